@@ -1,0 +1,37 @@
+add_library(facetcam_core STATIC
+  base/message.cpp
+  base/pending_file.cpp
+  base/problem.cpp
+  base/text_file.cpp
+  design/design.cpp
+  design/design_surface.cpp
+  design/layout.cpp
+  design/stock.cpp
+  design/tile_grid.cpp
+  geometry/polygon.cpp
+  geometry/polyhedron.cpp
+  settings/parameter.cpp
+  settings/settings.cpp
+  settings/toml_reader.cpp
+  settings/toml_writer.cpp
+  solid/boundary.cpp
+  solid/solid.cpp
+  solid/solid_files.cpp
+  solid/stl.cpp
+  solid/weld.cpp
+  structures/prism.cpp
+  structures/structure.cpp
+  units/quantity.cpp
+)
+
+# OpenCASCADE's own CMake package names files of modules that we do not install.
+find_path(OCCT_INCLUDE_DIR Standard.hxx PATH_SUFFIXES opencascade REQUIRED)
+add_library(occt INTERFACE)
+target_include_directories(occt SYSTEM INTERFACE ${OCCT_INCLUDE_DIR})
+target_link_libraries(occt INTERFACE
+  TKernel TKMath TKG2d TKG3d TKGeomBase TKBRep TKGeomAlgo TKTopAlgo TKMesh TKXSBase TKSTEP TKIGES TKSTL)
+
+target_include_directories(facetcam_core PUBLIC .)
+target_link_libraries(facetcam_core
+  PUBLIC Eigen3::Eigen fmt::fmt
+  PRIVATE occt Qt6::Core TBB::tbb tomlplusplus::tomlplusplus)

@@ -1,0 +1,34 @@
+#pragma once
+#include <memory>
+#include <string>
+#include <string_view>
+
+class QTemporaryFile;
+
+namespace facetcam {
+
+/// An output that takes its final name only at commit(); dropped before that, it leaves the old file as it was.
+/// Unlike QSaveFile it has a path, so that it can be verified first, or written by another library.
+class PendingFile {
+public:
+    explicit PendingFile(std::string path);
+    PendingFile(PendingFile&&) noexcept;
+    ~PendingFile();
+
+    void write(std::string_view bytes);
+    /// Puts all that was written on the disk, closes the file and returns where it lies for now.
+    std::string finish();
+    void commit();
+
+    const std::string& path() const { return path_; }
+
+private:
+    [[noreturn]] void fail(const std::string& why) const;
+    std::string path_;
+    std::string target_;
+    std::unique_ptr<QTemporaryFile> file_;
+};
+
+void saveFile(const std::string& path, std::string_view bytes);
+
+} // namespace facetcam

@@ -1,0 +1,41 @@
+#pragma once
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace facetcam {
+
+/// One thing wrong with the input. `key` lets a form show it at its field.
+struct Problem {
+    std::string key;
+    std::string message;
+    std::string file;
+    long line = 0;
+
+    /// `file:line: key: message`, without the parts that are unknown.
+    std::string text() const;
+};
+
+/// The input or the request is wrong, or the output cannot be written.
+class InputError : public std::runtime_error {
+public:
+    explicit InputError(std::vector<Problem> problems);
+    explicit InputError(const std::string& message);
+    InputError(const std::string& key, const std::string& message);
+
+    const std::vector<Problem>& problems() const { return problems_; }
+
+private:
+    std::vector<Problem> problems_;
+};
+
+void throwIfAny(std::vector<Problem> problems);
+
+/// An assertion that stays on in release builds.
+inline void ensure(bool condition, const char* what) {
+    if (!condition) {
+        throw std::logic_error(what);
+    }
+}
+
+} // namespace facetcam

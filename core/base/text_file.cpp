@@ -1,0 +1,123 @@
+#include "base/text_file.h"
+
+#include "base/message.h"
+#include "base/problem.h"
+
+#include <QDir>
+#include <QFile>
+#include <QFileInfo>
+#include <QStringDecoder>
+#include <algorithm>
+#include <optional>
+
+namespace facetcam {
+namespace {
+
+bool isAscii(std::string_view bytes) {
+    unsigned char all = 0;
+    for (const char c : bytes) {
+        all |= static_cast<unsigned char>(c);
+    }
+    return all < 0x80;
+}
+
+QString fromWindows1252(QByteArrayView bytes) {
+    static constexpr std::u16string_view upper = u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+    QString text = QString::fromLatin1(bytes);
+    for (QChar& c : text) {
+        if (c.unicode() >= 0x80 && c.unicode() < 0xa0) {
+            c = upper[c.unicode() - 0x80];
+        }
+    }
+    return text;
+}
+
+/// The bytes as UTF-8, or nothing when they are that already.
+std::optional<std::string> recoded(std::string_view bytes) {
+    const QByteArrayView view(bytes.data(), static_cast<qsizetype>(bytes.size()));
+    auto encoding = QStringConverter::encodingForData(view);
+    if (!encoding && bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
+        encoding = bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
+    }
+    if (encoding) {
+        return QString(QStringDecoder(*encoding)(view)).toStdString();
+    }
+    if (isAscii(bytes) || view.isValidUtf8()) {
+        return std::nullopt;
+    }
+    return fromWindows1252(view).toStdString();
+}
+
+} // namespace
+
+TextFile TextFile::open(const std::string& path, std::size_t mostBytes) {
+    const auto refuse = [&](const std::string& why) { return InputError({Problem{"", why, path}}); };
+    const QFileInfo info(QString::fromStdString(path));
+    if (!info.exists()) {
+        throw refuse(say("there is no such file"));
+    }
+    if (!info.isFile()) {
+        throw refuse(say("this is not a regular file"));
+    }
+    auto file = std::make_shared<QFile>(info.filePath());
+    if (!file->open(QIODevice::ReadOnly)) {
+        throw refuse(say("cannot be read: {}", file->errorString().toStdString()));
+    }
+    const auto size = static_cast<std::size_t>(file->size());
+    if (size > mostBytes) {
+        throw refuse(say("holds {} bytes; at most {} are allowed for this kind of file", size, mostBytes));
+    }
+
+    // Small files are copied, so that an editor may rewrite them while they are in use.
+    constexpr std::size_t mapFrom = std::size_t{64} << 20;
+    const uchar* mapped = size >= mapFrom ? file->map(0, file->size()) : nullptr;
+    TextFile result;
+    if (mapped != nullptr) {
+        result.text_ = {reinterpret_cast<const char*>(mapped), size};
+        result.owner_ = file;
+        result.name_ = path;
+    } else {
+        result = fromText(file->readAll().toStdString(), path);
+    }
+    if (auto text = recoded(result.text_)) {
+        result = fromText(std::move(*text), path);
+    }
+    if (result.text_.find('\n') == std::string_view::npos) {
+        std::string text(result.text_);
+        std::replace(text.begin(), text.end(), '\r', '\n');
+        result = fromText(std::move(text), path);
+    }
+    return result;
+}
+
+TextFile TextFile::fromText(std::string text, std::string name) {
+    auto owner = std::make_shared<const std::string>(std::move(text));
+    TextFile result;
+    result.text_ = *owner;
+    result.owner_ = std::move(owner);
+    result.name_ = std::move(name);
+    return result;
+}
+
+TextFile TextFile::renamed(std::string name) const {
+    TextFile result = *this;
+    result.name_ = std::move(name);
+    return result;
+}
+
+std::string_view takeLine(std::string_view& text) {
+    const auto end = text.find('\n');
+    std::string_view line = text.substr(0, end);
+    text.remove_prefix(end == std::string_view::npos ? text.size() : end + 1);
+    if (line.ends_with('\r')) {
+        line.remove_suffix(1);
+    }
+    return line;
+}
+
+std::string besideFile(const std::string& file, const std::string& path) {
+    const QDir folder = QFileInfo(QString::fromStdString(file)).dir();
+    return QDir::cleanPath(folder.filePath(QString::fromStdString(path))).toStdString();
+}
+
+} // namespace facetcam

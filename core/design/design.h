@@ -1,0 +1,70 @@
+#pragma once
+#include "design/stock.h"
+
+namespace facetcam {
+
+/// Where cells may stand. In its own frame rows run along Y and follow each other along X.
+struct Lattice {
+    /// From the lattice's frame, whose origin is the centre of row 0, column 0, to the work frame.
+    Placement toWork;
+    Vec2 pitch = Vec2::Ones();
+    /// How far even and odd rows are moved along Y.
+    Vec2 shifts = Vec2::Zero();
+    /// How much further each row is moved than the one before.
+    double drift = 0;
+
+    double shift(int row) const { return shifts[row & 1] + drift * row; }
+
+    Vec3 site(int row, int column) const { return {row * pitch.x(), shift(row) + column * pitch.y(), 0}; }
+};
+
+/// A cavity about its anchor.
+struct CavityShape {
+    /// Open at the top.
+    Region region;
+    /// The region up to the highest that the stock stands over any anchor. Faces are tagged with their plane's index.
+    Polyhedron solid;
+    /// About Z, from the structure's own frame.
+    Angle turn;
+};
+
+struct Cavity {
+    Vec3 anchor;
+    int shape;
+};
+
+struct Cell {
+    /// The centre of the aperture, on the stock's top face.
+    Vec3 anchor;
+    int row;
+    int column;
+};
+
+/// What is to be made: the stock less a union of convex cavities, in the work frame.
+struct Design {
+    Stock stock;
+    Lattice lattice;
+    /// Row by row, each in rising Y. Users count cells from 1 in this order.
+    std::vector<Cell> cells;
+    std::vector<CavityShape> shapes;
+    /// Cavity i belongs to cell i, unless the cells are what the cavities leave standing.
+    std::vector<Cavity> cavities;
+    bool cellsStand = false;
+    /// One cell's outline about its anchor, in the structure's own frame.
+    Polygon aperture;
+    /// How far a cavity reaches below its anchor, and how far the stock stands above it at most.
+    double depth = 0;
+    double rise = 0;
+    /// The area that the layout was given, in mm².
+    double layoutArea = 0;
+
+    Region regionOf(const Cavity& cavity) const { return movedRegion(shapes[cavity.shape].region, cavity.anchor); }
+
+    /// The cell whose anchor is nearest in plan.
+    int nearestCell(const Vec3& point) const;
+};
+
+/// Builds a shape from a region in the structure's own frame, cut off `rise` above its anchor and `span` to the sides.
+CavityShape makeShape(const Region& region, Angle turn, double depth, double rise, double span);
+
+} // namespace facetcam

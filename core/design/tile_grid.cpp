@@ -1,0 +1,121 @@
+#include "design/tile_grid.h"
+
+#include "base/message.h"
+#include "design/layout.h"
+
+#include <numeric>
+
+namespace facetcam {
+
+Box placedBox(const Box& box, const Placement& placement) {
+    const Vec3 half = placement.turn.cwiseAbs() * box.sizes() / 2;
+    return {placement(box.center()) - half, placement(box.center()) + half};
+}
+
+TileGrid::TileGrid(const Design& design)
+    : design_(&design), lattice_(design.lattice), toLattice_(lattice_.toWork.inverse()),
+      stock_(placedBox(design.stock.bounds(), toLattice_)) {
+    Box spread;
+    for (const Cavity& cavity : design.cavities) {
+        spread.extend(boundsOf(footprint(cavity)));
+    }
+    const Vec2& pitch = lattice_.pitch;
+    const int firstRow = static_cast<int>(std::floor(spread.min().x() / pitch.x())) - 1;
+    const Vec2 counts = (spread.sizes().head<2>().array() / pitch.array()).ceil() + 4;
+    if (counts.prod() > 4 * mostCells) {
+        throw InputError("stock.size",
+                         say("the cut area is too large for cells this small; use a smaller stock or larger cells"));
+    }
+    rows_ = static_cast<int>(counts.x());
+    columns_ = static_cast<int>(counts.y());
+    firstX_ = (firstRow - 0.5) * pitch.x();
+    for (int row = 0; row < rows_; ++row) {
+        const double shift = lattice_.shift(firstRow + row);
+        firstY_.push_back(shift + (std::floor((spread.min().y() - shift) / pitch.y()) - 1.5) * pitch.y());
+    }
+    listCavities();
+}
+
+/// Cavities widen upward, so their top face covers them.
+Polygon TileGrid::footprint(const Cavity& cavity) const {
+    const Polyhedron& solid = design_->shapes[cavity.shape].solid;
+    Polygon top = solid.polygon(solid.faces().front());
+    for (Vec3& corner : top) {
+        corner = toLattice_(corner + cavity.anchor);
+    }
+    if (design_->cellsStand) {
+        for (const Plane& side : Polyhedron(grownBox(stock_, design_->depth)).region()) {
+            top = clipped(top, side);
+        }
+    }
+    return top;
+}
+
+void TileGrid::listCavities() {
+    constexpr double touch = 10 * nanometre;
+    std::vector<std::pair<int, int>> pairs;
+    for (int cavity = 0; cavity < std::ssize(design_->cavities); ++cavity) {
+        const Polygon top = footprint(design_->cavities[cavity]);
+        const Box all = grownBox(boundsOf(top), touch);
+        const bool isLong = all.sizes().x() > 4 * lattice_.pitch.x();
+        for (int row = rowAt(all.min().x()); !top.empty() && row <= rowAt(all.max().x()); ++row) {
+            const Box part = !isLong
+                                 ? all
+                                 : grownBox(boundsOf(clipped(clipped(top, {Vec3::UnitX(), rowEdge(row + 1) + touch}),
+                                                             {-Vec3::UnitX(), touch - rowEdge(row)})),
+                                            touch);
+            for (int column = columnAt(row, part.min().y()); column <= columnAt(row, part.max().y()); ++column) {
+                pairs.emplace_back(row * columns_ + column, cavity);
+            }
+        }
+    }
+    starts_.assign(count() + 1, 0);
+    for (const auto& pair : pairs) {
+        ++starts_[pair.first + 1];
+    }
+    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+    cavities_.resize(pairs.size());
+    std::vector<int> next = starts_;
+    for (const auto& [tile, cavity] : pairs) {
+        cavities_[next[tile]++] = cavity;
+    }
+}
+
+Box TileGrid::box(int tile) const {
+    const int row = tile / columns_;
+    const int column = tile % columns_;
+    return stock_.intersection(Box(Vec3(rowEdge(row), columnEdge(row, column), -infinity),
+                                   Vec3(rowEdge(row + 1), columnEdge(row, column + 1), infinity)));
+}
+
+Vec3 TileGrid::origin(int tile) const {
+    const int row = tile / columns_;
+    Vec3 site = lattice_.toWork(Vec3(firstX_ + (row + 0.5) * lattice_.pitch.x(),
+                                     firstY_[row] + (tile % columns_ + 0.5) * lattice_.pitch.y(), 0));
+    site.z() = design_->stock.height(site.x(), site.y());
+    return site;
+}
+
+int TileGrid::tileAt(const Vec3& point) const {
+    const Vec3 local = toLattice_(point);
+    const int row = rowAt(local.x());
+    return row * columns_ + columnAt(row, local.y());
+}
+
+std::vector<int> TileGrid::tilesNear(const Box& area) const {
+    std::vector<int> tiles;
+    forEachAlong(Vec3::Zero(), Vec3::Zero(), placedBox(area, toLattice_), [&](int tile) { tiles.push_back(tile); });
+    return tiles;
+}
+
+std::vector<int> TileGrid::cavitiesNear(const Box& area) const {
+    std::vector<int> near;
+    for (const int tile : tilesNear(area)) {
+        near.insert(near.end(), cavitiesOf(tile).begin(), cavitiesOf(tile).end());
+    }
+    std::sort(near.begin(), near.end());
+    near.erase(std::unique(near.begin(), near.end()), near.end());
+    return near;
+}
+
+} // namespace facetcam

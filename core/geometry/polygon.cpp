@@ -1,0 +1,83 @@
+#include "geometry/polygon.h"
+
+namespace facetcam {
+namespace {
+
+bool liesIn(const Polygon& polygon, const Plane& plane, double tolerance) {
+    return std::all_of(polygon.begin(), polygon.end(),
+                       [&](const Vec3& p) { return std::abs(plane.distance(p)) <= tolerance; });
+}
+
+bool touchesFromOutside(const Polygon& polygon, const Plane& plane, double tolerance) {
+    return -reach(polygon, -plane.normal) - plane.offset >= -tolerance && !liesIn(polygon, plane, tolerance);
+}
+
+} // namespace
+
+Vec3 areaVector(std::span<const Vec3> loop) {
+    Vec3 sum = Vec3::Zero();
+    for (std::size_t i = 2; i < loop.size(); ++i) {
+        sum += (loop[i - 1] - loop[0]).cross(loop[i] - loop[0]);
+    }
+    return sum / 2;
+}
+
+Polygon clipped(const Polygon& polygon, const Plane& plane, double tolerance) {
+    Polygon result;
+    result.reserve(polygon.size() + 1);
+    bool anyInside = false;
+    for (std::size_t i = 0; i < polygon.size(); ++i) {
+        const Vec3& a = polygon[i];
+        const Vec3& b = polygon[(i + 1) % polygon.size()];
+        const double da = plane.distance(a);
+        const double db = plane.distance(b);
+        anyInside = anyInside || da < -tolerance;
+        if (da <= tolerance) {
+            result.push_back(a);
+        }
+        if (std::min(da, db) < -tolerance && std::max(da, db) > tolerance) {
+            result.emplace_back(a + (b - a) * (da / (da - db)));
+        }
+    }
+    if (!anyInside || result.size() < 3) {
+        result.clear();
+    }
+    return result;
+}
+
+Polygon covered(Polygon polygon, std::span<const Plane> region, const Contact& contact) {
+    for (const Plane& plane : region) {
+        if (!liesIn(polygon, plane, contact.tolerance)) {
+            polygon = clipped(polygon, plane, contact.tolerance);
+        } else if (!contact.eitherSide && plane.normal.dot(contact.side) > 0) {
+            polygon.clear();
+        }
+        if (polygon.empty()) {
+            break;
+        }
+    }
+    return polygon;
+}
+
+void subtractRegion(std::vector<Polygon>& pieces, std::span<const Plane> region, const Contact& contact) {
+    std::vector<Polygon> kept;
+    for (Polygon& piece : pieces) {
+        // A piece that the region misses stays whole, or every neighbour's planes would shred it.
+        const bool apart = std::any_of(region.begin(), region.end(), [&](const Plane& plane) {
+            return touchesFromOutside(piece, plane, contact.tolerance);
+        });
+        if (apart || covered(piece, region, contact).empty()) {
+            kept.push_back(std::move(piece));
+            continue;
+        }
+        for (const Plane& plane : region) {
+            if (Polygon outside = clipped(piece, plane.flipped(), contact.tolerance); !outside.empty()) {
+                kept.push_back(std::move(outside));
+                piece = clipped(piece, plane, contact.tolerance);
+            }
+        }
+    }
+    pieces = std::move(kept);
+}
+
+} // namespace facetcam

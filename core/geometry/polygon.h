@@ -1,0 +1,30 @@
+#pragma once
+#include "geometry/algebra.h"
+
+namespace facetcam {
+
+/// Flat and convex; anticlockwise seen from outside the material.
+using Polygon = std::vector<Vec3>;
+
+/// The normal, scaled to the area. Holds for concave loops too.
+Vec3 areaVector(std::span<const Vec3> loop);
+
+/// The part inside the plane; empty when no corner is further in than `tolerance`.
+Polygon clipped(const Polygon& polygon, const Plane& plane, double tolerance = onPlane);
+
+/// Settles what a region covers of a polygon that lies in one of the region's own planes.
+struct Contact {
+    /// The region covers the polygon when it holds what lies on this side.
+    Vec3 side;
+    /// Whether it also does when it lies on the other side.
+    bool eitherSide = false;
+    double tolerance = onPlane;
+};
+
+/// The part of the polygon in the region.
+Polygon covered(Polygon polygon, std::span<const Plane> region, const Contact& contact);
+
+/// Replaces the pieces by convex pieces of what the region does not cover.
+void subtractRegion(std::vector<Polygon>& pieces, std::span<const Plane> region, const Contact& contact);
+
+} // namespace facetcam

@@ -1,0 +1,102 @@
+#pragma once
+#include "units/quantity.h"
+
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace facetcam {
+
+using Numbers = std::vector<double>;
+using Value = std::variant<double, Numbers, std::string, bool>;
+
+enum class ValueType { Number, Integer, Text, Lines, Choice, Flag };
+
+struct Choice {
+    std::string name;
+    const char* label;
+};
+
+/// Holds when the key's choice is one of `names`, or when its flag is set and `names` is empty.
+struct Condition {
+    std::string key;
+    std::vector<std::string> names;
+};
+
+/// The one description of a key. Reading, writing, `--set`, validation, forms and the reference page follow it.
+struct Parameter {
+    std::string key;
+    const char* label = "";
+    const char* help = "";
+    ValueType type = ValueType::Number;
+    Dimension dimension = Dimension::None;
+    /// How many numbers: 1, or the length of a list.
+    std::size_t size = 1;
+    double least = 0;
+    double most = 0;
+    /// The unit that forms and saved files show, where it is not the base unit.
+    std::string unit;
+    /// What a missing key means. A required key's is only where its form starts.
+    std::optional<Value> fallback;
+    bool required = false;
+    std::vector<Choice> choices;
+    std::vector<Condition> conditions;
+
+    static Parameter quantity(std::string key, const char* label, Dimension dimension, double least, double most,
+                              const char* help);
+    static Parameter length(std::string key, const char* label, double least, double most, const char* help);
+    /// A length that is shown in µm.
+    static Parameter fineLength(std::string key, const char* label, double least, double most, const char* help);
+    static Parameter angle(std::string key, const char* label, double least, double most, const char* help);
+    static Parameter feed(std::string key, const char* label, const char* help);
+    static Parameter integer(std::string key, const char* label, double least, double most, const char* help);
+    static Parameter text(std::string key, const char* label, const char* help);
+    static Parameter lines(std::string key, const char* label, const char* help);
+    static Parameter choice(std::string key, const char* label, std::vector<Choice> choices, const char* help);
+    static Parameter flag(std::string key, const char* label, const char* help);
+
+    Parameter byDefault(Value value) const;
+    Parameter needed(Value start) const;
+    /// A list with no default.
+    Parameter listOf(std::size_t count) const;
+    Parameter shownIn(std::string shownUnit) const;
+    Parameter when(std::string otherKey, std::vector<std::string> names = {}) const;
+
+    std::string_view shownUnit() const { return unit.empty() ? baseUnit(dimension) : unit; }
+
+    /// What is allowed, in words.
+    std::string allowed() const;
+    /// Returns the value in its proper spelling, or throws InputError saying what is allowed.
+    Value checked(Value value) const;
+};
+
+/// A key may be described more than once, under different conditions.
+using Schema = std::vector<Parameter>;
+
+/// Adds the parameters, each applying only while `key` is `name`.
+void appendFor(Schema& schema, const Schema& parameters, const std::string& key, const std::string& name);
+
+/// Of a table's entries, each with a `name` and a `label`, the choices for a form.
+template <class Table>
+std::vector<Choice> choicesOf(const Table& table) {
+    std::vector<Choice> choices;
+    choices.reserve(table.size());
+    for (const auto& entry : table) {
+        choices.push_back({entry.name, entry.label});
+    }
+    return choices;
+}
+
+/// The table's entry of that name, or null.
+template <class Table>
+const typename Table::value_type* findNamed(const Table& table, std::string_view name) {
+    for (const auto& entry : table) {
+        if (entry.name == name) {
+            return &entry;
+        }
+    }
+    return nullptr;
+}
+
+} // namespace facetcam

@@ -1,0 +1,65 @@
+#pragma once
+#include "base/problem.h"
+#include "geometry/algebra.h"
+#include "settings/parameter.h"
+
+#include <map>
+
+namespace facetcam {
+
+/// The values of a job or a machine, by dotted key, in base units.
+class Settings {
+public:
+    /// The schema must outlive the settings.
+    explicit Settings(const Schema& schema, std::string file = {}) : schema_(&schema), file_(std::move(file)) {}
+
+    const Schema& schema() const { return *schema_; }
+
+    const std::string& file() const { return file_; }
+
+    void setFile(std::string file) { file_ = std::move(file); }
+
+    bool applies(const Parameter& parameter) const;
+    /// The key's description that applies now, or null.
+    const Parameter* parameter(std::string_view key) const;
+    /// Whether the key applies and was given, rather than left to its default.
+    bool has(std::string_view key) const;
+    /// The given value, else the default; null when the key does not apply or has neither.
+    const Value* find(std::string_view key) const;
+    /// Keys that were given but do not apply, such as a chipbreaker in a strategy that has none.
+    std::vector<std::string> unusedKeys() const;
+
+    /// Stores a value as it is; Parameter::checked judges it.
+    void set(const std::string& key, Value value, long line = 0);
+    void erase(const std::string& key);
+
+    double number(std::string_view key) const { return std::get<double>(value(key)); }
+
+    double numberOr(std::string_view key, double otherwise) const { return has(key) ? number(key) : otherwise; }
+
+    int integer(std::string_view key) const { return static_cast<int>(number(key)); }
+
+    Angle angle(std::string_view key) const { return degrees(number(key)); }
+
+    bool flag(std::string_view key) const { return std::get<bool>(value(key)); }
+
+    const std::string& text(std::string_view key) const { return std::get<std::string>(value(key)); }
+
+    Vec2 vec2(std::string_view key) const { return Vec2(std::get<Numbers>(value(key)).data()); }
+
+    Vec3 vec3(std::string_view key) const { return Vec3(std::get<Numbers>(value(key)).data()); }
+
+    /// The problem, with this file and its key's line where it has no place yet.
+    Problem located(Problem problem) const;
+
+    bool operator==(const Settings& other) const { return values_ == other.values_; }
+
+private:
+    const Value& value(std::string_view key) const;
+    const Schema* schema_;
+    std::string file_;
+    std::map<std::string, Value, std::less<>> values_;
+    std::map<std::string, long, std::less<>> lines_;
+};
+
+} // namespace facetcam

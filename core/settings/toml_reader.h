@@ -1,0 +1,38 @@
+#pragma once
+#include "base/text_file.h"
+#include "settings/settings.h"
+
+namespace facetcam {
+
+/// The only version of the job, machine and tool formats so far.
+constexpr int fileFormat = 1;
+constexpr std::size_t mostSettingsBytes = std::size_t{16} << 20;
+
+/// A key as a file or `--set` spells it, before any schema has judged it.
+struct RawEntry {
+    using Scalar = std::variant<std::monostate, double, std::string, bool>;
+    /// Dotted. The tables of an array are numbered from 1: `rotary.2.axis`.
+    std::string key;
+    std::vector<Scalar> items;
+    bool isList = false;
+    /// The value as the user wrote it, for messages.
+    std::string spelling;
+    std::string file;
+    long line = 0;
+};
+
+using RawEntries = std::vector<RawEntry>;
+
+/// Reads a TOML file and checks its `format`. Throws InputError.
+RawEntries readEntries(const TextFile& file);
+RawEntries readEntries(const std::string& path);
+/// Reads `table.key=value`, where the value is TOML or else a bare string.
+RawEntry readAssignment(const std::string& assignment);
+/// Moves out the entries below `prefix`, which they lose.
+RawEntries takeTable(RawEntries& entries, std::string_view prefix);
+
+/// Judges the entries, of which later ones win, and adds all that is wrong to `problems`.
+Settings readSettings(const Schema& schema, const RawEntries& entries, const std::string& file,
+                      std::vector<Problem>& problems);
+
+} // namespace facetcam

@@ -1,0 +1,129 @@
+#include "settings/toml_writer.h"
+
+#include "base/message.h"
+#include "settings/toml_reader.h"
+
+namespace facetcam {
+namespace {
+
+std::string tomlString(std::string_view text) {
+    std::string result = "\"";
+    for (const char c : text) {
+        if (c == '"' || c == '\\') {
+            result += {'\\', c};
+        } else if (c == '\n') {
+            result += "\\n";
+        } else if (static_cast<unsigned char>(c) < 0x20 || c == 0x7f) {
+            result += fmt::format("\\u{:04x}", static_cast<int>(c));
+        } else {
+            result += c;
+        }
+    }
+    return result + '"';
+}
+
+std::string tomlNumber(const Parameter& parameter, double value) {
+    if (!parameter.unit.empty() && value != 0) {
+        const std::string shown = numberText(inUnit(value, parameter.dimension, parameter.unit)) + " " +
+                                  (parameter.unit == "µm" ? "um" : parameter.unit);
+        if (parseQuantity(shown, parameter.dimension) == value) {
+            return tomlString(shown);
+        }
+    }
+    return fmt::format("{}", value + 0.0);
+}
+
+std::string tableOf(const std::string& key) {
+    const auto dot = key.rfind('.');
+    return dot == std::string::npos ? "" : key.substr(0, dot);
+}
+
+std::string leafOf(const std::string& key) {
+    return key.substr(key.rfind('.') + 1);
+}
+
+/// The schema's tables in order of first mention, after the top level.
+std::vector<std::string> tablesOf(const Schema& schema) {
+    std::vector<std::string> tables{""};
+    for (const Parameter& parameter : schema) {
+        if (std::find(tables.begin(), tables.end(), tableOf(parameter.key)) == tables.end()) {
+            tables.push_back(tableOf(parameter.key));
+        }
+    }
+    return tables;
+}
+
+std::string tableHeader(const std::string& table) {
+    const bool numbered = table.back() >= '0' && table.back() <= '9' && leafOf(table).size() == 1;
+    return numbered ? "[[" + tableOf(table) + "]]" : "[" + table + "]";
+}
+
+} // namespace
+
+std::string tomlValue(const Parameter& parameter, const Value& value) {
+    if (const auto* number = std::get_if<double>(&value)) {
+        return tomlNumber(parameter, *number);
+    }
+    if (const auto* text = std::get_if<std::string>(&value)) {
+        return tomlString(*text);
+    }
+    if (const auto* flag = std::get_if<bool>(&value)) {
+        return *flag ? "true" : "false";
+    }
+    std::string list;
+    for (const double number : std::get<Numbers>(value)) {
+        list += (list.empty() ? "" : ", ") + tomlNumber(parameter, number);
+    }
+    return "[" + list + "]";
+}
+
+std::string tomlTables(const Settings& settings, const std::string& parent) {
+    std::string text;
+    for (const std::string& table : tablesOf(settings.schema())) {
+        std::string body;
+        for (const Parameter& parameter : settings.schema()) {
+            if (tableOf(parameter.key) == table && settings.parameter(parameter.key) == &parameter &&
+                (parameter.required || settings.has(parameter.key))) {
+                body += fmt::format("{} = {}\n", leafOf(parameter.key),
+                                    tomlValue(parameter, *settings.find(parameter.key)));
+            }
+        }
+        const std::string name = fmt::format("{}{}{}", parent, parent.empty() || table.empty() ? "" : ".", table);
+        if (!body.empty()) {
+            text += name.empty() ? body : fmt::format("\n{}\n{}", tableHeader(name), body);
+        }
+    }
+    return text;
+}
+
+std::string tomlFile(const Settings& settings) {
+    return fmt::format("format = {}\n{}", fileFormat, tomlTables(settings));
+}
+
+std::string referenceTables(const Schema& schema) {
+    std::string text;
+    for (const std::string& table : tablesOf(schema)) {
+        text += fmt::format(
+            "\n### {}\n\n| Key | Meaning | Allowed | Default | Applies when |\n| --- | --- | --- | --- | --- |\n",
+            table.empty() ? "Top level" : "`" + table + "`");
+        for (const Parameter& p : schema) {
+            if (tableOf(p.key) != table) {
+                continue;
+            }
+            std::vector<std::string> conditions;
+            conditions.reserve(p.conditions.size());
+            for (const Condition& c : p.conditions) {
+                conditions.push_back(c.names.empty() ? fmt::format("`{}`", c.key)
+                                                     : fmt::format("`{}` is {}", c.key, fmt::join(c.names, " or ")));
+            }
+            const std::string fallback = p.required   ? "required"
+                                         : p.fallback ? "`" + tomlValue(p, *p.fallback) + "`"
+                                                      : "optional";
+            text += fmt::format("| `{}` | {} | {} | {} | {} |\n", leafOf(p.key), p.help, p.allowed(), fallback,
+                                fmt::join(conditions, ", "));
+        }
+    }
+    return text;
+}
+
+} // namespace facetcam

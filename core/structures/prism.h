@@ -1,0 +1,26 @@
+#pragma once
+#include "structures/structure.h"
+
+namespace facetcam {
+
+/// A right triangular prism's cavity, about the centre of its aperture.
+struct Prism {
+    explicit Prism(const Settings& job);
+
+    double base;
+    double width;
+    Angle beta;
+    /// The angle between the facets, less 90°.
+    Angle apexError;
+    Vec3 apex;
+    /// From the apex up facet 1, which is at low Y, and up facet 2.
+    Vec3 up1;
+    Vec3 up2;
+
+    /// The root of the V that leaves `allowance` on both facets.
+    Vec3 root(double allowance) const { return apex + (up1 + up2) * (allowance / apexError.cos()); }
+};
+
+Structure prismStructure();
+
+} // namespace facetcam

@@ -1,0 +1,22 @@
+#pragma once
+#include "design/design.h"
+#include "settings/settings.h"
+
+namespace facetcam {
+
+/// One value of `structure.kind`.
+struct Structure {
+    std::string name;
+    const char* label;
+    Schema parameters;
+    Design (*build)(const Settings& job);
+};
+
+const std::vector<Structure>& structures();
+
+/// The keys of `stock`, `structure` and `layout`.
+Schema designParameters();
+/// Throws InputError when the layout is empty or does not fit the stock.
+Design buildDesign(const Settings& job);
+
+} // namespace facetcam

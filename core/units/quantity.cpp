@@ -1,0 +1,160 @@
+#include "units/quantity.h"
+
+#include "base/message.h"
+#include "base/problem.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <numbers>
+
+namespace facetcam {
+namespace {
+
+/// One unit is `times / per` base units; two factors keep 450 um equal to 0.45 to the last bit.
+struct Unit {
+    Dimension dimension;
+    std::string_view name;
+    double times = 1;
+    double per = 1;
+};
+
+using enum Dimension;
+constexpr Unit units[] = {
+    {Length, "mm"},
+    {Length, "µm", 1, 1e3},
+    {Length, "um", 1, 1e3},
+    {Length, "nm", 1, 1e6},
+    {Length, "cm", 10},
+    {Length, "in", 254, 10},
+    {Length, "inch", 254, 10},
+    {Angle, "°"},
+    {Angle, "deg"},
+    {Angle, "arcmin", 1, 60},
+    {Angle, "′", 1, 60},
+    {Angle, "'", 1, 60},
+    {Angle, "arcsec", 1, 3600},
+    {Angle, "rad", 180, std::numbers::pi},
+    {Angle, "mrad", 0.18, std::numbers::pi},
+    {Feed, "mm/min"},
+    {Feed, "mm/s", 60},
+    {Feed, "in/min", 254, 10},
+    {Percent, "%"},
+    {Time, "s"},
+    {Time, "ms", 1, 1e3},
+    {Acceleration, "mm/s²"},
+    {Acceleration, "mm/s^2"},
+    {TurnRate, "°/min"},
+    {TurnRate, "deg/min"},
+    {TurnRate, "rpm", 360},
+    {TurnAcceleration, "°/s²"},
+    {TurnAcceleration, "deg/s^2"},
+};
+
+const Unit& findUnit(Dimension dimension, std::string_view name) {
+    std::string wanted = lowerCase(name);
+    const std::string_view greekMu = "μ";
+    if (wanted.starts_with(greekMu)) {
+        wanted.replace(0, greekMu.size(), "µ");
+    }
+    std::string known;
+    for (const Unit& unit : units) {
+        if (unit.dimension != dimension) {
+            continue;
+        }
+        if (unit.name == wanted) {
+            return unit;
+        }
+        known += (known.empty() ? "" : ", ") + std::string(unit.name);
+    }
+    throw InputError(known.empty() ? say("a plain number is needed, without \"{}\"", name)
+                                   : say("\"{}\" is not a unit here; use one of {}", name, known));
+}
+
+/// "1,250" is 1.25 to some and 1250 to others; "0,250" can only be a fraction.
+bool commaIsAmbiguous(std::string_view number) {
+    number.remove_prefix(std::min(number.find_first_not_of("+-"), number.size()));
+    const auto comma = number.find(',');
+    return comma >= 1 && comma <= 3 && number[0] != '0' && number.size() == comma + 4;
+}
+
+std::string withPlainSigns(std::string_view text) {
+    std::string result(text);
+    for (const auto& [from, to] :
+         {std::pair<std::string_view, const char*>{"\u00a0", " "}, {"\u202f", " "}, {"\u2212", "-"}}) {
+        for (auto at = result.find(from); at != std::string::npos; at = result.find(from)) {
+            result.replace(at, from.size(), to);
+        }
+    }
+    return std::string(trimmed(result));
+}
+
+} // namespace
+
+std::string_view baseUnit(Dimension dimension) {
+    for (const Unit& unit : units) {
+        if (unit.dimension == dimension) {
+            return unit.name;
+        }
+    }
+    return {};
+}
+
+double parseQuantity(std::string_view text, Dimension dimension, std::string_view bareUnit) {
+    std::string plain = withPlainSigns(text);
+    const std::string digits = plain.substr(0, plain.find_first_not_of("+-0123456789.,"));
+    if (commaIsAmbiguous(digits)) {
+        throw InputError(
+            say("the comma in {} may mark decimals or thousands; write it with a point, or with no comma", digits));
+    }
+    std::replace(plain.begin(), plain.end(), ',', '.');
+    const char* const end = plain.data() + plain.size();
+    double value = 0;
+    const auto [rest, error] = std::from_chars(plain.data() + (plain.starts_with('+') ? 1 : 0), end, value);
+    if (error != std::errc() || !std::isfinite(value) || (rest != end && *rest == '.')) {
+        throw InputError(say("a number is needed"));
+    }
+    std::string_view name = trimmed({rest, end});
+    if (name.empty()) {
+        name = bareUnit;
+    }
+    if (name.empty()) {
+        return value;
+    }
+    const Unit& unit = findUnit(dimension, name);
+    return value * unit.times / unit.per;
+}
+
+double inUnit(double value, Dimension dimension, std::string_view unit) {
+    if (unit.empty()) {
+        return value;
+    }
+    const Unit& found = findUnit(dimension, unit);
+    return value * found.per / found.times;
+}
+
+std::string numberText(double value) {
+    return fmt::format("{:.12g}", value + 0.0);
+}
+
+std::string lengthText(double millimetres) {
+    const double size = std::abs(millimetres);
+    if (size < 0.99995 * micrometre) {
+        return fmt::format("{:g} nm", std::round(millimetres / nanometre * 10) / 10 + 0.0);
+    }
+    return size < 0.99995 ? fmt::format("{:.4g} µm", millimetres / micrometre) : fmt::format("{:.6g} mm", millimetres);
+}
+
+std::string durationText(double seconds) {
+    if (seconds < 59.95) {
+        return fmt::format("{:.1f} s", seconds);
+    }
+    const auto whole = std::llround(seconds);
+    if (whole < 3600) {
+        return fmt::format("{} min {:02} s", whole / 60, whole % 60);
+    }
+    const auto minutes = std::llround(seconds / 60);
+    return fmt::format("{} h {:02} min", minutes / 60, minutes % 60);
+}
+
+} // namespace facetcam

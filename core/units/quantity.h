@@ -1,0 +1,28 @@
+#pragma once
+#include <string>
+#include <string_view>
+
+namespace facetcam {
+
+constexpr double micrometre = 1e-3;
+constexpr double nanometre = 1e-6;
+
+enum class Dimension { None, Length, Angle, Feed, Percent, Time, Acceleration, TurnRate, TurnAcceleration };
+
+/// The unit that bare numbers are in: mm, degrees, mm/min and so on.
+std::string_view baseUnit(Dimension dimension);
+
+/// Reads `450 um` or `0,45` into the base unit. A bare number is in `bareUnit`, or else in the base unit.
+/// Throws InputError naming the cause.
+double parseQuantity(std::string_view text, Dimension dimension, std::string_view bareUnit = {});
+
+/// A value of the base unit, expressed in `unit`.
+double inUnit(double value, Dimension dimension, std::string_view unit);
+
+/// Up to 12 significant digits, with a point in every locale.
+std::string numberText(double value);
+/// A length in nm, µm or mm, whichever reads best.
+std::string lengthText(double millimetres);
+std::string durationText(double seconds);
+
+} // namespace facetcam
