@@ -1,0 +1,40 @@
+#pragma once
+#include "console.h"
+#include "export/export.h"
+
+#include <CLI/CLI.hpp>
+
+namespace facetcam {
+
+/// The options that every command has.
+struct CommonOptions {
+    std::string input;
+    std::vector<std::string> overrides;
+    bool json = false;
+
+    Job job() const { return loadJob(input, overrides); }
+};
+
+using Action = std::function<Outcome(const CommonOptions&)>;
+
+struct Command {
+    const char* name;
+    const char* help;
+    /// Declares the command's own options and returns what runs it.
+    Action (*define)(CLI::App& app);
+    /// The name of its file argument, or null.
+    const char* input = "JOB";
+};
+
+Action definePlan(CLI::App& app);
+Action definePost(CLI::App& app);
+Action defineVerify(CLI::App& app);
+Action defineSolid(CLI::App& app);
+Action defineReference(CLI::App& app);
+
+/// `--dialect`, `--program` and `--compact`.
+void addPostOptions(CLI::App& app, PostOptions& options);
+void addRestartOptions(CLI::App& app, Restart& restart);
+void describeVerification(const Verification& verification, Outcome& outcome);
+
+} // namespace facetcam

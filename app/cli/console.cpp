@@ -1,0 +1,94 @@
+#include "console.h"
+
+#include "base/message.h"
+
+#include <unistd.h>
+
+#include <atomic>
+#include <csignal>
+#include <iostream>
+
+namespace facetcam {
+namespace {
+
+std::atomic<bool> interrupted = false;
+std::atomic<int> shownPercent = -1;
+
+void clearProgress() {
+    if (shownPercent.exchange(-1) >= 0) {
+        std::cerr << "\r     \r";
+    }
+}
+
+void printJson(const Json& json) {
+    std::cout << json.dump(2, ' ', false, Json::error_handler_t::replace) << '\n';
+}
+
+} // namespace
+
+void Outcome::row(const std::string& label, const std::string& value) {
+    text += fmt::format("{:<18} {}\n", label, value);
+}
+
+void catchInterrupts() {
+    for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+        std::signal(number, [](int caught) {
+            interrupted = true;
+            // A second one ends the process at once.
+            std::signal(caught, SIG_DFL);
+        });
+    }
+    // A file size limit then fails the write, like a full disk, instead of ending the process.
+    std::signal(SIGXFSZ, SIG_IGN);
+}
+
+Progress consoleProgress() {
+    return Progress([onTerminal = ::isatty(STDERR_FILENO) != 0](double share) {
+        const auto percent = static_cast<int>(100 * share);
+        if (onTerminal && shownPercent.exchange(percent) != percent) {
+            std::cerr << fmt::format("\r{:3} %", percent);
+        }
+        return !interrupted;
+    });
+}
+
+int printOutcome(Outcome outcome, bool asJson) {
+    clearProgress();
+    outcome.json["warnings"] = Json::array();
+    for (const Problem& warning : outcome.warnings) {
+        outcome.json["warnings"].push_back(warning.text());
+        if (!asJson) {
+            std::cerr << "warning: " << warning.text() << '\n';
+        }
+    }
+    if (asJson) {
+        printJson(outcome.json);
+    } else {
+        std::cout << outcome.text;
+    }
+    return std::cout.flush() ? outcome.status : Refused;
+}
+
+int printRefusal(const std::vector<Problem>& problems, bool asJson) {
+    clearProgress();
+    Json errors = Json::array();
+    for (const Problem& problem : problems) {
+        std::cerr << "error: " << problem.text() << '\n';
+        Json& error = errors.emplace_back(Json{{"message", problem.message}});
+        if (!problem.file.empty()) {
+            error["file"] = problem.file;
+        }
+        if (problem.line > 0) {
+            error["line"] = problem.line;
+        }
+        if (!problem.key.empty()) {
+            error["key"] = problem.key;
+        }
+    }
+    if (asJson) {
+        printJson({{"ok", false}, {"errors", errors}});
+    }
+    return Refused;
+}
+
+} // namespace facetcam

@@ -1,0 +1,32 @@
+#pragma once
+#include "base/problem.h"
+#include "base/progress.h"
+
+#include <nlohmann/json.hpp>
+
+namespace facetcam {
+
+using Json = nlohmann::ordered_json;
+
+enum ExitStatus { Done = 0, FaultFound = 1, Refused = 2 };
+
+/// A command's result, for a script and for a person.
+struct Outcome {
+    Json json = Json::object();
+    std::string text;
+    std::vector<Problem> warnings;
+    ExitStatus status = Done;
+
+    /// Adds a line of the text, with its label in a column.
+    void row(const std::string& label, const std::string& value);
+};
+
+/// Makes Ctrl-C cancel the work in hand, so that no temporary file stays behind.
+void catchInterrupts();
+/// Shows a percentage on a terminal, and cancels on Ctrl-C.
+Progress consoleProgress();
+/// Returns the exit status.
+int printOutcome(Outcome outcome, bool asJson);
+int printRefusal(const std::vector<Problem>& problems, bool asJson);
+
+} // namespace facetcam

@@ -1,0 +1,60 @@
+#include "base/message.h"
+#include "command.h"
+
+namespace facetcam {
+namespace {
+
+constexpr Command commands[] = {
+    {"plan", "Check a job; count and time it", definePlan},
+    {"post", "Write the NC program", definePost},
+    {"verify", "Simulate the posted or a given program against the design", defineVerify},
+    {"solid", "Write the part as STEP, IGES, BREP or binary STL", defineSolid},
+    {"reference", "Print every key of job and machine files, as Markdown", defineReference, nullptr},
+};
+
+int runCommandLine(int argc, char** argv, CommonOptions& common) {
+    CLI::App app(
+        "CAM for diamond machining of micro-optics.\nExit status: 0 done, 1 verification found a fault, 2 refused.",
+        "facetcam");
+    app.set_version_flag("--version", FACETCAM_VERSION);
+    app.require_subcommand(1);
+    std::vector<std::pair<CLI::App*, Action>> actions;
+    for (const Command& command : commands) {
+        CLI::App* sub = app.add_subcommand(command.name, command.help);
+        if (command.input != nullptr) {
+            sub->add_option(command.input, common.input, "A TOML file")->required();
+            sub->add_option("--set", common.overrides, "Override a key: table.key=value")->allow_extra_args(false);
+        }
+        sub->add_flag("--json")->description("Print one JSON object and nothing else");
+        actions.emplace_back(sub, command.define(*sub));
+    }
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+        return app.exit(request);
+    } catch (const CLI::ParseError& error) {
+        throw InputError(say("{}; see facetcam --help", error.what()));
+    }
+    const auto chosen =
+        std::find_if(actions.begin(), actions.end(), [](const auto& action) { return action.first->parsed(); });
+    return printOutcome(chosen->second(common), common.json);
+}
+
+} // namespace
+} // namespace facetcam
+
+int main(int argc, char** argv) {
+    using namespace facetcam;
+    catchInterrupts();
+    // Known before the options are parsed, so that a wrong option is answered in JSON too.
+    CommonOptions common{.json = std::find(argv, argv + argc, std::string_view("--json")) != argv + argc};
+    try {
+        return runCommandLine(argc, argv, common);
+    } catch (const InputError& error) {
+        return printRefusal(error.problems(), common.json);
+    } catch (const Cancelled&) {
+        return printRefusal({{"", say("Cancelled; nothing was written.")}}, common.json);
+    } catch (const std::exception& error) {
+        return printRefusal({{"", say("internal error: {}", error.what())}}, common.json);
+    }
+}

@@ -1,0 +1,60 @@
+#include "base/message.h"
+#include "command.h"
+
+namespace facetcam {
+
+void addPostOptions(CLI::App& app, PostOptions& options) {
+    app.add_option("--dialect", options.dialect,
+                   "The machine's own if left out; " + Parameter::choice("", "", choicesOf(dialects()), "").allowed());
+    app.add_option("--program", options.program, "The program's number");
+    app.add_flag("--compact", options.compact, "Use subprograms and loops");
+}
+
+void addRestartOptions(CLI::App& app, Restart& restart) {
+    app.add_option_function<std::string>(
+        "--from-operation", [&](const std::string& name) { restart.operation = operationNamed(name); },
+        "Restart from grooving, roughing or finishing");
+    app.add_option_function<int>(
+        "--from-row", [&](int row) { restart.row = std::max(row, 0); }, "Restart from this row, counted from 1");
+    app.add_option_function<int>(
+        "--from-cell", [&](int cell) { restart.cell = std::max(cell, 0); }, "Restart from this cell, counted from 1");
+}
+
+Action definePost(CLI::App& app) {
+    const auto request = std::make_shared<ExportRequest>();
+    app.add_option("-o,--output", request->path, "The NC file")->required();
+    addPostOptions(app, request->options);
+    app.add_option_function<std::string>(
+        "--split", [request](const std::string& text) { request->split = Split::parse(text); },
+        "Write parts: operation, rows=N or size=N (k, M or G may follow)");
+    addRestartOptions(app, request->restart);
+    CLI::Option* verify =
+        app.add_flag("--verify", request->verify, "Verify the text, and write it only if it is clean");
+    app.add_flag("--force", request->force, "Write it even if it is not")->needs(verify);
+    return [request](const CommonOptions& common) {
+        const Plan plan = makePlan(common.job(), consoleProgress());
+        const ExportResult result = exportProgram(plan, *request, consoleProgress());
+        Outcome outcome{.warnings = result.warnings};
+        PostCounts total;
+        outcome.json["files"] = Json::array();
+        for (const auto& [path, counts] : result.files) {
+            outcome.json["files"].push_back(path);
+            total = {total.lines + counts.lines, total.bytes + counts.bytes, std::max(total.words, counts.words)};
+            outcome.text += say("Wrote {}: {} lines, {} bytes", path, counts.lines, counts.bytes) + "\n";
+        }
+        const Dialect& dialect = dialectOf(plan, request->options);
+        outcome.json.update({{"lines", total.lines}, {"bytes", total.bytes}, {"dialect", dialect.name}});
+        if (dialect.hasWordLimit) {
+            outcome.json["words"] = total.words;
+        }
+        if (result.verification) {
+            describeVerification(*result.verification, outcome);
+        }
+        if (result.files.empty()) {
+            outcome.text += say("Nothing was written. --force writes a failing program.") + "\n";
+        }
+        return outcome;
+    };
+}
+
+} // namespace facetcam

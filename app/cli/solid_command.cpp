@@ -1,0 +1,17 @@
+#include "base/message.h"
+#include "command.h"
+#include "export/solid_export.h"
+
+namespace facetcam {
+
+Action defineSolid(CLI::App& app) {
+    const auto path = std::make_shared<std::string>();
+    app.add_option("-o,--output", *path, "A .step, .iges, .brep or .stl file")->required();
+    return [path](const CommonOptions& common) {
+        const SolidReport report = exportSolid(common.job(), *path, consoleProgress());
+        return Outcome{{{"volume_mm3", report.volume}, {"faces", report.faces}, {"valid", report.valid}},
+                       report.text + "\n"};
+    };
+}
+
+} // namespace facetcam

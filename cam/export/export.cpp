@@ -1,0 +1,111 @@
+#include "export/export.h"
+
+#include "base/message.h"
+#include "base/pending_file.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace facetcam {
+namespace {
+
+std::string partPath(const std::string& path, std::size_t part, std::size_t count) {
+    const std::string suffix = QFileInfo(QString::fromStdString(path)).suffix().toStdString();
+    const std::size_t stem = path.size() - (suffix.empty() ? 0 : suffix.size() + 1);
+    return fmt::format("{}-{:0{}}{}", path.substr(0, stem), part + 1,
+                       std::max<std::size_t>(2, std::to_string(count).size()), path.substr(stem));
+}
+
+void warnOfBuffer(const Plan& plan, const ExportRequest& request, ExportResult& result) {
+    std::int64_t most = 0;
+    for (const ExportedFile& file : result.files) {
+        most = std::max(most, file.counts.words);
+    }
+    if (const int room = plan.machine.settings.integer("buffer_words"); most > room) {
+        result.warnings.push_back(
+            {"", request.options.compact || !plan.array
+                     ? say("the program takes about {} words and the control's buffer holds {}; split it, or feed it "
+                           "through a rotary buffer",
+                           most, room)
+                     : say("the program takes about {} words and the control's buffer holds {}; post it with --compact",
+                           most, room)});
+    }
+}
+
+} // namespace
+
+void checkNotAnInput(const Job& job, const std::string& path) {
+    const QFileInfo output(QString::fromStdString(path));
+    for (const std::string& input : {job.values.file(), job.machine.file()}) {
+        if (output.exists() && output == QFileInfo(QString::fromStdString(input))) {
+            throw InputError(
+                {Problem{"", say("this is the job's own file or its machine's; choose another name"), path}});
+        }
+    }
+}
+
+TextFile postedProgram(const Plan& plan, const PostOptions& options, const Selection& selection,
+                       const Progress& progress) {
+    constexpr std::int64_t mostMovesInMemory = 1'000'000;
+    if (options.compact || plan.statistics.moves < mostMovesInMemory) {
+        return TextFile::fromText(postText(plan, options, selection, progress));
+    }
+    PendingFile file(QDir::temp().filePath("facetcam-program").toStdString());
+    post(plan, options, selection, [&](std::string_view block) { file.write(block); }, progress);
+    return TextFile::open(file.finish(), mostProgramBytes).renamed("");
+}
+
+std::vector<TextFile> afterEarlierCut(const Plan& plan, const PostOptions& options, const Selection& rest,
+                                      std::vector<TextFile> programs, const Progress& progress) {
+    if (const auto done = doneBefore(rest)) {
+        programs.insert(programs.begin(),
+                        postedProgram(plan, options, *done, progress).renamed(say("(the cut before the restart)")));
+    }
+    return programs;
+}
+
+ExportResult exportProgram(const Plan& plan, const ExportRequest& request, const Progress& progress) {
+    const Selection whole = restartSelection(plan, request.restart);
+    const std::vector<Selection> parts =
+        splitSelection(plan, request.options, whole, request.split, progress.part(0, 0.02));
+    const double postShare = request.verify ? 0.15 : 1;
+    ExportResult result{.warnings = plan.warnings};
+    std::vector<PendingFile> pending;
+    for (const Selection& part : parts) {
+        const std::string path = request.split.by == Split::By::Nothing
+                                     ? request.path
+                                     : partPath(request.path, pending.size(), parts.size());
+        checkNotAnInput(plan.job, path);
+        PendingFile& file = pending.emplace_back(path);
+        result.files.push_back(
+            {path, post(
+                       plan, request.options, part, [&](std::string_view block) { file.write(block); },
+                       progress.part(0, postShare))});
+        file.finish();
+    }
+    warnOfBuffer(plan, request, result);
+    if (request.verify) {
+        std::vector<TextFile> programs;
+        programs.reserve(pending.size());
+        for (PendingFile& file : pending) {
+            programs.push_back(TextFile::open(file.finish(), mostProgramBytes).renamed(file.path()));
+        }
+        programs =
+            afterEarlierCut(plan, request.options, whole, std::move(programs), progress.part(postShare, postShare));
+        result.verification =
+            verify(plan.job, programs, {dialectOf(plan, request.options).name}, progress.part(postShare, 1));
+        result.warnings.insert(result.warnings.end(), result.verification->warnings.begin(),
+                               result.verification->warnings.end());
+        if (!result.verification->ok() && !request.force) {
+            result.files.clear();
+            return result;
+        }
+    }
+    progress.report(1);
+    for (PendingFile& file : pending) {
+        file.commit();
+    }
+    return result;
+}
+
+} // namespace facetcam

@@ -1,0 +1,102 @@
+#include "job/setup.h"
+
+#include "base/message.h"
+#include "strategies/strategy.h"
+#include "structures/structure.h"
+
+namespace facetcam {
+namespace {
+
+const Strategy* fittingStrategy(const Settings& job) {
+    const Strategy* strategy = findNamed(strategies(), job.text("process.strategy"));
+    const std::string& structure = job.text("structure.kind");
+    if (strategy == nullptr || strategy->structure != structure) {
+        std::vector<std::string> fitting;
+        for (const Strategy& other : strategies()) {
+            if (other.structure == structure) {
+                fitting.push_back(other.name);
+            }
+        }
+        throw InputError("process.strategy",
+                         say("{} cannot cut the structure {}; use one of {}", job.text("process.strategy"), structure,
+                             fmt::format("{}", fmt::join(fitting, ", "))));
+    }
+    if (strategy->tool != job.text("tool.kind")) {
+        throw InputError("tool.kind", say("the strategy {} needs a {} tool", strategy->name, strategy->tool));
+    }
+    return strategy;
+}
+
+std::vector<Obstacle> obstaclesOf(const Setup& setup) {
+    const Settings& job = setup.job.values;
+    const Box& stock = setup.design.stock.bounds();
+    const Vec3 size =
+        job.has("setup.fixture_size") ? job.vec3("setup.fixture_size") : Vec3(stock.sizes().x(), stock.sizes().y(), 5);
+    const Box block(Vec3(-size.x() / 2, -size.y() / 2, stock.min().z() - size.z()),
+                    Vec3(size.x() / 2, size.y() / 2, stock.min().z()));
+    std::vector<Obstacle> obstacles{{Obstacle::Kind::Fixture, Polyhedron(block)}};
+    if (const double height = job.number("setup.jaw_height"); height > 0) {
+        const Polyhedron frame(
+            Box(Vec3(block.min().x(), block.min().y(), block.max().z()), block.max() + height * Vec3::UnitZ()));
+        const Region sides = Polyhedron(stock).region();
+        const auto jaws = difference(frame, std::span(sides).subspan(2));
+        if (jaws.empty()) {
+            throw InputError("setup.jaw_height", say("jaws need a fixture that is wider than the stock; set its size"));
+        }
+        for (const Polyhedron& jaw : jaws) {
+            obstacles.push_back({Obstacle::Kind::Fixture, jaw});
+        }
+    }
+    // The table lies level under the fixture's lowest corner.
+    const Box mounted = obstacles[0].solid.placed(setup.mounting).bounds();
+    const Vec2 half = setup.machine.settings.vec2("table_size").cwiseMax(mounted.sizes().head<2>()) / 2;
+    const Vec3 top(mounted.center().x(), mounted.center().y(), mounted.min().z());
+    constexpr double tableThickness = 5;
+    const Polyhedron table(Box(top - Vec3(half.x(), half.y(), tableThickness), top + Vec3(half.x(), half.y(), 0)));
+    obstacles.push_back({Obstacle::Kind::Table, table.placed(setup.mounting.inverse())});
+    return obstacles;
+}
+
+} // namespace
+
+Setup::Setup(const Job& source)
+    : job(source), strategy(fittingStrategy(job.values)), design(buildDesign(job.values)), machine(job.machine) {
+    const Settings& values = job.values;
+    if (machine.rotaryCount() == 0) {
+        nominalFixture =
+            machine.toolMount *
+            (rotation(Vec3::UnitZ(), design.shapes[0].turn) * strategy->firstPose(values).toolAxes).transpose();
+    }
+    mounting = {nominalFixture, values.vec3("setup.origin")};
+    if (values.has("setup.fixture_angle")) {
+        const Vec3 normal = nominalFixture.col(2);
+        const Angle error = values.angle("setup.fixture_angle") - angleBetween(Vec3::UnitZ(), normal);
+        if (normal.head<2>().norm() < 1e-9) {
+            throw InputError("setup.fixture_angle", say("this job uses no tilted fixture; remove the key"));
+        }
+        if (std::abs(error.degrees()) > 2) {
+            throw InputError("setup.fixture_angle",
+                             say("the strategy needs {:.4f}°, and a measured angle must be within 2° of that",
+                                 angleBetween(Vec3::UnitZ(), normal).degrees()));
+        }
+        mounting.turn = rotation(Vec3::UnitZ().cross(normal).normalized(), error) * nominalFixture;
+    }
+    cutters.emplace_back(values, strategy->cutsBackward);
+    if (values.flag("finish_tool.enabled")) {
+        cutters.emplace_back(withFinishingTool(values), strategy->cutsBackward);
+    }
+    obstacles = obstaclesOf(*this);
+}
+
+Placement Setup::toolToMachine(const Axes& axes, int cutter) const {
+    return Placement{Mat3::Identity(), axes.head<3>()} * machine.head(axes.tail<2>()) *
+           Placement{machine.toolMount, cutters[cutter].offset};
+}
+
+Placement Setup::workToAxes(const Turns& turns, int cutter) const {
+    Placement placement = workToMachine(turns);
+    placement.shift -= machine.head(turns)(cutters[cutter].offset);
+    return placement;
+}
+
+} // namespace facetcam

@@ -1,0 +1,80 @@
+#include "machine/machine.h"
+
+#include "base/message.h"
+
+namespace facetcam {
+namespace {
+
+Axis readAxis(const Settings& values, const std::string& table, char letter, std::vector<Problem>& problems) {
+    Axis axis{letter};
+    if (values.find(table + ".travel") != nullptr) {
+        axis.travel = values.vec2(table + ".travel");
+    }
+    if (axis.travel[0] > axis.travel[1]) {
+        problems.push_back(values.located({table + ".travel", say("the lower limit must come first")}));
+    }
+    axis.speed = values.number(table + ".speed");
+    axis.acceleration = values.number(table + ".acceleration");
+    return axis;
+}
+
+} // namespace
+
+Machine::Machine(const Settings& values)
+    : settings(values), toolMount(rotation(Vec3::UnitZ(), values.angle("tool_turn"))) {
+    std::vector<Problem> problems;
+    for (const char letter : {'X', 'Y', 'Z'}) {
+        axes.push_back(readAxis(values, std::string("linear.") + letter, letter, problems));
+    }
+    for (const std::string table : {"rotary.1", "rotary.2"}) {
+        const std::string& name = values.text(table + ".axis");
+        if (name == "none") {
+            continue;
+        }
+        Axis axis = readAxis(values, table, name[0], problems);
+        axis.carriesWork = values.text(table + ".carries") == "work";
+        axis.point = values.vec3(table + ".point");
+        const Vec3 direction = values.vec3(table + ".direction");
+        axis.direction = direction.normalized();
+        const std::string& wrap = values.text(table + ".wrap");
+        axis.wrap = wrap == "none" ? Wrap::None : wrap == "sign" ? Wrap::Sign : Wrap::Shortest;
+        if (std::abs(direction.norm() - 1) > 0.01) {
+            problems.push_back(values.located(
+                {table + ".direction", say("must be a unit vector, but its length is {:.4g}", direction.norm())}));
+        }
+        if (axisOf(axis.letter) >= 0) {
+            problems.push_back(values.located({table + ".axis", say("two rotaries are both named {}", name)}));
+        }
+        if (axis.wrap != Wrap::None && values.has(table + ".travel")) {
+            problems.push_back(values.located(
+                {table + ".wrap", say("an axis that wraps has no travel limits; remove one of the two")}));
+        }
+        axes.push_back(axis);
+    }
+    throwIfAny(problems);
+}
+
+int Machine::axisOf(char letter) const {
+    const auto found = std::find_if(axes.begin(), axes.end(), [&](const Axis& axis) { return axis.letter == letter; });
+    return found == axes.end() ? -1 : static_cast<int>(found - axes.begin());
+}
+
+Placement Machine::chain(const Turns& turns, bool work) const {
+    Placement all;
+    for (int i = 0; i < rotaryCount(); ++i) {
+        if (const Axis& axis = rotary(i); axis.carriesWork == work) {
+            const Mat3 turn = rotation(axis.direction, degrees(turns[i]));
+            all = all * Placement{turn, axis.point - turn * axis.point};
+        }
+    }
+    return all;
+}
+
+std::string axisTable(const Machine& machine, int axis) {
+    if (axis < 3) {
+        return fmt::format("linear.{}", machine.axes[axis].letter);
+    }
+    return machine.settings.text("rotary.1.axis")[0] == machine.axes[axis].letter ? "rotary.1" : "rotary.2";
+}
+
+} // namespace facetcam

@@ -1,0 +1,73 @@
+#pragma once
+#include "settings/settings.h"
+
+#include <array>
+
+namespace facetcam {
+
+/// X, Y and Z in mm, then the machine's rotaries in degrees, in the order of its file.
+using Axes = Eigen::Matrix<double, 5, 1>;
+/// The rotaries' angles in degrees.
+using Turns = Vec2;
+
+inline Axes axesOf(const Vec3& linear, const Turns& turns) {
+    return {linear.x(), linear.y(), linear.z(), turns[0], turns[1]};
+}
+
+/// How a control reads a rotary's position word.
+enum class Wrap { None, Shortest, Sign };
+
+/// The turn, in degrees, that reaches the same angle as `to` the shortest way; half a turn goes forward.
+inline double shortestTurn(double from, double to) {
+    return to - from - 360 * std::ceil((to - from - 180 - 1e-9) / 360);
+}
+
+struct Axis {
+    char letter = 0;
+    Vec2 travel{-infinity, infinity};
+    /// A minute, and a second squared.
+    double speed = 0;
+    double acceleration = 0;
+    /// The rest are for rotaries, taken with all of them at zero.
+    bool carriesWork = true;
+    Vec3 direction = Vec3::UnitZ();
+    Vec3 point = Vec3::Zero();
+    Wrap wrap = Wrap::None;
+
+    bool moves() const { return travel[1] > travel[0]; }
+};
+
+struct Machine {
+    /// Throws InputError.
+    explicit Machine(const Settings& values);
+
+    /// Everything that the file says, including what only posts and readers need.
+    Settings settings;
+    /// Three linear axes, then up to two rotaries from the bed outward.
+    std::vector<Axis> axes;
+    /// How the tool is mounted, about Z.
+    Mat3 toolMount;
+
+    int rotaryCount() const { return static_cast<int>(axes.size()) - 3; }
+
+    const Axis& rotary(int index) const { return axes[3 + index]; }
+
+    /// The axis with that letter, or -1.
+    int axisOf(char letter) const;
+
+    /// The smallest step that a program can write.
+    double resolution() const { return std::pow(10.0, -settings.integer("decimals")); }
+
+    /// What the rotaries do to the work, and to the tool before the linear axes move it.
+    Placement table(const Turns& turns) const { return chain(turns, true); }
+
+    Placement head(const Turns& turns) const { return chain(turns, false); }
+
+private:
+    Placement chain(const Turns& turns, bool work) const;
+};
+
+/// The name of an axis's table in a machine file.
+std::string axisTable(const Machine& machine, int axis);
+
+} // namespace facetcam

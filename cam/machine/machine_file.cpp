@@ -1,0 +1,149 @@
+#include "machine/machine_file.h"
+
+#include "base/message.h"
+#include "post/dialect.h"
+
+#include <QFileInfo>
+
+namespace facetcam {
+namespace {
+
+void addLinearAxis(Schema& schema, const std::string& table) {
+    using P = Parameter;
+    const P travel = P::length(table + ".travel", phrase("Travel"), -10000, 10000,
+                               phrase("The lowest and highest position. Both 0 for an axis that the machine lacks."));
+    const P speed = P::feed(table + ".speed", phrase("Speed"), phrase("The axis's highest speed."));
+    // A lathe has no Y.
+    const bool optional = table == "linear.Y";
+    schema.push_back(optional ? travel.byDefault(Numbers{0, 0}) : travel.needed(Numbers{-150, 150}));
+    schema.push_back(optional ? speed.byDefault(1000.0) : speed.needed(1000.0));
+    schema.push_back(P::quantity(table + ".acceleration", phrase("Acceleration"), Dimension::Acceleration, 0.001, 1e6,
+                                 phrase("The axis's highest acceleration."))
+                         .byDefault(100.0));
+}
+
+void addRotary(Schema& schema, const std::string& table) {
+    using P = Parameter;
+    schema.push_back(P::choice(table + ".axis", phrase("Axis"),
+                               {{"none", phrase("None")}, {"A", "A"}, {"B", "B"}, {"C", "C"}},
+                               phrase("The rotary's letter. Rotaries are listed from the bed outward.")));
+    for (const P& parameter : {
+             P::choice(table + ".carries", phrase("Carries"),
+                       {{"work", phrase("The work")}, {"tool", phrase("The tool")}}, phrase("What the rotary turns.")),
+             P::quantity(table + ".direction", phrase("Direction"), Dimension::None, -1, 1,
+                         phrase("The measured unit direction, with all rotaries at zero. Positive angles follow the "
+                                "right-hand rule."))
+                 .needed(Numbers{0, 0, 1}),
+             P::length(table + ".point", phrase("Pivot"), -10000, 10000,
+                       phrase("A point on the axis, with all rotaries at zero. For a head, it is taken from the tool's "
+                              "reference point."))
+                 .byDefault(Numbers{0, 0, 0}),
+             P::angle(table + ".travel", phrase("Travel"), -1e9, 1e9,
+                      phrase("The lowest and highest angle. Unlimited if left out."))
+                 .listOf(2),
+             P::quantity(table + ".speed", phrase("Speed"), Dimension::TurnRate, 0.01, 1e8,
+                         phrase("The axis's highest speed."))
+                 .needed(3600.0),
+             P::quantity(table + ".acceleration", phrase("Acceleration"), Dimension::TurnAcceleration, 0.001, 1e8,
+                         phrase("The axis's highest acceleration."))
+                 .byDefault(100.0),
+             P::choice(table + ".wrap", phrase("Wrap"),
+                       {{"none", phrase("None")},
+                        {"shortest", phrase("Shortest way")},
+                        {"sign", phrase("Sign gives direction")}},
+                       phrase("How the control reads angles beyond one turn.")),
+         }) {
+        schema.push_back(parameter.when(table + ".axis", {"A", "B", "C"}));
+    }
+}
+
+Schema makeMachineSchema() {
+    using P = Parameter;
+    Schema schema{
+        P::text("name", phrase("Name"), phrase("Shown in the window and in the program's header.")),
+        P::choice("dialect", phrase("Dialect"), choicesOf(dialects()),
+                  phrase("The dialect written when no other is asked for.")),
+        P::integer("decimals", phrase("Decimals"), 3, 9, phrase("Digits after the point in positions.")).byDefault(6.0),
+        P::quantity("feed_time_ms", phrase("Feed time unit"), Dimension::None, 1, 3.6e6,
+                    phrase("PMAC: the time, in ms, that F counts distance in (Isx90, Coord[x].FeedTime)."))
+            .byDefault(1000.0),
+        P::integer("buffer_words", phrase("Program buffer"), 100, 1e9,
+                   phrase("Turbo PMAC: the words that its program memory holds."))
+            .byDefault(26000.0),
+        P::quantity("dwell", phrase("Dwell"), Dimension::Time, 0, 3600,
+                    phrase("The wait after each index, for the rotaries to settle."))
+            .byDefault(0.0),
+        P::angle("tool_turn", phrase("Tool turn"), -180, 180,
+                 phrase("How far the tool is mounted turned about Z. A head that tilts about Y needs 90."))
+            .byDefault(0.0),
+        P::length("table_size", phrase("Table size"), 1, 5000,
+                  phrase("The table under the fixture along X and Y, for the collision check."))
+            .byDefault(Numbers{40, 40}),
+        P::lines("start_lines", phrase("Start lines"), phrase("The shop's own lines, written before the first move.")),
+        P::lines("end_lines", phrase("End lines"), phrase("The shop's own lines, written after the last move.")),
+        P::lines("coolant_on", phrase("Coolant on"), phrase("Lines that switch the coolant on, such as M7.")),
+        P::lines("coolant_off", phrase("Coolant off"), phrase("Lines that switch the coolant off, such as M9.")),
+        P::text(
+            "passive_codes", phrase("Passive codes"),
+            phrase("Codes that you know move nothing on this machine, such as \"M26.1 M78\". The reader passes them.")),
+    };
+    for (const char* table : {"linear.X", "linear.Y", "linear.Z"}) {
+        addLinearAxis(schema, table);
+    }
+    addRotary(schema, "rotary.1");
+    addRotary(schema, "rotary.2");
+    for (const char* code : {"G55", "G56", "G57", "G58", "G59"}) {
+        schema.push_back(
+            P::length(
+                std::string("work_offset.") + code, code, -10000, 10000,
+                phrase(
+                    "Where this work offset's zero lies, from that of G54. Needed to read a program that selects it."))
+                .listOf(3));
+    }
+    return schema;
+}
+
+} // namespace
+
+const Schema& machineSchema() {
+    static const Schema schema = makeMachineSchema();
+    return schema;
+}
+
+const std::vector<std::string>& machinePresets() {
+    static const std::vector<std::string> names{"ac-table", "bc-head-table", "xyz", "lathe-xzc"};
+    return names;
+}
+
+bool isMachinePreset(const std::string& name) {
+    return std::count(machinePresets().begin(), machinePresets().end(), lowerCase(name)) > 0;
+}
+
+RawEntries machineEntries(const std::string& nameOrPath, const std::string& referrer) {
+    if (isMachinePreset(nameOrPath)) {
+        return readEntries(":/machines/" + lowerCase(nameOrPath) + ".toml");
+    }
+    const std::string path = besideFile(referrer, nameOrPath);
+    if (!QFileInfo(QString::fromStdString(path)).isFile()) {
+        throw InputError("setup.machine", say("\"{}\" is neither a preset ({}) nor a file ({})", nameOrPath,
+                                              fmt::format("{}", fmt::join(machinePresets(), ", ")), path));
+    }
+    return readEntries(path);
+}
+
+Settings readMachine(const RawEntries& entries, const std::string& file, std::vector<Problem>& problems) {
+    Settings settings = readSettings(machineSchema(), entries, file, problems);
+    for (const std::string& key : settings.unusedKeys()) {
+        problems.push_back(settings.located({key, say("belongs to a rotary that has no axis letter")}));
+    }
+    return settings;
+}
+
+Settings loadMachine(const std::string& nameOrPath) {
+    std::vector<Problem> problems;
+    Settings settings = readMachine(machineEntries(nameOrPath, ""), nameOrPath, problems);
+    throwIfAny(problems);
+    return settings;
+}
+
+} // namespace facetcam

@@ -1,0 +1,16 @@
+#pragma once
+#include "settings/toml_reader.h"
+
+namespace facetcam {
+
+const Schema& machineSchema();
+const std::vector<std::string>& machinePresets();
+bool isMachinePreset(const std::string& name);
+
+/// The entries of a preset, or of a file whose path is relative to `referrer`. Throws InputError.
+RawEntries machineEntries(const std::string& nameOrPath, const std::string& referrer);
+Settings readMachine(const RawEntries& entries, const std::string& file, std::vector<Problem>& problems);
+/// Throws InputError.
+Settings loadMachine(const std::string& nameOrPath);
+
+} // namespace facetcam

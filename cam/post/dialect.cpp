@@ -1,0 +1,21 @@
+#include "post/dialect.h"
+
+#include "base/message.h"
+#include "settings/settings.h"
+
+namespace facetcam {
+
+const std::vector<Dialect>& dialects() {
+    static const std::vector<Dialect> table{linuxCncDialect(), isoDialect(), turboPmacDialect(), powerPmacDialect()};
+    return table;
+}
+
+const Dialect& dialectNamed(const std::string& name) {
+    if (const Dialect* dialect = findNamed(dialects(), lowerCase(name))) {
+        return *dialect;
+    }
+    throw InputError(say("unknown dialect \"{}\"; allowed: {}", name,
+                         Parameter::choice("", "", choicesOf(dialects()), "").allowed()));
+}
+
+} // namespace facetcam

@@ -1,0 +1,36 @@
+#pragma once
+#include "post/dialect.h"
+#include "post/nc_text.h"
+#include "program/plan.h"
+
+namespace facetcam {
+
+/// Every comment starts with this, so that no control takes one for a command.
+constexpr std::string_view commentPrefix = "FacetCAM ";
+
+struct PostOptions {
+    /// The machine's own if empty.
+    std::string dialect;
+    int program = 1;
+    bool compact = false;
+};
+
+struct PostCounts {
+    std::int64_t lines = 0;
+    std::int64_t bytes = 0;
+    /// Only for a dialect with a word limit.
+    std::int64_t words = 0;
+};
+
+const Dialect& dialectOf(const Plan& plan, const PostOptions& options);
+
+/// Streams the NC text. `afterPass` hears the bytes written so far. Throws InputError for options that cannot be met.
+PostCounts post(const Plan& plan, const PostOptions& options, const Selection& selection, const TextOutput& output,
+                const Progress& progress = {}, const std::function<void(std::int64_t)>& afterPass = {});
+
+std::string postText(const Plan& plan, const PostOptions& options, const Selection& selection = {},
+                     const Progress& progress = {});
+/// The program's first lines, without writing the rest.
+std::string postPreview(const Plan& plan, const PostOptions& options, const Selection& selection, int lines);
+
+} // namespace facetcam

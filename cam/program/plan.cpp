@@ -1,0 +1,71 @@
+#include "program/plan.h"
+
+#include "base/message.h"
+#include "program/array_program.h"
+
+namespace facetcam {
+namespace {
+
+constexpr double mostMoves = 2e9;
+
+void checkMoveCount(const ArrayPlan& plan) {
+    const Toolpath& toolpath = plan.toolpath;
+    double sites = 0;
+    for (const Run& run : toolpath.runs) {
+        sites += run.count;
+    }
+    double moves = 0;
+    for (const Stage& stage : toolpath.stages) {
+        for (const auto& layer : stage.layers) {
+            for (const Segment& segment : toolpath.patterns[layer[0]].segments) {
+                moves += static_cast<double>(segment.steps.size()) *
+                         (segment.at == Segment::At::Each ? sites : static_cast<double>(toolpath.runs.size()));
+            }
+        }
+    }
+    if (moves > mostMoves) {
+        throw InputError("process.rough_depth",
+                         say("this would take {:.0f} moves; the limit is {:.0f}", moves, mostMoves));
+    }
+}
+
+} // namespace
+
+std::size_t Plan::cellCount() const {
+    return array->setup->design.cells.size();
+}
+
+void Plan::emit(ProgramSink& sink, const Selection& selection, const Progress& progress) const {
+    emitArrayProgram(*array, selection, sink, progress);
+}
+
+std::shared_ptr<const Setup> makeSetup(const Job& job) {
+    return withPlaces(job, [&] { return std::make_shared<const Setup>(job); });
+}
+
+Plan makePlan(const Job& job, const Progress& progress) {
+    return withPlaces(job, [&] {
+        Plan plan{job, Machine(job.machine)};
+        plan.array = std::make_shared<const ArrayPlan>(makeSetup(job));
+        checkMoveCount(*plan.array);
+        plan.warnings = plan.array->warnings;
+        plan.figures = plan.array->toolpath.figures;
+        if (plan.machine.rotaryCount() == 0) {
+            plan.figures.push_back({"fixture_angle_deg", phrase("Fixture angle"),
+                                    angleBetween(Vec3::UnitZ(), plan.array->setup->mounting.turn.col(2)).degrees(),
+                                    "°"});
+        }
+        StatisticsSink sink(plan.machine);
+        plan.emit(sink, {}, progress);
+        plan.statistics = sink.result();
+        std::vector<Problem> problems;
+        checkTravel(plan.machine, plan.statistics, problems);
+        throwIfAny(problems);
+        for (const std::string& key : job.values.unusedKeys()) {
+            plan.warnings.push_back({key, say("has no effect with the present choices")});
+        }
+        return plan;
+    });
+}
+
+} // namespace facetcam

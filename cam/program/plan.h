@@ -1,0 +1,29 @@
+#pragma once
+#include "base/progress.h"
+#include "job/figure.h"
+#include "program/array_plan.h"
+#include "program/selection.h"
+#include "program/statistics.h"
+
+namespace facetcam {
+
+/// A job that can be cut, counted and timed.
+struct Plan {
+    Job job;
+    Machine machine;
+    std::shared_ptr<const ArrayPlan> array;
+    Statistics statistics;
+    std::vector<Figure> figures;
+    std::vector<Problem> warnings;
+
+    std::size_t cellCount() const;
+    /// Streams the program, or a share of it.
+    void emit(ProgramSink& sink, const Selection& selection = {}, const Progress& progress = {}) const;
+};
+
+/// Throws InputError, with the reason and the way out, when the job cannot be cut.
+Plan makePlan(const Job& job, const Progress& progress = {});
+/// Throws InputError.
+std::shared_ptr<const Setup> makeSetup(const Job& job);
+
+} // namespace facetcam

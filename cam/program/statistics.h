@@ -1,0 +1,47 @@
+#pragma once
+#include "program/program_sink.h"
+
+namespace facetcam {
+
+struct Statistics {
+    std::int64_t moves = 0;
+    /// Indexes after the first positioning.
+    std::int64_t rotations = 0;
+    /// For each tool, in mm.
+    std::array<double, 2> cutLength{};
+    double linkLength = 0;
+    /// By Purpose. The first positioning is left out, since its start is unknown.
+    std::array<double, purposeCount> secondsBy{};
+    Axes least = Axes::Constant(infinity);
+    Axes most = Axes::Constant(-infinity);
+
+    double seconds() const;
+};
+
+/// Counts and times a program without expanding its repeats.
+class StatisticsSink : public ProgramSink {
+public:
+    explicit StatisticsSink(const Machine& machine) : machine_(machine) {}
+
+    const Statistics& result() const { return result_; }
+
+    void move(const MachineMove& move, unsigned namedAxes, Purpose purpose) override;
+    void pass(const Pass& pass) override;
+
+    void selectTool(int cutter) override { cutter_ = cutter; }
+
+    void heading(const std::string&) override {}
+
+private:
+    void count(const MachineMove& move, Purpose purpose, int times);
+    const Machine& machine_;
+    Statistics result_;
+    Axes position_ = Axes::Zero();
+    unsigned known_ = 0;
+    int cutter_ = 0;
+};
+
+/// Adds a problem for each axis that the program takes past its travel.
+void checkTravel(const Machine& machine, const Statistics& statistics, std::vector<Problem>& problems);
+
+} // namespace facetcam

@@ -1,0 +1,9 @@
+#pragma once
+#include "reader/control.h"
+
+namespace facetcam {
+
+void runGCode(Source& source, Control& control);
+void runPmac(Source& source, Control& control);
+
+} // namespace facetcam

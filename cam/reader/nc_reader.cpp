@@ -1,0 +1,57 @@
+#include "reader/nc_reader.h"
+
+#include "base/message.h"
+#include "post/post.h"
+#include "reader/interpreters.h"
+
+#include <QRegularExpression>
+
+namespace facetcam {
+
+const Dialect& detectDialect(std::string_view text, const Machine& machine) {
+    const QString head = QString::fromUtf8(text.substr(0, 65536));
+    const auto search = [&](const QString& pattern) {
+        return QRegularExpression(pattern,
+                                  QRegularExpression::CaseInsensitiveOption | QRegularExpression::MultilineOption)
+            .match(head);
+    };
+    const auto has = [&](const char* pattern) { return search(pattern).hasMatch(); };
+    const QString named =
+        search(R"(^(?:N\d+ *)?(?:\(|; |// ))" + QString::fromUtf8(commentPrefix) + "dialect: ([a-z-]+)")
+            .captured(1)
+            .toLower();
+    if (const Dialect* dialect = findNamed(dialects(), named.toStdString())) {
+        return *dialect;
+    }
+    const Dialect& own = dialectNamed(machine.settings.text("dialect"));
+    if (has(R"(^[ \t]*(&\d+[ \t]*)?(close[ \t]+)?open[ \t]+(sub)?prog)")) {
+        const bool power = has(R"(^[^;\n]*(//|\{|subprog))") || !has(R"(^[^;\n]*\bclear\b)");
+        return dialectNamed(power ? "power-pmac" : "turbo-pmac");
+    }
+    if (has(R"(^[^(;\n]*(G61\.1|#<|\bo\s*(\d+|<\w+>)\s*(sub|while|repeat|if|do)\b))")) {
+        return dialectNamed("linuxcnc");
+    }
+    if (const Dialect* lathe = findNamed(dialects(), "nanotech");
+        lathe != nullptr && has(R"(^[^(;\n]*G7[01](?![\d.]))")) {
+        return *lathe;
+    }
+    if (own.name != "nanotech" && has(R"(^[ \t]*O\d+[ \t]*(\(|\r?$)|^[^(;\n]*(M98|\][ \t]*DO[ \t]*\d|GOTO))")) {
+        return dialectNamed("iso");
+    }
+    return own.language == Language::GCode ? own : dialectNamed("linuxcnc");
+}
+
+ReadResult readProgram(const TextFile& file, const Machine& machine, const std::string& dialect,
+                       const MoveListener& listener, const Progress& progress) {
+    const Dialect& chosen = dialect.empty() ? detectDialect(file.text(), machine) : dialectNamed(dialect);
+    Source source(file, chosen, progress);
+    Control control(machine, source, listener);
+    if (chosen.language == Language::Pmac) {
+        runPmac(source, control);
+    } else {
+        runGCode(source, control);
+    }
+    return {&chosen, control.moveCount(), source.warnings()};
+}
+
+} // namespace facetcam

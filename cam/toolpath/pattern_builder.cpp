@@ -1,0 +1,68 @@
+#include "toolpath/pattern_builder.h"
+
+#include "base/message.h"
+
+namespace facetcam {
+
+PatternBuilder::PatternBuilder(const Settings& job, const Design& design, int pose, Operation operation)
+    : pattern_{pose, operation}, fast_(job.text("process.links") == "fast"), top_(design.rise),
+      clearance_(top_ + job.number("process.clearance_height")),
+      leadIn_(std::min(fast_ ? job.number("process.lead_in") : infinity, clearance_ - top_)),
+      rapidFeed_(job.number("process.rapid_feed")) {}
+
+void PatternBuilder::add(const Vec3& to, double feed, bool cuts) {
+    if (pattern_.segments.empty()) {
+        at(Segment::At::Each);
+    }
+    auto& steps = pattern_.segments.back().steps;
+    if (steps.empty() || (to - position_).norm() > onPlane) {
+        steps.push_back({to, feed, cuts});
+    }
+    position_ = to;
+}
+
+void PatternBuilder::plunge(const Vec3& target, const Vec3& up, double feed) {
+    add(atHeight(target, up, clearance_), rapidFeed_, false);
+    if (const Vec3 start = atHeight(target, up, top_ + leadIn_); start.z() > target.z()) {
+        link(start, feed);
+    }
+    cut(target, feed);
+}
+
+void PatternBuilder::descend(const Vec3& target, const Vec3& up, double feed) {
+    add(atHeight(target, up, clearance_), rapidFeed_, false);
+    if (fast_) {
+        link(atHeight(target, up, std::min(target.z() + leadIn_, clearance_)), feed);
+    }
+    add(target, feed, false);
+}
+
+void PatternBuilder::cutOut(const Vec3& up, double feed) {
+    cut(atHeight(position_, up, top_ + leadIn_), feed);
+    lift(up, feed);
+}
+
+void PatternBuilder::lift(const Vec3& up, double cuttingFeed) {
+    if (position_.z() < clearance_) {
+        link(atHeight(position_, up, clearance_), cuttingFeed);
+    }
+}
+
+int layerCount(double total, double thickest, const std::string& key) {
+    constexpr double mostLayers = 10000;
+    const double count = std::ceil(total / thickest - 1e-9);
+    if (count > mostLayers) {
+        throw InputError(key, say("this would take {:.0f} layers; the limit is {:.0f}", count, mostLayers));
+    }
+    return std::max(0, static_cast<int>(count));
+}
+
+void checkPatternSize(double strokes) {
+    constexpr double mostStrokes = 200000;
+    if (strokes > mostStrokes) {
+        throw InputError("process.rough_depth",
+                         say("one cell would take {:.0f} strokes; the limit is {:.0f}", strokes, mostStrokes));
+    }
+}
+
+} // namespace facetcam

@@ -1,0 +1,58 @@
+#pragma once
+#include "toolpath/toolpath.h"
+
+namespace facetcam {
+
+/// Writes a pattern stroke by stroke, and gives links the speed that `process.links` asks for.
+class PatternBuilder {
+public:
+    PatternBuilder(const Settings& job, const Design& design, int pose, Operation operation);
+
+    bool fast() const { return fast_; }
+
+    double leadIn() const { return leadIn_; }
+
+    const Vec3& position() const { return position_; }
+
+    const Pattern& pattern() const { return pattern_; }
+
+    /// Starts a segment. The position is kept as if the run had one cell.
+    void at(Segment::At where) { pattern_.segments.push_back({where}); }
+
+    void cut(const Vec3& to, double feed) { add(to, feed, true); }
+
+    /// A move through cleared space below the clearance plane.
+    void link(const Vec3& to, double cuttingFeed) { add(to, fast_ ? rapidFeed_ : cuttingFeed, false); }
+
+    /// Crosses on the clearance plane, then cuts down against `up` to the target.
+    void plunge(const Vec3& target, const Vec3& up, double feed);
+    /// The same through cleared space, slowing for the last of the way.
+    void descend(const Vec3& target, const Vec3& up, double feed);
+    /// Cuts along `up` until out of the material, and goes on to the clearance plane.
+    void cutOut(const Vec3& up, double feed);
+    /// Leaves along `up`, through cleared space.
+    void lift(const Vec3& up, double cuttingFeed);
+
+private:
+    void add(const Vec3& to, double feed, bool cuts);
+    Pattern pattern_;
+    Vec3 position_ = Vec3::Constant(infinity);
+    bool fast_;
+    double top_;
+    double clearance_;
+    double leadIn_;
+    double rapidFeed_;
+};
+
+/// The fewest equal layers no thicker than `thickest`. Refuses an absurd number, naming the key.
+int layerCount(double total, double thickest, const std::string& key);
+
+/// Refuses a cell that would take an absurd number of strokes.
+void checkPatternSize(double strokes);
+
+/// The point at height `z` on the line through `point` along `up`.
+inline Vec3 atHeight(const Vec3& point, const Vec3& up, double z) {
+    return point + up * ((z - point.z()) / up.z());
+}
+
+} // namespace facetcam

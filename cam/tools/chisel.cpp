@@ -1,0 +1,49 @@
+#include "base/message.h"
+#include "tools/tool.h"
+
+namespace facetcam {
+namespace {
+
+Polyhedron chiselDiamond(const Settings& job) {
+    const double length = job.number("tool.length");
+    const double width = job.number("tool.width");
+    const Angle side = job.angle("tool.side_clearance");
+    const Vec3 flank = rotation(Vec3::UnitX(), job.angle("tool.clearance")) * Vec3::UnitZ();
+    const Vec3 rake = rotation(Vec3::UnitX(), job.angle("tool.wedge")) * flank;
+    const Vec3 rakeNormal = Vec3::UnitX().cross(rake);
+    Polyhedron diamond = diamondBlank(length + width);
+    diamond.clip({rakeNormal, 0}, RakeFace);
+    diamond.clip({flank.cross(Vec3::UnitX()), 0}, FlankFace);
+    diamond.clip(Plane::through(length * flank, flank + rake), BackFace);
+    for (const double sense : {-1.0, 1.0}) {
+        diamond.clip(
+            Plane::through(Vec3(sense * width / 2, 0, 0), sense * side.cos() * Vec3::UnitX() - side.sin() * rakeNormal),
+            FlankFace);
+    }
+    return diamond;
+}
+
+} // namespace
+
+ToolKind chiselTool() {
+    using P = Parameter;
+    return {
+        "chisel",
+        phrase("Chisel"),
+        {
+            P::fineLength("tool.width", phrase("Width"), 0.001, 100, phrase("The length of the cutting edge."))
+                .needed(0.45),
+            P::angle("tool.wedge", phrase("Wedge"), 5, 120, phrase("The angle between the rake face and the flank."))
+                .byDefault(50.0),
+            P::angle("tool.clearance", phrase("Clearance"), 0, 45,
+                     phrase("How far the flank leans away from the facet being cut."))
+                .byDefault(5.0),
+            P::angle("tool.side_clearance", phrase("Side clearance"), 0, 30,
+                     phrase("How far the sides fall back from the rake face."))
+                .byDefault(2.0),
+            edgeLengthParameter(),
+        },
+        chiselDiamond};
+}
+
+} // namespace facetcam

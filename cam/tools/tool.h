@@ -1,0 +1,42 @@
+#pragma once
+#include "geometry/polyhedron.h"
+#include "settings/settings.h"
+
+namespace facetcam {
+
+/// Tags of a diamond's faces. Only a rake face may push into material; the back is where the shank begins.
+enum DiamondFace { BackFace = -1, RakeFace = 0, FlankFace = 1 };
+
+/// One value of `tool.kind`.
+struct ToolKind {
+    std::string name;
+    const char* label;
+    Schema parameters;
+    /// In the tool's frame: the machine's, with the reference point at the origin.
+    Polyhedron (*diamond)(const Settings& job);
+};
+
+const std::vector<ToolKind>& toolKinds();
+ToolKind chiselTool();
+
+/// The keys of `tool` and `finish_tool`.
+Schema toolParameters();
+/// The job with its finishing tool's values, if it has one, in place of `tool`'s.
+Settings withFinishingTool(const Settings& job);
+Parameter edgeLengthParameter();
+/// Room for a diamond whose edges are `length` long, to be cut down by its faces.
+Polyhedron diamondBlank(double length);
+
+/// A tool as it is mounted.
+struct Cutter {
+    /// `backward` is for a strategy that cuts with the faces that are otherwise the flanks.
+    Cutter(const Settings& job, bool backward);
+
+    Polyhedron diamond;
+    Polyhedron shank;
+    Polyhedron holder;
+    /// Where its reference point really is, from where the machine takes it to be.
+    Vec3 offset;
+};
+
+} // namespace facetcam
