@@ -35,12 +35,17 @@ add_library(facetcam_cam STATIC
   removal/material.cpp
   removal/mounted_tool.cpp
   removal/stroke_tracer.cpp
+  strategies/chiselling.cpp
+  strategies/grooving.cpp
+  strategies/shifting.cpp
   strategies/strategy.cpp
   strategies/uspic.cpp
   toolpath/pattern_builder.cpp
   toolpath/toolpath.cpp
   tools/chisel.cpp
+  tools/corner.cpp
   tools/tool.cpp
+  tools/vee.cpp
   verify/array_check.cpp
   verify/axis_check.cpp
   verify/collision_check.cpp

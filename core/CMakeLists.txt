@@ -19,7 +19,9 @@ add_library(facetcam_core STATIC
   solid/solid_files.cpp
   solid/stl.cpp
   solid/weld.cpp
+  structures/cube_corner.cpp
   structures/prism.cpp
+  structures/pyramid.cpp
   structures/structure.cpp
   units/quantity.cpp
 )

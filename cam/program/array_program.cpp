@@ -33,10 +33,10 @@ public:
             crossCurvedBase(start);
         }
 
-        if (run.row != row_ && plan_.toolpath.stages[0].order != Order::Array) {
+        if (run.row != row_) {
             sink_.heading(fmt::format("row {}", run.row + 1));
         }
-        if (own.operation != operation_ && run.count > 1) {
+        if (own.operation != operation_) {
             sink_.heading(operationNames[static_cast<int>(own.operation)]);
         }
         Run placed = run;

@@ -6,7 +6,8 @@
 namespace facetcam {
 
 const std::vector<Strategy>& strategies() {
-    static const std::vector<Strategy> table{unidirectionalStrategy(), bidirectionalStrategy()};
+    static const std::vector<Strategy> table{unidirectionalStrategy(), bidirectionalStrategy(), shiftingStrategy(),
+                                             chisellingStrategy(), groovingStrategy()};
     return table;
 }
 
@@ -84,6 +85,22 @@ void checkWedge(const Settings& job, Angle corner, std::vector<Problem>& problem
         problems.push_back(
             {"tool.clearance",
              say("with no clearance the tool rubs on the finished facet; use a tool with a few degrees")});
+    }
+}
+
+void checkSharperThan(const Settings& job, const std::string& key, Angle limit, std::vector<Problem>& problems) {
+    if (job.angle(key) >= limit) {
+        problems.push_back({key, say("the tool is too blunt: this angle must stay under {}°; use a sharper tool",
+                                     numberText(limit.degrees()))});
+    }
+}
+
+void checkFormingAngle(const Settings& job, const std::string& key, Angle needed, std::vector<Problem>& problems) {
+    constexpr double allowedDegrees = 0.001;
+    if (std::abs((job.angle(key) - needed).degrees()) > allowedDegrees) {
+        problems.push_back(
+            {key, say("this angle of the tool forms the dihedral angles: the design needs a tool of {:.6f}°, not {}°",
+                      needed.degrees(), numberText(job.number(key)))});
     }
 }
 

@@ -28,6 +28,9 @@ struct Strategy {
 const std::vector<Strategy>& strategies();
 Strategy unidirectionalStrategy();
 Strategy bidirectionalStrategy();
+Strategy shiftingStrategy();
+Strategy chisellingStrategy();
+Strategy groovingStrategy();
 
 /// Depths and feeds for roughing and finishing, with the strategy's defaults.
 Schema cuttingParameters(double roughDepth, double roughFeed, double finishDepth, double finishFeed);
@@ -42,5 +45,9 @@ int roughLayerCount(const std::vector<std::pair<double, Operation>>& allowances)
 Figure roughLayersFigure(int count);
 /// Refuses a tool whose `clearance + wedge` does not fit a corner.
 void checkWedge(const Settings& job, Angle corner, std::vector<Problem>& problems);
+
+void checkSharperThan(const Settings& job, const std::string& key, Angle limit, std::vector<Problem>& problems);
+/// Where an angle of the tool is copied into the part: refuses any other tool, and says which is needed.
+void checkFormingAngle(const Settings& job, const std::string& key, Angle needed, std::vector<Problem>& problems);
 
 } // namespace facetcam

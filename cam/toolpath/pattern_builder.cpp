@@ -34,7 +34,7 @@ void PatternBuilder::descend(const Vec3& target, const Vec3& up, double feed) {
     if (fast_) {
         link(atHeight(target, up, std::min(target.z() + leadIn_, clearance_)), feed);
     }
-    add(target, feed, false);
+    ease(target, feed);
 }
 
 void PatternBuilder::cutOut(const Vec3& up, double feed) {

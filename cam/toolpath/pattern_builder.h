@@ -24,6 +24,9 @@ public:
     /// A move through cleared space below the clearance plane.
     void link(const Vec3& to, double cuttingFeed) { add(to, fast_ ? rapidFeed_ : cuttingFeed, false); }
 
+    /// A move through cleared space that ends on the material, and so is never fast.
+    void ease(const Vec3& to, double feed) { add(to, feed, false); }
+
     /// Crosses on the clearance plane, then cuts down against `up` to the target.
     void plunge(const Vec3& target, const Vec3& up, double feed);
     /// The same through cleared space, slowing for the last of the way.

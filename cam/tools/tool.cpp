@@ -21,7 +21,7 @@ Polyhedron blockAlong(const Mat3& frame, double from, const Vec3& size) {
 } // namespace
 
 const std::vector<ToolKind>& toolKinds() {
-    static const std::vector<ToolKind> table{chiselTool()};
+    static const std::vector<ToolKind> table{chiselTool(), cornerTool(), veeTool()};
     return table;
 }
 

@@ -18,6 +18,8 @@ struct ToolKind {
 
 const std::vector<ToolKind>& toolKinds();
 ToolKind chiselTool();
+ToolKind cornerTool();
+ToolKind veeTool();
 
 /// The keys of `tool` and `finish_tool`.
 Schema toolParameters();

@@ -2,12 +2,14 @@
 
 #include "base/message.h"
 #include "design/layout.h"
+#include "structures/cube_corner.h"
 #include "structures/prism.h"
+#include "structures/pyramid.h"
 
 namespace facetcam {
 
 const std::vector<Structure>& structures() {
-    static const std::vector<Structure> table{prismStructure()};
+    static const std::vector<Structure> table{prismStructure(), hexagonalStructure(), triangularStructure()};
     return table;
 }
 

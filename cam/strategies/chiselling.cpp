@@ -1,0 +1,65 @@
+// Diamond micro chiselling of hexagonal cube corners, after Brinksmeier et al. (2012) as Hamilton (2016) describes it.
+#include "base/message.h"
+#include "strategies/strategy.h"
+#include "structures/cube_corner.h"
+#include "toolpath/pattern_builder.h"
+
+namespace facetcam {
+namespace {
+
+/// The plane of the edges lies on the facet, with the nose pointing straight down it.
+Pose chisellingPose(const Vec3& normal) {
+    const Vec3 x = Vec3::UnitZ().cross(normal).normalized();
+    Pose pose{Mat3(), Vec3::UnitY()};
+    pose.toolAxes << x, -normal, normal.cross(x);
+    return pose;
+}
+
+Toolpath planChiselling(const Settings& job, const Design& design) {
+    const CubeCorner cube(job);
+    const auto allowances = nestedAllowances(job, (design.rise - cube.apex.z()) / (cube.root(1) - cube.apex).z());
+    std::vector<Pattern> layers;
+    for (const auto& [allowance, operation] : allowances) {
+        const double feed =
+            job.number(operation == Operation::Finishing ? "process.finish_feed" : "process.rough_feed");
+        for (int facet = 0; facet < 3; ++facet) {
+            PatternBuilder path(job, design, facet, operation);
+            path.plunge(cube.root(allowance), cube.edges[(facet + 1) % 3], feed);
+            path.cutOut(cube.edges[(facet + 2) % 3], feed);
+            layers.push_back(path.pattern());
+        }
+    }
+    Toolpath toolpath{.runs = runsOf(design), .figures = {roughLayersFigure(roughLayerCount(allowances))}};
+    toolpath.addStage(
+        orderOf(job), layers,
+        {chisellingPose(cube.normals[0]), chisellingPose(cube.normals[1]), chisellingPose(cube.normals[2])}, design);
+    return toolpath;
+}
+
+void checkChisellingTool(const Settings& job, std::vector<Problem>& problems) {
+    const double limit = 90 - 2 * job.vec3("structure.dihedral_error").cwiseAbs().sum();
+    for (const char* key : {"tool.nose_angle", "tool.wedge"}) {
+        checkSharperThan(job, key, degrees(limit), problems);
+    }
+}
+
+} // namespace
+
+Strategy chisellingStrategy() {
+    Schema parameters = cuttingParameters(0.004, 45, 0.002, 3);
+    parameters.push_back(finishCutsParameter(1));
+    parameters.push_back(orderParameter());
+    return {"dmc",
+            phrase("Diamond micro chiselling"),
+            "hex",
+            "vee",
+            {"ac-table", "bc-head-table"},
+            parameters,
+            [](const Settings& job) { return chisellingPose(CubeCorner(job).normals[0]); },
+            checkChisellingTool,
+            planChiselling,
+            thickerLayer,
+            true};
+}
+
+} // namespace facetcam

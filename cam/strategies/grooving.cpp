@@ -1,0 +1,98 @@
+// Triangular cube corners by three sets of V-grooves, after the Precision Engineering Center (2006).
+#include "base/message.h"
+#include "strategies/strategy.h"
+#include "structures/pyramid.h"
+#include "toolpath/pattern_builder.h"
+
+namespace facetcam {
+namespace {
+
+/// Each groove from where the tool is clear of one side of the stock to where it is clear of another.
+std::vector<Run> grooveRuns(const Design& design, double margin) {
+    const Box clear = grownBox(design.stock.bounds(), margin);
+    std::vector<Run> runs;
+    for (const Cavity& groove : design.cavities) {
+        const Vec3 way = rotation(Vec3::UnitZ(), design.shapes[groove.shape].turn) * Vec3::UnitY();
+        double enters = -infinity;
+        double leaves = infinity;
+        for (const int axis : {0, 1}) {
+            if (std::abs(way[axis]) < 1e-12) {
+                continue;
+            }
+            const double low = (clear.min()[axis] - groove.anchor[axis]) / way[axis];
+            const double high = (clear.max()[axis] - groove.anchor[axis]) / way[axis];
+            enters = std::max(enters, std::min(low, high));
+            leaves = std::min(leaves, std::max(low, high));
+        }
+        runs.push_back({groove.anchor + enters * way, (leaves - enters) * way, 2, groove.shape,
+                        static_cast<int>(runs.size()), -1});
+    }
+    return runs;
+}
+
+Pattern grooveLayers(const Settings& job, const Design& design, const std::vector<double>& depths,
+                     Operation operation) {
+    const double feed = job.number(operation == Operation::Finishing ? "process.finish_feed" : "process.rough_feed");
+    PatternBuilder path(job, design, 0, operation);
+    for (const double depth : depths) {
+        path.at(Segment::At::First);
+        path.descend({0, 0, -depth}, Vec3::UnitZ(), feed);
+        path.at(Segment::At::Last);
+        path.cut({0, 0, -depth}, feed);
+        path.lift(Vec3::UnitZ(), feed);
+    }
+    return path.pattern();
+}
+
+/// Finishing layers shrink by one finishing depth each: 4, 3, 2 and 1 µm in the report.
+double finishingLayer(const Settings& job, int fromLast) {
+    return std::min(fromLast * job.number("process.finish_depth"), thickerLayer(job));
+}
+
+Toolpath planGrooving(const Settings& job, const Design& design) {
+    const Pyramid pyramid(job);
+    std::vector<double> finishing;
+    double depth = pyramid.height;
+    for (int layer = 1; layer <= job.integer("process.finish_cuts") && depth > 0;
+         depth -= finishingLayer(job, layer++)) {
+        finishing.insert(finishing.begin(), depth);
+    }
+    const int layers = layerCount(depth, job.number("process.rough_depth"), "process.rough_depth");
+    std::vector<double> roughing;
+    for (int layer = 1; layer <= layers; ++layer) {
+        roughing.push_back(depth * layer / layers);
+    }
+    Toolpath toolpath{.runs = grooveRuns(design, pyramid.height * (pyramid.grooveAngle / 2).tan() +
+                                                     job.number("process.clearance_height")),
+                      .figures = {roughLayersFigure(layers)}};
+    // All three sets are roughed before any is finished, so that no heavy cut raises a burr on a finished edge.
+    toolpath.addStage(Order::Row, {grooveLayers(job, design, roughing, Operation::Roughing)}, {Pose()}, design);
+    toolpath.addStage(Order::Row, {grooveLayers(job, design, finishing, Operation::Finishing)}, {Pose()}, design);
+    return toolpath;
+}
+
+void checkGroovingTool(const Settings& job, std::vector<Problem>& problems) {
+    checkFormingAngle(job, "tool.nose_angle", Pyramid(job).grooveAngle, problems);
+    checkSharperThan(job, "tool.wedge", degrees(90), problems);
+}
+
+} // namespace
+
+Strategy groovingStrategy() {
+    Schema parameters = cuttingParameters(0.01, 300, 0.001, 60);
+    parameters.push_back(finishCutsParameter(4));
+    return {"grooves",
+            phrase("V-grooving"),
+            "triangular",
+            "vee",
+            {"ac-table", "bc-head-table"},
+            parameters,
+            [](const Settings&) { return Pose(); },
+            checkGroovingTool,
+            planGrooving,
+            thickerLayer,
+            false,
+            {{"tool.nose_angle", 70.528779}}};
+}
+
+} // namespace facetcam

@@ -1,0 +1,48 @@
+#include "base/message.h"
+#include "tools/tool.h"
+
+namespace facetcam {
+namespace {
+
+Polyhedron cornerDiamond(const Settings& job) {
+    const double length = job.number("tool.length");
+    const Angle edgeAngle = job.angle("tool.edge_angle");
+    const Vec3 flank = rotation(Vec3::UnitZ(), job.angle("tool.clearance") - degrees(45)) * Vec3::UnitX();
+    const Vec3 rake = rotation(Vec3::UnitZ(), job.angle("tool.wedge")) * flank;
+    const Vec3 rakeNormal = Vec3::UnitZ().cross(rake);
+    const Vec3 minorEdge = edgeAngle.sin() * rake + edgeAngle.cos() * Vec3::UnitZ();
+    const Angle relief = job.angle("tool.sub_clearance");
+    Polyhedron diamond = diamondBlank(length);
+    diamond.clip({rakeNormal, 0}, RakeFace);
+    diamond.clip({flank.cross(Vec3::UnitZ()), 0}, FlankFace);
+    diamond.clip({relief.cos() * rakeNormal.cross(minorEdge) - relief.sin() * rakeNormal, 0}, FlankFace);
+    diamond.clip({Vec3::UnitZ(), length}, BackFace);
+    diamond.clip(Plane::through(length * flank, flank + rake), BackFace);
+    return diamond;
+}
+
+} // namespace
+
+ToolKind cornerTool() {
+    using P = Parameter;
+    return {
+        "corner",
+        phrase("Corner"),
+        {
+            P::angle("tool.wedge", phrase("Wedge"), 5, 120, phrase("The angle between the rake face and the flank."))
+                .byDefault(60.0),
+            P::angle("tool.clearance", phrase("Clearance"), 0, 45,
+                     phrase("How far the flank leans away from the facet being cut."))
+                .byDefault(5.0),
+            P::angle("tool.sub_clearance", phrase("Sub-clearance"), 0, 30,
+                     phrase("How far the underside rises behind the minor edge."))
+                .byDefault(5.0),
+            P::angle("tool.edge_angle", phrase("Edge angle"), 80, 100,
+                     phrase("The angle between the major and the minor edge. It forms two of the dihedral angles."))
+                .byDefault(90.0),
+            edgeLengthParameter(),
+        },
+        cornerDiamond};
+}
+
+} // namespace facetcam

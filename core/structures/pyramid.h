@@ -1,0 +1,22 @@
+#pragma once
+#include "structures/structure.h"
+
+namespace facetcam {
+
+/// The triangular cube corner that three sets of V-grooves leave standing. Dihedral errors change the one angle
+/// that all grooves share and the directions of the sets, so one tool still cuts them all.
+struct Pyramid {
+    explicit Pyramid(const Settings& job);
+
+    /// The base has corners at the origin, at `side` along Y, and at `third`.
+    double side;
+    Vec3 third;
+    /// Under the apex.
+    Vec3 centre;
+    double height;
+    Angle grooveAngle;
+};
+
+Structure triangularStructure();
+
+} // namespace facetcam
