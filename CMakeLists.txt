@@ -29,7 +29,7 @@ if(FACETCAM_SANITIZERS)
   add_link_options(-fsanitize=${FACETCAM_SANITIZERS})
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets OpenGLWidgets Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Svg Widgets OpenGLWidgets Test)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
 find_package(TBB REQUIRED)

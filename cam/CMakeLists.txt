@@ -2,13 +2,19 @@ add_library(facetcam_cam STATIC
   export/export.cpp
   export/parts.cpp
   export/solid_export.cpp
+  job/edits.cpp
   job/job.cpp
   job/setup.cpp
+  library/materials.cpp
+  library/user_library.cpp
+  machine/calibration.cpp
   machine/machine.cpp
   machine/machine_file.cpp
   machine/machine_move.cpp
   machine/pose.cpp
+  playback/cell_steps.cpp
   playback/cut_stock.cpp
+  post/cell_lines.cpp
   post/dialect.cpp
   post/gcode_dialects.cpp
   post/move_writer.cpp
@@ -18,6 +24,7 @@ add_library(facetcam_cam STATIC
   post/subprograms.cpp
   program/array_plan.cpp
   program/array_program.cpp
+  program/order_comparison.cpp
   program/plan.cpp
   program/safe_height.cpp
   program/selection.cpp

@@ -2,19 +2,25 @@ add_library(facetcam_core STATIC
   base/message.cpp
   base/pending_file.cpp
   base/problem.cpp
+  base/table_file.cpp
   base/text_file.cpp
+  design/base.cpp
+  design/cavity_layout.cpp
   design/design.cpp
   design/design_surface.cpp
   design/layout.cpp
+  design/outline.cpp
   design/stock.cpp
   design/tile_grid.cpp
   geometry/polygon.cpp
   geometry/polyhedron.cpp
   settings/parameter.cpp
   settings/settings.cpp
+  settings/shown_value.cpp
   settings/toml_reader.cpp
   settings/toml_writer.cpp
   solid/boundary.cpp
+  solid/cad_face.cpp
   solid/solid.cpp
   solid/solid_files.cpp
   solid/stl.cpp
@@ -36,4 +42,4 @@ target_link_libraries(occt INTERFACE
 target_include_directories(facetcam_core PUBLIC .)
 target_link_libraries(facetcam_core
   PUBLIC Eigen3::Eigen fmt::fmt
-  PRIVATE occt Qt6::Core TBB::tbb tomlplusplus::tomlplusplus)
+  PRIVATE occt Qt6::Core Qt6::Gui Qt6::Svg TBB::tbb tomlplusplus::tomlplusplus)

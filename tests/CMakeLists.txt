@@ -1,0 +1,34 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(benchmark REQUIRED)
+find_program(XVFB_RUN xvfb-run)
+include(GoogleTest)
+
+# Optimising the tests would only slow the build; the code under test keeps its own flags.
+add_library(facetcam_test_support STATIC support/boolean_solid.cpp support/jobs.cpp support/programs.cpp)
+target_include_directories(facetcam_test_support PUBLIC .)
+target_compile_definitions(facetcam_test_support PUBLIC
+  SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" BINARY_FOLDER="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+target_compile_options(facetcam_test_support PUBLIC -O1)
+target_link_libraries(facetcam_test_support
+  PUBLIC facetcam_drawing nlohmann_json::nlohmann_json PRIVATE occt TKBO TKPrim)
+add_dependencies(facetcam_test_support facetcam)
+
+add_executable(facetcam_tests
+)
+target_sources(facetcam_tests PRIVATE support/test_main.cpp)
+target_link_libraries(facetcam_tests PRIVATE facetcam_test_support GTest::gmock rapidcheck TBB::tbb)
+gtest_discover_tests(facetcam_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 120)
+
+add_library(facetcam_window_driver STATIC support/window_driver.cpp)
+target_link_libraries(facetcam_window_driver PUBLIC facetcam_test_support facetcam_window Qt6::Test)
+
+add_executable(facetcam_window_tests
+)
+target_link_libraries(facetcam_window_tests PRIVATE facetcam_window_driver GTest::gmock)
+add_dependencies(facetcam_window_tests facetcam-gui)
+add_test(NAME Window COMMAND ${XVFB_RUN} -a -s "-screen 0 1366x768x24" $<TARGET_FILE:facetcam_window_tests>)
+
+add_executable(facetcam_benchmarks
+)
+target_link_libraries(facetcam_benchmarks PRIVATE facetcam_window_driver benchmark::benchmark TBB::tbb)

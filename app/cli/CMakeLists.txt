@@ -1,10 +1,13 @@
 add_executable(facetcam
+  calibrate_command.cpp
   console.cpp
   main.cpp
+  materials_command.cpp
   plan_command.cpp
   post_command.cpp
   reference_command.cpp
+  sheet_command.cpp
   solid_command.cpp
   verify_command.cpp
 )
-target_link_libraries(facetcam PRIVATE facetcam_cam CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_link_libraries(facetcam PRIVATE facetcam_drawing CLI11::CLI11 nlohmann_json::nlohmann_json)

@@ -30,6 +30,9 @@ Action definePlan(CLI::App& app);
 Action definePost(CLI::App& app);
 Action defineVerify(CLI::App& app);
 Action defineSolid(CLI::App& app);
+Action defineSheet(CLI::App& app);
+Action defineCalibrate(CLI::App& app);
+Action defineMaterials(CLI::App& app);
 Action defineReference(CLI::App& app);
 
 /// `--dialect`, `--program` and `--compact`.

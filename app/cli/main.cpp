@@ -1,6 +1,9 @@
 #include "base/message.h"
 #include "command.h"
 
+#include <QGuiApplication>
+#include <clocale>
+
 namespace facetcam {
 namespace {
 
@@ -9,6 +12,9 @@ constexpr Command commands[] = {
     {"post", "Write the NC program", definePost},
     {"verify", "Simulate the posted or a given program against the design", defineVerify},
     {"solid", "Write the part as STEP, IGES, BREP or binary STL", defineSolid},
+    {"sheet", "Write the operator's setup sheet, as HTML or PDF", defineSheet},
+    {"calibrate", "Fit a rotary's direction and pivot to probed points", defineCalibrate, "MACHINE"},
+    {"materials", "Print published depths and feeds to start from", defineMaterials, nullptr},
     {"reference", "Print every key of job and machine files, as Markdown", defineReference, nullptr},
 };
 
@@ -45,6 +51,12 @@ int runCommandLine(int argc, char** argv, CommonOptions& common) {
 
 int main(int argc, char** argv) {
     using namespace facetcam;
+    // Pictures need fonts, which need an application, but no display. It must not see our arguments.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("QT_LOGGING_RULES", "*.warning=false");
+    int noArguments = 1;
+    const QGuiApplication application(noArguments, argv);
+    std::setlocale(LC_NUMERIC, "C");
     catchInterrupts();
     // Known before the options are parsed, so that a wrong option is answered in JSON too.
     CommonOptions common{.json = std::find(argv, argv + argc, std::string_view("--json")) != argv + argc};

@@ -46,10 +46,9 @@ std::vector<Selection> byRows(const Toolpath& toolpath, const Selection& whole, 
 std::vector<Selection> bySize(const Plan& plan, const PostOptions& options, const Selection& whole, std::int64_t limit,
                               const Progress& progress) {
     std::vector<std::int64_t> ends;
-    const std::int64_t total =
-        post(
-            plan, options, whole, [](std::string_view) {}, progress, [&](std::int64_t bytes) { ends.push_back(bytes); })
-            .bytes;
+    const std::int64_t total = post(plan, options, whole, [](std::string_view) {}, progress,
+                                    {[&](std::int64_t bytes) { ends.push_back(bytes); }})
+                                   .bytes;
     // Every part repeats the start, with the first pass as a bound on it, the end, and a longer header.
     constexpr std::int64_t headerRoom = 600;
     const std::int64_t frame = ends.front() + total - ends.back() + headerRoom;
@@ -99,7 +98,7 @@ Split Split::parse(const std::string& text) {
         throw InputError(say("cannot split by \"{}\"; use operation, rows=N or size=N, such as size=500k", text));
     }
     if (match.hasCaptured(1)) {
-        return {By::Rows, match.captured(1).toLongLong()};
+        return {By::RowCount, match.captured(1).toLongLong()};
     }
     if (!match.hasCaptured(2)) {
         return {By::Operation};
@@ -154,7 +153,7 @@ std::vector<Selection> splitSelection(const Plan& plan, const PostOptions& optio
     }
     const Toolpath& toolpath = toolpathOf(plan);
     std::vector<Selection> parts = split.by == Split::By::Operation ? byOperation(toolpath, whole)
-                                   : split.by == Split::By::Rows
+                                   : split.by == Split::By::RowCount
                                        ? byRows(toolpath, whole, static_cast<int>(split.amount))
                                        : bySize(plan, options, whole, split.amount, progress);
     constexpr std::size_t mostParts = 9999;

@@ -13,7 +13,7 @@ struct Restart {
 };
 
 struct Split {
-    enum class By { Nothing, Operation, Rows, Size };
+    enum class By { Nothing, Operation, RowCount, Size };
     By by = By::Nothing;
     /// Rows or bytes a part.
     std::int64_t amount = 0;

@@ -74,7 +74,7 @@ Schema makeJobSchema() {
                   Parameter::text("stock.material", phrase("Material"),
                                   phrase("Shown on the setup sheet. Some materials have published starting values."))};
     for (const Schema& part : {designParameters(), toolParameters(), processParameters(), setupParameters()}) {
-        schema.insert(schema.end(), part.begin(), part.end());
+        append(schema, part);
     }
     return schema;
 }

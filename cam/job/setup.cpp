@@ -88,11 +88,6 @@ Setup::Setup(const Job& source)
     obstacles = obstaclesOf(*this);
 }
 
-Placement Setup::toolToMachine(const Axes& axes, int cutter) const {
-    return Placement{Mat3::Identity(), axes.head<3>()} * machine.head(axes.tail<2>()) *
-           Placement{machine.toolMount, cutters[cutter].offset};
-}
-
 Placement Setup::workToAxes(const Turns& turns, int cutter) const {
     Placement placement = workToMachine(turns);
     placement.shift -= machine.head(turns)(cutters[cutter].offset);

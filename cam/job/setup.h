@@ -34,7 +34,7 @@ struct Setup {
 
     Placement workToMachine(const Turns& turns) const { return machine.table(turns) * mounting; }
 
-    Placement toolToMachine(const Axes& axes, int cutter) const;
+    Placement toolToMachine(const Axes& axes, int cutter) const { return machine.tool(axes, cutters[cutter].offset); }
 
     /// Forward kinematics.
     Placement toolToWork(const Axes& axes, int cutter) const {

@@ -63,6 +63,11 @@ struct Machine {
 
     Placement head(const Turns& turns) const { return chain(turns, false); }
 
+    /// From the frame of a tool with a measured offset to the machine frame.
+    Placement tool(const Axes& at, const Vec3& offset) const {
+        return Placement{Mat3::Identity(), at.head<3>()} * head(at.tail<2>()) * Placement{toolMount, offset};
+    }
+
 private:
     Placement chain(const Turns& turns, bool work) const;
 };

@@ -139,9 +139,13 @@ Settings readMachine(const RawEntries& entries, const std::string& file, std::ve
     return settings;
 }
 
-Settings loadMachine(const std::string& nameOrPath) {
+Settings loadMachine(const std::string& nameOrPath, const std::vector<std::string>& overrides) {
+    RawEntries entries = machineEntries(nameOrPath, "");
+    for (const std::string& assignment : overrides) {
+        entries.push_back(readAssignment(assignment));
+    }
     std::vector<Problem> problems;
-    Settings settings = readMachine(machineEntries(nameOrPath, ""), nameOrPath, problems);
+    Settings settings = readMachine(entries, nameOrPath, problems);
     throwIfAny(problems);
     return settings;
 }

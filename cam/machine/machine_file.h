@@ -11,6 +11,6 @@ bool isMachinePreset(const std::string& name);
 RawEntries machineEntries(const std::string& nameOrPath, const std::string& referrer);
 Settings readMachine(const RawEntries& entries, const std::string& file, std::vector<Problem>& problems);
 /// Throws InputError.
-Settings loadMachine(const std::string& nameOrPath);
+Settings loadMachine(const std::string& nameOrPath, const std::vector<std::string>& overrides = {});
 
 } // namespace facetcam

@@ -97,15 +97,15 @@ CutStock::Faces CutStock::makeFaces(const Material& material, const TileDesign& 
         const auto holds = [&normal = plane.normal, &corner = polygon[0]](const Plane& other) {
             return other.normal.dot(normal) > 0.999999 && std::abs(other.distance(corner)) < 2 * roundingSkin;
         };
-        const bool onWall = std::any_of(design.walls.begin(), design.walls.end(), holds) &&
-                            std::none_of(design.skin.begin(), design.skin.end(), holds);
+        const bool onSkin = std::any_of(design.skin.begin(), design.skin.end(), holds);
+        const bool onWall = !onSkin && std::any_of(design.walls.begin(), design.walls.end(), holds);
         double deviation = onWall ? 0 : design.deviation(meanOf(polygon));
         for (const Vec3& corner : polygon) {
             if (const double own = design.deviation(corner); !onWall && std::abs(own) > std::abs(deviation)) {
                 deviation = own;
             }
         }
-        faces.push_back({std::move(polygon), plane, deviation, onWall});
+        faces.push_back({std::move(polygon), plane, deviation, onWall, onSkin});
     }
     return std::make_shared<const std::vector<CutFace>>(std::move(faces));
 }

@@ -13,6 +13,8 @@ struct CutFace {
     double deviation;
     /// Whether it lies on a wall between tiles, where the neighbour may cover it.
     bool onWall;
+    /// Whether it is still the blank's own face.
+    bool onSkin;
 };
 
 /// The stock at any moment of a recorded verification, computed from the swept tool. For one thread at a time.

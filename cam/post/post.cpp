@@ -8,10 +8,9 @@ namespace {
 
 class ProgramWriter : public ProgramSink {
 public:
-    ProgramWriter(const Plan& plan, const PostOptions& options, NcText& text,
-                  const std::function<void(std::int64_t)>& afterPass)
+    ProgramWriter(const Plan& plan, const PostOptions& options, NcText& text, const PostWatcher& watcher)
         : plan_(plan), machine_(plan.machine.settings), dialect_(dialectOf(plan, options)), options_(options),
-          text_(text), afterPass_(afterPass), moves_(dialect_, plan.machine, text) {}
+          text_(text), watcher_(watcher), moves_(dialect_, plan.machine, text) {}
 
     void write(const Selection& selection, const Progress& progress) {
         checkProgramNumber(dialect_, options_.program);
@@ -47,12 +46,15 @@ public:
         if (subprograms_) {
             subprograms_->writeCall(pass);
         } else {
-            pass.forEachMove([&](const Vec3& to, const Step& step) {
+            pass.forEachMove([&](const Vec3& to, const Step& step, int site) {
+                if (watcher_.beforeMove) {
+                    watcher_.beforeMove(pass.run, site, text_.lines() + 1);
+                }
                 moves_.write({axesOf(to, pass.turns), Motion::Feed, step.feed}, linearAxes);
             });
         }
-        if (afterPass_) {
-            afterPass_(text_.bytes());
+        if (watcher_.afterPass) {
+            watcher_.afterPass(text_.bytes());
         }
     }
 
@@ -95,7 +97,7 @@ private:
     const Dialect& dialect_;
     const PostOptions& options_;
     NcText& text_;
-    const std::function<void(std::int64_t)>& afterPass_;
+    const PostWatcher& watcher_;
     MoveWriter moves_;
     std::optional<Subprograms> subprograms_;
 };
@@ -107,7 +109,7 @@ const Dialect& dialectOf(const Plan& plan, const PostOptions& options) {
 }
 
 PostCounts post(const Plan& plan, const PostOptions& options, const Selection& selection, const TextOutput& output,
-                const Progress& progress, const std::function<void(std::int64_t)>& afterPass) {
+                const Progress& progress, const PostWatcher& watcher) {
     const bool countsWords = dialectOf(plan, options).hasWordLimit;
     std::int64_t words = 0;
     NcText text([&](std::string_view block) {
@@ -116,7 +118,7 @@ PostCounts post(const Plan& plan, const PostOptions& options, const Selection& s
         }
         output(block);
     });
-    ProgramWriter(plan, options, text, afterPass).write(selection, progress);
+    ProgramWriter(plan, options, text, watcher).write(selection, progress);
     text.flush();
     return {text.lines(), text.bytes(), words};
 }

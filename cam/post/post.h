@@ -22,11 +22,19 @@ struct PostCounts {
     std::int64_t words = 0;
 };
 
+/// For those who need to know where things land in the text.
+struct PostWatcher {
+    /// Hears the bytes written so far.
+    std::function<void(std::int64_t)> afterPass;
+    /// In a flat program, hears each move's run, its place in the run, and the line on which it starts.
+    std::function<void(const Run&, int, std::int64_t)> beforeMove;
+};
+
 const Dialect& dialectOf(const Plan& plan, const PostOptions& options);
 
-/// Streams the NC text. `afterPass` hears the bytes written so far. Throws InputError for options that cannot be met.
+/// Streams the NC text. Throws InputError for options that cannot be met.
 PostCounts post(const Plan& plan, const PostOptions& options, const Selection& selection, const TextOutput& output,
-                const Progress& progress = {}, const std::function<void(std::int64_t)>& afterPass = {});
+                const Progress& progress = {}, const PostWatcher& watcher = {});
 
 std::string postText(const Plan& plan, const PostOptions& options, const Selection& selection = {},
                      const Progress& progress = {});

@@ -1,6 +1,7 @@
 #include "program/array_plan.h"
 
 #include "base/message.h"
+#include "design/layout.h"
 #include "program/safe_height.h"
 #include "strategies/strategy.h"
 
@@ -37,12 +38,19 @@ Problem missingRotary(const Setup& setup) {
     const Strategy& strategy = *setup.strategy;
     const bool runsOnThreeAxes = std::count(strategy.machines.begin(), strategy.machines.end(), "xyz") > 0;
     if (runsOnThreeAxes && setup.machine.rotaryCount() == 0) {
-        return {setup.design.shapes.size() > 1 ? "setup.machine" : "process.finish_cuts",
-                setup.design.shapes.size() > 1
-                    ? say("turned cells need a rotary axis, which this machine lacks; turn no cells, or use a machine "
-                          "with rotaries")
-                    : say("finishing turns the work, which needs a rotary axis that this machine lacks; set the "
-                          "finishing cuts to 0, or use a machine with rotaries")};
+        std::vector<int> turned;
+        for (int i = 0; i < std::ssize(setup.design.cavities); ++i) {
+            if (setup.design.cavities[i].shape != 0) {
+                turned.push_back(i);
+            }
+        }
+        if (!turned.empty()) {
+            return {"setup.machine", say("{} are turned, which needs a rotary axis that this machine lacks; turn no "
+                                         "cells, or use a machine with rotaries",
+                                         cellList(turned))};
+        }
+        return {"process.finish_cuts", say("finishing turns the work, which needs a rotary axis that this machine "
+                                           "lacks; set the finishing cuts to 0, or use a machine with rotaries")};
     }
     return {"setup.machine", say("the strategy {} needs a rotary axis that this machine lacks, or a fixture in place "
                                  "of its rotaries; use a machine like {}, or another strategy",

@@ -23,7 +23,7 @@ struct Pass {
     Turns turns;
     Run run;
 
-    /// Calls `visit(position, step)` for every move.
+    /// Calls `visit(position, step, place in the run)` for every move.
     template <class Visit>
     void forEachMove(const Visit& visit) const {
         for (const Segment& segment : pattern->segments) {
@@ -31,7 +31,7 @@ struct Pass {
             for (int site = first; site < first + pattern->siteCount(segment, run.count); ++site) {
                 const Vec3 anchor = run.anchor + site * run.step;
                 for (const Step& step : segment.steps) {
-                    visit(Vec3(anchor + step.to), step);
+                    visit(Vec3(anchor + step.to), step, site);
                 }
             }
         }

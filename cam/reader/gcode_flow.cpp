@@ -155,8 +155,18 @@ void GCodeFlow::runOWord(const Source::Place& here) {
         callSubroutine(name);
     } else if (source_.accept("ENDSUB") || source_.accept("RETURN")) {
         returnFromProgram();
+    } else if (source_.accept("DO")) {
+        loops.try_emplace(name, Loop{.start = here, .testsLast = true})
+            .first->second.guard.pass(source_, expressions_.changes());
     } else if (source_.accept("WHILE")) {
-        runLoopTest(name, here, expressions_.operand() != 0, "O" + name + "ENDWHILE");
+        const bool holds = expressions_.operand() != 0;
+        if (!loops.contains(name) || !loops[name].testsLast) {
+            runLoopTest(name, here, holds, "O" + name + "ENDWHILE");
+        } else if (holds) {
+            endLoop(name);
+        } else {
+            loops.erase(name);
+        }
     } else if (source_.accept("REPEAT")) {
         const int times = expressions_.whole();
         Loop& loop = loops.try_emplace(name, Loop{here, {}, times}).first->second;
@@ -165,6 +175,9 @@ void GCodeFlow::runOWord(const Source::Place& here) {
         } else {
             runLoopTest(name, here, false, "O" + name + "ENDREPEAT");
         }
+    } else if (loops.contains(name) && loops[name].testsLast) {
+        // A break or a continue in a do loop is not followed.
+        source_.failAtUnknown(source_.rest());
     } else if (source_.accept("ENDWHILE") || source_.accept("ENDREPEAT") || source_.accept("CONTINUE")) {
         endLoop(name);
     } else if (source_.accept("BREAK")) {

@@ -22,6 +22,7 @@ private:
         Source::Place start;
         LoopGuard guard;
         int repeatsLeft = 0;
+        bool testsLast = false;
     };
 
     struct Call {

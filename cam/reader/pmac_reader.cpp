@@ -49,10 +49,6 @@ private:
             rapid_ = false;
         } else if (source_.accept("RAPID") || source_.accept("RPD")) {
             rapid_ = true;
-        } else if (source_.accept("ABS")) {
-            incremental_ = false;
-        } else if (source_.accept("INC")) {
-            incremental_ = true;
         } else if (source_.accept("TM")) {
             moveMs_ = expressions_.operand();
         } else if (source_.accept("TA")) {
@@ -108,6 +104,11 @@ private:
             flow_.runStatement();
         } else if (single) {
             runSingleLetter(letter);
+        } else if (const bool isIncremental = source_.accept("INC"); isIncremental || source_.accept("ABS")) {
+            if (words_.named != 0) {
+                source_.fail(say("ABS or INC follows an axis word on its line, so the move could be either"));
+            }
+            incremental_ = isIncremental;
         } else if (!setMode()) {
             source_.failAtUnknown(source_.rest());
         }

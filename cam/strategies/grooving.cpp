@@ -51,6 +51,14 @@ double finishingLayer(const Settings& job, int fromLast) {
 
 Toolpath planGrooving(const Settings& job, const Design& design) {
     const Pyramid pyramid(job);
+    if (!design.cellsOff.empty()) {
+        const Cell& first = design.cellsOff[0];
+        throw InputError(
+            "layout.outline",
+            say("grooves run right across the stock, so they would also form the {} cells that this layout leaves out, "
+                "the first at X {:.3f}, Y {:.3f}; use a full rectangle, or hexagonal cube corners",
+                design.cellsOff.size(), first.anchor.x(), first.anchor.y()));
+    }
     std::vector<double> finishing;
     double depth = pyramid.height;
     for (int layer = 1; layer <= job.integer("process.finish_cuts") && depth > 0;

@@ -170,9 +170,7 @@ Strategy shiftingStrategy() {
             .byDefault(350.0),
         P::feed("process.groove_finish_feed", phrase("Last groove feed"), phrase("The feed of a groove's last layer."))
             .byDefault(10.0)};
-    for (const P& parameter : cuttingParameters(0.005, 40, 0.0005, 5)) {
-        parameters.push_back(parameter);
-    }
+    append(parameters, cuttingParameters(0.005, 40, 0.0005, 5));
     parameters.push_back(orderParameter());
     parameters.push_back(P::flag("process.common_last_pass", phrase("Common last pass"),
                                  phrase("Rough cell by cell, then finish each row in one zigzag."))

@@ -140,19 +140,22 @@ std::vector<Run> runsOf(const Design& design, bool touching) {
     return runs;
 }
 
-std::vector<Step> pathOfCell(const Toolpath& toolpath, const Design& design, int cell) {
-    const Vec3& anchor = design.cells[cell].anchor;
-    std::vector<Step> path;
-    for (const Run& whole : toolpath.runs) {
-        Run run = whole;
-        if (whole.cell >= 0) {
-            if (whole.placeOf(cell) < 0) {
-                continue;
-            }
-            run = whole.part(whole.placeOf(cell), 1);
-        } else if ((anchor - whole.anchor).cross(whole.step.normalized()).norm() > 0.7 * design.lattice.pitch.x()) {
-            continue;
+std::vector<Run> runsOfCell(const Toolpath& toolpath, const Design& design, int cell) {
+    std::vector<Run> runs;
+    for (const Run& run : toolpath.runs) {
+        if (run.placeOf(cell) >= 0) {
+            runs.push_back(run.part(run.placeOf(cell), 1));
+        } else if (run.cell < 0 && (design.cells[cell].anchor - run.anchor).cross(run.step.normalized()).norm() <
+                                       design.lattice.pitch.x() / 2) {
+            runs.push_back(run);
         }
+    }
+    return runs;
+}
+
+std::vector<Step> pathOfCell(const Toolpath& toolpath, const Design& design, int cell) {
+    std::vector<Step> path;
+    for (const Run& run : runsOfCell(toolpath, design, cell)) {
         for (const Stage& stage : toolpath.stages) {
             for (const auto& layer : stage.layers) {
                 const Pattern& pattern = toolpath.patterns[layer[run.shape]];

@@ -43,7 +43,9 @@ ToolKind chiselTool() {
                 .byDefault(2.0),
             edgeLengthParameter(),
         },
-        chiselDiamond};
+        chiselDiamond,
+        phrase("The edge lies along machine X and points down, with the rake face toward -Y. The reference point is "
+               "the middle of the edge.")};
 }
 
 } // namespace facetcam

@@ -42,7 +42,9 @@ ToolKind cornerTool() {
                 .byDefault(90.0),
             edgeLengthParameter(),
         },
-        cornerDiamond};
+        cornerDiamond,
+        phrase("The major edge stands along machine +Z, with the rake face toward +Y. The reference point is the "
+               "corner.")};
 }
 
 } // namespace facetcam

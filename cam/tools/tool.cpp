@@ -65,7 +65,7 @@ Schema toolParameters() {
         parameter.required = false;
         finishing.push_back(parameter.when("finish_tool.enabled"));
     }
-    schema.insert(schema.end(), finishing.begin(), finishing.end());
+    append(schema, finishing);
     return schema;
 }
 

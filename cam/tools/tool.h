@@ -14,6 +14,8 @@ struct ToolKind {
     Schema parameters;
     /// In the tool's frame: the machine's, with the reference point at the origin.
     Polyhedron (*diamond)(const Settings& job);
+    /// How the operator sets it up.
+    const char* alignment;
 };
 
 const std::vector<ToolKind>& toolKinds();

@@ -33,7 +33,9 @@ ToolKind veeTool() {
                     .byDefault(65.0),
                 edgeLengthParameter(),
             },
-            veeDiamond};
+            veeDiamond,
+            phrase("Both edges lie in the machine XZ plane, evenly about +Z, with the back ridge toward -Y. The "
+                   "reference point is the nose.")};
 }
 
 } // namespace facetcam

@@ -13,7 +13,7 @@ public:
         /// Seconds from the program's start to this move's end.
         double end;
         std::uint32_t line;
-        /// In mm/min, along X, Y and Z; 0 for a rapid.
+        /// In mm/min, along X, Y and Z; negative for a rapid.
         float feed;
     };
 

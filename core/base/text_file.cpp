@@ -48,6 +48,15 @@ std::optional<std::string> recoded(std::string_view bytes) {
     return fromWindows1252(view).toStdString();
 }
 
+/// The next carriage return that no line feed follows.
+std::size_t bareReturn(std::string_view text, std::size_t from) {
+    auto at = text.find('\r', from);
+    while (at != std::string_view::npos && text.substr(at, 2) == "\r\n") {
+        at = text.find('\r', at + 2);
+    }
+    return at;
+}
+
 } // namespace
 
 TextFile TextFile::open(const std::string& path, std::size_t mostBytes) {
@@ -82,9 +91,11 @@ TextFile TextFile::open(const std::string& path, std::size_t mostBytes) {
     if (auto text = recoded(result.text_)) {
         result = fromText(std::move(*text), path);
     }
-    if (result.text_.find('\n') == std::string_view::npos) {
+    if (bareReturn(result.text_, 0) != std::string_view::npos) {
         std::string text(result.text_);
-        std::replace(text.begin(), text.end(), '\r', '\n');
+        for (auto at = bareReturn(text, 0); at != std::string::npos; at = bareReturn(text, at)) {
+            text[at] = '\n';
+        }
         result = fromText(std::move(text), path);
     }
     return result;

@@ -55,8 +55,10 @@ struct Design {
     /// How far a cavity reaches below its anchor, and how far the stock stands above it at most.
     double depth = 0;
     double rise = 0;
-    /// The area that the layout was given, in mm².
-    double layoutArea = 0;
+    /// The rectangle that the layout was given, in plan.
+    Polygon area;
+    /// Sites that the user has switched off; where cells stand, also those outside the outline.
+    std::vector<Cell> cellsOff;
 
     Region regionOf(const Cavity& cavity) const { return movedRegion(shapes[cavity.shape].region, cavity.anchor); }
 

@@ -23,11 +23,9 @@ public:
             if (face.tag < 0) {
                 continue;
             }
-            Polygon polygon = solid.polygon(face);
+            Polygon polygon = movedPolygon(solid.polygon(face), cavity.anchor);
             std::reverse(polygon.begin(), polygon.end());
-            for (Vec3& corner : polygon) {
-                corner += cavity.anchor;
-            }
+
             for (const Region& piece : pieces_) {
                 add({covered(polygon, piece, {face.plane.normal}), face.plane.moved(cavity.anchor).flipped(), number,
                      face.tag});

@@ -1,74 +1,102 @@
 #include "design/layout.h"
 
 #include "base/message.h"
+#include "design/base.h"
 
 namespace facetcam {
 
 Schema layoutParameters() {
     using P = Parameter;
-    return {
-        P::length("stock.size", phrase("Size"), 0.001, 2000, phrase("The blank along X and Y, and its thickness."))
-            .needed(Numbers{14, 14, 4}),
-        P::length("layout.size", phrase("Size"), 0.001, 2000,
-                  phrase("The area for the array along X and Y. The whole top face if left out."))
-            .listOf(2),
-        P::length("layout.center", phrase("Centre"), -1000, 1000,
-                  phrase("The centre of that area, from the centre of the stock."))
-            .byDefault(Numbers{0, 0}),
-        P::length("layout.offset", phrase("Offset"), 0, 1000,
-                  phrase("The margin kept free on each side, along X and Y."))
-            .byDefault(Numbers{0, 0}),
-    };
+    Schema schema{P::length("stock.size", phrase("Size"), 0.001, 2000,
+                            phrase("The blank along X and Y, and its thickness at the centre."))
+                      .needed(Numbers{14, 14, 4})};
+    append(schema, baseParameters());
+    append(schema, {
+                       P::length("layout.size", phrase("Size"), 0.001, 2000,
+                                 phrase("The area for the array along X and Y. The whole top face if left out."))
+                           .listOf(2),
+                       P::length("layout.center", phrase("Centre"), -1000, 1000,
+                                 phrase("The centre of that area, from the centre of the stock."))
+                           .byDefault(Numbers{0, 0}),
+                       P::length("layout.offset", phrase("Offset"), 0, 1000,
+                                 phrase("The margin kept free on each side, along X and Y."))
+                           .byDefault(Numbers{0, 0}),
+                       P::angle("layout.rotation", phrase("Rotation"), -360, 360,
+                                phrase("Turns the area and all its cells about its centre."))
+                           .byDefault(0.0),
+                   });
+    append(schema, outlineParameters());
+    schema.push_back(
+        P::integer("layout.off", phrase("Cells off"), -1e7, 1e7,
+                   phrase("Lattice sites that get no cell, as row and column from 0. The top view edits this list."))
+            .byDefault(Numbers{})
+            .rowsOf(2));
+    return schema;
 }
 
-Schema spacingParameters() {
-    return {
-        Parameter::fineLength("layout.gap", phrase("Gap"), 0, 1000,
-                              phrase("Added between rows (X) and between the cells of a row (Y)."))
-            .byDefault(Numbers{0, 0}),
-        Parameter::choice("layout.first_row", phrase("First row"),
-                          {{"full", phrase("Full")}, {"shifted", phrase("Shifted")}},
-                          phrase("The kind of row at the lowest X.")),
-    };
-}
-
-LayoutArea::LayoutArea(const Settings& job) {
-    const Vec2 gross = job.has("layout.size") ? job.vec2("layout.size") : job.vec3("stock.size").head<2>();
-    size_ = gross - 2 * job.vec2("layout.offset");
+LayoutArea::LayoutArea(const Settings& job)
+    : gross_(job.has("layout.size") ? job.vec2("layout.size") : job.vec3("stock.size").head<2>()),
+      size_(gross_ - 2 * job.vec2("layout.offset")) {
     if (size_.minCoeff() <= 0) {
         throw InputError("layout.offset", say("the margins leave no area; make them smaller or the layout larger"));
     }
-    grossArea_ = gross.prod();
+    toWork_.turn = rotation(Vec3::UnitZ(), job.angle("layout.rotation"));
     toWork_.shift.head<2>() = job.vec2("layout.center");
+    outline_ = outlineOf(job, size_);
+    for (const auto& site : job.rows("layout.off")) {
+        off_.emplace(static_cast<int>(site[0]), static_cast<int>(site[1]));
+    }
 }
 
-bool LayoutArea::holds(const Polygon& aperture, const Vec3& site) const {
+bool LayoutArea::fits(const Polygon& aperture, const Vec3& site) const {
     return std::all_of(aperture.begin(), aperture.end(), [&](const Vec3& corner) {
         return ((site + corner).head<2>().cwiseAbs() - size_ / 2).maxCoeff() <= nanometre;
     });
 }
 
+bool LayoutArea::inOutline(const Polygon& aperture, const Vec3& site) const {
+    return outline_(movedPolygon(aperture, site));
+}
+
+Polygon LayoutArea::grossOutline() const {
+    const Vec2 half = gross_ / 2;
+    return {toWork_({-half.x(), -half.y(), 0}), toWork_({half.x(), -half.y(), 0}), toWork_({half.x(), half.y(), 0}),
+            toWork_({-half.x(), half.y(), 0})};
+}
+
+void checkCellCount(double count) {
+    if (count > mostCells) {
+        throw InputError(
+            "layout.size",
+            say("this would be {:.0f} cells; the limit is {:.0f}. Make the area smaller or the cells larger", count,
+                mostCells));
+    }
+}
+
 Eigen::Vector2i fitCounts(const LayoutArea& area, const Packing& packing) {
     const Vec2 spare = area.size() - boundsOf(packing.aperture).sizes().head<2>() + Vec2::Constant(nanometre);
     const Vec2 counts = ((spare.array() / packing.pitch.array()).floor() + 1).max(0);
-    if (counts.prod() > mostCells) {
-        throw InputError(
-            "layout.size",
-            say("this would be {:.0f} cells; the limit is {:.0f}. Make the area smaller or the cells larger",
-                counts.prod(), mostCells));
-    }
+    checkCellCount(counts.prod());
     return counts.cast<int>();
 }
 
 Design startDesign(const Settings& job, const LayoutArea& area, const Packing& packing, double depth) {
-    Design design{Stock(job.vec3("stock.size"))};
+    Design design{stockOf(job)};
     const Vec2 first = -(fitCounts(area, packing).cast<double>().array() - 1) * packing.pitch.array() / 2;
     design.lattice.toWork = area.toWork() * Placement{Mat3::Identity(), Vec3(first.x(), first.y(), 0)};
     design.lattice.pitch = packing.pitch;
     design.aperture = packing.aperture;
     design.depth = depth;
-    design.layoutArea = area.grossArea();
+    design.area = area.grossOutline();
     return design;
+}
+
+bool addCell(Design& design, const LayoutArea& area, const Cell& site) {
+    Vec3 anchor = area.toWork()(site.anchor);
+    anchor.z() = design.stock.height(anchor.x(), anchor.y());
+    const bool off = area.switchedOff(site);
+    (off ? design.cellsOff : design.cells).push_back({anchor, site.row, site.column});
+    return !off;
 }
 
 void checkAgainstStock(const Design& design) {
@@ -99,26 +127,13 @@ void checkAgainstStock(const Design& design) {
     }
 }
 
-Design layOutCavities(const Settings& job, const Packing& packing, const Region& cavity, double depth) {
-    Packing spaced = packing;
-    spaced.pitch += job.vec2("layout.gap");
-    const LayoutArea area(job);
-    Design design = startDesign(job, area, spaced, depth);
-    design.lattice.shifts[job.text("layout.first_row") == "full" ? 1 : 0] = spaced.shift * spaced.pitch.y();
-    const Placement toArea = area.toWork().inverse();
-    const Eigen::Vector2i counts = fitCounts(area, spaced);
-    for (int row = 0; row < counts.x(); ++row) {
-        for (int column = 0; column < counts.y(); ++column) {
-            const Vec3 anchor = design.lattice.toWork(design.lattice.site(row, column));
-            if (area.holds(packing.aperture, toArea(anchor))) {
-                design.cells.push_back({anchor, row, column});
-                design.cavities.push_back({anchor, 0});
-            }
-        }
+std::string cellList(const std::vector<int>& cells) {
+    constexpr std::size_t shown = 6;
+    std::string numbers;
+    for (std::size_t i = 0; i < std::min(cells.size(), shown); ++i) {
+        numbers += fmt::format("{}{}", i > 0 ? ", " : "", cells[i] + 1);
     }
-    design.shapes.push_back(makeShape(cavity, {}, depth, 0, 4 * packing.pitch.norm()));
-    checkAgainstStock(design);
-    return design;
+    return say("{} cells ({})", cells.size(), numbers + (cells.size() > shown ? ", …" : ""));
 }
 
 } // namespace facetcam

@@ -29,6 +29,8 @@ public:
 
     bool flat() const { return flat_; }
 
+    double lowest() const { return *std::min_element(heights_.begin(), heights_.end()); }
+
     double height(double x, double y) const;
     /// At least the top's greatest height over the box's footprint.
     double highest(const Box& area) const;

@@ -6,6 +6,13 @@ namespace facetcam {
 /// Flat and convex; anticlockwise seen from outside the material.
 using Polygon = std::vector<Vec3>;
 
+inline Polygon movedPolygon(Polygon polygon, const Vec3& by) {
+    for (Vec3& corner : polygon) {
+        corner += by;
+    }
+    return polygon;
+}
+
 /// The normal, scaled to the area. Holds for concave loops too.
 Vec3 areaVector(std::span<const Vec3> loop);
 

@@ -41,6 +41,10 @@ Parameter Parameter::lines(std::string key, const char* label, const char* help)
     return Parameter{std::move(key), label, help, ValueType::Lines}.byDefault(std::string());
 }
 
+Parameter Parameter::file(std::string key, const char* label, const char* help) {
+    return Parameter{std::move(key), label, help, ValueType::File}.needed(std::string());
+}
+
 Parameter Parameter::choice(std::string key, const char* label, std::vector<Choice> choices, const char* help) {
     Parameter result{std::move(key), label, help, ValueType::Choice};
     result.fallback = choices.front().name;
@@ -73,6 +77,12 @@ Parameter Parameter::listOf(std::size_t count) const {
     return result;
 }
 
+Parameter Parameter::rowsOf(std::size_t count) const {
+    Parameter result = listOf(count);
+    result.repeats = true;
+    return result;
+}
+
 Parameter Parameter::shownIn(std::string shownUnit) const {
     Parameter result = *this;
     result.unit = std::move(shownUnit);
@@ -89,6 +99,9 @@ std::string Parameter::allowed() const {
     if (type == ValueType::Text) {
         return say("text");
     }
+    if (type == ValueType::File) {
+        return say("a file's path");
+    }
     if (type == ValueType::Lines) {
         return say("lines of printable ASCII, each under 120 characters");
     }
@@ -104,6 +117,9 @@ std::string Parameter::allowed() const {
     }
     const std::string from = numberText(inUnit(least, dimension, unit));
     const std::string to(trimmed(fmt::format("{} {}", numberText(inUnit(most, dimension, unit)), shownUnit())));
+    if (repeats) {
+        return say("rows of {} values, each from {} to {}", size, from, to);
+    }
     if (type == ValueType::Integer) {
         return say("a whole number from {} to {}", from, to);
     }
@@ -120,9 +136,11 @@ Value Parameter::checked(Value value) const {
     switch (type) {
     case ValueType::Number:
     case ValueType::Integer:
-        good = size > 1 ? list != nullptr && list->size() == size && std::all_of(list->begin(), list->end(), inRange)
+        good = size > 1 ? list != nullptr && (repeats ? list->size() % size == 0 : list->size() == size) &&
+                              std::all_of(list->begin(), list->end(), inRange)
                         : std::holds_alternative<double>(value) && inRange(std::get<double>(value));
         break;
+    case ValueType::File:
     case ValueType::Text:
         good = words != nullptr;
         break;

@@ -11,7 +11,7 @@ namespace facetcam {
 using Numbers = std::vector<double>;
 using Value = std::variant<double, Numbers, std::string, bool>;
 
-enum class ValueType { Number, Integer, Text, Lines, Choice, Flag };
+enum class ValueType { Number, Integer, Text, Lines, File, Choice, Flag };
 
 struct Choice {
     std::string name;
@@ -42,6 +42,8 @@ struct Parameter {
     bool required = false;
     std::vector<Choice> choices;
     std::vector<Condition> conditions;
+    /// Whether it is a list of any number of rows, each of `size` numbers.
+    bool repeats = false;
 
     static Parameter quantity(std::string key, const char* label, Dimension dimension, double least, double most,
                               const char* help);
@@ -53,6 +55,8 @@ struct Parameter {
     static Parameter integer(std::string key, const char* label, double least, double most, const char* help);
     static Parameter text(std::string key, const char* label, const char* help);
     static Parameter lines(std::string key, const char* label, const char* help);
+    /// A path, relative to the file that holds it.
+    static Parameter file(std::string key, const char* label, const char* help);
     static Parameter choice(std::string key, const char* label, std::vector<Choice> choices, const char* help);
     static Parameter flag(std::string key, const char* label, const char* help);
 
@@ -60,6 +64,7 @@ struct Parameter {
     Parameter needed(Value start) const;
     /// A list with no default.
     Parameter listOf(std::size_t count) const;
+    Parameter rowsOf(std::size_t count) const;
     Parameter shownIn(std::string shownUnit) const;
     Parameter when(std::string otherKey, std::vector<std::string> names = {}) const;
 
@@ -71,8 +76,17 @@ struct Parameter {
     Value checked(Value value) const;
 };
 
+/// The key without its last part.
+inline std::string tableOf(const std::string& key) {
+    return key.substr(0, key.find('.') == std::string::npos ? 0 : key.rfind('.'));
+}
+
 /// A key may be described more than once, under different conditions.
 using Schema = std::vector<Parameter>;
+
+inline void append(Schema& schema, const Schema& more) {
+    schema.insert(schema.end(), more.begin(), more.end());
+}
 
 /// Adds the parameters, each applying only while `key` is `name`.
 void appendFor(Schema& schema, const Schema& parameters, const std::string& key, const std::string& name);

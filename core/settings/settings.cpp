@@ -1,5 +1,8 @@
 #include "settings/settings.h"
 
+#include "base/message.h"
+#include "base/text_file.h"
+
 namespace facetcam {
 
 bool Settings::applies(const Parameter& parameter) const {
@@ -58,6 +61,23 @@ void Settings::set(const std::string& key, Value value, long line) {
 void Settings::erase(const std::string& key) {
     values_.erase(key);
     lines_.erase(key);
+}
+
+std::vector<Numbers> Settings::rows(std::string_view key) const {
+    const auto& all = std::get<Numbers>(value(key));
+    const auto width = static_cast<std::ptrdiff_t>(parameter(key)->size);
+    std::vector<Numbers> result;
+    for (auto row = all.begin(); row != all.end(); row += width) {
+        result.emplace_back(row, row + width);
+    }
+    return result;
+}
+
+std::string Settings::path(std::string_view key) const {
+    if (text(key).empty()) {
+        throw InputError(std::string(key), say("choose a file"));
+    }
+    return besideFile(file_, text(key));
 }
 
 Problem Settings::located(Problem problem) const {

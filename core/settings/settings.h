@@ -49,6 +49,10 @@ public:
 
     Vec3 vec3(std::string_view key) const { return Vec3(std::get<Numbers>(value(key)).data()); }
 
+    std::vector<Numbers> rows(std::string_view key) const;
+    /// A file key's path, from wherever this file is. Throws InputError if it is empty.
+    std::string path(std::string_view key) const;
+
     /// The problem, with this file and its key's line where it has no place yet.
     Problem located(Problem problem) const;
 

@@ -44,7 +44,14 @@ RawEntry entryOf(const std::string& key, const toml::node& node, const std::stri
     RawEntry entry{key, {}, node.is_array(), {}, file, static_cast<long>(node.source().begin.line)};
     if (entry.isList) {
         for (const toml::node& item : *node.as_array()) {
-            entry.items.push_back(scalarOf(item));
+            if (!item.is_array()) {
+                entry.items.push_back(scalarOf(item));
+                continue;
+            }
+            entry.rowSizes.insert(item.as_array()->size());
+            for (const toml::node& inner : *item.as_array()) {
+                entry.items.push_back(scalarOf(inner));
+            }
         }
     } else {
         entry.items.push_back(scalarOf(node));
@@ -102,6 +109,9 @@ Value valueOf(const RawEntry& entry, const Parameter& parameter) {
     const auto wrongType = [&] { return InputError(say("allowed: {}", parameter.allowed())); };
     const bool numeric = parameter.type == ValueType::Number || parameter.type == ValueType::Integer;
     if (entry.isList && !numeric && parameter.type != ValueType::Lines) {
+        throw wrongType();
+    }
+    if (!entry.rowSizes.empty() && (!parameter.repeats || entry.rowSizes != std::set{parameter.size})) {
         throw wrongType();
     }
     Numbers numbers;

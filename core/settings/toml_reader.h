@@ -2,6 +2,8 @@
 #include "base/text_file.h"
 #include "settings/settings.h"
 
+#include <set>
+
 namespace facetcam {
 
 /// The only version of the job, machine and tool formats so far.
@@ -19,6 +21,8 @@ struct RawEntry {
     std::string spelling;
     std::string file;
     long line = 0;
+    /// For a list of lists, whose items follow each other: the lengths that its rows have.
+    std::set<std::size_t> rowSizes;
 };
 
 using RawEntries = std::vector<RawEntry>;

@@ -33,11 +33,6 @@ std::string tomlNumber(const Parameter& parameter, double value) {
     return fmt::format("{}", value + 0.0);
 }
 
-std::string tableOf(const std::string& key) {
-    const auto dot = key.rfind('.');
-    return dot == std::string::npos ? "" : key.substr(0, dot);
-}
-
 std::string leafOf(const std::string& key) {
     return key.substr(key.rfind('.') + 1);
 }
@@ -70,11 +65,15 @@ std::string tomlValue(const Parameter& parameter, const Value& value) {
     if (const auto* flag = std::get_if<bool>(&value)) {
         return *flag ? "true" : "false";
     }
-    std::string list;
+    std::vector<std::string> rows;
+    std::vector<std::string> row;
     for (const double number : std::get<Numbers>(value)) {
-        list += (list.empty() ? "" : ", ") + tomlNumber(parameter, number);
+        row.push_back(tomlNumber(parameter, number));
+        if (parameter.repeats && row.size() == parameter.size) {
+            rows.push_back(fmt::format("[{}]", fmt::join(std::exchange(row, {}), ", ")));
+        }
     }
-    return "[" + list + "]";
+    return fmt::format("[{}]", fmt::join(parameter.repeats ? rows : row, ", "));
 }
 
 std::string tomlTables(const Settings& settings, const std::string& parent) {

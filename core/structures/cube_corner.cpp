@@ -1,7 +1,7 @@
 #include "structures/cube_corner.h"
 
 #include "base/message.h"
-#include "design/layout.h"
+#include "design/cavity_layout.h"
 
 namespace facetcam {
 namespace {
@@ -66,9 +66,7 @@ Structure hexagonalStructure() {
                                             phrase("The hexagon from corner to corner, along X."))
                           .needed(0.3),
                       dihedralErrorParameter()};
-    for (const Parameter& parameter : spacingParameters()) {
-        parameters.push_back(parameter);
-    }
+    append(parameters, spacingParameters());
     return {"hex", phrase("Hexagonal cube corner"), parameters, buildHexagonal};
 }
 

@@ -1,7 +1,7 @@
 #include "structures/prism.h"
 
 #include "base/message.h"
-#include "design/layout.h"
+#include "design/cavity_layout.h"
 
 namespace facetcam {
 namespace {
@@ -48,9 +48,8 @@ Structure prismStructure() {
                     phrase("How far every second row moves along +Y, as a share of the cell pitch."))
             .byDefault(0.0),
     };
-    for (const Parameter& parameter : spacingParameters()) {
-        parameters.push_back(parameter);
-    }
+    append(parameters, spacingParameters());
+    append(parameters, cellTurnParameters());
     return {"rtp", phrase("Right triangular prism"), parameters, buildPrisms};
 }
 

@@ -40,6 +40,15 @@ Design buildTriangular(const Settings& job) {
     const Polygon reflected{-packing.aperture[0], -packing.aperture[1], -packing.aperture[2]};
     const LayoutArea area(job);
     Design design = startDesign(job, area, packing, pyramid.height);
+    if (!design.stock.flat()) {
+        throw InputError("base.kind", say("straight grooves at one depth cannot follow a base, so no cell could be "
+                                          "cut; use a flat base, or hexagonal cube corners"));
+    }
+    if (job.text("layout.outline") == "list") {
+        throw InputError(
+            "layout.outline",
+            say("grooves fix where these cells stand, so they cannot be listed; use hexagonal cube corners"));
+    }
     design.cellsStand = true;
     design.lattice.drift = pyramid.third.y();
     const Placement toArea = area.toWork().inverse() * design.lattice.toWork;
@@ -53,10 +62,16 @@ Design buildTriangular(const Settings& job) {
             for (const int back : {0, 1}) {
                 const Vec3 site = corner + design.lattice.site(row, column) +
                                   (back == 0 ? pyramid.centre : Vec3(pyramid.third + along - pyramid.centre));
-                if (!area.holds(back == 0 ? packing.aperture : reflected, toArea(site))) {
+                const Cell cell{toArea(site), row, 2 * column + back};
+                const Polygon& aperture = back == 0 ? packing.aperture : reflected;
+                if (!area.fits(aperture, cell.anchor)) {
                     continue;
                 }
-                design.cells.push_back({design.lattice.toWork(site), row, 2 * column + back});
+                if (area.inOutline(aperture, cell.anchor)) {
+                    addCell(design, area, cell);
+                } else {
+                    design.cellsOff.push_back({design.lattice.toWork(site), cell.row, cell.column});
+                }
                 const std::array bordering{row + back, column + back, row + column + 1};
                 for (int set = 0; set < 3; ++set) {
                     lines[set].extend(Eigen::Matrix<int, 1, 1>(bordering[set]));

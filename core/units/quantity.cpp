@@ -71,13 +71,6 @@ const Unit& findUnit(Dimension dimension, std::string_view name) {
                                    : say("\"{}\" is not a unit here; use one of {}", name, known));
 }
 
-/// "1,250" is 1.25 to some and 1250 to others; "0,250" can only be a fraction.
-bool commaIsAmbiguous(std::string_view number) {
-    number.remove_prefix(std::min(number.find_first_not_of("+-"), number.size()));
-    const auto comma = number.find(',');
-    return comma >= 1 && comma <= 3 && number[0] != '0' && number.size() == comma + 4;
-}
-
 std::string withPlainSigns(std::string_view text) {
     std::string result(text);
     for (const auto& [from, to] :
@@ -91,6 +84,13 @@ std::string withPlainSigns(std::string_view text) {
 
 } // namespace
 
+bool commaIsAmbiguous(std::string_view text) {
+    std::string_view number = text.substr(0, text.find_first_not_of("+-0123456789.,"));
+    number.remove_prefix(std::min(number.find_first_not_of("+-"), number.size()));
+    const auto comma = number.find(',');
+    return comma >= 1 && comma <= 3 && number[0] != '0' && number.size() == comma + 4;
+}
+
 std::string_view baseUnit(Dimension dimension) {
     for (const Unit& unit : units) {
         if (unit.dimension == dimension) {
@@ -102,15 +102,16 @@ std::string_view baseUnit(Dimension dimension) {
 
 double parseQuantity(std::string_view text, Dimension dimension, std::string_view bareUnit) {
     std::string plain = withPlainSigns(text);
-    const std::string digits = plain.substr(0, plain.find_first_not_of("+-0123456789.,"));
-    if (commaIsAmbiguous(digits)) {
+
+    if (commaIsAmbiguous(plain)) {
         throw InputError(
-            say("the comma in {} may mark decimals or thousands; write it with a point, or with no comma", digits));
+            say("the comma in {} may mark decimals or thousands; write it with a point, or with no comma", plain));
     }
     std::replace(plain.begin(), plain.end(), ',', '.');
     const char* const end = plain.data() + plain.size();
     double value = 0;
-    const auto [rest, error] = std::from_chars(plain.data() + (plain.starts_with('+') ? 1 : 0), end, value);
+    const auto [rest, error] =
+        std::from_chars(plain.data() + (plain.starts_with('+') && !plain.starts_with("+-") ? 1 : 0), end, value);
     if (error != std::errc() || !std::isfinite(value) || (rest != end && *rest == '.')) {
         throw InputError(say("a number is needed"));
     }
@@ -122,6 +123,9 @@ double parseQuantity(std::string_view text, Dimension dimension, std::string_vie
         return value;
     }
     const Unit& unit = findUnit(dimension, name);
+    if (!std::isfinite(value * unit.times)) {
+        throw InputError(say("a number is absurdly large"));
+    }
     return value * unit.times / unit.per;
 }
 

@@ -16,6 +16,9 @@ std::string_view baseUnit(Dimension dimension);
 /// Throws InputError naming the cause.
 double parseQuantity(std::string_view text, Dimension dimension, std::string_view bareUnit = {});
 
+/// "1,250" is 1.25 to some and 1250 to others; "0,250" can only be a fraction.
+bool commaIsAmbiguous(std::string_view text);
+
 /// A value of the base unit, expressed in `unit`.
 double inUnit(double value, Dimension dimension, std::string_view unit);
 

@@ -1,0 +1,45 @@
+#include "base/message.h"
+#include "base/pending_file.h"
+#include "command.h"
+#include "machine/calibration.h"
+#include "machine/machine_file.h"
+#include "settings/toml_writer.h"
+
+namespace facetcam {
+
+Action defineCalibrate(CLI::App& app) {
+    struct Arguments {
+        std::string axis;
+        std::string points;
+        std::string output;
+    };
+
+    const auto arguments = std::make_shared<Arguments>();
+    app.add_option("--axis", arguments->axis, "The rotary's letter")
+        ->required()
+        ->transform(CLI::IsMember({"A", "B", "C"}, CLI::ignore_case));
+    app.add_option("--points", arguments->points, "A table of angle, x, y, z")->required();
+    app.add_option("-o,--output", arguments->output,
+                   "Write the machine with the fitted axis here; it may be the same file");
+    return [arguments](const CommonOptions& common) {
+        const Machine machine(loadMachine(common.input, common.overrides));
+        const AxisFit fit = fitRotary(machine, arguments->axis[0], loadProbedPoints(arguments->points));
+        Outcome outcome{{{"direction", {fit.direction.x(), fit.direction.y(), fit.direction.z()}},
+                         {"point", {fit.point.x(), fit.point.y(), fit.point.z()}},
+                         {"rms_um", fit.rms / micrometre},
+                         {"uncertainty_mrad", 1000 * fit.uncertainty.radians()}}};
+        for (const Vec2& residual : fit.residuals) {
+            outcome.json["residuals"].push_back(
+                {{"angle_deg", residual[0]}, {"distance_um", residual[1] / micrometre}});
+        }
+        for (const auto& [label, value] : fitSummary(fit)) {
+            outcome.row(label, value);
+        }
+        if (!arguments->output.empty()) {
+            saveFile(arguments->output, tomlFile(withFittedRotary(machine, arguments->axis[0], fit)));
+        }
+        return outcome;
+    };
+}
+
+} // namespace facetcam

@@ -1,0 +1,117 @@
+#include "editing/edit_page.h"
+
+#include "drawing/sketch.h"
+#include "editing/machining_controls.h"
+#include "job/edits.h"
+#include "program/summary.h"
+
+#include <QApplication>
+#include <QScrollArea>
+
+namespace facetcam {
+
+EditPage::EditPage(JobDocument& document, const std::string& lengthUnit)
+    : document_(document), view_(new DesignView(document)) {
+    const FormLink link{
+        [this]() -> const Settings& { return document_.job().values; },
+        [this](const std::string& key, const std::optional<Value>& value, bool typing) {
+            document_.setValue(key, value, typing);
+        },
+        [this](const std::string& key, const std::string& message) { document_.setTypingError(key, message); },
+        [this](const std::string& key) {
+            document_.endTyping();
+            activeKey_ = key;
+            drawSketch();
+        },
+        [this](const std::string& key, const std::string& choice) {
+            return choiceFits(document_.job().values, key, choice);
+        },
+        lengthUnit};
+    forms_[0] = new SettingsForm(link, {{ui("Job"), ""},
+                                        {ui("Structure"), "structure"},
+                                        {ui("Surface"), "surface"},
+                                        {ui("Layout"), "layout"},
+                                        {ui("Stock"), "stock"},
+                                        {ui("Top of the stock"), "base"}});
+    forms_[1] = new SettingsForm(link, {{ui("Machining"), "process", processHelpers(document)},
+                                        {ui("Tool"), "tool", toolShelf(document, "tool")},
+                                        {ui("Finishing tool"), "finish_tool", toolShelf(document, "finish_tool")},
+                                        {ui("Fast tool servo"), "servo"},
+                                        {ui("Machine"), "setup", machineChooser(document), {"setup.machine"}}});
+    for (SettingsForm* form : forms_) {
+        formStack_->addWidget(scrolling(form));
+    }
+    formStack_->setMinimumWidth(fontMetrics().averageCharWidth() * 54);
+
+    auto* side = new QWidget;
+    auto* column = new QVBoxLayout(side);
+    column->setContentsMargins(4, 4, 8, 4);
+    column->addWidget(sketch_);
+    column->addWidget(view_->details());
+    column->addWidget(makeLabel(ui("Summary"), "", Tone::Heading));
+    column->addWidget(summary_);
+    column->addStretch();
+    addWidget(formStack_);
+    addWidget(view_);
+    addWidget(scrolling(side));
+    setObjectName("editPage");
+    setChildrenCollapsible(false);
+    setStretchFactor(1, 1);
+    setSizes({380, 680, 300});
+    connect(&document, &JobDocument::jobChanged, this, &EditPage::refreshForms);
+    connect(&document, &JobDocument::stateChanged, this, &EditPage::refreshState);
+    refreshForms();
+}
+
+void EditPage::showForm(int step) {
+    formStack_->setCurrentIndex(step);
+    activeKey_ = step == 0 ? "structure." : "tool.";
+    drawSketch();
+}
+
+int EditPage::focusKey(const std::string& key) {
+    for (const int step : {0, 1}) {
+        showForm(step);
+        if (forms_[step]->focusKey(key)) {
+            static_cast<QScrollArea*>(formStack_->widget(step))
+                ->ensureWidgetVisible(forms_[step]->focusWidget(), 0, 120);
+            return step;
+        }
+    }
+    return 1;
+}
+
+void EditPage::drawSketch() {
+    sketch_->setDrawing([sketch = sketchFor(document_.job().values, activeKey_),
+                         key = activeKey_](QPainter& painter, const QRectF& area, const Ink& ink) {
+        sketch.paint(painter, area, ink, key);
+    });
+}
+
+void EditPage::refreshForms() {
+    std::set<std::string> mistyped;
+    if (document_.hasTypingErrors()) {
+        for (const Problem& problem : document_.problems()) {
+            mistyped.insert(problem.key);
+        }
+    }
+    for (SettingsForm* form : forms_) {
+        form->refresh(mistyped);
+    }
+    drawSketch();
+}
+
+void EditPage::refreshState() {
+    const Evaluation& evaluation = document_.evaluation();
+    for (SettingsForm* form : forms_) {
+        form->showProblems(document_.problems(), evaluation.plan ? evaluation.plan->warnings : std::vector<Problem>());
+    }
+    if (evaluation.plan) {
+        summary_->setRows(summaryOf(*evaluation.plan));
+    } else if (evaluation.design) {
+        summary_->setRows({{say("Cells"), std::to_string(evaluation.design->cells.size())}});
+    }
+    summary_->setEnabled(document_.problems().empty());
+}
+
+} // namespace facetcam

@@ -1,0 +1,37 @@
+#pragma once
+#include "editing/job_document.h"
+#include "editing/settings_form.h"
+#include "views/design_view.h"
+
+#include <QSplitter>
+#include <QStackedWidget>
+
+namespace facetcam {
+
+/// The Design and Machining steps: their forms, beside one view of the part, its sketch and its summary.
+class EditPage : public QSplitter {
+public:
+    EditPage(JobDocument& document, const std::string& lengthUnit);
+
+    /// 0 for Design, 1 for Machining.
+    void showForm(int step);
+    /// Returns the step that holds the key's field, and gives it the focus.
+    int focusKey(const std::string& key);
+
+    DesignView& view() { return *view_; }
+
+private:
+    void refreshForms();
+    void refreshState();
+    void drawSketch();
+
+    JobDocument& document_;
+    std::array<SettingsForm*, 2> forms_{};
+    QStackedWidget* formStack_ = new QStackedWidget;
+    DesignView* view_;
+    Canvas* sketch_ = new Canvas("sketch", 220);
+    RowsLabel* summary_ = new RowsLabel("summary");
+    std::string activeKey_;
+};
+
+} // namespace facetcam

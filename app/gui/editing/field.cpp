@@ -1,0 +1,173 @@
+#include "editing/field.h"
+
+#include "settings/shown_value.h"
+
+#include <QEvent>
+
+namespace facetcam {
+
+Field::Field(const Parameter& parameter, const FormLink& link)
+    : parameter_(parameter), link_(link),
+      unit_(parameter.dimension == Dimension::Length && !link.lengthUnit.empty() ? link.lengthUnit
+                                                                                 : parameter.shownUnit()),
+      problem_(makeLabel({}, "problem")) {
+    setObjectName(qt(parameter.key));
+    const QString name = qt(translated(parameter.label));
+    setToolTip("<p>" + qt(translated(parameter.help)).toHtmlEscaped() + "</p><p>" +
+               ui("allowed: {}", parameter.allowed()).toHtmlEscaped() + "<br><code>" + qt(parameter.key) +
+               "</code></p>");
+    QLabel* label = makeLabel(name);
+    label->setFixedWidth(fontMetrics().averageCharWidth() * 18);
+    QHBoxLayout* row = makeRow({label});
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(1);
+    layout->addLayout(row);
+    layout->addWidget(problem_);
+    addEditors(*row);
+    for (int i = 1; i < row->count(); ++i) {
+        row->itemAt(i)->widget()->installEventFilter(this);
+        row->itemAt(i)->widget()->setAccessibleName(name);
+    }
+}
+
+void Field::addLineEdit(QHBoxLayout& row) {
+    auto* edit = edits_.emplace_back(new QLineEdit);
+    edit->setMaxLength(std::numeric_limits<int>::max());
+    edit->setMinimumWidth(30);
+    if (!parameter_.fallback) {
+        edit->setPlaceholderText(ui("auto"));
+    }
+    connect(edit, &QLineEdit::textEdited, this, &Field::commit);
+    row.addWidget(edit, 1);
+}
+
+void Field::addEditors(QHBoxLayout& row) {
+    if (parameter_.type == ValueType::Choice) {
+        combo_ = makeCombo({}, "", [this](int index) {
+            link_.edited(parameter_.key, combo_->itemData(index).toString().toStdString(), false);
+        });
+        combo_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        row.addWidget(combo_, 1);
+    } else if (parameter_.type == ValueType::Flag) {
+        row.addWidget(check_ = new QCheckBox, 1);
+        connect(check_, &QCheckBox::clicked, this, [this](bool on) { link_.edited(parameter_.key, on, false); });
+    } else if (parameter_.type == ValueType::Lines) {
+        row.addWidget(lines_ = new QPlainTextEdit, 1);
+        lines_->setFixedHeight(3 * fontMetrics().height());
+        lines_->setTabChangesFocus(true);
+        connect(lines_, &QPlainTextEdit::textChanged, this, &Field::commit);
+    } else {
+        for (std::size_t i = 0; i < (parameter_.repeats ? 1 : parameter_.size); ++i) {
+            addLineEdit(row);
+        }
+    }
+    if (parameter_.type == ValueType::File) {
+        row.addWidget(makeIconButton("open", ui("Choose a file"), [this] {
+            if (const std::string path = askOpenPath(this, qt(translated(parameter_.label)), {}); !path.empty()) {
+                link_.edited(parameter_.key, path, false);
+            }
+        }));
+    } else if (parameter_.type == ValueType::Number || parameter_.type == ValueType::Integer) {
+        auto* unit = new QLabel(qt(unit_));
+        unit->setFixedWidth(fontMetrics().horizontalAdvance("mm/min") + 2);
+        row.addWidget(unit);
+    }
+}
+
+bool Field::eventFilter(QObject*, QEvent* event) {
+    if (event->type() == QEvent::FocusIn) {
+        link_.focused(parameter_.key);
+    }
+    return false;
+}
+
+std::optional<Value> Field::typedValue() const {
+    if (lines_ != nullptr) {
+        return parameter_.checked(lines_->toPlainText().toStdString());
+    }
+    const std::string first = edits_[0]->text().toStdString();
+    if (parameter_.type == ValueType::Text || parameter_.type == ValueType::File) {
+        return first;
+    }
+    if (parameter_.repeats) {
+        return parameter_.checked(parseRows(parameter_, first, unit_));
+    }
+    if (!parameter_.fallback && std::all_of(edits_.begin(), edits_.end(),
+                                            [](const QLineEdit* edit) { return edit->text().trimmed().isEmpty(); })) {
+        return std::nullopt;
+    }
+    Numbers numbers;
+    for (const QLineEdit* edit : edits_) {
+        numbers.push_back(parseQuantity(edit->text().toStdString(), parameter_.dimension, unit_));
+    }
+    return parameter_.checked(parameter_.size > 1 ? Value(numbers) : Value(numbers[0]));
+}
+
+bool Field::textMeans(const Value* value) const {
+    try {
+        const auto typed = typedValue();
+        return value != nullptr ? typed == *value : !typed;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+void Field::commit() {
+    try {
+        link_.edited(parameter_.key, typedValue(), true);
+    } catch (const InputError& error) {
+        link_.mistyped(parameter_.key, error.problems()[0].message);
+    }
+}
+
+void Field::refreshChoices(const std::string& current) {
+    combo_->clear();
+    for (const Choice& choice : parameter_.choices) {
+        if (choice.name == current || link_.offers(parameter_.key, choice.name)) {
+            combo_->addItem(qt(translated(choice.label)), qt(choice.name));
+        }
+    }
+    combo_->setCurrentIndex(combo_->findData(qt(current)));
+}
+
+void Field::refresh(bool keepText) {
+    const Value* value = link_.settings().find(parameter_.key);
+    if (combo_ != nullptr) {
+        refreshChoices(std::get<std::string>(*value));
+    } else if (check_ != nullptr) {
+        check_->setChecked(std::get<bool>(*value));
+    } else if (keepText || textMeans(value)) {
+        return;
+    } else if (lines_ != nullptr) {
+        const QSignalBlocker quiet(lines_);
+        lines_->setPlainText(qt(std::get<std::string>(*value)));
+    }
+    for (std::size_t i = 0; i < edits_.size(); ++i) {
+        std::string text;
+        if (const auto* words = std::get_if<std::string>(value)) {
+            text = *words;
+        } else if (const auto* number = std::get_if<double>(value)) {
+            text = shownNumber(parameter_, *number, unit_);
+        } else if (const auto* list = std::get_if<Numbers>(value)) {
+            text =
+                parameter_.repeats ? shownRows(parameter_, *list, unit_) : shownNumber(parameter_, (*list)[i], unit_);
+        }
+        edits_[i]->setText(qt(text));
+        edits_[i]->setCursorPosition(0);
+    }
+}
+
+void Field::setProblem(const QString& text, Tone tone) {
+    if (text == problem_->text()) {
+        return;
+    }
+    showText(problem_, text, tone);
+    for (QLineEdit* edit : edits_) {
+        edit->setStyleSheet(!text.isEmpty() && tone == Tone::Error
+                                ? "QLineEdit { border: 2px solid #e03131; border-radius: 2px; padding: 1px }"
+                                : "");
+    }
+}
+
+} // namespace facetcam

@@ -1,0 +1,57 @@
+#pragma once
+#include "settings/settings.h"
+#include "shell/widgets.h"
+
+#include <QCheckBox>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+
+namespace facetcam {
+
+/// How a form reaches what it edits.
+struct FormLink {
+    std::function<const Settings&()> settings;
+    /// No value unsets the key.
+    std::function<void(const std::string& key, const std::optional<Value>& value, bool typing)> edited;
+    std::function<void(const std::string& key, const std::string& message)> mistyped;
+    std::function<void(const std::string& key)> focused = [](const std::string&) {};
+    std::function<bool(const std::string& key, const std::string& choice)> offers =
+        [](const std::string&, const std::string&) { return true; };
+    /// Empty for each field's own.
+    std::string lengthUnit;
+};
+
+/// One parameter's label, editors, unit and error.
+class Field : public QWidget {
+public:
+    Field(const Parameter& parameter, const FormLink& link);
+
+    const Parameter& parameter() const { return parameter_; }
+
+    /// Shows the value, unless the user's own text already stands for it or is to be kept.
+    void refresh(bool keepText);
+    void setProblem(const QString& text, Tone tone);
+
+protected:
+    bool eventFilter(QObject* target, QEvent* event) override;
+
+private:
+    void addEditors(QHBoxLayout& row);
+    void addLineEdit(QHBoxLayout& row);
+    void refreshChoices(const std::string& current);
+    /// Throws InputError.
+    std::optional<Value> typedValue() const;
+    bool textMeans(const Value* value) const;
+    void commit();
+
+    const Parameter& parameter_;
+    const FormLink& link_;
+    std::string unit_;
+    std::vector<QLineEdit*> edits_;
+    QComboBox* combo_ = nullptr;
+    QCheckBox* check_ = nullptr;
+    QPlainTextEdit* lines_ = nullptr;
+    QLabel* problem_;
+};
+
+} // namespace facetcam

@@ -1,0 +1,86 @@
+#pragma once
+#include "program/plan.h"
+#include "shell/background_task.h"
+
+#include <QUndoStack>
+
+namespace facetcam {
+
+/// What follows from a job.
+struct Evaluation {
+    /// Null if the job cannot be cut.
+    std::shared_ptr<const Plan> plan;
+    /// Null if even the design is wrong.
+    std::shared_ptr<const Design> design;
+    std::vector<Problem> problems;
+};
+
+/// The open job: its edits, its file, and its plan, which is remade in the background after each edit.
+class JobDocument : public QObject {
+    Q_OBJECT
+public:
+    explicit JobDocument(Job job);
+
+    const Job& job() const { return job_; }
+
+    /// Empty for an example or a job that was never saved.
+    const std::string& path() const { return path_; }
+
+    /// For naming its outputs.
+    QString baseName() const;
+
+    bool modified() const { return !history_.isClean() || !typingErrors_.empty(); }
+
+    QUndoStack& history() { return history_; }
+
+    /// Starts over with another job. One that was recovered counts as modified.
+    void reset(Job job, bool recovered = false);
+    /// Throws InputError.
+    void save(const std::string& path);
+    /// One step to undo. Steps with the same `typingKey` merge until endTyping().
+    void change(const Job& job, const QString& description, const std::string& typingKey = {});
+    void setValue(const std::string& key, const std::optional<Value>& value, bool typing = false);
+
+    void endTyping() { ++typingRun_; }
+
+    /// A field whose text is no value makes everything stale, until it gets a value again.
+    void setTypingError(const std::string& key, const std::string& message);
+    /// Takes back such text if there is any, else the last edit.
+    void undo();
+    void dropTypingErrors();
+    void evaluate();
+
+    bool pending() const { return task_.busy(); }
+
+    /// The last one, which may be for an earlier job.
+    const Evaluation& evaluation() const { return evaluation_; }
+
+    /// Null unless it is for exactly what the forms show.
+    std::shared_ptr<const Plan> currentPlan() const {
+        return pending() || !typingErrors_.empty() ? nullptr : evaluation_.plan;
+    }
+
+    bool hasTypingErrors() const { return !typingErrors_.empty(); }
+
+    std::vector<Problem> problems() const;
+
+Q_SIGNALS:
+    void jobReplaced();
+    void jobChanged();
+    /// The plan, the problems or the modified mark may differ.
+    void stateChanged();
+
+private:
+    class Edit;
+    void apply(const Job& job);
+
+    Job job_;
+    std::string path_;
+    QUndoStack history_;
+    int typingRun_ = 0;
+    std::map<std::string, std::string> typingErrors_;
+    Evaluation evaluation_;
+    BackgroundTask task_;
+};
+
+} // namespace facetcam

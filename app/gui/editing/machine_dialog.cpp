@@ -1,0 +1,159 @@
+#include "editing/machine_dialog.h"
+
+#include "base/pending_file.h"
+#include "library/user_library.h"
+#include "machine/calibration.h"
+#include "settings/toml_writer.h"
+#include "shell/task_bar.h"
+
+#include <QDialogButtonBox>
+#include <QInputDialog>
+#include <QMessageBox>
+#include <QTabWidget>
+
+namespace facetcam {
+namespace {
+
+bool acceptFit(QWidget* parent, const AxisFit& fit) {
+    QDialog dialog(parent);
+    dialog.setWindowTitle(ui("Fitted axis"));
+    auto* rows = new RowsLabel("fit");
+    rows->setRows(fitSummary(fit));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Ok)->setText(ui("Use this axis"));
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(scrolling(rows));
+    layout->addWidget(buttons);
+    dialog.resize(460, 400);
+    return dialog.exec() == QDialog::Accepted;
+}
+
+} // namespace
+
+std::string askEntryName(QWidget* parent, const std::string& suggestion, const std::vector<std::string>& taken) {
+    const std::string name =
+        QInputDialog::getText(parent, ui("Store in library"), ui("Name"), QLineEdit::Normal, qt(suggestion))
+            .trimmed()
+            .toStdString();
+    const bool replaces = std::find(taken.begin(), taken.end(), name) != taken.end();
+    return replaces &&
+                   QMessageBox::question(parent, ui("Store in library"),
+                                         ui("The library has an entry of that name. Replace it?")) != QMessageBox::Yes
+               ? ""
+               : name;
+}
+
+MachineDialog::MachineDialog(Settings machine, QWidget* parent) : QDialog(parent), machine_(std::move(machine)) {
+    setWindowTitle(ui("Machine"));
+    const FormLink link{[this]() -> const Settings& { return machine_; },
+                        [this](const std::string& key, const std::optional<Value>& value, bool) {
+                            if (value) {
+                                machine_.set(key, *value);
+                            } else {
+                                machine_.erase(key);
+                            }
+                            for (const std::string& unused : machine_.unusedKeys()) {
+                                machine_.erase(unused);
+                            }
+                            std::erase_if(mistyped_, [&](const auto& entry) {
+                                return entry.first == key || machine_.parameter(entry.first) == nullptr;
+                            });
+                            check();
+                        },
+                        [this](const std::string& key, const std::string& message) {
+                            mistyped_[key] = message;
+                            check();
+                        }};
+    auto* tabs = new QTabWidget;
+    const auto addTab = [&](const QString& title, const std::vector<SettingsForm::Section>& sections) {
+        tabs->addTab(scrolling(forms_.emplace_back(new SettingsForm(link, sections))), title);
+    };
+    addTab(ui("Control"), {{{}, ""}, {ui("Work offsets"), "work_offset"}});
+    addTab(ui("Linear axes"), {{"X", "linear.X"}, {"Y", "linear.Y"}, {"Z", "linear.Z"}});
+    addTab(ui("Rotaries"), {{ui("Nearest the bed"), "rotary.1"}, {ui("Next outward"), "rotary.2"}});
+    needValid_ = {makeButton(ui("Calibrate…"), "calibrate", [this] { calibrate(); }),
+                  makeButton(ui("Store in library…"), "storeMachine", [this] { storeInLibrary(); }),
+                  makeButton(ui("Save as file…"), "saveMachine",
+                             [this] {
+                                 const std::string path =
+                                     askSavePath(this, ui("Machine"), ui("Machines") + " (*.toml)", "machine.toml");
+                                 if (!path.empty() && attempt(this, [&] { saveFile(path, tomlFile(machine_)); })) {
+                                     showText(status_, ui("Wrote {}", path), Tone::Good);
+                                 }
+                             }),
+                  makeButton(ui("Use in this job"), "useMachine", [this] { accept(); })};
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(tabs, 1);
+    layout->addWidget(status_);
+    layout->addLayout(makeRow({needValid_[0], needValid_[1], needValid_[2], nullptr, needValid_[3],
+                               makeButton(ui("Cancel"), "cancel", [this] { reject(); })}));
+    resize(660, 620);
+}
+
+void MachineDialog::check() {
+    std::vector<Problem> problems;
+    std::set<std::string> keys;
+    for (const auto& [key, message] : mistyped_) {
+        problems.push_back({key, message});
+        keys.insert(key);
+    }
+    try {
+        const Machine checked(machine_);
+    } catch (const InputError& error) {
+        problems.insert(problems.end(), error.problems().begin(), error.problems().end());
+    }
+    for (SettingsForm* form : forms_) {
+        form->refresh(keys);
+        form->showProblems(problems);
+    }
+    showText(status_, problemLines(problems, machine_), Tone::Error);
+    for (QWidget* button : needValid_) {
+        button->setEnabled(problems.empty());
+    }
+}
+
+void MachineDialog::calibrate() {
+    attempt(this, [this] {
+        const Machine machine(machine_);
+        QStringList letters;
+        for (int i = 0; i < machine.rotaryCount(); ++i) {
+            letters << QChar(machine.rotary(i).letter);
+        }
+        if (letters.empty()) {
+            throw InputError(say("This machine has no rotary to calibrate."));
+        }
+        bool chosen = false;
+        const QString letter =
+            QInputDialog::getItem(this, ui("Calibrate"),
+                                  ui("Probe one target at several angles of the rotary, with the others at zero,\nand "
+                                     "list angle, x, y and z in a CSV file. Which rotary?"),
+                                  letters, 0, false, &chosen);
+        const std::string path = chosen ? askOpenPath(this, ui("Probed points"), ui("Tables") + " (*.csv *.txt)") : "";
+        if (path.empty()) {
+            return;
+        }
+        const AxisFit fit = fitRotary(machine, letter[0].toLatin1(), loadProbedPoints(path));
+        if (!acceptFit(this, fit)) {
+            return;
+        }
+        machine_ = withFittedRotary(machine, letter[0].toLatin1(), fit);
+        check();
+    });
+}
+
+void MachineDialog::storeInLibrary() {
+    const UserLibrary library;
+    const std::string name = askEntryName(this, machine_.text("name"), library.names(UserLibrary::Shelf::Machines));
+    if (name.empty()) {
+        return;
+    }
+    machine_.set("name", name);
+    check();
+    if (attempt(this, [&] { library.storeMachine(name, machine_); })) {
+        showText(status_, ui("Wrote {}", library.pathOf(UserLibrary::Shelf::Machines, name)), Tone::Good);
+    }
+}
+
+} // namespace facetcam

@@ -1,0 +1,11 @@
+#pragma once
+#include "editing/job_document.h"
+
+#include <QWidget>
+
+namespace facetcam {
+
+/// Shows the job's time under each order and kind of link, side by side, and applies the one chosen.
+void compareOrdersInDialog(JobDocument& document, QWidget* parent);
+
+} // namespace facetcam

@@ -1,0 +1,33 @@
+#pragma once
+#include "editing/field.h"
+
+#include <set>
+
+namespace facetcam {
+
+/// The fields of some of a schema's tables, under headings. Only those that apply are shown.
+class SettingsForm : public QWidget {
+public:
+    struct Section {
+        QString title;
+        /// A key belongs here if its table is this one; the empty name is the top level.
+        std::string table;
+        /// Shown under the heading, before the fields.
+        QWidget* extra = nullptr;
+        std::set<std::string> leftOut = {};
+    };
+
+    SettingsForm(FormLink link, const std::vector<Section>& sections);
+
+    /// Fields with a key in `mistyped` keep the user's text.
+    void refresh(const std::set<std::string>& mistyped = {});
+    void showProblems(const std::vector<Problem>& errors, const std::vector<Problem>& warnings = {});
+    /// Returns whether it has the field.
+    bool focusKey(const std::string& key);
+
+private:
+    FormLink link_;
+    std::vector<std::pair<QWidget*, std::vector<Field*>>> groups_;
+};
+
+} // namespace facetcam

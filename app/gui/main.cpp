@@ -1,0 +1,102 @@
+#include "base/pending_file.h"
+#include "shell/main_window.h"
+#include "shell/widgets.h"
+
+#include <QApplication>
+#include <QBuffer>
+#include <QCommandLineParser>
+#include <iostream>
+
+namespace facetcam {
+namespace {
+
+constexpr int refused = 2;
+
+void saveScreenshot(MainWindow& window, const QString& path) {
+    // Twice idle in a row, since one task's result may start the next.
+    for (int idle = 0; idle < 2; idle = BackgroundTask::anyBusy() ? 0 : idle + 1) {
+        QEventLoop loop;
+        QTimer::singleShot(50, &loop, &QEventLoop::quit);
+        loop.exec();
+    }
+    QBuffer png;
+    window.grab().save(&png, "PNG");
+    saveFile(path.toStdString(), png.data().toStdString());
+}
+
+int runWindow(const QCommandLineParser& options) {
+    const QStringList files = options.positionalArguments();
+    const QStringList steps{"examples", "design", "machining", "preview", "export"};
+    if (files.size() > 1) {
+        throw InputError(say("give one job at a time"));
+    }
+    const qsizetype step = options.isSet("step") ? steps.indexOf(options.value("step")) : files.size();
+    if (step < 0) {
+        throw InputError("--step", say("one of {}", steps.join(", ").toStdString()));
+    }
+    std::vector<std::string> overrides;
+    for (const QString& assignment : options.values("set")) {
+        overrides.push_back(assignment.toStdString());
+    }
+    const std::string example = ":/examples/rtp-brick.toml";
+    std::optional<Job> job;
+    std::string refusal;
+    try {
+        job = loadJob(files.empty() ? example : files[0].toStdString(), overrides);
+    } catch (const InputError& error) {
+        if (options.isSet("screenshot")) {
+            throw;
+        }
+        refusal = error.what();
+    }
+    MainWindow window(job ? *job : loadJob(example), job ? static_cast<WorkStep>(step) : WorkStep::Examples);
+    window.show();
+    if (options.isSet("screenshot")) {
+        saveScreenshot(window, options.value("screenshot"));
+        return 0;
+    }
+    QTimer::singleShot(0, &window, [&] {
+        if (!job) {
+            showError(&window, qt(refusal));
+        }
+        window.offerRecovery();
+    });
+    return QApplication::exec();
+}
+
+} // namespace
+} // namespace facetcam
+
+int main(int argc, char** argv) {
+    using namespace facetcam;
+    // With no display, Qt would abort before even --help could answer.
+    const bool blind = qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+                       qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+    if (blind) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    }
+    prepareBeforeApplication();
+    const QApplication application(argc, argv);
+    prepareApplication();
+    QCommandLineParser options;
+    options.setApplicationDescription("The FacetCAM window.");
+    options.addHelpOption();
+    options.addVersionOption();
+    options.addPositionalArgument("JOB", "A job file.", "[JOB]");
+    options.addOptions({{"screenshot", "Save the window once it is drawn, and exit.", "PNG"},
+                        {"set", "Override a key.", "table.key=value"},
+                        {"step", "Start at this step, such as preview.", "step"}});
+    try {
+        if (!options.parse(QApplication::arguments())) {
+            throw InputError(options.errorText().toStdString());
+        }
+        options.process(application);
+        if (blind && !options.isSet("screenshot")) {
+            throw InputError(say("there is no display; the command facetcam needs none"));
+        }
+        return runWindow(options);
+    } catch (const std::exception& error) {
+        std::cerr << "error: " << error.what() << '\n';
+        return refused;
+    }
+}

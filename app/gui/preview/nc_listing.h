@@ -1,0 +1,51 @@
+#pragma once
+#include "base/text_file.h"
+
+#include <QAbstractScrollArea>
+
+namespace facetcam {
+
+/// A text with a way to reach any line, however many there are.
+class IndexedText {
+public:
+    IndexedText() = default;
+    explicit IndexedText(TextFile file);
+
+    long lineCount() const { return lines_; }
+
+    /// From the start of a line, counted from 1, to the end of the text.
+    std::string_view from(long line) const;
+
+private:
+    static constexpr long stride = 256;
+    TextFile file_;
+    std::vector<std::size_t> starts_;
+    long lines_ = 0;
+};
+
+/// Shows a program, marks the line being run, and reports the line that the user chooses.
+class NcListing : public QAbstractScrollArea {
+    Q_OBJECT
+public:
+    NcListing();
+    void showLine(const std::shared_ptr<const IndexedText>& text, long line);
+
+    long currentLine() const { return line_; }
+
+    std::function<void(long)> onChoose;
+
+protected:
+    void paintEvent(QPaintEvent*) override;
+    void resizeEvent(QResizeEvent*) override;
+    void mousePressEvent(QMouseEvent* event) override;
+
+private:
+    void fitScrollBars();
+
+    int visibleLines() const { return std::max(1, viewport()->height() / fontMetrics().height()); }
+
+    std::shared_ptr<const IndexedText> text_;
+    long line_ = 0;
+};
+
+} // namespace facetcam

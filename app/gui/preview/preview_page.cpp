@@ -1,0 +1,354 @@
+#include "preview/preview_page.h"
+
+#include "export/export.h"
+#include "scenes/part_meshes.h"
+#include "solid/stl.h"
+
+#include <QFileDialog>
+#include <mutex>
+
+namespace facetcam {
+namespace {
+
+Drawing deviationLegend(double tolerance) {
+    return [tolerance](QPainter& painter, const QRectF& area, const Ink& ink) {
+        const double height = area.height() / deviationBands.size();
+        painter.setPen(ink.line);
+        for (std::size_t i = 0; i < deviationBands.size(); ++i) {
+            const auto& [from, colour] = deviationBands[i];
+            const double top = area.top() + static_cast<double>(i) * height;
+            painter.fillRect(QRectF(area.left(), top, 22, height + 1), QColor(colour[0], colour[1], colour[2]));
+            const QString text = from > 0 ? ui("over {} left", lengthText(from * tolerance))
+                                 : from == -1
+                                     ? ui("within {}", lengthText(tolerance))
+                                     : ui("gouged over {}", lengthText(-deviationBands[i - 1].from * tolerance));
+            painter.drawText(QRectF(area.left() + 28, top, area.width(), height), Qt::AlignVCenter, text);
+        }
+    };
+}
+
+} // namespace
+
+struct PreviewPage::Session {
+    Verification verification;
+    std::vector<std::shared_ptr<const IndexedText>> texts;
+    std::unique_ptr<Playback> playback;
+    /// Frames and the STL export take turns at the playback.
+    std::mutex mutex;
+};
+
+PreviewPage::PreviewPage(JobDocument& document) : document_(document) {
+    setObjectName("previewPage");
+    addWidget(makeProgramColumn());
+    addWidget(makeViewColumn());
+    addWidget(scrolling(makeReadoutColumn()));
+    setChildrenCollapsible(false);
+    setStretchFactor(1, 1);
+    setSizes({380, 680, 300});
+    connect(&document, &JobDocument::stateChanged, this, &PreviewPage::follow);
+    connect(&document, &JobDocument::jobReplaced, this, [this] { load({}); });
+    adopt(nullptr);
+}
+
+QWidget* PreviewPage::makeProgramColumn() {
+    dialect_ = makeCombo({ui("Automatic")}, "previewDialect", [this](int) { load(paths_); });
+    for (const Dialect& dialect : dialects()) {
+        dialect_->addItem(qt(translated(dialect.label)), qt(dialect.name));
+    }
+    dialect_->setToolTip(ui("Dialect"));
+    QPushButton* open = makeButton(ui("Load NC…"), "loadProgram", [this] {
+        QStringList files = QFileDialog::getOpenFileNames(this, ui("An NC program, or all the parts of one"));
+        files.sort();
+        std::vector<std::string> paths;
+        for (const QString& file : files) {
+            paths.push_back(file.toStdString());
+        }
+        if (!paths.empty()) {
+            load(paths);
+        }
+    });
+    findings_->setObjectName("findings");
+    findings_->setWordWrap(true);
+    findings_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    findings_->setAlternatingRowColors(true);
+    connect(findings_, &QListWidget::currentRowChanged, this, &PreviewPage::showFinding);
+    connect(findings_, &QListWidget::clicked, this, [this](const QModelIndex& index) { showFinding(index.row()); });
+    listing_->onChoose = [this](long line) {
+        const Timeline& timeline = *session_->verification.timeline;
+        const std::int64_t now = transport_->moment().move;
+        transport_->goTo({timeline.moveOfLine(timeline.fileOf(now), line, now), 1});
+    };
+    auto* column = new QWidget;
+    auto* layout = new QVBoxLayout(column);
+    layout->setContentsMargins(8, 4, 4, 4);
+    layout->addLayout(makeRow({open, makeButton(ui("This job's"), "ownProgram", [this] { load({}); }), dialect_}));
+    layout->addWidget(source_);
+    layout->addWidget(bar_);
+    layout->addWidget(findings_, 1);
+    layout->addWidget(listing_, 2);
+    return column;
+}
+
+QWidget* PreviewPage::makeViewColumn() {
+    shot_ = makeCombo({ui("Whole machine"), ui("Workpiece"), ui("Follow the tool")}, "shot",
+                      [this](int index) { setShot(index); });
+    shot_->setCurrentIndex(static_cast<int>(Shot::Workpiece));
+    transport_->onMoved = [this] {
+        held_.reset();
+        requestFrame();
+    };
+    transport_->largeStep = [this](std::int64_t from, int direction) {
+        return session_->playback->largeStep(from, direction);
+    };
+    view_->onCameraMoved = [this] {
+        if (shot_->currentIndex() == static_cast<int>(Shot::Workpiece)) {
+            requestFrame();
+        }
+    };
+    view_->onClick = [this](const QPointF& pixel) {
+        if (!stock_) {
+            return;
+        }
+        const Placement toWork = shot_->currentIndex() == static_cast<int>(Shot::Machine)
+                                     ? session_->playback->machine()
+                                           .workToMachine(session_->verification.timeline->axesAt(transport_->moment()))
+                                           .inverse()
+                                     : Placement();
+        if (const auto hit = stock_->hit(toWork(view_->pointAt(pixel)), -toWork.turn * view_->camera().toViewer())) {
+            held_ = hit->point;
+        }
+        requestFrame();
+    };
+    auto* column = new QWidget;
+    auto* layout = new QVBoxLayout(column);
+    layout->setContentsMargins(0, 4, 0, 0);
+    layout->setSpacing(4);
+    layout->addLayout(makeRow({view_->makeViewButtons(), shot_, nullptr}));
+    layout->addWidget(view_, 1);
+    layout->addWidget(transport_);
+    return column;
+}
+
+QWidget* PreviewPage::makeReadoutColumn() {
+    deviation_->setObjectName("deviation");
+    connect(deviation_, &QCheckBox::toggled, this, [this](bool on) {
+        legend_->setVisible(on);
+        requestFrame();
+    });
+    sectionWay_ = makeCombo({ui("Section along"), ui("Section across")}, "sectionWay", [this](int) { requestFrame(); });
+    section_->setToolTip(ui("The section follows the tool. Click the stock to put it through another place."));
+    saveStock_ = makeButton(ui("Save the cut stock as STL…"), "saveStock", [this] { exportStock(); });
+    auto* column = new QWidget;
+    auto* layout = new QVBoxLayout(column);
+    layout->setContentsMargins(4, 4, 8, 4);
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{readout_, section_, sectionWay_, deviation_, legend_, saveStock_, stockBar_}) {
+        layout->addWidget(widget);
+    }
+    layout->addStretch();
+    legend_->hide();
+    return column;
+}
+
+void PreviewPage::showEvent(QShowEvent* event) {
+    QSplitter::showEvent(event);
+    follow();
+}
+
+void PreviewPage::load(std::vector<std::string> paths) {
+    paths_ = std::move(paths);
+    verified_.reset();
+    follow();
+}
+
+void PreviewPage::follow() {
+    if (document_.hasTypingErrors() || (verified_ && *verified_ != document_.job())) {
+        verified_.reset();
+    }
+    if (verified_) {
+        return;
+    }
+    adopt(nullptr);
+    // A program from elsewhere is judged even against a job that we would refuse to cut.
+    const bool ready = paths_.empty() ? document_.currentPlan() != nullptr : !document_.hasTypingErrors();
+    bar_->finish(ready || document_.pending() ? QString() : ui("Correct the job first."), Tone::Error);
+    if (ready && isVisible()) {
+        verifyAgain();
+    }
+}
+
+void PreviewPage::verifyAgain() {
+    verified_ = document_.job();
+    showText(source_, paths_.empty() ? ui("The program as posted from this job")
+                                     : qt(fmt::format("{}", fmt::join(paths_, "\n"))));
+    bar_->start(
+        ui("Verifying…"),
+        [job = *verified_, plan = document_.currentPlan(), paths = paths_,
+         dialect = dialect_->currentData().toString().toStdString()](const Progress& progress) {
+            std::vector<TextFile> programs;
+            programs.reserve(paths.size());
+            for (const std::string& path : paths) {
+                programs.push_back(TextFile::open(path, mostProgramBytes));
+            }
+            if (paths.empty()) {
+                programs.push_back(postedProgram(*plan, {dialect}, {}, progress.part(0, 0.15)));
+            }
+            auto session = std::make_shared<Session>();
+            session->verification = verify(job, programs, {dialect, true}, progress.part(0.15, 1));
+            for (const TextFile& program : programs) {
+                session->texts.push_back(std::make_shared<IndexedText>(program));
+            }
+            session->playback = Playback::of(session->verification);
+            return session;
+        },
+        [this](std::shared_ptr<Session> session) { adopt(std::move(session)); });
+}
+
+void PreviewPage::adopt(std::shared_ptr<Session> session) {
+    frames_.abandon();
+    transport_->setTimeline(session ? session->verification.timeline : nullptr);
+    listing_->showLine(nullptr, 0);
+    stock_.reset();
+    findings_->clear();
+    discard(std::exchange(session_, std::move(session)));
+    saveStock_->setEnabled(transport_->isEnabled());
+    findings_->setVisible(session_ && !session_->verification.ok());
+    view_->setNotice(transport_->isEnabled() ? QString() : ui("No verified program to show."),
+                     !transport_->isEnabled());
+    if (!session_) {
+        readout_->setRows({});
+        section_->setDrawing({});
+        return;
+    }
+    const Verification& result = session_->verification;
+    bar_->finish(qt(result.verdict()) +
+                     (result.warnings.empty() ? "" : "\n" + problemLines(result.warnings, document_.job().values)),
+                 !result.ok()              ? Tone::Error
+                 : result.warnings.empty() ? Tone::Good
+                                           : Tone::Warning);
+    for (const Finding& finding : result.findings) {
+        findings_->addItem(qt(finding.place() + ": " + finding.message()));
+    }
+    legend_->setDrawing(deviationLegend(result.tolerance));
+    session_->playback->machine().addTo(view_->scene());
+    transport_->goTo({});
+    setShot(shot_->currentIndex());
+}
+
+void PreviewPage::setShot(int index) {
+    shot_->setCurrentIndex(index);
+    if (!session_) {
+        return;
+    }
+    const Playback& playback = *session_->playback;
+    view_->pivotHeight = index == static_cast<int>(Shot::Workpiece) ? std::optional(0.0) : std::nullopt;
+    view_->setExtent(index == static_cast<int>(Shot::Machine) ? playback.machine().bounds() : playback.stockBounds());
+    if (index == static_cast<int>(Shot::Tool)) {
+        view_->closeUp(view_->camera().focus, playback.detailSize());
+    } else {
+        view_->fit();
+    }
+    requestFrame();
+}
+
+void PreviewPage::showFinding(int index) {
+    if (index < 0 || !session_) {
+        return;
+    }
+    const Finding& finding = session_->verification.findings[index];
+    transport_->goTo({finding.move >= 0 ? finding.move : session_->verification.timeline->size() - 1, 1});
+    held_ = finding.point;
+    deviation_->setChecked(finding.kind <= Fault::Leftover);
+    setShot(static_cast<int>(finding.kind <= Fault::Overload ? Shot::Tool : Shot::Machine));
+}
+
+void PreviewPage::requestFrame() {
+    frameWanted_ = frames_.busy();
+    if (!transport_->isEnabled() || frames_.busy()) {
+        return;
+    }
+    const Timeline::Moment moment = transport_->moment();
+    const Timeline& timeline = *session_->verification.timeline;
+    const Vec3 subject = held_.value_or(
+        session_->playback->machine().toolToWork(timeline.axesAt(moment), timeline.cutterAt(moment.move)).shift);
+    const bool userAims = shot_->currentIndex() == static_cast<int>(Shot::Workpiece) && !view_->fitted();
+    const Playback::Request request{moment, userAims ? view_->centreAtHeight(0) : subject, subject,
+                                    sectionWay_->currentIndex() == 0, deviation_->isChecked()};
+    frames_.start(
+        [session = session_, request](const Progress&) {
+            const std::scoped_lock lock(session->mutex);
+            return session->playback->frame(request);
+        },
+        [this, moment](Playback::Frame frame) {
+            // The next frame is computed while this one is drawn.
+            if (frameWanted_) {
+                requestFrame();
+            }
+            showFrame(moment, std::move(frame));
+        },
+        [this](const std::vector<Problem>& problems) { view_->setNotice(InputError(problems).what(), true); });
+}
+
+void PreviewPage::showFrame(const Timeline::Moment& moment, Playback::Frame frame) {
+    const Timeline& timeline = *session_->verification.timeline;
+    const MachineModel& machine = session_->playback->machine();
+    const Axes axes = timeline.axesAt(moment);
+    const Vec3 tip = machine.toolToWork(axes, timeline.cutterAt(moment.move)).shift;
+    stock_ = std::make_shared<const Mesh>(std::move(frame.stock));
+    Mesh marks;
+    if (held_) {
+        addCross(marks, *held_, session_->playback->detailSize() / 12);
+    }
+    view_->scene().setMesh("stock", *stock_);
+    view_->scene().setMesh("marks", marks, true);
+    machine.pose(view_->scene(), axes, timeline.cutterAt(moment.move),
+                 shot_->currentIndex() != static_cast<int>(Shot::Machine), {"stock", "marks"});
+    if (shot_->currentIndex() == static_cast<int>(Shot::Tool)) {
+        view_->camera().focus = held_.value_or(tip);
+    }
+    view_->redraw();
+    section_->setDrawing([chart = std::move(frame.section)](QPainter& painter, const QRectF& area, const Ink& ink) {
+        chart.paint(painter, area, ink);
+    });
+    listing_->showLine(session_->texts[timeline.fileOf(moment.move)], timeline[moment.move].line);
+    showReadout(moment, tip);
+}
+
+void PreviewPage::showReadout(const Timeline::Moment& moment, const Vec3& tip) {
+    const Timeline& timeline = *session_->verification.timeline;
+    const auto& axes = session_->playback->machine().axes();
+    Rows rows;
+    for (int i = 0; i < std::ssize(axes); ++i) {
+        if (axes[i].moves()) {
+            rows.emplace_back(std::string(1, axes[i].letter),
+                              fmt::format("{:.6f}{}", timeline.axesAt(moment)[i], i < 3 ? " mm" : "°"));
+        }
+    }
+    const double feed = timeline[moment.move].feed;
+    rows.emplace_back(say("Feed"), feed < 0 ? say("rapid") : fmt::format("{:.4g} mm/min", feed));
+    rows.emplace_back(say("Elapsed"), durationText(timeline.timeOf(moment)));
+    rows.emplace_back(say("Machine time"), durationText(timeline.duration()));
+    rows.emplace_back(say("Move"), say("{} of {}", moment.move + 1, timeline.size()));
+    if (const int cell = session_->playback->cellAt(tip); cell >= 0) {
+        rows.emplace_back(say("Cell"), std::to_string(cell + 1));
+    }
+    readout_->setRows(rows);
+}
+
+void PreviewPage::exportStock() {
+    const std::string path =
+        askSavePath(this, ui("The stock as it stands now"), "STL (*.stl)", document_.baseName() + "-cut.stl");
+    if (path.empty() || !session_) {
+        return;
+    }
+    stockBar_->start(
+        ui("Writing…"),
+        [session = session_, moment = transport_->moment(), path](const Progress& progress) {
+            const std::scoped_lock lock(session->mutex);
+            writeStl(session->playback->surfaceAt(moment, progress.part(0, 0.6)), path, progress.part(0.6, 1));
+            return path;
+        },
+        [this](const std::string& written) { stockBar_->finish(ui("Wrote {}", written), Tone::Good); });
+}
+
+} // namespace facetcam

@@ -1,0 +1,74 @@
+#pragma once
+#include "editing/job_document.h"
+#include "preview/nc_listing.h"
+#include "preview/transport.h"
+#include "scenes/playback.h"
+#include "shell/task_bar.h"
+#include "views/view_3d.h"
+
+#include <QCheckBox>
+#include <QListWidget>
+#include <QSplitter>
+
+namespace facetcam {
+
+/// The Preview step: verifies the posted program or a loaded one, and plays it on the machine.
+class PreviewPage : public QSplitter {
+    Q_OBJECT
+public:
+    explicit PreviewPage(JobDocument& document);
+    /// No paths means the job's own program.
+    void load(std::vector<std::string> paths);
+
+    View3d& view() { return *view_; }
+
+    Transport& transport() { return *transport_; }
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    struct Session;
+    enum class Shot { Machine, Workpiece, Tool };
+    QWidget* makeProgramColumn();
+    QWidget* makeViewColumn();
+    QWidget* makeReadoutColumn();
+    void follow();
+    void verifyAgain();
+    void adopt(std::shared_ptr<Session> session);
+    void requestFrame();
+    void showFrame(const Timeline::Moment& moment, Playback::Frame frame);
+    void showReadout(const Timeline::Moment& moment, const Vec3& tip);
+    void showFinding(int index);
+    void setShot(int index);
+    void exportStock();
+
+    JobDocument& document_;
+    std::vector<std::string> paths_;
+    /// The job that the session, or the work in hand, is for.
+    std::optional<Job> verified_;
+    std::shared_ptr<Session> session_;
+    std::shared_ptr<const Mesh> stock_;
+    /// A finding or a picked point holds the section, and the close-up, until the playback goes on.
+    std::optional<Vec3> held_;
+    bool frameWanted_ = false;
+
+    QLabel* source_ = makeLabel({}, "source");
+    QComboBox* dialect_ = nullptr;
+    TaskBar* bar_ = new TaskBar("verdict");
+    QListWidget* findings_ = new QListWidget;
+    NcListing* listing_ = new NcListing;
+    View3d* view_ = new View3d("machineView");
+    Transport* transport_ = new Transport;
+    QComboBox* shot_ = nullptr;
+    QComboBox* sectionWay_ = nullptr;
+    QCheckBox* deviation_ = new QCheckBox(ui("Colour by deviation"));
+    RowsLabel* readout_ = new RowsLabel("readout");
+    Canvas* legend_ = new Canvas("legend", 120);
+    Canvas* section_ = new Canvas("section", 220);
+    QPushButton* saveStock_ = nullptr;
+    TaskBar* stockBar_ = new TaskBar("stockStatus");
+    BackgroundTask frames_;
+};
+
+} // namespace facetcam

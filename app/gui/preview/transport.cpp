@@ -1,0 +1,98 @@
+#include "preview/transport.h"
+
+#include "shell/theme.h"
+
+namespace facetcam {
+
+constexpr int sliderSteps = 1'000'000;
+constexpr std::array playbackSpeeds{0.1, 0.3, 1.0, 3.0, 10.0, 100.0, 1000.0, 10000.0};
+
+Transport::Transport()
+    : play_(makeIconButton("play", ui("Play or pause (Space)"), [this] { setPlaying(!ticker_.isActive()); })),
+      speed_(makeCombo({}, "speed", [](int) {})) {
+    for (const double speed : playbackSpeeds) {
+        speed_->addItem(QString("%1 ×").arg(speed));
+    }
+    speed_->setCurrentIndex(2);
+    speed_->setToolTip(ui("Playback speed"));
+    play_->setShortcut(Qt::Key_Space);
+    slider_->setObjectName("time");
+    slider_->setRange(0, sliderSteps);
+    slider_->setPageStep(sliderSteps / 50);
+    slider_->setSingleStep(sliderSteps / 2000);
+    const auto stepper = [this](const char* icon, const QString& tip, const QKeySequence& key, int direction,
+                                bool large) {
+        QToolButton* button = makeIconButton(icon, tip + " (" + key.toString(QKeySequence::NativeText) + ")",
+                                             [=, this] { step(direction, large); });
+        button->setShortcut(key);
+        button->setAutoRepeat(true);
+        return button;
+    };
+    QHBoxLayout* row =
+        makeRow({makeIconButton("to-start", ui("To the start"), [this] { goTo({}); }),
+                 stepper("last-cell", ui("Back one cell or turn"), Qt::CTRL | Qt::Key_Comma, -1, true),
+                 stepper("last-move", ui("Back one move"), Qt::Key_Comma, -1, false), play_,
+                 stepper("next-move", ui("Forward one move"), Qt::Key_Period, 1, false),
+                 stepper("next-cell", ui("Forward one cell or turn"), Qt::CTRL | Qt::Key_Period, 1, true),
+                 makeIconButton("to-end", ui("To the end"), [this] { goTo({timeline_->size() - 1, 1}); }), speed_});
+    row->addWidget(slider_, 1);
+    row->setContentsMargins(0, 0, 0, 4);
+    setLayout(row);
+    connect(slider_, &QSlider::valueChanged, this,
+            [this](int value) { show(timeline_->momentAt(timeline_->duration() * value / sliderSteps)); });
+    connect(&ticker_, &QTimer::timeout, this, &Transport::tick);
+    setEnabled(false);
+}
+
+void Transport::setTimeline(std::shared_ptr<const Timeline> timeline) {
+    setPlaying(false);
+    timeline_ = std::move(timeline);
+    setEnabled(timeline_ && timeline_->size() > 0);
+}
+
+void Transport::setPlaying(bool playing) {
+    play_->setIcon(themedIcon(playing ? "pause" : "play"));
+    if (!playing) {
+        ticker_.stop();
+        return;
+    }
+    if (timeline_->timeOf(moment_) >= timeline_->duration()) {
+        show({});
+    }
+    clock_.start();
+    ticker_.start(25);
+}
+
+void Transport::show(const Timeline::Moment& moment) {
+    moment_ = moment;
+    const QSignalBlocker quiet(slider_);
+    if (!slider_->isSliderDown() && timeline_->duration() > 0) {
+        slider_->setValue(
+            static_cast<int>(std::round(sliderSteps * timeline_->timeOf(moment) / timeline_->duration())));
+    }
+    onMoved();
+}
+
+void Transport::goTo(const Timeline::Moment& moment) {
+    setPlaying(false);
+    if (isEnabled()) {
+        show(moment);
+    }
+}
+
+void Transport::tick() {
+    const double time = timeline_->timeOf(moment_) +
+                        playbackSpeeds[speed_->currentIndex()] * static_cast<double>(clock_.restart()) / 1000;
+    if (time >= timeline_->duration() || !isVisible()) {
+        setPlaying(false);
+    }
+    show(timeline_->momentAt(time));
+}
+
+void Transport::step(int direction, bool large) {
+    const std::int64_t move = large ? largeStep(moment_.move, direction)
+                                    : moment_.move + (direction > 0 && moment_.share < 1 ? 0 : direction);
+    goTo({std::clamp<std::int64_t>(move, 0, timeline_->size() - 1), move < 0 ? 0.0 : 1.0});
+}
+
+} // namespace facetcam

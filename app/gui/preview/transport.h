@@ -1,0 +1,42 @@
+#pragma once
+#include "shell/widgets.h"
+#include "verify/timeline.h"
+
+#include <QElapsedTimer>
+#include <QSlider>
+#include <QTimer>
+
+namespace facetcam {
+
+/// The playback's clock: play, pause, speed, steps and the time slider.
+class Transport : public QWidget {
+public:
+    Transport();
+
+    /// Null or empty disables it.
+    void setTimeline(std::shared_ptr<const Timeline> timeline);
+
+    const Timeline::Moment& moment() const { return moment_; }
+
+    void goTo(const Timeline::Moment& moment);
+    void setPlaying(bool playing);
+
+    std::function<void()> onMoved;
+    /// Gives the move that a step by cell, or by turn of the spindle, leads to.
+    std::function<std::int64_t(std::int64_t from, int direction)> largeStep;
+
+private:
+    void tick();
+    void step(int direction, bool large);
+    void show(const Timeline::Moment& moment);
+
+    std::shared_ptr<const Timeline> timeline_;
+    Timeline::Moment moment_;
+    QToolButton* play_;
+    QComboBox* speed_;
+    QSlider* slider_ = new QSlider(Qt::Horizontal);
+    QTimer ticker_;
+    QElapsedTimer clock_;
+};
+
+} // namespace facetcam

@@ -1,0 +1,298 @@
+#include "shell/main_window.h"
+
+#include "editing/edit_page.h"
+#include "output/export_page.h"
+#include "preview/preview_page.h"
+#include "shell/start_page.h"
+#include "shell/theme.h"
+
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QToolBar>
+
+namespace facetcam {
+
+MainWindow::MainWindow(Job job, WorkStep step) : document_(std::move(job)) {
+    setAcceptDrops(true);
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
+        resize(QSize(1366, 740).boundedTo(screen()->availableSize()));
+    }
+    connect(&document_, &JobDocument::stateChanged, this, &MainWindow::refreshState);
+    remember(document_.path());
+    build(step);
+}
+
+// The pages refer to the document, so they go first.
+MainWindow::~MainWindow() {
+    document_.disconnect();
+    document_.history().disconnect();
+    delete takeCentralWidget();
+}
+
+void MainWindow::build(WorkStep step) {
+    preferences_.apply();
+    steps_ = nullptr;
+    delete takeCentralWidget();
+    setMenuBar(new QMenuBar);
+    auto* bar = new QToolBar;
+    bar->setIconSize({20, 20});
+    buildFileMenu(*bar);
+    buildEditMenu(*bar);
+    buildViewMenu();
+    menuBar()->addMenu(ui("&Help"))->addAction(ui("About FacetCAM"), this, [this] {
+        QMessageBox::about(this, ui("About FacetCAM"),
+                           ui("FacetCAM {}: CAM for diamond machining of micro-optics.\n\nNo dialect has been run on a "
+                              "real controller, and the presets' limits are placeholders. The German and Chinese texts "
+                              "are machine-translated.",
+                              FACETCAM_VERSION));
+    });
+
+    auto* steps = new QTabBar;
+    steps->setObjectName("steps");
+    steps->setDrawBase(false);
+    steps->setExpanding(false);
+    steps->setUsesScrollButtons(false);
+    for (const auto& [icon, title] : {std::pair{"examples", ui("Examples")},
+                                      {"design", ui("Design")},
+                                      {"machining", ui("Machining")},
+                                      {"preview", ui("Preview")},
+                                      {"export", ui("Export")}}) {
+        const int index = steps->addTab(themedIcon(icon), title);
+        QAction* go = new QAction(steps);
+        go->setShortcut(QKeySequence(QString("Ctrl+%1").arg(index)));
+        steps->setTabToolTip(index, go->shortcut().toString(QKeySequence::NativeText));
+        connect(go, &QAction::triggered, steps, [steps, index] { steps->setCurrentIndex(index); });
+        steps->addAction(go);
+    }
+    pages_ = new QStackedWidget;
+    pages_->addWidget(new StartPage([this](const std::string& path) { open(path); }));
+    pages_->addWidget(editPage_ = new EditPage(document_, preferences_.lengthUnit.toStdString()));
+    pages_->addWidget(previewPage_ = new PreviewPage(document_));
+    pages_->addWidget(new ExportPage(document_));
+    for (QSplitter* page : pages_->findChildren<QSplitter*>(Qt::FindDirectChildrenOnly)) {
+        page->restoreState(QSettings().value("layout/" + page->objectName()).toByteArray());
+    }
+    problems_ = makeLabel({}, "problems");
+    showProblem_ = makeButton(ui("Go to the field"), "showProblem", [this] {
+        const std::string key = document_.problems().at(0).key;
+        showStep(editPage_->focusKey(key) == 0 ? WorkStep::Design : WorkStep::Machining);
+        editPage_->focusKey(key);
+    });
+    auto* central = new QWidget;
+    auto* layout = new QVBoxLayout(central);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(makeRow({steps, nullptr, bar}));
+    layout->addWidget(pages_, 1);
+    QHBoxLayout* foot = makeRow({problems_, showProblem_});
+    foot->setStretch(0, 1);
+    foot->setContentsMargins(8, 2, 8, 2);
+    layout->addLayout(foot);
+    steps_ = steps;
+    setCentralWidget(central);
+    connect(steps, &QTabBar::currentChanged, this, [this](int index) { showStep(static_cast<WorkStep>(index)); });
+    showStep(step);
+    // New fields show the job's values, and its messages are in the new language.
+    document_.evaluate();
+    document_.dropTypingErrors();
+}
+
+void MainWindow::buildFileMenu(QToolBar& bar) {
+    QMenu* file = menuBar()->addMenu(ui("&File"));
+    bar.addAction(file->addAction(themedIcon("open"), ui("Open…"), QKeySequence::Open, this, [this] {
+        if (const std::string path = askOpenPath(this, ui("Open a job"), ui("Jobs") + " (*.toml)"); !path.empty()) {
+            open(path);
+        }
+    }));
+    QMenu* recent = file->addMenu(ui("Recent files"));
+    recent->setObjectName("recent");
+    connect(file, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        recent->setEnabled(!preferences_.recent.empty());
+        for (const QString& path : std::as_const(preferences_.recent)) {
+            recent->addAction(QString(path).replace('&', "&&"), this, [this, path] { open(path.toStdString()); });
+        }
+    });
+    QMenu* examples = file->addMenu(themedIcon("examples"), ui("Examples"));
+    for (const std::string& path : examplePaths()) {
+        examples->addAction(exampleTitle(path), this, [this, path] { open(path); });
+    }
+    file->addSeparator();
+    bar.addAction(file->addAction(themedIcon("save"), ui("Save"), QKeySequence::Save, this, [this] { save(false); }));
+    file->addAction(ui("Save as…"), QKeySequence("Ctrl+Shift+S"), this, [this] { save(true); });
+    file->addSeparator();
+    file->addAction(ui("Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
+}
+
+void MainWindow::buildEditMenu(QToolBar& bar) {
+    QMenu* edit = menuBar()->addMenu(ui("&Edit"));
+    undo_ = edit->addAction(themedIcon("undo"), ui("Undo"), QKeySequence::Undo, this, [this] { document_.undo(); });
+    QAction* redo = edit->addAction(themedIcon("redo"), ui("Redo"), &document_.history(), &QUndoStack::redo);
+    redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
+    redo->setEnabled(document_.history().canRedo());
+    connect(&document_.history(), &QUndoStack::canRedoChanged, redo, &QAction::setEnabled);
+    bar.addActions({undo_, redo});
+}
+
+void MainWindow::buildViewMenu() {
+    QMenu* view = menuBar()->addMenu(ui("&View"));
+    const auto offer = [this]<class T>(QMenu* menu, const QString& text, T Preferences::* field, const T& value) {
+        QAction* action = menu->addAction(text, this, [=, this] {
+            changePreferences([=](Preferences& preferences) { preferences.*field = value; });
+        });
+        action->setCheckable(true);
+        action->setChecked(preferences_.*field == value);
+    };
+    QMenu* units = view->addMenu(ui("Lengths"));
+    for (const QString unit : {"", "mm", "µm"}) {
+        offer(units, unit.isEmpty() ? ui("As suits each field") : unit, &Preferences::lengthUnit, unit);
+    }
+    QMenu* palette = view->addMenu(ui("Palette"));
+    offer(palette, ui("Light"), &Preferences::dark, false);
+    offer(palette, ui("Dark"), &Preferences::dark, true);
+    QMenu* language = view->addMenu(ui("Language"));
+    for (const auto& [code, name] : {std::pair{"en", "English"}, {"de", "Deutsch"}, {"zh_CN", "简体中文"}}) {
+        offer(language, name, &Preferences::language, QString(code));
+    }
+}
+
+void MainWindow::changePreferences(const std::function<void(Preferences&)>& change) {
+    change(preferences_);
+    preferences_.store();
+    storeLayout();
+    // Later, since the menu that asked is among the widgets replaced.
+    QTimer::singleShot(0, this, [this] { build(static_cast<WorkStep>(steps_->currentIndex())); });
+}
+
+void MainWindow::showStep(WorkStep step) {
+    const int index = static_cast<int>(step);
+    steps_->setCurrentIndex(index);
+    if (step == WorkStep::Design || step == WorkStep::Machining) {
+        editPage_->showForm(index - 1);
+    }
+    pages_->setCurrentIndex(step < WorkStep::Machining ? index : index - 1);
+}
+
+void MainWindow::refreshState() {
+    if (steps_ == nullptr) {
+        return;
+    }
+    const QString name =
+        document_.path().empty() ? qt(document_.job().values.text("name")) : QFileInfo(qt(document_.path())).fileName();
+    setWindowTitle(name.simplified().remove("[*]") + "[*] — FacetCAM");
+    setWindowModified(document_.modified());
+    undo_->setEnabled(document_.history().canUndo() || document_.hasTypingErrors());
+    std::vector<Problem> shown = document_.problems();
+    const bool wrong = !shown.empty();
+    if (const auto& plan = document_.evaluation().plan; !wrong && plan) {
+        shown = plan->warnings;
+    }
+    shown.resize(std::min<std::size_t>(shown.size(), 3));
+    showText(problems_, problemLines(shown, document_.job().values), wrong ? Tone::Error : Tone::Warning);
+    showProblem_->setVisible(wrong);
+}
+
+void MainWindow::remember(const std::string& path) {
+    if (path.empty()) {
+        return;
+    }
+    constexpr qsizetype mostRecent = 10;
+    const QString whole = QFileInfo(qt(path)).absoluteFilePath();
+    preferences_.recent.removeAll(whole);
+    preferences_.recent.prepend(whole);
+    preferences_.recent.resize(std::min(preferences_.recent.size(), mostRecent));
+    preferences_.store();
+}
+
+void MainWindow::open(const std::string& path) {
+    attempt(this, [&] {
+        Job job = loadJob(path);
+        if (!mayDiscard()) {
+            return;
+        }
+        document_.reset(std::move(job));
+        remember(document_.path());
+        showStep(WorkStep::Design);
+    });
+}
+
+bool MainWindow::save(bool askForPath) {
+    const std::string path =
+        askForPath || document_.path().empty()
+            ? askSavePath(this, ui("Save the job"), ui("Jobs") + " (*.toml)", document_.baseName() + ".toml")
+            : document_.path();
+    if (path.empty() || !attempt(this, [&] { document_.save(path); })) {
+        return false;
+    }
+    remember(path);
+    return true;
+}
+
+bool MainWindow::mayDiscard() {
+    if (!document_.modified()) {
+        return true;
+    }
+    const auto answer = QMessageBox::question(this, "FacetCAM", ui("The job has unsaved edits. Save them?"),
+                                              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
+}
+
+void MainWindow::offerRecovery() {
+    for (const QString& copy : Recovery::orphans()) {
+        const QString when = QLocale().toString(QFileInfo(copy).lastModified(), QLocale::ShortFormat);
+        const auto answer = QMessageBox::question(
+            this, "FacetCAM", ui("FacetCAM ended with unsaved edits from {}. Restore them?", when.toStdString()),
+            QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel);
+        const bool restored =
+            answer == QMessageBox::Yes && attempt(this, [&] { document_.reset(Recovery::read(copy), true); });
+        if (restored || answer == QMessageBox::Discard) {
+            QFile::remove(copy);
+        }
+        if (restored) {
+            showStep(WorkStep::Design);
+        }
+        if (answer != QMessageBox::Discard) {
+            return;
+        }
+    }
+}
+
+void MainWindow::storeLayout() {
+    QSettings settings;
+    settings.setValue("geometry", saveGeometry());
+    for (const QSplitter* page : pages_->findChildren<QSplitter*>(Qt::FindDirectChildrenOnly)) {
+        settings.setValue("layout/" + page->objectName(), page->saveState());
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(mayDiscard());
+    storeLayout();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->mimeData()->hasUrls() && event->mimeData()->urls().constFirst().isLocalFile()) {
+        event->acceptProposedAction();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    const std::string path = event->mimeData()->urls().constFirst().toLocalFile().toStdString();
+    event->acceptProposedAction();
+    // Later, so that a question does not hold up the program that the file came from.
+    QTimer::singleShot(0, this, [this, path] {
+        if (lowerCase(path).ends_with(".toml")) {
+            open(path);
+            return;
+        }
+        previewPage_->load({path});
+        showStep(WorkStep::Preview);
+    });
+}
+
+} // namespace facetcam

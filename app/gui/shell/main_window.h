@@ -1,0 +1,61 @@
+#pragma once
+#include "editing/job_document.h"
+#include "shell/preferences.h"
+#include "shell/recovery.h"
+
+#include <QLabel>
+#include <QMainWindow>
+#include <QStackedWidget>
+#include <QTabBar>
+
+namespace facetcam {
+
+class EditPage;
+class PreviewPage;
+
+enum class WorkStep { Examples, Design, Machining, Preview, Export };
+
+/// The steps of the work side by side, over one job, with the menus that open, save and undo it.
+class MainWindow : public QMainWindow {
+public:
+    MainWindow(Job job, WorkStep step);
+    ~MainWindow() override;
+
+    JobDocument& document() { return document_; }
+
+    void showStep(WorkStep step);
+    /// Asks about unsaved edits first.
+    void open(const std::string& path);
+    void offerRecovery();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    /// Makes all the widgets, in the present language, unit and palette.
+    void build(WorkStep step);
+    void buildFileMenu(QToolBar& bar);
+    void buildEditMenu(QToolBar& bar);
+    void buildViewMenu();
+    void changePreferences(const std::function<void(Preferences&)>& change);
+    void refreshState();
+    void storeLayout();
+    void remember(const std::string& path);
+    bool save(bool askForPath);
+    bool mayDiscard();
+
+    Preferences preferences_ = Preferences::load();
+    JobDocument document_;
+    Recovery recovery_{document_};
+    QTabBar* steps_ = nullptr;
+    QStackedWidget* pages_ = nullptr;
+    EditPage* editPage_ = nullptr;
+    PreviewPage* previewPage_ = nullptr;
+    QLabel* problems_ = nullptr;
+    QWidget* showProblem_ = nullptr;
+    QAction* undo_ = nullptr;
+};
+
+} // namespace facetcam

@@ -1,0 +1,25 @@
+#pragma once
+#include <QStringList>
+
+namespace facetcam {
+
+/// What the user chose last time, kept by QSettings.
+struct Preferences {
+    /// `mm`, `µm`, or empty for the unit that suits each field.
+    QString lengthUnit;
+    /// `en`, `de` or `zh_CN`.
+    QString language;
+    bool dark = false;
+    QStringList recent;
+
+    static Preferences load();
+    void store() const;
+    /// Sets the palette and loads the catalogues.
+    void apply() const;
+};
+
+/// Sets the names, icon, OpenGL format and input rules that every window relies on.
+void prepareBeforeApplication();
+void prepareApplication();
+
+} // namespace facetcam

@@ -1,0 +1,69 @@
+#include "shell/recovery.h"
+
+#include "base/pending_file.h"
+#include "settings/toml_reader.h"
+
+#include <QDir>
+#include <QStandardPaths>
+#include <QUrl>
+#include <QUuid>
+
+namespace facetcam {
+namespace {
+
+QDir recoveryFolder() {
+    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/facetcam/recovery");
+    folder.mkpath(".");
+    return folder;
+}
+
+} // namespace
+
+Recovery::Recovery(JobDocument& document)
+    : document_(document), path_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".toml")),
+      lock_(path_ + ".lock") {
+    lock_.tryLock();
+    delay_.setSingleShot(true);
+    QObject::connect(&document, &JobDocument::stateChanged, &delay_, [this] { delay_.start(500); });
+    QObject::connect(&delay_, &QTimer::timeout, &delay_, [this] { write(); });
+}
+
+Recovery::~Recovery() {
+    QFile::remove(path_);
+}
+
+void Recovery::write() {
+    if (!document_.modified()) {
+        QFile::remove(path_);
+        return;
+    }
+    try {
+        // The first line is a comment that holds the job's own path.
+        saveFile(path_.toStdString(),
+                 "#" + QByteArray::fromStdString(document_.job().values.file()).toPercentEncoding().toStdString() +
+                     "\n" + jobText(document_.job()));
+    } catch (const InputError& error) {
+        qWarning("%s", error.what());
+    }
+}
+
+QStringList Recovery::orphans() {
+    QStringList copies;
+    for (const QFileInfo& file : recoveryFolder().entryInfoList({"*.toml"}, QDir::Files, QDir::Time)) {
+        QLockFile owner(file.filePath() + ".lock");
+        owner.setStaleLockTime(0);
+        if (owner.tryLock()) {
+            copies << file.filePath();
+        }
+    }
+    return copies;
+}
+
+Job Recovery::read(const QString& copy) {
+    const TextFile file = TextFile::open(copy.toStdString(), mostSettingsBytes);
+    std::string_view text = file.text();
+    const QByteArray path = QByteArray::fromStdString(std::string(takeLine(text))).mid(1);
+    return readJob(file.renamed(QByteArray::fromPercentEncoding(path).toStdString()));
+}
+
+} // namespace facetcam

@@ -1,0 +1,28 @@
+#pragma once
+#include "editing/job_document.h"
+
+#include <QLockFile>
+#include <QTimer>
+
+namespace facetcam {
+
+/// Keeps a copy of unsaved edits on disk, which only a crash leaves behind.
+class Recovery {
+public:
+    explicit Recovery(JobDocument& document);
+    ~Recovery();
+
+    /// The copies that no running window owns.
+    static QStringList orphans();
+    /// The job in such a copy, under the path that it had. Throws InputError.
+    static Job read(const QString& copy);
+
+private:
+    void write();
+    JobDocument& document_;
+    QString path_;
+    QLockFile lock_;
+    QTimer delay_;
+};
+
+} // namespace facetcam

@@ -1,0 +1,65 @@
+#include "shell/start_page.h"
+
+#include "drawing/part_picture.h"
+#include "shell/widgets.h"
+
+namespace facetcam {
+
+constexpr QSize thumbnail(150, 150);
+
+QString exampleTitle(const std::string& path) {
+    return qt(translated(loadJob(path).values.text("name").c_str()));
+}
+
+StartPage::StartPage(const std::function<void(const std::string&)>& open) {
+    list_->setObjectName("examples");
+    list_->setViewMode(QListView::IconMode);
+    list_->setMovement(QListView::Static);
+    list_->setResizeMode(QListView::Adjust);
+    list_->setIconSize(thumbnail);
+    list_->setWordWrap(true);
+    list_->setSpacing(6);
+    list_->setFrameShape(QFrame::NoFrame);
+    QPixmap blank(thumbnail);
+    blank.fill(Qt::transparent);
+    for (const std::string& path : examplePaths()) {
+        auto* item = new QListWidgetItem(blank, exampleTitle(path), list_);
+        item->setData(Qt::UserRole, qt(path));
+        item->setSizeHint({thumbnail.width() + 50, thumbnail.height() + 3 * fontMetrics().height()});
+    }
+    for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
+        connect(list_, chosen, this, [this, open](const QListWidgetItem* item) {
+            if (isVisible()) {
+                open(item->data(Qt::UserRole).toString().toStdString());
+            }
+        });
+    }
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(makeLabel(ui("Start from an example"), "", Tone::Heading));
+    layout->addWidget(makeLabel(ui("Click one, then work through the steps above from left to right. To open a job of "
+                                   "your own, use the File menu or drop its file here.")));
+    layout->addWidget(list_, 1);
+}
+
+void StartPage::showEvent(QShowEvent*) {
+    if (std::exchange(drawn_, true)) {
+        return;
+    }
+    task_.start(
+        [](const Progress& progress) {
+            std::vector<QImage> pictures;
+            for (const std::string& path : examplePaths()) {
+                progress.report(0);
+                pictures.push_back(imageOf(partPicture(loadJob(path)), thumbnail));
+            }
+            return pictures;
+        },
+        [this](const std::vector<QImage>& pictures) {
+            for (int i = 0; i < list_->count(); ++i) {
+                list_->item(i)->setIcon(QPixmap::fromImage(pictures[i]));
+            }
+        },
+        [](const std::vector<Problem>&) {});
+}
+
+} // namespace facetcam

@@ -1,0 +1,48 @@
+#pragma once
+#include "settings/settings.h"
+#include "shell/background_task.h"
+#include "shell/widgets.h"
+
+#include <QProgressBar>
+#include <QTimer>
+
+namespace facetcam {
+
+/// A background task with its progress bar, its Cancel button and its last word.
+class TaskBar : public QWidget {
+public:
+    explicit TaskBar(const char* name);
+
+    template <class Work, class Done>
+    void start(const QString& doing, Work work, Done done) {
+        task_.start(
+            std::move(work),
+            [this, done = std::move(done)](auto result) {
+                finish({}, Tone::Plain);
+                done(std::move(result));
+            },
+            [this](const std::vector<Problem>& problems) { fail(problems); });
+        begin(doing);
+    }
+
+    bool busy() const { return task_.busy(); }
+
+    /// Drops the work in hand, and shows a text in its place.
+    void finish(const QString& text, Tone tone);
+    /// Called whenever it becomes busy or idle.
+    std::function<void()> onChange = [] {};
+
+private:
+    void begin(const QString& doing);
+    void fail(const std::vector<Problem>& problems);
+    QLabel* status_;
+    QProgressBar* bar_ = new QProgressBar;
+    QPushButton* cancel_;
+    QTimer poll_;
+    BackgroundTask task_;
+};
+
+/// One problem a line, by the label of its field where it has one.
+QString problemLines(const std::vector<Problem>& problems, const Settings& settings);
+
+} // namespace facetcam

@@ -1,0 +1,169 @@
+#include "shell/widgets.h"
+
+#include "base/problem.h"
+#include "shell/theme.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QScrollArea>
+#include <QSettings>
+
+namespace facetcam {
+namespace {
+
+std::string askPath(QFileDialog& dialog) {
+    dialog.setDirectory(QSettings().value("folder", QDir::homePath()).toString());
+    if (dialog.exec() != QDialog::Accepted) {
+        return {};
+    }
+    QSettings().setValue("folder", dialog.directory().absolutePath());
+    return dialog.selectedFiles().constFirst().toStdString();
+}
+
+} // namespace
+
+QLabel* makeLabel(const QString& text, const char* name, Tone tone) {
+    auto* label = new QLabel(text);
+    label->setObjectName(name);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    label->setFocusPolicy(Qt::NoFocus);
+    if (tone == Tone::Heading) {
+        label->setStyleSheet("font-weight: bold; padding-top: 6px");
+    }
+    if (text.isEmpty()) {
+        label->hide();
+    }
+    return label;
+}
+
+void showText(QLabel* label, const QString& text, Tone tone) {
+    const bool dark = themeIsDark();
+    const char* colour = tone == Tone::Good      ? (dark ? "#69db7c" : "#237032")
+                         : tone == Tone::Warning ? (dark ? "#ffd43b" : "#8a5a00")
+                                                 : (dark ? "#ff8787" : "#c92a2a");
+    label->setStyleSheet(tone == Tone::Plain ? QString() : QString("color: %1").arg(colour));
+    label->setText(text);
+    label->setVisible(!text.isEmpty());
+}
+
+QPushButton* makeButton(const QString& text, const char* name, const std::function<void()>& onClick) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setAutoDefault(false);
+    QObject::connect(button, &QPushButton::clicked, button, onClick);
+    return button;
+}
+
+QToolButton* makeIconButton(const char* icon, const QString& tip, const std::function<void()>& onClick) {
+    auto* button = new QToolButton;
+    button->setObjectName(icon);
+    button->setIcon(themedIcon(icon));
+    button->setToolTip(tip);
+    button->setAccessibleName(tip);
+    button->setAutoRaise(true);
+    button->setIconSize({20, 20});
+    QObject::connect(button, &QToolButton::clicked, button, onClick);
+    return button;
+}
+
+QComboBox* makeCombo(const QStringList& items, const char* name, const std::function<void(int)>& onPick) {
+    auto* combo = new QComboBox;
+    combo->setObjectName(name);
+    combo->addItems(items);
+    QObject::connect(combo, &QComboBox::activated, combo, onPick);
+    return combo;
+}
+
+QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets) {
+    auto* row = new QHBoxLayout;
+    row->setSpacing(4);
+    for (QWidget* widget : widgets) {
+        if (widget != nullptr) {
+            row->addWidget(widget);
+        } else {
+            row->addStretch();
+        }
+    }
+    return row;
+}
+
+QWidget* scrolling(QWidget* content) {
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    return area;
+}
+
+void showError(QWidget* parent, const QString& text) {
+    QMessageBox box(QMessageBox::Warning, "FacetCAM", text.left(3000), QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+bool attempt(QWidget* parent, const std::function<void()>& work) {
+    try {
+        work();
+        return true;
+    } catch (const InputError& error) {
+        showError(parent, error.what());
+        return false;
+    }
+}
+
+std::string askSavePath(QWidget* parent, const QString& title, const QString& filter, const QString& suggestion) {
+    QFileDialog dialog(parent, title, {}, filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
+    QObject::connect(&dialog, &QFileDialog::filterSelected, [&](const QString& chosen) {
+        dialog.setDefaultSuffix(chosen.section("*.", 1, 1).remove(')').trimmed());
+    });
+    dialog.selectFile(QFileInfo(suggestion).completeBaseName());
+    return askPath(dialog);
+}
+
+std::string askOpenPath(QWidget* parent, const QString& title, const QString& filter) {
+    QFileDialog dialog(parent, title, {}, (filter.isEmpty() ? "" : filter + ";;") + ui("All files") + " (*)");
+    dialog.setFileMode(QFileDialog::ExistingFile);
+    return askPath(dialog);
+}
+
+RowsLabel::RowsLabel(const char* name) {
+    setObjectName(name);
+    setTextFormat(Qt::RichText);
+    setWordWrap(true);
+    setAlignment(Qt::AlignTop);
+}
+
+void RowsLabel::setRows(const Rows& rows) {
+    QString html = "<table width='100%' cellspacing='1'>";
+    for (const auto& [label, value] : rows) {
+        html += "<tr><td>" + QString(label.starts_with(' ') ? "&nbsp;&nbsp;" : "") + qt(label).toHtmlEscaped() +
+                "</td><td align='right'>" + qt(value).toHtmlEscaped() + "</td></tr>";
+    }
+    setText(html + "</table>");
+}
+
+Canvas::Canvas(const char* name, int leastHeight) {
+    setObjectName(name);
+    setMinimumSize(220, leastHeight);
+}
+
+void Canvas::setDrawing(Drawing drawing) {
+    drawing_ = std::move(drawing);
+    update();
+}
+
+void Canvas::paintEvent(QPaintEvent*) {
+    const Ink ink = themeIsDark() ? Ink::dark() : Ink::light();
+    QPainter painter(this);
+    painter.fillRect(rect(), ink.paper);
+    if (drawing_) {
+        drawing_(painter, rect(), ink);
+    }
+}
+
+} // namespace facetcam

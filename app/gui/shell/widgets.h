@@ -1,0 +1,64 @@
+#pragma once
+#include "base/message.h"
+#include "drawing/ink.h"
+#include "job/figure.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace facetcam {
+
+inline QString qt(const std::string& text) {
+    return QString::fromStdString(text);
+}
+
+/// A translated text for a widget.
+template <class... Args>
+QString ui(const char* text, const Args&... args) {
+    return qt(say(text, args...));
+}
+
+enum class Tone { Plain, Heading, Good, Warning, Error };
+
+/// A wrapping label that never takes its text for markup.
+QLabel* makeLabel(const QString& text, const char* name = "", Tone tone = Tone::Plain);
+/// Sets a label's text and colour, and hides it while it has no text.
+void showText(QLabel* label, const QString& text, Tone tone = Tone::Plain);
+QPushButton* makeButton(const QString& text, const char* name, const std::function<void()>& onClick);
+QToolButton* makeIconButton(const char* icon, const QString& tip, const std::function<void()>& onClick);
+/// `onPick` hears only the user's choices.
+QComboBox* makeCombo(const QStringList& items, const char* name, const std::function<void(int)>& onPick);
+/// A null widget is stretch.
+QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets);
+QWidget* scrolling(QWidget* content);
+void showError(QWidget* parent, const QString& text);
+/// Runs `work`, and shows what it refuses. True if it went through.
+bool attempt(QWidget* parent, const std::function<void()>& work);
+/// Empty if cancelled. Adds the suffix to a name that has none.
+std::string askSavePath(QWidget* parent, const QString& title, const QString& filter, const QString& suggestion);
+std::string askOpenPath(QWidget* parent, const QString& title, const QString& filter);
+
+/// Labels beside their values.
+class RowsLabel : public QLabel {
+public:
+    explicit RowsLabel(const char* name);
+    void setRows(const Rows& rows);
+};
+
+/// Paints a drawing in the palette's colours.
+class Canvas : public QWidget {
+public:
+    Canvas(const char* name, int leastHeight);
+    void setDrawing(Drawing drawing);
+
+protected:
+    void paintEvent(QPaintEvent*) override;
+
+private:
+    Drawing drawing_;
+};
+
+} // namespace facetcam

@@ -1,0 +1,16 @@
+#pragma once
+#include "job/figure.h"
+#include "scenes/mesh.h"
+
+namespace facetcam {
+
+/// A cell's number, place and apex.
+Rows describeCell(const Design& design, int cell);
+/// A picked point, and how its face lies.
+Rows describeFace(const Mesh::Hit& hit);
+/// The distance between two picked points, and the angle between their faces.
+Rows describeMeasurement(const Mesh::Hit& first, const Mesh::Hit& second);
+/// The sites, on or off, under a rectangle of the work frame's XY plane; the nearest one if it covers none.
+std::vector<std::pair<Cell, bool>> sitesUnder(const Design& design, const Vec3& corner, const Vec3& opposite);
+
+} // namespace facetcam

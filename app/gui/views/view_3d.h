@@ -1,0 +1,81 @@
+#pragma once
+#include "scenes/scene.h"
+#include "shell/widgets.h"
+
+namespace facetcam {
+
+/// A scene that the mouse and keyboard orbit, pan and zoom. With no working OpenGL it says so instead.
+class View3d : public QWidget {
+    Q_OBJECT
+public:
+    explicit View3d(const char* name);
+    ~View3d() override;
+
+    Scene& scene() { return scene_; }
+
+    Camera& camera() { return camera_; }
+
+    void redraw();
+
+    /// What the Fit button shows.
+    void setExtent(const Box& extent) { extent_ = extent; }
+
+    void fit();
+
+    bool fitted() const { return fitted_; }
+
+    void closeUp(const Vec3& point, double halfHeight);
+    /// Where the line of sight through a point reaches a height; the point itself in a level view.
+    Vec3 onHeight(const Vec3& point, double z) const;
+
+    Vec3 centreAtHeight(double z) const { return onHeight(camera_.focus, z); }
+
+    void look(Angle azimuth, Angle elevation);
+    /// The standard views and Fit.
+    QWidget* makeViewButtons();
+    /// Shown over the picture, such as that it is stale.
+    void setNotice(const QString& text, bool veiled);
+    /// The point at the focus's depth under a pixel, and the pixel over a point.
+    Vec3 pointAt(const QPointF& pixel) const;
+    QPointF pixelOf(const Vec3& point) const;
+
+    double pixelSize() const { return 2 * camera_.halfHeight / height(); }
+
+    QImage picture();
+
+    int framesDrawn() const { return frames_; }
+
+    std::function<void(const QPointF&)> onClick = [](const QPointF&) {};
+    /// While set, the left button drags this instead of orbiting: from, to, and whether it has been released.
+    std::function<void(const QPointF&, const QPointF&, bool)> onDrag;
+    std::function<void()> onCameraMoved = [] {};
+    /// The height about which to orbit, so that a close-up does not swing out of view.
+    std::optional<double> pivotHeight;
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    class Surface;
+    class Overlay;
+    void cameraMoved();
+
+    Scene scene_;
+    Camera camera_;
+    Box extent_{Vec3::Zero(), Vec3::Ones()};
+    Surface* surface_ = nullptr;
+    Overlay* overlay_;
+    QPointF pressed_;
+    QPointF last_;
+    bool dragged_ = false;
+    /// Until the user moves the camera, it keeps the extent in view.
+    bool fitted_ = false;
+    int frames_ = 0;
+};
+
+} // namespace facetcam

@@ -1,0 +1,144 @@
+#include "job/edits.h"
+
+#include "base/pending_file.h"
+#include "machine/machine_file.h"
+#include "strategies/strategy.h"
+
+#include <QDir>
+
+namespace facetcam {
+namespace {
+
+void eraseKeys(Settings& job, const Schema& parameters, std::string_view prefix) {
+    for (const Parameter& parameter : parameters) {
+        if (parameter.key.starts_with(prefix)) {
+            job.erase(parameter.key);
+        }
+    }
+}
+
+void adoptStrategy(Job& job, const Strategy& strategy, const Strategy* before) {
+    Settings& values = job.values;
+    values.set("process.strategy", strategy.name);
+    if (before == nullptr || before->structure != strategy.structure || before->tool != strategy.tool) {
+        eraseKeys(values, values.schema(), "tool.");
+        eraseKeys(values, values.schema(), "finish_tool.");
+        eraseKeys(values, strategy.parameters, "");
+        values.erase("process.max_depth");
+        values.set("tool.kind", strategy.tool);
+        for (const auto& [key, value] : strategy.startingValues) {
+            values.set(key, value);
+        }
+    }
+    // A machine with no rotaries suits some strategies only in part, so it stays only where it is the usual one.
+    const bool fixed = Machine(job.machine).rotaryCount() == 0;
+    if (!machineFits(values, job.machine) ||
+        (fixed && strategy.machines[0] != "xyz" && isMachinePreset(values.text("setup.machine")))) {
+        job = withMachine(job, strategy.machines[0]);
+    }
+    if (!fixed || Machine(job.machine).rotaryCount() > 0) {
+        job.values.erase("setup.fixture_angle");
+    }
+}
+
+/// The name under which a file lies in the folder, after copying it there if need be.
+std::string bringBeside(const std::string& source, const QDir& folder) {
+    const QFileInfo file(QString::fromStdString(source));
+    const QString relative = folder.relativeFilePath(file.absoluteFilePath());
+    if (!file.isFile()) {
+        return file.absoluteFilePath().toStdString();
+    }
+    if (!source.starts_with(':') && !relative.startsWith("../")) {
+        return relative.toStdString();
+    }
+    const auto contents = [](const QString& path) {
+        QFile opened(path);
+        return opened.open(QIODevice::ReadOnly) ? opened.readAll() : QByteArray();
+    };
+    const QByteArray bytes = contents(file.filePath());
+    QString name = file.fileName();
+    for (int copy = 2; folder.exists(name) && contents(folder.filePath(name)) != bytes; ++copy) {
+        name = QString("%1-%2.%3").arg(file.completeBaseName()).arg(copy).arg(file.suffix());
+    }
+    if (!folder.exists(name)) {
+        saveFile(folder.filePath(name).toStdString(), bytes.toStdString());
+    }
+    return name.toStdString();
+}
+
+} // namespace
+
+Job withValue(Job job, const std::string& key, const std::optional<Value>& value) {
+    const Strategy* before = findNamed(strategies(), job.values.text("process.strategy"));
+    if (value) {
+        job.values.set(key, *value);
+    } else {
+        job.values.erase(key);
+    }
+    if (key == "structure.kind" || key == "process.strategy") {
+        const auto chosen = std::find_if(strategies().begin(), strategies().end(), [&](const Strategy& s) {
+            return (key == "structure.kind" ? s.structure : s.name) == job.values.text(key);
+        });
+        if (chosen != strategies().end()) {
+            adoptStrategy(job, *chosen, before);
+        }
+        if (key == "structure.kind") {
+            job.values.erase("layout.off");
+        }
+    }
+    for (const std::string& unused : job.values.unusedKeys()) {
+        job.values.erase(unused);
+    }
+    return job;
+}
+
+Job withMachine(Job job, const std::string& nameOrPath) {
+    job = withMachine(job, loadMachine(nameOrPath));
+    if (isMachinePreset(nameOrPath)) {
+        job.values.set("setup.machine", nameOrPath);
+    }
+    return job;
+}
+
+Job withMachine(Job job, const Settings& machine) {
+    job.machine = machine;
+    job.values.set("setup.machine", embeddedMachine);
+    return job;
+}
+
+bool choiceFits(const Settings& job, const std::string& key, const std::string& choice) {
+    if (key != "process.strategy" && key != "tool.kind") {
+        return true;
+    }
+    const Strategy* strategy = findNamed(strategies(), key == "tool.kind" ? job.text("process.strategy") : choice);
+    return key == "tool.kind" ? strategy->tool == choice : strategy->structure == job.text("structure.kind");
+}
+
+bool machineFits(const Settings& job, const Settings& machine) {
+    const Strategy& strategy = *findNamed(strategies(), job.text("process.strategy"));
+    const Machine candidate(machine);
+    if (!candidate.axes[1].moves() || !choiceFits(job, "process.strategy", strategy.name)) {
+        return false;
+    }
+    if (candidate.rotaryCount() == 0) {
+        return std::count(strategy.machines.begin(), strategy.machines.end(), "xyz") > 0;
+    }
+    Pose turned = strategy.firstPose(job);
+    turned.toolAxes = rotation(Vec3::UnitZ(), degrees(60)) * turned.toolAxes;
+    return solvePose(candidate, Mat3::Identity(), turned).has_value();
+}
+
+Job saveJob(Job job, const std::string& path) {
+    const QDir folder = QFileInfo(QString::fromStdString(path)).absoluteDir();
+    for (const Parameter& parameter : jobSchema()) {
+        if (parameter.type == ValueType::File && job.values.applies(parameter) &&
+            !job.values.text(parameter.key).empty()) {
+            job.values.set(parameter.key, bringBeside(job.values.path(parameter.key), folder));
+        }
+    }
+    job.values.setFile(path);
+    saveFile(path, jobText(job));
+    return job;
+}
+
+} // namespace facetcam

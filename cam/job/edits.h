@@ -1,0 +1,22 @@
+#pragma once
+#include "job/job.h"
+
+namespace facetcam {
+
+/// The job after one key is set, or unset with no value. Choosing a structure or a strategy brings the
+/// strategy, tool and machine that go with it, and keys that no longer apply are dropped.
+Job withValue(Job job, const std::string& key, const std::optional<Value>& value);
+/// The job on a preset, or on a copy of a machine file. Throws InputError.
+Job withMachine(Job job, const std::string& nameOrPath);
+Job withMachine(Job job, const Settings& machine);
+
+/// Whether a choice of strategy or tool goes with the job's other choices. True for other keys.
+bool choiceFits(const Settings& job, const std::string& key, const std::string& choice);
+/// Whether the machine has the axes for the job's strategy.
+bool machineFits(const Settings& job, const Settings& machine);
+
+/// Writes the job so that its folder holds all of it: the machine is copied in, and pictures, lists and CAD
+/// files from elsewhere are copied beside it. Returns the job as it is there. Throws InputError.
+Job saveJob(Job job, const std::string& path);
+
+} // namespace facetcam

@@ -1,0 +1,116 @@
+#include "design/base.h"
+
+#include "base/message.h"
+#include "solid/cad_face.h"
+
+namespace facetcam {
+namespace {
+
+using Height = std::function<double(double, double)>;
+
+Height roundBase(const Settings& job, const Vec2& half) {
+    const double radius = job.number("base.radius");
+    const bool sphere = job.text("base.kind") == "sphere";
+    const Vec2 curves = sphere ? Vec2(1, 1) : job.text("base.axis") == "x" ? Vec2(0, 1) : Vec2(1, 0);
+    if (const double reach = half.cwiseProduct(curves).norm(); std::abs(radius) <= reach) {
+        throw InputError("base.radius", say("the radius must be more than {} to span the stock", lengthText(reach)));
+    }
+    return [=](double x, double y) {
+        return radius -
+               std::copysign(std::sqrt(radius * radius - Vec2(x, y).cwiseProduct(curves).squaredNorm()), radius);
+    };
+}
+
+Height baseFromFile(const Settings& job) {
+    const CadFace face(job.path("base.file"), job.integer("base.face"), "base.file");
+    return [face, centre = face.height(0, 0)](double x, double y) { return face.height(x, y) - centre; };
+}
+
+/// How far the flat triangles of a grid stand off the surface, from a sample of their long edges.
+double chordError(const Height& height, const Vec2& half, int steps) {
+    const auto at = [&](double i, double j) {
+        return height(half.x() * (2 * i / steps - 1), half.y() * (2 * j / steps - 1));
+    };
+    double most = 0;
+    constexpr int samples = 8;
+    for (int a = 0; a <= samples; ++a) {
+        for (int b = 0; b <= samples; ++b) {
+            const int i = a * (steps - 1) / samples;
+            const int j = b * (steps - 1) / samples;
+            for (const Vec2& edge : {Vec2(1, 1), Vec2(1, 0), Vec2(0, 1)}) {
+                most = std::max(most, std::abs(at(i + edge.x() / 2, j + edge.y() / 2) -
+                                               (at(i, j) + at(i + edge.x(), j + edge.y())) / 2));
+            }
+        }
+    }
+    return most;
+}
+
+} // namespace
+
+Schema baseParameters() {
+    using P = Parameter;
+    const std::string kind = "base.kind";
+    return {
+        P::choice(kind, phrase("Shape"),
+                  {{"flat", phrase("Flat")},
+                   {"plane", phrase("Tilted plane")},
+                   {"cylinder", phrase("Cylinder")},
+                   {"sphere", phrase("Sphere")},
+                   {"file", phrase("STEP or IGES face")}},
+                  phrase("The blank's top face. Cells keep their optical axis along Z and follow it in height.")),
+        P::angle("base.tilt", phrase("Tilt"), -45, 45, phrase("How steeply the plane rises toward +X and toward +Y."))
+            .needed(Numbers{0, 10})
+            .when(kind, {"plane"}),
+        P::length("base.radius", phrase("Radius"), -1e6, 1e6,
+                  phrase("Positive for a concave base, negative for a convex one."))
+            .needed(-50.0)
+            .when(kind, {"cylinder", "sphere"}),
+        P::choice("base.axis", phrase("Axis"), {{"y", phrase("Along Y")}, {"x", phrase("Along X")}},
+                  phrase("The direction in which the cylinder is straight."))
+            .when(kind, {"cylinder"}),
+        P::file("base.file", phrase("File"),
+                phrase("A STEP or IGES file, seen from +Z. The centre of its extent is put over the work origin."))
+            .when(kind, {"file"}),
+        P::integer("base.face", phrase("Face"), 0, 1e6,
+                   phrase("The face's number in the file, from 1. With 0, whatever is uppermost."))
+            .byDefault(0.0)
+            .when(kind, {"file"}),
+        P::fineLength("base.chord", phrase("Chord error"), 1e-5, 1,
+                      phrase("How far the flat triangles that model the blank's top may stand off the curved base."))
+            .byDefault(0.001)
+            .when(kind, {"cylinder", "sphere", "file"}),
+    };
+}
+
+Stock stockOf(const Settings& job) {
+    const Vec3 size = job.vec3("stock.size");
+    const std::string& kind = job.text("base.kind");
+    if (kind == "flat") {
+        return Stock(size);
+    }
+    const Vec2 half = size.head<2>() / 2;
+    Height height;
+    int steps = 1;
+    if (kind == "plane") {
+        height = [slope = Vec2(degrees(job.vec2("base.tilt").x()).tan(), degrees(job.vec2("base.tilt").y()).tan())](
+                     double x, double y) { return slope.dot(Vec2(x, y)); };
+    } else {
+        height = kind == "file" ? baseFromFile(job) : roundBase(job, half);
+        constexpr int mostSteps = 400;
+        for (steps = 3; chordError(height, half, steps) > job.number("base.chord"); steps += (steps + 3) / 4) {
+            if (steps > mostSteps) {
+                throw InputError("base.chord", say("the base is too curved, or has a step, to be modelled this "
+                                                   "closely; allow a larger chord error"));
+            }
+        }
+    }
+    Stock stock(size, height, steps);
+    if (stock.lowest() <= -size.z() + micrometre) {
+        throw InputError("stock.size", say("the base falls {} below its centre, through the stock; use a thicker stock",
+                                           lengthText(-stock.lowest())));
+    }
+    return stock;
+}
+
+} // namespace facetcam

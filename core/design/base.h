@@ -1,0 +1,12 @@
+#pragma once
+#include "design/stock.h"
+#include "settings/settings.h"
+
+namespace facetcam {
+
+/// The keys of `base`: the shape of the stock's top face.
+Schema baseParameters();
+/// The blank, with the centre of its top face at the work origin. Throws InputError.
+Stock stockOf(const Settings& job);
+
+} // namespace facetcam

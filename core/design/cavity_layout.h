@@ -1,0 +1,14 @@
+#pragma once
+#include "design/layout.h"
+
+namespace facetcam {
+
+/// The keys for structures whose cells can stand apart.
+Schema spacingParameters();
+/// The keys that turn cells by row or by region.
+Schema cellTurnParameters();
+
+/// Lays out one cavity a cell, on the job's base. Throws InputError.
+Design layOutCavities(const Settings& job, const Packing& packing, const Region& cavity, double depth);
+
+} // namespace facetcam

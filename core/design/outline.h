@@ -1,0 +1,16 @@
+#pragma once
+#include "geometry/polygon.h"
+#include "settings/settings.h"
+
+#include <functional>
+
+namespace facetcam {
+
+/// Whether a whole aperture, given about the area's centre, lies in the outline.
+using Outline = std::function<bool(const Polygon&)>;
+
+Schema outlineParameters();
+/// The job's outline, within a usable area of that size. Throws InputError.
+Outline outlineOf(const Settings& job, const Vec2& size);
+
+} // namespace facetcam

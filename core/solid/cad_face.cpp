@@ -1,0 +1,63 @@
+#include "solid/cad_face.h"
+
+#include "base/message.h"
+#include "base/problem.h"
+#include "solid/solid.h"
+
+#include <BRepBndLib.hxx>
+#include <Bnd_Box.hxx>
+#include <IntCurvesFace_ShapeIntersector.hxx>
+#include <TopExp_Explorer.hxx>
+#include <gp_Lin.hxx>
+
+namespace facetcam {
+
+struct CadFace::Shape {
+    IntCurvesFace_ShapeIntersector rays;
+    Vec2 centre;
+};
+
+CadFace::CadFace(const std::string& path, int face, std::string key)
+    : shape_(std::make_shared<Shape>()), key_(std::move(key)) {
+    try {
+        const Solid file = Solid::read(path);
+        if (face > file.faceCount() || file.faceCount() == 0) {
+            throw InputError(say("the file has {} faces", file.faceCount()));
+        }
+        TopExp_Explorer faces(file.shape(), TopAbs_FACE);
+        for (int i = 1; i < face; ++i) {
+            faces.Next();
+        }
+        const TopoDS_Shape& chosen = face == 0 ? file.shape() : faces.Current();
+        Bnd_Box box;
+        BRepBndLib::AddOptimal(chosen, box, false);
+        shape_->centre = Vec2(box.CornerMin().X() + box.CornerMax().X(), box.CornerMin().Y() + box.CornerMax().Y()) / 2;
+        shape_->rays.Load(chosen, 1e-6);
+    } catch (const InputError& error) {
+        throw InputError(key_, error.what());
+    }
+}
+
+std::optional<double> CadFace::find(double x, double y) const {
+    IntCurvesFace_ShapeIntersector& rays = shape_->rays;
+    rays.Perform(gp_Lin(gp_Pnt(shape_->centre.x() + x, shape_->centre.y() + y, 0), gp_Dir(0, 0, 1)), -1e6, 1e6);
+    std::optional<double> highest;
+    for (int i = 1; rays.IsDone() && i <= rays.NbPnt(); ++i) {
+        highest = std::max(highest.value_or(-infinity), rays.Pnt(i).Z());
+    }
+    return highest;
+}
+
+double CadFace::height(double x, double y) const {
+    // A face exactly as large as the stock may be missed at its very edge.
+    for (const double share : {1.0, 1 - 1e-6}) {
+        if (const auto found = find(share * x, share * y)) {
+            return *found;
+        }
+    }
+    throw InputError(key_, say("the face does not reach X {:.3f}, Y {:.3f} from its centre; make the stock smaller, or "
+                               "choose another face",
+                               x, y));
+}
+
+} // namespace facetcam

@@ -1,0 +1,92 @@
+#include "support/jobs.h"
+
+#include "base/message.h"
+#include "base/pending_file.h"
+#include "structures/structure.h"
+
+#include <QDir>
+
+namespace facetcam {
+
+std::string examplePath(const std::string& name) {
+    return SOURCE_FOLDER "/resources/examples/" + name + ".toml";
+}
+
+Job example(const std::string& name, const Overrides& overrides) {
+    return loadJob(examplePath(name), overrides);
+}
+
+Job small(const std::string& name, Overrides overrides) {
+    overrides.insert(overrides.begin(), {"stock.size=[3, 3, 2]",
+                                         name.starts_with("rtp") ? "layout.size=[2.5, 2]" : "layout.size=[1.3, 1.4]"});
+    return example(name, overrides);
+}
+
+Design designOf(const Job& job) {
+    return buildDesign(job.values);
+}
+
+Verification verifyText(const Job& job, const std::string& text, bool record) {
+    return verify(job, {TextFile::fromText(text)}, {.record = record});
+}
+
+Verification verifyPosted(const Job& job, const PostOptions& options, bool record) {
+    return verifyText(job, postText(makePlan(job), options), record);
+}
+
+Finding findingOf(const Verification& result, Fault kind) {
+    const auto found = std::find_if(result.findings.begin(), result.findings.end(),
+                                    [&](const Finding& finding) { return finding.kind == kind; });
+    return found == result.findings.end() ? Finding{kind} : *found;
+}
+
+std::string describe(const Verification& result) {
+    std::string text = result.verdict();
+    for (const Finding& finding : result.findings) {
+        text += "\n" + finding.place() + ": " + finding.message();
+    }
+    for (const Problem& warning : result.warnings) {
+        text += "\n" + warning.text();
+    }
+    return text;
+}
+
+double enclosedVolume(const std::vector<Patch>& patches) {
+    double volume = 0;
+    for (const Patch& patch : patches) {
+        volume += areaVector(patch.polygon).dot(patch.polygon[0]) / 3;
+    }
+    return volume;
+}
+
+std::string contentsOf(const std::string& path) {
+    QFile file(QString::fromStdString(path));
+    return file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : "";
+}
+
+std::vector<std::string> linesOf(const std::string& text) {
+    std::vector<std::string> lines;
+    for (std::string_view rest = text; !rest.empty();) {
+        lines.emplace_back(takeLine(rest));
+    }
+    return lines;
+}
+
+std::string joinedLines(const std::vector<std::string>& lines) {
+    return fmt::format("{}\n", fmt::join(lines, "\n"));
+}
+
+std::string Scratch::write(const std::string& name, std::string_view bytes) const {
+    saveFile(path(name), bytes);
+    return path(name);
+}
+
+std::vector<std::string> Scratch::files() const {
+    std::vector<std::string> names;
+    for (const QString& name : QDir(folder_.path()).entryList(QDir::Files | QDir::Hidden, QDir::Name)) {
+        names.push_back(name.toStdString());
+    }
+    return names;
+}
+
+} // namespace facetcam

@@ -1,0 +1,297 @@
+#include "drawing/chart.h"
+
+#include "base/message.h"
+#include "base/pending_file.h"
+#include "base/problem.h"
+
+#include <QBuffer>
+#include <QPainterPath>
+
+namespace facetcam {
+namespace {
+
+struct Range {
+    double low = infinity;
+    double high = -infinity;
+
+    void add(double value) {
+        if (std::isfinite(value)) {
+            low = std::min(low, value);
+            high = std::max(high, value);
+        }
+    }
+
+    Range padded(double share) const {
+        if (low > high) {
+            return {0, 1};
+        }
+        const double margin = high - low > 1e-9 * std::abs(high) ? share * (high - low)
+                                                                 : std::max(0.05 * std::abs(high), high == 0 ? 1 : 0.0);
+        return {low - margin, high + margin};
+    }
+
+    Range widened(double span) const { return {(low + high - span) / 2, (low + high + span) / 2}; }
+
+    double share(double value) const { return (value - low) / (high - low); }
+
+    std::vector<double> ticks(double room) const {
+        const double rough = (high - low) / std::max(room, 1.5);
+        const double decade = std::pow(10.0, std::floor(std::log10(rough)));
+        const double step = decade * (rough > 5 * decade ? 10 : rough > 2 * decade ? 5 : 2);
+        std::vector<double> values;
+        for (auto i = static_cast<std::int64_t>(std::ceil(low / step)); static_cast<double>(i) * step <= high; ++i) {
+            values.push_back(static_cast<double>(i) * step);
+        }
+        return values;
+    }
+};
+
+/// Dark blue to yellow, rising in lightness, so that it reads in grey too.
+QColor rampColour(double share) {
+    const std::array<Vec3, 4> stops{Vec3(40, 30, 90), Vec3(45, 110, 142), Vec3(60, 185, 120), Vec3(253, 231, 60)};
+    const double at = std::clamp(share, 0.0, 0.9999) * 3;
+    const auto index = static_cast<std::size_t>(at);
+    const Eigen::Vector3i mixed =
+        (stops[index] + (stops[index + 1] - stops[index]) * (at - std::floor(at))).cast<int>();
+    return {mixed[0], mixed[1], mixed[2]};
+}
+
+QColor seriesColour(std::size_t index) {
+    static constexpr std::array<QRgb, 6> colours{0x1c7ed6, 0xe8590c, 0x2f9e44, 0xae3ec9, 0xe6a700, 0x15aabf};
+    return colours[index % colours.size()];
+}
+
+QString tickText(double value) {
+    return QString::number(value, 'g', 6);
+}
+
+class ChartPainter {
+public:
+    ChartPainter(const Chart& chart, QPainter& painter, const QRectF& area, const Ink& ink)
+        : chart_(chart), painter_(painter), area_(area), ink_(ink), line_(QFontMetricsF(painter.font()).height()) {
+        for (const auto& series : chart.series) {
+            for (const Vec2& point : series.points) {
+                extend(point, series.onRightAxis);
+            }
+        }
+        for (const auto& spot : chart.spots) {
+            for (const Vec2& point : spot.outline) {
+                extend(point, false);
+            }
+            right_.add(spot.value);
+        }
+        for (const Vec2& point : chart.include) {
+            extend(point, false);
+        }
+        x_ = x_.padded(0.02);
+        y_ = y_.padded(0.05);
+        right_ = right_.padded(chart.spots.empty() ? 0.05 : 0);
+        const double legendRows = drawLegend(false);
+        const bool hasRight = !chart.rightLabel.empty() || !chart.spots.empty();
+        plot_ = area.adjusted(line_ + widest(y_) + 10, line_ * (1.6 + legendRows),
+                              hasRight ? -(line_ + widest(right_) + 30) : -14, -2.5 * line_);
+        if (chart.equalScales) {
+            const double unit = std::max((x_.high - x_.low) / plot_.width(), (y_.high - y_.low) / plot_.height());
+            x_ = x_.widened(unit * plot_.width());
+            y_ = y_.widened(unit * plot_.height());
+        }
+    }
+
+    void paint() {
+        if (plot_.width() < 10 || plot_.height() < 10) {
+            return;
+        }
+        painter_.setPen(ink_.line);
+        painter_.drawText(area_.adjusted(6, 3, -6, 0), Qt::AlignTop | Qt::AlignHCenter,
+                          QString::fromStdString(chart_.title));
+        drawAxes();
+        for (const auto& spot : chart_.spots) {
+            QPolygonF outline;
+            for (const Vec2& point : spot.outline) {
+                outline << place(point, false);
+            }
+            painter_.setPen(rampColour(right_.share(spot.value)));
+            painter_.setBrush(painter_.pen().color());
+            painter_.drawPolygon(outline);
+        }
+        painter_.setRenderHint(QPainter::Antialiasing);
+        for (std::size_t i = 0; i < chart_.series.size(); ++i) {
+            drawSeries(chart_.series[i], colourOf(i));
+        }
+        drawLegend(true);
+    }
+
+private:
+    QColor colourOf(std::size_t i) const { return chart_.spots.empty() ? seriesColour(i) : QColor(Qt::gray); }
+
+    void extend(const Vec2& point, bool onRight) {
+        x_.add(point.x());
+        (onRight ? right_ : y_).add(point.y());
+    }
+
+    double widest(const Range& range) const {
+        double most = 0;
+        for (const double tick : range.ticks(8)) {
+            most = std::max(most, QFontMetricsF(painter_.font()).horizontalAdvance(tickText(tick)));
+        }
+        return most + 4;
+    }
+
+    QPointF place(const Vec2& point, bool onRight) const {
+        return {plot_.left() + plot_.width() * x_.share(point.x()),
+                plot_.bottom() - plot_.height() * (onRight ? right_ : y_).share(point.y())};
+    }
+
+    void text(const QPointF& at, int align, const QString& words) {
+        painter_.setPen(ink_.line);
+        painter_.drawText(QRectF(at, QSizeF()), align | Qt::TextDontClip, words);
+    }
+
+    void sideLabel(double x, const std::string& label) {
+        painter_.save();
+        painter_.translate(x, plot_.center().y());
+        painter_.rotate(-90);
+        text({}, Qt::AlignCenter, QString::fromStdString(label));
+        painter_.restore();
+    }
+
+    void drawAxes() {
+        for (const double tick : x_.ticks(plot_.width() / 42)) {
+            const double x = place({tick, 0}, false).x();
+            painter_.fillRect(QRectF(x, plot_.top(), 1, plot_.height()), ink_.faint);
+            text({x, plot_.bottom() + 2}, Qt::AlignHCenter | Qt::AlignTop, tickText(tick));
+        }
+        for (const double tick : y_.ticks(plot_.height() / 22)) {
+            const double y = place({0, tick}, false).y();
+            painter_.fillRect(QRectF(plot_.left(), y, plot_.width(), 1), ink_.faint);
+            text({plot_.left() - 4, y}, Qt::AlignRight | Qt::AlignVCenter, tickText(tick));
+        }
+        text({plot_.center().x(), area_.bottom() - 2}, Qt::AlignHCenter | Qt::AlignBottom,
+             QString::fromStdString(chart_.xLabel));
+        sideLabel(area_.left() + line_ / 2 + 2, chart_.yLabel);
+        if (chart_.rightLabel.empty() && chart_.spots.empty()) {
+            return;
+        }
+        for (int y = 0; !chart_.spots.empty() && y < plot_.height(); ++y) {
+            painter_.fillRect(QRectF(plot_.right() + 6, plot_.bottom() - y - 1, 10, 1), rampColour(y / plot_.height()));
+        }
+        for (const double tick : right_.ticks(plot_.height() / 22)) {
+            text({plot_.right() + 20, place({0, tick}, true).y()}, Qt::AlignLeft | Qt::AlignVCenter, tickText(tick));
+        }
+        sideLabel(area_.right() - line_ / 2 - 2, chart_.rightLabel + chart_.valueLabel);
+    }
+
+    void drawSeries(const Chart::Series& series, const QColor& colour) {
+        using enum Chart::Series::Style;
+        painter_.setPen(QPen(colour,
+                             series.style == Dots          ? 3
+                             : series.points.size() > 2000 ? 1
+                                                           : 1.6,
+                             series.style == Dashed ? Qt::DashLine : Qt::SolidLine, Qt::RoundCap));
+        QPolygonF run;
+        const auto flush = [&] {
+            if (series.style == Dots || run.size() == 1) {
+                painter_.drawPoints(run);
+            } else {
+                painter_.drawPolyline(run);
+            }
+            run.clear();
+        };
+        for (const Vec2& point : series.points) {
+            if (point.allFinite()) {
+                run << place(point, series.onRightAxis);
+            } else {
+                flush();
+            }
+        }
+        flush();
+    }
+
+    /// Returns how many rows it takes.
+    double drawLegend(bool draw) {
+        double x = 0;
+        double rows = 0;
+        for (std::size_t i = 0; i < chart_.series.size(); ++i) {
+            const QString name = QString::fromStdString(chart_.series[i].name);
+            if (name.isEmpty()) {
+                continue;
+            }
+            const double width = QFontMetricsF(painter_.font()).horizontalAdvance(name) + 28;
+            if (rows == 0 || x + width > area_.right()) {
+                x = area_.left() + 2 * line_;
+                ++rows;
+            }
+            if (const double y = area_.top() + line_ * (0.8 + rows); draw) {
+                painter_.fillRect(QRectF(x, y - 1.5, 14, 3), colourOf(i));
+                text({x + 18, y}, Qt::AlignLeft | Qt::AlignVCenter, name);
+            }
+            x += width;
+        }
+        return rows;
+    }
+
+    const Chart& chart_;
+    QPainter& painter_;
+    QRectF area_;
+    const Ink& ink_;
+    double line_;
+    QRectF plot_;
+    Range x_;
+    Range y_;
+    /// The right axis, or the colour scale.
+    Range right_;
+};
+
+std::string csvField(const std::string& text) {
+    return '"' + QString::fromStdString(text).replace('"', "\"\"").toStdString() + '"';
+}
+
+} // namespace
+
+void Chart::paint(QPainter& painter, const QRectF& area, const Ink& ink) const {
+    painter.save();
+    ChartPainter(*this, painter, area, ink).paint();
+    painter.restore();
+}
+
+void Chart::addSquare(const Vec2& centre, const Vec2& size, double value) {
+    const Vec2 other(size.x(), -size.y());
+    spots.push_back({{centre - size / 2, centre + other / 2, centre + size / 2, centre - other / 2}, value});
+}
+
+std::string Chart::csv() const {
+    std::string text =
+        fmt::format("{},{},{}\n", csvField(xLabel), csvField(yLabel + (rightLabel.empty() ? "" : " / " + rightLabel)),
+                    csvField(spots.empty() ? say("Series") : valueLabel));
+    for (const Spot& spot : spots) {
+        Vec2 centre = Vec2::Zero();
+        for (const Vec2& corner : spot.outline) {
+            centre += corner / static_cast<double>(spot.outline.size());
+        }
+        text += fmt::format("{:.9g},{:.9g},{:.9g}\n", centre.x(), centre.y(), spot.value);
+    }
+    for (const Series& each : spots.empty() ? series : std::vector<Series>()) {
+        for (const Vec2& point : each.points) {
+            if (point.allFinite()) {
+                text += fmt::format("{:.9g},{:.9g},{}\n", point.x(), point.y(), csvField(each.name));
+            }
+        }
+    }
+    return text;
+}
+
+void Chart::save(const std::string& path) const {
+    if (lowerCase(path).ends_with(".csv")) {
+        saveFile(path, csv());
+        return;
+    }
+    if (!lowerCase(path).ends_with(".png")) {
+        throw InputError({Problem{"", say("the extension must be .csv or .png"), path}});
+    }
+    QBuffer png;
+    imageOf([this](QPainter& painter, const QRectF& area, const Ink& ink) { paint(painter, area, ink); }, {720, 500})
+        .save(&png, "PNG");
+    saveFile(path, png.data().toStdString());
+}
+
+} // namespace facetcam

@@ -1,0 +1,46 @@
+#pragma once
+#include "drawing/ink.h"
+#include "geometry/algebra.h"
+
+#include <string>
+
+namespace facetcam {
+
+/// Curves or a coloured map over two axes. It paints with no OpenGL, so the command line can write it too.
+struct Chart {
+    struct Series {
+        enum class Style { Line, Dashed, Dots };
+        std::string name;
+        /// A point that is not finite breaks a line.
+        std::vector<Vec2> points;
+        Style style = Style::Line;
+        bool onRightAxis = false;
+    };
+
+    /// A filled outline, coloured by its value.
+    struct Spot {
+        std::vector<Vec2> outline;
+        double value;
+    };
+
+    std::string title;
+    std::string xLabel;
+    std::string yLabel;
+    std::vector<Series> series;
+    std::string rightLabel;
+    std::vector<Spot> spots;
+    std::string valueLabel;
+    /// Whether a unit is as long on both axes.
+    bool equalScales = false;
+    /// What the axes must show besides the data.
+    std::vector<Vec2> include;
+
+    void paint(QPainter& painter, const QRectF& area, const Ink& ink) const;
+    std::string csv() const;
+    /// Writes CSV or PNG, by extension. Throws InputError.
+    void save(const std::string& path) const;
+
+    void addSquare(const Vec2& centre, const Vec2& size, double value);
+};
+
+} // namespace facetcam

@@ -1,0 +1,14 @@
+#pragma once
+#include "design/design_surface.h"
+#include "drawing/ink.h"
+#include "job/job.h"
+
+namespace facetcam {
+
+/// The part from above, shaded by the slope of its faces; of a large array, the middle. Throws InputError.
+Drawing partPicture(const Job& job);
+
+/// The footprint that holds about `cells` cells round a point, or nothing if the design has no more than that.
+std::optional<Box> windowAround(const Design& design, const Vec3& centre, double cells);
+
+} // namespace facetcam

@@ -1,0 +1,10 @@
+#pragma once
+#include "drawing/chart.h"
+#include "playback/cut_stock.h"
+
+namespace facetcam {
+
+/// The stock as it stands against the design, in the upright plane through a point, along its row or across it.
+Chart sectionChart(CutStock& stock, const Vec3& through, bool alongRow);
+
+} // namespace facetcam

@@ -1,0 +1,185 @@
+#include "drawing/setup_sheet.h"
+
+#include "base/message.h"
+#include "base/pending_file.h"
+#include "drawing/part_picture.h"
+#include "drawing/sketch.h"
+#include "program/summary.h"
+#include "settings/shown_value.h"
+#include "tools/tool.h"
+
+#include <QBuffer>
+#include <QCryptographicHash>
+#include <QFile>
+#include <QPdfWriter>
+#include <QTextDocument>
+
+namespace facetcam {
+namespace {
+
+std::string escaped(const std::string& text) {
+    return QString::fromStdString(text).toHtmlEscaped().toStdString();
+}
+
+std::string pictureTag(const Drawing& drawing, const QSize& size) {
+    QBuffer png;
+    imageOf(drawing, size).save(&png, "PNG");
+    return fmt::format(R"(<img width="{}" height="{}" alt="" src="data:image/png;base64,{}">)", size.width(),
+                       size.height(), png.data().toBase64().toStdString());
+}
+
+std::string section(const std::string& title, const Rows& rows, const std::string& picture = {}) {
+    std::string html =
+        fmt::format(R"(<h3>{}</h3><table width="100%"><tr><td valign="top"><table cellspacing="0" cellpadding="1">)",
+                    escaped(title));
+    for (const auto& [label, value] : rows) {
+        html += fmt::format("<tr><td width=\"150\">{}{}</td><td>{}</td></tr>\n",
+                            label.starts_with(' ') ? "&nbsp;&nbsp;" : "", escaped(label), escaped(value));
+    }
+    return html + fmt::format(R"(</table></td><td valign="top" align="right">{}</td></tr></table>)", picture) + "\n";
+}
+
+Rows valuesOf(const Settings& job, std::initializer_list<std::string_view> prefixes) {
+    Rows rows;
+    for (const std::string_view prefix : prefixes) {
+        for (const Parameter& parameter : job.schema()) {
+            if (!parameter.key.starts_with(prefix) || job.parameter(parameter.key) != &parameter ||
+                job.find(parameter.key) == nullptr) {
+                continue;
+            }
+            if (std::string value = shownWithUnit(parameter, *job.find(parameter.key)); !value.empty()) {
+                rows.emplace_back(translated(parameter.label), std::move(value));
+            }
+        }
+    }
+    return rows;
+}
+
+Rows mountingRows(const Plan& plan) {
+    Rows rows = valuesOf(plan.job.values, {"stock.", "base.", "setup.origin", "setup.fixture_size"});
+    rows.emplace_back(say("Machine"), plan.machine.settings.text("name"));
+    if (plan.array) {
+        const Eigen::AngleAxisd tilt(plan.array->setup->mounting.turn);
+        const Vec3 axis = (tilt.axis() * 1e6).array().round() / 1e6 + 0.0;
+        rows.emplace_back(say("Fixture angle"), tilt.angle() < 1e-9 ? say("none; the stock lies level")
+                                                                    : say("{:.4f}° about the machine direction {}",
+                                                                          Angle::fromRadians(tilt.angle()).degrees(),
+                                                                          fmt::format("({})", fmt::join(axis, ", "))));
+        rows.emplace_back(say("Safe height"), fmt::format("Z {} mm", plan.array->safeHeight));
+    }
+    return rows;
+}
+
+std::string toolSection(const std::string& title, const Settings& job, const Machine& machine) {
+    Rows rows = valuesOf(job, {"tool."});
+    rows.emplace_back(say("Alignment"), translated(findNamed(toolKinds(), job.text("tool.kind"))->alignment));
+    if (const double turn = machine.settings.number("tool_turn"); turn != 0) {
+        rows.emplace_back("", say("Then turn it {}° about Z.", turn));
+    }
+    const char* second = "tool.radius";
+    for (const char* key : {"tool.width", "tool.nose_angle", "tool.sub_clearance"}) {
+        second = job.parameter(key) != nullptr ? key : second;
+    }
+    const auto view = [&](const char* key) {
+        return pictureTag([&](QPainter& painter, const QRectF& area,
+                              const Ink& ink) { toolSketch(job, key).paint(painter, area, ink, "-"); },
+                          {250, 190});
+    };
+    return section(title, rows, view("tool.wedge") + "<br>" + view(second));
+}
+
+Rows controllerRows(const Plan& plan, const Dialect& dialect) {
+    const Settings& machine = plan.machine.settings;
+    Rows rows{{say("Dialect"), translated(dialect.label)},
+              {say("Units"), say("millimetres and degrees, in the machine frame")}};
+    if (dialect.language == Language::Pmac) {
+        rows.emplace_back(say("Feed time unit"),
+                          say("{} ms (Isx90, Coord[x].FeedTime)", numberText(machine.number("feed_time_ms"))));
+        rows.emplace_back(say("Set by the program"), "ABS, FRAX, TA, TS0");
+    } else {
+        rows.emplace_back(say("Work offset"), say("G54 at the machine frame's zero; no G52, G92 or tool offset"));
+    }
+    for (int i = 0; i < std::ssize(plan.machine.axes); ++i) {
+        const Axis& axis = plan.machine.axes[i];
+        if (!axis.moves()) {
+            continue;
+        }
+        std::string range =
+            say("{:.3f} to {:.3f} {}", plan.statistics.least[i], plan.statistics.most[i], i < 3 ? "mm" : "°");
+        if (const std::string key = axisTable(plan.machine, i) + ".wrap"; i >= 3) {
+            range += "; " + say("Wrap") + ": " + shownWithUnit(*machine.parameter(key), *machine.find(key));
+        }
+        rows.emplace_back(say("Axis {}", axis.letter), range);
+    }
+    rows.emplace_back(say("Caution"), say("No dialect has been run on a real controller. Make a dry run first."));
+    return rows;
+}
+
+/// Of the bytes on disk if the program has a file, since reading may have recoded them.
+std::string checksumOf(const TextFile& program) {
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    if (QFile file(QString::fromStdString(program.name())); !program.name().empty() && file.open(QIODevice::ReadOnly)) {
+        hash.addData(&file);
+    } else {
+        hash.addData(QByteArrayView(program.text()));
+    }
+    return hash.result().toHex().toStdString();
+}
+
+Rows programRows(const TextFile& program, const Plan& plan, const Verification& verification) {
+    Rows rows{{say("File"), program.name().empty() ? say("as posted from this job")
+                                                   : program.name().substr(program.name().rfind('/') + 1)},
+              {"SHA-256", checksumOf(program)},
+              {say("Machine time"), durationText(verification.seconds)},
+              {say("Verification"), verification.verdict()}};
+    for (const Finding& finding : verification.findings) {
+        rows.emplace_back(" " + finding.place(), finding.message());
+    }
+    for (const auto* warnings : {&plan.warnings, &verification.warnings}) {
+        for (const Problem& warning : *warnings) {
+            rows.emplace_back(say("Warning"), warning.text());
+        }
+    }
+    return rows;
+}
+
+std::string pdfOf(const std::string& html) {
+    QBuffer pdf;
+    pdf.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&pdf);
+    writer.setPageSize(QPageSize::A4);
+    QTextDocument document;
+    document.setHtml(QString::fromStdString(html));
+    document.print(&writer);
+    return pdf.data().toStdString();
+}
+
+} // namespace
+
+Verification writeSetupSheet(const Plan& plan, const PostOptions& options, const std::optional<TextFile>& program,
+                             const std::string& path, const Progress& progress) {
+    const std::string name = lowerCase(path);
+    if (!name.ends_with(".pdf") && !name.ends_with(".html") && !name.ends_with(".htm")) {
+        throw InputError({Problem{"", say("the extension must be .html or .pdf"), path}});
+    }
+    const TextFile text = program ? *program : postedProgram(plan, options, {}, progress.part(0, 0.1));
+    Verification verification = verify(plan.job, {text}, {options.dialect}, progress.part(0.1, 0.9));
+    const Settings& job = plan.job.values;
+    const std::string title = escaped(say("Setup sheet: {}", job.text("name")));
+    std::string html = fmt::format(
+        R"(<!DOCTYPE html><html><head><meta charset="utf-8"><title>{0}</title><style>body{{font-family:sans-serif;font-size:8pt;max-width:190mm}} h3{{margin:10px 0 2px}}</style></head><body><h2>{0}</h2>)",
+        title);
+    html += section(say("Program"), programRows(text, plan, verification));
+    html += section(say("Stock and mounting"), mountingRows(plan), pictureTag(partPicture(plan.job), {220, 220}));
+    html += toolSection(say("Tool"), job, plan.machine);
+    if (job.find("finish_tool.enabled") != nullptr && job.flag("finish_tool.enabled")) {
+        html += toolSection(say("Finishing tool"), withFinishingTool(job), plan.machine);
+    }
+    html += section(say("Controller and axes"), controllerRows(plan, dialectNamed(verification.dialect)));
+    html += section(say("The job's plan"), summaryOf(plan)) + "</body></html>\n";
+    progress.report(1);
+    saveFile(path, name.ends_with(".pdf") ? pdfOf(html) : html);
+    return verification;
+}
+
+} // namespace facetcam

@@ -1,0 +1,35 @@
+#pragma once
+#include "playback/cut_stock.h"
+#include "scenes/mesh.h"
+#include "toolpath/toolpath.h"
+
+namespace facetcam {
+
+/// How many cells a view draws facet by facet. Beyond a window of that many, rows are drawn as flat strips.
+constexpr double mostCellsDrawn = 4000;
+
+Mesh designMesh(const Design& design, const std::optional<Box>& window, const Progress& progress = {});
+/// With a tolerance, faces are coloured by their deviation from the design.
+Mesh cutStockMesh(CutStock& stock, const std::optional<Box>& window, std::optional<double> tolerance);
+Mesh pathMesh(const std::vector<Step>& path);
+/// A cell's aperture, as lines, turned as its cavity is.
+void addCellOutline(Mesh& mesh, const Design& design, const Cell& cell, Angle turn, Rgb colour);
+
+void addCross(Mesh& mesh, const Vec3& point, double arm);
+
+/// Falling bands of deviation, in tolerances: each colour holds from its limit up to the one before.
+struct DeviationBand {
+    double from;
+    Rgb colour;
+};
+
+constexpr std::array<DeviationBand, 7> deviationBands{{{100, {25, 60, 160}},
+                                                       {10, {70, 130, 225}},
+                                                       {1, {150, 205, 245}},
+                                                       {-1, {120, 205, 120}},
+                                                       {-10, {255, 215, 60}},
+                                                       {-100, {250, 130, 30}},
+                                                       {-infinity, {215, 25, 28}}}};
+Rgb deviationColour(double deviation, double tolerance);
+
+} // namespace facetcam
