@@ -1,4 +1,5 @@
 add_library(facetcam_cam STATIC
+  analysis/optical_studies.cpp
   export/export.cpp
   export/parts.cpp
   export/solid_export.cpp

@@ -14,6 +14,11 @@ add_library(facetcam_core STATIC
   design/tile_grid.cpp
   geometry/polygon.cpp
   geometry/polyhedron.cpp
+  optics/optical_part.cpp
+  optics/photometry.cpp
+  optics/ray_caster.cpp
+  optics/ray_follower.cpp
+  optics/tracer.cpp
   settings/parameter.cpp
   settings/settings.cpp
   settings/shown_value.cpp
@@ -42,4 +47,4 @@ target_link_libraries(occt INTERFACE
 target_include_directories(facetcam_core PUBLIC .)
 target_link_libraries(facetcam_core
   PUBLIC Eigen3::Eigen fmt::fmt
-  PRIVATE occt Qt6::Core Qt6::Gui Qt6::Svg TBB::tbb tomlplusplus::tomlplusplus)
+  PRIVATE embree occt Qt6::Core Qt6::Gui Qt6::Svg TBB::tbb tomlplusplus::tomlplusplus)

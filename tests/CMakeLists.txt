@@ -15,6 +15,19 @@ target_link_libraries(facetcam_test_support
 add_dependencies(facetcam_test_support facetcam)
 
 add_executable(facetcam_tests
+  app/cli/command_line_test.cpp
+  cam/job_test.cpp
+  cam/machine_test.cpp
+  cam/post_test.cpp
+  cam/reader_test.cpp
+  cam/removal_test.cpp
+  cam/strategy_test.cpp
+  cam/verify_test.cpp
+  core/geometry_test.cpp
+  core/input_test.cpp
+  core/layout_test.cpp
+  core/optics_test.cpp
+  core/solid_test.cpp
 )
 target_sources(facetcam_tests PRIVATE support/test_main.cpp)
 target_link_libraries(facetcam_tests PRIVATE facetcam_test_support GTest::gmock rapidcheck TBB::tbb)
@@ -24,11 +37,15 @@ add_library(facetcam_window_driver STATIC support/window_driver.cpp)
 target_link_libraries(facetcam_window_driver PUBLIC facetcam_test_support facetcam_window Qt6::Test)
 
 add_executable(facetcam_window_tests
+  app/gui/editing_test.cpp
+  app/gui/preview_test.cpp
+  app/gui/window_main.cpp
 )
 target_link_libraries(facetcam_window_tests PRIVATE facetcam_window_driver GTest::gmock)
 add_dependencies(facetcam_window_tests facetcam-gui)
 add_test(NAME Window COMMAND ${XVFB_RUN} -a -s "-screen 0 1366x768x24" $<TARGET_FILE:facetcam_window_tests>)
 
 add_executable(facetcam_benchmarks
+  benchmarks/benchmark_main.cpp
 )
 target_link_libraries(facetcam_benchmarks PRIVATE facetcam_window_driver benchmark::benchmark TBB::tbb)

@@ -3,7 +3,9 @@ add_executable(facetcam
   console.cpp
   main.cpp
   materials_command.cpp
+  optics_command.cpp
   plan_command.cpp
+  plots.cpp
   post_command.cpp
   reference_command.cpp
   sheet_command.cpp

@@ -1,5 +1,6 @@
 #pragma once
 #include "console.h"
+#include "drawing/chart.h"
 #include "export/export.h"
 
 #include <CLI/CLI.hpp>
@@ -30,6 +31,7 @@ Action definePlan(CLI::App& app);
 Action definePost(CLI::App& app);
 Action defineVerify(CLI::App& app);
 Action defineSolid(CLI::App& app);
+Action defineOptics(CLI::App& app);
 Action defineSheet(CLI::App& app);
 Action defineCalibrate(CLI::App& app);
 Action defineMaterials(CLI::App& app);
@@ -39,5 +41,10 @@ Action defineReference(CLI::App& app);
 void addPostOptions(CLI::App& app, PostOptions& options);
 void addRestartOptions(CLI::App& app, Restart& restart);
 void describeVerification(const Verification& verification, Outcome& outcome);
+
+/// By name, the plots that a run can make.
+using Plots = std::map<std::string, std::function<Chart()>>;
+/// Writes those that `KIND=FILE` requests ask for.
+void savePlots(const std::vector<std::string>& requests, const Plots& plots, Outcome& outcome);
 
 } // namespace facetcam

@@ -6,7 +6,9 @@ add_library(facetcam_window STATIC
   editing/machining_controls.cpp
   editing/order_dialog.cpp
   editing/settings_form.cpp
+  output/analysis_page.cpp
   output/export_page.cpp
+  output/studies.cpp
   preview/nc_listing.cpp
   preview/preview_page.cpp
   preview/transport.cpp

@@ -26,7 +26,7 @@ void saveScreenshot(MainWindow& window, const QString& path) {
 
 int runWindow(const QCommandLineParser& options) {
     const QStringList files = options.positionalArguments();
-    const QStringList steps{"examples", "design", "machining", "preview", "export"};
+    const QStringList steps{"examples", "design", "machining", "preview", "export", "analysis"};
     if (files.size() > 1) {
         throw InputError(say("give one job at a time"));
     }

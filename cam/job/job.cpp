@@ -2,6 +2,7 @@
 
 #include "base/message.h"
 #include "machine/machine_file.h"
+#include "optics/optical_part.h"
 #include "settings/toml_writer.h"
 #include "strategies/strategy.h"
 #include "structures/structure.h"
@@ -73,7 +74,8 @@ Schema makeJobSchema() {
     Schema schema{Parameter::text("name", phrase("Name"), phrase("Shown in the window and in the program's header.")),
                   Parameter::text("stock.material", phrase("Material"),
                                   phrase("Shown on the setup sheet. Some materials have published starting values."))};
-    for (const Schema& part : {designParameters(), toolParameters(), processParameters(), setupParameters()}) {
+    for (const Schema& part :
+         {designParameters(), toolParameters(), processParameters(), setupParameters(), opticsParameters()}) {
         append(schema, part);
     }
     return schema;

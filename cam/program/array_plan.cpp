@@ -89,6 +89,7 @@ void checkReach(const ArrayPlan& plan, std::vector<Problem>& problems, std::vect
             problems.push_back({table + ".length", say("the tool is too short: it is {} long, and these cavities need "
                                                        "{}; use a longer tool or smaller cells",
                                                        lengthText(length), lengthText(length * needed))});
+            problems.back().remedy = length * needed;
         } else if (intrusion > 0) {
             warnings.push_back({table + ".holder",
                                 say("the shank or holder dips {} below the top face; verify the program for collisions",

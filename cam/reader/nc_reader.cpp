@@ -28,7 +28,7 @@ const Dialect& detectDialect(std::string_view text, const Machine& machine) {
         const bool power = has(R"(^[^;\n]*(//|\{|subprog))") || !has(R"(^[^;\n]*\bclear\b)");
         return dialectNamed(power ? "power-pmac" : "turbo-pmac");
     }
-    if (has(R"(^[^(;\n]*(G61\.1|#<|\bo\s*(\d+|<\w+>)\s*(sub|while|repeat|if|do)\b))")) {
+    if (has(R"(^[^(;\n]*(G61\.1|#<|\bo *(\d+|<\w+>) *(sub|while|repeat|if|do)\b))")) {
         return dialectNamed("linuxcnc");
     }
     if (const Dialect* lathe = findNamed(dialects(), "nanotech");

@@ -91,6 +91,7 @@ Source::Place PmacFlow::find(const std::string& buffer, int label) {
         source_.jump(back);
         source_.fail(say("the subprogram is not in this file"));
     }
+    source_.accept(":");
     if (label == 0) {
         acceptAhead("CLEAR");
     }

@@ -101,6 +101,7 @@ void checkFormingAngle(const Settings& job, const std::string& key, Angle needed
         problems.push_back(
             {key, say("this angle of the tool forms the dihedral angles: the design needs a tool of {:.6f}°, not {}°",
                       needed.degrees(), numberText(job.number(key)))});
+        problems.back().remedy = needed.degrees();
     }
 }
 

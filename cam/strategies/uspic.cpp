@@ -103,6 +103,7 @@ void checkChisel(const Settings& job, std::vector<Problem>& problems) {
         problems.push_back(
             {"tool.width", say("the tool is too wide: {} in a cavity of {}; use a narrower tool or a wider cell",
                                lengthText(job.number("tool.width")), lengthText(prism.width))});
+        problems.back().remedy = prism.width;
     }
 }
 

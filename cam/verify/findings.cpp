@@ -96,7 +96,7 @@ std::vector<Finding> FindingList::grouped() const {
         }
     }
     for (Finding& finding : findings) {
-        finding.cell = cellAt_(finding.point);
+        finding.cell = finding.kind <= Fault::Collision ? cellAt_(finding.point) : -1;
     }
     std::stable_sort(findings.begin(), findings.end(), [](const Finding& a, const Finding& b) {
         return std::tie(a.kind, b.size) < std::tie(b.kind, a.size);

@@ -1,4 +1,5 @@
 #pragma once
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -11,6 +12,8 @@ struct Problem {
     std::string message;
     std::string file;
     long line = 0;
+    /// A value of the key that would put it right, where there is one.
+    std::optional<double> remedy;
 
     /// `file:line: key: message`, without the parts that are unknown.
     std::string text() const;

@@ -11,19 +11,32 @@ int Design::nearestCell(const Vec3& point) const {
         cells.begin();
     double least = infinity;
     int nearest = 0;
+    double leastOutside = infinity;
+    int innermost = -1;
     // Rows are in order, so the search can stop once they are further off than the best so far.
     for (const int step : {1, -1}) {
         for (auto i = start + std::min(step, 0); i >= 0 && i < std::ssize(cells); i += step) {
             if (std::abs(across(cells[i]) - x) > least + lattice.pitch.x()) {
                 break;
             }
-            if (const double distance = (cells[i].anchor - point).head<2>().norm(); distance < least) {
+            const Vec3 offset = point - cells[i].anchor;
+            const double distance = offset.head<2>().norm();
+            if (distance < least) {
                 least = distance;
                 nearest = static_cast<int>(i);
             }
+            if (cellsStand || distance > lattice.pitch.norm()) {
+                continue;
+            }
+            if (const double outside =
+                    distanceOutside(shapes[cavities[i].shape].region, offset.cwiseMin(Vec3(infinity, infinity, 0)));
+                outside < leastOutside) {
+                leastOutside = outside;
+                innermost = static_cast<int>(i);
+            }
         }
     }
-    return nearest;
+    return innermost >= 0 ? innermost : nearest;
 }
 
 CavityShape makeShape(const Region& region, Angle turn, double depth, double rise, double span) {

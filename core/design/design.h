@@ -62,7 +62,7 @@ struct Design {
 
     Region regionOf(const Cavity& cavity) const { return movedRegion(shapes[cavity.shape].region, cavity.anchor); }
 
-    /// The cell whose anchor is nearest in plan.
+    /// The cell whose cavity holds the point or comes nearest to it; far from all, the nearest in plan.
     int nearestCell(const Vec3& point) const;
 };
 

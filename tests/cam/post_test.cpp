@@ -105,7 +105,8 @@ TEST(Post, Rs274FindsTheSameMoves) {
                                               R"(name="V70 (new) X9\nb")"}),
                            small("hex-dsc", {"layout.off=[[1,1]]"})}) {
         const Plan plan = makePlan(job);
-        const auto ours = movesOf(postText(plan, {"linuxcnc"}), job.machine);
+        auto ours = movesOf(postText(plan, {"linuxcnc"}), job.machine);
+        std::erase_if(ours, [](const NcMove& move) { return move.move.motion == Motion::Dwell; });
         for (const bool compact : {false, true}) {
             const std::vector<Axes> theirs = movesByRs274(postText(plan, {"linuxcnc", 1, compact}));
             ASSERT_EQ(theirs.size(), ours.size());
@@ -173,7 +174,9 @@ TEST(Parts, ARestartIsVerifiedAgainstTheStockAsItStands) {
             const ExportResult result =
                 exportProgram(plan, {.path = scratch.path("a.nc"), .restart = restart, .verify = true});
             EXPECT_TRUE(isExact(*result.verification)) << name;
-            EXPECT_FALSE(verifyText(plan.job, contentsOf(scratch.path("a.nc"))).ok()) << name;
+            const Verification alone = verifyText(plan.job, contentsOf(scratch.path("a.nc")));
+            EXPECT_LT(alone.moves, plan.statistics.moves);
+            EXPECT_TRUE(!restart.operation || findingOf(alone, Fault::Overload).size > 0) << name;
         }
     }
     EXPECT_THAT(refusalOf([] { restartSelection(makePlan(small("rtp-brick")), {.row = 9}); }),

@@ -127,9 +127,9 @@ TEST(PlantedFault, AWrongWedgeOrNoClearance) {
                 0.45 / std::numbers::sqrt2 * degrees(3).sin() / (degrees(3).sin() + degrees(3).cos()),
                 1.2 * micrometre);
     Tampered backward(small("rtp-brick"));
-    backward.lines.insert(backward.lines.begin() + backward.moves[9].line, "G91 G1 Y0.01\nY-0.01\nG90");
+    backward.lines.insert(backward.lines.begin() + backward.moves[8].line, "G91 G1 Y0.01\nY-0.01\nG90");
     const Finding rub = findingOf(backward.verified(), Fault::Rubbing);
-    EXPECT_EQ(rub.line, backward.moves[9].line + 1);
+    EXPECT_EQ(rub.line, backward.moves[8].line + 1);
     EXPECT_EQ(rub.cell, 0);
 }
 
@@ -167,7 +167,7 @@ TEST(PlantedFault, TravelAndSpeed) {
         verifyText(small("rtp-brick"), "G0 Z100\nA0 C0\nX0 Y0\nX151\nG1 X0 F1500\nG93 C90 F60\nM2");
     EXPECT_EQ(findingOf(result, Fault::Travel).line, 4);
     EXPECT_DOUBLE_EQ(findingOf(result, Fault::Travel).size, 1);
-    EXPECT_THAT(describe(result), testing::AllOf(HasSubstr("line 5, cell 9: the speed of axis X is asked for 150 %"),
+    EXPECT_THAT(describe(result), testing::AllOf(HasSubstr("line 5: the speed of axis X is asked for 150 %"),
                                                  HasSubstr("axis C is asked for 150 %")));
 }
 

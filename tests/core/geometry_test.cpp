@@ -4,7 +4,7 @@
 namespace facetcam {
 namespace {
 
-const Polyhedron cube(Box(Vec3::Constant(-1), Vec3::Constant(1)));
+const Polyhedron unitCube(Box(Vec3::Constant(-1), Vec3::Constant(1)));
 
 Region drawnRegion(int planes) {
     Region region;
@@ -15,14 +15,14 @@ Region drawnRegion(int planes) {
 }
 
 TEST(Polyhedron, CornerCutHasTheTetrahedronsVolume) {
-    Polyhedron corner = cube;
+    Polyhedron corner = unitCube;
     corner.clip(Plane::through({1, -1, -1}, Vec3::Ones()));
     EXPECT_NEAR(corner.volume(), 8.0 / 6, 1e-12);
     EXPECT_EQ(corner.vertices().size(), 4U);
 }
 
 TEST(Polyhedron, ThinSliceKeepsItsNanometre) {
-    Polyhedron slice = cube;
+    Polyhedron slice = unitCube;
     slice.clip({Vec3::UnitZ(), nanometre - 1});
     EXPECT_NEAR(slice.thickness(), nanometre, 1e-15);
     EXPECT_NEAR(slice.volume(), 4 * nanometre, 1e-14);
@@ -30,10 +30,10 @@ TEST(Polyhedron, ThinSliceKeepsItsNanometre) {
 
 RC_GTEST_PROP(Polyhedron, DifferenceAndIntersectionMakeTheWhole, ()) {
     const Region region = drawnRegion(6);
-    Polyhedron common = cube;
+    Polyhedron common = unitCube;
     common.clip(region);
     double volume = common.volume();
-    for (const Polyhedron& piece : difference(cube, region)) {
+    for (const Polyhedron& piece : difference(unitCube, region)) {
         volume += piece.volume();
     }
     RC_ASSERT(std::abs(volume - 8) < 1e-10);
@@ -41,7 +41,7 @@ RC_GTEST_PROP(Polyhedron, DifferenceAndIntersectionMakeTheWhole, ()) {
 
 RC_GTEST_PROP(Polyhedron, NoSampledPointIsDeeperThanTheDeepest, ()) {
     const Region region = drawnRegion(5);
-    const DeepestPoint deepest = deepestPoint(cube, region);
+    const DeepestPoint deepest = deepestPoint(unitCube, region);
     RC_ASSERT(std::abs(distanceOutside(region, deepest.point) + deepest.depth) < 1e-12);
     RC_ASSERT(deepest.point.cwiseAbs().maxCoeff() < 1 + 1e-12);
     for (int i = 0; i < 200; ++i) {

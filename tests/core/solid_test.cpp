@@ -62,18 +62,21 @@ TEST(Solid, CubeCornersHaveTheClosedFormVolume) {
     };
     const double depth = 0.3 / std::numbers::sqrt2;
     EXPECT_NEAR(hexVolume("[0.31,0.3]"), std::sqrt(0.75) * depth * depth * depth, 1e-11);
-    // The mixed second difference leaves only inner cells: a hexagon's area times its mean depth, which is 2/3 h.
+    // The mixed second difference leaves only inner cells: a hexagon's area times its mean depth, which is h / 2.
     const double twoInnerCells =
         hexVolume("[1.7,1.6]") - hexVolume("[1.7,1.35]") - hexVolume("[1.25,1.6]") + hexVolume("[1.25,1.35]");
-    EXPECT_NEAR(twoInnerCells, 2 * 0.225 * 0.3 * std::sqrt(0.75) * 2 / 3 * depth, 1e-10);
+    EXPECT_NEAR(twoInnerCells, 2 * 0.225 * 0.3 * std::sqrt(0.75) * depth / 2, 1e-10);
 
-    // A stock of whole periods, which its pyramids fill to a third of their height.
-    const double across = 4 * 0.3 * std::sqrt(0.75);
-    const Solid pyramids =
-        Solid::of(designOf(example("triangular-grooves", {fmt::format("stock.size=[{},1.2,1]", across),
-                                                          fmt::format("layout.size=[{},1.8]", across)})));
-    EXPECT_TRUE(pyramids.valid());
-    EXPECT_NEAR(pyramids.volume(), across * 1.2 * (1 - 2.0 / 3 * 0.3 / std::sqrt(6)), 1e-10);
+    // Likewise one period of pyramids, which fill it to a third of their height.
+    const double twoRows = 2 * 0.3 * std::sqrt(0.75);
+    const auto volume = [&](int periods, int columns) {
+        const Solid solid = Solid::of(designOf(
+            example("triangular-grooves", {fmt::format("stock.size=[{},{},1]", periods * twoRows, columns * 0.3)})));
+        EXPECT_TRUE(solid.valid());
+        return solid.volume();
+    };
+    EXPECT_NEAR(volume(3, 5) - volume(3, 4) - volume(2, 5) + volume(2, 4),
+                twoRows * 0.3 * (1 - 2.0 / 3 * 0.3 / std::sqrt(6)), 1e-10);
 }
 
 TEST(Solid, AMissingFaceIsNotClosed) {

@@ -4,6 +4,7 @@
 #include "support/jobs.h"
 #include "views/view_3d.h"
 
+#include <QCoreApplication>
 #include <QDialog>
 
 namespace facetcam {

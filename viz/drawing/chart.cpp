@@ -83,6 +83,9 @@ public:
         for (const Vec2& point : chart.include) {
             extend(point, false);
         }
+        if (chart.valueRange) {
+            right_ = {chart.valueRange->x(), chart.valueRange->y()};
+        }
         x_ = x_.padded(0.02);
         y_ = y_.padded(0.05);
         right_ = right_.padded(chart.spots.empty() ? 0.05 : 0);
@@ -184,7 +187,7 @@ private:
     void drawSeries(const Chart::Series& series, const QColor& colour) {
         using enum Chart::Series::Style;
         painter_.setPen(QPen(colour,
-                             series.style == Dots          ? 3
+                             series.style == Dots          ? 6
                              : series.points.size() > 2000 ? 1
                                                            : 1.6,
                              series.style == Dashed ? Qt::DashLine : Qt::SolidLine, Qt::RoundCap));

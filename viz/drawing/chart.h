@@ -2,6 +2,7 @@
 #include "drawing/ink.h"
 #include "geometry/algebra.h"
 
+#include <optional>
 #include <string>
 
 namespace facetcam {
@@ -34,6 +35,8 @@ struct Chart {
     bool equalScales = false;
     /// What the axes must show besides the data.
     std::vector<Vec2> include;
+    /// The colour scale, if it is not to follow the spots.
+    std::optional<Vec2> valueRange;
 
     void paint(QPainter& painter, const QRectF& area, const Ink& ink) const;
     std::string csv() const;

@@ -1,8 +1,8 @@
 #include "editing/edit_page.h"
 
 #include "drawing/sketch.h"
+#include "editing/job_form_link.h"
 #include "editing/machining_controls.h"
-#include "job/edits.h"
 #include "program/summary.h"
 
 #include <QApplication>
@@ -12,21 +12,10 @@ namespace facetcam {
 
 EditPage::EditPage(JobDocument& document, const std::string& lengthUnit)
     : document_(document), view_(new DesignView(document)) {
-    const FormLink link{
-        [this]() -> const Settings& { return document_.job().values; },
-        [this](const std::string& key, const std::optional<Value>& value, bool typing) {
-            document_.setValue(key, value, typing);
-        },
-        [this](const std::string& key, const std::string& message) { document_.setTypingError(key, message); },
-        [this](const std::string& key) {
-            document_.endTyping();
-            activeKey_ = key;
-            drawSketch();
-        },
-        [this](const std::string& key, const std::string& choice) {
-            return choiceFits(document_.job().values, key, choice);
-        },
-        lengthUnit};
+    const FormLink link = jobFormLink(document, lengthUnit, [this](const std::string& key) {
+        activeKey_ = key;
+        drawSketch();
+    });
     forms_[0] = new SettingsForm(link, {{ui("Job"), ""},
                                         {ui("Structure"), "structure"},
                                         {ui("Surface"), "surface"},
@@ -89,14 +78,8 @@ void EditPage::drawSketch() {
 }
 
 void EditPage::refreshForms() {
-    std::set<std::string> mistyped;
-    if (document_.hasTypingErrors()) {
-        for (const Problem& problem : document_.problems()) {
-            mistyped.insert(problem.key);
-        }
-    }
     for (SettingsForm* form : forms_) {
-        form->refresh(mistyped);
+        form->refresh(document_.mistypedKeys());
     }
     drawSketch();
 }

@@ -151,4 +151,12 @@ std::vector<Problem> JobDocument::problems() const {
     return all.empty() ? evaluation_.problems : all;
 }
 
+std::set<std::string> JobDocument::mistypedKeys() const {
+    std::set<std::string> keys;
+    for (const auto& error : typingErrors_) {
+        keys.insert(error.first);
+    }
+    return keys;
+}
+
 } // namespace facetcam

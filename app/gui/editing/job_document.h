@@ -3,6 +3,7 @@
 #include "shell/background_task.h"
 
 #include <QUndoStack>
+#include <set>
 
 namespace facetcam {
 
@@ -62,6 +63,7 @@ public:
 
     bool hasTypingErrors() const { return !typingErrors_.empty(); }
 
+    std::set<std::string> mistypedKeys() const;
     std::vector<Problem> problems() const;
 
 Q_SIGNALS:

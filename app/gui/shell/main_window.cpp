@@ -1,6 +1,7 @@
 #include "shell/main_window.h"
 
 #include "editing/edit_page.h"
+#include "output/analysis_page.h"
 #include "output/export_page.h"
 #include "preview/preview_page.h"
 #include "shell/start_page.h"
@@ -61,7 +62,8 @@ void MainWindow::build(WorkStep step) {
                                       {"design", ui("Design")},
                                       {"machining", ui("Machining")},
                                       {"preview", ui("Preview")},
-                                      {"export", ui("Export")}}) {
+                                      {"export", ui("Export")},
+                                      {"optics", ui("Analysis")}}) {
         const int index = steps->addTab(themedIcon(icon), title);
         QAction* go = new QAction(steps);
         go->setShortcut(QKeySequence(QString("Ctrl+%1").arg(index)));
@@ -74,13 +76,16 @@ void MainWindow::build(WorkStep step) {
     pages_->addWidget(editPage_ = new EditPage(document_, preferences_.lengthUnit.toStdString()));
     pages_->addWidget(previewPage_ = new PreviewPage(document_));
     pages_->addWidget(new ExportPage(document_));
+    pages_->addWidget(new AnalysisPage(document_, preferences_.lengthUnit.toStdString()));
     for (QSplitter* page : pages_->findChildren<QSplitter*>(Qt::FindDirectChildrenOnly)) {
         page->restoreState(QSettings().value("layout/" + page->objectName()).toByteArray());
     }
     problems_ = makeLabel({}, "problems");
     showProblem_ = makeButton(ui("Go to the field"), "showProblem", [this] {
         const std::string key = document_.problems().at(0).key;
-        showStep(editPage_->focusKey(key) == 0 ? WorkStep::Design : WorkStep::Machining);
+        showStep(tableOf(key) == "optics"        ? WorkStep::Analysis
+                 : editPage_->focusKey(key) == 0 ? WorkStep::Design
+                                                 : WorkStep::Machining);
         editPage_->focusKey(key);
     });
     auto* central = new QWidget;

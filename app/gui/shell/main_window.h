@@ -13,7 +13,7 @@ namespace facetcam {
 class EditPage;
 class PreviewPage;
 
-enum class WorkStep { Examples, Design, Machining, Preview, Export };
+enum class WorkStep { Examples, Design, Machining, Preview, Export, Analysis };
 
 /// The steps of the work side by side, over one job, with the menus that open, save and undo it.
 class MainWindow : public QMainWindow {

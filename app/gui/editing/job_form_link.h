@@ -1,0 +1,28 @@
+#pragma once
+#include "editing/field.h"
+#include "editing/job_document.h"
+#include "job/edits.h"
+
+namespace facetcam {
+
+/// Binds a form to the open job.
+inline FormLink jobFormLink(JobDocument& document, const std::string& lengthUnit,
+                            const std::function<void(const std::string&)>& focused = {}) {
+    return {[&document]() -> const Settings& { return document.job().values; },
+            [&document](const std::string& key, const std::optional<Value>& value, bool typing) {
+                document.setValue(key, value, typing);
+            },
+            [&document](const std::string& key, const std::string& message) { document.setTypingError(key, message); },
+            [&document, focused](const std::string& key) {
+                document.endTyping();
+                if (focused) {
+                    focused(key);
+                }
+            },
+            [&document](const std::string& key, const std::string& choice) {
+                return choiceFits(document.job().values, key, choice);
+            },
+            lengthUnit};
+}
+
+} // namespace facetcam

@@ -1,0 +1,198 @@
+#include "output/analysis_page.h"
+
+#include "editing/job_form_link.h"
+#include "settings/shown_value.h"
+
+namespace facetcam {
+namespace {
+
+/// Seven steps about the present value.
+QString sweepAround(const Settings& job, const Parameter& parameter) {
+    const Value* value = job.find(parameter.key);
+    const double now = value == nullptr     ? 0
+                       : parameter.size > 1 ? std::get<Numbers>(*value)[0]
+                                            : std::get<double>(*value);
+    const double step = now != 0                                   ? std::abs(now) / 10
+                        : parameter.unit == "arcmin"               ? 2.0 / 60
+                        : parameter.dimension == Dimension::Length ? 0.02
+                                                                   : 10;
+    const double first = now != 0 ? now - 3 * step : 0;
+    const auto shown = [&](double number) {
+        return shownNumber(parameter, number, parameter.shownUnit()) + " " + std::string(parameter.shownUnit());
+    };
+    return qt(shown(first) + " : " + shown(first + 6 * step) + " : " + shown(step));
+}
+
+} // namespace
+
+AnalysisPage::AnalysisPage(JobDocument& document, const std::string& lengthUnit) : document_(document) {
+    setObjectName("analysisPage");
+    display_->addWidget(plot_);
+    display_->addWidget(view_);
+    save_ = makeButton(ui("Save the plot…"), "savePlot", [this] { savePlot(); });
+    auto* side = new QWidget;
+    auto* column = new QVBoxLayout(side);
+    for (QWidget* widget : std::initializer_list<QWidget*>{bar_, figures_, note_, save_}) {
+        column->addWidget(widget);
+    }
+    column->addStretch();
+    addWidget(scrolling(makeChoices(lengthUnit)));
+    addWidget(display_);
+    addWidget(scrolling(side));
+    setChildrenCollapsible(false);
+    setStretchFactor(1, 1);
+    setSizes({380, 660, 320});
+    connect(&document, &JobDocument::jobChanged, this, [this] {
+        form_->refresh(document_.mistypedKeys());
+        offerStudies();
+    });
+    connect(&document, &JobDocument::stateChanged, this, &AnalysisPage::follow);
+}
+
+QWidget* AnalysisPage::makeChoices(const std::string& lengthUnit) {
+    study_ = makeCombo({}, "study", [this](int) {
+        offerStudies();
+        run();
+    });
+    traced_ = makeCombo({ui("The array as designed"), ui("An endless array"), ui("The array as its program cuts it")},
+                        "traced", [this](int) { run(); });
+    sweptKey_ = makeCombo({}, "sweptKey", [this](int) {
+        sweptValues_->clear();
+        offerStudies();
+        run();
+    });
+    auto* left = new QWidget;
+    auto* layout = new QVBoxLayout(left);
+    layout->setContentsMargins({});
+    layout->addLayout(choices_ = new QFormLayout);
+    choices_->setContentsMargins(8, 8, 8, 0);
+    choices_->addRow(ui("Study"), study_);
+    choices_->addRow(ui("Of"), traced_);
+    choices_->addRow(ui("Parameter"), sweptKey_);
+    for (const auto& [label, edit, name] : {std::tuple{ui("Values"), sweptValues_, "sweptValues"},
+                                            {ui("Incidence, degrees"), incidence_, "incidence"},
+                                            {ui("Azimuth, degrees"), azimuth_, "azimuth"},
+                                            {ui("Incidence, degrees"), incidences_, "incidences"},
+                                            {ui("Azimuth, degrees"), azimuths_, "azimuths"}}) {
+        edit->setObjectName(name);
+        if (edit != incidence_ && edit != azimuth_) {
+            edit->setToolTip(ui("A list such as 0, 30, 60, or from:to:step"));
+        }
+        connect(edit, &QLineEdit::editingFinished, this, [this, field = edit] {
+            if (field->isModified()) {
+                run();
+            }
+            field->setModified(false);
+        });
+        choices_->addRow(label, edit);
+    }
+    choices_->addRow(QString(), makeButton(ui("Run again"), "runStudy", [this] { run(); }));
+    layout->addWidget(form_ = new SettingsForm(jobFormLink(document_, lengthUnit), {{ui("Optics"), "optics"}}), 1);
+    return left;
+}
+
+void AnalysisPage::offerStudies() {
+    const Settings& job = document_.job().values;
+    const std::vector<Study> studies = studiesFor(job);
+    const QString chosen = study_->currentText();
+    study_->clear();
+    for (const Study& study : studies) {
+        study_->addItem(qt(translated(study.label)));
+    }
+    study_->setCurrentIndex(std::max(0, study_->findText(chosen)));
+    const QVariant key = sweptKey_->currentData();
+    sweptKey_->clear();
+    for (const Parameter& parameter : job.schema()) {
+        const bool worthSweeping = tableOf(parameter.key) == "structure" || parameter.key == "layout.overlap" ||
+                                   parameter.key == "layout.gap" || parameter.key == "optics.index";
+        if (worthSweeping && parameter.type == ValueType::Number && job.applies(parameter)) {
+            sweptKey_->addItem(qt(translated(parameter.label)), qt(parameter.key));
+        }
+    }
+    sweptKey_->setCurrentIndex(std::max(0, sweptKey_->findData(key)));
+    if (sweptKey_->count() > 0 && (sweptKey_->currentData() != key || sweptValues_->text().isEmpty())) {
+        sweptValues_->setText(sweepAround(job, *job.parameter(sweptKey_->currentData().toString().toStdString())));
+    }
+    const Study::Asks asks = studies[study_->currentIndex()].asks;
+    choices_->setRowVisible(traced_, job.parameter("optics.mode") != nullptr);
+    for (QWidget* field : std::initializer_list<QWidget*>{sweptKey_, sweptValues_}) {
+        choices_->setRowVisible(field, asks == Study::Asks::Sweep);
+    }
+    for (QWidget* field : {incidence_, azimuth_}) {
+        choices_->setRowVisible(field, asks == Study::Asks::Direction || asks == Study::Asks::Sweep);
+    }
+    for (QWidget* field : {incidences_, azimuths_}) {
+        choices_->setRowVisible(field, asks == Study::Asks::Directions);
+    }
+}
+
+void AnalysisPage::showEvent(QShowEvent* event) {
+    QSplitter::showEvent(event);
+    follow();
+}
+
+void AnalysisPage::follow() {
+    form_->showProblems(document_.problems());
+    if (studied_ == document_.job() && !document_.hasTypingErrors()) {
+        return;
+    }
+    studied_.reset();
+    showResult({});
+    bar_->finish({}, Tone::Plain);
+    if (isVisible() && !document_.pending()) {
+        run();
+    }
+}
+
+void AnalysisPage::run() {
+    showResult({});
+    if (document_.hasTypingErrors()) {
+        bar_->finish(ui("Correct the job first."), Tone::Error);
+        return;
+    }
+    studied_ = document_.job();
+    const Study study = studiesFor(studied_->values)[study_->currentIndex()];
+    const bool several = study.asks == Study::Asks::Directions;
+    const StudyInput input{*studied_,
+                           document_.currentPlan(),
+                           static_cast<Traced>(traced_->currentIndex()),
+                           (several ? incidences_ : incidence_)->text().toStdString(),
+                           (several ? azimuths_ : azimuth_)->text().toStdString(),
+                           sweptKey_->currentData().toString().toStdString(),
+                           sweptValues_->text().toStdString()};
+    bar_->start(
+        ui("Computing…"), [study, input](const Progress& progress) { return study.run(input, progress); },
+        [this](StudyResult result) { showResult(std::move(result)); });
+}
+
+void AnalysisPage::showResult(StudyResult result) {
+    chart_ = std::move(result.chart);
+    figures_->setRows(result.rows);
+    showText(note_, qt(result.note));
+    save_->setEnabled(chart_.has_value());
+    plot_->setDrawing([this](QPainter& painter, const QRectF& area, const Ink& ink) {
+        if (chart_) {
+            chart_->paint(painter, area, ink);
+        }
+    });
+    const auto& [surface, rays] = result.meshes;
+    display_->setCurrentWidget(surface.faces.empty() ? static_cast<QWidget*>(plot_) : view_);
+    if (surface.faces.empty()) {
+        return;
+    }
+    view_->scene().setMesh("surface", surface);
+    view_->scene().setMesh("rays", rays, true);
+    view_->setExtent(boundsOf(surface.points));
+    view_->fit();
+}
+
+void AnalysisPage::savePlot() {
+    const Chart chart = *chart_;
+    const std::string path =
+        askSavePath(this, ui("Save the plot"), "PNG (*.png);;CSV (*.csv)", document_.baseName() + "-plot.png");
+    if (!path.empty() && attempt(this, [&] { chart.save(path); })) {
+        bar_->finish(ui("Wrote {}", path), Tone::Good);
+    }
+}
+
+} // namespace facetcam

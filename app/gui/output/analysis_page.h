@@ -1,0 +1,53 @@
+#pragma once
+#include "editing/job_document.h"
+#include "editing/settings_form.h"
+#include "output/studies.h"
+#include "shell/task_bar.h"
+#include "views/view_3d.h"
+
+#include <QFormLayout>
+#include <QSplitter>
+#include <QStackedWidget>
+
+namespace facetcam {
+
+/// The Analysis step: how an array returns light, or what a turned surface asks of the tool and the machine.
+class AnalysisPage : public QSplitter {
+public:
+    AnalysisPage(JobDocument& document, const std::string& lengthUnit);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    QWidget* makeChoices(const std::string& lengthUnit);
+    void follow();
+    void offerStudies();
+    void run();
+    void showResult(StudyResult result);
+    void savePlot();
+
+    JobDocument& document_;
+    /// The job that the result, or the work in hand, is for.
+    std::optional<Job> studied_;
+    std::optional<Chart> chart_;
+    QComboBox* study_ = nullptr;
+    QComboBox* traced_ = nullptr;
+    QComboBox* sweptKey_ = nullptr;
+    QLineEdit* incidence_ = new QLineEdit("0");
+    QLineEdit* azimuth_ = new QLineEdit("0");
+    QLineEdit* incidences_ = new QLineEdit("0:40:2");
+    QLineEdit* azimuths_ = new QLineEdit("0, 90");
+    QLineEdit* sweptValues_ = new QLineEdit;
+    QFormLayout* choices_ = nullptr;
+    SettingsForm* form_ = nullptr;
+    TaskBar* bar_ = new TaskBar("analysisStatus");
+    QPushButton* save_ = nullptr;
+    QStackedWidget* display_ = new QStackedWidget;
+    Canvas* plot_ = new Canvas("plot", 260);
+    View3d* view_ = new View3d("rayView");
+    RowsLabel* figures_ = new RowsLabel("figures");
+    QLabel* note_ = makeLabel({}, "note");
+};
+
+} // namespace facetcam

@@ -1,0 +1,139 @@
+#include "optics/optical_part.h"
+
+#include "base/message.h"
+#include "structures/structure.h"
+
+namespace facetcam {
+namespace {
+
+Polygon parallelogram(const Vec3& centre, const Vec3& a, const Vec3& b) {
+    return {centre - (a + b) / 2, centre + (a - b) / 2, centre + (a + b) / 2, centre + (b - a) / 2};
+}
+
+bool onSideOrUnderside(const Patch& patch, const Stock& stock) {
+    const Region faces = Polyhedron(stock.bounds()).region();
+    return std::any_of(faces.begin() + 1, faces.end(), [&](const Plane& face) {
+        return face.normal.dot(patch.plane.normal) > 0.999999 &&
+               std::abs(face.distance(patch.polygon[0])) < 10 * nanometre;
+    });
+}
+
+/// The job with a plain rectangle of cells, large enough that its middle knows no edge.
+Settings plainArray(Settings job, const Design& design) {
+    if (!design.stock.planar()) {
+        throw InputError("base.kind",
+                         say("an array on a curved base does not repeat, so it cannot be traced as endless"));
+    }
+    for (const char* key : {"layout.outline", "layout.off", "layout.turns", "layout.center", "layout.offset"}) {
+        job.erase(key);
+    }
+    const Vec2 size = design.lattice.pitch.cwiseProduct(Vec2(14, 8));
+    job.set("layout.size", Numbers{size.x(), size.y()});
+    job.set("stock.size", Numbers{size.norm(), size.norm(), 2 * size.norm()});
+    return job;
+}
+
+} // namespace
+
+Schema opticsParameters() {
+    using P = Parameter;
+    P limits = P::file(
+        "optics.limits", phrase("Limits"),
+        phrase("A table of test points and their least intensities. UN Regulation 3, class IA, if left empty."));
+    limits.required = false;
+    return {
+        P::choice("optics.mode", phrase("Mode"),
+                  {{"replica", phrase("Moulded replica")},
+                   {"direct", phrase("The stock itself, clear")},
+                   {"mirror", phrase("Mirror")}},
+                  phrase("What is traced: the part moulded from the stock, the stock lit through its back, or the cut "
+                         "surface as a perfect mirror.")),
+        P::quantity("optics.index", phrase("Refractive index"), Dimension::None, 1, 5,
+                    phrase("Of the clear part; 1.492 is PMMA."))
+            .byDefault(1.492)
+            .when("optics.mode", {"replica", "direct"}),
+        P::length(
+            "optics.thickness", phrase("Thickness"), 0.001, 1000,
+            phrase("Of the plate under the cells. If left out, 2 mm for a replica, and the stock's own for the stock."))
+            .when("optics.mode", {"replica", "direct"}),
+        P::angle("optics.acceptance", phrase("Acceptance"), 1e-4, 45,
+                 phrase("The detector's half-angle about the way back."))
+            .byDefault(0.5),
+        P::integer("optics.rays", phrase("Rays"), 64, 2e9, phrase("Primary rays for each direction of the light."))
+            .byDefault(100000.0),
+        P::integer("optics.seed", phrase("Seed"), 0, 2e9, phrase("The same seed gives the same rays.")).byDefault(1.0),
+        P::angle("optics.source_size", phrase("Source size"), 0, 5,
+                 phrase("For luminous intensity: the source's angular diameter."))
+            .byDefault(10.0 / 60)
+            .shownIn("arcmin"),
+        P::angle("optics.detector_size", phrase("Detector size"), 0.005, 5,
+                 phrase("For luminous intensity: the detector's angular diameter."))
+            .byDefault(10.0 / 60)
+            .shownIn("arcmin"),
+        P::angle("optics.vertical", phrase("Vertical"), -180, 180,
+                 phrase("For luminous intensity: the azimuth that points up when the part is mounted."))
+            .byDefault(0.0),
+        limits,
+    };
+}
+
+OpticalPart OpticalPart::of(const Settings& job, const Design& design, std::vector<Patch> surface) {
+    const std::string& mode = job.text("optics.mode");
+    OpticalPart part{.index = mode == "mirror" ? 0 : job.number("optics.index"),
+                     .acceptanceCosine = job.angle("optics.acceptance").cos(),
+                     .rays = job.integer("optics.rays"),
+                     .seed = static_cast<std::uint64_t>(job.integer("optics.seed")),
+                     // Standing pyramids are a master: every mode looks into them from the stock's side.
+                     .turnedOver = mode == "direct" || design.cellsStand};
+    std::erase_if(surface, [&](const Patch& patch) { return onSideOrUnderside(patch, design.stock); });
+    for (Patch& patch : surface) {
+        if (part.turnedOver) {
+            for (Vec3& corner : patch.polygon) {
+                corner = part.toWork(corner);
+            }
+            patch.plane = Plane::through(patch.polygon[0], -part.toWork(patch.plane.normal));
+        }
+        part.bounds.extend(boundsOf(patch.polygon));
+    }
+    const double plate =
+        mode == "mirror"
+            ? design.depth / 10
+            : job.numberOr("optics.thickness",
+                           mode == "direct" ? -design.stock.bounds().min().z() - part.bounds.max().z() : 2);
+    part.bounds.max().z() += plate;
+    part.bounds.min().z() -= design.depth / 10;
+    part.patches = std::move(surface);
+    part.caster = std::make_shared<RayCaster>(part.patches);
+    part.lit = design.area;
+    const Mat3& turn = design.lattice.toWork.turn;
+    part.cellSize = design.lattice.pitch.maxCoeff();
+    part.sample = parallelogram(design.cells[design.nearestCell(meanOf(design.area))].anchor,
+                                3 * part.cellSize * turn.col(0), 3 * part.cellSize * turn.col(1));
+    part.area = areaVector(design.area).norm();
+    return part;
+}
+
+OpticalPart OpticalPart::of(const Settings& job, bool endless, const Progress& progress) {
+    const Design whole = buildDesign(job);
+    if (!endless) {
+        return of(job, whole, designSurface(TileGrid(whole), progress));
+    }
+    const Design design = buildDesign(plainArray(job, whole));
+    OpticalPart part = of(job, design, designSurface(TileGrid(design), progress));
+    std::array<Vec3, 2> steps{design.lattice.site(2, 0) - design.lattice.site(0, 0),
+                              design.lattice.site(0, 1) - design.lattice.site(0, 0)};
+    steps[0] -= steps[1] * std::round(steps[0].y() / steps[1].y());
+    for (Vec3& step : steps) {
+        step = design.lattice.toWork.turn * step;
+        step.z() = (part.turnedOver ? -1 : 1) * design.stock.height(step.x(), step.y());
+    }
+    part.period = steps;
+    part.lit = parallelogram(Vec3::Zero(), steps[0], steps[1]);
+    part.area = areaVector(whole.area).norm();
+    // With no edges the plate's thickness changes nothing, and a thin one keeps the rays short.
+    part.bounds.max().z() = 2 * (std::abs(steps[0].z()) + std::abs(steps[1].z())) + design.rise +
+                            (part.turnedOver ? 1.1 : 0.1) * design.depth;
+    return part;
+}
+
+} // namespace facetcam

@@ -1,0 +1,67 @@
+#include "optics/ray_caster.h"
+
+#include "base/problem.h"
+
+#include <embree3/rtcore.h>
+
+namespace facetcam {
+
+struct RayCaster::Embree {
+    std::unique_ptr<RTCDeviceTy, decltype(&rtcReleaseDevice)> device{rtcNewDevice(nullptr), rtcReleaseDevice};
+    std::unique_ptr<RTCSceneTy, decltype(&rtcReleaseScene)> scene{rtcNewScene(device.get()), rtcReleaseScene};
+};
+
+RayCaster::RayCaster(const std::vector<Patch>& patches) : embree_(std::make_unique<Embree>()) {
+    Box box;
+    std::size_t corners = 0;
+    for (const Patch& patch : patches) {
+        box.extend(boundsOf(patch.polygon));
+        corners += patch.polygon.size();
+    }
+    centre_ = box.center();
+    standOff_ = box.sizes().maxCoeff() * std::numeric_limits<float>::epsilon();
+    RTCGeometry mesh = rtcNewGeometry(embree_->device.get(), RTC_GEOMETRY_TYPE_TRIANGLE);
+    auto* points = static_cast<float*>(
+        rtcSetNewGeometryBuffer(mesh, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3, 3 * sizeof(float), corners));
+    auto* triangles = static_cast<unsigned*>(rtcSetNewGeometryBuffer(
+        mesh, RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3, 3 * sizeof(unsigned), corners - 2 * patches.size()));
+    ensure(points != nullptr && triangles != nullptr, "Embree has no room for the surface");
+    unsigned first = 0;
+    for (std::size_t patch = 0; patch < patches.size(); ++patch) {
+        const Polygon& polygon = patches[patch].polygon;
+        for (const Vec3& corner : polygon) {
+            for (int axis = 0; axis < 3; ++axis) {
+                *points++ = static_cast<float>(corner[axis] - centre_[axis]);
+            }
+        }
+        for (unsigned i = 2; i < polygon.size(); ++i) {
+            for (const unsigned corner : {first, first + i - 1, first + i}) {
+                *triangles++ = corner;
+            }
+            patchOfTriangle_.push_back(static_cast<int>(patch));
+        }
+        first += static_cast<unsigned>(polygon.size());
+    }
+    rtcCommitGeometry(mesh);
+    rtcAttachGeometry(embree_->scene.get(), mesh);
+    rtcReleaseGeometry(mesh);
+    rtcSetSceneFlags(embree_->scene.get(), RTC_SCENE_FLAG_ROBUST);
+    rtcCommitScene(embree_->scene.get());
+    ensure(rtcGetDeviceError(embree_->device.get()) == RTC_ERROR_NONE, "Embree could not build the scene");
+}
+
+RayCaster::~RayCaster() = default;
+
+int RayCaster::cast(const Vec3& from, const Vec3& direction, double reach) const {
+    const Eigen::Vector3f origin = (from - centre_).cast<float>();
+    const Eigen::Vector3f way = direction.cast<float>();
+    RTCRayHit query{.ray = {origin.x(), origin.y(), origin.z(), 0, way.x(), way.y(), way.z(), 0,
+                            static_cast<float>(reach), ~0U, 0, 0}};
+    query.hit.geomID = RTC_INVALID_GEOMETRY_ID;
+    RTCIntersectContext context;
+    rtcInitIntersectContext(&context);
+    rtcIntersect1(embree_->scene.get(), &context, &query);
+    return query.hit.geomID == RTC_INVALID_GEOMETRY_ID ? -1 : patchOfTriangle_[query.hit.primID];
+}
+
+} // namespace facetcam

@@ -1,0 +1,28 @@
+#pragma once
+#include "design/design_surface.h"
+
+#include <memory>
+
+namespace facetcam {
+
+/// Finds the first patch along a ray, with Embree, in single precision.
+class RayCaster {
+public:
+    explicit RayCaster(const std::vector<Patch>& patches);
+    ~RayCaster();
+
+    /// The patch's index, or -1 if there is none within `reach`.
+    int cast(const Vec3& from, const Vec3& direction, double reach) const;
+
+    /// How far off a face a ray must start so as not to find that face again.
+    double standOff() const { return standOff_; }
+
+private:
+    struct Embree;
+    std::unique_ptr<Embree> embree_;
+    Vec3 centre_;
+    double standOff_;
+    std::vector<int> patchOfTriangle_;
+};
+
+} // namespace facetcam
