@@ -19,6 +19,7 @@ add_library(facetcam_cam STATIC
   post/dialect.cpp
   post/gcode_dialects.cpp
   post/move_writer.cpp
+  post/nanotech_dialect.cpp
   post/nc_text.cpp
   post/pmac_dialects.cpp
   post/post.cpp
@@ -54,6 +55,16 @@ add_library(facetcam_cam STATIC
   tools/corner.cpp
   tools/tool.cpp
   tools/vee.cpp
+  turning/dexel_map.cpp
+  turning/lathe.cpp
+  turning/round_edge.cpp
+  turning/servo_response.cpp
+  turning/servo_table.cpp
+  turning/spiral.cpp
+  turning/tool_advice.cpp
+  turning/turned_part.cpp
+  turning/turning_parameters.cpp
+  turning/turning_plan.cpp
   verify/array_check.cpp
   verify/axis_check.cpp
   verify/collision_check.cpp
@@ -61,7 +72,8 @@ add_library(facetcam_cam STATIC
   verify/gouge_check.cpp
   verify/material_check.cpp
   verify/timeline.cpp
+  verify/turning_check.cpp
   verify/verification.cpp
 )
 target_include_directories(facetcam_cam PUBLIC .)
-target_link_libraries(facetcam_cam PUBLIC facetcam_core facetcam_resources PRIVATE Qt6::Core TBB::tbb)
+target_link_libraries(facetcam_cam PUBLIC facetcam_core facetcam_resources PRIVATE Qt6::Core)

@@ -1,5 +1,6 @@
 add_library(facetcam_core STATIC
   base/message.cpp
+  base/parallel.cpp
   base/pending_file.cpp
   base/problem.cpp
   base/table_file.cpp
@@ -29,11 +30,19 @@ add_library(facetcam_core STATIC
   solid/solid.cpp
   solid/solid_files.cpp
   solid/stl.cpp
+  solid/turned_solid.cpp
   solid/weld.cpp
   structures/cube_corner.cpp
   structures/prism.cpp
   structures/pyramid.cpp
   structures/structure.cpp
+  surfaces/analytic_surfaces.cpp
+  surfaces/bspline.cpp
+  surfaces/fitted_surfaces.cpp
+  surfaces/formula_surface.cpp
+  surfaces/roller.cpp
+  surfaces/surface.cpp
+  surfaces/zernike.cpp
   units/quantity.cpp
 )
 
@@ -42,9 +51,9 @@ find_path(OCCT_INCLUDE_DIR Standard.hxx PATH_SUFFIXES opencascade REQUIRED)
 add_library(occt INTERFACE)
 target_include_directories(occt SYSTEM INTERFACE ${OCCT_INCLUDE_DIR})
 target_link_libraries(occt INTERFACE
-  TKernel TKMath TKG2d TKG3d TKGeomBase TKBRep TKGeomAlgo TKTopAlgo TKMesh TKXSBase TKSTEP TKIGES TKSTL)
+  TKernel TKMath TKG2d TKG3d TKGeomBase TKBRep TKGeomAlgo TKTopAlgo TKPrim TKBO TKMesh TKXSBase TKSTEP TKIGES TKSTL)
 
 target_include_directories(facetcam_core PUBLIC .)
 target_link_libraries(facetcam_core
-  PUBLIC Eigen3::Eigen fmt::fmt
-  PRIVATE embree occt Qt6::Core Qt6::Gui Qt6::Svg TBB::tbb tomlplusplus::tomlplusplus)
+  PUBLIC Boost::headers Eigen3::Eigen fmt::fmt
+  PRIVATE embree muparser::muparser occt Qt6::Core Qt6::Gui Qt6::Svg TBB::tbb tomlplusplus::tomlplusplus)

@@ -10,6 +10,7 @@ add_executable(facetcam
   reference_command.cpp
   sheet_command.cpp
   solid_command.cpp
+  surface_command.cpp
   verify_command.cpp
 )
 target_link_libraries(facetcam PRIVATE facetcam_drawing CLI11::CLI11 nlohmann_json::nlohmann_json)

@@ -32,6 +32,7 @@ Action definePost(CLI::App& app);
 Action defineVerify(CLI::App& app);
 Action defineSolid(CLI::App& app);
 Action defineOptics(CLI::App& app);
+Action defineSurface(CLI::App& app);
 Action defineSheet(CLI::App& app);
 Action defineCalibrate(CLI::App& app);
 Action defineMaterials(CLI::App& app);

@@ -27,7 +27,7 @@ void printJson(const Json& json) {
 } // namespace
 
 void Outcome::row(const std::string& label, const std::string& value) {
-    text += fmt::format("{:<18} {}\n", label, value);
+    text += fmt::format("{:<26} {}\n", label, value);
 }
 
 void catchInterrupts() {

@@ -13,6 +13,7 @@ constexpr Command commands[] = {
     {"verify", "Simulate the posted or a given program against the design", defineVerify},
     {"solid", "Write the part as STEP, IGES, BREP or binary STL", defineSolid},
     {"optics", "Trace how the array returns light", defineOptics},
+    {"surface", "Describe a turned surface and the tool that it needs", defineSurface},
     {"sheet", "Write the operator's setup sheet, as HTML or PDF", defineSheet},
     {"calibrate", "Fit a rotary's direction and pivot to probed points", defineCalibrate, "MACHINE"},
     {"materials", "Print published depths and feeds to start from", defineMaterials, nullptr},

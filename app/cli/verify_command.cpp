@@ -1,5 +1,6 @@
 #include "base/message.h"
 #include "command.h"
+#include "drawing/turning_charts.h"
 #include "playback/cut_stock.h"
 #include "solid/stl.h"
 
@@ -11,6 +12,7 @@ struct VerifyArguments {
     PostOptions options;
     Restart restart;
     std::string stl;
+    std::vector<std::string> plots;
 };
 
 std::vector<TextFile> programsToVerify(const Job& job, const VerifyArguments& arguments, const Progress& progress) {
@@ -38,6 +40,9 @@ void describeVerification(const Verification& verification, Outcome& outcome) {
                          {"leftover_nm", verification.leftover / nanometre},
                          {"tolerance_nm", verification.tolerance / nanometre},
                          {"findings", Json::array()}});
+    for (const Figure& figure : verification.figures) {
+        outcome.json[figure.key] = figure.value;
+    }
     outcome.text += verification.verdict() + "\n";
     for (const Finding& finding : verification.findings) {
         const char* kind = faultNames[static_cast<int>(finding.kind)];
@@ -69,18 +74,29 @@ Action defineVerify(CLI::App& app) {
         ->allow_extra_args(false);
     addPostOptions(app, arguments->options);
     addRestartOptions(app, arguments->restart);
-    app.add_option("--stl", arguments->stl, "Write the cut stock as binary STL");
+    app.add_option("--stl", arguments->stl, "Write an array's cut stock as binary STL");
+    app.add_option("--plot", arguments->plots, "form=FILE.png or .csv: a turned surface's form error")
+        ->allow_extra_args(false);
     return [arguments](const CommonOptions& common) {
         const Job job = common.job();
         const Progress progress = consoleProgress();
         const bool wantsStock = !arguments->stl.empty();
+        if (wantsStock && isTurning(job.values)) {
+            throw InputError(say("--stl is for arrays; a turning job has --plot form=FILE"));
+        }
         checkNotAnInput(job, arguments->stl);
-        const Verification verification = verify(job, programsToVerify(job, *arguments, progress.part(0, 0.1)),
-                                                 {arguments->options.dialect, wantsStock}, progress.part(0.1, 1));
+        const Verification verification = verify(
+            job, programsToVerify(job, *arguments, progress.part(0, 0.1)),
+            {arguments->options.dialect, wantsStock, servoTableBeside(job, arguments->files)}, progress.part(0.1, 1));
         Outcome outcome{.warnings = verification.warnings};
         describeVerification(verification, outcome);
         outcome.json.update(
             {{"dialect", verification.dialect}, {"moves", verification.moves}, {"time_s", verification.seconds}});
+        Plots plots;
+        if (verification.turning) {
+            plots["form"] = [&] { return formErrorChart(*verification.turning); };
+        }
+        savePlots(arguments->plots, plots, outcome);
         if (wantsStock) {
             CutStock stock(verification);
             stock.seekEnd();

@@ -26,7 +26,7 @@ add_library(facetcam_window STATIC
 )
 set_target_properties(facetcam_window PROPERTIES AUTOMOC ON)
 target_include_directories(facetcam_window PUBLIC .)
-target_link_libraries(facetcam_window PUBLIC facetcam_scenes Qt6::Widgets PRIVATE Qt6::OpenGLWidgets Qt6::Svg)
+target_link_libraries(facetcam_window PUBLIC facetcam_scenes facetcam_translations Qt6::Widgets PRIVATE Qt6::OpenGLWidgets Qt6::Svg)
 
 add_executable(facetcam-gui main.cpp)
 target_link_libraries(facetcam-gui PRIVATE facetcam_window)

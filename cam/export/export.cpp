@@ -2,6 +2,8 @@
 
 #include "base/message.h"
 #include "base/pending_file.h"
+#include "turning/spiral.h"
+#include "turning/turning_parameters.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -9,9 +11,33 @@
 namespace facetcam {
 namespace {
 
+std::string withoutExtension(const std::string& path) {
+    const auto suffix = static_cast<std::size_t>(QFileInfo(QString::fromStdString(path)).suffix().toUtf8().size());
+    return path.substr(0, path.size() - (suffix == 0 ? 0 : suffix + 1));
+}
+
+/// Writes the tables that a fast tool servo's program needs beside it, and returns the one that the tool is to follow.
+std::optional<TextFile> writeServoTables(const Plan& plan, const std::string& path, std::vector<PendingFile>& pending,
+                                         ExportResult& result) {
+    if (!plan.turning || !plan.turning->servo) {
+        return std::nullopt;
+    }
+    const auto write = [&](const PolarTable& table, const std::string& name) {
+        std::string text = table.csv(*plan.turning->lathe);
+        pending.emplace_back(name).write(text);
+        pending.back().finish();
+        result.files.push_back({name, {std::count(text.begin(), text.end(), '\n'), std::ssize(text)}});
+        return TextFile::fromText(std::move(text), name);
+    };
+    const TextFile wanted = write(plan.turning->servo->offsets, servoTablePath(path));
+    if (plan.turning->precompensation) {
+        write(plan.turning->precompensation->command, withoutExtension(path) + "-servo-precompensated.csv");
+    }
+    return wanted;
+}
+
 std::string partPath(const std::string& path, std::size_t part, std::size_t count) {
-    const std::string suffix = QFileInfo(QString::fromStdString(path)).suffix().toStdString();
-    const std::size_t stem = path.size() - (suffix.empty() ? 0 : suffix.size() + 1);
+    const std::size_t stem = withoutExtension(path).size();
     return fmt::format("{}-{:0{}}{}", path.substr(0, stem), part + 1,
                        std::max<std::size_t>(2, std::to_string(count).size()), path.substr(stem));
 }
@@ -33,6 +59,10 @@ void warnOfBuffer(const Plan& plan, const ExportRequest& request, ExportResult& 
 }
 
 } // namespace
+
+std::string servoTablePath(const std::string& program) {
+    return withoutExtension(program) + "-servo.csv";
+}
 
 void checkNotAnInput(const Job& job, const std::string& path) {
     const QFileInfo output(QString::fromStdString(path));
@@ -84,16 +114,17 @@ ExportResult exportProgram(const Plan& plan, const ExportRequest& request, const
         file.finish();
     }
     warnOfBuffer(plan, request, result);
+    const std::optional<TextFile> servoTable = writeServoTables(plan, request.path, pending, result);
     if (request.verify) {
         std::vector<TextFile> programs;
         programs.reserve(pending.size());
-        for (PendingFile& file : pending) {
+        for (PendingFile& file : std::span(pending).first(parts.size())) {
             programs.push_back(TextFile::open(file.finish(), mostProgramBytes).renamed(file.path()));
         }
         programs =
             afterEarlierCut(plan, request.options, whole, std::move(programs), progress.part(postShare, postShare));
-        result.verification =
-            verify(plan.job, programs, {dialectOf(plan, request.options).name}, progress.part(postShare, 1));
+        result.verification = verify(plan.job, programs, {dialectOf(plan, request.options).name, false, servoTable},
+                                     progress.part(postShare, 1));
         result.warnings.insert(result.warnings.end(), result.verification->warnings.begin(),
                                result.verification->warnings.end());
         if (!result.verification->ok() && !request.force) {
@@ -106,6 +137,12 @@ ExportResult exportProgram(const Plan& plan, const ExportRequest& request, const
         file.commit();
     }
     return result;
+}
+
+std::optional<TextFile> servoTableBeside(const Job& job, const std::vector<std::string>& programs) {
+    return usesServo(job.values) && !programs.empty()
+               ? std::optional(TextFile::open(servoTablePath(programs[0]), mostProgramBytes))
+               : std::nullopt;
 }
 
 } // namespace facetcam

@@ -40,4 +40,9 @@ std::vector<TextFile> afterEarlierCut(const Plan& plan, const PostOptions& optio
 /// Throws InputError if an output would replace the job's own file or its machine's.
 void checkNotAnInput(const Job& job, const std::string& path);
 
+/// Where a fast tool servo's table lies beside its program.
+std::string servoTablePath(const std::string& program);
+/// That table, if the job has a servo and a program is named. Throws InputError if it is missing.
+std::optional<TextFile> servoTableBeside(const Job& job, const std::vector<std::string>& programs);
+
 } // namespace facetcam

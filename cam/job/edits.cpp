@@ -3,6 +3,7 @@
 #include "base/pending_file.h"
 #include "machine/machine_file.h"
 #include "strategies/strategy.h"
+#include "turning/lathe.h"
 
 #include <QDir>
 
@@ -41,6 +42,20 @@ void adoptStrategy(Job& job, const Strategy& strategy, const Strategy* before) {
     }
 }
 
+/// Keeps of the job only its name, and starts the other kind of job, or the other shape of blank, from an example.
+Job startedAs(const Job& job, const char* example) {
+    Job started = loadJob(std::string(":/examples/") + example + ".toml");
+    started.values.set("name", job.values.text("name"));
+    started.values.setFile(job.values.file());
+    if (isTurning(job.values) && isTurning(started.values)) {
+        started.machine = job.machine;
+        for (const char* key : {"setup.machine", "setup.origin"}) {
+            started.values.set(key, *job.values.find(key));
+        }
+    }
+    return started;
+}
+
 /// The name under which a file lies in the folder, after copying it there if need be.
 std::string bringBeside(const std::string& source, const QDir& folder) {
     const QFileInfo file(QString::fromStdString(source));
@@ -69,6 +84,22 @@ std::string bringBeside(const std::string& source, const QDir& folder) {
 } // namespace
 
 Job withValue(Job job, const std::string& key, const std::optional<Value>& value) {
+    if (value && job.values.find(key) != nullptr && *value == *job.values.find(key) &&
+        job.values.parameter(key)->type == ValueType::Choice) {
+        return job;
+    }
+    if (key == "kind") {
+        return startedAs(job, isTurning(job.values) ? "rtp-brick" : "toric-slow-slide");
+    }
+    if (key == "stock.shape" || (key == "surface.kind" && (isRoller(job.values) || value == Value("roller-lenses")))) {
+        job = startedAs(job, isRoller(job.values) ? "toric-slow-slide" : "roller-lenses");
+    }
+    // Surfaces share keys, but not what they mean.
+    if (key == "surface.kind" && !isRoller(job.values)) {
+        for (const char* own : {"surface.radius", "surface.conic", "surface.terms", "surface.file"}) {
+            job.values.erase(own);
+        }
+    }
     const Strategy* before = findNamed(strategies(), job.values.text("process.strategy"));
     if (value) {
         job.values.set(key, *value);
@@ -107,6 +138,9 @@ Job withMachine(Job job, const Settings& machine) {
 }
 
 bool choiceFits(const Settings& job, const std::string& key, const std::string& choice) {
+    if (isTurning(job)) {
+        return choice != "fast-tool-servo" || !isRoller(job);
+    }
     if (key != "process.strategy" && key != "tool.kind") {
         return true;
     }
@@ -115,6 +149,9 @@ bool choiceFits(const Settings& job, const std::string& key, const std::string& 
 }
 
 bool machineFits(const Settings& job, const Settings& machine) {
+    if (isTurning(job)) {
+        return isLathe(Machine(machine));
+    }
     const Strategy& strategy = *findNamed(strategies(), job.text("process.strategy"));
     const Machine candidate(machine);
     if (!candidate.axes[1].moves() || !choiceFits(job, "process.strategy", strategy.name)) {
@@ -131,7 +168,7 @@ bool machineFits(const Settings& job, const Settings& machine) {
 Job saveJob(Job job, const std::string& path) {
     const QDir folder = QFileInfo(QString::fromStdString(path)).absoluteDir();
     for (const Parameter& parameter : jobSchema()) {
-        if (parameter.type == ValueType::File && job.values.applies(parameter) &&
+        if (parameter.type == ValueType::File && job.values.parameter(parameter.key) == &parameter &&
             !job.values.text(parameter.key).empty()) {
             job.values.set(parameter.key, bringBeside(job.values.path(parameter.key), folder));
         }

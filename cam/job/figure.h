@@ -1,4 +1,7 @@
 #pragma once
+#include <fmt/format.h>
+
+#include <cmath>
 #include <string>
 #include <vector>
 
@@ -13,6 +16,11 @@ struct Figure {
     const char* label;
     double value;
     std::string unit;
+
+    std::string text() const {
+        return fmt::format("{:.{}g}{}{}", value, unit == "nm" && std::abs(value) < 1e3 ? 3 : 6,
+                           unit.empty() || unit == "°" ? "" : " ", unit);
+    }
 };
 
 } // namespace facetcam

@@ -6,14 +6,16 @@
 #include "settings/toml_writer.h"
 #include "strategies/strategy.h"
 #include "structures/structure.h"
+#include "surfaces/surface.h"
 #include "tools/tool.h"
+#include "turning/turning_parameters.h"
 
 #include <QDir>
 
 namespace facetcam {
 namespace {
 
-Schema processParameters() {
+Schema arrayProcessParameters() {
     using P = Parameter;
     Schema schema{
         P::choice("process.strategy", phrase("Strategy"), choicesOf(strategies()), phrase("How the cells are cut."))
@@ -21,41 +23,46 @@ Schema processParameters() {
     for (const Strategy& strategy : strategies()) {
         appendFor(schema, strategy.parameters, "process.strategy", strategy.name);
     }
-    schema.insert(
-        schema.end(),
-        {
-            P::choice("process.links", phrase("Links"), {{"feed", phrase("At cutting feed")}, {"fast", phrase("Fast")}},
-                      phrase("The speed of moves below the clearance plane that meet no material.")),
-            P::fineLength("process.lead_in", phrase("Lead-in"), 0.0005, 10,
-                          phrase("How far above the material a fast link slows to cutting feed. Keep it above the "
-                                 "error in the stock's height."))
-                .byDefault(0.005)
-                .when("process.links", {"fast"}),
-            P::fineLength("process.clearance_height", phrase("Clearance height"), 0.001, 100,
-                          phrase("How far above the stock the tool crosses from cut to cut."))
-                .byDefault(0.05),
-            P::feed("process.rapid_feed", phrase("Rapid feed"), phrase("The feed of links.")).byDefault(1000.0),
-            P::fineLength("process.tolerance", phrase("Tolerance"), 1e-6, 1,
-                          phrase("The largest gouge or leftover that verification accepts."))
-                .byDefault(1e-4),
-            P::fineLength("process.max_depth", phrase("Overload depth"), 1e-5, 100,
-                          phrase("Verification reports a thicker chip. One and a half times the thickest planned chip "
-                                 "if left out.")),
-        });
+    append(schema, {
+                       P::choice("process.links", phrase("Links"),
+                                 {{"feed", phrase("At cutting feed")}, {"fast", phrase("Fast")}},
+                                 phrase("The speed of moves below the clearance plane that meet no material.")),
+                       P::fineLength("process.lead_in", phrase("Lead-in"), 0.0005, 10,
+                                     phrase("How far above the material a fast link slows to cutting feed. Keep it "
+                                            "above the error in the stock's height."))
+                           .byDefault(0.005)
+                           .when("process.links", {"fast"}),
+                       P::fineLength("process.max_depth", phrase("Overload depth"), 1e-5, 100,
+                                     phrase("Verification reports a thicker chip. One and a half times the thickest "
+                                            "planned chip if left out.")),
+                   });
     return schema;
 }
 
-Schema setupParameters() {
+Schema commonParameters() {
     using P = Parameter;
     return {
+        P::fineLength("process.clearance_height", phrase("Clearance height"), 0.001, 100,
+                      phrase("How far above the stock the tool crosses from cut to cut."))
+            .byDefault(0.05),
+        P::feed("process.rapid_feed", phrase("Rapid feed"), phrase("The feed of links.")).byDefault(1000.0),
+        P::fineLength("process.tolerance", phrase("Tolerance"), 1e-6, 1,
+                      phrase("The largest gouge or leftover that verification accepts."))
+            .byDefault(1e-4),
         P::text(
             "setup.machine", phrase("Machine"),
             phrase("A preset's name, the path of a machine file, or \"embedded\" for the job's own [machine] tables."))
             .needed("ac-table"),
-        P::length(
-            "setup.origin", phrase("Work origin"), -10000, 10000,
-            phrase("Where the centre of the stock's top face lies in the machine frame, with all rotaries at zero."))
+        P::length("setup.origin", phrase("Work origin"), -10000, 10000,
+                  phrase("Where the work origin lies in the machine frame, with all rotaries at zero. For an array it "
+                         "is the centre of the stock's top face."))
             .byDefault(Numbers{0, 0, 0}),
+    };
+}
+
+Schema fixtureParameters() {
+    using P = Parameter;
+    return {
         P::length(
             "setup.fixture_size", phrase("Fixture size"), 0.01, 5000,
             phrase(
@@ -71,12 +78,22 @@ Schema setupParameters() {
 }
 
 Schema makeJobSchema() {
-    Schema schema{Parameter::text("name", phrase("Name"), phrase("Shown in the window and in the program's header.")),
-                  Parameter::text("stock.material", phrase("Material"),
-                                  phrase("Shown on the setup sheet. Some materials have published starting values."))};
-    for (const Schema& part :
-         {designParameters(), toolParameters(), processParameters(), setupParameters(), opticsParameters()}) {
-        append(schema, part);
+    using P = Parameter;
+    Schema schema{P::text("name", phrase("Name"), phrase("Shown in the window and in the program's header.")),
+                  P::choice("kind", phrase("Kind of job"),
+                            {{"array", phrase("Reflector array")}, {"turning", phrase("Diamond turning")}},
+                            phrase("A job with a [surface] table is a turning job unless it says otherwise.")),
+                  P::text("stock.material", phrase("Material"),
+                          phrase("Shown on the setup sheet. Some materials have published starting values."))};
+    for (const Schema& part : {designParameters(), toolParameters(), arrayProcessParameters()}) {
+        appendFor(schema, part, "kind", "array");
+    }
+    for (const Schema& part : {turnedPartParameters(), turningParameters()}) {
+        appendFor(schema, part, "kind", "turning");
+    }
+    append(schema, commonParameters());
+    for (const Schema& part : {fixtureParameters(), opticsParameters()}) {
+        appendFor(schema, part, "kind", "array");
     }
     return schema;
 }
@@ -129,6 +146,9 @@ Job readJob(const TextFile& file, const std::vector<std::string>& overrides) {
     RawEntries embedded = takeTable(entries, "machine.");
     const RawEntries machineChanges = takeTable(changes, "machine.");
     entries.insert(entries.end(), changes.begin(), changes.end());
+    if (mentions(entries, "surface.")) {
+        entries.insert(entries.begin(), readAssignment("kind=turning"));
+    }
     if (mentions(entries, "finish_tool.")) {
         entries.insert(entries.begin(), readAssignment("finish_tool.enabled=true"));
     }

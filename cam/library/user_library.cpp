@@ -2,6 +2,7 @@
 
 #include "base/message.h"
 #include "base/pending_file.h"
+#include "job/job.h"
 #include "settings/toml_reader.h"
 #include "settings/toml_writer.h"
 #include "tools/tool.h"
@@ -14,8 +15,10 @@ namespace {
 
 const Schema& toolFileSchema() {
     static const Schema schema = [] {
-        Schema all = toolParameters();
-        std::erase_if(all, [](const Parameter& parameter) { return !parameter.key.starts_with("tool."); });
+        Schema all = jobSchema();
+        std::erase_if(all, [](const Parameter& parameter) {
+            return parameter.key != "kind" && !parameter.key.starts_with("tool.");
+        });
         return all;
     }();
     return schema;
@@ -75,8 +78,8 @@ Settings UserLibrary::withTool(Settings job, const std::string& name, const std:
             say("{} is a {} tool, and this job needs a {} tool", name, tool.text("tool.kind"), job.text("tool.kind")));
     }
     for (const Parameter& parameter : toolFileSchema()) {
-        const Value* value = tool.find(parameter.key);
-        if (const std::string key = table + parameter.key.substr(parameter.key.find('.'));
+        const Value* value = parameter.key == "kind" ? nullptr : tool.find(parameter.key);
+        if (const std::string key = table + "." + parameter.key.substr(parameter.key.find('.') + 1);
             value != nullptr && job.parameter(key) != nullptr) {
             job.set(key, *value);
         }

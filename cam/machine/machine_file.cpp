@@ -70,6 +70,9 @@ Schema makeMachineSchema() {
         P::integer("buffer_words", phrase("Program buffer"), 100, 1e9,
                    phrase("Turbo PMAC: the words that its program memory holds."))
             .byDefault(26000.0),
+        P::choice("inverse_time", phrase("F under G93"),
+                  {{"seconds", phrase("Seconds a line")}, {"per-minute", phrase("Lines a minute")}},
+                  phrase("Nanotech: what F means in timed moves. Users' programs suggest seconds.")),
         P::quantity("dwell", phrase("Dwell"), Dimension::Time, 0, 3600,
                     phrase("The wait after each index, for the rotaries to settle."))
             .byDefault(0.0),

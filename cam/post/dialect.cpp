@@ -6,7 +6,8 @@
 namespace facetcam {
 
 const std::vector<Dialect>& dialects() {
-    static const std::vector<Dialect> table{linuxCncDialect(), isoDialect(), turboPmacDialect(), powerPmacDialect()};
+    static const std::vector<Dialect> table{linuxCncDialect(), isoDialect(), turboPmacDialect(), powerPmacDialect(),
+                                            nanotechDialect()};
     return table;
 }
 

@@ -44,6 +44,7 @@ struct Dialect {
     std::string loopStart;
     std::string loopEnd;
     /// These take {sub}, a number from subprogramNumber(), and {library}, which is one more than the program's.
+    /// With no call, each pass's loops are written in place.
     std::string libraryStart;
     std::string subprogramStart;
     std::string subprogramEnd;
@@ -59,6 +60,7 @@ Dialect linuxCncDialect();
 Dialect isoDialect();
 Dialect turboPmacDialect();
 Dialect powerPmacDialect();
+Dialect nanotechDialect();
 
 /// Throws InputError for an unknown name.
 const Dialect& dialectNamed(const std::string& name);

@@ -9,7 +9,8 @@ constexpr int rateDecimals = 6;
 
 MoveWriter::MoveWriter(const Dialect& dialect, const Machine& machine, NcText& text)
     : dialect_(dialect), machine_(machine), text_(text), decimals_(machine.settings.integer("decimals")),
-      feedTimeMs_(machine.settings.number("feed_time_ms")) {}
+      feedTimeMs_(machine.settings.number("feed_time_ms")),
+      timesInSeconds_(dialect.name == "nanotech" && machine.settings.text("inverse_time") == "seconds") {}
 
 void MoveWriter::forgetModes() {
     motion_.reset();
@@ -39,7 +40,7 @@ void MoveWriter::startPmacMove(const MachineMove& move) {
         text_.addLines(fmt::format("TA{:.0f}", rampMs));
     }
     rampMs_ = rampMs;
-    if (move.motion == motion_ && move.rate == rate_) {
+    if (move.motion == motion_ && std::abs(move.rate - rate_) < 1e-10) {
         return;
     }
     text_.add(move.motion == Motion::Feed ? "F" : "TM");
@@ -68,7 +69,7 @@ void MoveWriter::endMove(const MachineMove& move) {
     if (dialect_.language == Language::GCode && move.motion != Motion::Rapid &&
         (move.motion != Motion::Feed || motion_ != Motion::Feed || move.rate != rate_)) {
         text_.add(" F");
-        text_.addNumber(move.motion == Motion::Feed ? move.rate : 60 / move.rate, rateDecimals);
+        text_.addNumber(move.motion == Motion::Feed || timesInSeconds_ ? move.rate : 60 / move.rate, rateDecimals);
     }
     text_.endLine();
     if (dialect_.language == Language::Pmac && !blending_) {

@@ -30,6 +30,7 @@ private:
     NcText& text_;
     int decimals_;
     double feedTimeMs_;
+    bool timesInSeconds_;
     Axes position_ = Axes::Zero();
     bool rotariesKnown_ = false;
     std::optional<Motion> motion_;

@@ -2,6 +2,7 @@
 
 #include "base/message.h"
 #include "post/subprograms.h"
+#include "turning/spiral.h"
 
 namespace facetcam {
 namespace {
@@ -14,6 +15,9 @@ public:
 
     void write(const Selection& selection, const Progress& progress) {
         checkProgramNumber(dialect_, options_.program);
+        if (options_.compact && !plan_.array) {
+            throw InputError(say("a turning program does not repeat itself, so it cannot be made compact"));
+        }
         if (options_.compact) {
             subprograms_.emplace(dialect_, plan_.machine, options_.program, text_, moves_);
             forEachSelected(plan_.array->toolpath, selection, [&](std::int64_t, int pattern, const Run&) {
@@ -83,6 +87,13 @@ private:
         heading("dialect: " + dialect_.name);
         if (!selection.description.empty()) {
             heading("cuts: " + commentSafe(selection.description));
+        }
+        if (plan_.turning && plan_.turning->lathe->part.drop > 0 && !plan_.machine.axes[1].moves()) {
+            heading(fmt::format("assumes: the tool set {} mm off centre, the way that the material moves",
+                                numberText(plan_.turning->lathe->part.drop)));
+        }
+        if (plan_.turning && plan_.turning->servo) {
+            heading("assumes: a fast tool servo running this job's table");
         }
         if (dialect_.language == Language::Pmac) {
             heading(fmt::format("assumes: mm, degrees, and a feed time unit of {} ms",

@@ -22,7 +22,7 @@ Subprograms::Subprograms(const Dialect& dialect, const Machine& machine, int pro
 }
 
 void Subprograms::add(int patternNumber, const Pattern& pattern) {
-    if (known_.contains(patternNumber)) {
+    if (known_.contains(patternNumber) || dialect_.call.empty()) {
         return;
     }
     constexpr int mostSubprograms = 999;
@@ -108,7 +108,11 @@ void Subprograms::writeCall(const Pass& pass) {
         assign(Stride + i, pass.run.step[i], std::min(decimals_ + 5, 13));
     }
     assign(Count, pass.run.count, 1);
-    text_.addLines(line(dialect_.call, known_.at(pass.patternNumber).first));
+    if (dialect_.call.empty()) {
+        writeBody(*pass.pattern);
+    } else {
+        text_.addLines(line(dialect_.call, known_.at(pass.patternNumber).first));
+    }
     moves_.forgetModes();
     const Segment& last = pass.pattern->segments.back();
     moves_.setPosition(axesOf(pass.run.anchor +

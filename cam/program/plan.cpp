@@ -2,6 +2,7 @@
 
 #include "base/message.h"
 #include "program/array_program.h"
+#include "turning/turning_plan.h"
 
 namespace facetcam {
 namespace {
@@ -29,14 +30,36 @@ void checkMoveCount(const ArrayPlan& plan) {
     }
 }
 
+void planArray(Plan& plan, const Progress& progress) {
+    plan.array = std::make_shared<const ArrayPlan>(makeSetup(plan.job));
+    checkMoveCount(*plan.array);
+    plan.warnings = plan.array->warnings;
+    plan.figures = plan.array->toolpath.figures;
+    if (plan.machine.rotaryCount() == 0) {
+        plan.figures.push_back({"fixture_angle_deg", phrase("Fixture angle"),
+                                angleBetween(Vec3::UnitZ(), plan.array->setup->mounting.turn.col(2)).degrees(), "°"});
+    }
+    StatisticsSink sink(plan.machine);
+    plan.emit(sink, {}, progress);
+    plan.statistics = sink.result();
+}
+
 } // namespace
 
 std::size_t Plan::cellCount() const {
-    return array->setup->design.cells.size();
+    if (array) {
+        return array->setup->design.cells.size();
+    }
+    const auto& roller = turning->lathe->part.roller;
+    return roller ? static_cast<std::size_t>(roller->rings) * roller->perRing : 0;
 }
 
 void Plan::emit(ProgramSink& sink, const Selection& selection, const Progress& progress) const {
-    emitArrayProgram(*array, selection, sink, progress);
+    if (array) {
+        emitArrayProgram(*array, selection, sink, progress);
+    } else {
+        emitSpirals(*turning, sink, progress);
+    }
 }
 
 std::shared_ptr<const Setup> makeSetup(const Job& job) {
@@ -46,18 +69,7 @@ std::shared_ptr<const Setup> makeSetup(const Job& job) {
 Plan makePlan(const Job& job, const Progress& progress) {
     return withPlaces(job, [&] {
         Plan plan{job, Machine(job.machine)};
-        plan.array = std::make_shared<const ArrayPlan>(makeSetup(job));
-        checkMoveCount(*plan.array);
-        plan.warnings = plan.array->warnings;
-        plan.figures = plan.array->toolpath.figures;
-        if (plan.machine.rotaryCount() == 0) {
-            plan.figures.push_back({"fixture_angle_deg", phrase("Fixture angle"),
-                                    angleBetween(Vec3::UnitZ(), plan.array->setup->mounting.turn.col(2)).degrees(),
-                                    "°"});
-        }
-        StatisticsSink sink(plan.machine);
-        plan.emit(sink, {}, progress);
-        plan.statistics = sink.result();
+        (isTurning(job.values) ? planTurning : planArray)(plan, progress);
         std::vector<Problem> problems;
         checkTravel(plan.machine, plan.statistics, problems);
         throwIfAny(problems);

@@ -7,11 +7,15 @@
 
 namespace facetcam {
 
+struct TurningPlan;
+
 /// A job that can be cut, counted and timed.
 struct Plan {
     Job job;
     Machine machine;
+    /// One of the two.
     std::shared_ptr<const ArrayPlan> array;
+    std::shared_ptr<const TurningPlan> turning;
     Statistics statistics;
     std::vector<Figure> figures;
     std::vector<Problem> warnings;

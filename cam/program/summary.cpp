@@ -35,7 +35,7 @@ Rows summaryOf(const Plan& plan) {
         rows.emplace_back(say("Indexes"), std::to_string(counts.rotations));
     }
     for (const Figure& figure : plan.figures) {
-        rows.emplace_back(translated(figure.label), trimmed(fmt::format("{:.6g} {}", figure.value, figure.unit)));
+        rows.emplace_back(translated(figure.label), figure.text());
     }
     if (plan.array && plan.machine.rotaryCount() > 0) {
         for (const SolvedPose& pose : plan.array->poses) {

@@ -55,7 +55,7 @@ void Control::move(const AxisWords& words, bool incremental, const Axes& offset,
     if (motion != Motion::Rapid && !(rate > 0)) {
         source_.fail(say("the move has no feed"));
     }
-    NcMove next{position_, {position_, motion, rate}, source_.line(), tool_, fromUnknown};
+    NcMove next{position_, {position_, motion, rate}, source_.programLine(), tool_, fromUnknown};
     for (int i = 0; i < 5; ++i) {
         if (words.has(i)) {
             next.move.to[i] = incremental ? position_[i] + words.values[i]
@@ -83,7 +83,7 @@ void Control::dwell(double seconds) {
     }
     stop();
     if (seconds > 0) {
-        listener_({position_, {position_, Motion::Dwell, seconds}, source_.line(), tool_, false});
+        listener_({position_, {position_, Motion::Dwell, seconds}, source_.programLine(), tool_, false});
     }
 }
 

@@ -52,21 +52,30 @@ std::size_t GCodeFlow::skipTo(const std::vector<std::string>& starts) {
 }
 
 void GCodeFlow::enter(const std::string& heading, int times) {
-    constexpr std::size_t deepest = 15;
-    if (calls_.size() > deepest) {
-        source_.fail(say("subprograms are nested more than {} deep", deepest));
-    }
     const Source::Place back = source_.place();
     if (!headings_.contains(heading)) {
-        source_.jump({});
+        source_.jump({.file = source_.place().file});
         if (skipTo({heading}) != 0) {
             source_.jump(back);
             source_.fail(say("the subprogram is not in this file"));
         }
         headings_[heading] = source_.place();
     }
-    calls_.push_back({back, headings_[heading], times - 1});
-    source_.jump(calls_.back().start);
+    source_.jump(back);
+    push(back, headings_[heading], times);
+}
+
+void GCodeFlow::push(const Source::Place& back, const Source::Place& start, int times) {
+    constexpr std::size_t deepest = 15;
+    if (calls_.size() > deepest) {
+        source_.fail(say("subprograms are nested more than {} deep", deepest));
+    }
+    calls_.push_back({back, start, times - 1});
+    source_.jump(start);
+}
+
+void GCodeFlow::callFile() {
+    push(source_.place(), source_.startOfNamedFile(), 1);
 }
 
 void GCodeFlow::callProgram(int number, int times) {
@@ -196,7 +205,7 @@ void GCodeFlow::goTo(int sequence) {
     const std::string heading = fmt::format("N{}", sequence);
     if (skipTo({heading}) != 0) {
         jumps_[from.line].pass(source_, expressions_.changes());
-        source_.jump({});
+        source_.jump({.file = source_.place().file});
         if (skipTo({heading}) != 0) {
             source_.jump(from);
             source_.fail(say("\"{}\" is missing", heading));

@@ -13,6 +13,8 @@ public:
     /// Runs the line if it is a flow statement. False leaves the rest of it to be read as a block.
     bool runStatement();
     void callProgram(int number, int times);
+    /// Calls the file that the line names, as in `M98(part.nc)`.
+    void callFile();
     void returnFromProgram();
 
     bool inSubprogram() const { return calls_.size() > 1; }
@@ -40,6 +42,7 @@ private:
     void endLoop(const std::string& name);
     void callSubroutine(const std::string& name);
     void enter(const std::string& heading, int times);
+    void push(const Source::Place& back, const Source::Place& start, int times);
     void goTo(int sequence);
     /// Goes on to the next line that starts with one of the texts, passes it, and returns its index.
     /// With no such line it stays, and returns their count.

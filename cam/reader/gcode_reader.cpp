@@ -34,11 +34,14 @@ public:
     void run() {
         while (!ended_ && source_.nextLine()) {
             if (source_.accept("%")) {
-                ended_ = control_.moveCount() > 0;
+                ended_ = control_.moveCount() > 0 && !flow_.inSubprogram();
             } else if (!source_.atLineEnd() && !flow_.runStatement()) {
                 readBlock();
                 runBlock();
             }
+        }
+        if (!ended_ && flow_.inSubprogram()) {
+            source_.fail(say("the subprogram ends without a return"));
         }
         if (!ended_) {
             source_.warn(say("the program stops without an end code; it may be cut short"));
@@ -128,6 +131,11 @@ private:
         if (!control_.isPassive(letter, tenths / 10.0) &&
             std::find(passive.begin(), passive.end(), name) == passive.end()) {
             source_.failAtUnknown(name);
+        }
+        if (!control_.isPassive(letter, tenths / 10.0) && source_.dialect().name == "nanotech") {
+            source_.warn(say("{} is taken to move nothing, as in other users' programs; list it among the machine's "
+                             "passive codes if that is so",
+                             name));
         }
     }
 
@@ -289,6 +297,10 @@ private:
         case 90:
             break;
         case 980: {
+            if (!b.p && source_.dialect().name == "nanotech") {
+                flow_.callFile();
+                break;
+            }
             if (!b.p || *b.p < 0 || *b.p > 1e8 || b.l.value_or(1) < 0 || b.l.value_or(1) > 9999) {
                 source_.fail(say("M98 needs P, a program's number, and may have L, up to 9999"));
             }

@@ -7,18 +7,18 @@
 namespace facetcam {
 
 bool Source::nextLine() {
-    std::string_view text = file_.text().substr(nextStart_);
+    std::string_view text = file().text().substr(nextStart_);
     column_ = size_ = 0;
     if (text.empty()) {
         return false;
     }
     lineStart_ = nextStart_;
     raw_ = takeLine(text);
-    nextStart_ = file_.text().size() - text.size();
+    nextStart_ = file().text().size() - text.size();
     ++line_;
     if (++steps_ % 16384 == 0) {
         constexpr std::int64_t mostSteps = 300'000'000;
-        progress_.report(static_cast<double>(lineStart_) / static_cast<double>(file_.text().size()));
+        progress_.report(static_cast<double>(lineStart_) / static_cast<double>(file().text().size()));
         if (steps_ > mostSteps) {
             fail(say("the program has run {} lines and not ended; it may hold an endless loop", mostSteps));
         }
@@ -69,6 +69,8 @@ void Source::strip() {
 }
 
 void Source::jump(const Place& place) {
+    outerLine_ = programLine();
+    file_ = place.file;
     nextStart_ = place.lineStart;
     inComment_ = place.inComment;
     line_ = std::max(0L, place.line - 1);
@@ -76,6 +78,24 @@ void Source::jump(const Place& place) {
     if (place.line > 0 && nextLine()) {
         column_ = place.column;
     }
+}
+
+Source::Place Source::startOfNamedFile() {
+    const auto open = raw_.find('(');
+    if (open == std::string_view::npos) {
+        fail(say("the subprogram is not in this file"));
+    }
+    const std::string path =
+        besideFile(file().name(), std::string(trimmed(raw_.substr(open + 1, raw_.find(')') - open - 1))));
+    auto known = std::find_if(files_.begin(), files_.end(), [&](const TextFile& each) { return each.name() == path; });
+    try {
+        if (known == files_.end()) {
+            known = files_.insert(known, TextFile::open(path, std::size_t{16} << 30));
+        }
+    } catch (const InputError& error) {
+        fail(error.what());
+    }
+    return {.file = static_cast<std::size_t>(known - files_.begin())};
 }
 
 void Source::repeatLine() {
@@ -86,7 +106,7 @@ void Source::repeatLine() {
 }
 
 bool Source::comesNext(std::string_view word) const {
-    const std::string_view next = atLineEnd() ? trimmed(file_.text().substr(nextStart_, 32)) : rest();
+    const std::string_view next = atLineEnd() ? trimmed(file().text().substr(nextStart_, 32)) : rest();
     return lowerCase(next.substr(0, word.size())) == lowerCase(word);
 }
 
@@ -131,7 +151,7 @@ std::string Source::until(char end) {
 
 void Source::fail(const std::string& why) const {
     const std::string shown = printableAscii(trimmed(raw_).substr(0, 80));
-    throw InputError({Problem{"", shown.empty() ? why : fmt::format("{}: {}", why, shown), file_.name(), line_}});
+    throw InputError({Problem{"", shown.empty() ? why : fmt::format("{}: {}", why, shown), file().name(), line_}});
 }
 
 void Source::failAtUnknown(std::string_view code) const {
@@ -141,7 +161,7 @@ void Source::failAtUnknown(std::string_view code) const {
 
 void Source::warn(const std::string& why) {
     if (std::none_of(warnings_.begin(), warnings_.end(), [&](const Problem& known) { return known.message == why; })) {
-        warnings_.push_back({"", why, file_.name(), line_});
+        warnings_.push_back({"", why, file().name(), line_});
     }
 }
 

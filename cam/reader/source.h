@@ -4,6 +4,7 @@
 #include "base/text_file.h"
 #include "post/dialect.h"
 
+#include <deque>
 #include <optional>
 #include <set>
 
@@ -17,15 +18,16 @@ public:
         long line = 0;
         std::size_t column = 0;
         bool inComment = false;
+        std::size_t file = 0;
         bool operator==(const Place&) const = default;
     };
 
     Source(const TextFile& file, const Dialect& dialect, const Progress& progress)
-        : file_(file), dialect_(dialect), progress_(progress) {}
+        : files_{file}, dialect_(dialect), progress_(progress) {}
 
     const Dialect& dialect() const { return dialect_; }
 
-    const TextFile& file() const { return file_; }
+    const TextFile& file() const { return files_[file_]; }
 
     const Progress& progress() const { return progress_; }
 
@@ -34,10 +36,13 @@ public:
 
     long line() const { return line_; }
 
-    /// The present line as written.
-    std::string_view rawLine() const { return raw_; }
+    /// In a called file, the program's own line that called it.
+    long programLine() const { return file_ == 0 ? line_ : outerLine_; }
 
-    Place place() const { return {lineStart_, line_, column_, startedInComment_}; }
+    /// The start of the file that the present line names in its comment, beside this one.
+    Place startOfNamedFile();
+
+    Place place() const { return {lineStart_, line_, column_, startedInComment_, file_}; }
 
     /// The default place is before the first line.
     void jump(const Place& place);
@@ -79,7 +84,10 @@ public:
 
 private:
     void strip();
-    const TextFile& file_;
+    /// The program, then any files that it calls.
+    std::deque<TextFile> files_;
+    std::size_t file_ = 0;
+    long outerLine_ = 0;
     const Dialect& dialect_;
     const Progress& progress_;
     std::size_t lineStart_ = 0;

@@ -9,7 +9,8 @@ namespace {
 double rapidThreshold(const Settings& job) {
     double fastestCut = 0;
     for (const Parameter& parameter : job.schema()) {
-        if (parameter.dimension == Dimension::Feed && parameter.key != "process.rapid_feed" && job.applies(parameter)) {
+        if (parameter.dimension == Dimension::Feed && parameter.key != "process.rapid_feed" &&
+            job.parameter(parameter.key) == &parameter) {
             fastestCut = std::max(fastestCut, job.number(parameter.key));
         }
     }

@@ -1,6 +1,6 @@
 #include "verify/material_check.h"
 
-#include <tbb/parallel_for_each.h>
+#include "base/parallel.h"
 
 #include <atomic>
 #include <mutex>
@@ -26,13 +26,14 @@ public:
     }
 
     MaterialReport run() {
-        std::vector<Branch> roots;
-        roots.reserve(history_.rootCount());
+
         for (int root = 0; root < history_.rootCount(); ++root) {
-            roots.push_back({root});
+            waiting_.push_back({root});
         }
-        tbb::parallel_for_each(roots,
-                               [&](Branch branch, tbb::feeder<Branch>& feeder) { follow(std::move(branch), feeder); });
+        while (!waiting_.empty()) {
+            std::vector<Branch> wave = std::exchange(waiting_, {});
+            forEachInParallel(wave.size(), [&](std::size_t i) { follow(std::move(wave[i])); });
+        }
         // Threads finish in any order, and the result must not.
         std::sort(hits_.begin(), hits_.end(), [](const auto& a, const auto& b) {
             return std::tie(a.first, a.second.kind) < std::tie(b.first, b.second.kind);
@@ -54,7 +55,7 @@ public:
     }
 
 private:
-    void follow(Branch branch, tbb::feeder<Branch>& feeder) {
+    void follow(Branch branch) {
         constexpr int checkpointEvery = 12;
         int cutsSinceCheckpoint = 0;
         for (int number = branch.node; number >= 0;) {
@@ -81,7 +82,8 @@ private:
             number = node.firstChild;
             for (int other = number < 0 ? -1 : history_.node(number).nextSibling; other >= 0;
                  other = history_.node(other).nextSibling) {
-                feeder.add(Branch{other, branch.design, branch.material});
+                const std::scoped_lock lock(mutex_);
+                waiting_.push_back({other, branch.design, branch.material});
             }
         }
     }
@@ -144,6 +146,7 @@ private:
     const Progress& progress_;
     std::unordered_map<int, DeepestPoint> leftovers_;
     std::mutex mutex_;
+    std::vector<Branch> waiting_;
     std::vector<std::pair<int, Finding>> hits_;
     std::atomic<int> done_ = 0;
 };

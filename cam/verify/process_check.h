@@ -20,5 +20,6 @@ public:
 };
 
 std::unique_ptr<ProcessCheck> makeArrayCheck(const Job& job, bool record);
+std::unique_ptr<ProcessCheck> makeTurningCheck(const Job& job, const VerifyOptions& options);
 
 } // namespace facetcam

@@ -1,22 +1,27 @@
 #include "verify/verification.h"
 
 #include "base/message.h"
+#include "surfaces/surface.h"
 #include "verify/axis_check.h"
 #include "verify/process_check.h"
 
 namespace facetcam {
 
 std::string Verification::verdict() const {
-    const std::string figures =
+    std::string sizes =
         say("gouge {}, leftover {}, tolerance {}", lengthText(gouge), lengthText(leftover), lengthText(tolerance));
-    return ok() ? say("Verified clean: {}", figures)
-                : say("Verification failed, findings: {}; {}", findings.size(), figures);
+    for (const Figure& figure : figures) {
+        sizes += fmt::format(". {}: {}", translated(figure.label), lengthText(figure.value * nanometre));
+    }
+    return ok() ? say("Verified clean: {}", sizes)
+                : say("Verification failed, findings: {}; {}", findings.size(), sizes);
 }
 
 Verification verify(const Job& job, const std::vector<TextFile>& programs, const VerifyOptions& options,
                     const Progress& progress) {
     const Machine machine(job.machine);
-    const std::unique_ptr<ProcessCheck> process = makeArrayCheck(job, options.record);
+    const std::unique_ptr<ProcessCheck> process =
+        isTurning(job.values) ? makeTurningCheck(job, options) : makeArrayCheck(job, options.record);
     const auto timeline = std::make_shared<Timeline>();
     FindingList findings([&](const Vec3& point) { return process->cellAt(point); });
     Verification result{.tolerance = job.values.number("process.tolerance")};

@@ -1,4 +1,5 @@
 #pragma once
+#include "job/figure.h"
 #include "job/job.h"
 #include "verify/findings.h"
 #include "verify/timeline.h"
@@ -6,12 +7,15 @@
 namespace facetcam {
 
 struct ArrayRun;
+struct TurningRun;
 
 struct VerifyOptions {
     /// Detected in each file if empty.
     std::string dialect;
     /// Whether to keep what playback needs, which takes about 60 bytes a move.
     bool record = false;
+    /// For a fast tool servo: the table that goes with the program, or else the job's own.
+    std::optional<TextFile> servoTable;
 };
 
 struct Verification {
@@ -24,6 +28,9 @@ struct Verification {
     std::string dialect;
     std::int64_t moves = 0;
     double seconds = 0;
+    /// Only for turning.
+    std::vector<Figure> figures;
+    std::shared_ptr<const TurningRun> turning;
     /// Only if recorded.
     std::shared_ptr<const Timeline> timeline;
     std::shared_ptr<ArrayRun> array;

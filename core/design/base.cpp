@@ -69,13 +69,8 @@ Schema baseParameters() {
         P::choice("base.axis", phrase("Axis"), {{"y", phrase("Along Y")}, {"x", phrase("Along X")}},
                   phrase("The direction in which the cylinder is straight."))
             .when(kind, {"cylinder"}),
-        P::file("base.file", phrase("File"),
-                phrase("A STEP or IGES file, seen from +Z. The centre of its extent is put over the work origin."))
-            .when(kind, {"file"}),
-        P::integer("base.face", phrase("Face"), 0, 1e6,
-                   phrase("The face's number in the file, from 1. With 0, whatever is uppermost."))
-            .byDefault(0.0)
-            .when(kind, {"file"}),
+        cadFileParameter("base.file").when(kind, {"file"}),
+        cadFaceParameter("base.face").when(kind, {"file"}),
         P::fineLength("base.chord", phrase("Chord error"), 1e-5, 1,
                       phrase("How far the flat triangles that model the blank's top may stand off the curved base."))
             .byDefault(0.001)

@@ -1,6 +1,6 @@
 #include "design/design_surface.h"
 
-#include <tbb/parallel_for.h>
+#include "base/parallel.h"
 
 namespace facetcam {
 namespace {
@@ -107,7 +107,7 @@ std::vector<Patch> designSurface(const TileGrid& grid, const Progress& progress,
     constexpr std::size_t batch = 64;
     const std::size_t items = pieces.size() + cavities.size();
     std::vector<std::vector<Patch>> batches((items + batch - 1) / batch);
-    tbb::parallel_for(std::size_t{0}, batches.size(), [&](std::size_t number) {
+    forEachInParallel(batches.size(), [&](std::size_t number) {
         progress.report(static_cast<double>(number) / static_cast<double>(batches.size()));
         Carver carver(grid, window, batches[number]);
         for (std::size_t i = number * batch; i < std::min(items, (number + 1) * batch); ++i) {

@@ -1,6 +1,6 @@
 #include "optics/tracer.h"
 
-#include <tbb/parallel_for.h>
+#include "base/parallel.h"
 
 #include <random>
 
@@ -80,7 +80,7 @@ TraceResult trace(const OpticalPart& part, const Illumination& light, const Binn
                   const Progress& progress) {
     std::vector<Batch> batches(batchCount);
     std::atomic<int> finished = 0;
-    tbb::parallel_for(0, batchCount, [&](int number) {
+    forEachInParallel(batchCount, [&](int number) {
         batches[number] = traceBatch(part, light, binning, number, [&](std::int64_t thousandths) {
             progress.report((finished + static_cast<double>(thousandths) / 1000) / batchCount);
         });

@@ -6,7 +6,7 @@
 namespace facetcam {
 
 bool Settings::applies(const Parameter& parameter) const {
-    return std::all_of(parameter.conditions.begin(), parameter.conditions.end(), [&](const Condition& condition) {
+    return std::all_of(parameter.conditions.rbegin(), parameter.conditions.rend(), [&](const Condition& condition) {
         const Value* other = find(condition.key);
         if (other == nullptr) {
             return false;

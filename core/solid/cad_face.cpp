@@ -60,4 +60,16 @@ double CadFace::height(double x, double y) const {
                                x, y));
 }
 
+Parameter cadFileParameter(std::string key) {
+    return Parameter::file(
+        std::move(key), phrase("File"),
+        phrase("A STEP or IGES file, seen from +Z. The centre of its extent is put over the work origin."));
+}
+
+Parameter cadFaceParameter(std::string key) {
+    return Parameter::integer(std::move(key), phrase("Face"), 0, 1e6,
+                              phrase("The face's number in the file, from 1. With 0, whatever is uppermost."))
+        .byDefault(0.0);
+}
+
 } // namespace facetcam

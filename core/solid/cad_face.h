@@ -1,5 +1,6 @@
 #pragma once
 #include "geometry/algebra.h"
+#include "settings/parameter.h"
 
 #include <memory>
 #include <optional>
@@ -22,5 +23,8 @@ private:
     std::shared_ptr<Shape> shape_;
     std::string key_;
 };
+
+Parameter cadFileParameter(std::string key);
+Parameter cadFaceParameter(std::string key);
 
 } // namespace facetcam

@@ -1,6 +1,6 @@
 #include "solid/weld.h"
 
-#include <tbb/parallel_for.h>
+#include "base/parallel.h"
 
 #include <numeric>
 #include <unordered_map>
@@ -119,7 +119,7 @@ WeldedPatches weld(const std::vector<Patch>& patches, double tolerance, const Pr
         }
     }
     const VertexTree tree(welded.vertices, tolerance);
-    tbb::parallel_for(std::size_t{0}, patches.size(), [&](std::size_t number) {
+    forEachInParallel(patches.size(), [&](std::size_t number) {
         if (number % 4096 == 0) {
             progress.report(static_cast<double>(number) / static_cast<double>(patches.size()));
         }

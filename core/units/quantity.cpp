@@ -40,6 +40,8 @@ constexpr Unit units[] = {
     {Feed, "mm/s", 60},
     {Feed, "in/min", 254, 10},
     {Percent, "%"},
+    {Frequency, "hz"},
+    {Frequency, "khz", 1000},
     {Time, "s"},
     {Time, "ms", 1, 1e3},
     {Acceleration, "mm/s²"},

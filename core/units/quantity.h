@@ -7,7 +7,7 @@ namespace facetcam {
 constexpr double micrometre = 1e-3;
 constexpr double nanometre = 1e-6;
 
-enum class Dimension { None, Length, Angle, Feed, Percent, Time, Acceleration, TurnRate, TurnAcceleration };
+enum class Dimension { None, Length, Angle, Feed, Percent, Time, Frequency, Acceleration, TurnRate, TurnAcceleration };
 
 /// The unit that bare numbers are in: mm, degrees, mm/min and so on.
 std::string_view baseUnit(Dimension dimension);

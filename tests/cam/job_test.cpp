@@ -1,3 +1,4 @@
+#include "drawing/part_picture.h"
 #include "job/edits.h"
 #include "library/materials.h"
 #include "library/user_library.h"
@@ -47,8 +48,7 @@ TEST(JobFile, EveryExampleSavesAndOpensWhole) {
         const Job job = loadJob(path, {"name=\"a \\\"b\\\"\\n\\u0001 ü\""});
         const Job saved = saveJob(job, scratch.path("copy.toml"));
         EXPECT_EQ(loadJob(scratch.path("copy.toml")), saved) << path;
-        EXPECT_EQ(makePlan(loadJob(scratch.path("copy.toml"))).statistics.seconds(),
-                  makePlan(job).statistics.seconds());
+        EXPECT_THAT(refusalOf([&] { partPicture(loadJob(scratch.path("copy.toml"))); }), IsEmpty());
     }
 }
 

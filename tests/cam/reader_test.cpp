@@ -2,6 +2,9 @@
 #include "machine/machine_file.h"
 #include "support/checks.h"
 #include "support/programs.h"
+#include "support/readers.h"
+
+#include <QDir>
 
 namespace facetcam {
 namespace {
@@ -136,6 +139,34 @@ TEST(Reader, DetectsEachDialectWithoutOurHeader) {
             std::erase_if(lines, [](const std::string& line) { return line.find(commentPrefix) != std::string::npos; });
             EXPECT_EQ(detectDialect(joinedLines(lines), plan.machine).name, dialect.name);
         }
+    }
+}
+
+TEST(NanotechReader, RunsUsersHabitsAndCallsFiles) {
+    const Scratch scratch;
+    scratch.write("cut.nc", "G93 F[#555]\nC0 X1\nC180 X2\nM99\n");
+    const std::string text = "#555 = 0.25 ( FEED )\nG52 G63 G71 G40 G18 G90\nT0202\nG94 Z20 F500\n#5 = 0\nWHILE[#5 LT "
+                             "2] DO 2\nG52 X0 Y0 Z[0 - #5]\nG94 Z1 F9\nM98(cut.nc)\n#5 = #5 + 1\nEND 2\nM30";
+    std::vector<NcMove> moves;
+    const ReadResult read =
+        readProgram(TextFile::open(scratch.write("main.nc", text), 999), Machine(loadMachine("lathe-xzc")), "",
+                    [&](const NcMove& move) { moves.push_back(move); });
+    EXPECT_EQ(read.dialect->name, "nanotech");
+    ASSERT_EQ(moves.size(), 7U);
+    EXPECT_EQ(moves[6].move.to, Axes(2, 0, 0, 180, 0));
+    EXPECT_EQ(moves[6].move.rate, 0.25);
+    EXPECT_EQ(moves[6].line, 9);
+    EXPECT_THAT(refusalOfText("G71\nM98(none.nc)"), HasSubstr("no such file"));
+    EXPECT_THAT(refusalOfText("G71", "linuxcnc"), HasSubstr("G71 is not understood"));
+}
+
+/// The fuzzer's seeds, and every input on which it has ever failed.
+TEST(Reader, KeptInputsAreReadOrRefused) {
+    const auto files = QDir(SOURCE_FOLDER "/tests/data/readers").entryInfoList(QDir::Files);
+    ASSERT_FALSE(files.empty());
+    for (const QFileInfo& file : files) {
+        EXPECT_NO_THROW(readWithEveryReader(contentsOf(file.filePath().toStdString())))
+            << file.fileName().toStdString();
     }
 }
 

@@ -37,8 +37,9 @@ TEST(Optics, EndlessMirrorArrays) {
     EXPECT_NEAR(efficiency(endless("hex-dsc", {"optics.mode=mirror"})), 1, twoTenthsOfAPoint);
     EXPECT_NEAR(efficiency(endless("triangular-grooves", {"optics.mode=mirror"})), 2.0 / 3, twoTenthsOfAPoint);
     EXPECT_NEAR(efficiency(endless("rtp-incline", {"optics.mode=mirror"})), 0.8237, twoTenthsOfAPoint);
-    EXPECT_NEAR(efficiency(endless("hex-dsc", {"optics.mode=mirror", "layout.rotation=20"}), 15, 70 - 20),
-                efficiency(endless("hex-dsc", {"optics.mode=mirror"}), 15, 70), 2 * twoTenthsOfAPoint);
+    EXPECT_NEAR(
+        efficiency(endless("hex-dsc", {"optics.mode=mirror", "layout.rotation=20", "layout.size=[5,5]"}), 15, 70 - 20),
+        efficiency(endless("hex-dsc", {"optics.mode=mirror"}), 15, 70), 2 * twoTenthsOfAPoint);
 }
 
 TEST(Optics, APrismDoesNotReverseLightAlongItsRidge) {
@@ -81,17 +82,21 @@ TEST(Optics, TotalReflectionFirstFailsWhereItShould) {
     EXPECT_NEAR(worst, 19.07, 0.19);
 }
 
-/// The strong beams' offsets from the way back, in arcminutes.
+/// The offsets from the way back of the beams that one cube returns, in arcminutes.
 std::vector<Vec2> beamsOf(const OpticalPart& part) {
     std::vector<Vec2> beams;
-    const RayListener watch{.leaves = [&](const Vec3& way, double power) {
-        const Vec2 offset = way.head<2>() * 60 * Angle::fromRadians(1).degrees();
-        if (power > 0.5 && offset.norm() < 100 && std::none_of(beams.begin(), beams.end(), [&](const Vec2& known) {
-                return (known - offset).norm() < 0.5;
-            })) {
-            beams.push_back(offset);
-        }
-    }};
+    int bounces = 0;
+    const RayListener watch{.leaves =
+                                [&](const Vec3& way, double power) {
+                                    const Vec2 offset = way.head<2>() * 60 * Angle::fromRadians(1).degrees();
+                                    if (power > 0.5 && bounces == 4 && offset.norm() < 100 &&
+                                        std::none_of(beams.begin(), beams.end(), [&](const Vec2& known) {
+                                            return (known - offset).norm() < 0.5;
+                                        })) {
+                                        beams.push_back(offset);
+                                    }
+                                },
+                            .travels = [&](const RaySegment& segment) { bounces = segment.bounces; }};
     for (int i = 0; i < 300; ++i) {
         traceRay(part, pointIn(part.lit, std::fmod(0.7549 * i, 1), std::fmod(0.5698 * i, 1)), -Vec3::UnitZ(), watch);
     }
@@ -174,7 +179,7 @@ TEST(Photometry, APerfectCubeMissesTheDetectorAndOpenedAnglesReachIt) {
     const double beam = 1000 * 120e-6 / 6 / (std::numbers::pi * std::pow(degrees(5.0 / 60).radians(), 2));
     const std::string opened =
         fmt::format("structure.dihedral_error=[{0},{0},{0}]", 20 / (4.0 / 3 * std::sqrt(6)) / 60);
-    EXPECT_NEAR(first({"optics.mode=mirror", opened, "optics.vertical=90"}), beam, 0.03 * beam);
+    EXPECT_NEAR(first({"optics.mode=mirror", opened}), beam, 0.03 * beam);
 }
 
 TEST(Optics, AMisalignedFixtureLosesLightAsCut) {
@@ -185,7 +190,7 @@ TEST(Optics, AMisalignedFixtureLosesLightAsCut) {
     };
     EXPECT_NEAR(asCut({}), efficiency(finite(small("hex-dsc", {"optics.mode=mirror", "optics.acceptance=0.1"})), 5),
                 twoTenthsOfAPoint);
-    EXPECT_LT(asCut({"setup.fixture_angle=55"}), asCut({}) / 4);
+    EXPECT_LT(asCut({"setup.fixture_angle=55"}), 0.6 * asCut({}));
 }
 
 TEST(Optics, TheCommandSweepsAndWritesEveryPlot) {

@@ -70,7 +70,7 @@ void WindowDriver::type(const QString& key, const QString& text, int editor, QWi
 void WindowDriver::choose(const QString& name, const QString& item) {
     QWidget& field = find(name);
     QComboBox* combo = field.findChildren<QComboBox*>().value(0, qobject_cast<QComboBox*>(&field));
-    const int index = combo->findText(item);
+    const int index = combo->findText(item, Qt::MatchStartsWith);
     if (index < 0) {
         throw std::runtime_error(item.toStdString() + " is not offered");
     }

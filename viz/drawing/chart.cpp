@@ -65,6 +65,19 @@ QString tickText(double value) {
     return QString::number(value, 'g', 6);
 }
 
+void drawSpots(QPainter& painter, const std::vector<Chart::Spot>& spots, const Range& values,
+               const std::function<QPointF(const Vec2&)>& place) {
+    for (const Chart::Spot& spot : spots) {
+        QPolygonF outline;
+        for (const Vec2& point : spot.outline) {
+            outline << place(point);
+        }
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(rampColour(values.share(spot.value)));
+        painter.drawPolygon(outline);
+    }
+}
+
 class ChartPainter {
 public:
     ChartPainter(const Chart& chart, QPainter& painter, const QRectF& area, const Ink& ink)
@@ -108,15 +121,7 @@ public:
         painter_.drawText(area_.adjusted(6, 3, -6, 0), Qt::AlignTop | Qt::AlignHCenter,
                           QString::fromStdString(chart_.title));
         drawAxes();
-        for (const auto& spot : chart_.spots) {
-            QPolygonF outline;
-            for (const Vec2& point : spot.outline) {
-                outline << place(point, false);
-            }
-            painter_.setPen(rampColour(right_.share(spot.value)));
-            painter_.setBrush(painter_.pen().color());
-            painter_.drawPolygon(outline);
-        }
+        drawSpots(painter_, chart_.spots, right_, [this](const Vec2& point) { return place(point, false); });
         painter_.setRenderHint(QPainter::Antialiasing);
         for (std::size_t i = 0; i < chart_.series.size(); ++i) {
             drawSeries(chart_.series[i], colourOf(i));
@@ -255,6 +260,21 @@ void Chart::paint(QPainter& painter, const QRectF& area, const Ink& ink) const {
     painter.save();
     ChartPainter(*this, painter, area, ink).paint();
     painter.restore();
+}
+
+void Chart::paintBare(QPainter& painter, const QRectF& area) const {
+    Eigen::AlignedBox2d extent;
+    Range values;
+    for (const Spot& spot : spots) {
+        values.add(spot.value);
+        for (const Vec2& corner : spot.outline) {
+            extent.extend(corner);
+        }
+    }
+    const double scale = 0.96 * std::min(area.width() / extent.sizes().x(), area.height() / extent.sizes().y());
+    drawSpots(painter, spots, values.padded(0), [&](const Vec2& point) {
+        return area.center() + scale * QPointF(point.x() - extent.center().x(), extent.center().y() - point.y());
+    });
 }
 
 void Chart::addSquare(const Vec2& centre, const Vec2& size, double value) {

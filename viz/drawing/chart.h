@@ -39,6 +39,8 @@ struct Chart {
     std::optional<Vec2> valueRange;
 
     void paint(QPainter& painter, const QRectF& area, const Ink& ink) const;
+    /// Only the map, with no axes.
+    void paintBare(QPainter& painter, const QRectF& area) const;
     std::string csv() const;
     /// Writes CSV or PNG, by extension. Throws InputError.
     void save(const std::string& path) const;

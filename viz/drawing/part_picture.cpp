@@ -1,5 +1,6 @@
 #include "drawing/part_picture.h"
 
+#include "drawing/turning_charts.h"
 #include "structures/structure.h"
 
 namespace facetcam {
@@ -16,6 +17,11 @@ std::optional<Box> windowAround(const Design& design, const Vec3& centre, double
 }
 
 Drawing partPicture(const Job& job) {
+    if (isTurning(job.values)) {
+        return [map = heightChart(TurnedPart(job.values))](QPainter& painter, const QRectF& area, const Ink&) {
+            map.paintBare(painter, area);
+        };
+    }
     const Design design = buildDesign(job.values);
     const auto window = windowAround(design, design.cells[design.nearestCell(meanOf(design.area))].anchor, 2500);
     const auto patches = std::make_shared<std::vector<Patch>>(designSurface(TileGrid(design), {}, window));

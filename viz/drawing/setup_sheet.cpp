@@ -6,6 +6,7 @@
 #include "drawing/sketch.h"
 #include "program/summary.h"
 #include "settings/shown_value.h"
+#include "surfaces/surface.h"
 #include "tools/tool.h"
 
 #include <QBuffer>
@@ -71,8 +72,12 @@ Rows mountingRows(const Plan& plan) {
 }
 
 std::string toolSection(const std::string& title, const Settings& job, const Machine& machine) {
-    Rows rows = valuesOf(job, {"tool."});
-    rows.emplace_back(say("Alignment"), translated(findNamed(toolKinds(), job.text("tool.kind"))->alignment));
+    Rows rows = valuesOf(job, {"tool.", "process.drop"});
+    rows.emplace_back(say("Alignment"),
+                      isTurning(job)
+                          ? say("The edge lies in the machine XZ plane, on the spindle's centre height but for any "
+                                "drop, with the rake face toward -Y. The reference point is the front of the nose.")
+                          : translated(findNamed(toolKinds(), job.text("tool.kind"))->alignment));
     if (const double turn = machine.settings.number("tool_turn"); turn != 0) {
         rows.emplace_back("", say("Then turn it {}° about Z.", turn));
     }
@@ -82,7 +87,7 @@ std::string toolSection(const std::string& title, const Settings& job, const Mac
     }
     const auto view = [&](const char* key) {
         return pictureTag([&](QPainter& painter, const QRectF& area,
-                              const Ink& ink) { toolSketch(job, key).paint(painter, area, ink, "-"); },
+                              const Ink& ink) { sketchFor(job, key).paint(painter, area, ink, "-"); },
                           {250, 190});
     };
     return section(title, rows, view("tool.wedge") + "<br>" + view(second));
@@ -163,7 +168,10 @@ Verification writeSetupSheet(const Plan& plan, const PostOptions& options, const
         throw InputError({Problem{"", say("the extension must be .html or .pdf"), path}});
     }
     const TextFile text = program ? *program : postedProgram(plan, options, {}, progress.part(0, 0.1));
-    Verification verification = verify(plan.job, {text}, {options.dialect}, progress.part(0.1, 0.9));
+    Verification verification =
+        verify(plan.job, {text},
+               {options.dialect, false, program ? servoTableBeside(plan.job, {program->name()}) : std::nullopt},
+               progress.part(0.1, 0.9));
     const Settings& job = plan.job.values;
     const std::string title = escaped(say("Setup sheet: {}", job.text("name")));
     std::string html = fmt::format(

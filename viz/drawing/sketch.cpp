@@ -1,6 +1,7 @@
 #include "drawing/sketch.h"
 
 #include "base/message.h"
+#include "surfaces/surface.h"
 #include "tools/tool.h"
 
 namespace facetcam {
@@ -109,6 +110,9 @@ void Sketch::paint(QPainter& painter, const QRectF& area, const Ink& ink, const 
 }
 
 Sketch sketchFor(const Settings& job, const std::string& key) {
+    if (isTurning(job)) {
+        return turningSketch(job, key);
+    }
     const std::string table = key.substr(0, key.find('.'));
     if (table == "tool") {
         return toolSketch(job, key);

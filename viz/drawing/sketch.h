@@ -45,6 +45,7 @@ inline Vec2 heading(Angle angle) {
 
 /// The sketch that explains a key of the job.
 Sketch sketchFor(const Settings& job, const std::string& key);
+Sketch turningSketch(const Settings& job, const std::string& key);
 Sketch structureSketch(const Settings& job);
 Sketch layoutSketch(const Settings& job, const std::string& key);
 Sketch stockSketch(const Settings& job);

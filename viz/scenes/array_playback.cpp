@@ -51,7 +51,7 @@ private:
 } // namespace
 
 std::unique_ptr<Playback> Playback::of(const Verification& verification) {
-    return std::make_unique<ArrayPlayback>(verification);
+    return verification.turning ? turningPlayback(verification) : std::make_unique<ArrayPlayback>(verification);
 }
 
 } // namespace facetcam

@@ -37,4 +37,6 @@ public:
     virtual std::int64_t largeStep(std::int64_t from, int direction) const = 0;
 };
 
+std::unique_ptr<Playback> turningPlayback(const Verification& verification);
+
 } // namespace facetcam

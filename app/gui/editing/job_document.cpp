@@ -15,13 +15,17 @@ Evaluation evaluateJob(const Job& job, const Progress& progress) {
         result.plan = std::make_shared<const Plan>(makePlan(job, progress));
         if (const auto& array = result.plan->array) {
             result.design = {array->setup, &array->setup->design};
+        } else {
+            result.lathe = result.plan->turning->lathe;
         }
     } catch (const InputError& error) {
         result.problems = error.problems();
     }
     try {
         // A design that cannot be cut is still worth seeing.
-        if (!result.plan && job.values.find("structure.kind") != nullptr) {
+        if (!result.plan && isTurning(job.values)) {
+            result.lathe = std::make_shared<const Lathe>(job);
+        } else if (!result.plan) {
             result.design = std::make_shared<const Design>(buildDesign(job.values));
         }
     } catch (const InputError&) {

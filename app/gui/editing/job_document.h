@@ -1,6 +1,7 @@
 #pragma once
 #include "program/plan.h"
 #include "shell/background_task.h"
+#include "turning/spiral.h"
 
 #include <QUndoStack>
 #include <set>
@@ -11,9 +12,12 @@ namespace facetcam {
 struct Evaluation {
     /// Null if the job cannot be cut.
     std::shared_ptr<const Plan> plan;
-    /// Null if even the design is wrong.
+    /// One of the two, unless even the design is wrong.
     std::shared_ptr<const Design> design;
+    std::shared_ptr<const Lathe> lathe;
     std::vector<Problem> problems;
+
+    bool hasPart() const { return design || lathe; }
 };
 
 /// The open job: its edits, its file, and its plan, which is remade in the background after each edit.

@@ -143,7 +143,7 @@ void ExportPage::enableButtons() {
     splitAmount_->setVisible(split_->currentIndex() >= static_cast<int>(Split::By::RowCount));
     writeNc_->setEnabled(ready);
     writeSheet_->setEnabled(ready);
-    writeSolid_->setEnabled(!bar_->busy() && (plan_ || (document_.evaluation().design && !document_.pending() &&
+    writeSolid_->setEnabled(!bar_->busy() && (plan_ || (document_.evaluation().hasPart() && !document_.pending() &&
                                                         !document_.hasTypingErrors())));
     override_->setVisible(ready && refused_);
 }

@@ -2,7 +2,11 @@
 
 #include "base/message.h"
 #include "drawing/optics_charts.h"
+#include "drawing/turning_charts.h"
+#include "export/export.h"
+#include "program/summary.h"
 #include "scenes/ray_meshes.h"
+#include "turning/tool_advice.h"
 
 namespace facetcam {
 namespace {
@@ -60,10 +64,63 @@ StudyResult studySweep(const StudyInput& input, const Progress& progress) {
     return {sweepChart(parameter, points), sweepRows(parameter, points)};
 }
 
+const TurningPlan& turningOf(const StudyInput& input) {
+    if (!input.plan) {
+        throw InputError(say("Correct the job first."));
+    }
+    return *input.plan->turning;
+}
+
+template <Chart (*MakeChart)(const Settings&, const Progress&)>
+StudyResult studyTool(const StudyInput& input, const Progress& progress) {
+    const Settings& job = input.job.values;
+    const TurnedPart part(job);
+    StudyResult result{MakeChart(job, progress)};
+    for (const Figure& figure : surfaceFigures(job, part, adviseOnTool(part, RoundEdge(job, part), progress))) {
+        result.rows.emplace_back(translated(figure.label), figure.text());
+    }
+    return result;
+}
+
+StudyResult studyZernike(const StudyInput& input, const Progress&) {
+    constexpr int order = 8;
+    const TurnedPart part(input.job.values);
+    const auto [terms, residual] = fitZernike(part.surface, order);
+    return {heightChart(part), zernikeRows(terms, residual)};
+}
+
+StudyResult studySlide(const StudyInput& input, const Progress& progress) {
+    return {slideChart(turningOf(input), progress), summaryOf(*input.plan)};
+}
+
+StudyResult studyServo(const StudyInput& input, const Progress&) {
+    return {servoChart(turningOf(input)), summaryOf(*input.plan)};
+}
+
+StudyResult studyForm(const StudyInput& input, const Progress& progress) {
+    turningOf(input);
+    const Verification result =
+        verify(input.job, {postedProgram(*input.plan, {}, {}, progress.part(0, 0.3))}, {}, progress.part(0.3, 1));
+    return {formErrorChart(*result.turning), {}, result.verdict()};
+}
+
 } // namespace
 
-std::vector<Study> studiesFor(const Settings&) {
+std::vector<Study> studiesFor(const Settings& job) {
     using Asks = Study::Asks;
+    if (isTurning(job)) {
+        std::vector<Study> studies{{phrase("Slide speed and acceleration"), Asks::Nothing, studySlide},
+                                   {phrase("Where the nose cannot reach"), Asks::Nothing, studyTool<reachChart>},
+                                   {phrase("Where the flank rubs"), Asks::Nothing, studyTool<clearanceChart>},
+                                   {phrase("Form error"), Asks::Nothing, studyForm}};
+        if (!isRoller(job)) {
+            studies.push_back({phrase("Zernike terms"), Asks::Nothing, studyZernike});
+        }
+        if (job.parameter("servo.gain_limit") != nullptr) {
+            studies.push_back({phrase("Servo following error"), Asks::Nothing, studyServo});
+        }
+        return studies;
+    }
     return {{phrase("Efficiency curves"), Asks::Directions, studyCurves},
             {phrase("Polar map"), Asks::Nothing, studyPolar},
             {phrase("Working aperture"), Asks::Direction, studyDirection<apertureChart>},

@@ -194,7 +194,8 @@ void PreviewPage::verifyAgain() {
                 programs.push_back(postedProgram(*plan, {dialect}, {}, progress.part(0, 0.15)));
             }
             auto session = std::make_shared<Session>();
-            session->verification = verify(job, programs, {dialect, true}, progress.part(0.15, 1));
+            session->verification =
+                verify(job, programs, {dialect, true, servoTableBeside(job, paths)}, progress.part(0.15, 1));
             for (const TextFile& program : programs) {
                 session->texts.push_back(std::make_shared<IndexedText>(program));
             }

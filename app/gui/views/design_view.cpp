@@ -3,6 +3,7 @@
 #include "drawing/part_picture.h"
 #include "post/cell_lines.h"
 #include "scenes/part_meshes.h"
+#include "scenes/turned_meshes.h"
 #include "views/inspection.h"
 
 #include <QInputDialog>
@@ -22,6 +23,10 @@ DesignView::DesignView(JobDocument& document)
     clipPlace_->setEnabled(false);
     connect(clipPlace_, &QSlider::valueChanged, this, &DesignView::applyClip);
     QToolButton* closeUp = makeIconButton("close-up", ui("Zoom to the chosen cell"), [this] {
+        if (shown_.lathe) {
+            view_->closeUp(chosen_.value_or(shown_.lathe->part.toWork(0, 0, shown_.lathe->part.blank, {})),
+                           2 * std::min(1.0, shown_.lathe->part.detail()));
+        }
         if (!shown_.design || !chosen_) {
             return;
         }
@@ -35,6 +40,8 @@ DesignView::DesignView(JobDocument& document)
     layout->addWidget(view_, 1);
     view_->pivotHeight = 0;
     view_->onClick = [this](const QPointF& pixel) { click(pixel); };
+    planning_.setSingleShot(true);
+    connect(&planning_, &QTimer::timeout, this, &DesignView::showNotice);
     settle_.setSingleShot(true);
     view_->onCameraMoved = [this] {
         if (window_) {
@@ -51,12 +58,14 @@ DesignView::DesignView(JobDocument& document)
 
 void DesignView::showNotice() {
     const Evaluation& now = document_.evaluation();
-    const bool stale = document_.hasTypingErrors() || (!document_.pending() && !now.design && !now.plan);
+    const bool stale = document_.hasTypingErrors() || (!document_.pending() && !now.hasPart());
     const std::array hints{
         window_ ? ui("Facets are drawn round the middle of the view; pan to see others.") : QString(),
         ui("Click two points. They snap to corners."),
         ui("Click a cell, or drag over several, to switch them off or on."), ui("Drag over the cells to turn.")};
-    view_->setNotice(stale ? ui("Stale: this picture is of the last valid values.") : hints[modes_->currentIndex()],
+    view_->setNotice(stale ? ui("Stale: this picture is of the last valid values.")
+                     : document_.pending() && planning_.remainingTime() < 0 ? ui("Planning…")
+                                                                            : hints[modes_->currentIndex()],
                      stale);
 }
 
@@ -69,8 +78,12 @@ void DesignView::follow() {
     if (document_.job().values.parameter(keys[modes_->currentIndex()]) == nullptr) {
         setMode(0);
     }
+    // A quick plan passes without a word.
+    if (document_.pending()) {
+        planning_.start(300);
+    }
     showNotice();
-    if (document_.pending() || (!now.design && !now.plan) || (now.design == shown_.design && now.plan == shown_.plan)) {
+    if (document_.pending() || (!now.hasPart()) || (now.design == shown_.design && now.lathe == shown_.lathe)) {
         return;
     }
     discard(std::make_shared<Evaluation>(std::exchange(shown_, now)));
@@ -87,7 +100,9 @@ void DesignView::remesh() {
     window_ = shown_.design ? windowAround(*shown_.design, centre, mostCellsDrawn) : std::nullopt;
     meshing_.start(
         [shown = shown_, window = window_](const Progress& progress) {
-            return std::make_shared<const Mesh>(designMesh(*shown.design, window, progress));
+            return std::make_shared<const Mesh>(shown.design
+                                                    ? designMesh(*shown.design, window, progress)
+                                                    : turnedDesignMesh(shown.lathe->part, shown.lathe->job.values));
         },
         [this](std::shared_ptr<const Mesh> mesh) {
             mesh_ = std::move(mesh);
@@ -118,6 +133,10 @@ void DesignView::drawMarks(Mesh marks) {
         }
         view_->scene().setMesh(
             "path", shown_.plan ? pathMesh(pathOfCell(shown_.plan->array->toolpath, *design, cell)) : Mesh(), true);
+    }
+    if (shown_.lathe) {
+        view_->scene().setMesh("path", shown_.plan && !shown_.lathe->part.roller ? spiralMesh(*shown_.lathe) : Mesh(),
+                               true);
     }
     view_->scene().setMesh("marks", marks, true);
     view_->redraw();

@@ -46,6 +46,7 @@ private:
     std::optional<Vec3> chosen_;
     std::optional<Mesh::Hit> measuredFrom_;
     QTimer settle_;
+    QTimer planning_;
     BackgroundTask meshing_;
     BackgroundTask lineSearch_;
 };

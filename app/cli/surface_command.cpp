@@ -1,0 +1,66 @@
+#include "base/message.h"
+#include "command.h"
+#include "drawing/turning_charts.h"
+#include "turning/tool_advice.h"
+
+namespace facetcam {
+namespace {
+
+struct SurfaceArguments {
+    int zernikeOrder = -1;
+    std::vector<std::string> plots;
+};
+
+Outcome describeSurface(const Job& job, const SurfaceArguments& arguments) {
+    if (!isTurning(job.values)) {
+        throw InputError(say("this is an array job, which has no turned surface"));
+    }
+    const Progress progress = consoleProgress();
+    const TurnedPart part(job.values);
+    const ToolAdvice advice = adviseOnTool(part, RoundEdge(job.values, part), progress);
+    Outcome outcome;
+    // A tool that does not fit is what this command is there to show, so here it is only a warning.
+    checkRoundTool(job.values, advice, outcome.warnings, outcome.warnings);
+    for (const Figure& figure : surfaceFigures(job.values, part, advice)) {
+        outcome.json[figure.key] = figure.value;
+        outcome.row(translated(figure.label), figure.text());
+    }
+    if (arguments.zernikeOrder >= 0) {
+        if (part.roller) {
+            throw InputError(say("Zernike terms describe a face, not a roller"));
+        }
+        const auto [terms, residual] = fitZernike(part.surface, arguments.zernikeOrder);
+        outcome.json["zernike"] = {{"convention", "ANSI Z80.28"}, {"residual_rms_nm", residual / nanometre}};
+        for (const ZernikeTerm& term : terms) {
+            outcome.json["zernike"]["terms"].push_back(
+                {{"n", term.n}, {"m", term.m}, {"coefficient_mm", term.coefficient}});
+        }
+        for (const auto& [label, value] : zernikeRows(terms, residual)) {
+            outcome.row(label, value);
+        }
+    }
+    savePlots(arguments.plots,
+              {{"height", [&] { return heightChart(part); }},
+               {"reach", [&] { return reachChart(job.values, progress); }},
+               {"clearance", [&] { return clearanceChart(job.values, progress); }},
+               {"slide", [&] { return slideChart(*makePlan(job, progress).turning, progress); }},
+               {"servo", [&] { return servoChart(*makePlan(job, progress).turning); }}},
+              outcome);
+    return outcome;
+}
+
+} // namespace
+
+Action defineSurface(CLI::App& app) {
+    const auto arguments = std::make_shared<SurfaceArguments>();
+    app.add_option("--zernike", arguments->zernikeOrder, "Fit Zernike terms up to this radial order")
+        ->check(CLI::Range(0, 30));
+    app.add_option("--plot", arguments->plots, "KIND=FILE.png or .csv; height, reach, clearance, slide or servo")
+        ->allow_extra_args(false);
+    return [arguments](const CommonOptions& common) {
+        const Job job = common.job();
+        return withPlaces(job, [&] { return describeSurface(job, *arguments); });
+    };
+}
+
+} // namespace facetcam

@@ -1,0 +1,34 @@
+#include "turning/lathe.h"
+
+#include "base/message.h"
+
+namespace facetcam {
+
+bool isLathe(const Machine& machine) {
+    return machine.rotaryCount() == 1 && machine.rotary(0).carriesWork &&
+           machine.rotary(0).direction.head<2>().norm() < 1e-9;
+}
+
+Lathe::Lathe(const Job& source)
+    : job(source), machine(job.machine), part(job.values), edge(job.values, part),
+      origin(job.values.vec3("setup.origin")), feedAxis(part.roller ? 2 : 0), plungeAxis(2 - feedAxis) {
+    if (!isLathe(machine)) {
+        throw InputError("setup.machine", say("turning needs a lathe: one rotary, which carries the work about Z "
+                                              "exactly; use a machine like lathe-xzc"));
+    }
+    const Axis& spindle = machine.rotary(0);
+    if ((origin - spindle.point).head<2>().norm() > nanometre || (!machine.axes[1].moves() && origin.y() != 0)) {
+        throw InputError("setup.origin", say("the work origin must lie on the spindle's axis, at X {}, Y {}",
+                                             spindle.point.x(), spindle.point.y()));
+    }
+    sense = spindle.direction.z() > 0 ? 1 : -1;
+}
+
+Axes Lathe::axesAt(const ToolPlace& place) const {
+    Axes axes(0, toolY(), 0, sense * place.turn, 0);
+    axes[feedAxis] = origin[feedAxis] + place.u;
+    axes[plungeAxis] = origin[plungeAxis] + place.w;
+    return axes;
+}
+
+} // namespace facetcam

@@ -1,0 +1,40 @@
+#pragma once
+#include "turning/turned_part.h"
+
+namespace facetcam {
+
+/// A round-nosed tool's cutting edge, about its front point.
+class RoundEdge {
+public:
+    RoundEdge(const Settings& job, const TurnedPart& part);
+
+    struct Touch {
+        /// The front point's `w`.
+        double w;
+        /// Where along the edge it touches.
+        double side;
+    };
+
+    /// Lowers the edge at `u` until it first touches the design.
+    Touch firstTouch(const TurnedPart::View& view, double u) const;
+
+    /// How far behind the front point the edge lies at `side` from it: along `w`, and along Y.
+    Vec2 setBack(double side) const { return (radius - std::sqrt(radius * radius - side * side)) * rake_; }
+
+    bool hasRake() const { return rake_[1] != 0; }
+
+    /// The side at which the edge runs at a slope along `u`.
+    double sideAt(double slope) const { return radius * slope / std::hypot(rake_[0], slope); }
+
+    double radius;
+    /// To either side, within the window.
+    double halfWidth;
+    Angle clearance;
+
+private:
+    Vec2 rake_;
+    double y_;
+    int samples_;
+};
+
+} // namespace facetcam

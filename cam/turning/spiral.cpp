@@ -1,0 +1,285 @@
+#include "turning/spiral.h"
+
+#include "base/message.h"
+#include "base/parallel.h"
+#include "toolpath/pattern_builder.h"
+
+namespace facetcam {
+namespace {
+
+struct SpiralPass {
+    double feed;
+    /// The tool stays this far off the design, and at or above the floor.
+    double allowance;
+    double floor;
+    bool finishing;
+};
+
+/// How far the servo may reach below the slide.
+double servoReach(const TurningPlan& plan) {
+    return plan.servo ? strokeOf(plan.precompensation ? plan.precompensation->command : plan.servo->offsets) / 2 : 0;
+}
+
+std::vector<SpiralPass> passesOf(const TurningPlan& plan) {
+    const Settings& job = plan.lathe->job.values;
+    const TurnedPart& part = plan.lathe->part;
+    const double feed = job.number("process.feed_per_rev");
+    std::vector<SpiralPass> passes;
+    if (job.has("process.rough_depth")) {
+        const double allowance = job.number("process.finish_depth");
+        const double top = part.blank + servoReach(plan);
+        const double bottom = (plan.servo ? plan.servo->profile.values.minCoeff() : part.lowest) + allowance;
+        const int layers = layerCount(top - bottom, job.number("process.rough_depth"), "process.rough_depth");
+        for (int layer = 1; layer <= layers; ++layer) {
+            passes.push_back({job.numberOr("process.rough_feed_per_rev", 4 * feed), allowance,
+                              std::lerp(top, bottom, static_cast<double>(layer) / layers), false});
+        }
+    }
+    passes.push_back({feed, 0, -infinity, true});
+    return passes;
+}
+
+/// The angle from one point to the next.
+class PointSpacing {
+public:
+    explicit PointSpacing(const TurningPlan& plan) : part_(plan.lathe->part) {
+        const Settings& job = plan.lathe->job.values;
+        // With a servo the slides only follow the profile, and a quarter turn a move keeps any wrap rule unambiguous.
+        most_ = plan.servo ? 90 : 360 / job.number("process.points_per_rev");
+        if (job.parameter("process.arc_length") != nullptr) {
+            arc_ = job.number("process.arc_length");
+        }
+    }
+
+    double at(double u) const {
+        return std::min(most_,
+                        Angle::fromRadians(arc_ / (part_.roller ? part_.roller->rollerRadius : std::abs(u))).degrees());
+    }
+
+private:
+    const TurnedPart& part_;
+    double most_;
+    double arc_ = infinity;
+};
+
+class SpiralWriter {
+public:
+    SpiralWriter(const TurningPlan& plan, ProgramSink& sink, const SpiralWatcher& watcher)
+        : plan_(plan), lathe_(*plan.lathe), job_(lathe_.job.values), sink_(sink), watcher_(watcher), spacing_(plan),
+          degreesASecond_(6 * job_.number("process.rpm")), scale_(std::round(1 / lathe_.machine.resolution())),
+          clear_(lathe_.part.blank + job_.number("process.clearance_height") + servoReach(plan)),
+          linkFeed_(std::min(
+              {job_.number("process.rapid_feed"), lathe_.machine.axes[0].speed, lathe_.machine.axes[2].speed})),
+          refineFrom_(!plan.servo && job_.flag("process.refine") ? job_.number("process.tolerance") / 4 : infinity) {}
+
+    void write(const Progress& progress) {
+        const std::vector<SpiralPass> passes = passesOf(plan_);
+        constexpr double safeMargin = 5;
+        const double safe = std::ceil(clear_ + safeMargin);
+        place_ = {rounded(lathe_.part.pass[0]), safe, 0};
+        const unsigned plunging = 1U << lathe_.plungeAxis;
+        for (const unsigned axes : {plunging, rotaryAxes, linearAxes & ~plunging}) {
+            sink_.move({lathe_.axesAt(place_), Motion::Rapid}, axes, Purpose::Link);
+        }
+        double total = 0;
+        for (const SpiralPass& pass : passes) {
+            total += 1 / pass.feed;
+        }
+        double done = 0;
+        for (const SpiralPass& pass : passes) {
+            pass_ = pass;
+            sink_.heading(pass.finishing ? "finishing" : "roughing");
+            enter();
+            cut(progress.part(done / total, (done + 1 / pass.feed) / total));
+            leave();
+            done += 1 / pass.feed;
+        }
+        link(place_.u, safe);
+    }
+
+private:
+    struct Point {
+        ToolPlace place;
+        double chordError;
+        bool added;
+    };
+
+    double rounded(double value) const { return std::round(value * scale_) / scale_; }
+
+    /// Computed where the program's rounded words will put the tool.
+    ToolPlace placeAt(double u, double turn) const {
+        u = rounded(u);
+        turn = rounded(turn);
+        const double design = plan_.servo ? plan_.servo->profile.at(u, 0) : lathe_.touch(u, turn).w;
+        return {u, std::max(design + pass_.allowance, pass_.floor), turn};
+    }
+
+    void link(double u, double w) {
+        if (u == place_.u && w == place_.w) {
+            return;
+        }
+        place_ = {u, w, place_.turn};
+        sink_.move({lathe_.axesAt(place_), Motion::Feed, linkFeed_}, linearAxes, Purpose::Link);
+    }
+
+    void timed(const ToolPlace& to, double seconds, Purpose purpose) {
+        place_ = to;
+        sink_.move({lathe_.axesAt(to), Motion::Blended, seconds}, linearAxes | rotaryAxes, purpose);
+    }
+
+    /// How far the path at this `u` must be raised for the tool to be above the blank all the way round.
+    double liftAt(double u) const {
+        constexpr double air = 0.02;
+        double lowest = infinity;
+        for (int i = 0; i < 720; ++i) {
+            lowest = std::min(lowest, placeAt(u, i * 0.5).w);
+        }
+        return std::max(0.0, lathe_.part.blank + servoReach(plan_) - lowest) + air;
+    }
+
+    /// Whole turns on the spot, easing from one lift to another.
+    void ramp(double fromLift, double toLift, double mostATurn) {
+        const double rise = std::abs(toLift - fromLift);
+        const Axis& slide = lathe_.machine.axes[lathe_.plungeAxis];
+        const double seconds =
+            std::max(200 * rise / std::min(linkFeed_, slide.speed / 4), std::sqrt(20 * rise / slide.acceleration));
+        const double angle = 360 * std::ceil(std::max(rise / mostATurn, seconds * degreesASecond_ / 360));
+        const int steps = static_cast<int>(std::ceil(angle / spacing_.at(place_.u) - 1e-9));
+        const double start = place_.turn;
+        for (int i = 1; i <= steps; ++i) {
+            ToolPlace to = placeAt(place_.u, start + angle * i / steps);
+            to.w += std::lerp(fromLift, toLift, (1 - degrees(180.0 * i / steps).cos()) / 2);
+            timed(to, (to.turn - place_.turn) / degreesASecond_, toLift < fromLift ? cutting() : Purpose::Link);
+        }
+    }
+
+    /// Brings the spindle up to speed, or to a stand, above the blank.
+    void spin(double lift, bool up) {
+        const double acceleration = 0.8 * lathe_.machine.rotary(0).acceleration;
+        const double step = spacing_.at(place_.u);
+        const int steps =
+            std::max(2, static_cast<int>(std::ceil(degreesASecond_ * degreesASecond_ / (2 * acceleration) / step)));
+        const double start = place_.turn;
+        for (int i = 1; i <= steps; ++i) {
+            const int fromRest = up ? i : steps + 1 - i;
+            ToolPlace to = placeAt(place_.u, start + i * step);
+            to.w += lift;
+            timed(to, 2 * std::sqrt(steps) * step / degreesASecond_ * (std::sqrt(fromRest) - std::sqrt(fromRest - 1)),
+                  Purpose::Link);
+        }
+    }
+
+    Purpose cutting() const { return pass_.finishing ? Purpose::Finishing : Purpose::Roughing; }
+
+    void enter() {
+        constexpr double plungeATurn = 0.02;
+        const double u = rounded(lathe_.part.pass[0]);
+        const double lift = liftAt(u);
+        link(u, place_.w);
+        link(u, placeAt(u, place_.turn).w + lift);
+        spin(lift, true);
+        ramp(lift, 0, plungeATurn);
+    }
+
+    void leave() {
+        const double lift = liftAt(place_.u);
+        ramp(0, lift, infinity);
+        spin(lift, false);
+        link(place_.u, std::max(clear_, place_.w + micrometre));
+    }
+
+    /// Appends the points after `from`, up to `to`.
+    void subdivide(const ToolPlace& from, const ToolPlace& to, int depth, std::vector<Point>& points) const {
+        constexpr int deepest = 12;
+        // Roughing only has to keep within its allowance.
+        const double allowed = pass_.finishing ? refineFrom_ : pass_.allowance / 4;
+        if (plan_.servo || (!watcher_ && allowed == infinity)) {
+            points.push_back({to, 0, false});
+            return;
+        }
+        const ToolPlace middle = placeAt((from.u + to.u) / 2, (from.turn + to.turn) / 2);
+        const double error = (from.w + to.w) / 2 - middle.w;
+        // A corner and a curve can cancel at the middle, so a sloping move is tried near its ends too.
+        const auto strays = [&](double share) {
+            return std::abs(std::lerp(from.w, to.w, share) -
+                            placeAt(std::lerp(from.u, to.u, share), std::lerp(from.turn, to.turn, share)).w) > allowed;
+        };
+        const bool doubtful = allowed == refineFrom_ && std::abs(to.w - from.w) > allowed;
+        if ((std::abs(error) <= allowed && !(doubtful && (strays(0.2) || strays(0.8)))) || depth == deepest ||
+            middle.turn == from.turn || middle.turn == to.turn) {
+            points.push_back({to, error, depth > 0});
+            return;
+        }
+        subdivide(from, middle, depth + 1, points);
+        subdivide(middle, to, depth + 1, points);
+    }
+
+    void cut(const Progress& progress) {
+        constexpr int chunk = 128;
+        constexpr int batch = 64 * chunk;
+        const double startTurn = place_.turn;
+        const Vec2 ends(place_.u, lathe_.part.pass[1]);
+        const double angle = 360 * (ends[0] - ends[1]) / pass_.feed;
+        const auto uAt = [&](double turned) { return std::lerp(ends[0], ends[1], std::min(1.0, turned / angle)); };
+        std::vector<double> angles;
+        std::vector<std::vector<Point>> chunks(batch / chunk);
+        for (double turned = 0; turned < angle - 1e-6;) {
+            progress.report(turned / angle);
+            for (angles = {turned}; angles.size() <= batch && turned < angle - 1e-6;) {
+                angles.push_back(turned += spacing_.at(uAt(turned)));
+            }
+            forEachInParallel(batch / chunk, [&](int number) {
+                chunks[number].clear();
+                const auto at = [&](int i) { return placeAt(uAt(angles[i]), startTurn + angles[i]); };
+                const int last = std::min<int>((number + 1) * chunk, static_cast<int>(angles.size()) - 1);
+                ToolPlace from = number * chunk < last ? at(number * chunk) : ToolPlace();
+                for (int i = number * chunk + 1; i <= last; ++i) {
+                    subdivide(from, at(i), 0, chunks[number]);
+                    from = chunks[number].back().place;
+                }
+            });
+            for (const auto& points : chunks) {
+                for (const Point& point : points) {
+                    // No PMAC move is shorter than a millisecond, so the spindle slows where added points crowd.
+                    const double seconds =
+                        std::max((point.place.turn - place_.turn) / degreesASecond_, point.added ? 1e-3 : 0);
+                    timed(point.place, seconds, cutting());
+                    if (watcher_) {
+                        watcher_({point.place, seconds, pass_.finishing, point.chordError});
+                    }
+                }
+            }
+        }
+    }
+
+    const TurningPlan& plan_;
+    const Lathe& lathe_;
+    const Settings& job_;
+    ProgramSink& sink_;
+    const SpiralWatcher& watcher_;
+    PointSpacing spacing_;
+    double degreesASecond_;
+    double scale_;
+    double clear_;
+    double linkFeed_;
+    double refineFrom_;
+    SpiralPass pass_{};
+    ToolPlace place_{};
+};
+
+} // namespace
+
+double spiralPointCount(const TurningPlan& plan) {
+    const Vec2& ends = plan.lathe->part.pass;
+    double count = 0;
+    for (const SpiralPass& pass : passesOf(plan)) {
+        count += (ends[0] - ends[1]) / pass.feed * 360 / PointSpacing(plan).at(ends.mean());
+    }
+    return count;
+}
+
+void emitSpirals(const TurningPlan& plan, ProgramSink& sink, const Progress& progress, const SpiralWatcher& watcher) {
+    SpiralWriter(plan, sink, watcher).write(progress);
+}
+
+} // namespace facetcam

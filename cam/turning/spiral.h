@@ -1,0 +1,34 @@
+#pragma once
+#include "program/program_sink.h"
+#include "turning/servo_response.h"
+
+namespace facetcam {
+
+/// A turning job that its tool can cut.
+struct TurningPlan {
+    std::shared_ptr<const Lathe> lathe;
+    /// For a fast tool servo.
+    std::optional<ServoSplit> servo;
+    std::optional<Precompensation> precompensation;
+};
+
+/// Hears each move of a pass's spiral, but not those that enter and leave it.
+struct SpiralMove {
+    ToolPlace to;
+    double seconds;
+    bool finishing;
+    /// How far the middle of the straight move lies above the compensated path.
+    double chordError;
+};
+
+using SpiralWatcher = std::function<void(const SpiralMove&)>;
+
+/// About how many points the program has, before any are added.
+double spiralPointCount(const TurningPlan& plan);
+
+/// Streams the roughing passes and the finishing pass. Points are computed a batch at a time, on all cores.
+/// Chord errors cost as much again, and are measured only for a watcher.
+void emitSpirals(const TurningPlan& plan, ProgramSink& sink, const Progress& progress = {},
+                 const SpiralWatcher& watcher = {});
+
+} // namespace facetcam

@@ -1,0 +1,181 @@
+#include "turning/tool_advice.h"
+
+#include "base/message.h"
+#include "base/parallel.h"
+
+namespace facetcam {
+namespace {
+
+struct AdviceGrid {
+    /// `u` and the spindle's angle in degrees.
+    Vec2 first;
+    Vec2 step;
+    Eigen::Vector2i counts;
+};
+
+AdviceGrid gridOver(const TurnedPart& part) {
+    if (!part.roller) {
+        const int rings = static_cast<int>(std::clamp(6 * part.surface.radius / part.detail(), 80.0, 300.0));
+        return {{part.surface.radius / rings / 2, 0},
+                {part.surface.radius / rings, 360.0 / (3 * rings)},
+                {rings, 3 * rings}};
+    }
+    // Finely round the roller, since the steepest place is the very rim.
+    const Eigen::Vector2i counts(61, 600);
+    const Vec2 size(part.roller->aperture, part.roller->step().degrees());
+    const Vec2 centre(part.roller->ringZ(0), Angle::fromRadians(std::atan2(part.drop, part.blank)).degrees());
+    const Vec2 step = size.cwiseQuotient(counts.cast<double>());
+    return {centre - (size - step) / 2, step, counts};
+}
+
+Angle clearanceNeeded(const TurnedPart& part) {
+    const AdviceGrid grid = gridOver(part);
+    double steepest = -infinity;
+    for (int j = 0; j < grid.counts[1]; ++j) {
+        steepest = std::max(
+            steepest, part.at(degrees(grid.first[1] + j * grid.step[1])).slopes(part.roller->ringZ(0), part.drop)[1]);
+    }
+    return Angle::fromRadians(std::atan(steepest));
+}
+
+std::string placeText(const Vec3& point) {
+    return fmt::format("X {:.3f}, Y {:.3f}, Z {:.3f}", point.x(), point.y(), point.z());
+}
+
+} // namespace
+
+ToolAdvice adviseOnTool(const TurnedPart& part, const RoundEdge& edge, const Progress& progress) {
+    const AdviceGrid grid = gridOver(part);
+    ToolAdvice advice{.places = std::vector<ToolAdvice::Place>(grid.counts.prod()), .step = grid.step};
+    std::vector<Vec2> shapes(advice.places.size());
+    forEachInParallel(grid.counts[1], [&](int j) {
+        progress.report(0);
+        const Angle spindle = degrees(grid.first[1] + j * grid.step[1]);
+        const TurnedPart::View view = part.at(spindle);
+        for (int i = 0; i < grid.counts[0]; ++i) {
+            const double u = grid.first[0] + i * grid.step[0];
+            const double w = view.meet(u, part.drop);
+            const Vec2 slopes = view.slopes(u, part.drop);
+            const double reach = std::min(part.detail() / 200, grid.step[0] / 4);
+            const double bend =
+                (view.meet(u + reach, part.drop) - 2 * w + view.meet(u - reach, part.drop)) / (reach * reach);
+            // The nose is set tangent here; whatever stops it higher up keeps it from this point.
+            const double side = std::clamp(edge.sideAt(slopes[0]), -edge.halfWidth, edge.halfWidth);
+            const Vec2 back = edge.setBack(side);
+            const double stoppedBy = edge.firstTouch(view, u - side).w + back[0] - view.meet(u, part.drop + back[1]);
+            const double unreached = stoppedBy / std::sqrt(1 + slopes.squaredNorm());
+            advice.places[j * grid.counts[0] + i] = {u, spindle, part.toWork(u, part.drop, w, spindle), unreached,
+                                                     Angle::fromRadians(std::atan(slopes[1]))};
+            shapes[j * grid.counts[0] + i] = {std::abs(slopes[0]), bend / std::pow(1 + slopes[0] * slopes[0], 1.5)};
+        }
+    });
+    for (const Vec2& shape : shapes) {
+        advice.leastWindow = std::max(advice.leastWindow, Angle::fromRadians(2 * std::atan(shape[0])));
+        if (shape[1] > 1e-5) {
+            advice.largestRadius = std::min(advice.largestRadius, 1 / shape[1]);
+        }
+    }
+    advice.hardestToReach = *std::max_element(advice.places.begin(), advice.places.end(),
+                                              [](const auto& a, const auto& b) { return a.unreached < b.unreached; });
+    advice.steepest = *std::max_element(advice.places.begin(), advice.places.end(),
+                                        [](const auto& a, const auto& b) { return a.clearance < b.clearance; });
+    return advice;
+}
+
+std::optional<double> leastDrop(const Settings& job) {
+    auto clears = [trial = job](double drop) mutable {
+        trial.set("process.drop", drop);
+        // A little to spare, for the rim between two samples.
+        return clearanceNeeded(TurnedPart(trial)) < trial.angle("tool.clearance") - degrees(0.2);
+    };
+    const RollerLenses roller(job);
+    double low = 0;
+    double high = 0.94 * (roller.rollerRadius - roller.depth);
+    if (clears(low)) {
+        return 0;
+    }
+    if (!clears(high)) {
+        return std::nullopt;
+    }
+    while (high - low > micrometre / 2) {
+        (clears((low + high) / 2) ? high : low) = (low + high) / 2;
+    }
+    return std::ceil(high / micrometre) * micrometre;
+}
+
+void checkRoundTool(const Settings& job, const ToolAdvice& advice, std::vector<Problem>& problems,
+                    std::vector<Problem>& warnings) {
+    if (const auto& place = advice.steepest; place.clearance >= job.angle("tool.clearance")) {
+        Problem problem{"tool.clearance", say("the flank would rub at {}: the surface needs a clearance of {:.1f}°",
+                                              placeText(place.point), place.clearance.degrees())};
+        if (const auto drop = isRoller(job) ? leastDrop(job) : std::nullopt) {
+            problem = {"process.drop",
+                       say("{}; or lower the tool by at least {}", problem.message, lengthText(*drop)),
+                       {},
+                       0,
+                       drop};
+        }
+        problems.push_back(problem);
+    }
+    const auto& place = advice.hardestToReach;
+    auto& misfits = job.flag("process.allow_unreached") ? warnings : problems;
+    if (advice.leastWindow > job.angle("tool.window")) {
+        misfits.push_back({"tool.window", say("the edge's window is too small at {}: the surface needs {:.1f}°",
+                                              placeText(place.point), advice.leastWindow.degrees())});
+    } else if (place.unreached > job.number("process.tolerance")) {
+        misfits.push_back({"tool.radius",
+                           say("the nose cannot reach {}, and leaves up to {} there; the largest radius that fits is "
+                               "{}. Use a smaller nose, or allow unreached places",
+                               placeText(place.point), lengthText(place.unreached), lengthText(advice.largestRadius))});
+    }
+}
+
+double cuspHeight(const Settings& job) {
+    return std::pow(job.number("process.feed_per_rev"), 2) / (8 * job.number("tool.radius"));
+}
+
+std::vector<Figure> surfaceFigures(const Settings& job, const TurnedPart& part, const ToolAdvice& advice) {
+    std::vector<Figure> figures;
+    if (part.surface.residual) {
+        figures.push_back({"fit_rms_nm", phrase("Fit residual, RMS"), (*part.surface.residual)[0] / nanometre, "nm"});
+        figures.push_back(
+            {"fit_max_nm", phrase("Fit residual, largest"), (*part.surface.residual)[1] / nanometre, "nm"});
+    }
+    if (part.roller) {
+        const RollerLenses& roller = *part.roller;
+        const Angle gained = Angle::fromRadians(std::asin(part.drop / roller.rollerRadius));
+        figures.insert(
+            figures.end(),
+            {{"lens_depth_um", phrase("Lenslet depth"), roller.depth / micrometre, "µm"},
+             {"rim_angle_deg", phrase("Rim angle"),
+              Angle::fromRadians(std::asin(roller.aperture / 2 / roller.lensRadius)).degrees(), "°"},
+             {"pitch_mm", phrase("Pitch round the roller"), roller.pitch, "mm"},
+             {"effective_clearance_deg", phrase("Effective clearance"),
+              (job.angle("tool.clearance") + gained).degrees(), "°"},
+             {"effective_rake_deg", phrase("Effective rake"), (job.angle("tool.rake") - gained).degrees(), "°"},
+             {"least_drop_mm", phrase("Least drop"), leastDrop(job).value_or(part.drop), "mm"}});
+    } else {
+        figures.push_back({"stroke_mm", phrase("Asymmetry of the surface"), strokeOf(part.surface), "mm"});
+        if (job.text("process.tilt") == "best") {
+            figures.push_back(
+                {"tilt_rad", phrase("Best tilt"), std::acos(part.tilt.first.cos() * part.tilt.second.cos()), "rad"});
+            figures.push_back({"tilt_x_rad", phrase("Tip the +X side down by"), part.tilt.first.radians(), "rad"});
+            figures.push_back({"tilt_y_rad", phrase("Tip the +Y side down by"), part.tilt.second.radians(), "rad"});
+        }
+    }
+    const double cusp = cuspHeight(job);
+    if (advice.largestRadius < infinity) {
+        figures.push_back({"largest_radius_mm", phrase("Largest nose radius"), advice.largestRadius, "mm"});
+    }
+    figures.insert(
+        figures.end(),
+        {{"least_window_deg", phrase("Least window"), advice.leastWindow.degrees(), "°"},
+         {"least_clearance_deg", phrase("Least clearance"), std::max(0.0, advice.steepest.clearance.degrees()), "°"},
+         {"unreached_nm", phrase("Left by the nose"), std::round(advice.hardestToReach.unreached / nanometre * 10) / 10,
+          "nm"},
+         {"cusp_nm", phrase("Cusp height"), cusp / nanometre, "nm"},
+         {"cusp_rms_nm", phrase("Cusp roughness, RMS"), cusp / nanometre * 2 / std::sqrt(45), "nm"}});
+    return figures;
+}
+
+} // namespace facetcam

@@ -1,0 +1,133 @@
+#include "turning/turning_parameters.h"
+
+#include "base/message.h"
+
+namespace facetcam {
+namespace {
+
+Schema roundToolParameters() {
+    using P = Parameter;
+    return {
+        P::choice("tool.kind", phrase("Kind"), {{"round", phrase("Round nose")}}, phrase("The diamond's shape."))
+            .needed("round"),
+        P::length("tool.radius", phrase("Nose radius"), 0.001, 100, phrase("The radius of the cutting edge."))
+            .needed(0.5),
+        P::angle("tool.rake", phrase("Rake"), -60, 45,
+                 phrase("Positive where the rake face leans back from the oncoming material."))
+            .byDefault(0.0),
+        P::angle("tool.clearance", phrase("Clearance"), 0, 60, phrase("How steeply the flank rises behind the edge."))
+            .byDefault(10.0),
+        P::angle("tool.window", phrase("Window"), 1, 178, phrase("The whole arc of the edge that may cut."))
+            .byDefault(100.0),
+    };
+}
+
+Schema slowSlideParameters() {
+    using P = Parameter;
+    const P refine = P::flag(
+        "process.refine", phrase("Add points"),
+        phrase(
+            "Add points wherever the straight move between two would stray by more than a quarter of the tolerance."));
+    return {
+        P::choice("process.spacing", phrase("Point spacing"),
+                  {{"angle", phrase("Constant angle")}, {"arc", phrase("Constant arc length")}},
+                  phrase("How points follow each other along the spiral.")),
+        P::integer("process.points_per_rev", phrase("Points a turn"), 8, 1e6,
+                   phrase("With constant arc length, the least number, which holds near the centre."))
+            .byDefault(360.0),
+        P::fineLength("process.arc_length", phrase("Arc length"), 1e-4, 100,
+                      phrase("The distance between points along the spiral."))
+            .byDefault(0.02)
+            .when("process.spacing", {"arc"}),
+        // A straight move across a lenslet's rim always cuts the corner.
+        refine.byDefault(true).when("surface.kind", {"roller-lenses", "lens-array"}),
+        refine,
+    };
+}
+
+Schema servoParameters() {
+    using P = Parameter;
+    const std::string response = "servo.response";
+    return {
+        P::fineLength("servo.stroke", phrase("Stroke"), 1e-4, 50, phrase("The servo's whole travel.")).byDefault(0.4),
+        P::feed("servo.speed", phrase("Speed"), phrase("The servo's highest speed.")).byDefault(8000.0),
+        P::integer("servo.rings", phrase("Table rings"), 2, 4000, phrase("Steps of the polar table along the radius."))
+            .byDefault(200.0),
+        P::integer("servo.sectors", phrase("Table sectors"), 8, 7200,
+                   phrase("Steps of the polar table round one turn."))
+            .byDefault(720.0),
+        P::choice(
+            response, phrase("Response"),
+            {{"ideal", phrase("Ideal")},
+             {"model", phrase("Second order with delay")},
+             {"measured", phrase("Measured")}},
+            phrase("How the servo follows its command. Unless it is ideal, a pre-compensated table is written too.")),
+        P::quantity("servo.frequency", phrase("Natural frequency, Hz"), Dimension::None, 1, 1e6,
+                    phrase("The model's undamped natural frequency."))
+            .byDefault(600.0)
+            .when(response, {"model"}),
+        P::quantity("servo.damping", phrase("Damping ratio"), Dimension::None, 0.01, 10,
+                    phrase("The model's damping, as a share of the critical."))
+            .byDefault(0.7)
+            .when(response, {"model"}),
+        P::quantity("servo.delay", phrase("Delay"), Dimension::Time, 0, 1, phrase("The model's dead time."))
+            .byDefault(0.0)
+            .shownIn("ms")
+            .when(response, {"model"}),
+        P::file("servo.file", phrase("File"),
+                phrase("A table of frequency in Hz, gain as a ratio, and phase in degrees."))
+            .when(response, {"measured"}),
+        P::quantity("servo.gain_limit", phrase("Gain limit"), Dimension::None, 1, 1000,
+                    phrase("The most that pre-compensation amplifies any frequency."))
+            .byDefault(10.0)
+            .when(response, {"model", "measured"}),
+    };
+}
+
+} // namespace
+
+bool usesServo(const Settings& job) {
+    return job.text("process.strategy") == "fast-tool-servo";
+}
+
+Schema turningParameters() {
+    using P = Parameter;
+    const P tilt =
+        P::choice("process.tilt", phrase("Tilt"), {{"none", phrase("None")}, {"best", phrase("For the least stroke")}},
+                  phrase("Whether the part is mounted tipped, so that its surface is as nearly symmetric as can be."));
+    Schema schema = roundToolParameters();
+    append(
+        schema,
+        {
+            P::choice("process.strategy", phrase("Strategy"),
+                      {{"slow-slide", phrase("Slow slide")}, {"fast-tool-servo", phrase("Fast tool servo")}},
+                      phrase("What follows the surface round each turn: the machine's slide, or a servo on it."))
+                .needed("slow-slide"),
+            P::quantity("process.rpm", phrase("Spindle, rpm"), Dimension::None, 0.001, 20000, phrase("Turns a minute."))
+                .byDefault(60.0),
+            P::fineLength("process.feed_per_rev", phrase("Feed a turn"), 1e-5, 10,
+                          phrase("The pitch of the finishing spiral."))
+                .byDefault(0.005),
+            P::fineLength("process.rough_depth", phrase("Roughing depth"), 1e-4, 10,
+                          phrase("The depth of each roughing pass, down from the blank. No roughing if left out.")),
+            P::fineLength("process.rough_feed_per_rev", phrase("Roughing feed a turn"), 1e-5, 10,
+                          phrase("The pitch of the roughing spirals. Four times the finishing one if left out.")),
+            P::fineLength("process.finish_depth", phrase("Finishing depth"), 1e-5, 10,
+                          phrase("What roughing leaves for the finishing pass."))
+                .byDefault(0.005),
+            P::length("process.drop", phrase("Tool drop"), 0, 1000,
+                      phrase("How far the tool is set off the roller's centre, the way that the material moves. It "
+                             "adds clearance and takes as much rake."))
+                .byDefault(0.0)
+                .when("stock.shape", {"roller"}),
+            tilt.byDefault("best").when("stock.shape", {"disc"}).when("process.strategy", {"fast-tool-servo"}),
+            tilt.when("stock.shape", {"disc"}),
+            P::flag("process.allow_unreached", phrase("Allow unreached places"),
+                    phrase("Cut even where the nose is too large or its window too small, and leave material there.")),
+        });
+    appendFor(schema, slowSlideParameters(), "process.strategy", "slow-slide");
+    appendFor(schema, servoParameters(), "process.strategy", "fast-tool-servo");
+    return schema;
+}
+
+} // namespace facetcam

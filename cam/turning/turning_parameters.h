@@ -1,0 +1,10 @@
+#pragma once
+#include "settings/settings.h"
+
+namespace facetcam {
+
+/// The keys of `tool`, `process` and `servo` in a turning job.
+Schema turningParameters();
+bool usesServo(const Settings& job);
+
+} // namespace facetcam

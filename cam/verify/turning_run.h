@@ -1,0 +1,20 @@
+#pragma once
+#include "turning/dexel_map.h"
+
+namespace facetcam {
+
+/// What verifying a turning program learns of its stock.
+struct TurningRun {
+    explicit TurningRun(const Job& job, bool record);
+
+    Lathe lathe;
+    /// Fine enough to measure the form.
+    DexelMap form;
+    /// Coarse enough to draw, and with its past. Only if recorded.
+    std::optional<DexelMap> shown;
+
+    /// Along the normal: positive where material is left.
+    double errorAt(const DexelMap& map, int row, int column, double w) const;
+};
+
+} // namespace facetcam

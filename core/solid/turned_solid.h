@@ -1,0 +1,12 @@
+#pragma once
+#include "solid/solid.h"
+#include "surfaces/roller.h"
+#include "surfaces/surface.h"
+
+namespace facetcam {
+
+/// One B-spline face over the aperture, and how far it lies from the surface at most.
+std::pair<Solid, double> faceOf(const Surface& surface);
+Solid solidOf(const RollerLenses& roller, double length);
+
+} // namespace facetcam

@@ -1,0 +1,79 @@
+#include "base/message.h"
+#include "base/table_file.h"
+#include "solid/cad_face.h"
+#include "surfaces/bspline.h"
+#include "surfaces/surface.h"
+
+namespace facetcam {
+namespace {
+
+double apertureRadius(const Settings& job) {
+    return job.numberOr("surface.aperture", job.number("stock.diameter")) / 2;
+}
+
+Surface fittedTo(const std::vector<Vec3>& points, int spans) {
+    const auto spline = std::make_shared<const BSpline>(points, spans);
+    return {[spline](double x, double y) { return spline->height(x, y); }, 0, 2 * spline->step().minCoeff(),
+            spline->residual()};
+}
+
+/// A spline happily invents a surface where there are no points, so the rim must have some near it.
+void checkCoverage(const std::vector<Vec3>& points, double radius) {
+    const double spacing = std::sqrt(boundsOf(points).sizes().head<2>().prod() / static_cast<double>(points.size()));
+    for (int azimuth = 0; azimuth < 360; azimuth += 10) {
+        const Vec3 way(degrees(azimuth).cos(), degrees(azimuth).sin(), 0);
+        if (reach(points, way) < radius - 2 * spacing) {
+            throw InputError(say("the points reach only {} from the axis at {}°, short of the aperture; centre them, "
+                                 "or make the aperture smaller",
+                                 lengthText(reach(points, way)), azimuth));
+        }
+    }
+}
+
+Surface buildFromPoints(const Settings& job) {
+    try {
+        std::vector<Vec3> points;
+        for (const auto& row :
+             loadTable(job.path("surface.file"),
+                       {{{"x"}, Dimension::Length}, {{"y"}, Dimension::Length}, {{"z"}, Dimension::Length}})) {
+            points.emplace_back(row[0], row[1], row[2]);
+        }
+        Surface surface = fittedTo(
+            points,
+            static_cast<int>(job.numberOr("surface.spans", std::clamp(0.6 * std::sqrt(points.size()), 1.0, 120.0))));
+        checkCoverage(points, apertureRadius(job));
+        return surface;
+    } catch (const InputError& error) {
+        throw InputError("surface.file", error.problems()[0].key.empty() ? error.what() : error.problems()[0].message);
+    }
+}
+
+Surface buildFromCad(const Settings& job) {
+    const CadFace face(job.path("surface.file"), job.integer("surface.face"), "surface.file");
+    const int spans = static_cast<int>(job.numberOr("surface.spans", 40));
+    // The file's face is too slow to search for every point of a path, so a spline stands in for it.
+    const double centre = face.height(0, 0);
+    return fittedTo(
+        samplesOf({[&](double x, double y) { return face.height(x, y) - centre; }, apertureRadius(job)}, spans), spans);
+}
+
+} // namespace
+
+std::vector<SurfaceKind> fittedSurfaces() {
+    using P = Parameter;
+    const P spans =
+        P::integer("surface.spans", phrase("Spline spans"), 1, 250,
+                   phrase("Spans of the fitted bicubic B-spline along each axis. Chosen to suit if left out."));
+    return {{"points",
+             phrase("Point cloud"),
+             {P::file("surface.file", phrase("File"),
+                      phrase("A CSV or XYZ table of x, y and z, gridded or scattered, about the spindle's axis.")),
+              spans},
+             buildFromPoints},
+            {"file",
+             phrase("STEP or IGES face"),
+             {cadFileParameter("surface.file"), cadFaceParameter("surface.face"), spans},
+             buildFromCad}};
+}
+
+} // namespace facetcam

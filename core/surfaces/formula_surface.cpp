@@ -1,0 +1,63 @@
+#include "base/message.h"
+#include "surfaces/surface.h"
+
+#include <muParser.h>
+#include <tbb/enumerable_thread_specific.h>
+
+namespace facetcam {
+namespace {
+
+/// The parser keeps its variables and its stack in itself, so each thread has its own.
+struct Formula {
+    explicit Formula(const std::string& text) {
+        parser.DefineVar("x", &x);
+        parser.DefineVar("y", &y);
+        parser.DefineVar("r", &r);
+        parser.DefineConst("pi", std::numbers::pi);
+        parser.SetExpr(text);
+    }
+
+    double x = 0;
+    double y = 0;
+    double r = 0;
+    mu::Parser parser;
+};
+
+Surface buildFormula(const Settings& job) {
+    const auto formulas = std::make_shared<tbb::enumerable_thread_specific<Formula>>(job.text("surface.formula"));
+    try {
+        Formula trial(job.text("surface.formula"));
+        trial.parser.Eval();
+        if (trial.parser.GetNumResults() != 1) {
+            throw InputError("surface.formula", say("a comma parts several formulas; write decimals with a point"));
+        }
+    } catch (const mu::ParserError& error) {
+        throw InputError("surface.formula", say("the formula cannot be read: {}", error.GetMsg()));
+    }
+    return {.height =
+                [formulas](double x, double y) {
+                    Formula& formula = formulas->local();
+                    formula.x = x;
+                    formula.y = y;
+                    formula.r = std::sqrt(x * x + y * y);
+                    return formula.parser.Eval();
+                },
+            .detail = job.number("surface.detail")};
+}
+
+} // namespace
+
+SurfaceKind formulaSurface() {
+    return {"formula",
+            phrase("Formula"),
+            {Parameter::text("surface.formula", phrase("Formula"),
+                             phrase("z in terms of x, y and r, all in mm, with angles in radians."))
+                 .needed("0.01 * sin(x) * cos(y)"),
+             Parameter::length(
+                 "surface.detail", phrase("Smallest feature"), 0.001, 2000,
+                 phrase("The width of the narrowest bump. The tool's edge is searched finely enough to find it."))
+                 .byDefault(0.25)},
+            buildFormula};
+}
+
+} // namespace facetcam

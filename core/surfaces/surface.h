@@ -1,0 +1,56 @@
+#pragma once
+#include "settings/settings.h"
+
+#include <functional>
+
+namespace facetcam {
+
+/// z over x and y; not a number where the surface does not reach. Any thread may call it.
+using HeightField = std::function<double(double, double)>;
+
+/// A face to be turned, about the spindle's axis.
+struct Surface {
+    HeightField height;
+    /// The aperture's radius.
+    double radius = 0;
+    /// The width of its smallest feature.
+    double detail = 0;
+    /// If it was fitted to points: their RMS and their largest distance from it.
+    std::optional<Vec2> residual;
+};
+
+/// One value of `surface.kind` on a face.
+struct SurfaceKind {
+    std::string name;
+    const char* label;
+    Schema parameters;
+    Surface (*build)(const Settings& job);
+};
+
+const std::vector<SurfaceKind>& surfaceKinds();
+std::vector<SurfaceKind> analyticSurfaces();
+SurfaceKind formulaSurface();
+std::vector<SurfaceKind> fittedSurfaces();
+
+/// The keys of `stock` and `surface` in a turning job.
+Schema turnedPartParameters();
+bool isTurning(const Settings& job);
+bool isRoller(const Settings& job);
+/// Throws InputError where the surface does not cover its aperture.
+Surface buildSurface(const Settings& job);
+
+/// A conic's height at a squared distance from its axis. A radius of 0 is a plane.
+inline double conicSag(double squared, double radius, double conic) {
+    return radius == 0 ? 0 : squared / radius / (1 + std::sqrt(1 - (1 + conic) * squared / (radius * radius)));
+}
+
+/// The surface after the part is tipped about the aperture's centre, so that it falls by these angles toward +X and +Y.
+Surface tilted(const Surface& surface, Angle towardX, Angle towardY);
+/// The greatest range of height round any one ring.
+double strokeOf(const Surface& surface, int rings = 32, int sectors = 720);
+/// The angles for tilted() that give the least stroke.
+std::pair<Angle, Angle> bestTilt(const Surface& surface);
+/// Points on rings over the aperture, each standing for about the same area.
+std::vector<Vec3> samplesOf(const Surface& surface, int rings);
+
+} // namespace facetcam

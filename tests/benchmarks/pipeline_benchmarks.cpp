@@ -1,0 +1,121 @@
+#include "base/message.h"
+#include "benchmarks/measure.h"
+#include "optics/tracer.h"
+#include "support/boolean_solid.h"
+#include "support/programs.h"
+#include "turning/spiral.h"
+
+#include <tbb/global_control.h>
+
+namespace facetcam {
+namespace {
+
+Job prismsOn(double side) {
+    return example("rtp-brick",
+                   {fmt::format("stock.size=[{0},{0},4]", side + 2), fmt::format("layout.size=[{0},{0}]", side)});
+}
+
+void benchmarkSolid() {
+    const Job job = prismsOn(20.3);
+    const Design design = designOf(job);
+    const Design larger = designOf(prismsOn(81.2));
+    const double direct = bestOfThree([&] { Solid::of(design); });
+    atLeast(fmt::format("Boolean cut / direct build, {} cells", design.cells.size()),
+            secondsOf([&] { prismsByBoolean(job.values, design); }) / direct, 20);
+    atMost("Time a cell at 16 times the cells / time a cell",
+           bestOfThree([&] { Solid::of(larger); }) / direct * static_cast<double>(design.cells.size()) /
+               static_cast<double>(larger.cells.size()),
+           2);
+}
+
+std::vector<std::string> commandOn(std::vector<std::string> words, const Overrides& overrides) {
+    words.insert(words.begin() + 1, examplePath("hex-dsc"));
+    for (const std::string& assignment : overrides) {
+        words.insert(words.end(), {"--set", assignment});
+    }
+    return words;
+}
+
+void benchmarkMould() {
+    const Scratch scratch;
+    const std::string path = scratch.path("mould.ngc");
+    const auto costs = [&](const Overrides& size) {
+        return std::pair{costOf(commandOn({"post", "--dialect", "linuxcnc", "-o", path}, size)),
+                         costOf(commandOn({"verify", "--nc", path}, size))};
+    };
+    const auto [posting, verifying] = costs(mouldOf(30, 40));
+    const double baseline =
+        secondsOf([&] { ensure(runRs274(path, "/dev/null", scratch).status == 0, "rs274 failed"); });
+    const Job job = example("hex-dsc", mouldOf(30, 40));
+    note("rs274 reading 30 x 40 mm, s", baseline);
+    atLeast("rs274 / our reader",
+            baseline / bestOfThree([&] {
+                readProgram(TextFile::open(path, mostProgramBytes), Machine(job.machine), "", [](const NcMove&) {});
+            }),
+            10);
+    atMost("Posting / rs274", posting.seconds / baseline, 0.1);
+    atMost("Verifying / rs274", verifying.seconds / baseline, 1);
+
+    const auto [postingLarge, verifyingLarge] = costs(mouldOf(100, 100));
+    const double growth = static_cast<double>(makePlan(example("hex-dsc", mouldOf(100, 100))).statistics.moves) /
+                          static_cast<double>(makePlan(job).statistics.moves);
+    atMost("Posting, time a line at 100 x 100 mm / at 30 x 40 mm", postingLarge.seconds / posting.seconds / growth,
+           1.5);
+    atMost("Verifying, the same", verifyingLarge.seconds / verifying.seconds / growth, 1.5);
+    atMost("Posting 100 x 100 mm, MB", postingLarge.peakMegabytes, 200);
+    atMost("Verifying 100 x 100 mm, MB", verifyingLarge.peakMegabytes, 2000);
+    atMost("Planning 100 x 100 mm, s", costOf(commandOn({"plan"}, mouldOf(100, 100))).seconds, 1);
+}
+
+void benchmarkRays() {
+    const OpticalPart part = OpticalPart::of(example("hex-dsc", {"optics.mode=mirror"}).values, false);
+    const Illumination light{degrees(5), degrees(20), {}, 2'000'000};
+    atLeast("Million primary rays a second", 2 / bestOfThree([&] { trace(part, light); }), 1);
+    constexpr int side = 700;
+    std::vector<RaySegment> segments;
+    const auto shoot = [&](const RayListener& listener) {
+        for (int i = 0; i < side; ++i) {
+            for (int j = 0; j < side; ++j) {
+                benchmark::DoNotOptimize(
+                    traceRay(part, pointIn(part.lit, (i + 0.4) / side, (j + 0.6) / side), -light.toSource(), listener));
+            }
+        }
+    };
+    shoot({.travels = [&](const RaySegment& segment) { segments.push_back(segment); }});
+    for (RaySegment& segment : segments) {
+        segment.normal = (segment.to - segment.from).normalized();
+        segment.from += part.caster->standOff() * segment.normal;
+    }
+    const double bare = bestOfThree([&] {
+        for (const RaySegment& segment : segments) {
+            benchmark::DoNotOptimize(part.caster->cast(segment.from, segment.normal, 1e3));
+        }
+    });
+    atMost("Tracing / Embree alone on the same segments", bestOfThree([&] { shoot({}); }) / bare, 3);
+}
+
+void benchmarkTurning() {
+    const Plan plan = makePlan(example("toric-slow-slide"));
+    const auto rate = [&] {
+        StatisticsSink sink(plan.machine);
+        return static_cast<double>(plan.statistics.moves) / 1e6 / bestOfThree([&] { plan.emit(sink); });
+    };
+    const double twoCores = rate();
+    atLeast("Million compensated points a second", twoCores, 1);
+    const Scratch scratch;
+    const auto memory = [&](const char* points) {
+        return costOf({"post", examplePath("toric-slow-slide"), "-o", scratch.path("a.nc"), "--set", "process.rpm=10",
+                       "--set", points})
+            .peakMegabytes;
+    };
+    atMost("Memory for ten times the path / memory",
+           memory("process.points_per_rev=3600") / memory("process.points_per_rev=360"), 1.1);
+    const tbb::global_control one(tbb::global_control::max_allowed_parallelism, 1);
+    note("All cores / one core", twoCores / rate());
+}
+
+const bool pipelineAdded = addBenchmark("Solid", benchmarkSolid) && addBenchmark("Mould", benchmarkMould) &&
+                           addBenchmark("Rays", benchmarkRays) && addBenchmark("Turning", benchmarkTurning);
+
+} // namespace
+} // namespace facetcam

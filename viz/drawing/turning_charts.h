@@ -1,0 +1,21 @@
+#pragma once
+#include "drawing/chart.h"
+#include "surfaces/zernike.h"
+#include "turning/turning_plan.h"
+#include "verify/turning_run.h"
+
+namespace facetcam {
+
+/// A face is mapped from the front. A roller's side is unrolled, and a few of its lenslets shown.
+Chart heightChart(const TurnedPart& part);
+/// Where the job's tool cannot reach, and where its flank rubs.
+Chart reachChart(const Settings& job, const Progress& progress = {});
+Chart clearanceChart(const Settings& job, const Progress& progress = {});
+Chart slideChart(const TurningPlan& plan, const Progress& progress = {});
+/// Throws InputError unless the job has a servo with a response.
+Chart servoChart(const TurningPlan& plan);
+Chart formErrorChart(const TurningRun& run);
+/// The terms up to a radial order, their convention and what they leave.
+Rows zernikeRows(const std::vector<ZernikeTerm>& terms, double residual);
+
+} // namespace facetcam

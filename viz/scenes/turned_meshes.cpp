@@ -1,0 +1,88 @@
+#include "scenes/turned_meshes.h"
+
+namespace facetcam {
+
+Mesh turnedMesh(const TurnedPart& part, const Settings& job, const TurnedGrid& grid) {
+    // Each row's profile runs from the axis at the back of the blank, over the cut, to the axis again.
+    const double back = part.roller ? 0 : part.blank - job.number("stock.thickness");
+    const std::vector<Vec2> before =
+        part.roller ? std::vector<Vec2>{{-part.halfBlank, 0}, {-part.halfBlank, part.blank}} : std::vector<Vec2>();
+    const auto profileOf = [&](int row) {
+        const Mat3 turn = rotation(Vec3::UnitZ(), degrees(-360.0 * row / grid.rows));
+        Polygon points;
+        const auto add = [&](double u, double w) {
+            points.emplace_back(turn * (part.roller ? Vec3(w, w == 0 ? 0 : part.drop, u) : Vec3(u, 0, w)));
+        };
+        for (const Vec2& point : before) {
+            add(point[0], point[1]);
+        }
+        double w = 0;
+        for (int column = 0; column < grid.columns; ++column) {
+            add(std::lerp(part.span[0], part.span[1], column / (grid.columns - 1.0)), w = grid.height(row, column));
+        }
+        const double rim = part.halfBlank > part.span[1] + nanometre ? part.blank : w;
+        for (const Vec2& point : {Vec2(part.span[1], rim), Vec2(part.halfBlank, rim), Vec2(part.halfBlank, back),
+                                  Vec2(part.roller ? part.halfBlank : 0, back)}) {
+            add(point[0], point[1]);
+        }
+        return points;
+    };
+    Mesh mesh;
+    Polygon here = profileOf(0);
+    for (int row = 0; row < grid.rows; ++row) {
+        const Polygon next = profileOf((row + 1) % grid.rows);
+        for (std::size_t i = 0; i + 1 < here.size(); ++i) {
+            Polygon quad{here[i], next[i], next[i + 1], here[i + 1]};
+            if (part.roller) {
+                std::reverse(quad.begin(), quad.end());
+            }
+            const Vec3 normal = areaVector(quad);
+            const int column = static_cast<int>(i) - static_cast<int>(before.size());
+            if (normal.norm() > 1e-16) {
+                mesh.addFace(quad, normal.normalized(),
+                             column >= 0 && column + 1 < grid.columns ? grid.colour(row, column) : colours::stock);
+            }
+        }
+        here = next;
+    }
+    return mesh;
+}
+
+Mesh turnedDesignMesh(const TurnedPart& part, const Settings& job) {
+    const int rows = part.roller ? std::min(12 * part.roller->perRing, 2400) : 240;
+    const int columns = part.roller ? std::min(12 * part.roller->rings + 1, 60) : 100;
+    const auto height = [&](int row, int column) {
+        return part.at(degrees(360.0 * row / rows))
+            .meet(std::lerp(part.span[0], part.span[1], column / (columns - 1.0)), part.drop);
+    };
+    // Optical surfaces are too gentle for shading alone to show their form, so the colour follows the height.
+    const auto colour = [&](int row, int column) {
+        const double depth = (part.blank - height(row, column)) / std::max(part.blank - part.lowest, nanometre);
+        const auto channel = [&](double high, double low) {
+            return static_cast<std::uint8_t>(std::lerp(high, low, std::clamp(depth, 0.0, 1.0)));
+        };
+        return part.roller && depth < 1e-6 ? colours::stock
+                                           : Rgb{channel(190, 30), channel(225, 105), channel(250, 190)};
+    };
+    return turnedMesh(part, job, {rows, columns, height, colour});
+}
+
+Mesh spiralMesh(const Lathe& lathe) {
+    const TurnedPart& part = lathe.part;
+    constexpr int steps = 8 * 180;
+    constexpr double angle = 8 * 360;
+    Mesh mesh;
+    Vec3 before;
+    for (int i = 0; i <= steps; ++i) {
+        const double u = std::lerp(part.pass[0], part.pass[1], static_cast<double>(i) / steps);
+        const double turn = angle * i / steps;
+        const Vec3 point = part.toWork(u, part.drop, lathe.touch(u, turn).w, degrees(turn));
+        if (i > 0) {
+            mesh.lines.push_back({before, point, colours::stroke});
+        }
+        before = point;
+    }
+    return mesh;
+}
+
+} // namespace facetcam
