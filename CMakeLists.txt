@@ -23,6 +23,9 @@ add_compile_definitions(FACETCAM_VERSION="${PROJECT_VERSION}" QT_NO_KEYWORDS)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   # GCC 12 reports these falsely inside std::string, std::variant and Eigen (its bugs 105329 and 80635).
   add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+else()
+  # Clang reports libstdc++ 12's own use of a deprecated function in std::stable_sort.
+  add_compile_options(-Wno-deprecated-declarations -Wno-missing-designated-field-initializers)
 endif()
 if(FACETCAM_SANITIZERS)
   add_compile_options(-fsanitize=${FACETCAM_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)

@@ -1,1 +1,975 @@
-<?xml version="1.0"?><TS version="2.1"></TS>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Machine-translated. -->
+<TS version="2.1" language="de" sourcelanguage="en">
+<context>
+<name>FacetCAM</name>
+<message><source>"{}" is missing</source><translation>„{}“ fehlt</translation></message>
+<message><source>"{}" is neither a preset ({}) nor a file ({})</source><translation>„{}“ ist weder eine Vorlage ({}) noch eine Datei ({})</translation></message>
+<message><source>"{}" is not a unit here; use one of {}</source><translation>„{}“ ist hier keine Einheit; möglich sind {}</translation></message>
+<message><source>"{}" is not from:to:step with at most {} steps</source><translation>„{}“ ist nicht von:bis:Schritt mit höchstens {} Schritten</translation></message>
+<message><source>&amp;Edit</source><translation>&amp;Bearbeiten</translation></message>
+<message><source>&amp;File</source><translation>&amp;Datei</translation></message>
+<message><source>&amp;Help</source><translation>&amp;Hilfe</translation></message>
+<message><source>&amp;View</source><translation>&amp;Ansicht</translation></message>
+<message><source>(the cut before the restart)</source><translation>(der Schnitt vor dem Wiederanlauf)</translation></message>
+<message><source>--plot needs KIND=FILE, not "{}"; the kinds that this run has:{}</source><translation>--plot braucht ART=DATEI, nicht „{}“; dieser Lauf hat die Arten:{}</translation></message>
+<message><source>--set needs table.key=value, not "{}"</source><translation>--set braucht tabelle.schlüssel=wert, nicht „{}“</translation></message>
+<message><source>--stl is for arrays; a turning job has --plot form=FILE</source><translation>--stl ist für Arrays; ein Drehauftrag hat --plot form=DATEI</translation></message>
+<message><source>--sweep needs table.key=from:to:step</source><translation>--sweep braucht tabelle.schlüssel=von:bis:schritt</translation></message>
+<message><source>0 for a sphere, -1 for a paraboloid.</source><translation>0 für eine Kugel, -1 für ein Paraboloid.</translation></message>
+<message><source>a comma parts several formulas; write decimals with a point</source><translation>ein Komma trennt mehrere Formeln; schreiben Sie Dezimalzahlen mit Punkt</translation></message>
+<message><source>a comment is not closed, or holds another</source><translation>ein Kommentar ist nicht geschlossen oder enthält einen weiteren</translation></message>
+<message><source>a compact program would need more than {} subprograms; use thicker layers, split it, or post it flat</source><translation>ein kompaktes Programm bräuchte mehr als {} Unterprogramme; wählen Sie dickere Lagen, teilen Sie es oder geben Sie es flach aus</translation></message>
+<message><source>A CSV or XYZ table of x, y and z, gridded or scattered, about the spindle's axis.</source><translation>Eine CSV- oder XYZ-Tabelle mit x, y und z, gerastert oder verstreut, um die Spindelachse.</translation></message>
+<message><source>A disc is cut on its face, and a roller round its side.</source><translation>Eine Scheibe wird an der Stirn bearbeitet, eine Walze am Umfang.</translation></message>
+<message><source>a dwell cannot be negative</source><translation>eine Verweilzeit kann nicht negativ sein</translation></message>
+<message><source>A field holds text that is no value. Correct it or undo it, then save.</source><translation>Ein Feld enthält Text, der kein Wert ist. Korrigieren Sie ihn oder machen Sie ihn rückgängig, und speichern Sie dann.</translation></message>
+<message><source>a file's path</source><translation>der Pfad einer Datei</translation></message>
+<message><source>a flank or the underside rubs {} into material</source><translation>eine Freifläche oder die Unterseite reibt {} ins Material</translation></message>
+<message><source>A job with a [surface] table is a turning job unless it says otherwise.</source><translation>Ein Auftrag mit einer Tabelle [surface] ist ein Drehauftrag, sofern er nichts anderes sagt.</translation></message>
+<message><source>a lenslet's radius must be more than half its aperture</source><translation>der Radius einer Linse muss größer als ihre halbe Apertur sein</translation></message>
+<message><source>a library entry needs a name with no slash, that does not start with a dot</source><translation>ein Bibliothekseintrag braucht einen Namen ohne Schrägstrich, der nicht mit einem Punkt beginnt</translation></message>
+<message><source>a list of {} values, each from {} to {}</source><translation>eine Liste von {} Werten, jeder von {} bis {}</translation></message>
+<message><source>A list such as 0, 30, 60, or from:to:step</source><translation>Eine Liste wie 0, 30, 60 oder von:bis:Schritt</translation></message>
+<message><source>A logo in cube corners</source><translation>Ein Logo aus Würfelecken</translation></message>
+<message><source>a number is absurdly large</source><translation>eine Zahl ist unsinnig groß</translation></message>
+<message><source>a number is needed</source><translation>eine Zahl ist nötig</translation></message>
+<message><source>a part cannot be smaller than {} bytes, since a pass along a row is not divided; allow more, or post it compact</source><translation>ein Teil kann nicht kleiner als {} Bytes sein, da ein Durchgang entlang einer Reihe nicht geteilt wird; erlauben Sie mehr oder geben Sie kompakt aus</translation></message>
+<message><source>a plain number is needed, without "{}"</source><translation>nötig ist eine reine Zahl, ohne „{}“</translation></message>
+<message><source>A point on the axis, with all rotaries at zero. For a head, it is taken from the tool's reference point.</source><translation>Ein Punkt auf der Achse, mit allen Rundachsen auf null. Bei einem Kopf gilt er ab dem Bezugspunkt des Werkzeugs.</translation></message>
+<message><source>a polygon needs at least three corners</source><translation>ein Polygon braucht mindestens drei Ecken</translation></message>
+<message><source>A prediction, not an approval. Rays leave out diffraction, which spreads the light from cells this small by about {:.1f}′, and also roughness, polarisation and any colour filter. The built-in limits are those of UN Regulation 3, class IA, taken as mcd/lx for red; that unit and colour are not confirmed.</source><translation>Eine Vorhersage, keine Genehmigung. Strahlen erfassen weder die Beugung, die das Licht so kleiner Zellen um etwa {:.1f}′ streut, noch Rauheit, Polarisation oder Farbfilter. Die eingebauten Grenzwerte sind die der UN-Regelung 3, Klasse IA, verstanden als mcd/lx für Rot; Einheit und Farbe sind nicht bestätigt.</translation></message>
+<message><source>A preset's name, the path of a machine file, or "embedded" for the job's own [machine] tables.</source><translation>Der Name einer Vorlage, der Pfad einer Maschinendatei oder „embedded“ für die eigenen [machine]-Tabellen des Auftrags.</translation></message>
+<message><source>a program needs a number; names are resolved by the PMAC's own editor</source><translation>ein Programm braucht eine Nummer; Namen löst der Editor des PMAC auf</translation></message>
+<message><source>a rapid move cuts {} into material</source><translation>ein Eilgang schneidet {} ins Material</translation></message>
+<message><source>a return in the main program repeats it, which is an endless loop</source><translation>ein Rücksprung im Hauptprogramm wiederholt es; das ist eine Endlosschleife</translation></message>
+<message><source>a roller is cut by slow slide only</source><translation>eine Walze wird nur mit Slow Slide geschnitten</translation></message>
+<message><source>a roller's solid is limited to {} lenslets; export fewer rings</source><translation>der Körper einer Walze ist auf {} Linsen begrenzt; exportieren Sie weniger Ringe</translation></message>
+<message><source>a rotary turns with the tool close to the stock; those moves were followed only to within {}</source><translation>eine Rundachse dreht, während das Werkzeug nahe am Rohteil ist; diese Bewegungen wurden nur auf {} genau verfolgt</translation></message>
+<message><source>a servo table must run in equal steps round each ring, and ring by ring outward from the axis</source><translation>eine Servotabelle muss in gleichen Schritten um jeden Ring laufen, Ring für Ring von der Achse nach außen</translation></message>
+<message><source>A STEP or IGES file, seen from +Z. The centre of its extent is put over the work origin.</source><translation>Eine STEP- oder IGES-Datei, von +Z gesehen. Die Mitte ihrer Ausdehnung kommt über den Werkstücknullpunkt.</translation></message>
+<message><source>a surface needs at least 16 points that do not lie on one line</source><translation>eine Fläche braucht mindestens 16 Punkte, die nicht auf einer Geraden liegen</translation></message>
+<message><source>A sweep traces the design, not the cut.</source><translation>Eine Variation berechnet den Entwurf, nicht den Schnitt.</translation></message>
+<message><source>A table of frequency in Hz, gain as a ratio, and phase in degrees.</source><translation>Eine Tabelle mit Frequenz in Hz, Verstärkung als Verhältnis und Phase in Grad.</translation></message>
+<message><source>A table of test points and their least intensities. UN Regulation 3, class IA, if left empty.</source><translation>Eine Tabelle der Prüfpunkte und ihrer Mindestwerte. Ohne Angabe UN-Regelung 3, Klasse IA.</translation></message>
+<message><source>a test point's angles must be under 80°</source><translation>die Winkel eines Prüfpunkts müssen unter 80° liegen</translation></message>
+<message><source>a turning program cannot be split or restarted: a break in the spiral would mark the surface</source><translation>ein Drehprogramm lässt sich nicht teilen oder wiederaufnehmen: eine Unterbrechung der Spirale hinterließe eine Marke</translation></message>
+<message><source>a turning program does not repeat itself, so it cannot be made compact</source><translation>ein Drehprogramm wiederholt sich nicht und lässt sich daher nicht kompakt ausgeben</translation></message>
+<message><source>a WHILE or IF must open a block of its own</source><translation>ein WHILE oder IF muss einen eigenen Block öffnen</translation></message>
+<message><source>a whole number from {} to {}</source><translation>eine ganze Zahl von {} bis {}</translation></message>
+<message><source>a whole number is needed</source><translation>eine ganze Zahl ist nötig</translation></message>
+<message><source>About FacetCAM</source><translation>Über FacetCAM</translation></message>
+<message><source>ABS or INC follows an axis word on its line, so the move could be either</source><translation>ABS oder INC folgt in der Zeile auf ein Achswort, die Bewegung ist also mehrdeutig</translation></message>
+<message><source>Acceleration</source><translation>Beschleunigung</translation></message>
+<message><source>Acceleration, mm/s²</source><translation>Beschleunigung, mm/s²</translation></message>
+<message><source>Acceptance</source><translation>Akzeptanzwinkel</translation></message>
+<message><source>Across the rows, µm</source><translation>Quer zu den Reihen, µm</translation></message>
+<message><source>Add points</source><translation>Punkte ergänzen</translation></message>
+<message><source>Add points wherever the straight move between two would stray by more than a quarter of the tolerance.</source><translation>Ergänzt Punkte, wo die Gerade zwischen zweien um mehr als ein Viertel der Toleranz abwiche.</translation></message>
+<message><source>Added between rows (X) and between the cells of a row (Y).</source><translation>Zusätzlich zwischen den Reihen (X) und zwischen den Zellen einer Reihe (Y).</translation></message>
+<message><source>Added on purpose to the 90° between facets 1 and 2, 2 and 3, and 3 and 1, to spread the returned light.</source><translation>Wird absichtlich zu den 90° zwischen den Facetten 1 und 2, 2 und 3 sowie 3 und 1 addiert, um das Rücklicht aufzuweiten.</translation></message>
+<message><source>Added on purpose to the 90° between the facets, to spread the returned light.</source><translation>Wird absichtlich zu den 90° zwischen den Facetten addiert, um das Rücklicht aufzuweiten.</translation></message>
+<message><source>Alignment</source><translation>Ausrichtung</translation></message>
+<message><source>All files</source><translation>Alle Dateien</translation></message>
+<message><source>Allow unreached places</source><translation>Unerreichte Stellen erlauben</translation></message>
+<message><source>allowed: {}</source><translation>erlaubt: {}</translation></message>
+<message><source>Along the axis; the material runs downward</source><translation>Entlang der Achse; Material läuft abwärts</translation></message>
+<message><source>Along the edge; Z is up</source><translation>Entlang der Schneide; Z oben</translation></message>
+<message><source>Along the feed, mm</source><translation>In Vorschubrichtung, mm</translation></message>
+<message><source>Along the minor edge; Z is up</source><translation>Entlang der Nebenschneide; Z oben</translation></message>
+<message><source>Along the row, µm</source><translation>Entlang der Reihe, µm</translation></message>
+<message><source>Along X</source><translation>Entlang X</translation></message>
+<message><source>Along X, Y, Z, mm</source><translation>In X, Y, Z, mm</translation></message>
+<message><source>Along Y</source><translation>Entlang Y</translation></message>
+<message><source>Aluminium 6061</source><translation>Aluminium 6061</translation></message>
+<message><source>an array on a curved base does not repeat, so it cannot be traced as endless</source><translation>ein Array auf gekrümmter Grundfläche wiederholt sich nicht und lässt sich daher nicht als endlos berechnen</translation></message>
+<message><source>an asphere's powers must be even, from 2 to 40</source><translation>die Potenzen einer Asphäre müssen gerade sein, von 2 bis 40</translation></message>
+<message><source>an axis that wraps has no travel limits; remove one of the two</source><translation>eine Modulo-Achse hat keine Verfahrgrenzen; entfernen Sie eines von beiden</translation></message>
+<message><source>An endless array</source><translation>Ein endloses Array</translation></message>
+<message><source>an incremental move starts from an unknown position</source><translation>eine inkrementale Bewegung beginnt an unbekannter Position</translation></message>
+<message><source>An NC program, or all the parts of one</source><translation>Ein NC-Programm oder alle seine Teile</translation></message>
+<message><source>An SVG or bitmap whose coloured parts get cells, or a CSV list of the cells' x and y from the layout's centre.</source><translation>Ein SVG oder Bitmap, dessen farbige Teile Zellen erhalten, oder eine CSV-Liste mit x und y der Zellen ab der Mitte der Anordnung.</translation></message>
+<message><source>Analysis</source><translation>Analyse</translation></message>
+<message><source>Angle between facets</source><translation>Winkel der Facetten</translation></message>
+<message><source>Angle in degrees</source><translation>Winkel in Grad</translation></message>
+<message><source>ANSI Z80.28, orthonormal</source><translation>ANSI Z80.28, orthonormal</translation></message>
+<message><source>any</source><translation>beliebig</translation></message>
+<message><source>Aperture</source><translation>Apertur</translation></message>
+<message><source>Apex error</source><translation>Dachwinkelfehler</translation></message>
+<message><source>Arc length</source><translation>Bogenlänge</translation></message>
+<message><source>arcs (G2 and G3) are not followed; only straight moves are</source><translation>Kreisbögen (G2 und G3) werden nicht verfolgt, nur Geraden</translation></message>
+<message><source>as posted from this job</source><translation>wie aus diesem Auftrag ausgegeben</translation></message>
+<message><source>As suits each field</source><translation>Je nach Feld</translation></message>
+<message><source>Asymmetry of the surface</source><translation>Asymmetrie der Fläche</translation></message>
+<message><source>At cutting feed</source><translation>Im Schnittvorschub</translation></message>
+<message><source>at {} Hz: each frequency must come once, with a gain above 0 as a ratio, not in dB</source><translation>bei {} Hz: jede Frequenz darf nur einmal vorkommen, mit einer Verstärkung über 0 als Verhältnis, nicht in dB</translation></message>
+<message><source>at {}°</source><translation>bei {}°</translation></message>
+<message><source>auto</source><translation>auto</translation></message>
+<message><source>Automatic</source><translation>Automatisch</translation></message>
+<message><source>Axis</source><translation>Achse</translation></message>
+<message><source>axis words come before any G0 or G1</source><translation>Achswörter stehen vor jedem G0 oder G1</translation></message>
+<message><source>Axis {}</source><translation>Achse {}</translation></message>
+<message><source>axis {} runs out of travel: the job needs {:.3f} to {:.3f}, and it has {} to {}; move the work, or use a machine with more travel</source><translation>der Verfahrweg der Achse {} reicht nicht: der Auftrag braucht {:.3f} bis {:.3f}, sie hat {} bis {}; verschieben Sie das Werkstück oder nehmen Sie eine Maschine mit mehr Weg</translation></message>
+<message><source>axis {} runs {:.6g} past its travel</source><translation>Achse {} fährt {:.6g} über ihren Verfahrweg hinaus</translation></message>
+<message><source>Azimuth</source><translation>Azimut</translation></message>
+<message><source>azimuth {}°</source><translation>Azimut {}°</translation></message>
+<message><source>Azimuth, degrees</source><translation>Azimut, Grad</translation></message>
+<message><source>Back one cell or turn</source><translation>Eine Zelle oder Umdrehung zurück</translation></message>
+<message><source>Back one move</source><translation>Eine Bewegung zurück</translation></message>
+<message><source>Base</source><translation>Basis</translation></message>
+<message><source>belongs to a rotary that has no axis letter</source><translation>gehört zu einer Rundachse ohne Achsbuchstaben</translation></message>
+<message><source>Best tilt</source><translation>Beste Neigung</translation></message>
+<message><source>Beta</source><translation>Beta</translation></message>
+<message><source>Biconic</source><translation>Bikonische Fläche</translation></message>
+<message><source>Bidirectional</source><translation>Bidirektional</translation></message>
+<message><source>Both edges lie in the machine XZ plane, evenly about +Z, with the back ridge toward -Y. The reference point is the nose.</source><translation>Beide Schneiden liegen in der XZ-Ebene der Maschine, symmetrisch zu +Z, der Rücken zeigt nach -Y. Bezugspunkt ist die Spitze.</translation></message>
+<message><source>Brinksmeier et al. (2012) as quoted by Hamilton (2016), for chiselling; 2 µm is our pick from their 1 to 3 µm</source><translation>Brinksmeier et al. (2012) nach Hamilton (2016), für das Meißeln; 2 µm ist unsere Wahl aus deren 1 bis 3 µm</translation></message>
+<message><source>By operation</source><translation>Nach Arbeitsgang</translation></message>
+<message><source>By rows</source><translation>Nach Reihen</translation></message>
+<message><source>By size</source><translation>Nach Größe</translation></message>
+<message><source>C counts {:.0f} turns without wrapping, which a Turbo PMAC resolves to only about 0.1 µm at 50 mm</source><translation>C zählt {:.0f} Umdrehungen ohne Modulo, was ein Turbo PMAC bei 50 mm nur auf etwa 0,1 µm auflöst</translation></message>
+<message><source>Calibrate</source><translation>Kalibrieren</translation></message>
+<message><source>Calibrate…</source><translation>Kalibrieren…</translation></message>
+<message><source>Cancel</source><translation>Abbrechen</translation></message>
+<message><source>Cancelled; nothing was written.</source><translation>Abgebrochen; nichts wurde geschrieben.</translation></message>
+<message><source>cannot be cut</source><translation>nicht schneidbar</translation></message>
+<message><source>cannot be read as SVG, PNG, JPEG or BMP</source><translation>kann nicht als SVG, PNG, JPEG oder BMP gelesen werden</translation></message>
+<message><source>cannot be read: {}</source><translation>kann nicht gelesen werden: {}</translation></message>
+<message><source>cannot be written: {}</source><translation>kann nicht geschrieben werden: {}</translation></message>
+<message><source>cannot split by "{}"; use operation, rows=N or size=N, such as size=500k</source><translation>Teilen nach „{}“ geht nicht; möglich sind operation, rows=N oder size=N, etwa size=500k</translation></message>
+<message><source>Carries</source><translation>Trägt</translation></message>
+<message><source>Caution</source><translation>Vorsicht</translation></message>
+<message><source>Cell</source><translation>Zelle</translation></message>
+<message><source>Cell by cell</source><translation>Zellenweise</translation></message>
+<message><source>cell {}</source><translation>Zelle {}</translation></message>
+<message><source>Cells</source><translation>Zellen</translation></message>
+<message><source>Cells off</source><translation>Zellen aus</translation></message>
+<message><source>Centre</source><translation>Mitte</translation></message>
+<message><source>Centre, mm</source><translation>Mitte, mm</translation></message>
+<message><source>Chipbreaker</source><translation>Spanbrecher</translation></message>
+<message><source>Chisel</source><translation>Meißel</translation></message>
+<message><source>Choose</source><translation>Wählen</translation></message>
+<message><source>choose a file</source><translation>wählen Sie eine Datei</translation></message>
+<message><source>Choose a file</source><translation>Datei wählen</translation></message>
+<message><source>Chord error</source><translation>Sehnenfehler</translation></message>
+<message><source>Circle</source><translation>Kreis</translation></message>
+<message><source>Clearance</source><translation>Freiwinkel</translation></message>
+<message><source>Clearance height</source><translation>Sicherheitsabstand</translation></message>
+<message><source>Clearance lacking, degrees</source><translation>Fehlender Freiwinkel, Grad</translation></message>
+<message><source>Click a cell, or drag over several, to switch them off or on.</source><translation>Klicken Sie auf eine Zelle oder ziehen Sie über mehrere, um sie aus- oder einzuschalten.</translation></message>
+<message><source>Click one, then work through the steps above from left to right. To open a job of your own, use the File menu or drop its file here.</source><translation>Klicken Sie auf eines und gehen Sie dann die Schritte oben von links nach rechts durch. Einen eigenen Auftrag öffnen Sie über das Menü Datei oder indem Sie ihn hierher ziehen.</translation></message>
+<message><source>Click two points. They snap to corners.</source><translation>Klicken Sie auf zwei Punkte. Sie rasten an Ecken ein.</translation></message>
+<message><source>Clip along X</source><translation>Schnitt in X</translation></message>
+<message><source>Clip along Y</source><translation>Schnitt in Y</translation></message>
+<message><source>Clip along Z</source><translation>Schnitt in Z</translation></message>
+<message><source>Close</source><translation>Schließen</translation></message>
+<message><source>Closure</source><translation>Schluss</translation></message>
+<message><source>Codes that you know move nothing on this machine, such as "M26.1 M78". The reader passes them.</source><translation>Codes, die auf dieser Maschine sicher nichts bewegen, etwa „M26.1 M78“. Der Leser übergeht sie.</translation></message>
+<message><source>Coefficient of luminous intensity</source><translation>Rückstrahlwert</translation></message>
+<message><source>Colour by deviation</source><translation>Nach Abweichung färben</translation></message>
+<message><source>Common last pass</source><translation>Gemeinsamer letzter Schnitt</translation></message>
+<message><source>Compact, with subprograms and loops</source><translation>Kompakt, mit Unterprogrammen</translation></message>
+<message><source>Compare orders</source><translation>Reihenfolgen vergleichen</translation></message>
+<message><source>Compare orders…</source><translation>Reihenfolgen vergleichen…</translation></message>
+<message><source>Compound eye from 4,096 points</source><translation>Facettenauge aus 4.096 Punkten</translation></message>
+<message><source>Computing…</source><translation>Berechnung läuft…</translation></message>
+<message><source>Conic</source><translation>Kegelschnitt</translation></message>
+<message><source>Conic constant</source><translation>Konische Konstante</translation></message>
+<message><source>Constant angle</source><translation>Konstanter Winkel</translation></message>
+<message><source>Constant arc length</source><translation>Konstante Bogenlänge</translation></message>
+<message><source>Control</source><translation>Steuerung</translation></message>
+<message><source>Controller and axes</source><translation>Steuerung und Achsen</translation></message>
+<message><source>Convention</source><translation>Konvention</translation></message>
+<message><source>Coolant off</source><translation>Kühlmittel aus</translation></message>
+<message><source>Coolant on</source><translation>Kühlmittel ein</translation></message>
+<message><source>Corner</source><translation>Eckmeißel</translation></message>
+<message><source>Corners</source><translation>Ecken</translation></message>
+<message><source>Correct the job first.</source><translation>Korrigieren Sie zuerst den Auftrag.</translation></message>
+<message><source>Cusp height</source><translation>Rillenhöhe</translation></message>
+<message><source>Cusp roughness, RMS</source><translation>Rillenrauheit, RMS</translation></message>
+<message><source>Cut</source><translation>Geschnitten</translation></message>
+<message><source>Cut even where the nose is too large or its window too small, and leave material there.</source><translation>Auch schneiden, wo der Radius zu groß oder der Öffnungswinkel zu klein ist, und dort Material stehen lassen.</translation></message>
+<message><source>Cutting distance</source><translation>Schnittweg</translation></message>
+<message><source>Cylinder</source><translation>Zylinder</translation></message>
+<message><source>Damping ratio</source><translation>Dämpfungsgrad</translation></message>
+<message><source>Dark</source><translation>Dunkel</translation></message>
+<message><source>Decimals</source><translation>Nachkommastellen</translation></message>
+<message><source>Deep microlenses on a roller</source><translation>Tiefe Mikrolinsen auf einer Walze</translation></message>
+<message><source>Delay</source><translation>Totzeit</translation></message>
+<message><source>Design</source><translation>Entwurf</translation></message>
+<message><source>Detector size</source><translation>Empfängergröße</translation></message>
+<message><source>Dialect</source><translation>Dialekt</translation></message>
+<message><source>Diameter</source><translation>Durchmesser</translation></message>
+<message><source>Diamond micro chiselling</source><translation>Diamant-Mikromeißeln</translation></message>
+<message><source>Diamond shifting cutting</source><translation>Diamant-Versatzschneiden</translation></message>
+<message><source>Diamond turning</source><translation>Diamantdrehen</translation></message>
+<message><source>Digits after the point in positions.</source><translation>Stellen nach dem Punkt bei Positionen.</translation></message>
+<message><source>Dihedral errors</source><translation>Winkelfehler</translation></message>
+<message><source>Direction</source><translation>Richtung</translation></message>
+<message><source>Disc</source><translation>Scheibe</translation></message>
+<message><source>Distance</source><translation>Abstand</translation></message>
+<message><source>Drag over the cells to turn.</source><translation>Ziehen Sie über die zu drehenden Zellen.</translation></message>
+<message><source>Dwell</source><translation>Verweilzeit</translation></message>
+<message><source>Each lenslet's diameter along the roller.</source><translation>Der Durchmesser jeder Linse entlang der Walze.</translation></message>
+<message><source>Each lenslet's diameter. If left out, they fill the surface.</source><translation>Der Durchmesser jeder Linse. Ohne Angabe füllen sie die Fläche.</translation></message>
+<message><source>Each lenslet's radius of curvature.</source><translation>Der Krümmungsradius jeder Linse.</translation></message>
+<message><source>Each lenslet's radius of curvature: positive is concave. Its sag is added to the base's.</source><translation>Der Krümmungsradius jeder Linse: positiv ist konkav. Ihre Pfeilhöhe kommt zu der der Grundfläche hinzu.</translation></message>
+<message><source>each row needs {} numbers parted by spaces, and rows are parted by semicolons</source><translation>jede Zeile braucht {} durch Leerzeichen getrennte Zahlen; Zeilen werden durch Semikolons getrennt</translation></message>
+<message><source>Edge angle</source><translation>Schneidenwinkel</translation></message>
+<message><source>Edit or calibrate…</source><translation>Bearbeiten, kalibrieren…</translation></message>
+<message><source>Effective clearance</source><translation>Wirkfreiwinkel</translation></message>
+<message><source>Effective rake</source><translation>Wirkspanwinkel</translation></message>
+<message><source>Efficiency curves</source><translation>Wirkungsgradkurven</translation></message>
+<message><source>Efficiency, %</source><translation>Wirkungsgrad, %</translation></message>
+<message><source>Elapsed</source><translation>Verstrichen</translation></message>
+<message><source>End lines</source><translation>Schlusszeilen</translation></message>
+<message><source>Error from point spacing</source><translation>Fehler durch Punktabstand</translation></message>
+<message><source>Even asphere</source><translation>Gerade Asphäre</translation></message>
+<message><source>even pre-compensated, the servo misses by {}; slow the spindle, or use more sectors</source><translation>auch vorkompensiert weicht der Servo um {} ab; senken Sie die Drehzahl oder nehmen Sie mehr Sektoren</translation></message>
+<message><source>Examples</source><translation>Beispiele</translation></message>
+<message><source>Export</source><translation>Export</translation></message>
+<message><source>Export the NC program…</source><translation>NC-Programm exportieren…</translation></message>
+<message><source>Export the solid…</source><translation>Körper exportieren…</translation></message>
+<message><source>F under G93</source><translation>F unter G93</translation></message>
+<message><source>Face</source><translation>Fläche</translation></message>
+<message><source>Face height</source><translation>Stirnhöhe</translation></message>
+<message><source>Facet azimuth</source><translation>Facettenazimut</translation></message>
+<message><source>Facet slope</source><translation>Facettenneigung</translation></message>
+<message><source>FacetCAM ended with unsaved edits from {}. Restore them?</source><translation>FacetCAM endete mit ungespeicherten Änderungen vom {}. Wiederherstellen?</translation></message>
+<message><source>FacetCAM {}: CAM for diamond machining of micro-optics.
+
+No dialect has been run on a real controller, and the presets' limits are placeholders. The German and Chinese texts are machine-translated.</source><translation>FacetCAM {}: CAM für die Diamantbearbeitung von Mikrooptiken.
+
+Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorlagen sind Platzhalter. Die deutschen und chinesischen Texte sind maschinell übersetzt.</translation></message>
+<message><source>Facets are drawn round the middle of the view; pan to see others.</source><translation>Facetten werden um die Mitte der Ansicht gezeichnet; verschieben Sie sie, um andere zu sehen.</translation></message>
+<message><source>Far field</source><translation>Fernfeld</translation></message>
+<message><source>Far field about the way back</source><translation>Fernfeld um die Rückrichtung</translation></message>
+<message><source>Fast</source><translation>Schnell</translation></message>
+<message><source>Fast tool servo</source><translation>Fast Tool Servo</translation></message>
+<message><source>Feed</source><translation>Vorschub</translation></message>
+<message><source>Feed a turn</source><translation>Vorschub je Umdrehung</translation></message>
+<message><source>feed moves run into each other with no exact stop from here on; the control will round their corners, which verification does not follow</source><translation>ab hier gehen Vorschubbewegungen ohne Genauhalt ineinander über; die Steuerung rundet ihre Ecken, was die Prüfung nicht nachbildet</translation></message>
+<message><source>Feed time unit</source><translation>Vorschubzeiteinheit</translation></message>
+<message><source>feeds are held to {} mm/min, the speed of the slowest axis</source><translation>die Vorschübe sind auf {} mm/min begrenzt, die Geschwindigkeit der langsamsten Achse</translation></message>
+<message><source>File</source><translation>Datei</translation></message>
+<message><source>Finish with a second tool of the same kind. Dimensions left out are the first tool's.</source><translation>Mit einem zweiten Werkzeug derselben Art schlichten. Fehlende Maße sind die des ersten.</translation></message>
+<message><source>Finishing</source><translation>Schlichten</translation></message>
+<message><source>Finishing cuts</source><translation>Schlichtschnitte</translation></message>
+<message><source>Finishing depth</source><translation>Schlichttiefe</translation></message>
+<message><source>finishing faster than 10 mm/min spoils the facets, as Xia et al. (2023) found</source><translation>Schlichten mit mehr als 10 mm/min verdirbt die Facetten, wie Xia et al. (2023) fanden</translation></message>
+<message><source>Finishing feed</source><translation>Schlichtvorschub</translation></message>
+<message><source>Finishing tool</source><translation>Schlichtwerkzeug</translation></message>
+<message><source>finishing turns the work, which needs a rotary axis that this machine lacks; set the finishing cuts to 0, or use a machine with rotaries</source><translation>das Schlichten dreht das Werkstück und braucht eine Rundachse, die dieser Maschine fehlt; setzen Sie die Schlichtschnitte auf 0 oder nehmen Sie eine Maschine mit Rundachsen</translation></message>
+<message><source>First row</source><translation>Erste Reihe</translation></message>
+<message><source>Fit (F). Drag to orbit, drag with the right button or Shift to pan, and turn the wheel to zoom.</source><translation>Einpassen (F). Ziehen dreht, Ziehen mit rechter Taste oder Umschalt verschiebt, das Rad zoomt.</translation></message>
+<message><source>Fit residual, largest</source><translation>Anpassungsrest, größter</translation></message>
+<message><source>Fit residual, RMS</source><translation>Anpassungsrest, RMS</translation></message>
+<message><source>Fitted axis</source><translation>Angepasste Achse</translation></message>
+<message><source>Fixture angle</source><translation>Vorrichtungswinkel</translation></message>
+<message><source>Fixture size</source><translation>Vorrichtungsgröße</translation></message>
+<message><source>Flat</source><translation>Eben</translation></message>
+<message><source>Follow the tool</source><translation>Werkzeug folgen</translation></message>
+<message><source>Following error, plain</source><translation>Schleppfehler, ohne Kompensation</translation></message>
+<message><source>Following error, pre-compensated</source><translation>Schleppfehler, vorkompensiert</translation></message>
+<message><source>For luminous intensity: the azimuth that points up when the part is mounted.</source><translation>Für den Rückstrahlwert: der Azimut, der am eingebauten Teil nach oben zeigt.</translation></message>
+<message><source>For luminous intensity: the detector's angular diameter.</source><translation>Für den Rückstrahlwert: der Winkeldurchmesser des Empfängers.</translation></message>
+<message><source>For luminous intensity: the source's angular diameter.</source><translation>Für den Rückstrahlwert: der Winkeldurchmesser der Quelle.</translation></message>
+<message><source>For the least stroke</source><translation>Für den kleinsten Hub</translation></message>
+<message><source>Form error</source><translation>Formfehler</translation></message>
+<message><source>Form error along the normal</source><translation>Formfehler entlang der Normalen</translation></message>
+<message><source>Form error, PV</source><translation>Formfehler, PV</translation></message>
+<message><source>Form error, RMS</source><translation>Formfehler, RMS</translation></message>
+<message><source>Formula</source><translation>Formel</translation></message>
+<message><source>Forward one cell or turn</source><translation>Eine Zelle oder Umdrehung vor</translation></message>
+<message><source>Forward one move</source><translation>Eine Bewegung vor</translation></message>
+<message><source>found {}; this FacetCAM reads format {}, and a newer format needs a newer FacetCAM</source><translation>gefunden: {}; dieses FacetCAM liest Format {}, ein neueres Format braucht ein neueres FacetCAM</translation></message>
+<message><source>found {}; {}</source><translation>gefunden: {}; {}</translation></message>
+<message><source>From a file…</source><translation>Aus einer Datei…</translation></message>
+<message><source>From above; X is to the right</source><translation>Von oben; X nach rechts</translation></message>
+<message><source>From cell</source><translation>Ab Zelle</translation></message>
+<message><source>From operation</source><translation>Ab Arbeitsgang</translation></message>
+<message><source>From row</source><translation>Ab Reihe</translation></message>
+<message><source>From the blank's face to its back.</source><translation>Von der Stirn des Rohteils bis zu seiner Rückseite.</translation></message>
+<message><source>From the side; the material runs to the right</source><translation>Von der Seite; Material läuft nach rechts</translation></message>
+<message><source>From the side; Z is up</source><translation>Von der Seite; Z oben</translation></message>
+<message><source>from {} to {}</source><translation>von {} bis {}</translation></message>
+<message><source>Front</source><translation>Vorn</translation></message>
+<message><source>Full</source><translation>Voll</translation></message>
+<message><source>G54 at the machine frame's zero; no G52, G92 or tool offset</source><translation>G54 im Nullpunkt des Maschinensystems; kein G52, G92 und keine Werkzeugkorrektur</translation></message>
+<message><source>G92 at an unknown position leaves the program's zero unknown</source><translation>G92 an unbekannter Position lässt den Programmnullpunkt unbekannt</translation></message>
+<message><source>Gain limit</source><translation>Verstärkungsgrenze</translation></message>
+<message><source>Gap</source><translation>Abstand</translation></message>
+<message><source>give one job at a time</source><translation>geben Sie nur einen Auftrag an</translation></message>
+<message><source>given twice, in different letter case</source><translation>zweimal angegeben, in verschiedener Schreibung</translation></message>
+<message><source>Go to the field</source><translation>Zum Feld</translation></message>
+<message><source>gouge {}, leftover {}, tolerance {}</source><translation>Konturverletzung {}, Restmaterial {}, Toleranz {}</translation></message>
+<message><source>gouged over {}</source><translation>über {} zu tief</translation></message>
+<message><source>grooves belong to no one cell; restart from a row, which here counts grooves</source><translation>Nuten gehören zu keiner einzelnen Zelle; beginnen Sie bei einer Reihe, die hier Nuten zählt</translation></message>
+<message><source>grooves fix where these cells stand, so they cannot be listed; use hexagonal cube corners</source><translation>die Nuten legen fest, wo diese Zellen stehen, daher lassen sie sich nicht auflisten; wählen Sie sechseckige Würfelecken</translation></message>
+<message><source>grooves run right across the stock, so they would also form the {} cells that this layout leaves out, the first at X {:.3f}, Y {:.3f}; use a full rectangle, or hexagonal cube corners</source><translation>Nuten laufen über das ganze Rohteil und würden auch die {} Zellen formen, die diese Anordnung auslässt, die erste bei X {:.3f}, Y {:.3f}; wählen Sie ein volles Rechteck oder sechseckige Würfelecken</translation></message>
+<message><source>Grooving</source><translation>Nuten</translation></message>
+<message><source>Grooving feed</source><translation>Nutvorschub</translation></message>
+<message><source>G{} is taken to lie at the machine frame's zero</source><translation>G{} wird im Nullpunkt des Maschinensystems angenommen</translation></message>
+<message><source>Hamilton (2016), section 5.5, for prisms</source><translation>Hamilton (2016), Abschnitt 5.5, für Prismen</translation></message>
+<message><source>has no effect with the present choices</source><translation>hat bei der jetzigen Auswahl keine Wirkung</translation></message>
+<message><source>Height, µm</source><translation>Höhe, µm</translation></message>
+<message><source>Hexagonal</source><translation>Sechseckig</translation></message>
+<message><source>Hexagonal cube corner</source><translation>Sechseckige Würfelecke</translation></message>
+<message><source>Hexagonal cube corners, chiselled</source><translation>Sechseckige Würfelecken, gemeißelt</translation></message>
+<message><source>Hexagonal cube corners, three axes</source><translation>Sechseckige Würfelecken, drei Achsen</translation></message>
+<message><source>Highest spindle speed</source><translation>Höchste Spindeldrehzahl</translation></message>
+<message><source>Holder</source><translation>Halter</translation></message>
+<message><source>holds no rows with the columns {}</source><translation>enthält keine Zeilen mit den Spalten {}</translation></message>
+<message><source>holds no shape that can be read as STEP, IGES or BREP</source><translation>enthält keine als STEP, IGES oder BREP lesbare Form</translation></message>
+<message><source>holds {} bytes; at most {} are allowed for this kind of file</source><translation>enthält {} Bytes; für diese Dateiart sind höchstens {} erlaubt</translation></message>
+<message><source>How far above the material a fast link slows to cutting feed. Keep it above the error in the stock's height.</source><translation>Wie weit über dem Material ein schneller Leerweg auf Schnittvorschub bremst. Wählen Sie mehr als den Höhenfehler des Rohteils.</translation></message>
+<message><source>How far above the stock the tool crosses from cut to cut.</source><translation>Wie hoch über dem Rohteil das Werkzeug von Schnitt zu Schnitt fährt.</translation></message>
+<message><source>How far along X the aperture's centre lies from the surface's axis. That centre is put on the spindle.</source><translation>Wie weit die Mitte der Apertur entlang X von der Achse der Fläche liegt. Diese Mitte kommt auf die Spindel.</translation></message>
+<message><source>How far each layer is ploughed back to part the chip. Never less than one layer.</source><translation>Wie weit jede Lage zurückgepflügt wird, um den Span zu trennen. Nie weniger als eine Lage.</translation></message>
+<message><source>How far every second row moves along +Y, as a share of the cell pitch.</source><translation>Wie weit jede zweite Reihe nach +Y rückt, als Anteil der Zellenteilung.</translation></message>
+<message><source>How far the diamond's faces reach from its tip.</source><translation>Wie weit die Flächen des Diamanten von seiner Spitze reichen.</translation></message>
+<message><source>How far the fixture reaches up round the stock, from its underside.</source><translation>Wie weit die Vorrichtung um das Rohteil hinaufreicht, ab dessen Unterseite.</translation></message>
+<message><source>How far the flank leans away from the facet being cut.</source><translation>Wie weit die Freifläche von der geschnittenen Facette wegweist.</translation></message>
+<message><source>How far the flat triangles that model the blank's top may stand off the curved base.</source><translation>Wie weit die ebenen Dreiecke, die die Oberseite nachbilden, von der gekrümmten Grundfläche abweichen dürfen.</translation></message>
+<message><source>How far the sides fall back from the rake face.</source><translation>Wie weit die Seiten hinter der Spanfläche zurückweichen.</translation></message>
+<message><source>How far the tool is mounted turned about Z. A head that tilts about Y needs 90.</source><translation>Wie weit das Werkzeug um Z gedreht eingespannt ist. Ein um Y schwenkender Kopf braucht 90.</translation></message>
+<message><source>How far the tool is set off the roller's centre, the way that the material moves. It adds clearance and takes as much rake.</source><translation>Wie weit das Werkzeug in Laufrichtung des Materials aus der Walzenmitte steht. Das gibt Freiwinkel und nimmt ebenso viel Spanwinkel.</translation></message>
+<message><source>How far the underside rises behind the minor edge.</source><translation>Wie weit die Unterseite hinter der Nebenschneide ansteigt.</translation></message>
+<message><source>How many cells get each stroke before the next one starts, and so share each index.</source><translation>Wie viele Zellen jeden Hub erhalten, bevor der nächste beginnt, und sich so jedes Schwenken teilen.</translation></message>
+<message><source>How many finishing layers follow the roughing.</source><translation>Wie viele Schlichtlagen auf das Schruppen folgen.</translation></message>
+<message><source>How many rings of lenslets, centred on the roller's length.</source><translation>Wie viele Linsenringe, mittig auf der Länge der Walze.</translation></message>
+<message><source>How points follow each other along the spiral.</source><translation>Wie die Punkte entlang der Spirale aufeinander folgen.</translation></message>
+<message><source>How steeply the flank rises behind the edge.</source><translation>Wie steil die Freifläche hinter der Schneide ansteigt.</translation></message>
+<message><source>How steeply the plane rises toward +X and toward +Y.</source><translation>Wie steil die Ebene nach +X und nach +Y ansteigt.</translation></message>
+<message><source>How the cells are cut.</source><translation>Wie die Zellen geschnitten werden.</translation></message>
+<message><source>How the control reads angles beyond one turn.</source><translation>Wie die Steuerung Winkel über eine Umdrehung hinaus liest.</translation></message>
+<message><source>How the lenslets are packed.</source><translation>Wie die Linsen gepackt sind.</translation></message>
+<message><source>How the servo follows its command. Unless it is ideal, a pre-compensated table is written too.</source><translation>Wie der Servo seinem Sollwert folgt. Ist er nicht ideal, wird auch eine vorkompensierte Tabelle geschrieben.</translation></message>
+<message><source>How the surface is given.</source><translation>Wie die Fläche gegeben ist.</translation></message>
+<message><source>Ideal</source><translation>Ideal</translation></message>
+<message><source>Incidence</source><translation>Einfall</translation></message>
+<message><source>Incidence toward X, degrees</source><translation>Einfall nach X, Grad</translation></message>
+<message><source>Incidence toward Y, degrees</source><translation>Einfall nach Y, Grad</translation></message>
+<message><source>incidence {}°</source><translation>Einfall {}°</translation></message>
+<message><source>Incidence, degrees</source><translation>Einfallswinkel, Grad</translation></message>
+<message><source>Indexes</source><translation>Schwenkungen</translation></message>
+<message><source>Indexing</source><translation>Schwenken</translation></message>
+<message><source>Inner diameter</source><translation>Innendurchmesser</translation></message>
+<message><source>internal error: {}</source><translation>interner Fehler: {}</translation></message>
+<message><source>interpolating the table adds {}, above the tolerance; use more rings or sectors</source><translation>das Interpolieren der Tabelle fügt {} hinzu, über der Toleranz; nehmen Sie mehr Ringe oder Sektoren</translation></message>
+<message><source>Invert</source><translation>Umkehren</translation></message>
+<message><source>ISO G-code</source><translation>ISO-G-Code</translation></message>
+<message><source>its folder does not exist</source><translation>ihr Ordner existiert nicht</translation></message>
+<message><source>Jaw height</source><translation>Backenhöhe</translation></message>
+<message><source>jaws need a fixture that is wider than the stock; set its size</source><translation>Backen brauchen eine Vorrichtung, die breiter als das Rohteil ist; geben Sie ihre Größe an</translation></message>
+<message><source>Job</source><translation>Auftrag</translation></message>
+<message><source>Jobs</source><translation>Aufträge</translation></message>
+<message><source>Kind</source><translation>Art</translation></message>
+<message><source>Kind of job</source><translation>Auftragsart</translation></message>
+<message><source>Language</source><translation>Sprache</translation></message>
+<message><source>Largest nose radius</source><translation>Größter Schneidenradius</translation></message>
+<message><source>Last groove feed</source><translation>Letzter Nutvorschub</translation></message>
+<message><source>Lattice sites that get no cell, as row and column from 0. The top view edits this list.</source><translation>Gitterplätze ohne Zelle, als Reihe und Spalte ab 0. Die Draufsicht bearbeitet diese Liste.</translation></message>
+<message><source>Layers, not to scale</source><translation>Lagen, nicht maßstäblich</translation></message>
+<message><source>Layout</source><translation>Anordnung</translation></message>
+<message><source>Lead-in</source><translation>Anlauf</translation></message>
+<message><source>Least allowed</source><translation>Mindestwert</translation></message>
+<message><source>Least clearance</source><translation>Kleinster Freiwinkel</translation></message>
+<message><source>Least drop</source><translation>Kleinste Absenkung</translation></message>
+<message><source>Least window</source><translation>Kleinster Öffnungswinkel</translation></message>
+<message><source>Leave a seam</source><translation>Naht lassen</translation></message>
+<message><source>Left (+) or gouged (-), nm</source><translation>Rest (+) oder Verletzung (-), nm</translation></message>
+<message><source>Left at most, nm</source><translation>Rest höchstens, nm</translation></message>
+<message><source>Left by the nose</source><translation>Von der Schneide belassen</translation></message>
+<message><source>Length</source><translation>Länge</translation></message>
+<message><source>Lengths</source><translation>Längen</translation></message>
+<message><source>Lens array</source><translation>Linsenarray</translation></message>
+<message><source>Lenses on a roller</source><translation>Linsen auf einer Walze</translation></message>
+<message><source>lenses on a roller need a roller, and every other surface needs a disc</source><translation>Linsen auf einer Walze brauchen eine Walze, jede andere Fläche eine Scheibe</translation></message>
+<message><source>Lenslet aperture</source><translation>Linsenapertur</translation></message>
+<message><source>Lenslet depth</source><translation>Linsentiefe</translation></message>
+<message><source>Lenslet radius</source><translation>Linsenradius</translation></message>
+<message><source>Light</source><translation>Hell</translation></message>
+<message><source>Light against time</source><translation>Licht gegen Zeit</translation></message>
+<message><source>Light returned</source><translation>Zurückgeworfenes Licht</translation></message>
+<message><source>Light returned, by the direction of the source</source><translation>Zurückgeworfenes Licht nach Richtung der Quelle</translation></message>
+<message><source>Limits</source><translation>Grenzwerte</translation></message>
+<message><source>line {}</source><translation>Zeile {}</translation></message>
+<message><source>Linear axes</source><translation>Linearachsen</translation></message>
+<message><source>Lines a minute</source><translation>Zeilen je Minute</translation></message>
+<message><source>lines of printable ASCII, each under 120 characters</source><translation>Zeilen aus druckbarem ASCII mit je unter 120 Zeichen</translation></message>
+<message><source>Lines that switch the coolant off, such as M9.</source><translation>Zeilen, die das Kühlmittel ausschalten, etwa M9.</translation></message>
+<message><source>Lines that switch the coolant on, such as M7.</source><translation>Zeilen, die das Kühlmittel einschalten, etwa M7.</translation></message>
+<message><source>Link distance</source><translation>Leerweg</translation></message>
+<message><source>Links</source><translation>Leerwege</translation></message>
+<message><source>List of positions</source><translation>Positionsliste</translation></message>
+<message><source>Load NC…</source><translation>NC laden…</translation></message>
+<message><source>Luminous intensity</source><translation>Rückstrahlwert</translation></message>
+<message><source>M98 needs P, a program's number, and may have L, up to 9999</source><translation>M98 braucht P, eine Programmnummer, und darf L bis 9999 haben</translation></message>
+<message><source>Machine</source><translation>Maschine</translation></message>
+<message><source>Machine time</source><translation>Maschinenzeit</translation></message>
+<message><source>Machine time, h</source><translation>Maschinenzeit, h</translation></message>
+<message><source>Machines</source><translation>Maschinen</translation></message>
+<message><source>Machining</source><translation>Bearbeitung</translation></message>
+<message><source>Material</source><translation>Werkstoff</translation></message>
+<message><source>mcd/lx, and the least allowed</source><translation>mcd/lx und Mindestwert</translation></message>
+<message><source>Measure</source><translation>Messen</translation></message>
+<message><source>Measured</source><translation>Gemessen</translation></message>
+<message><source>Measured fixture angle</source><translation>Gemessener Vorrichtungswinkel</translation></message>
+<message><source>Measured offset</source><translation>Gemessener Versatz</translation></message>
+<message><source>millimetres and degrees, in the machine frame</source><translation>Millimeter und Grad, im Maschinensystem</translation></message>
+<message><source>Mirror</source><translation>Spiegel</translation></message>
+<message><source>missing; allowed: {}</source><translation>fehlt; erlaubt: {}</translation></message>
+<message><source>missing; the file must start with format = {}</source><translation>fehlt; die Datei muss mit format = {} beginnen</translation></message>
+<message><source>Mode</source><translation>Modus</translation></message>
+<message><source>Moulded replica</source><translation>Abgeformtes Teil</translation></message>
+<message><source>Move</source><translation>Bewegung</translation></message>
+<message><source>Moves</source><translation>Bewegungen</translation></message>
+<message><source>moves last only {:.3f} ms; a PMAC stretches each to 1 ms, and other controls may not keep up</source><translation>Bewegungen dauern nur {:.3f} ms; ein PMAC dehnt jede auf 1 ms, andere Steuerungen kommen vielleicht nicht nach</translation></message>
+<message><source>must be a unit vector, but its length is {:.4g}</source><translation>muss ein Einheitsvektor sein, hat aber die Länge {:.4g}</translation></message>
+<message><source>Name</source><translation>Name</translation></message>
+<message><source>names one machine while the [machine] tables describe another; set it to "embedded" or remove them</source><translation>nennt eine Maschine, während die [machine]-Tabellen eine andere beschreiben; setzen Sie „embedded“ oder entfernen Sie sie</translation></message>
+<message><source>Nanotech: what F means in timed moves. Users' programs suggest seconds.</source><translation>Nanotech: was F bei zeitgesteuerten Bewegungen bedeutet. Programme von Anwendern deuten auf Sekunden.</translation></message>
+<message><source>Natural frequency, Hz</source><translation>Eigenfrequenz, Hz</translation></message>
+<message><source>NC lines ({})</source><translation>NC-Zeilen ({})</translation></message>
+<message><source>NC program</source><translation>NC-Programm</translation></message>
+<message><source>Nearest pitch that closes</source><translation>Nächste aufgehende Teilung</translation></message>
+<message><source>Nearest the bed</source><translation>Am Bett</translation></message>
+<message><source>Next outward</source><translation>Die nächste nach außen</translation></message>
+<message><source>Nickel silver N37</source><translation>Neusilber N37</translation></message>
+<message><source>no</source><translation>nein</translation></message>
+<message><source>No clipping</source><translation>Kein Schnitt</translation></message>
+<message><source>No dialect has been run on a real controller. Make a dry run first.</source><translation>Kein Dialekt lief bisher auf einer echten Steuerung. Machen Sie zuerst einen Probelauf.</translation></message>
+<message><source>no pass matches that restart; the job has {} rows and {} cells</source><translation>kein Durchgang passt zu diesem Wiederanlauf; der Auftrag hat {} Reihen und {} Zellen</translation></message>
+<message><source>No verified program to show.</source><translation>Kein geprüftes Programm zum Anzeigen.</translation></message>
+<message><source>no whole cell fits in the layout; make the area larger or the cells smaller</source><translation>keine ganze Zelle passt in die Anordnung; vergrößern Sie die Fläche oder verkleinern Sie die Zellen</translation></message>
+<message><source>None</source><translation>Keine</translation></message>
+<message><source>none; the stock lies level</source><translation>keiner; das Rohteil liegt waagerecht</translation></message>
+<message><source>Nose angle</source><translation>Spitzenwinkel</translation></message>
+<message><source>Nose radius</source><translation>Schneidenradius</translation></message>
+<message><source>Not followed</source><translation>Nicht verfolgt</translation></message>
+<message><source>Nothing was written. --force writes a failing program.</source><translation>Nichts wurde geschrieben. --force schreibt ein fehlerhaftes Programm.</translation></message>
+<message><source>Nothing was written. The Preview step shows each finding.</source><translation>Nichts wurde geschrieben. Der Schritt Vorschau zeigt jeden Befund.</translation></message>
+<message><source>Oblique</source><translation>Schräg</translation></message>
+<message><source>Of</source><translation>Von</translation></message>
+<message><source>Of the clear part; 1.492 is PMMA.</source><translation>Des klaren Teils; 1,492 ist PMMA.</translation></message>
+<message><source>Of the plate under the cells. If left out, 2 mm for a replica, and the stock's own for the stock.</source><translation>Der Platte unter den Zellen. Ohne Angabe 2 mm beim abgeformten Teil, beim Rohteil dessen eigene.</translation></message>
+<message><source>Off axis</source><translation>Achsabstand</translation></message>
+<message><source>off by {:.2f} mrad</source><translation>{:.2f} mrad schief</translation></message>
+<message><source>Off-axis mirror, fast tool servo</source><translation>Außeraxialer Spiegel, Fast Tool Servo</translation></message>
+<message><source>Offset</source><translation>Rand</translation></message>
+<message><source>On a machine with no rotaries, the tilt that the fixture really has. The strategy's own if left out.</source><translation>Auf einer Maschine ohne Rundachsen die wirkliche Neigung der Vorrichtung. Ohne Angabe die der Strategie.</translation></message>
+<message><source>One cell from above</source><translation>Eine Zelle von oben</translation></message>
+<message><source>one cell would take {:.0f} strokes; the limit is {:.0f}</source><translation>eine Zelle bräuchte {:.0f} Hübe; die Grenze ist {:.0f}</translation></message>
+<message><source>One file</source><translation>Eine Datei</translation></message>
+<message><source>one of {}</source><translation>eines von {}</translation></message>
+<message><source>only arrays are traced, and this is a turning job</source><translation>nur Arrays werden berechnet, und dies ist ein Drehauftrag</translation></message>
+<message><source>Open a job</source><translation>Auftrag öffnen</translation></message>
+<message><source>Open…</source><translation>Öffnen…</translation></message>
+<message><source>Optics</source><translation>Optik</translation></message>
+<message><source>Order</source><translation>Reihenfolge</translation></message>
+<message><source>Outline</source><translation>Umriss</translation></message>
+<message><source>over {} left</source><translation>über {} Rest</translation></message>
+<message><source>Overlap</source><translation>Versatz</translation></message>
+<message><source>Overload depth</source><translation>Überlasttiefe</translation></message>
+<message><source>Palette</source><translation>Farbschema</translation></message>
+<message><source>parallel</source><translation>parallel</translation></message>
+<message><source>Parameter</source><translation>Parameter</translation></message>
+<message><source>Passive codes</source><translation>Passive Codes</translation></message>
+<message><source>Pattern</source><translation>Muster</translation></message>
+<message><source>Pick</source><translation>Auswählen</translation></message>
+<message><source>Picture</source><translation>Bild</translation></message>
+<message><source>Pitch</source><translation>Teilung</translation></message>
+<message><source>Pitch round the roller</source><translation>Teilung am Umfang</translation></message>
+<message><source>Pivot</source><translation>Drehpunkt</translation></message>
+<message><source>Plain, nm</source><translation>Ohne Kompensation, nm</translation></message>
+<message><source>Planning…</source><translation>Planung läuft…</translation></message>
+<message><source>Play or pause (Space)</source><translation>Abspielen oder anhalten (Leertaste)</translation></message>
+<message><source>Playback speed</source><translation>Abspieltempo</translation></message>
+<message><source>PMAC: the time, in ms, that F counts distance in (Isx90, Coord[x].FeedTime).</source><translation>PMAC: die Zeit in ms, auf die sich F bezieht (Isx90, Coord[x].FeedTime).</translation></message>
+<message><source>Point cloud</source><translation>Punktwolke</translation></message>
+<message><source>Point spacing</source><translation>Punktabstand</translation></message>
+<message><source>Point, mm</source><translation>Punkt, mm</translation></message>
+<message><source>Points a turn</source><translation>Punkte je Umdrehung</translation></message>
+<message><source>Polar map</source><translation>Polarkarte</translation></message>
+<message><source>Polygon</source><translation>Polygon</translation></message>
+<message><source>Pose</source><translation>Stellung</translation></message>
+<message><source>positions are exact, but the tool stays misaligned by {:.2f} mrad ({:.2f} arcmin), and so do the facets that its edges form</source><translation>die Positionen stimmen, aber das Werkzeug steht um {:.2f} mrad ({:.2f} Bogenminuten) schief, und ebenso die Facetten, die seine Schneiden formen</translation></message>
+<message><source>Positive for a concave base, negative for a convex one.</source><translation>Positiv für eine konkave Grundfläche, negativ für eine konvexe.</translation></message>
+<message><source>Positive where the rake face leans back from the oncoming material.</source><translation>Positiv, wenn die Spanfläche vom anlaufenden Material zurückweicht.</translation></message>
+<message><source>Posting and verifying…</source><translation>Ausgabe und Prüfung laufen…</translation></message>
+<message><source>Pre-compensated, nm</source><translation>Vorkompensiert, nm</translation></message>
+<message><source>Preview</source><translation>Vorschau</translation></message>
+<message><source>Primary rays for each direction of the light.</source><translation>Primärstrahlen je Lichtrichtung.</translation></message>
+<message><source>Prism array, bidirectional with fast links</source><translation>Prismenarray, bidirektional mit schnellen Leerwegen</translation></message>
+<message><source>Prism array, brick pattern</source><translation>Prismenarray im Ziegelverband</translation></message>
+<message><source>Prisms on a 10° incline</source><translation>Prismen auf 10° Schräge</translation></message>
+<message><source>Prisms on a curved STEP face</source><translation>Prismen auf gekrümmter STEP-Fläche</translation></message>
+<message><source>Probe one target at several angles of the rotary, with the others at zero,
+and list angle, x, y and z in a CSV file. Which rotary?</source><translation>Tasten Sie ein Ziel bei mehreren Winkeln der Rundachse an, die anderen auf null,
+und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</translation></message>
+<message><source>Probed points</source><translation>Angetastete Punkte</translation></message>
+<message><source>Program</source><translation>Programm</translation></message>
+<message><source>Program buffer</source><translation>Programmspeicher</translation></message>
+<message><source>Program number</source><translation>Programmnummer</translation></message>
+<message><source>program number {} is outside 1 to {}</source><translation>die Programmnummer {} liegt außerhalb von 1 bis {}</translation></message>
+<message><source>programs 1000 to 1003 belong to the machine builder; choose another number</source><translation>die Programme 1000 bis 1003 gehören dem Maschinenhersteller; wählen Sie eine andere Nummer</translation></message>
+<message><source>Put the cells on the picture's white parts instead.</source><translation>Setzt die Zellen stattdessen auf die weißen Teile des Bildes.</translation></message>
+<message><source>Quit</source><translation>Beenden</translation></message>
+<message><source>Radius</source><translation>Radius</translation></message>
+<message><source>Rake</source><translation>Spanwinkel</translation></message>
+<message><source>rapid</source><translation>Eilgang</translation></message>
+<message><source>Rapid feed</source><translation>Eilvorschub</translation></message>
+<message><source>Rays</source><translation>Strahlen</translation></message>
+<message><source>Rays in 3D</source><translation>Strahlen in 3D</translation></message>
+<message><source>Recent files</source><translation>Zuletzt verwendet</translation></message>
+<message><source>Rectangle</source><translation>Rechteck</translation></message>
+<message><source>Rectangles whose cells are turned: x and y of two opposite corners in mm from the layout's centre, then the angle.</source><translation>Rechtecke mit gedrehten Zellen: x und y zweier gegenüberliegender Ecken in mm ab der Mitte der Anordnung, dann der Winkel.</translation></message>
+<message><source>Redo</source><translation>Wiederholen</translation></message>
+<message><source>Reflector array</source><translation>Reflektorarray</translation></message>
+<message><source>Refractive index</source><translation>Brechzahl</translation></message>
+<message><source>Response</source><translation>Frequenzgang</translation></message>
+<message><source>Restart an interrupted cut</source><translation>Unterbrochenen Schnitt fortsetzen</translation></message>
+<message><source>Returned</source><translation>Zurückgeworfen</translation></message>
+<message><source>Returned, %</source><translation>Zurückgeworfen, %</translation></message>
+<message><source>Right triangular prism</source><translation>Rechtwinkliges Prisma</translation></message>
+<message><source>Rim angle</source><translation>Randwinkel</translation></message>
+<message><source>Ring</source><translation>Ring</translation></message>
+<message><source>Rings</source><translation>Ringe</translation></message>
+<message><source>RMS residual</source><translation>RMS-Residuum</translation></message>
+<message><source>Roller</source><translation>Walze</translation></message>
+<message><source>Rotaries</source><translation>Rundachsen</translation></message>
+<message><source>Rotation</source><translation>Drehung</translation></message>
+<message><source>Rough cell by cell, then finish each row in one zigzag.</source><translation>Zelle für Zelle schruppen, dann jede Reihe in einem Zickzack schlichten.</translation></message>
+<message><source>Roughing</source><translation>Schruppen</translation></message>
+<message><source>Roughing depth</source><translation>Schrupptiefe</translation></message>
+<message><source>Roughing feed</source><translation>Schruppvorschub</translation></message>
+<message><source>Roughing feed a turn</source><translation>Schruppvorschub je Umdrehung</translation></message>
+<message><source>Roughing layers</source><translation>Schrupplagen</translation></message>
+<message><source>Roughing tool</source><translation>Schruppwerkzeug</translation></message>
+<message><source>Round nose</source><translation>Radiuswerkzeug</translation></message>
+<message><source>Round the roller, mm</source><translation>Am Umfang, mm</translation></message>
+<message><source>Row</source><translation>Reihe</translation></message>
+<message><source>Row by row</source><translation>Reihenweise</translation></message>
+<message><source>Row of cells</source><translation>Zellenreihe</translation></message>
+<message><source>Row turn</source><translation>Reihendrehung</translation></message>
+<message><source>Rows from above</source><translation>Reihen von oben</translation></message>
+<message><source>Rows of an even power of the radius in mm, and its coefficient.</source><translation>Zeilen aus einer geraden Potenz des Radius in mm und ihrem Koeffizienten.</translation></message>
+<message><source>Rows of n, m and a coefficient in mm, as in ANSI Z80.28: orthonormal over the aperture, with sines for negative m.</source><translation>Zeilen aus n, m und einem Koeffizienten in mm, nach ANSI Z80.28: orthonormal über der Apertur, mit Sinus für negatives m.</translation></message>
+<message><source>rows of {} values, each from {} to {}</source><translation>Zeilen mit {} Werten, jeder von {} bis {}</translation></message>
+<message><source>Run again</source><translation>Erneut rechnen</translation></message>
+<message><source>Safe height</source><translation>Rückzugshöhe</translation></message>
+<message><source>Save</source><translation>Speichern</translation></message>
+<message><source>Save as file…</source><translation>Als Datei…</translation></message>
+<message><source>Save as…</source><translation>Speichern unter…</translation></message>
+<message><source>Save the cut stock as STL…</source><translation>Schnittstand als STL speichern…</translation></message>
+<message><source>Save the job</source><translation>Auftrag speichern</translation></message>
+<message><source>Save the plot</source><translation>Diagramm speichern</translation></message>
+<message><source>Save the plot…</source><translation>Diagramm speichern…</translation></message>
+<message><source>Scattered</source><translation>Gestreut</translation></message>
+<message><source>Second order with delay</source><translation>Zweite Ordnung mit Totzeit</translation></message>
+<message><source>Seconds a line</source><translation>Sekunden je Zeile</translation></message>
+<message><source>Section across</source><translation>Querschnitt</translation></message>
+<message><source>Section across the ridge</source><translation>Schnitt quer zur Dachkante</translation></message>
+<message><source>Section along</source><translation>Längsschnitt</translation></message>
+<message><source>Section at the tool</source><translation>Schnitt am Werkzeug</translation></message>
+<message><source>Section behind the rake face</source><translation>Schnitt hinter der Spanfläche</translation></message>
+<message><source>Section through cell {}</source><translation>Schnitt durch Zelle {}</translation></message>
+<message><source>Seed</source><translation>Startwert</translation></message>
+<message><source>Seen from the light's side. Green comes back; red does not.</source><translation>Von der Lichtseite gesehen. Grün kommt zurück, Rot nicht.</translation></message>
+<message><source>Separate finishing tool</source><translation>Eigenes Schlichtwerkzeug</translation></message>
+<message><source>Series</source><translation>Reihe</translation></message>
+<message><source>Servo following error</source><translation>Schleppfehler des Servos</translation></message>
+<message><source>Servo speed</source><translation>Servogeschwindigkeit</translation></message>
+<message><source>Servo stroke</source><translation>Servohub</translation></message>
+<message><source>Set by the program</source><translation>Vom Programm gesetzt</translation></message>
+<message><source>Setup sheet for the whole program</source><translation>Einrichteblatt für das ganze Programm</translation></message>
+<message><source>Setup sheet: {}</source><translation>Einrichteblatt: {}</translation></message>
+<message><source>Setup sheet…</source><translation>Einrichteblatt…</translation></message>
+<message><source>Shank</source><translation>Schaft</translation></message>
+<message><source>Shape</source><translation>Form</translation></message>
+<message><source>Share of the light, %</source><translation>Anteil am Licht, %</translation></message>
+<message><source>Shifted</source><translation>Versetzt</translation></message>
+<message><source>Shortest way</source><translation>Kürzester Weg</translation></message>
+<message><source>Shown in the window and in the program's header.</source><translation>Erscheint im Fenster und im Programmkopf.</translation></message>
+<message><source>Shown on the setup sheet. Some materials have published starting values.</source><translation>Erscheint auf dem Einrichteblatt. Für manche Werkstoffe gibt es veröffentlichte Startwerte.</translation></message>
+<message><source>Side</source><translation>Seite</translation></message>
+<message><source>Side clearance</source><translation>Seitenfreiwinkel</translation></message>
+<message><source>Side length</source><translation>Seitenlänge</translation></message>
+<message><source>Sign gives direction</source><translation>Vorzeichen gibt Richtung</translation></message>
+<message><source>Size</source><translation>Größe</translation></message>
+<message><source>Slide acceleration</source><translation>Schlittenbeschleunigung</translation></message>
+<message><source>Slide speed</source><translation>Schlittengeschwindigkeit</translation></message>
+<message><source>Slide speed and acceleration</source><translation>Schlittendynamik</translation></message>
+<message><source>Slow slide</source><translation>Slow Slide</translation></message>
+<message><source>Smallest feature</source><translation>Kleinstes Merkmal</translation></message>
+<message><source>Source size</source><translation>Quellengröße</translation></message>
+<message><source>Spans of the fitted bicubic B-spline along each axis. Chosen to suit if left out.</source><translation>Abschnitte des angepassten bikubischen B-Splines je Achse. Ohne Angabe passend gewählt.</translation></message>
+<message><source>Speed</source><translation>Geschwindigkeit</translation></message>
+<message><source>Speed, mm/min</source><translation>Geschwindigkeit, mm/min</translation></message>
+<message><source>Sphere</source><translation>Kugel</translation></message>
+<message><source>Spindle angle, degrees</source><translation>Spindelwinkel, Grad</translation></message>
+<message><source>Spindle, rpm</source><translation>Spindel, 1/min</translation></message>
+<message><source>Spline spans</source><translation>Spline-Abschnitte</translation></message>
+<message><source>Split</source><translation>Teilen</translation></message>
+<message><source>Square</source><translation>Quadratisch</translation></message>
+<message><source>Stale: this picture is of the last valid values.</source><translation>Veraltet: Dieses Bild zeigt die letzten gültigen Werte.</translation></message>
+<message><source>Start from an example</source><translation>Mit einem Beispiel beginnen</translation></message>
+<message><source>Start lines</source><translation>Anfangszeilen</translation></message>
+<message><source>Starting values</source><translation>Startwerte</translation></message>
+<message><source>STEP or IGES face</source><translation>STEP- oder IGES-Fläche</translation></message>
+<message><source>Steps of the polar table along the radius.</source><translation>Schritte der Polartabelle entlang des Radius.</translation></message>
+<message><source>Steps of the polar table round one turn.</source><translation>Schritte der Polartabelle über eine Umdrehung.</translation></message>
+<message><source>Stock</source><translation>Rohteil</translation></message>
+<message><source>Stock and mounting</source><translation>Rohteil und Aufspannung</translation></message>
+<message><source>Store in library</source><translation>In Bibliothek ablegen</translation></message>
+<message><source>Store in library…</source><translation>In Bibliothek…</translation></message>
+<message><source>straight grooves at one depth cannot follow a base, so no cell could be cut; use a flat base, or hexagonal cube corners</source><translation>gerade Nuten gleicher Tiefe können keiner Grundfläche folgen, sodass keine Zelle entstünde; wählen Sie eine ebene Grundfläche oder sechseckige Würfelecken</translation></message>
+<message><source>Strategy</source><translation>Strategie</translation></message>
+<message><source>Stroke</source><translation>Hub</translation></message>
+<message><source>Structure</source><translation>Struktur</translation></message>
+<message><source>Study</source><translation>Untersuchung</translation></message>
+<message><source>Sub-clearance</source><translation>Nebenfreiwinkel</translation></message>
+<message><source>subprograms are nested more than {} deep</source><translation>Unterprogramme sind tiefer als {} verschachtelt</translation></message>
+<message><source>Summary</source><translation>Übersicht</translation></message>
+<message><source>Surface</source><translation>Fläche</translation></message>
+<message><source>Sweep a parameter</source><translation>Parameter variieren</translation></message>
+<message><source>Switch cells</source><translation>Zellen schalten</translation></message>
+<message><source>Table interpolation error</source><translation>Interpolationsfehler der Tabelle</translation></message>
+<message><source>Table rings</source><translation>Tabellenringe</translation></message>
+<message><source>Table sectors</source><translation>Tabellensektoren</translation></message>
+<message><source>Table size</source><translation>Tischgröße</translation></message>
+<message><source>Tables</source><translation>Tabellen</translation></message>
+<message><source>Terms</source><translation>Terme</translation></message>
+<message><source>Test point</source><translation>Prüfpunkt</translation></message>
+<message><source>text</source><translation>Text</translation></message>
+<message><source>The 3D view needs OpenGL 3.2, which does not work on this computer. Editing, verifying and exporting still work.</source><translation>Die 3D-Ansicht braucht OpenGL 3.2, das auf diesem Rechner nicht funktioniert. Bearbeiten, Prüfen und Exportieren gehen trotzdem.</translation></message>
+<message><source>the acceleration of axis {}</source><translation>die Beschleunigung der Achse {}</translation></message>
+<message><source>The angle between facet 1, at low Y, and the top face.</source><translation>Der Winkel zwischen Facette 1, bei kleinem Y, und der Oberseite.</translation></message>
+<message><source>The angle between the major and the minor edge. It forms two of the dihedral angles.</source><translation>Der Winkel zwischen Haupt- und Nebenschneide. Er formt zwei der Flächenwinkel.</translation></message>
+<message><source>The angle between the plane of the edges and the back ridge.</source><translation>Der Winkel zwischen der Ebene der Schneiden und dem Rücken.</translation></message>
+<message><source>The angle between the rake face and the flank.</source><translation>Der Winkel zwischen Span- und Freifläche.</translation></message>
+<message><source>The angle between the two cutting edges.</source><translation>Der Winkel zwischen den beiden Schneiden.</translation></message>
+<message><source>The aperture across the ridge, along Y.</source><translation>Die Öffnung quer zur Dachkante, entlang Y.</translation></message>
+<message><source>the aperture is wider than the blank; make it smaller, or use a larger blank</source><translation>die Apertur ist breiter als das Rohteil; verkleinern Sie sie oder nehmen Sie ein größeres Rohteil</translation></message>
+<message><source>The area for the array along X and Y. The whole top face if left out.</source><translation>Die Fläche für das Array entlang X und Y. Ohne Angabe die ganze Oberseite.</translation></message>
+<message><source>The area from above</source><translation>Die Fläche von oben</translation></message>
+<message><source>The array as designed</source><translation>Das Array wie entworfen</translation></message>
+<message><source>The array as its program cuts it</source><translation>Das Array wie geschnitten</translation></message>
+<message><source>the array reaches {} beyond the edge of the stock; make the layout smaller, move its centre, or use a larger stock</source><translation>das Array ragt {} über den Rand des Rohteils; verkleinern oder verschieben Sie die Anordnung, oder nehmen Sie ein größeres Rohteil</translation></message>
+<message><source>The axis's highest acceleration.</source><translation>Die höchste Beschleunigung der Achse.</translation></message>
+<message><source>The axis's highest speed.</source><translation>Die höchste Geschwindigkeit der Achse.</translation></message>
+<message><source>the base falls {} below its centre, through the stock; use a thicker stock</source><translation>die Grundfläche fällt {} unter ihre Mitte, durch das Rohteil; nehmen Sie ein dickeres Rohteil</translation></message>
+<message><source>the base is steeper than {:.1f}° under {}, so a facet or the tool would run along it; leave those cells out, or use a gentler base</source><translation>die Grundfläche ist steiler als {:.1f}° unter {}, sodass eine Facette oder das Werkzeug an ihr entlangliefe; lassen Sie diese Zellen weg oder wählen Sie eine flachere Grundfläche</translation></message>
+<message><source>the base is too curved, or has a step, to be modelled this closely; allow a larger chord error</source><translation>die Grundfläche ist zu stark gekrümmt oder hat eine Stufe; erlauben Sie einen größeren Sehnenfehler</translation></message>
+<message><source>the base is too steep for cells of this shape; use a gentler base</source><translation>die Grundfläche ist für Zellen dieser Form zu steil; wählen Sie eine flachere</translation></message>
+<message><source>The blank along X and Y, and its thickness at the centre.</source><translation>Das Rohteil entlang X und Y sowie seine Dicke in der Mitte.</translation></message>
+<message><source>The blank in section</source><translation>Das Rohteil im Schnitt</translation></message>
+<message><source>The blank's diameter.</source><translation>Der Durchmesser des Rohteils.</translation></message>
+<message><source>The blank's top face. Cells keep their optical axis along Z and follow it in height.</source><translation>Die Oberseite des Rohteils. Die Zellen behalten ihre optische Achse entlang Z und folgen ihr in der Höhe.</translation></message>
+<message><source>The block under the stock along X and Y, and its height. The stock's footprint and 5 mm if left out.</source><translation>Der Block unter dem Rohteil entlang X und Y sowie seine Höhe. Ohne Angabe der Grundriss des Rohteils und 5 mm.</translation></message>
+<message><source>the cavities reach {} deep and break through the stock, which is {} thick; use a thicker stock or smaller cells</source><translation>die Kavitäten sind {} tief und durchbrechen das {} dicke Rohteil; nehmen Sie ein dickeres Rohteil oder kleinere Zellen</translation></message>
+<message><source>The cavity's length along the ridge, along X.</source><translation>Die Länge der Kavität entlang der Dachkante, entlang X.</translation></message>
+<message><source>the cell at {}, {} does not fit in the layout's area</source><translation>die Zelle bei {}, {} passt nicht in die Fläche der Anordnung</translation></message>
+<message><source>The centre of that area, from the centre of the stock.</source><translation>Die Mitte dieser Fläche, von der Mitte des Rohteils aus.</translation></message>
+<message><source>the chip is {} thick, more than the job allows</source><translation>der Span ist {} dick, mehr als der Auftrag erlaubt</translation></message>
+<message><source>the comma in {} may mark decimals or thousands; write it with a point, or with no comma</source><translation>das Komma in {} kann Dezimal- oder Tausenderzeichen sein; schreiben Sie einen Punkt oder kein Komma</translation></message>
+<message><source>the cusps between turns stand {} high, above the tolerance</source><translation>die Rillen zwischen den Umdrehungen sind {} hoch, über der Toleranz</translation></message>
+<message><source>the cut area is too large for cells this small; use a smaller stock or larger cells</source><translation>die bearbeitete Fläche ist für so kleine Zellen zu groß; nehmen Sie ein kleineres Rohteil oder größere Zellen</translation></message>
+<message><source>The depth of each roughing pass, down from the blank. No roughing if left out.</source><translation>Die Tiefe jedes Schruppdurchgangs, vom Rohteil abwärts. Ohne Angabe kein Schruppen.</translation></message>
+<message><source>The detector's half-angle about the way back.</source><translation>Der halbe Öffnungswinkel des Empfängers um die Rückrichtung.</translation></message>
+<message><source>The dialect written when no other is asked for.</source><translation>Der Dialekt, der geschrieben wird, wenn kein anderer verlangt ist.</translation></message>
+<message><source>The diameter of the optical surface. The blank's if left out.</source><translation>Der Durchmesser der optischen Fläche. Ohne Angabe der des Rohteils.</translation></message>
+<message><source>The diameter of the ring's hole.</source><translation>Der Durchmesser des Lochs im Ring.</translation></message>
+<message><source>the diamond</source><translation>der Diamant</translation></message>
+<message><source>The diamond's shape.</source><translation>Die Form des Diamanten.</translation></message>
+<message><source>The direction in which the cylinder is straight.</source><translation>Die Richtung, in der der Zylinder gerade ist.</translation></message>
+<message><source>the disk may be full</source><translation>der Datenträger ist vielleicht voll</translation></message>
+<message><source>The distance between neighbouring lenslets.</source><translation>Der Abstand benachbarter Linsen.</translation></message>
+<message><source>The distance between points along the spiral.</source><translation>Der Abstand der Punkte entlang der Spirale.</translation></message>
+<message><source>The edge lies along machine X and points down, with the rake face toward -Y. The reference point is the middle of the edge.</source><translation>Die Schneide liegt entlang Maschinen-X und zeigt nach unten, die Spanfläche nach -Y. Bezugspunkt ist die Mitte der Schneide.</translation></message>
+<message><source>The edge lies in the machine XZ plane, on the spindle's centre height but for any drop, with the rake face toward -Y. The reference point is the front of the nose.</source><translation>Die Schneide liegt in der XZ-Ebene der Maschine, bis auf eine Absenkung auf Spindelhöhe, die Spanfläche zeigt nach -Y. Bezugspunkt ist der vorderste Punkt der Schneide.</translation></message>
+<message><source>the edge's window is too small at {}: the surface needs {:.1f}°</source><translation>der Öffnungswinkel der Schneide ist bei {} zu klein: die Fläche braucht {:.1f}°</translation></message>
+<message><source>the extension must be .csv or .png</source><translation>die Endung muss .csv oder .png sein</translation></message>
+<message><source>the extension must be .html or .pdf</source><translation>die Endung muss .html oder .pdf sein</translation></message>
+<message><source>the extension must be .step, .stp, .iges, .igs, .brep or .stl</source><translation>die Endung muss .step, .stp, .iges, .igs, .brep oder .stl sein</translation></message>
+<message><source>the face does not reach X {:.3f}, Y {:.3f} from its centre; make the stock smaller, or choose another face</source><translation>die Fläche reicht nicht bis X {:.3f}, Y {:.3f} ab ihrer Mitte; verkleinern Sie das Rohteil oder wählen Sie eine andere Fläche</translation></message>
+<message><source>The face's number in the file, from 1. With 0, whatever is uppermost.</source><translation>Die Nummer der Fläche in der Datei, ab 1. Bei 0 die jeweils oberste.</translation></message>
+<message><source>The feed of a groove's last layer.</source><translation>Der Vorschub der letzten Lage einer Nut.</translation></message>
+<message><source>The feed of a groove's layers but the last.</source><translation>Der Vorschub aller Lagen einer Nut außer der letzten.</translation></message>
+<message><source>The feed of finishing strokes.</source><translation>Der Vorschub der Schlichthübe.</translation></message>
+<message><source>The feed of links.</source><translation>Der Vorschub der Leerwege.</translation></message>
+<message><source>The feed of roughing strokes.</source><translation>Der Vorschub der Schrupphübe.</translation></message>
+<message><source>The figures are for the first direction.</source><translation>Die Zahlen gelten für die erste Richtung.</translation></message>
+<message><source>the file has {} faces</source><translation>die Datei hat {} Flächen</translation></message>
+<message><source>the file holds no main program (OPEN PROG)</source><translation>die Datei enthält kein Hauptprogramm (OPEN PROG)</translation></message>
+<message><source>the file is read-only</source><translation>die Datei ist schreibgeschützt</translation></message>
+<message><source>The first lines</source><translation>Die ersten Zeilen</translation></message>
+<message><source>the fitted direction is {:.1f}° from the machine file's; check the axis and the sign of the angles</source><translation>die angepasste Richtung weicht {:.1f}° von der Maschinendatei ab; prüfen Sie die Achse und das Vorzeichen der Winkel</translation></message>
+<message><source>the fixture</source><translation>die Vorrichtung</translation></message>
+<message><source>the flank would rub at {}: the surface needs a clearance of {:.1f}°</source><translation>die Freifläche würde bei {} reiben: die Fläche braucht einen Freiwinkel von {:.1f}°</translation></message>
+<message><source>the formula cannot be read: {}</source><translation>die Formel ist nicht lesbar: {}</translation></message>
+<message><source>the formula has no finite value</source><translation>die Formel hat keinen endlichen Wert</translation></message>
+<message><source>the formula is nested more than {} deep</source><translation>die Formel ist tiefer als {} verschachtelt</translation></message>
+<message><source>The hexagon from corner to corner, along X.</source><translation>Das Sechseck von Ecke zu Ecke, entlang X.</translation></message>
+<message><source>the holder</source><translation>der Halter</translation></message>
+<message><source>the incidence must lie between -89° and 89°</source><translation>der Einfallswinkel muss zwischen -89° und 89° liegen</translation></message>
+<message><source>the job has no [machine] tables</source><translation>der Auftrag hat keine [machine]-Tabellen</translation></message>
+<message><source>The job has unsaved edits. Save them?</source><translation>Der Auftrag hat ungespeicherte Änderungen. Speichern?</translation></message>
+<message><source>The job's plan</source><translation>Der Plan des Auftrags</translation></message>
+<message><source>The kind of row at the lowest X.</source><translation>Die Art der Reihe beim kleinsten X.</translation></message>
+<message><source>The largest gouge or leftover that verification accepts.</source><translation>Die größte Konturverletzung oder das größte Restmaterial, das die Prüfung hinnimmt.</translation></message>
+<message><source>The length of the cutting edge.</source><translation>Die Länge der Schneide.</translation></message>
+<message><source>the lenslets would overlap; make the pitch at least their aperture</source><translation>die Linsen würden sich überlappen; die Teilung muss mindestens ihre Apertur sein</translation></message>
+<message><source>The library has an entry of that name. Replace it?</source><translation>Die Bibliothek hat einen Eintrag dieses Namens. Ersetzen?</translation></message>
+<message><source>the line is longer than {} characters; this is not an NC program</source><translation>die Zeile ist länger als {} Zeichen; das ist kein NC-Programm</translation></message>
+<message><source>the lower limit must come first</source><translation>die untere Grenze muss zuerst stehen</translation></message>
+<message><source>The lowest and highest angle. Unlimited if left out.</source><translation>Der kleinste und größte Winkel. Ohne Angabe unbegrenzt.</translation></message>
+<message><source>The lowest and highest position. Both 0 for an axis that the machine lacks.</source><translation>Die kleinste und größte Position. Beide 0 für eine Achse, die der Maschine fehlt.</translation></message>
+<message><source>the machine file does not say where G{} lies; add it under [work_offset]</source><translation>die Maschinendatei sagt nicht, wo G{} liegt; ergänzen Sie es unter [work_offset]</translation></message>
+<message><source>the main program is opened a second time</source><translation>das Hauptprogramm wird ein zweites Mal geöffnet</translation></message>
+<message><source>The major edge stands along machine +Z, with the rake face toward +Y. The reference point is the corner.</source><translation>Die Hauptschneide steht entlang Maschinen-+Z, die Spanfläche zeigt nach +Y. Bezugspunkt ist die Ecke.</translation></message>
+<message><source>The margin kept free on each side, along X and Y.</source><translation>Der Rand, der auf jeder Seite frei bleibt, entlang X und Y.</translation></message>
+<message><source>the margins leave no area; make them smaller or the layout larger</source><translation>die Ränder lassen keine Fläche übrig; verkleinern Sie sie oder vergrößern Sie die Anordnung</translation></message>
+<message><source>The measured unit direction, with all rotaries at zero. Positive angles follow the right-hand rule.</source><translation>Die gemessene Einheitsrichtung, mit allen Rundachsen auf null. Positive Winkel folgen der Rechte-Hand-Regel.</translation></message>
+<message><source>The model's damping, as a share of the critical.</source><translation>Die Dämpfung des Modells als Anteil der kritischen.</translation></message>
+<message><source>The model's dead time.</source><translation>Die Totzeit des Modells.</translation></message>
+<message><source>The model's undamped natural frequency.</source><translation>Die ungedämpfte Eigenfrequenz des Modells.</translation></message>
+<message><source>The most that pre-compensation amplifies any frequency.</source><translation>Die größte Verstärkung einer Frequenz durch die Vorkompensation.</translation></message>
+<message><source>the move has no feed</source><translation>die Bewegung hat keinen Vorschub</translation></message>
+<message><source>the nose cannot reach {}, and leaves up to {} there; the largest radius that fits is {}. Use a smaller nose, or allow unreached places</source><translation>die Schneide erreicht {} nicht und lässt dort bis zu {} stehen; der größte passende Radius ist {}. Nehmen Sie einen kleineren Radius oder erlauben Sie unerreichte Stellen</translation></message>
+<message><source>The pitch of the finishing spiral.</source><translation>Die Steigung der Schlichtspirale.</translation></message>
+<message><source>The pitch of the roughing spirals. Four times the finishing one if left out.</source><translation>Die Steigung der Schruppspiralen. Ohne Angabe das Vierfache der Schlichtspirale.</translation></message>
+<message><source>The plane of the edges; Z is up</source><translation>Ebene der Schneiden; Z oben</translation></message>
+<message><source>the point spacing adds an error of {}, above the tolerance; use more points, or let them be added</source><translation>der Punktabstand fügt einen Fehler von {} hinzu, über der Toleranz; nehmen Sie mehr Punkte oder lassen Sie sie ergänzen</translation></message>
+<message><source>the points lie on the axis or on one line; probe a target well off the axis</source><translation>die Punkte liegen auf der Achse oder auf einer Geraden; tasten Sie ein Ziel weit von der Achse an</translation></message>
+<message><source>the points reach only {} from the axis at {}°, short of the aperture; centre them, or make the aperture smaller</source><translation>die Punkte reichen nur {} weit von der Achse bei {}°, nicht bis zur Apertur; zentrieren Sie sie oder verkleinern Sie die Apertur</translation></message>
+<message><source>The polygon's corners as x and y, from the layout's centre.</source><translation>Die Ecken des Polygons als x und y, ab der Mitte der Anordnung.</translation></message>
+<message><source>the position {}, {} is listed twice</source><translation>die Position {}, {} steht zweimal in der Liste</translation></message>
+<message><source>The program as posted from this job</source><translation>Das Programm, wie dieser Auftrag es ausgibt</translation></message>
+<message><source>the program has run {} lines and not ended; it may hold an endless loop</source><translation>das Programm hat {} Zeilen durchlaufen und nicht geendet; es enthält vielleicht eine Endlosschleife</translation></message>
+<message><source>the program holds more than {} strokes that all differ, which is too many to verify</source><translation>das Programm enthält mehr als {} durchweg verschiedene Hübe, zu viele für die Prüfung</translation></message>
+<message><source>the program stops without an end code; it may be cut short</source><translation>das Programm hört ohne Endecode auf; es ist vielleicht abgeschnitten</translation></message>
+<message><source>the program takes about {} words and the control's buffer holds {}; post it with --compact</source><translation>das Programm braucht etwa {} Wörter, der Speicher der Steuerung fasst {}; geben Sie es kompakt aus (--compact)</translation></message>
+<message><source>the program takes about {} words and the control's buffer holds {}; split it, or feed it through a rotary buffer</source><translation>das Programm braucht etwa {} Wörter, der Speicher der Steuerung fasst {}; teilen Sie es oder laden Sie es über einen Ringpuffer</translation></message>
+<message><source>the radius must be more than {} to span the stock</source><translation>der Radius muss größer als {} sein, um das Rohteil zu überspannen</translation></message>
+<message><source>The radius of curvature at the vertex: positive is concave, and 0 is flat.</source><translation>Der Krümmungsradius im Scheitel: positiv ist konkav, 0 ist eben.</translation></message>
+<message><source>The radius of the cutting edge.</source><translation>Der Radius der Schneide.</translation></message>
+<message><source>The rake face</source><translation>Die Spanfläche</translation></message>
+<message><source>The rake face; Z is up</source><translation>Die Spanfläche; Z oben</translation></message>
+<message><source>the rings run off the roller; use fewer, or a longer roller</source><translation>die Ringe laufen von der Walze; nehmen Sie weniger oder eine längere Walze</translation></message>
+<message><source>the roller is too thin for lenslets of this size</source><translation>die Walze ist für Linsen dieser Größe zu dünn</translation></message>
+<message><source>The roller's length. The work origin is at its middle.</source><translation>Die Länge der Walze. Der Werkstücknullpunkt liegt in ihrer Mitte.</translation></message>
+<message><source>The rotary's letter. Rotaries are listed from the bed outward.</source><translation>Der Buchstabe der Rundachse. Rundachsen werden vom Bett nach außen aufgezählt.</translation></message>
+<message><source>The same seed gives the same rays.</source><translation>Derselbe Startwert ergibt dieselben Strahlen.</translation></message>
+<message><source>The section follows the tool. Click the stock to put it through another place.</source><translation>Der Schnitt folgt dem Werkzeug. Klicken Sie auf das Rohteil, um ihn anderswo zu legen.</translation></message>
+<message><source>The servo's following error on its worst ring</source><translation>Schleppfehler des Servos auf dem schlechtesten Ring</translation></message>
+<message><source>The servo's highest speed.</source><translation>Die höchste Geschwindigkeit des Servos.</translation></message>
+<message><source>The servo's whole travel.</source><translation>Der ganze Weg des Servos.</translation></message>
+<message><source>the shank</source><translation>der Schaft</translation></message>
+<message><source>the shank or holder dips {} below the top face; verify the program for collisions</source><translation>Schaft oder Halter tauchen {} unter die Oberseite; prüfen Sie das Programm auf Kollisionen</translation></message>
+<message><source>The shape of one cell.</source><translation>Die Form einer Zelle.</translation></message>
+<message><source>The shop's own lines, written after the last move.</source><translation>Eigene Zeilen des Betriebs, nach der letzten Bewegung.</translation></message>
+<message><source>The shop's own lines, written before the first move.</source><translation>Eigene Zeilen des Betriebs, vor der ersten Bewegung.</translation></message>
+<message><source>The side of a pyramid's base, along Y.</source><translation>Die Seite der Grundfläche einer Pyramide, entlang Y.</translation></message>
+<message><source>The solid</source><translation>Der Körper</translation></message>
+<message><source>the speed of axis {}</source><translation>die Geschwindigkeit der Achse {}</translation></message>
+<message><source>The speed of moves below the clearance plane that meet no material.</source><translation>Die Geschwindigkeit der Bewegungen unter der Sicherheitsebene, die kein Material treffen.</translation></message>
+<message><source>the spindle, the slides or the servo cannot keep up; the highest usable speed is {:.4g} rpm</source><translation>Spindel, Schlitten oder Servo kommen nicht nach; die höchste nutzbare Drehzahl ist {:.4g} 1/min</translation></message>
+<message><source>the stock</source><translation>das Rohteil</translation></message>
+<message><source>The stock along X, on its fixture</source><translation>Rohteil und Vorrichtung entlang X</translation></message>
+<message><source>The stock along Y, on its fixture</source><translation>Rohteil und Vorrichtung entlang Y</translation></message>
+<message><source>The stock as it stands now</source><translation>Das Rohteil in seinem jetzigen Stand</translation></message>
+<message><source>The stock itself, clear</source><translation>Das Rohteil selbst, klar</translation></message>
+<message><source>the strategy needs {:.4f}°, and a measured angle must be within 2° of that</source><translation>die Strategie braucht {:.4f}°; ein gemessener Winkel darf höchstens 2° davon abweichen</translation></message>
+<message><source>the strategy {} needs a rotary axis that this machine lacks, or a fixture in place of its rotaries; use a machine like {}, or another strategy</source><translation>die Strategie {} braucht eine Rundachse, die dieser Maschine fehlt, oder eine Vorrichtung statt ihrer Rundachsen; nehmen Sie eine Maschine wie {} oder eine andere Strategie</translation></message>
+<message><source>the strategy {} needs a {} tool</source><translation>die Strategie {} braucht ein Werkzeug der Art {}</translation></message>
+<message><source>the subprogram does not read {}, so the control would run it as a move</source><translation>das Unterprogramm liest {} nicht, die Steuerung würde es also als Bewegung ausführen</translation></message>
+<message><source>the subprogram ends without a return</source><translation>das Unterprogramm endet ohne Rücksprung</translation></message>
+<message><source>the subprogram is not in this file</source><translation>das Unterprogramm steht nicht in dieser Datei</translation></message>
+<message><source>The surface</source><translation>Die Fläche</translation></message>
+<message><source>the surface has no height at X {:.3f}, Y {:.3f}; make the aperture smaller, or check its values</source><translation>die Fläche hat bei X {:.3f}, Y {:.3f} keine Höhe; verkleinern Sie die Apertur oder prüfen Sie die Werte</translation></message>
+<message><source>the surface lies {} deep and breaks through the blank; use a thicker one</source><translation>die Fläche liegt {} tief und durchbricht das Rohteil; nehmen Sie ein dickeres</translation></message>
+<message><source>the surface needs a stroke of {}; use a longer servo, or slow slide</source><translation>die Fläche braucht einen Hub von {}; nehmen Sie einen längeren Servo oder Slow Slide</translation></message>
+<message><source>the surface rises to {:.6f} mm, above the blank's face</source><translation>die Fläche steigt auf {:.6f} mm, über die Stirn des Rohteils</translation></message>
+<message><source>the table</source><translation>den Tisch</translation></message>
+<message><source>The table under the fixture along X and Y, for the collision check.</source><translation>Der Tisch unter der Vorrichtung entlang X und Y, für die Kollisionsprüfung.</translation></message>
+<message><source>The thickest roughing chip.</source><translation>Der dickste Schruppspan.</translation></message>
+<message><source>The thickness of the last chip.</source><translation>Die Dicke des letzten Spans.</translation></message>
+<message><source>The tool</source><translation>Das Werkzeug</translation></message>
+<message><source>the tool cuts {} into the part</source><translation>das Werkzeug schneidet {} in das Teil</translation></message>
+<message><source>the tool is too blunt: clearance and wedge add up to {}°, and must stay under {}°; use a sharper tool</source><translation>das Werkzeug ist zu stumpf: Frei- und Keilwinkel ergeben {}° und müssen unter {}° bleiben; nehmen Sie ein spitzeres Werkzeug</translation></message>
+<message><source>the tool is too blunt: this angle must stay under {}°; use a sharper tool</source><translation>das Werkzeug ist zu stumpf: dieser Winkel muss unter {}° bleiben; nehmen Sie ein spitzeres Werkzeug</translation></message>
+<message><source>the tool is too short: it is {} long, and these cavities need {}; use a longer tool or smaller cells</source><translation>das Werkzeug ist zu kurz: es ist {} lang, diese Kavitäten brauchen {}; nehmen Sie ein längeres Werkzeug oder kleinere Zellen</translation></message>
+<message><source>the tool is too wide: {} in a cavity of {}; use a narrower tool or a wider cell</source><translation>das Werkzeug ist zu breit: {} in einer Kavität von {}; nehmen Sie ein schmaleres Werkzeug oder eine breitere Zelle</translation></message>
+<message><source>the tool would miss the lenslets; keep the drop under {}</source><translation>das Werkzeug würde die Linsen verfehlen; halten Sie die Absenkung unter {}</translation></message>
+<message><source>the variable {} is used before it is set, so its value depends on the control</source><translation>die Variable {} wird vor dem Setzen benutzt, ihr Wert hängt also von der Steuerung ab</translation></message>
+<message><source>The wait after each index, for the rotaries to settle.</source><translation>Die Wartezeit nach jedem Schwenken, bis die Rundachsen ruhen.</translation></message>
+<message><source>The whole arc of the edge that may cut.</source><translation>Der ganze Bogen der Schneide, der schneiden darf.</translation></message>
+<message><source>The width of the narrowest bump. The tool's edge is searched finely enough to find it.</source><translation>Die Breite der schmalsten Erhebung. Die Schneide wird fein genug abgesucht, um sie zu finden.</translation></message>
+<message><source>The work</source><translation>Das Werkstück</translation></message>
+<message><source>the work origin must lie on the spindle's axis, at X {}, Y {}</source><translation>der Werkstücknullpunkt muss auf der Spindelachse liegen, bei X {}, Y {}</translation></message>
+<message><source>Then turn it {}° about Z.</source><translation>Dann um {}° um Z drehen.</translation></message>
+<message><source>there is no display; the command facetcam needs none</source><translation>es gibt keine Anzeige; der Befehl facetcam braucht keine</translation></message>
+<message><source>there is no such file</source><translation>diese Datei gibt es nicht</translation></message>
+<message><source>there is no Zernike term n = {}, m = {}; n runs to 60, and m from -n to n in steps of 2</source><translation>es gibt keinen Zernike-Term n = {}, m = {}; n reicht bis 60, m von -n bis n in Zweierschritten</translation></message>
+<message><source>these angles cannot fix the axis; probe at least three that lie well apart, over 45° or more</source><translation>diese Winkel legen die Achse nicht fest; tasten Sie mindestens drei weit auseinanderliegende über 45° oder mehr an</translation></message>
+<message><source>these angles leave no diamond; check them against the tool's drawing</source><translation>diese Winkel ergeben keinen Diamanten; vergleichen Sie sie mit der Werkzeugzeichnung</translation></message>
+<message><source>these are the cusps between turns</source><translation>das sind die Rillen zwischen den Umdrehungen</translation></message>
+<message><source>these points fix the direction only to {:.2f} mrad, with residuals up to {}; look for a wrong point, or probe further from the axis and over a wider angle</source><translation>diese Punkte legen die Richtung nur auf {:.2f} mrad fest, mit Residuen bis {}; suchen Sie einen falschen Punkt oder tasten Sie weiter von der Achse und über einen größeren Winkel an</translation></message>
+<message><source>Thickness</source><translation>Dicke</translation></message>
+<message><source>this angle of the tool forms the dihedral angles: the design needs a tool of {:.6f}°, not {}°</source><translation>dieser Werkzeugwinkel formt die Flächenwinkel: der Entwurf braucht ein Werkzeug mit {:.6f}°, nicht {}°</translation></message>
+<message><source>this block has no end</source><translation>dieser Block hat kein Ende</translation></message>
+<message><source>this ends a loop that has not begun</source><translation>dies beendet eine Schleife, die nicht begonnen hat</translation></message>
+<message><source>this holds if the axes move independently</source><translation>das gilt, wenn die Achsen unabhängig fahren</translation></message>
+<message><source>this is an array job, which has no turned surface</source><translation>dies ist ein Array-Auftrag ohne gedrehte Fläche</translation></message>
+<message><source>this is due to the point spacing</source><translation>das liegt am Punktabstand</translation></message>
+<message><source>this is not a regular file</source><translation>das ist keine gewöhnliche Datei</translation></message>
+<message><source>this is not valid TOML: {}</source><translation>das ist kein gültiges TOML: {}</translation></message>
+<message><source>this is the job's own file or its machine's; choose another name</source><translation>das ist die Datei des Auftrags oder seiner Maschine; wählen Sie einen anderen Namen</translation></message>
+<message><source>this job has no such number to sweep</source><translation>dieser Auftrag hat keine solche Zahl zum Variieren</translation></message>
+<message><source>this job uses no tilted fixture; remove the key</source><translation>dieser Auftrag nutzt keine geneigte Vorrichtung; entfernen Sie den Wert</translation></message>
+<message><source>This job's</source><translation>Eigenes</translation></message>
+<message><source>this loop has run {} times and seems endless</source><translation>diese Schleife ist {}-mal gelaufen und scheint endlos</translation></message>
+<message><source>this loop is endless: nothing in it changes a variable</source><translation>diese Schleife ist endlos: nichts in ihr ändert eine Variable</translation></message>
+<message><source>This machine has no rotary to calibrate.</source><translation>Diese Maschine hat keine Rundachse zum Kalibrieren.</translation></message>
+<message><source>this machine has no rotary {}</source><translation>diese Maschine hat keine Rundachse {}</translation></message>
+<message><source>this machine has no {} axis</source><translation>diese Maschine hat keine {}-Achse</translation></message>
+<message><source>this needs a fast tool servo with a modelled or measured response</source><translation>das braucht einen Fast Tool Servo mit modelliertem oder gemessenem Frequenzgang</translation></message>
+<message><source>This program failed verification. Running it may destroy the tool or the part. Write it anyway?</source><translation>Dieses Programm hat die Prüfung nicht bestanden. Es kann Werkzeug oder Teil zerstören. Trotzdem schreiben?</translation></message>
+<message><source>this row has {} values; the columns {} are needed, and any others need headings</source><translation>diese Zeile hat {} Werte; nötig sind die Spalten {}, und weitere brauchen Überschriften</translation></message>
+<message><source>this would be {:.0f} cells; the limit is {:.0f}. Make the area smaller or the cells larger</source><translation>das wären {:.0f} Zellen; die Grenze ist {:.0f}. Verkleinern Sie die Fläche oder vergrößern Sie die Zellen</translation></message>
+<message><source>this would be {} files; the limit is {}</source><translation>das wären {} Dateien; die Grenze ist {}</translation></message>
+<message><source>this would take {:.0f} layers; the limit is {:.0f}</source><translation>das bräuchte {:.0f} Lagen; die Grenze ist {:.0f}</translation></message>
+<message><source>this would take {:.0f} moves; the limit is {:.0f}</source><translation>das bräuchte {:.0f} Bewegungen; die Grenze ist {:.0f}</translation></message>
+<message><source>Tilt</source><translation>Neigung</translation></message>
+<message><source>Tilted plane</source><translation>Geneigte Ebene</translation></message>
+<message><source>Tip the +X side down by</source><translation>+X-Seite absenken um</translation></message>
+<message><source>Tip the +Y side down by</source><translation>+Y-Seite absenken um</translation></message>
+<message><source>To the end</source><translation>Zum Ende</translation></message>
+<message><source>To the start</source><translation>Zum Anfang</translation></message>
+<message><source>Tolerance</source><translation>Toleranz</translation></message>
+<message><source>Tool</source><translation>Werkzeug</translation></message>
+<message><source>Tool drop</source><translation>Werkzeugabsenkung</translation></message>
+<message><source>Tool library</source><translation>Werkzeugbibliothek</translation></message>
+<message><source>Tool turn</source><translation>Werkzeugdrehung</translation></message>
+<message><source>tool {} is selected, and the job does not describe it</source><translation>Werkzeug {} ist gewählt, aber der Auftrag beschreibt es nicht</translation></message>
+<message><source>Top</source><translation>Oben</translation></message>
+<message><source>Top of the stock</source><translation>Oberseite des Rohteils</translation></message>
+<message><source>Toric mirror, slow slide</source><translation>Torischer Spiegel, Slow Slide</translation></message>
+<message><source>Toward X, arcmin</source><translation>Nach X, Bogenminuten</translation></message>
+<message><source>Toward Y, arcmin</source><translation>Nach Y, Bogenminuten</translation></message>
+<message><source>Traced</source><translation>Berechnet</translation></message>
+<message><source>Transmitted</source><translation>Durchgelassen</translation></message>
+<message><source>Travel</source><translation>Verfahrweg</translation></message>
+<message><source>Triangular cube corner</source><translation>Dreieckige Würfelecke</translation></message>
+<message><source>Triangular cube corners, grooved</source><translation>Dreieckige Würfelecken, genutet</translation></message>
+<message><source>true or false</source><translation>true oder false</translation></message>
+<message><source>Turbo PMAC: the words that its program memory holds.</source><translation>Turbo PMAC: die Wörter, die sein Programmspeicher fasst.</translation></message>
+<message><source>Turn a region</source><translation>Bereich drehen</translation></message>
+<message><source>Turned regions</source><translation>Gedrehte Bereiche</translation></message>
+<message><source>turning needs a lathe: one rotary, which carries the work about Z exactly; use a machine like lathe-xzc</source><translation>Drehen braucht eine Drehmaschine: eine Rundachse, die das Werkstück genau um Z trägt; nehmen Sie eine Maschine wie lathe-xzc</translation></message>
+<message><source>Turns a minute.</source><translation>Umdrehungen je Minute.</translation></message>
+<message><source>Turns in section, not to scale</source><translation>Rillen im Schnitt, nicht maßstäblich</translation></message>
+<message><source>Turns the area and all its cells about its centre.</source><translation>Dreht die Fläche mit allen Zellen um ihre Mitte.</translation></message>
+<message><source>Turns the cells of every second row about Z.</source><translation>Dreht die Zellen jeder zweiten Reihe um Z.</translation></message>
+<message><source>Two lenslets in section</source><translation>Zwei Linsen im Schnitt</translation></message>
+<message><source>two rotaries are both named {}</source><translation>zwei Rundachsen heißen beide {}</translation></message>
+<message><source>Uncertainty</source><translation>Unsicherheit</translation></message>
+<message><source>under G93 every move needs its own F</source><translation>unter G93 braucht jede Bewegung ihr eigenes F</translation></message>
+<message><source>Undo</source><translation>Rückgängig</translation></message>
+<message><source>Unidirectional</source><translation>Unidirektional</translation></message>
+<message><source>Units</source><translation>Einheiten</translation></message>
+<message><source>unknown dialect "{}"; allowed: {}</source><translation>unbekannter Dialekt „{}“; erlaubt: {}</translation></message>
+<message><source>unknown key, set to {}; did you mean {}?</source><translation>unbekannter Schlüssel mit dem Wert {}; meinten Sie {}?</translation></message>
+<message><source>unknown operation "{}"; use grooving, roughing or finishing</source><translation>unbekannter Arbeitsgang „{}“; möglich sind grooving, roughing oder finishing</translation></message>
+<message><source>Use in this job</source><translation>Übernehmen</translation></message>
+<message><source>Use the selected column</source><translation>Gewählte Spalte verwenden</translation></message>
+<message><source>Use this axis</source><translation>Diese Achse verwenden</translation></message>
+<message><source>V-grooving</source><translation>V-Nuten</translation></message>
+<message><source>Values</source><translation>Werte</translation></message>
+<message><source>Vee</source><translation>V-Meißel</translation></message>
+<message><source>Verification</source><translation>Prüfung</translation></message>
+<message><source>Verification failed, findings: {}; {}</source><translation>Prüfung nicht bestanden, Befunde: {}; {}</translation></message>
+<message><source>Verification reports a thicker chip. One and a half times the thickest planned chip if left out.</source><translation>Die Prüfung meldet einen dickeren Span. Ohne Angabe das Anderthalbfache des dicksten geplanten Spans.</translation></message>
+<message><source>Verified clean: {}</source><translation>Fehlerfrei geprüft: {}</translation></message>
+<message><source>Verify before writing</source><translation>Vor dem Schreiben prüfen</translation></message>
+<message><source>Verifying…</source><translation>Prüfung läuft…</translation></message>
+<message><source>Vertical</source><translation>Senkrechte</translation></message>
+<message><source>Warning</source><translation>Warnung</translation></message>
+<message><source>Wedge</source><translation>Keilwinkel</translation></message>
+<message><source>What follows the surface round each turn: the machine's slide, or a servo on it.</source><translation>Was der Fläche in jeder Umdrehung folgt: der Schlitten der Maschine oder ein Servo darauf.</translation></message>
+<message><source>What is traced: the part moulded from the stock, the stock lit through its back, or the cut surface as a perfect mirror.</source><translation>Was berechnet wird: das vom Rohteil abgeformte Teil, das von hinten beleuchtete Rohteil oder die bearbeitete Fläche als idealer Spiegel.</translation></message>
+<message><source>What roughing leaves for the finishing pass.</source><translation>Was das Schruppen für das Schlichten stehen lässt.</translation></message>
+<message><source>What the left button does in the view</source><translation>Was die linke Taste in der Ansicht tut</translation></message>
+<message><source>What the rotary turns.</source><translation>Was die Rundachse dreht.</translation></message>
+<message><source>What to do when the pitch does not go evenly round the roller.</source><translation>Was geschieht, wenn die Teilung auf dem Umfang nicht aufgeht.</translation></message>
+<message><source>Where the blank's face stands along Z. At the surface's highest point if left out.</source><translation>Wo die Stirn des Rohteils in Z liegt. Ohne Angabe am höchsten Punkt der Fläche.</translation></message>
+<message><source>Where the flank rubs</source><translation>Wo die Freifläche reibt</translation></message>
+<message><source>Where the nose cannot reach</source><translation>Wohin die Schneide nicht reicht</translation></message>
+<message><source>Where the reference point really is, from where the machine takes it to be. The program makes up for it.</source><translation>Wo der Bezugspunkt wirklich liegt, gemessen von dort, wo die Maschine ihn annimmt. Das Programm gleicht das aus.</translation></message>
+<message><source>Where the work origin lies in the machine frame, with all rotaries at zero. For an array it is the centre of the stock's top face.</source><translation>Wo der Werkstücknullpunkt im Maschinensystem liegt, mit allen Rundachsen auf null. Bei einem Array ist es die Mitte der Oberseite.</translation></message>
+<message><source>Where this work offset's zero lies, from that of G54. Needed to read a program that selects it.</source><translation>Wo der Nullpunkt dieser Verschiebung liegt, ab dem von G54. Nötig, um ein Programm zu lesen, das sie wählt.</translation></message>
+<message><source>Whether the part is mounted tipped, so that its surface is as nearly symmetric as can be.</source><translation>Ob das Teil geneigt aufgespannt wird, damit seine Fläche möglichst symmetrisch ist.</translation></message>
+<message><source>whether this line runs depends on the control's block delete switch</source><translation>ob diese Zeile läuft, hängt vom Satzausblendschalter der Steuerung ab</translation></message>
+<message><source>Which cells of the area are kept. A circle or a picture is scaled to fit it.</source><translation>Welche Zellen der Fläche bleiben. Ein Kreis oder Bild wird passend skaliert.</translation></message>
+<message><source>Whole array</source><translation>Ganzes Array</translation></message>
+<message><source>Whole machine</source><translation>Ganze Maschine</translation></message>
+<message><source>Wide prisms on three axes</source><translation>Breite Prismen auf drei Achsen</translation></message>
+<message><source>Width</source><translation>Breite</translation></message>
+<message><source>Width, thickness and length of the block behind the diamond, along the diamond's own axis.</source><translation>Breite, Dicke und Länge des Blocks hinter dem Diamanten, entlang dessen Achse.</translation></message>
+<message><source>Width, thickness and length of the block behind the shank.</source><translation>Breite, Dicke und Länge des Blocks hinter dem Schaft.</translation></message>
+<message><source>Window</source><translation>Öffnungswinkel</translation></message>
+<message><source>With constant arc length, the least number, which holds near the centre.</source><translation>Bei konstanter Bogenlänge die Mindestzahl, die nahe der Mitte gilt.</translation></message>
+<message><source>with no clearance the tool rubs on the finished facet; use a tool with a few degrees</source><translation>ohne Freiwinkel reibt das Werkzeug an der fertigen Facette; nehmen Sie eines mit einigen Grad</translation></message>
+<message><source>within {}</source><translation>innerhalb {}</translation></message>
+<message><source>without CLEAR, the program is appended to whatever the control holds under its number</source><translation>ohne CLEAR wird das Programm an das angehängt, was die Steuerung unter seiner Nummer hält</translation></message>
+<message><source>Work offset</source><translation>Nullpunktverschiebung</translation></message>
+<message><source>Work offsets</source><translation>Nullpunktverschiebungen</translation></message>
+<message><source>Work origin</source><translation>Werkstücknullpunkt</translation></message>
+<message><source>Working and dead parts of the aperture</source><translation>Wirksame und tote Teile der Apertur</translation></message>
+<message><source>Working aperture</source><translation>Wirksame Apertur</translation></message>
+<message><source>Workpiece</source><translation>Werkstück</translation></message>
+<message><source>Wrap</source><translation>Modulo</translation></message>
+<message><source>Write</source><translation>Schreiben</translation></message>
+<message><source>Write the failing program anyway…</source><translation>Fehlerhaftes Programm trotzdem schreiben…</translation></message>
+<message><source>Writing…</source><translation>Schreiben läuft…</translation></message>
+<message><source>Wrote {}</source><translation>{} geschrieben</translation></message>
+<message><source>Wrote {}: a valid solid of {} faces and {:.6f} mm³</source><translation>{} geschrieben: ein gültiger Körper mit {} Flächen und {:.6f} mm³</translation></message>
+<message><source>Wrote {}: one B-spline face, within {} of the surface</source><translation>{} geschrieben: eine B-Spline-Fläche, höchstens {} von der Sollfläche</translation></message>
+<message><source>Wrote {}: {} faces and {:.6f} mm³, but the solid is not valid</source><translation>{} geschrieben: {} Flächen und {:.6f} mm³, aber der Körper ist ungültig</translation></message>
+<message><source>Wrote {}: {} lines, {} bytes</source><translation>{} geschrieben: {} Zeilen, {} Bytes</translation></message>
+<message><source>Xia et al. (2023), tables 1 and 2 and section 6.2, for shifting cutting</source><translation>Xia et al. (2023), Tabellen 1 und 2 und Abschnitt 6.2, für das Versatzschneiden</translation></message>
+<message><source>Y leaves the tool's height near the work, which turning verification does not follow</source><translation>Y verlässt nahe am Werkstück die Werkzeughöhe, was die Drehprüfung nicht verfolgt</translation></message>
+<message><source>yes</source><translation>ja</translation></message>
+<message><source>z in terms of x, y and r, all in mm, with angles in radians.</source><translation>z als Ausdruck in x, y und r, alle in mm, mit Winkeln im Bogenmaß.</translation></message>
+<message><source>Z, µm</source><translation>Z, µm</translation></message>
+<message><source>Zernike terms</source><translation>Zernike-Terme</translation></message>
+<message><source>Zernike terms describe a face, not a roller</source><translation>Zernike-Terme beschreiben eine Stirnfläche, keine Walze</translation></message>
+<message><source>Zigzag layers</source><translation>Zickzacklagen</translation></message>
+<message><source>Zoom to the chosen cell</source><translation>Auf die gewählte Zelle zoomen</translation></message>
+<message><source>{:.3f} to {:.3f} {}</source><translation>{:.3f} bis {:.3f} {}</translation></message>
+<message><source>{:.4f}° about the machine direction {}</source><translation>{:.4f}° um die Maschinenrichtung {}</translation></message>
+<message><source>{} ({} like it)</source><translation>{} ({} gleichartige)</translation></message>
+<message><source>{} are turned, which needs a rotary axis that this machine lacks; turn no cells, or use a machine with rotaries</source><translation>{} sind gedreht; das braucht eine Rundachse, die dieser Maschine fehlt. Drehen Sie keine Zellen oder nehmen Sie eine Maschine mit Rundachsen</translation></message>
+<message><source>{} by {}</source><translation>{} um {}</translation></message>
+<message><source>{} cannot cut the structure {}; use one of {}</source><translation>{} kann die Struktur {} nicht schneiden; möglich sind {}</translation></message>
+<message><source>{} cells ({})</source><translation>{} Zellen ({})</translation></message>
+<message><source>{} hits {}</source><translation>{} trifft {}</translation></message>
+<message><source>{} is "{}": {}</source><translation>{} ist „{}“: {}</translation></message>
+<message><source>{} is a {} tool, and this job needs a {} tool</source><translation>{} ist ein Werkzeug der Art {}, dieser Auftrag braucht die Art {}</translation></message>
+<message><source>{} is asked for {:.0f} % of its limit</source><translation>{} soll {:.0f} % ihres Grenzwerts erreichen</translation></message>
+<message><source>{} is given twice</source><translation>{} ist zweimal angegeben</translation></message>
+<message><source>{} is not understood in the dialect {}, and may change the motion</source><translation>{} wird im Dialekt {} nicht verstanden und kann die Bewegung ändern</translation></message>
+<message><source>{} is taken to move nothing, as in other users' programs; list it among the machine's passive codes if that is so</source><translation>es wird angenommen, dass {} nichts bewegt, wie in Programmen anderer Anwender; tragen Sie es bei den passiven Codes der Maschine ein, wenn das stimmt</translation></message>
+<message><source>{} lenslets go round the roller and leave a seam {} wider than the pitch; the nearest pitch that closes can be chosen instead</source><translation>{} Linsen passen auf den Umfang und lassen eine Naht, die {} breiter als die Teilung ist; stattdessen lässt sich die nächste aufgehende Teilung wählen</translation></message>
+<message><source>{} ms (Isx90, Coord[x].FeedTime)</source><translation>{} ms (Isx90, Coord[x].FeedTime)</translation></message>
+<message><source>{} of material is left</source><translation>{} Material bleiben stehen</translation></message>
+<message><source>{} of {}</source><translation>{} von {}</translation></message>
+<message><source>{} over its hardest turn, at {} {:.3f}</source><translation>{} in der härtesten Umdrehung, bei {} {:.3f}</translation></message>
+<message><source>{}; or lower the tool by at least {}</source><translation>{}; oder senken Sie das Werkzeug um mindestens {}</translation></message>
+<message><source>{}; see facetcam --help</source><translation>{}; siehe facetcam --help</translation></message>
+<message><source>{}{} is the control's own variable or none at all, and may change the motion</source><translation>{}{} ist eine Variable der Steuerung oder gar keine und kann die Bewegung ändern</translation></message>
+</context>
+</TS>

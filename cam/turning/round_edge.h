@@ -23,8 +23,11 @@ public:
 
     bool hasRake() const { return rake_[1] != 0; }
 
-    /// The side at which the edge runs at a slope along `u`.
-    double sideAt(double slope) const { return radius * slope / std::hypot(rake_[0], slope); }
+    /// The side, within the window, at which the edge is tangent to a surface with these slopes along `u` and Y.
+    double sideAt(const Vec2& slopes) const {
+        return std::clamp(radius * slopes[0] / std::hypot(rake_[0] - slopes[1] * rake_[1], slopes[0]), -halfWidth,
+                          halfWidth);
+    }
 
     double radius;
     /// To either side, within the window.

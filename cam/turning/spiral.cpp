@@ -143,13 +143,13 @@ private:
         const Axis& slide = lathe_.machine.axes[lathe_.plungeAxis];
         const double seconds =
             std::max(200 * rise / std::min(linkFeed_, slide.speed / 4), std::sqrt(20 * rise / slide.acceleration));
-        const double angle = 360 * std::ceil(std::max(rise / mostATurn, seconds * degreesASecond_ / 360));
+        const double angle = 360 * std::ceil(std::max({rise / mostATurn, seconds * degreesASecond_ / 360, 1.0}));
         const int steps = static_cast<int>(std::ceil(angle / spacing_.at(place_.u) - 1e-9));
         const double start = place_.turn;
         for (int i = 1; i <= steps; ++i) {
             ToolPlace to = placeAt(place_.u, start + angle * i / steps);
             to.w += std::lerp(fromLift, toLift, (1 - degrees(180.0 * i / steps).cos()) / 2);
-            timed(to, (to.turn - place_.turn) / degreesASecond_, toLift < fromLift ? cutting() : Purpose::Link);
+            timed(to, (to.turn - place_.turn) / degreesASecond_, toLift <= fromLift ? cutting() : Purpose::Link);
         }
     }
 
@@ -183,6 +183,8 @@ private:
 
     void leave() {
         const double lift = liftAt(place_.u);
+        // One turn on the spot, or the end of the spiral would leave a higher cusp on one side.
+        ramp(0, 0, infinity);
         ramp(0, lift, infinity);
         spin(lift, false);
         link(place_.u, std::max(clear_, place_.w + micrometre));

@@ -60,7 +60,10 @@ ToolAdvice adviseOnTool(const TurnedPart& part, const RoundEdge& edge, const Pro
             const double bend =
                 (view.meet(u + reach, part.drop) - 2 * w + view.meet(u - reach, part.drop)) / (reach * reach);
             // The nose is set tangent here; whatever stops it higher up keeps it from this point.
-            const double side = std::clamp(edge.sideAt(slopes[0]), -edge.halfWidth, edge.halfWidth);
+            double side = edge.sideAt(slopes);
+            for (int round = 0; round < 8 && edge.hasRake(); ++round) {
+                side = edge.sideAt(view.slopes(u, part.drop + edge.setBack(side)[1]));
+            }
             const Vec2 back = edge.setBack(side);
             const double stoppedBy = edge.firstTouch(view, u - side).w + back[0] - view.meet(u, part.drop + back[1]);
             const double unreached = stoppedBy / std::sqrt(1 + slopes.squaredNorm());

@@ -5,6 +5,7 @@
 #include <BRepCheck_Analyzer.hxx>
 #include <BRepGProp.hxx>
 #include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
 #include <GProp_GProps.hxx>
 #include <Geom_Line.hxx>
 #include <Geom_Plane.hxx>
@@ -130,7 +131,16 @@ Solid Solid::of(const Design& design, const Progress& progress) {
 
 double Solid::volume() const {
     GProp_GProps properties;
-    BRepGProp::VolumeProperties(*shape_, properties);
+    bool curved = false;
+    for (TopExp_Explorer face(*shape_, TopAbs_FACE); face.More() && !curved; face.Next()) {
+        curved = !BRep_Tool::Surface(TopoDS::Face(face.Current()))->IsKind(Geom_Plane::get_type_descriptor());
+    }
+    // The fixed rule is exact for planes, and much quicker.
+    if (curved) {
+        BRepGProp::VolumeProperties(*shape_, properties, 1e-11);
+    } else {
+        BRepGProp::VolumeProperties(*shape_, properties);
+    }
     return properties.Mass();
 }
 

@@ -112,7 +112,7 @@ Pyramid::Pyramid(const Settings& job) : side(job.number("structure.side")) {
 Structure triangularStructure() {
     return {"triangular",
             phrase("Triangular cube corner"),
-            {Parameter::fineLength("structure.side", phrase("Side"), 0.001, 100,
+            {Parameter::fineLength("structure.side", phrase("Side length"), 0.001, 100,
                                    phrase("The side of a pyramid's base, along Y."))
                  .needed(0.3),
              dihedralErrorParameter()},
