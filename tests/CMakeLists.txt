@@ -16,6 +16,7 @@ add_dependencies(facetcam_test_support facetcam)
 
 add_executable(facetcam_tests
   app/cli/command_line_test.cpp
+  app/cli/manual_test.cpp
   app/cli/translation_test.cpp
   cam/job_test.cpp
   cam/machine_test.cpp

@@ -6,6 +6,7 @@
 <name>FacetCAM</name>
 <message><source>"{}" is missing</source><translation>„{}“ fehlt</translation></message>
 <message><source>"{}" is neither a preset ({}) nor a file ({})</source><translation>„{}“ ist weder eine Vorlage ({}) noch eine Datei ({})</translation></message>
+<message><source>"{}" is no command; see facetcam --help</source><translation>„{}“ ist kein Befehl; siehe facetcam --help</translation></message>
 <message><source>"{}" is not a unit here; use one of {}</source><translation>„{}“ ist hier keine Einheit; möglich sind {}</translation></message>
 <message><source>"{}" is not from:to:step with at most {} steps</source><translation>„{}“ ist nicht von:bis:Schritt mit höchstens {} Schritten</translation></message>
 <message><source>&amp;Edit</source><translation>&amp;Bearbeiten</translation></message>
@@ -105,7 +106,6 @@
 <message><source>At cutting feed</source><translation>Im Schnittvorschub</translation></message>
 <message><source>at {} Hz: each frequency must come once, with a gain above 0 as a ratio, not in dB</source><translation>bei {} Hz: jede Frequenz darf nur einmal vorkommen, mit einer Verstärkung über 0 als Verhältnis, nicht in dB</translation></message>
 <message><source>at {}°</source><translation>bei {}°</translation></message>
-<message><source>auto</source><translation>auto</translation></message>
 <message><source>Automatic</source><translation>Automatisch</translation></message>
 <message><source>Axis</source><translation>Achse</translation></message>
 <message><source>axis words come before any G0 or G1</source><translation>Achswörter stehen vor jedem G0 oder G1</translation></message>
@@ -147,6 +147,7 @@
 <message><source>Cells off</source><translation>Zellen aus</translation></message>
 <message><source>Centre</source><translation>Mitte</translation></message>
 <message><source>Centre, mm</source><translation>Mitte, mm</translation></message>
+<message><source>Check the tool, depths and machine ({}): they follow this choice. Undo brings yours back.</source><translation>Werkzeug, Tiefen und Maschine ({}) prüfen: Sie folgen dieser Wahl. Rückgängig stellt Ihre Werte wieder her.</translation></message>
 <message><source>Chipbreaker</source><translation>Spanbrecher</translation></message>
 <message><source>Chisel</source><translation>Meißel</translation></message>
 <message><source>Choose</source><translation>Wählen</translation></message>
@@ -220,6 +221,7 @@
 <message><source>Edit or calibrate…</source><translation>Bearbeiten, kalibrieren…</translation></message>
 <message><source>Effective clearance</source><translation>Wirkfreiwinkel</translation></message>
 <message><source>Effective rake</source><translation>Wirkspanwinkel</translation></message>
+<message><source>Efficiency counts all light on the layout's area, uncut margins included. Trace an endless array to judge the cell alone.</source><translation>Der Wirkungsgrad zählt alles Licht auf der Fläche der Anordnung, auch auf ungeschnittenen Rändern. Ein endloses Feld zeigt die Zelle allein.</translation></message>
 <message><source>Efficiency curves</source><translation>Wirkungsgradkurven</translation></message>
 <message><source>Efficiency, %</source><translation>Wirkungsgrad, %</translation></message>
 <message><source>Elapsed</source><translation>Verstrichen</translation></message>
@@ -227,6 +229,7 @@
 <message><source>Error from point spacing</source><translation>Fehler durch Punktabstand</translation></message>
 <message><source>Even asphere</source><translation>Gerade Asphäre</translation></message>
 <message><source>even pre-compensated, the servo misses by {}; slow the spindle, or use more sectors</source><translation>auch vorkompensiert weicht der Servo um {} ab; senken Sie die Drehzahl oder nehmen Sie mehr Sektoren</translation></message>
+<message><source>Exact right angles send every ray back to the lamp, so the test points read 0 until an angle has an error.</source><translation>Exakte rechte Winkel werfen jeden Strahl zur Lampe zurück; die Prüfpunkte zeigen daher 0, solange kein Winkel abweicht.</translation></message>
 <message><source>Examples</source><translation>Beispiele</translation></message>
 <message><source>Export</source><translation>Export</translation></message>
 <message><source>Export the NC program…</source><translation>NC-Programm exportieren…</translation></message>
@@ -249,6 +252,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Fast tool servo</source><translation>Fast Tool Servo</translation></message>
 <message><source>Feed</source><translation>Vorschub</translation></message>
 <message><source>Feed a turn</source><translation>Vorschub je Umdrehung</translation></message>
+<message><source>feed it through a rotary buffer</source><translation>über einen Ringpuffer zuführen</translation></message>
 <message><source>feed moves run into each other with no exact stop from here on; the control will round their corners, which verification does not follow</source><translation>ab hier gehen Vorschubbewegungen ohne Genauhalt ineinander über; die Steuerung rundet ihre Ecken, was die Prüfung nicht nachbildet</translation></message>
 <message><source>Feed time unit</source><translation>Vorschubzeiteinheit</translation></message>
 <message><source>feeds are held to {} mm/min, the speed of the slowest axis</source><translation>die Vorschübe sind auf {} mm/min begrenzt, die Geschwindigkeit der langsamsten Achse</translation></message>
@@ -429,6 +433,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>moves last only {:.3f} ms; a PMAC stretches each to 1 ms, and other controls may not keep up</source><translation>Bewegungen dauern nur {:.3f} ms; ein PMAC dehnt jede auf 1 ms, andere Steuerungen kommen vielleicht nicht nach</translation></message>
 <message><source>must be a unit vector, but its length is {:.4g}</source><translation>muss ein Einheitsvektor sein, hat aber die Länge {:.4g}</translation></message>
 <message><source>Name</source><translation>Name</translation></message>
+<message><source>name a command; see facetcam --help</source><translation>einen Befehl angeben; siehe facetcam --help</translation></message>
 <message><source>names one machine while the [machine] tables describe another; set it to "embedded" or remove them</source><translation>nennt eine Maschine, während die [machine]-Tabellen eine andere beschreiben; setzen Sie „embedded“ oder entfernen Sie sie</translation></message>
 <message><source>Nanotech: what F means in timed moves. Users' programs suggest seconds.</source><translation>Nanotech: was F bei zeitgesteuerten Bewegungen bedeutet. Programme von Anwendern deuten auf Sekunden.</translation></message>
 <message><source>Natural frequency, Hz</source><translation>Eigenfrequenz, Hz</translation></message>
@@ -449,6 +454,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Nose angle</source><translation>Spitzenwinkel</translation></message>
 <message><source>Nose radius</source><translation>Schneidenradius</translation></message>
 <message><source>Not followed</source><translation>Nicht verfolgt</translation></message>
+<message><source>not set</source><translation>nicht gesetzt</translation></message>
 <message><source>Nothing was written. --force writes a failing program.</source><translation>Nichts wurde geschrieben. --force schreibt ein fehlerhaftes Programm.</translation></message>
 <message><source>Nothing was written. The Preview step shows each finding.</source><translation>Nichts wurde geschrieben. Der Schritt Vorschau zeigt jeden Befund.</translation></message>
 <message><source>Oblique</source><translation>Schräg</translation></message>
@@ -498,6 +504,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>positions are exact, but the tool stays misaligned by {:.2f} mrad ({:.2f} arcmin), and so do the facets that its edges form</source><translation>die Positionen stimmen, aber das Werkzeug steht um {:.2f} mrad ({:.2f} Bogenminuten) schief, und ebenso die Facetten, die seine Schneiden formen</translation></message>
 <message><source>Positive for a concave base, negative for a convex one.</source><translation>Positiv für eine konkave Grundfläche, negativ für eine konvexe.</translation></message>
 <message><source>Positive where the rake face leans back from the oncoming material.</source><translation>Positiv, wenn die Spanfläche vom anlaufenden Material zurückweicht.</translation></message>
+<message><source>post it compact</source><translation>kompakt ausgeben</translation></message>
 <message><source>Posting and verifying…</source><translation>Ausgabe und Prüfung laufen…</translation></message>
 <message><source>Pre-compensated, nm</source><translation>Vorkompensiert, nm</translation></message>
 <message><source>Preview</source><translation>Vorschau</translation></message>
@@ -613,6 +620,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Spindle, rpm</source><translation>Spindel, 1/min</translation></message>
 <message><source>Spline spans</source><translation>Spline-Abschnitte</translation></message>
 <message><source>Split</source><translation>Teilen</translation></message>
+<message><source>split it, or feed it through a rotary buffer</source><translation>aufteilen oder über einen Ringpuffer zuführen</translation></message>
 <message><source>Square</source><translation>Quadratisch</translation></message>
 <message><source>Stale: this picture is of the last valid values.</source><translation>Veraltet: Dieses Bild zeigt die letzten gültigen Werte.</translation></message>
 <message><source>Start from an example</source><translation>Mit einem Beispiel beginnen</translation></message>
@@ -716,6 +724,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the holder</source><translation>der Halter</translation></message>
 <message><source>the incidence must lie between -89° and 89°</source><translation>der Einfallswinkel muss zwischen -89° und 89° liegen</translation></message>
 <message><source>the job has no [machine] tables</source><translation>der Auftrag hat keine [machine]-Tabellen</translation></message>
+<message><source>the job has no finishing cuts, so this tool is never used</source><translation>der Auftrag hat keine Schlichtschnitte, daher wird dieses Werkzeug nie benutzt</translation></message>
 <message><source>The job has unsaved edits. Save them?</source><translation>Der Auftrag hat ungespeicherte Änderungen. Speichern?</translation></message>
 <message><source>The job's plan</source><translation>Der Plan des Auftrags</translation></message>
 <message><source>The kind of row at the lowest X.</source><translation>Die Art der Reihe beim kleinsten X.</translation></message>
@@ -751,8 +760,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the program has run {} lines and not ended; it may hold an endless loop</source><translation>das Programm hat {} Zeilen durchlaufen und nicht geendet; es enthält vielleicht eine Endlosschleife</translation></message>
 <message><source>the program holds more than {} strokes that all differ, which is too many to verify</source><translation>das Programm enthält mehr als {} durchweg verschiedene Hübe, zu viele für die Prüfung</translation></message>
 <message><source>the program stops without an end code; it may be cut short</source><translation>das Programm hört ohne Endecode auf; es ist vielleicht abgeschnitten</translation></message>
-<message><source>the program takes about {} words and the control's buffer holds {}; post it with --compact</source><translation>das Programm braucht etwa {} Wörter, der Speicher der Steuerung fasst {}; geben Sie es kompakt aus (--compact)</translation></message>
-<message><source>the program takes about {} words and the control's buffer holds {}; split it, or feed it through a rotary buffer</source><translation>das Programm braucht etwa {} Wörter, der Speicher der Steuerung fasst {}; teilen Sie es oder laden Sie es über einen Ringpuffer</translation></message>
+<message><source>the program takes about {} words and the control's buffer holds {}; {}</source><translation>das Programm belegt etwa {} Wörter, der Puffer der Steuerung fasst {}; {}</translation></message>
 <message><source>the radius must be more than {} to span the stock</source><translation>der Radius muss größer als {} sein, um das Rohteil zu überspannen</translation></message>
 <message><source>The radius of curvature at the vertex: positive is concave, and 0 is flat.</source><translation>Der Krümmungsradius im Scheitel: positiv ist konkav, 0 ist eben.</translation></message>
 <message><source>The radius of the cutting edge.</source><translation>Der Radius der Schneide.</translation></message>
@@ -923,6 +931,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Window</source><translation>Öffnungswinkel</translation></message>
 <message><source>With constant arc length, the least number, which holds near the centre.</source><translation>Bei konstanter Bogenlänge die Mindestzahl, die nahe der Mitte gilt.</translation></message>
 <message><source>with no clearance the tool rubs on the finished facet; use a tool with a few degrees</source><translation>ohne Freiwinkel reibt das Werkzeug an der fertigen Facette; nehmen Sie eines mit einigen Grad</translation></message>
+<message><source>with no roughing, the one pass cuts up to {} deep; use a preformed blank, or set a roughing depth</source><translation>ohne Schruppen schneidet der einzige Durchgang bis zu {} tief; einen vorgeformten Rohling verwenden oder eine Schrupptiefe angeben</translation></message>
 <message><source>within {}</source><translation>innerhalb {}</translation></message>
 <message><source>without CLEAR, the program is appended to whatever the control holds under its number</source><translation>ohne CLEAR wird das Programm an das angehängt, was die Steuerung unter seiner Nummer hält</translation></message>
 <message><source>Work offset</source><translation>Nullpunktverschiebung</translation></message>
@@ -968,8 +977,9 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>{} of material is left</source><translation>{} Material bleiben stehen</translation></message>
 <message><source>{} of {}</source><translation>{} von {}</translation></message>
 <message><source>{} over its hardest turn, at {} {:.3f}</source><translation>{} in der härtesten Umdrehung, bei {} {:.3f}</translation></message>
+<message><source>{}: nowhere</source><translation>{}: nirgends</translation></message>
 <message><source>{}; or lower the tool by at least {}</source><translation>{}; oder senken Sie das Werkzeug um mindestens {}</translation></message>
-<message><source>{}; see facetcam --help</source><translation>{}; siehe facetcam --help</translation></message>
+<message><source>{}; see facetcam {} --help</source><translation>{}; siehe facetcam {} --help</translation></message>
 <message><source>{}{} is the control's own variable or none at all, and may change the motion</source><translation>{}{} ist eine Variable der Steuerung oder gar keine und kann die Bewegung ändern</translation></message>
 </context>
 </TS>

@@ -6,6 +6,7 @@
 <name>FacetCAM</name>
 <message><source>"{}" is missing</source><translation>缺少“{}”</translation></message>
 <message><source>"{}" is neither a preset ({}) nor a file ({})</source><translation>“{}”既不是预设（{}），也不是文件（{}）</translation></message>
+<message><source>"{}" is no command; see facetcam --help</source><translation>“{}”不是命令；参见 facetcam --help</translation></message>
 <message><source>"{}" is not a unit here; use one of {}</source><translation>“{}”不是此处的单位；请使用 {} 之一</translation></message>
 <message><source>"{}" is not from:to:step with at most {} steps</source><translation>“{}”不是至多 {} 步的 起:止:步长</translation></message>
 <message><source>&amp;Edit</source><translation>编辑(&amp;E)</translation></message>
@@ -105,7 +106,6 @@
 <message><source>At cutting feed</source><translation>按切削进给</translation></message>
 <message><source>at {} Hz: each frequency must come once, with a gain above 0 as a ratio, not in dB</source><translation>在 {} Hz：每个频率只能出现一次，增益须为大于 0 的比值，而非 dB</translation></message>
 <message><source>at {}°</source><translation>在 {}°</translation></message>
-<message><source>auto</source><translation>自动</translation></message>
 <message><source>Automatic</source><translation>自动</translation></message>
 <message><source>Axis</source><translation>轴</translation></message>
 <message><source>axis words come before any G0 or G1</source><translation>轴字出现在任何 G0 或 G1 之前</translation></message>
@@ -147,6 +147,7 @@
 <message><source>Cells off</source><translation>关闭的单元</translation></message>
 <message><source>Centre</source><translation>中心</translation></message>
 <message><source>Centre, mm</source><translation>中心，mm</translation></message>
+<message><source>Check the tool, depths and machine ({}): they follow this choice. Undo brings yours back.</source><translation>请检查刀具、切深和机床（{}）：它们随此选择而变。撤销可恢复原值。</translation></message>
 <message><source>Chipbreaker</source><translation>断屑长度</translation></message>
 <message><source>Chisel</source><translation>凿形刀</translation></message>
 <message><source>Choose</source><translation>选择</translation></message>
@@ -220,6 +221,7 @@
 <message><source>Edit or calibrate…</source><translation>编辑或标定…</translation></message>
 <message><source>Effective clearance</source><translation>有效后角</translation></message>
 <message><source>Effective rake</source><translation>有效前角</translation></message>
+<message><source>Efficiency counts all light on the layout's area, uncut margins included. Trace an endless array to judge the cell alone.</source><translation>效率按照射到整个布局区域的光计算，包括未切削的边缘。追迹无限阵列可单独评价单元。</translation></message>
 <message><source>Efficiency curves</source><translation>效率曲线</translation></message>
 <message><source>Efficiency, %</source><translation>效率，%</translation></message>
 <message><source>Elapsed</source><translation>已用时间</translation></message>
@@ -227,6 +229,7 @@
 <message><source>Error from point spacing</source><translation>点距误差</translation></message>
 <message><source>Even asphere</source><translation>偶次非球面</translation></message>
 <message><source>even pre-compensated, the servo misses by {}; slow the spindle, or use more sectors</source><translation>即使预补偿，伺服仍偏差 {}；请降低主轴转速或增加扇区数</translation></message>
+<message><source>Exact right angles send every ray back to the lamp, so the test points read 0 until an angle has an error.</source><translation>精确的直角会把每条光线送回光源，因此角度没有偏差时各测试点读数为 0。</translation></message>
 <message><source>Examples</source><translation>示例</translation></message>
 <message><source>Export</source><translation>导出</translation></message>
 <message><source>Export the NC program…</source><translation>导出 NC 程序…</translation></message>
@@ -249,6 +252,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Fast tool servo</source><translation>快刀伺服</translation></message>
 <message><source>Feed</source><translation>进给</translation></message>
 <message><source>Feed a turn</source><translation>每转进给</translation></message>
+<message><source>feed it through a rotary buffer</source><translation>请通过循环缓冲区传输</translation></message>
 <message><source>feed moves run into each other with no exact stop from here on; the control will round their corners, which verification does not follow</source><translation>从此处起进给移动之间没有准停；控制器会圆滑其拐角，校验不模拟这一点</translation></message>
 <message><source>Feed time unit</source><translation>进给时间单位</translation></message>
 <message><source>feeds are held to {} mm/min, the speed of the slowest axis</source><translation>进给被限制为最慢轴的速度 {} mm/min</translation></message>
@@ -429,6 +433,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>moves last only {:.3f} ms; a PMAC stretches each to 1 ms, and other controls may not keep up</source><translation>移动仅持续 {:.3f} ms；PMAC 会将其延长到 1 ms，其他控制器可能跟不上</translation></message>
 <message><source>must be a unit vector, but its length is {:.4g}</source><translation>须为单位向量，但其长度为 {:.4g}</translation></message>
 <message><source>Name</source><translation>名称</translation></message>
+<message><source>name a command; see facetcam --help</source><translation>请指定命令；参见 facetcam --help</translation></message>
 <message><source>names one machine while the [machine] tables describe another; set it to "embedded" or remove them</source><translation>指定了一台机床，而 [machine] 表描述了另一台；请设为“embedded”或删除这些表</translation></message>
 <message><source>Nanotech: what F means in timed moves. Users' programs suggest seconds.</source><translation>Nanotech：定时移动中 F 的含义。用户程序表明是秒。</translation></message>
 <message><source>Natural frequency, Hz</source><translation>固有频率，Hz</translation></message>
@@ -449,6 +454,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Nose angle</source><translation>刀尖角</translation></message>
 <message><source>Nose radius</source><translation>刀尖半径</translation></message>
 <message><source>Not followed</source><translation>未继续追迹</translation></message>
+<message><source>not set</source><translation>未设置</translation></message>
 <message><source>Nothing was written. --force writes a failing program.</source><translation>未写入任何内容。--force 可写出未通过的程序。</translation></message>
 <message><source>Nothing was written. The Preview step shows each finding.</source><translation>未写入任何内容。“预览”步骤会显示每个问题。</translation></message>
 <message><source>Oblique</source><translation>斜视</translation></message>
@@ -498,6 +504,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>positions are exact, but the tool stays misaligned by {:.2f} mrad ({:.2f} arcmin), and so do the facets that its edges form</source><translation>位置是准确的，但刀具仍偏斜 {:.2f} mrad（{:.2f} 角分），其刀刃形成的反射面也同样偏斜</translation></message>
 <message><source>Positive for a concave base, negative for a convex one.</source><translation>正值为凹基面，负值为凸基面。</translation></message>
 <message><source>Positive where the rake face leans back from the oncoming material.</source><translation>前刀面背离来料方向后倾时为正。</translation></message>
+<message><source>post it compact</source><translation>请以紧凑形式输出</translation></message>
 <message><source>Posting and verifying…</source><translation>正在输出并校验…</translation></message>
 <message><source>Pre-compensated, nm</source><translation>预补偿，nm</translation></message>
 <message><source>Preview</source><translation>预览</translation></message>
@@ -613,6 +620,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Spindle, rpm</source><translation>主轴，rpm</translation></message>
 <message><source>Spline spans</source><translation>样条段数</translation></message>
 <message><source>Split</source><translation>拆分</translation></message>
+<message><source>split it, or feed it through a rotary buffer</source><translation>请拆分，或通过循环缓冲区传输</translation></message>
 <message><source>Square</source><translation>方形</translation></message>
 <message><source>Stale: this picture is of the last valid values.</source><translation>已过时：此图对应最后一组有效值。</translation></message>
 <message><source>Start from an example</source><translation>从示例开始</translation></message>
@@ -716,6 +724,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>the holder</source><translation>刀座</translation></message>
 <message><source>the incidence must lie between -89° and 89°</source><translation>入射角须在 -89° 到 89° 之间</translation></message>
 <message><source>the job has no [machine] tables</source><translation>任务没有 [machine] 表</translation></message>
+<message><source>the job has no finishing cuts, so this tool is never used</source><translation>此任务没有精加工走刀，因此不会用到这把刀具</translation></message>
 <message><source>The job has unsaved edits. Save them?</source><translation>任务有未保存的修改。是否保存？</translation></message>
 <message><source>The job's plan</source><translation>任务的规划</translation></message>
 <message><source>The kind of row at the lowest X.</source><translation>X 最小处那一行的类型。</translation></message>
@@ -751,8 +760,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>the program has run {} lines and not ended; it may hold an endless loop</source><translation>程序已执行 {} 行仍未结束；可能含有死循环</translation></message>
 <message><source>the program holds more than {} strokes that all differ, which is too many to verify</source><translation>程序含有超过 {} 个互不相同的行程，多得无法校验</translation></message>
 <message><source>the program stops without an end code; it may be cut short</source><translation>程序没有结束代码；可能已被截断</translation></message>
-<message><source>the program takes about {} words and the control's buffer holds {}; post it with --compact</source><translation>程序约占 {} 字，而控制器缓冲区可容纳 {}；请以紧凑方式（--compact）输出</translation></message>
-<message><source>the program takes about {} words and the control's buffer holds {}; split it, or feed it through a rotary buffer</source><translation>程序约占 {} 字，而控制器缓冲区可容纳 {}；请拆分程序或通过循环缓冲区传送</translation></message>
+<message><source>the program takes about {} words and the control's buffer holds {}; {}</source><translation>程序约占 {} 个字，而控制器缓冲区只能容纳 {}；{}</translation></message>
 <message><source>the radius must be more than {} to span the stock</source><translation>半径须大于 {} 才能覆盖毛坯</translation></message>
 <message><source>The radius of curvature at the vertex: positive is concave, and 0 is flat.</source><translation>顶点曲率半径：正值为凹，0 为平面。</translation></message>
 <message><source>The radius of the cutting edge.</source><translation>切削刃的半径。</translation></message>
@@ -923,6 +931,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Window</source><translation>包角</translation></message>
 <message><source>With constant arc length, the least number, which holds near the centre.</source><translation>等弧长时为最少点数，在中心附近起作用。</translation></message>
 <message><source>with no clearance the tool rubs on the finished facet; use a tool with a few degrees</source><translation>没有后角时刀具会摩擦已加工面；请使用有几度后角的刀具</translation></message>
+<message><source>with no roughing, the one pass cuts up to {} deep; use a preformed blank, or set a roughing depth</source><translation>不粗加工时，单次走刀的切深最大为 {}；请使用预成形毛坯，或设置粗加工深度</translation></message>
 <message><source>within {}</source><translation>{} 以内</translation></message>
 <message><source>without CLEAR, the program is appended to whatever the control holds under its number</source><translation>没有 CLEAR 时，程序会追加到控制器中同号的已有内容之后</translation></message>
 <message><source>Work offset</source><translation>工件坐标系</translation></message>
@@ -968,8 +977,9 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>{} of material is left</source><translation>残留材料 {}</translation></message>
 <message><source>{} of {}</source><translation>{} / {}</translation></message>
 <message><source>{} over its hardest turn, at {} {:.3f}</source><translation>{} 轴负荷最大的一转，位于 {} {:.3f}</translation></message>
+<message><source>{}: nowhere</source><translation>{}：无</translation></message>
 <message><source>{}; or lower the tool by at least {}</source><translation>{}；或将刀具至少降低 {}</translation></message>
-<message><source>{}; see facetcam --help</source><translation>{}；参见 facetcam --help</translation></message>
+<message><source>{}; see facetcam {} --help</source><translation>{}；参见 facetcam {} --help</translation></message>
 <message><source>{}{} is the control's own variable or none at all, and may change the motion</source><translation>{}{} 是控制器自身的变量或并非变量，可能改变运动</translation></message>
 </context>
 </TS>

@@ -41,7 +41,11 @@ int runCommandLine(int argc, char** argv, CommonOptions& common) {
     } catch (const CLI::Success& request) {
         return app.exit(request);
     } catch (const CLI::ParseError& error) {
-        throw InputError(say("{}; see facetcam --help", error.what()));
+        if (!app.get_subcommands().empty()) {
+            throw InputError(say("{}; see facetcam {} --help", error.what(), app.get_subcommands()[0]->get_name()));
+        }
+        throw InputError(argc > 1 ? say("\"{}\" is no command; see facetcam --help", argv[1])
+                                  : say("name a command; see facetcam --help"));
     }
     const auto chosen =
         std::find_if(actions.begin(), actions.end(), [](const auto& action) { return action.first->parsed(); });

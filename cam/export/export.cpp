@@ -48,13 +48,11 @@ void warnOfBuffer(const Plan& plan, const ExportRequest& request, ExportResult& 
         most = std::max(most, file.counts.words);
     }
     if (const int room = plan.machine.settings.integer("buffer_words"); most > room) {
+        const std::string wayOut = !plan.array               ? say("feed it through a rotary buffer")
+                                   : request.options.compact ? say("split it, or feed it through a rotary buffer")
+                                                             : say("post it compact");
         result.warnings.push_back(
-            {"", request.options.compact || !plan.array
-                     ? say("the program takes about {} words and the control's buffer holds {}; split it, or feed it "
-                           "through a rotary buffer",
-                           most, room)
-                     : say("the program takes about {} words and the control's buffer holds {}; post it with --compact",
-                           most, room)});
+            {"", say("the program takes about {} words and the control's buffer holds {}; {}", most, room, wayOut)});
     }
 }
 

@@ -100,6 +100,10 @@ Job withValue(Job job, const std::string& key, const std::optional<Value>& value
             job.values.erase(own);
         }
     }
+    // Slides cannot follow small lenses at a mirror's speed.
+    if (key == "surface.kind" && value == Value("lens-array")) {
+        job.values.set("process.rpm", std::min(job.values.number("process.rpm"), 30.0));
+    }
     const Strategy* before = findNamed(strategies(), job.values.text("process.strategy"));
     if (value) {
         job.values.set(key, *value);

@@ -18,8 +18,8 @@ struct Figure {
     std::string unit;
 
     std::string text() const {
-        return fmt::format("{:.{}g}{}{}", value, unit == "nm" && std::abs(value) < 1e3 ? 3 : 6,
-                           unit.empty() || unit == "°" ? "" : " ", unit);
+        return fmt::format("{:.{}g}{}{}", std::round(value * 1e8) / 1e8 + 0.0,
+                           unit == "nm" && std::abs(value) < 1e3 ? 3 : 6, unit.empty() || unit == "°" ? "" : " ", unit);
     }
 };
 

@@ -42,6 +42,10 @@ void planArray(Plan& plan, const Progress& progress) {
     StatisticsSink sink(plan.machine);
     plan.emit(sink, {}, progress);
     plan.statistics = sink.result();
+    if (plan.job.values.flag("finish_tool.enabled") && plan.statistics.cutLength[1] == 0) {
+        plan.warnings.push_back(
+            {"finish_tool.enabled", say("the job has no finishing cuts, so this tool is never used")});
+    }
 }
 
 } // namespace

@@ -61,12 +61,15 @@ ToolAdvice adviseOnTool(const TurnedPart& part, const RoundEdge& edge, const Pro
                 (view.meet(u + reach, part.drop) - 2 * w + view.meet(u - reach, part.drop)) / (reach * reach);
             // The nose is set tangent here; whatever stops it higher up keeps it from this point.
             double side = edge.sideAt(slopes);
+            double before = side;
             for (int round = 0; round < 8 && edge.hasRake(); ++round) {
-                side = edge.sideAt(view.slopes(u, part.drop + edge.setBack(side)[1]));
+                before = std::exchange(side, edge.sideAt(view.slopes(u, part.drop + edge.setBack(side)[1])));
             }
+            // A raked edge that straddles a rim is tangent to neither side; the neighbouring places speak for it.
+            const bool tangent = std::abs(side - before) < 0.1 * micrometre;
             const Vec2 back = edge.setBack(side);
             const double stoppedBy = edge.firstTouch(view, u - side).w + back[0] - view.meet(u, part.drop + back[1]);
-            const double unreached = stoppedBy / std::sqrt(1 + slopes.squaredNorm());
+            const double unreached = tangent ? stoppedBy / std::sqrt(1 + slopes.squaredNorm()) : 0;
             advice.places[j * grid.counts[0] + i] = {u, spindle, part.toWork(u, part.drop, w, spindle), unreached,
                                                      Angle::fromRadians(std::atan(slopes[1]))};
             shapes[j * grid.counts[0] + i] = {std::abs(slopes[0]), bend / std::pow(1 + slopes[0] * slopes[0], 1.5)};

@@ -49,6 +49,14 @@ void warnOfFinish(const Lathe& lathe, Plan& plan) {
                                     "nearest pitch that closes can be chosen instead",
                                     roller->perRing, lengthText(roller->seam()))});
     }
+    constexpr double deepestLonePass = 100 * micrometre;
+    if (const double depth = lathe.part.blank - lathe.part.lowest;
+        !job.has("process.rough_depth") && depth > deepestLonePass) {
+        plan.warnings.push_back(
+            {"process.rough_depth",
+             say("with no roughing, the one pass cuts up to {} deep; use a preformed blank, or set a roughing depth",
+                 lengthText(depth))});
+    }
     if (cuspHeight(job) > job.number("process.tolerance")) {
         plan.warnings.push_back(
             {"process.feed_per_rev",

@@ -141,7 +141,7 @@ TEST(Compact, FitsAStandardTurboPmac) {
         EXPECT_LT(compact.files[0].counts.words, 26000) << name;
         EXPECT_THAT(compact.warnings, IsEmpty());
         EXPECT_THAT(exportProgram(plan, {scratch.path("a.pmc"), {"turbo-pmac"}}).warnings.at(0).message,
-                    HasSubstr("--compact"));
+                    HasSubstr("post it compact"));
     }
 }
 

@@ -101,6 +101,14 @@ TEST(TurningPlan, RefusesWithTheReason) {
     EXPECT_THAT(refusal({"process.feed_per_rev=1e-5", "process.points_per_rev=9000"}), HasSubstr("the limit"));
 }
 
+TEST(TurningPlan, WarnsOfADeepCutWithNoRoughing) {
+    const auto warned = testing::Contains(testing::Field(&Problem::key, "process.rough_depth"));
+    EXPECT_THAT(makePlan(example("toric-slow-slide", {"process.feed_per_rev=0.05"})).warnings, warned);
+    EXPECT_THAT(
+        makePlan(example("toric-slow-slide", {"process.feed_per_rev=0.05", "process.rough_depth=0.1"})).warnings,
+        testing::Not(warned));
+}
+
 TEST(TurningVerify, VariantsAreCleanInEveryDialect) {
     const std::vector<Overrides> variants{
         {},

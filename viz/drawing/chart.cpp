@@ -104,7 +104,7 @@ public:
         right_ = right_.padded(chart.spots.empty() ? 0.05 : 0);
         const double legendRows = drawLegend(false);
         const bool hasRight = !chart.rightLabel.empty() || !chart.spots.empty();
-        plot_ = area.adjusted(line_ + widest(y_) + 10, line_ * (1.6 + legendRows),
+        plot_ = area.adjusted(line_ + widest(y_) + 18, line_ * (1.6 + legendRows),
                               hasRight ? -(line_ + widest(right_) + 30) : -14, -2.5 * line_);
         if (chart.equalScales) {
             const double unit = std::max((x_.high - x_.low) / plot_.width(), (y_.high - y_.low) / plot_.height());

@@ -54,7 +54,9 @@ void drawMark(QPainter& painter, const QRectF& area, const Sketch::Mark& mark,
 
 void Sketch::length(const std::string& key, const Vec2& from, const Vec2& to, double offset,
                     std::optional<double> value) {
-    marks.push_back({key, lengthText(value.value_or((to - from).norm())), from, to, offset});
+    // A radius drawn as a leader would else read as the leader's length.
+    const std::string prefix = key.ends_with(".radius") && offset == 0 ? "R " : "";
+    marks.push_back({key, prefix + lengthText(value.value_or((to - from).norm())), from, to, offset});
 }
 
 void Sketch::angle(const std::string& key, const Vec2& at, const Vec2& first, const Vec2& second, double radius) {

@@ -36,6 +36,9 @@ Chart adviceChart(const Settings& job, const std::string& title, const std::stri
         most = std::max(most, valueOf(place));
     }
     chart.valueRange = Vec2(0, most);
+    if (std::none_of(chart.spots.begin(), chart.spots.end(), [](const auto& spot) { return spot.value > 0.05; })) {
+        chart.title = say("{}: nowhere", chart.title);
+    }
     return chart;
 }
 

@@ -1,8 +1,19 @@
 #include "scenes/machine_model.h"
 
 namespace facetcam {
+namespace {
 
 constexpr double drumHeight = 8;
+
+Mesh edgesOf(Mesh mesh) {
+    for (const Mesh::Face& face : std::exchange(mesh.faces, {})) {
+        mesh.addLoop({mesh.points.begin() + face.first, mesh.points.begin() + face.first + face.count}, colours::steel);
+    }
+    mesh.points.clear();
+    return mesh;
+}
+
+} // namespace
 
 MachineModel::MachineModel(Machine machine, Parts parts) : machine_(std::move(machine)), parts_(std::move(parts)) {}
 
@@ -69,7 +80,7 @@ Placement MachineModel::toolToWork(const Axes& axes, int cutter) const {
     return workToMachine(axes).inverse() * machine_.tool(axes, parts_.offsets[cutter]);
 }
 
-void MachineModel::pose(Scene& scene, const Axes& axes, int cutter, bool withWork,
+void MachineModel::pose(Scene& scene, const Axes& axes, int cutter, bool withWork, bool seeThrough,
                         const std::vector<std::string>& workLayers) const {
     const Turns turns = axes.tail<2>();
     const Placement work = workToMachine(axes);
@@ -85,17 +96,9 @@ void MachineModel::pose(Scene& scene, const Axes& axes, int cutter, bool withWor
                                 ? machine_.table(upToHere)
                                 : Placement{Mat3::Identity(), axes.head<3>()} * machine_.head(upToHere)));
     }
-    scene.setMesh("diamond", parts_.diamonds[cutter]);
-    // From the work's side the holder would hide the cut, so only its edges are drawn.
-    Mesh holder = parts_.holders[cutter];
-    if (withWork) {
-        for (const Mesh::Face& face : std::exchange(holder.faces, {})) {
-            holder.addLoop({holder.points.begin() + face.first, holder.points.begin() + face.first + face.count},
-                           colours::steel);
-        }
-        holder.points.clear();
-    }
-    scene.setMesh("holder", holder);
+    scene.setMesh("diamond", seeThrough ? edgesOf(parts_.diamonds[cutter]) : parts_.diamonds[cutter]);
+    // From the work's side the holder would hide the cut.
+    scene.setMesh("holder", withWork ? edgesOf(parts_.holders[cutter]) : parts_.holders[cutter]);
     for (const char* layer : {"diamond", "holder"}) {
         scene.place(layer, view * machine_.tool(axes, parts_.offsets[cutter]));
     }

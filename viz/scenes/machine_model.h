@@ -24,7 +24,8 @@ public:
 
     void addTo(Scene& scene) const;
     /// Moves the machine, and the layers that are in the work frame. With `withWork`, all is shown in that frame.
-    void pose(Scene& scene, const Axes& axes, int cutter, bool withWork,
+    /// With `seeThrough`, only the diamond's edges are drawn, so that it does not hide its cut.
+    void pose(Scene& scene, const Axes& axes, int cutter, bool withWork, bool seeThrough,
               const std::vector<std::string>& workLayers) const;
     Placement toolToWork(const Axes& axes, int cutter) const;
 

@@ -93,6 +93,8 @@ void EditPage::refreshState() {
         summary_->setRows(summaryOf(*evaluation.plan));
     } else if (evaluation.design) {
         summary_->setRows({{say("Cells"), std::to_string(evaluation.design->cells.size())}});
+    } else if (document_.pending()) {
+        summary_->setRows({});
     }
     summary_->setEnabled(document_.problems().empty());
 }

@@ -36,7 +36,7 @@ void Field::addLineEdit(QHBoxLayout& row) {
     edit->setMaxLength(std::numeric_limits<int>::max());
     edit->setMinimumWidth(30);
     if (!parameter_.fallback) {
-        edit->setPlaceholderText(ui("auto"));
+        edit->setPlaceholderText(ui("not set"));
     }
     connect(edit, &QLineEdit::textEdited, this, &Field::commit);
     row.addWidget(edit, 1);

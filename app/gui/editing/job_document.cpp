@@ -78,6 +78,8 @@ void JobDocument::reset(Job job, bool recovered) {
     job_ = std::move(job);
     path_ = job_.values.file().starts_with(':') ? "" : job_.values.file();
     typingErrors_.clear();
+    note_.clear();
+    discard(std::make_shared<Evaluation>(std::exchange(evaluation_, {})));
     evaluate();
     history_.clear();
     if (recovered) {
@@ -101,6 +103,7 @@ void JobDocument::save(const std::string& path) {
 
 void JobDocument::apply(const Job& job) {
     job_ = job;
+    note_.clear();
     std::erase_if(typingErrors_, [&](const auto& error) { return job_.values.parameter(error.first) == nullptr; });
     evaluate();
     Q_EMIT jobChanged();
@@ -115,7 +118,13 @@ void JobDocument::change(const Job& job, const QString& description, const std::
 
 void JobDocument::setValue(const std::string& key, const std::optional<Value>& value, bool typing) {
     typingErrors_.erase(key);
+    const Job before = job_;
     change(withValue(job_, key, value), qt(translated(job_.values.parameter(key)->label)), typing ? key : "");
+    if ((key == "structure.kind" || key == "process.strategy") && job_ != before) {
+        note_ = ui("Check the tool, depths and machine ({}): they follow this choice. Undo brings yours back.",
+                   job_.machine.text("name"));
+        Q_EMIT stateChanged();
+    }
 }
 
 void JobDocument::setTypingError(const std::string& key, const std::string& message) {

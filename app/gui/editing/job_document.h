@@ -70,6 +70,9 @@ public:
     std::set<std::string> mistypedKeys() const;
     std::vector<Problem> problems() const;
 
+    /// What the last edit changed besides its own field.
+    const QString& note() const { return note_; }
+
 Q_SIGNALS:
     void jobReplaced();
     void jobChanged();
@@ -82,6 +85,7 @@ private:
 
     Job job_;
     std::string path_;
+    QString note_;
     QUndoStack history_;
     int typingRun_ = 0;
     std::map<std::string, std::string> typingErrors_;

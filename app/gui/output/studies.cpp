@@ -20,10 +20,17 @@ EfficiencyPoint oneDirection(const OpticalPart& part, const StudyInput& input, c
                            {parseQuantity(input.azimuth, Dimension::Angle)}, progress.part(0.1, 0.5))[0];
 }
 
+std::string marginNote(const StudyInput& input) {
+    return input.traced == Traced::Endless ? ""
+                                           : say("Efficiency counts all light on the layout's area, uncut margins "
+                                                 "included. Trace an endless array to judge the cell alone.");
+}
+
 StudyResult studyCurves(const StudyInput& input, const Progress& progress) {
     const auto points = traceDirections(partOf(input, progress), parseSeries(input.incidence, Dimension::Angle),
                                         parseSeries(input.azimuth, Dimension::Angle), progress.part(0.1, 1));
-    return {efficiencyChart(points), sharesRows(points[0].result), say("The figures are for the first direction.")};
+    return {efficiencyChart(points), sharesRows(points[0].result),
+            say("The figures are for the first direction.") + " " + marginNote(input)};
 }
 
 StudyResult studyPolar(const StudyInput& input, const Progress& progress) {
@@ -34,7 +41,7 @@ template <Chart (*MakeChart)(const OpticalPart&, const Illumination&, const Prog
 StudyResult studyDirection(const StudyInput& input, const Progress& progress) {
     const OpticalPart part = partOf(input, progress);
     const EfficiencyPoint point = oneDirection(part, input, progress);
-    return {MakeChart(part, point.light, progress.part(0.5, 1)), sharesRows(point.result)};
+    return {MakeChart(part, point.light, progress.part(0.5, 1)), sharesRows(point.result), marginNote(input)};
 }
 
 StudyResult studyRays(const StudyInput& input, const Progress& progress) {
@@ -61,7 +68,7 @@ StudyResult studySweep(const StudyInput& input, const Progress& progress) {
         checkedLight(parseQuantity(input.incidence, Dimension::Angle), parseQuantity(input.azimuth, Dimension::Angle));
     const auto points = sweep(input.job, parameter.key, parseSeries(input.sweptValues, parameter.dimension), light,
                               input.traced == Traced::Endless, progress);
-    return {sweepChart(parameter, points), sweepRows(parameter, points)};
+    return {sweepChart(parameter, points), sweepRows(parameter, points), marginNote(input)};
 }
 
 const TurningPlan& turningOf(const StudyInput& input) {

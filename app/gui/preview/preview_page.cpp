@@ -270,8 +270,10 @@ void PreviewPage::requestFrame() {
     }
     const Timeline::Moment moment = transport_->moment();
     const Timeline& timeline = *session_->verification.timeline;
-    const Vec3 subject = held_.value_or(
-        session_->playback->machine().toolToWork(timeline.axesAt(moment), timeline.cutterAt(moment.move)).shift);
+    const Vec3 tip =
+        session_->playback->machine().toolToWork(timeline.axesAt(moment), timeline.cutterAt(moment.move)).shift;
+    // A gouge is deepest on a corner of the diamond, where a section would only graze it.
+    const Vec3 subject = held_ ? Vec3(*held_ + 0.1 * micrometre * (tip - *held_).normalized()) : tip;
     const bool userAims = shot_->currentIndex() == static_cast<int>(Shot::Workpiece) && !view_->fitted();
     const Playback::Request request{moment, userAims ? view_->centreAtHeight(0) : subject, subject,
                                     sectionWay_->currentIndex() == 0, deviation_->isChecked()};
@@ -303,7 +305,7 @@ void PreviewPage::showFrame(const Timeline::Moment& moment, Playback::Frame fram
     view_->scene().setMesh("stock", *stock_);
     view_->scene().setMesh("marks", marks, true);
     machine.pose(view_->scene(), axes, timeline.cutterAt(moment.move),
-                 shot_->currentIndex() != static_cast<int>(Shot::Machine), {"stock", "marks"});
+                 shot_->currentIndex() != static_cast<int>(Shot::Machine), held_.has_value(), {"stock", "marks"});
     if (shot_->currentIndex() == static_cast<int>(Shot::Tool)) {
         view_->camera().focus = held_.value_or(tip);
     }

@@ -198,7 +198,8 @@ void MainWindow::refreshState() {
         shown = plan->warnings;
     }
     shown.resize(std::min<std::size_t>(shown.size(), 3));
-    showText(problems_, problemLines(shown, document_.job().values), wrong ? Tone::Error : Tone::Warning);
+    showText(problems_, (document_.note() + "\n" + problemLines(shown, document_.job().values)).trimmed(),
+             wrong ? Tone::Error : Tone::Warning);
     showProblem_->setVisible(wrong);
 }
 

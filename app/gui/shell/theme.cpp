@@ -5,13 +5,14 @@
 #include <QPainter>
 #include <QPalette>
 #include <QProxyStyle>
+#include <QStyleOption>
 #include <QSvgRenderer>
 
 namespace facetcam {
 
 namespace {
 
-/// A click on a slider goes straight there.
+/// A click on a slider goes straight there, and check boxes show on the dark palette.
 class FacetStyle : public QProxyStyle {
 public:
     FacetStyle() : QProxyStyle("Fusion") {}
@@ -20,6 +21,18 @@ public:
                   QStyleHintReturn* data) const override {
         return hint == SH_Slider_AbsoluteSetButtons ? static_cast<int>(Qt::LeftButton)
                                                     : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element == PE_IndicatorCheckBox && themeIsDark()) {
+            painter->save();
+            painter->setPen(option->palette.placeholderText().color());
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+            painter->restore();
+        }
     }
 };
 
@@ -58,6 +71,11 @@ QIcon themedIcon(const char* name) {
         sheet.render(&painter, name, QTransform::fromScale(scale, scale).mapRect(sheet.boundsOnElement(name)));
         painter.end();
         icon.addPixmap(picture);
+        painter.begin(&picture);
+        painter.setCompositionMode(QPainter::CompositionMode_DestinationIn);
+        painter.fillRect(picture.rect(), QColor(0, 0, 0, 80));
+        painter.end();
+        icon.addPixmap(picture, QIcon::Disabled);
     }
     return icon;
 }

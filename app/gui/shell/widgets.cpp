@@ -16,7 +16,7 @@ std::string askPath(QFileDialog& dialog) {
     if (dialog.exec() != QDialog::Accepted) {
         return {};
     }
-    QSettings().setValue("folder", dialog.directory().absolutePath());
+    QSettings().setValue("folder", QFileInfo(dialog.selectedFiles().constFirst()).absolutePath());
     return dialog.selectedFiles().constFirst().toStdString();
 }
 

@@ -66,7 +66,7 @@ void DesignView::showNotice() {
     view_->setNotice(stale ? ui("Stale: this picture is of the last valid values.")
                      : document_.pending() && planning_.remainingTime() < 0 ? ui("Planning…")
                                                                             : hints[modes_->currentIndex()],
-                     stale);
+                     stale || !now.hasPart());
 }
 
 void DesignView::follow() {

@@ -152,10 +152,5 @@ TEST(CommandLine, CalibrationWritesTheMachineFile) {
               1e-9);
 }
 
-TEST(Manual, TheKeyReferenceIsCurrent) {
-    EXPECT_TRUE(runFacetcam({"reference"}).out == contentsOf(SOURCE_FOLDER "/docs/keys.md"))
-        << "run: facetcam reference > docs/keys.md";
-}
-
 } // namespace
 } // namespace facetcam

@@ -97,7 +97,7 @@ TEST(ExportPanel, WritesAFailingProgramOnlyOnAnExplicitOverride) {
     EXPECT_EQ(scratch.files().size(), 1U);
 }
 
-TEST(ExportPanel, SplitsRestartsAndCancels) {
+TEST(ExportPanel, SplitsAndRestarts) {
     const Scratch scratch;
     WindowDriver user(small("rtp-brick"), WorkStep::Export);
     user.click("compact");
@@ -108,13 +108,16 @@ TEST(ExportPanel, SplitsRestartsAndCancels) {
     EXPECT_THAT(scratch.files(), testing::ElementsAre("a-01.pmc", "a-02.pmc"));
     EXPECT_THAT(contentsOf(scratch.path("a-01.pmc")),
                 testing::AllOf(HasSubstr("CALL"), testing::Not(HasSubstr("row 1\n"))));
+}
 
+TEST(ExportPanel, CancellingLeavesNoFile) {
+    const Scratch scratch;
     WindowDriver patient(example("hex-dsc", {"stock.size=[102,102,3]", "layout.size=[100,100]"}), WorkStep::Export);
     patient.answerWithPath(scratch.path("long.pmc"));
     patient.find<QPushButton>("exportNc").click();
     patient.click("cancel");
     EXPECT_THAT(patient.text("exportStatus"), HasSubstr("Cancelled"));
-    EXPECT_EQ(scratch.files().size(), 2U);
+    EXPECT_THAT(scratch.files(), testing::IsEmpty());
 }
 
 } // namespace
