@@ -847,6 +847,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>this needs a fast tool servo with a modelled or measured response</source><translation>das braucht einen Fast Tool Servo mit modelliertem oder gemessenem Frequenzgang</translation></message>
 <message><source>This program failed verification. Running it may destroy the tool or the part. Write it anyway?</source><translation>Dieses Programm hat die Prüfung nicht bestanden. Es kann Werkzeug oder Teil zerstören. Trotzdem schreiben?</translation></message>
 <message><source>this row has {} values; the columns {} are needed, and any others need headings</source><translation>diese Zeile hat {} Werte; nötig sind die Spalten {}, und weitere brauchen Überschriften</translation></message>
+<message><source>this table has decimal commas, so a point may mark thousands; remove it</source><translation>diese Tabelle hat Dezimalkommas, ein Punkt könnte also Tausender trennen; bitte entfernen</translation></message>
 <message><source>this would be {:.0f} cells; the limit is {:.0f}. Make the area smaller or the cells larger</source><translation>das wären {:.0f} Zellen; die Grenze ist {:.0f}. Verkleinern Sie die Fläche oder vergrößern Sie die Zellen</translation></message>
 <message><source>this would be {} files; the limit is {}</source><translation>das wären {} Dateien; die Grenze ist {}</translation></message>
 <message><source>this would take {:.0f} layers; the limit is {:.0f}</source><translation>das bräuchte {:.0f} Lagen; die Grenze ist {:.0f}</translation></message>

@@ -847,6 +847,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>this needs a fast tool servo with a modelled or measured response</source><translation>这需要具有模型或实测响应的快刀伺服</translation></message>
 <message><source>This program failed verification. Running it may destroy the tool or the part. Write it anyway?</source><translation>此程序未通过校验。运行它可能毁坏刀具或零件。仍要写出吗？</translation></message>
 <message><source>this row has {} values; the columns {} are needed, and any others need headings</source><translation>此行有 {} 个值；需要的列为 {}，其他列须有标题</translation></message>
+<message><source>this table has decimal commas, so a point may mark thousands; remove it</source><translation>此表使用逗号作小数点，因此句点可能是千位分隔符；请将其删除</translation></message>
 <message><source>this would be {:.0f} cells; the limit is {:.0f}. Make the area smaller or the cells larger</source><translation>将有 {:.0f} 个单元；上限为 {:.0f}。请减小区域或增大单元</translation></message>
 <message><source>this would be {} files; the limit is {}</source><translation>将有 {} 个文件；上限为 {}</translation></message>
 <message><source>this would take {:.0f} layers; the limit is {:.0f}</source><translation>将需要 {:.0f} 层；上限为 {:.0f}</translation></message>

@@ -3,6 +3,7 @@
 
 #include <QGuiApplication>
 #include <clocale>
+#include <cstdio>
 
 namespace facetcam {
 namespace {
@@ -52,11 +53,7 @@ int runCommandLine(int argc, char** argv, CommonOptions& common) {
     return printOutcome(chosen->second(common), common.json);
 }
 
-} // namespace
-} // namespace facetcam
-
-int main(int argc, char** argv) {
-    using namespace facetcam;
+int runAndReport(int argc, char** argv) {
     // Pictures need fonts, which need an application, but no display. It must not see our arguments.
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_LOGGING_RULES", "*.warning=false");
@@ -74,5 +71,18 @@ int main(int argc, char** argv) {
         return printRefusal({{"", say("Cancelled; nothing was written.")}}, common.json);
     } catch (const std::exception& error) {
         return printRefusal({{"", say("internal error: {}", error.what())}}, common.json);
+    }
+}
+
+} // namespace
+} // namespace facetcam
+
+int main(int argc, char** argv) {
+    try {
+        return facetcam::runAndReport(argc, argv);
+    } catch (...) {
+        // Reporting an error can itself fail, as when memory has run out.
+        std::fputs("error: internal error\n", stderr);
+        return 2;
     }
 }

@@ -29,7 +29,7 @@ std::optional<TextFile> writeServoTables(const Plan& plan, const std::string& pa
         result.files.push_back({name, {std::count(text.begin(), text.end(), '\n'), std::ssize(text)}});
         return TextFile::fromText(std::move(text), name);
     };
-    const TextFile wanted = write(plan.turning->servo->offsets, servoTablePath(path));
+    TextFile wanted = write(plan.turning->servo->offsets, servoTablePath(path));
     if (plan.turning->precompensation) {
         write(plan.turning->precompensation->command, withoutExtension(path) + "-servo-precompensated.csv");
     }

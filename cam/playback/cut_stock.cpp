@@ -1,5 +1,7 @@
 #include "playback/cut_stock.h"
 
+#include <ranges>
+
 namespace facetcam {
 
 CutStock::CutStock(const Verification& verification) : run_(verification.array), timeline_(verification.timeline) {
@@ -79,8 +81,8 @@ const Material& CutStock::materialAt(int node) {
         return *known;
     }
     Material material = *known;
-    for (auto step = path.rbegin(); step != path.rend(); ++step) {
-        const Stroke& stroke = run_->history.node(*step).stroke;
+    for (const auto step : std::views::reverse(path)) {
+        const Stroke& stroke = run_->history.node(step).stroke;
         material.cut(stroke.tool->diamond.swept(stroke.from, stroke.to), designOf(node));
     }
     return materials_.emplace(node, std::move(material)).first->second;

@@ -186,7 +186,7 @@ void GCodeFlow::runOWord(const Source::Place& here) {
         }
     } else if (loops.contains(name) && loops[name].testsLast) {
         // A break or a continue in a do loop is not followed.
-        source_.failAtUnknown(source_.rest());
+        source_.failAtUnknown("O" + name + std::string(source_.rest()));
     } else if (source_.accept("ENDWHILE") || source_.accept("ENDREPEAT") || source_.accept("CONTINUE")) {
         endLoop(name);
     } else if (source_.accept("BREAK")) {

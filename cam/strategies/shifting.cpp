@@ -44,6 +44,7 @@ public:
         const double first = job_.number("process.rough_depth");
         const int count = layerCount(crest_, (first + finishDepth_) / 2, "process.rough_depth");
         std::vector<double> shares;
+        shares.reserve(count);
         double sum = 0;
         for (int layer = 0; layer < count; ++layer) {
             shares.push_back(sum += std::lerp(first, finishDepth_, layer / std::max(1.0, count - 1.0)));

@@ -10,8 +10,6 @@ public:
 
     bool fast() const { return fast_; }
 
-    double leadIn() const { return leadIn_; }
-
     const Vec3& position() const { return position_; }
 
     const Pattern& pattern() const { return pattern_; }

@@ -12,6 +12,12 @@ namespace {
 
 using Fields = std::vector<std::string>;
 
+/// Such as #DIV/0! or #N/A, which stands for a number and so is no comment.
+bool isSpreadsheetError(const std::string& field) {
+    return field.starts_with('#') && field.find(' ') == std::string::npos &&
+           (field.ends_with('!') || field.ends_with('?') || field == "#N/A" || field == "#NV");
+}
+
 Fields fieldsOf(std::string_view line, char separator) {
     Fields fields(1);
     bool quoted = false;
@@ -27,7 +33,8 @@ Fields fieldsOf(std::string_view line, char separator) {
     for (std::string& field : fields) {
         field = std::string(trimmed(field));
     }
-    while (!fields.empty() && (fields.back().empty() || fields[0].starts_with('#'))) {
+    while (!fields.empty() &&
+           (fields.back().empty() || (fields[0].starts_with('#') && !isSpreadsheetError(fields[0])))) {
         fields.pop_back();
     }
     return fields;
@@ -36,7 +43,7 @@ Fields fieldsOf(std::string_view line, char separator) {
 bool looksNumeric(const std::string& field) {
     const auto digit = field.find_first_not_of("+-.,−");
     if (digit == std::string::npos || field[digit] < '0' || field[digit] > '9') {
-        return false;
+        return isSpreadsheetError(field);
     }
     // "5 2" is two numbers; "5 um" is one.
     const auto space = field.find(' ');
@@ -137,6 +144,10 @@ NumberTable readTable(const TextFile& file, const std::vector<Column>& columns) 
         auto& row = table.emplace_back();
         for (std::size_t i = 0; i < columns.size(); ++i) {
             std::string& field = fields[heading.places[i]];
+            if (decimalCommas && field.find('.') != std::string::npos) {
+                throw refuse(say("{} is \"{}\": {}", names[i], printableAscii(field.substr(0, 40)),
+                                 say("this table has decimal commas, so a point may mark thousands; remove it")));
+            }
             if (decimalCommas) {
                 std::replace(field.begin(), field.end(), ',', '.');
             }

@@ -4,6 +4,7 @@
 #include "base/table_file.h"
 
 #include <map>
+#include <ranges>
 
 namespace facetcam {
 namespace {
@@ -19,8 +20,7 @@ public:
     }
 
     double at(int row, const Vec3& site) const {
-        for (auto region = regions_.rbegin(); region != regions_.rend(); ++region) {
-            const auto& r = *region;
+        for (const auto& r : std::views::reverse(regions_)) {
             if ((site.x() - r[0]) * (site.x() - r[2]) <= 0 && (site.y() - r[1]) * (site.y() - r[3]) <= 0) {
                 return r[4];
             }

@@ -158,7 +158,7 @@ RawEntries readEntries(const TextFile& file) {
         throw InputError(
             {Problem{"format", say("missing; the file must start with format = {}", fileFormat), file.name()}});
     }
-    if (format->spelling != std::to_string(fileFormat)) {
+    if (format->spelling != std::to_string(fileFormat) && format->spelling != fmt::format("\"{}\"", fileFormat)) {
         throw InputError(
             {Problem{"format",
                      say("found {}; this FacetCAM reads format {}, and a newer format needs a newer FacetCAM",

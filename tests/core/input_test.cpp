@@ -52,6 +52,8 @@ TEST(NumberTable, NamesTheLineOfWhatItCannotRead) {
     EXPECT_THAT(refusal("1,5,2,5\n"), HasSubstr("4 values"));
     EXPECT_THAT(refusal("x;y\n1,500;2,000\n"), HasSubstr("decimals or thousands"));
     EXPECT_THAT(refusal("x,y\n"), HasSubstr("no rows"));
+    EXPECT_THAT(refusal("x,y\n#DIV/0!,#N/A\n1,2\n"), HasSubstr("t.csv:2: x is \"#DIV/0!\""));
+    EXPECT_THAT(refusal("x;y\n1,5;2\n1.000;0,25\n"), HasSubstr("may mark thousands"));
 }
 
 TEST(TextFile, EncodingsAndLineEndsGiveTheSameLines) {

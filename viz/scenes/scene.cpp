@@ -24,7 +24,7 @@ namespace facetcam {
 namespace {
 
 vtkSmartPointer<vtkPolyData> polyDataOf(const Mesh& mesh) {
-    const auto count = static_cast<vtkIdType>(mesh.points.size() + 2 * mesh.lines.size());
+    const auto count = static_cast<vtkIdType>(mesh.points.size()) + 2 * std::ssize(mesh.lines);
     const vtkNew<vtkPoints> points;
     const vtkNew<vtkFloatArray> normals;
     const vtkNew<vtkUnsignedCharArray> colours;

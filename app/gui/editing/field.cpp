@@ -86,7 +86,7 @@ std::optional<Value> Field::typedValue() const {
     if (lines_ != nullptr) {
         return parameter_.checked(lines_->toPlainText().toStdString());
     }
-    const std::string first = edits_[0]->text().toStdString();
+    std::string first = edits_[0]->text().toStdString();
     if (parameter_.type == ValueType::Text || parameter_.type == ValueType::File) {
         return first;
     }

@@ -339,7 +339,7 @@ void PreviewPage::showReadout(const Timeline::Moment& moment, const Vec3& tip) {
 }
 
 void PreviewPage::exportStock() {
-    const std::string path =
+    std::string path =
         askSavePath(this, ui("The stock as it stands now"), "STL (*.stl)", document_.baseName() + "-cut.stl");
     if (path.empty() || !session_) {
         return;

@@ -89,7 +89,8 @@ TEST(CommandLine, AFullDiskLeavesTheOldFile) {
                                         {"sheet", "a.html"}}) {
         const std::string path = scratch.write(name, "old");
         // A limit on file size fails a write as a full disk does.
-        const Ran ran = runProgram("prlimit", {"--fsize=20000", BINARY_FOLDER "/facetcam", command, brick, "-o", path});
+        const std::string facetcam = BINARY_FOLDER "/facetcam";
+        const Ran ran = runProgram("prlimit", {"--fsize=20000", facetcam, command, brick, "-o", path});
         EXPECT_EQ(ran.status, 2) << name;
         EXPECT_THAT(ran.errors, HasSubstr("cannot be written"));
         EXPECT_EQ(contentsOf(path), "old");
