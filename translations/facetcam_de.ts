@@ -979,6 +979,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>{} of {}</source><translation>{} von {}</translation></message>
 <message><source>{} over its hardest turn, at {} {:.3f}</source><translation>{} in der härtesten Umdrehung, bei {} {:.3f}</translation></message>
 <message><source>{}: nowhere</source><translation>{}: nirgends</translation></message>
+<message><source>{}; a bare number is in {}</source><translation>{}; eine Zahl ohne Einheit gilt in {}</translation></message>
 <message><source>{}; or lower the tool by at least {}</source><translation>{}; oder senken Sie das Werkzeug um mindestens {}</translation></message>
 <message><source>{}; see facetcam {} --help</source><translation>{}; siehe facetcam {} --help</translation></message>
 <message><source>{}{} is the control's own variable or none at all, and may change the motion</source><translation>{}{} ist eine Variable der Steuerung oder gar keine und kann die Bewegung ändern</translation></message>

@@ -979,6 +979,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>{} of {}</source><translation>{} / {}</translation></message>
 <message><source>{} over its hardest turn, at {} {:.3f}</source><translation>{} 轴负荷最大的一转，位于 {} {:.3f}</translation></message>
 <message><source>{}: nowhere</source><translation>{}：无</translation></message>
+<message><source>{}; a bare number is in {}</source><translation>{}；不带单位的数值以 {} 计</translation></message>
 <message><source>{}; or lower the tool by at least {}</source><translation>{}；或将刀具至少降低 {}</translation></message>
 <message><source>{}; see facetcam {} --help</source><translation>{}；参见 facetcam {} --help</translation></message>
 <message><source>{}{} is the control's own variable or none at all, and may change the motion</source><translation>{}{} 是控制器自身的变量或并非变量，可能改变运动</translation></message>

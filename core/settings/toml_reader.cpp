@@ -232,8 +232,11 @@ Settings readSettings(const Schema& schema, const RawEntries& entries, const std
         try {
             settings.set(parameter.key, valueOf(entry, parameter), entry.line);
         } catch (const InputError& error) {
-            problems.push_back({parameter.key, say("found {}; {}", entry.spelling, error.problems()[0].message),
-                                entry.file, entry.line});
+            std::string message = say("found {}; {}", entry.spelling, error.problems()[0].message);
+            if (!parameter.unit.empty() && entry.spelling.find('"') == std::string::npos) {
+                message = say("{}; a bare number is in {}", message, baseUnit(parameter.dimension));
+            }
+            problems.push_back({parameter.key, message, entry.file, entry.line});
             broken.insert(parameter.key);
         }
         return true;

@@ -17,7 +17,12 @@ Field::Field(const Parameter& parameter, const FormLink& link)
                ui("allowed: {}", parameter.allowed()).toHtmlEscaped() + "<br><code>" + qt(parameter.key) +
                "</code></p>");
     QLabel* label = makeLabel(name);
-    label->setFixedWidth(fontMetrics().averageCharWidth() * 18);
+    // Labels line up, but a word cannot wrap, so a longer one gets its room.
+    int width = fontMetrics().averageCharWidth() * 18;
+    for (const QString& word : name.split(' ')) {
+        width = std::max(width, fontMetrics().horizontalAdvance(word) + 2);
+    }
+    label->setFixedWidth(width);
     QHBoxLayout* row = makeRow({label});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
