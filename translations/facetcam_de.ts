@@ -682,6 +682,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the cell at {}, {} does not fit in the layout's area</source><translation>die Zelle bei {}, {} passt nicht in die Fläche der Anordnung</translation></message>
 <message><source>The centre of that area, from the centre of the stock.</source><translation>Die Mitte dieser Fläche, von der Mitte des Rohteils aus.</translation></message>
 <message><source>the chip is {} thick, more than the job allows</source><translation>der Span ist {} dick, mehr als der Auftrag erlaubt</translation></message>
+<message><source>The chosen cell shows its toolpath. Click another to choose it.</source><translation>Die gewählte Zelle zeigt ihre Werkzeugbahn. Ein Klick wählt eine andere.</translation></message>
 <message><source>the comma in {} may mark decimals or thousands; write it with a point, or with no comma</source><translation>das Komma in {} kann Dezimal- oder Tausenderzeichen sein; schreiben Sie einen Punkt oder kein Komma</translation></message>
 <message><source>the cusps between turns stand {} high, above the tolerance</source><translation>die Rillen zwischen den Umdrehungen sind {} hoch, über der Toleranz</translation></message>
 <message><source>the cut area is too large for cells this small; use a smaller stock or larger cells</source><translation>die bearbeitete Fläche ist für so kleine Zellen zu groß; nehmen Sie ein kleineres Rohteil oder größere Zellen</translation></message>

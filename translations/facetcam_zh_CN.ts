@@ -682,6 +682,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>the cell at {}, {} does not fit in the layout's area</source><translation>位于 {}, {} 的单元超出了布局区域</translation></message>
 <message><source>The centre of that area, from the centre of the stock.</source><translation>该区域中心相对于毛坯中心的位置。</translation></message>
 <message><source>the chip is {} thick, more than the job allows</source><translation>切屑厚 {}，超过任务允许值</translation></message>
+<message><source>The chosen cell shows its toolpath. Click another to choose it.</source><translation>所选单元显示其刀具路径。单击可选择其他单元。</translation></message>
 <message><source>the comma in {} may mark decimals or thousands; write it with a point, or with no comma</source><translation>{} 中的逗号可能是小数点或千位分隔符；请用小数点，或不用逗号</translation></message>
 <message><source>the cusps between turns stand {} high, above the tolerance</source><translation>相邻两转之间的残留高度为 {}，超过公差</translation></message>
 <message><source>the cut area is too large for cells this small; use a smaller stock or larger cells</source><translation>切削区域对如此小的单元过大；请使用更小的毛坯或更大的单元</translation></message>

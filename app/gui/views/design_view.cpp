@@ -59,10 +59,12 @@ DesignView::DesignView(JobDocument& document)
 void DesignView::showNotice() {
     const Evaluation& now = document_.evaluation();
     const bool stale = document_.hasTypingErrors() || (!document_.pending() && !now.hasPart());
-    const std::array hints{
-        window_ ? ui("Facets are drawn round the middle of the view; pan to see others.") : QString(),
-        ui("Click two points. They snap to corners."),
-        ui("Click a cell, or drag over several, to switch them off or on."), ui("Drag over the cells to turn.")};
+    const std::array hints{window_      ? ui("Facets are drawn round the middle of the view; pan to see others.")
+                           : now.design ? ui("The chosen cell shows its toolpath. Click another to choose it.")
+                                        : QString(),
+                           ui("Click two points. They snap to corners."),
+                           ui("Click a cell, or drag over several, to switch them off or on."),
+                           ui("Drag over the cells to turn.")};
     view_->setNotice(stale ? ui("Stale: this picture is of the last valid values.")
                      : document_.pending() && planning_.remainingTime() < 0 ? ui("Planning…")
                                                                             : hints[modes_->currentIndex()],
