@@ -2,9 +2,11 @@ add_library(facetcam_cam STATIC
   analysis/optical_studies.cpp
   export/export.cpp
   export/parts.cpp
+  export/posted_program.cpp
   export/solid_export.cpp
   job/edits.cpp
   job/job.cpp
+  job/job_files.cpp
   job/setup.cpp
   library/materials.cpp
   library/user_library.cpp
@@ -34,22 +36,27 @@ add_library(facetcam_cam STATIC
   program/summary.cpp
   reader/control.cpp
   reader/expression.cpp
+  reader/gcode_block.cpp
   reader/gcode_flow.cpp
   reader/gcode_reader.cpp
   reader/nc_reader.cpp
   reader/pmac_flow.cpp
   reader/pmac_reader.cpp
   reader/source.cpp
+  reader/work_offsets.cpp
   removal/cut_history.cpp
   removal/material.cpp
   removal/mounted_tool.cpp
   removal/stroke_tracer.cpp
   strategies/chiselling.cpp
   strategies/grooving.cpp
+  strategies/layers.cpp
   strategies/shifting.cpp
   strategies/strategy.cpp
+  strategies/tool_checks.cpp
   strategies/uspic.cpp
   toolpath/pattern_builder.cpp
+  toolpath/runs.cpp
   toolpath/toolpath.cpp
   tools/chisel.cpp
   tools/corner.cpp
@@ -60,12 +67,15 @@ add_library(facetcam_cam STATIC
   turning/round_edge.cpp
   turning/servo_response.cpp
   turning/servo_table.cpp
+  turning/slide_demand.cpp
   turning/spiral.cpp
+  turning/surface_figures.cpp
   turning/tool_advice.cpp
   turning/turned_part.cpp
   turning/turning_parameters.cpp
   turning/turning_plan.cpp
   verify/array_check.cpp
+  verify/array_run.cpp
   verify/axis_check.cpp
   verify/collision_check.cpp
   verify/findings.cpp
@@ -73,6 +83,7 @@ add_library(facetcam_cam STATIC
   verify/material_check.cpp
   verify/timeline.cpp
   verify/turning_check.cpp
+  verify/turning_run.cpp
   verify/verification.cpp
 )
 target_include_directories(facetcam_cam PUBLIC .)

@@ -4,6 +4,7 @@ add_library(facetcam_core STATIC
   base/pending_file.cpp
   base/problem.cpp
   base/table_file.cpp
+  base/text.cpp
   base/text_file.cpp
   design/base.cpp
   design/cavity_layout.cpp
@@ -20,8 +21,10 @@ add_library(facetcam_core STATIC
   optics/ray_caster.cpp
   optics/ray_follower.cpp
   optics/tracer.cpp
+  settings/key_reference.cpp
   settings/parameter.cpp
   settings/settings.cpp
+  settings/settings_reader.cpp
   settings/shown_value.cpp
   settings/toml_reader.cpp
   settings/toml_writer.cpp
@@ -42,6 +45,7 @@ add_library(facetcam_core STATIC
   surfaces/formula_surface.cpp
   surfaces/roller.cpp
   surfaces/surface.cpp
+  surfaces/tilt.cpp
   surfaces/zernike.cpp
   units/quantity.cpp
 )

@@ -32,9 +32,7 @@ Action defineCalibrate(CLI::App& app) {
             outcome.json["residuals"].push_back(
                 {{"angle_deg", residual[0]}, {"distance_um", residual[1] / micrometre}});
         }
-        for (const auto& [label, value] : fitSummary(fit)) {
-            outcome.row(label, value);
-        }
+        outcome.addText(fitSummary(fit));
         if (!arguments->output.empty()) {
             saveFile(arguments->output, tomlFile(withFittedRotary(machine, arguments->axis[0], fit)));
         }

@@ -26,8 +26,16 @@ void printJson(const Json& json) {
 
 } // namespace
 
-void Outcome::row(const std::string& label, const std::string& value) {
-    text += fmt::format("{:<26} {}\n", label, value);
+void Outcome::addText(const Rows& rows) {
+    for (const auto& [label, value] : rows) {
+        text += fmt::format("{:<26} {}\n", label, value);
+    }
+}
+
+void Outcome::addJson(const std::vector<Figure>& figures) {
+    for (const Figure& figure : figures) {
+        json[figure.key] = figure.value;
+    }
 }
 
 void catchInterrupts() {

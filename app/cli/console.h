@@ -1,6 +1,7 @@
 #pragma once
 #include "base/problem.h"
 #include "base/progress.h"
+#include "job/figure.h"
 
 #include <nlohmann/json.hpp>
 
@@ -17,8 +18,9 @@ struct Outcome {
     std::vector<Problem> warnings;
     ExitStatus status = Done;
 
-    /// Adds a line of the text, with its label in a column.
-    void row(const std::string& label, const std::string& value);
+    /// Adds lines to the text, with their labels in a column.
+    void addText(const Rows& rows);
+    void addJson(const std::vector<Figure>& figures);
 };
 
 /// Makes Ctrl-C cancel the work in hand, so that no temporary file stays behind.

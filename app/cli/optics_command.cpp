@@ -42,9 +42,7 @@ void reportPhotometry(const Job& job, const OpticalPart& part, Outcome& outcome,
                                               {"error", point.traced.error},
                                               {"least", point.least}});
     }
-    for (const auto& [label, value] : photometryRows(points)) {
-        outcome.text += fmt::format("{:<28} {}\n", label, value);
-    }
+    outcome.addText(photometryRows(points));
     outcome.warnings.push_back({"", photometryCaveats(part)});
     plots["photometry"] = [points] { return photometryChart(points); };
 }
@@ -65,20 +63,14 @@ void reportSweep(const Job& job, const OpticsArguments& arguments, const Illumin
                                          {"time_s", point.seconds ? Json(*point.seconds) : Json()},
                                          {"note", point.note}});
     }
-    for (const auto& [label, value] : sweepRows(parameter, points)) {
-        outcome.row(label, value);
-    }
+    outcome.addText(sweepRows(parameter, points));
     plots["sweep"] = [&parameter, points] { return sweepChart(parameter, points); };
 }
 
 Outcome runOptics(const Job& job, const OpticsArguments& arguments) {
     const Numbers incidences = parseSeries(arguments.incidence, Dimension::Angle);
     const Numbers azimuths = parseSeries(arguments.azimuth, Dimension::Angle);
-    std::vector<TextFile> programs;
-    programs.reserve(arguments.programs.size());
-    for (const std::string& path : arguments.programs) {
-        programs.push_back(TextFile::open(path, mostProgramBytes));
-    }
+    const std::vector<TextFile> programs = openPrograms(arguments.programs);
     const OpticalPart part = opticalPartOf(job,
                                            arguments.asCut || !programs.empty() ? Traced::AsCut
                                            : arguments.endless                  ? Traced::Endless

@@ -22,9 +22,7 @@ Action definePlan(CLI::App&) {
         for (int i = 0; i < std::ssize(plan.machine.axes); ++i) {
             json["axis_ranges"][std::string(1, plan.machine.axes[i].letter)] = {counts.least[i], counts.most[i]};
         }
-        for (const Figure& figure : plan.figures) {
-            json[figure.key] = figure.value;
-        }
+        outcome.addJson(plan.figures);
         for (const SolvedPose& pose : plan.array ? plan.array->poses : std::vector<SolvedPose>()) {
             Json& entry = json["poses"].emplace_back();
             for (int i = 0; i < plan.machine.rotaryCount(); ++i) {
@@ -32,9 +30,7 @@ Action definePlan(CLI::App&) {
             }
             entry["misalignment_mrad"] = 1000 * pose.misalignment.radians();
         }
-        for (const auto& [label, value] : summaryOf(plan)) {
-            outcome.row(label, value);
-        }
+        outcome.addText(summaryOf(plan));
         return outcome;
     };
 }

@@ -3,23 +3,6 @@
 
 namespace facetcam {
 
-void addPostOptions(CLI::App& app, PostOptions& options) {
-    app.add_option("--dialect", options.dialect,
-                   "The machine's own if left out; " + Parameter::choice("", "", choicesOf(dialects()), "").allowed());
-    app.add_option("--program", options.program, "The program's number");
-    app.add_flag("--compact", options.compact, "Use subprograms and loops");
-}
-
-void addRestartOptions(CLI::App& app, Restart& restart) {
-    app.add_option_function<std::string>(
-        "--from-operation", [&](const std::string& name) { restart.operation = operationNamed(name); },
-        "Restart from grooving, roughing or finishing");
-    app.add_option_function<int>(
-        "--from-row", [&](int row) { restart.row = std::max(row, 0); }, "Restart from this row, counted from 1");
-    app.add_option_function<int>(
-        "--from-cell", [&](int cell) { restart.cell = std::max(cell, 0); }, "Restart from this cell, counted from 1");
-}
-
 Action definePost(CLI::App& app) {
     const auto request = std::make_shared<ExportRequest>();
     app.add_option("-o,--output", request->path, "The NC file")->required();

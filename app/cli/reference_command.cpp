@@ -1,6 +1,6 @@
 #include "command.h"
 #include "machine/machine_file.h"
-#include "settings/toml_writer.h"
+#include "settings/key_reference.h"
 
 namespace facetcam {
 

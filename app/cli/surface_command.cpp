@@ -1,6 +1,7 @@
 #include "base/message.h"
 #include "command.h"
 #include "drawing/turning_charts.h"
+#include "turning/surface_figures.h"
 #include "turning/tool_advice.h"
 
 namespace facetcam {
@@ -21,10 +22,9 @@ Outcome describeSurface(const Job& job, const SurfaceArguments& arguments) {
     Outcome outcome;
     // A tool that does not fit is what this command is there to show, so here it is only a warning.
     checkRoundTool(job.values, advice, outcome.warnings, outcome.warnings);
-    for (const Figure& figure : surfaceFigures(job.values, part, advice)) {
-        outcome.json[figure.key] = figure.value;
-        outcome.row(translated(figure.label), figure.text());
-    }
+    const std::vector<Figure> figures = surfaceFigures(job.values, part, advice);
+    outcome.addJson(figures);
+    outcome.addText(rowsOf(figures));
     if (arguments.zernikeOrder >= 0) {
         if (part.roller) {
             throw InputError(say("Zernike terms describe a face, not a roller"));
@@ -35,9 +35,7 @@ Outcome describeSurface(const Job& job, const SurfaceArguments& arguments) {
             outcome.json["zernike"]["terms"].push_back(
                 {{"n", term.n}, {"m", term.m}, {"coefficient_mm", term.coefficient}});
         }
-        for (const auto& [label, value] : zernikeRows(terms, residual)) {
-            outcome.row(label, value);
-        }
+        outcome.addText(zernikeRows(terms, residual));
     }
     savePlots(arguments.plots,
               {{"height", [&] { return heightChart(part); }},

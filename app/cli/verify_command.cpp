@@ -1,6 +1,8 @@
 #include "base/message.h"
 #include "command.h"
 #include "drawing/turning_charts.h"
+#include "export/posted_program.h"
+#include "job/job_files.h"
 #include "playback/cut_stock.h"
 #include "solid/stl.h"
 
@@ -16,11 +18,7 @@ struct VerifyArguments {
 };
 
 std::vector<TextFile> programsToVerify(const Job& job, const VerifyArguments& arguments, const Progress& progress) {
-    std::vector<TextFile> programs;
-    programs.reserve(arguments.files.size());
-    for (const std::string& path : arguments.files) {
-        programs.push_back(TextFile::open(path, mostProgramBytes));
-    }
+    std::vector<TextFile> programs = openPrograms(arguments.files);
     if (!programs.empty() && !arguments.restart.any()) {
         return programs;
     }
@@ -33,40 +31,6 @@ std::vector<TextFile> programsToVerify(const Job& job, const VerifyArguments& ar
 }
 
 } // namespace
-
-void describeVerification(const Verification& verification, Outcome& outcome) {
-    outcome.json.update({{"ok", verification.ok()},
-                         {"gouge_nm", verification.gouge / nanometre},
-                         {"leftover_nm", verification.leftover / nanometre},
-                         {"tolerance_nm", verification.tolerance / nanometre},
-                         {"findings", Json::array()}});
-    for (const Figure& figure : verification.figures) {
-        outcome.json[figure.key] = figure.value;
-    }
-    outcome.text += verification.verdict() + "\n";
-    for (const Finding& finding : verification.findings) {
-        const char* kind = faultNames[static_cast<int>(finding.kind)];
-        Json& entry = outcome.json["findings"].emplace_back(
-            Json{{"kind", kind}, {"message", finding.message()}, {"count", finding.count}});
-        if (finding.kind <= Fault::Collision) {
-            entry["size_nm"] = finding.size / nanometre;
-        } else {
-            entry["size"] = finding.size;
-        }
-        if (finding.line > 0) {
-            entry["line"] = finding.line;
-        }
-        if (finding.cell >= 0) {
-            entry["cell"] = finding.cell + 1;
-        }
-        if (!finding.file.empty()) {
-            entry["file"] = finding.file;
-        }
-        entry["point_mm"] = {finding.point.x(), finding.point.y(), finding.point.z()};
-        outcome.text += fmt::format("  {:<10} {}: {}\n", kind, finding.place(), finding.message());
-    }
-    outcome.status = verification.ok() ? Done : FaultFound;
-}
 
 Action defineVerify(CLI::App& app) {
     const auto arguments = std::make_shared<VerifyArguments>();

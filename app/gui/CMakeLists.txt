@@ -11,18 +11,24 @@ add_library(facetcam_window STATIC
   output/studies.cpp
   preview/nc_listing.cpp
   preview/preview_page.cpp
+  preview/preview_session.cpp
   preview/transport.cpp
+  shell/application.cpp
   shell/background_task.cpp
+  shell/dialogs.cpp
   shell/main_window.cpp
+  shell/main_window_menus.cpp
   shell/preferences.cpp
   shell/recovery.cpp
   shell/start_page.cpp
   shell/task_bar.cpp
   shell/theme.cpp
   shell/widgets.cpp
+  views/cell_edits.cpp
   views/design_view.cpp
   views/inspection.cpp
   views/view_3d.cpp
+  views/view_overlay.cpp
 )
 set_target_properties(facetcam_window PROPERTIES AUTOMOC ON)
 target_include_directories(facetcam_window PUBLIC .)

@@ -1,9 +1,10 @@
 #include "base/pending_file.h"
+#include "shell/application.h"
+#include "shell/dialogs.h"
 #include "shell/main_window.h"
 #include "shell/widgets.h"
 
 #include <QApplication>
-#include <QBuffer>
 #include <QCommandLineParser>
 #include <iostream>
 
@@ -19,9 +20,7 @@ void saveScreenshot(MainWindow& window, const QString& path) {
         QTimer::singleShot(50, &loop, &QEventLoop::quit);
         loop.exec();
     }
-    QBuffer png;
-    window.grab().save(&png, "PNG");
-    saveFile(path.toStdString(), png.data().toStdString());
+    saveFile(path.toStdString(), pngOf(window.grab().toImage()).toStdString());
 }
 
 int runWindow(const QCommandLineParser& options) {

@@ -2,6 +2,7 @@
 
 #include "base/message.h"
 #include "export/export.h"
+#include "export/posted_program.h"
 #include "playback/cut_stock.h"
 
 #include <QStringList>

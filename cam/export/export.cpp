@@ -2,10 +2,11 @@
 
 #include "base/message.h"
 #include "base/pending_file.h"
+#include "export/posted_program.h"
+#include "job/job_files.h"
 #include "turning/spiral.h"
 #include "turning/turning_parameters.h"
 
-#include <QDir>
 #include <QFileInfo>
 
 namespace facetcam {
@@ -14,6 +15,10 @@ namespace {
 std::string withoutExtension(const std::string& path) {
     const auto suffix = static_cast<std::size_t>(QFileInfo(QString::fromStdString(path)).suffix().toUtf8().size());
     return path.substr(0, path.size() - (suffix == 0 ? 0 : suffix + 1));
+}
+
+std::string servoTablePath(const std::string& program) {
+    return withoutExtension(program) + "-servo.csv";
 }
 
 /// Writes the tables that a fast tool servo's program needs beside it, and returns the one that the tool is to follow.
@@ -57,40 +62,6 @@ void warnOfBuffer(const Plan& plan, const ExportRequest& request, ExportResult& 
 }
 
 } // namespace
-
-std::string servoTablePath(const std::string& program) {
-    return withoutExtension(program) + "-servo.csv";
-}
-
-void checkNotAnInput(const Job& job, const std::string& path) {
-    const QFileInfo output(QString::fromStdString(path));
-    for (const std::string& input : {job.values.file(), job.machine.file()}) {
-        if (output.exists() && output == QFileInfo(QString::fromStdString(input))) {
-            throw InputError(
-                {Problem{"", say("this is the job's own file or its machine's; choose another name"), path}});
-        }
-    }
-}
-
-TextFile postedProgram(const Plan& plan, const PostOptions& options, const Selection& selection,
-                       const Progress& progress) {
-    constexpr std::int64_t mostMovesInMemory = 1'000'000;
-    if (options.compact || plan.statistics.moves < mostMovesInMemory) {
-        return TextFile::fromText(postText(plan, options, selection, progress));
-    }
-    PendingFile file(QDir::temp().filePath("facetcam-program").toStdString());
-    post(plan, options, selection, [&](std::string_view block) { file.write(block); }, progress);
-    return TextFile::open(file.finish(), mostProgramBytes).renamed("");
-}
-
-std::vector<TextFile> afterEarlierCut(const Plan& plan, const PostOptions& options, const Selection& rest,
-                                      std::vector<TextFile> programs, const Progress& progress) {
-    if (const auto done = doneBefore(rest)) {
-        programs.insert(programs.begin(),
-                        postedProgram(plan, options, *done, progress).renamed(say("(the cut before the restart)")));
-    }
-    return programs;
-}
 
 ExportResult exportProgram(const Plan& plan, const ExportRequest& request, const Progress& progress) {
     const Selection whole = restartSelection(plan, request.restart);

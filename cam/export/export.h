@@ -30,19 +30,7 @@ struct ExportResult {
 /// Posts, verifies what was written if asked, and only then gives the files their names. Throws InputError.
 ExportResult exportProgram(const Plan& plan, const ExportRequest& request, const Progress& progress = {});
 
-/// The program as a text to read back, on disk if it is long.
-TextFile postedProgram(const Plan& plan, const PostOptions& options, const Selection& selection = {},
-                       const Progress& progress = {});
-/// The programs, after one that cuts whatever came before their restart.
-std::vector<TextFile> afterEarlierCut(const Plan& plan, const PostOptions& options, const Selection& rest,
-                                      std::vector<TextFile> programs, const Progress& progress = {});
-
-/// Throws InputError if an output would replace the job's own file or its machine's.
-void checkNotAnInput(const Job& job, const std::string& path);
-
-/// Where a fast tool servo's table lies beside its program.
-std::string servoTablePath(const std::string& program);
-/// That table, if the job has a servo and a program is named. Throws InputError if it is missing.
+/// The table beside the first program, if the job has a fast tool servo. Throws InputError if it is missing.
 std::optional<TextFile> servoTableBeside(const Job& job, const std::vector<std::string>& programs);
 
 } // namespace facetcam

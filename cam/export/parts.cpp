@@ -1,6 +1,7 @@
 #include "export/parts.h"
 
 #include "base/message.h"
+#include "base/text.h"
 
 #include <QRegularExpression>
 #include <set>

@@ -2,6 +2,7 @@
 
 #include "base/message.h"
 #include "export/export.h"
+#include "job/job_files.h"
 #include "solid/solid.h"
 #include "solid/turned_solid.h"
 #include "structures/structure.h"

@@ -1,11 +1,8 @@
 #include "job/edits.h"
 
-#include "base/pending_file.h"
 #include "machine/machine_file.h"
 #include "strategies/strategy.h"
 #include "turning/lathe.h"
-
-#include <QDir>
 
 namespace facetcam {
 namespace {
@@ -56,31 +53,6 @@ Job startedAs(const Job& job, const char* example) {
     return started;
 }
 
-/// The name under which a file lies in the folder, after copying it there if need be.
-std::string bringBeside(const std::string& source, const QDir& folder) {
-    const QFileInfo file(QString::fromStdString(source));
-    const QString relative = folder.relativeFilePath(file.absoluteFilePath());
-    if (!file.isFile()) {
-        return file.absoluteFilePath().toStdString();
-    }
-    if (!source.starts_with(':') && !relative.startsWith("../")) {
-        return relative.toStdString();
-    }
-    const auto contents = [](const QString& path) {
-        QFile opened(path);
-        return opened.open(QIODevice::ReadOnly) ? opened.readAll() : QByteArray();
-    };
-    const QByteArray bytes = contents(file.filePath());
-    QString name = file.fileName();
-    for (int copy = 2; folder.exists(name) && contents(folder.filePath(name)) != bytes; ++copy) {
-        name = QString("%1-%2.%3").arg(file.completeBaseName()).arg(copy).arg(file.suffix());
-    }
-    if (!folder.exists(name)) {
-        saveFile(folder.filePath(name).toStdString(), bytes.toStdString());
-    }
-    return name.toStdString();
-}
-
 } // namespace
 
 Job withValue(Job job, const std::string& key, const std::optional<Value>& value) {
@@ -105,11 +77,7 @@ Job withValue(Job job, const std::string& key, const std::optional<Value>& value
         job.values.set("process.rpm", std::min(job.values.number("process.rpm"), 30.0));
     }
     const Strategy* before = findNamed(strategies(), job.values.text("process.strategy"));
-    if (value) {
-        job.values.set(key, *value);
-    } else {
-        job.values.erase(key);
-    }
+    job.values.assign(key, value);
     if (key == "structure.kind" || key == "process.strategy") {
         const auto chosen = std::find_if(strategies().begin(), strategies().end(), [&](const Strategy& s) {
             return (key == "structure.kind" ? s.structure : s.name) == job.values.text(key);
@@ -121,9 +89,7 @@ Job withValue(Job job, const std::string& key, const std::optional<Value>& value
             job.values.erase("layout.off");
         }
     }
-    for (const std::string& unused : job.values.unusedKeys()) {
-        job.values.erase(unused);
-    }
+    job.values.eraseUnused();
     return job;
 }
 
@@ -162,24 +128,11 @@ bool machineFits(const Settings& job, const Settings& machine) {
         return false;
     }
     if (candidate.rotaryCount() == 0) {
-        return std::count(strategy.machines.begin(), strategy.machines.end(), "xyz") > 0;
+        return strategy.runsOnThreeAxes();
     }
     Pose turned = strategy.firstPose(job);
     turned.toolAxes = rotation(Vec3::UnitZ(), degrees(60)) * turned.toolAxes;
     return solvePose(candidate, Mat3::Identity(), turned).has_value();
-}
-
-Job saveJob(Job job, const std::string& path) {
-    const QDir folder = QFileInfo(QString::fromStdString(path)).absoluteDir();
-    for (const Parameter& parameter : jobSchema()) {
-        if (parameter.type == ValueType::File && job.values.parameter(parameter.key) == &parameter &&
-            !job.values.text(parameter.key).empty()) {
-            job.values.set(parameter.key, bringBeside(job.values.path(parameter.key), folder));
-        }
-    }
-    job.values.setFile(path);
-    saveFile(path, jobText(job));
-    return job;
 }
 
 } // namespace facetcam

@@ -15,8 +15,4 @@ bool choiceFits(const Settings& job, const std::string& key, const std::string& 
 /// Whether the machine has the axes for the job's strategy.
 bool machineFits(const Settings& job, const Settings& machine);
 
-/// Writes the job so that its folder holds all of it: the machine is copied in, and pictures, lists and CAD
-/// files from elsewhere are copied beside it. Returns the job as it is there. Throws InputError.
-Job saveJob(Job job, const std::string& path);
-
 } // namespace facetcam

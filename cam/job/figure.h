@@ -1,4 +1,6 @@
 #pragma once
+#include "base/message.h"
+
 #include <fmt/format.h>
 
 #include <cmath>
@@ -22,5 +24,17 @@ struct Figure {
                            unit == "nm" && std::abs(value) < 1e3 ? 3 : 6, unit.empty() || unit == "°" ? "" : " ", unit);
     }
 };
+
+inline Rows rowsOf(const std::vector<Figure>& figures) {
+    Rows rows;
+    for (const Figure& figure : figures) {
+        rows.emplace_back(translated(figure.label), figure.text());
+    }
+    return rows;
+}
+
+inline void append(Rows& rows, const Rows& more) {
+    rows.insert(rows.end(), more.begin(), more.end());
+}
 
 } // namespace facetcam

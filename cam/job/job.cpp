@@ -1,8 +1,10 @@
 #include "job/job.h"
 
 #include "base/message.h"
+#include "base/text.h"
 #include "machine/machine_file.h"
 #include "optics/optical_part.h"
+#include "settings/settings_reader.h"
 #include "settings/toml_writer.h"
 #include "strategies/strategy.h"
 #include "structures/structure.h"

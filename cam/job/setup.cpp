@@ -1,6 +1,7 @@
 #include "job/setup.h"
 
 #include "base/message.h"
+#include "base/text.h"
 #include "strategies/strategy.h"
 #include "structures/structure.h"
 
@@ -17,9 +18,8 @@ const Strategy* fittingStrategy(const Settings& job) {
                 fitting.push_back(other.name);
             }
         }
-        throw InputError("process.strategy",
-                         say("{} cannot cut the structure {}; use one of {}", job.text("process.strategy"), structure,
-                             fmt::format("{}", fmt::join(fitting, ", "))));
+        throw InputError("process.strategy", say("{} cannot cut the structure {}; use one of {}",
+                                                 job.text("process.strategy"), structure, commaList(fitting)));
     }
     if (strategy->tool != job.text("tool.kind")) {
         throw InputError("tool.kind", say("the strategy {} needs a {} tool", strategy->name, strategy->tool));
@@ -30,16 +30,14 @@ const Strategy* fittingStrategy(const Settings& job) {
 std::vector<Obstacle> obstaclesOf(const Setup& setup) {
     const Settings& job = setup.job.values;
     const Box& stock = setup.design.stock.bounds();
-    const Vec3 size =
-        job.has("setup.fixture_size") ? job.vec3("setup.fixture_size") : Vec3(stock.sizes().x(), stock.sizes().y(), 5);
+    const Vec3 size = fixtureSize(job);
     const Box block(Vec3(-size.x() / 2, -size.y() / 2, stock.min().z() - size.z()),
                     Vec3(size.x() / 2, size.y() / 2, stock.min().z()));
     std::vector<Obstacle> obstacles{{Obstacle::Kind::Fixture, Polyhedron(block)}};
     if (const double height = job.number("setup.jaw_height"); height > 0) {
         const Polyhedron frame(
             Box(Vec3(block.min().x(), block.min().y(), block.max().z()), block.max() + height * Vec3::UnitZ()));
-        const Region sides = Polyhedron(stock).region();
-        const auto jaws = difference(frame, std::span(sides).subspan(2));
+        const auto jaws = difference(frame, sidesOf(stock));
         if (jaws.empty()) {
             throw InputError("setup.jaw_height", say("jaws need a fixture that is wider than the stock; set its size"));
         }
@@ -58,6 +56,11 @@ std::vector<Obstacle> obstaclesOf(const Setup& setup) {
 }
 
 } // namespace
+
+Vec3 fixtureSize(const Settings& job) {
+    const Vec3 stock = job.vec3("stock.size");
+    return job.has("setup.fixture_size") ? job.vec3("setup.fixture_size") : Vec3(stock.x(), stock.y(), 5);
+}
 
 Setup::Setup(const Job& source)
     : job(source), strategy(fittingStrategy(job.values)), design(buildDesign(job.values)), machine(job.machine) {

@@ -15,6 +15,9 @@ struct Obstacle {
     Polyhedron solid;
 };
 
+/// The block under the stock.
+Vec3 fixtureSize(const Settings& job);
+
 /// An array job as it stands on the machine, whether or not it can be cut. Verification needs no more than this.
 struct Setup {
     /// Throws InputError.

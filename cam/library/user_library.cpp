@@ -2,7 +2,9 @@
 
 #include "base/message.h"
 #include "base/pending_file.h"
+#include "base/text.h"
 #include "job/job.h"
+#include "settings/settings_reader.h"
 #include "settings/toml_reader.h"
 #include "settings/toml_writer.h"
 #include "tools/tool.h"

@@ -58,6 +58,9 @@ struct Machine {
     /// The smallest step that a program can write.
     double resolution() const { return std::pow(10.0, -settings.integer("decimals")); }
 
+    /// A position as a program writes it.
+    double rounded(double position) const { return std::round(position * stepsAUnit_) / stepsAUnit_; }
+
     /// What the rotaries do to the work, and to the tool before the linear axes move it.
     Placement table(const Turns& turns) const { return chain(turns, true); }
 
@@ -70,6 +73,8 @@ struct Machine {
 
 private:
     Placement chain(const Turns& turns, bool work) const;
+
+    double stepsAUnit_ = std::round(1 / resolution());
 };
 
 /// The name of an axis's table in a machine file.

@@ -1,7 +1,9 @@
 #include "machine/machine_file.h"
 
 #include "base/message.h"
+#include "base/text.h"
 #include "post/dialect.h"
+#include "settings/settings_reader.h"
 
 #include <QFileInfo>
 
@@ -129,7 +131,7 @@ RawEntries machineEntries(const std::string& nameOrPath, const std::string& refe
     const std::string path = besideFile(referrer, nameOrPath);
     if (!QFileInfo(QString::fromStdString(path)).isFile()) {
         throw InputError("setup.machine", say("\"{}\" is neither a preset ({}) nor a file ({})", nameOrPath,
-                                              fmt::format("{}", fmt::join(machinePresets(), ", ")), path));
+                                              commaList(machinePresets()), path));
     }
     return readEntries(path);
 }

@@ -88,8 +88,7 @@ std::optional<SolvedPose> solvePose(const Machine& machine, const Mat3& fixture,
     }
     turns = minimise([&](const Turns& at) { return edgeError(machine, at); }, turns, isFree);
     for (int i = 0; i < machine.rotaryCount(); ++i) {
-        const double scale = std::round(1 / machine.resolution());
-        turns[i] = std::round(withinTravel(machine.rotary(i), turns[i]) * scale) / scale + 0.0;
+        turns[i] = machine.rounded(withinTravel(machine.rotary(i), turns[i])) + 0.0;
     }
     return SolvedPose{turns, angleBetween(error(machine, turns) * pose.edge, pose.edge)};
 }

@@ -1,5 +1,7 @@
 #include "post/cell_lines.h"
 
+#include "toolpath/runs.h"
+
 namespace facetcam {
 
 std::vector<std::pair<std::int64_t, std::int64_t>> linesOfCell(const Plan& plan, const std::string& dialect, int cell,

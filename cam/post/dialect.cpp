@@ -1,6 +1,7 @@
 #include "post/dialect.h"
 
 #include "base/message.h"
+#include "base/text.h"
 #include "settings/settings.h"
 
 namespace facetcam {
@@ -15,8 +16,8 @@ const Dialect& dialectNamed(const std::string& name) {
     if (const Dialect* dialect = findNamed(dialects(), lowerCase(name))) {
         return *dialect;
     }
-    throw InputError(say("unknown dialect \"{}\"; allowed: {}", name,
-                         Parameter::choice("", "", choicesOf(dialects()), "").allowed()));
+    throw InputError(
+        say("unknown dialect \"{}\"; allowed: {}", name, say("one of {}", commaList(namesOf(dialects())))));
 }
 
 } // namespace facetcam

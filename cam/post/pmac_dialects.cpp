@@ -1,59 +1,57 @@
 #include "post/dialect.h"
 
 namespace facetcam {
+namespace {
 
-Dialect turboPmacDialect() {
-    return {.name = "turbo-pmac",
-            .label = "Turbo PMAC",
+Dialect pmacDialect(const char* name, const char* label) {
+    return {.name = name,
+            .label = label,
             .extension = "pmc",
             .language = Language::Pmac,
             .highestProgram = 32767,
-            .hasWordLimit = true,
-            .comment = "; {text}",
-            .fileStart = "CLOSE",
-            .programStart = "OPEN PROG {program}\nCLEAR",
             .modes = "ABS\nFRAX({axes})\nTA1\nTS0",
             .exactStop = "DWELL0",
-            .programEnd = "CLOSE",
             .dwell = "DWELL{ms:.0f}",
             .toolChange = "T{tool}",
             .variable = "Q{n}",
             .firstVariable = 201,
-            .brackets = "()",
-            .loopStart = "WHILE ({counter}<{count})",
-            .loopEnd = "ENDWHILE",
-            // One further program holds every subprogram under a label, which a call gives as five decimals.
-            .libraryStart = "OPEN PROG {library}\nCLEAR",
-            .subprogramStart = "N{sub}",
-            .subprogramEnd = "RETURN",
-            .libraryEnd = "CLOSE",
-            .call = "CALL {library}.{sub:05}",
-            .subprogramsFollow = true,
-            .subprogramNumber = [](int, int index) { return index; }};
+            .brackets = "()"};
+}
+
+} // namespace
+
+Dialect turboPmacDialect() {
+    Dialect dialect = pmacDialect("turbo-pmac", "Turbo PMAC");
+    dialect.hasWordLimit = true;
+    dialect.comment = "; {text}";
+    dialect.fileStart = "CLOSE";
+    dialect.programStart = "OPEN PROG {program}\nCLEAR";
+    dialect.programEnd = "CLOSE";
+    dialect.loopStart = "WHILE ({counter}<{count})";
+    dialect.loopEnd = "ENDWHILE";
+    // One further program holds every subprogram under a label, which a call gives as five decimals.
+    dialect.libraryStart = "OPEN PROG {library}\nCLEAR";
+    dialect.subprogramStart = "N{sub}";
+    dialect.subprogramEnd = "RETURN";
+    dialect.libraryEnd = "CLOSE";
+    dialect.call = "CALL {library}.{sub:05}";
+    dialect.subprogramsFollow = true;
+    dialect.subprogramNumber = [](int, int index) { return index; };
+    return dialect;
 }
 
 Dialect powerPmacDialect() {
-    return {.name = "power-pmac",
-            .label = "Power PMAC",
-            .extension = "pmc",
-            .language = Language::Pmac,
-            .highestProgram = 32767,
-            .comment = "// {text}",
-            .programStart = "open prog {program}",
-            .modes = "ABS\nFRAX({axes})\nTA1\nTS0",
-            .exactStop = "DWELL0",
-            .programEnd = "close",
-            .dwell = "DWELL{ms:.0f}",
-            .toolChange = "T{tool}",
-            .variable = "Q{n}",
-            .firstVariable = 201,
-            .brackets = "()",
-            .loopStart = "while ({counter}<{count})\n{{",
-            .loopEnd = "}}",
-            .subprogramStart = "open subprog {sub}",
-            .subprogramEnd = "close",
-            .call = "call {sub}",
-            .subprogramNumber = [](int program, int index) { return 10000 * program + index; }};
+    Dialect dialect = pmacDialect("power-pmac", "Power PMAC");
+    dialect.comment = "// {text}";
+    dialect.programStart = "open prog {program}";
+    dialect.programEnd = "close";
+    dialect.loopStart = "while ({counter}<{count})\n{{";
+    dialect.loopEnd = "}}";
+    dialect.subprogramStart = "open subprog {sub}";
+    dialect.subprogramEnd = "close";
+    dialect.call = "call {sub}";
+    dialect.subprogramNumber = [](int program, int index) { return 10000 * program + index; };
+    return dialect;
 }
 
 } // namespace facetcam

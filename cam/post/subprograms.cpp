@@ -114,11 +114,7 @@ void Subprograms::writeCall(const Pass& pass) {
         text_.addLines(line(dialect_.call, known_.at(pass.patternNumber).first));
     }
     moves_.forgetModes();
-    const Segment& last = pass.pattern->segments.back();
-    moves_.setPosition(axesOf(pass.run.anchor +
-                                  (last.at == Segment::At::First ? 0 : pass.run.count - 1) * pass.run.step +
-                                  last.steps.back().to,
-                              pass.turns));
+    moves_.setPosition(axesOf(pass.run.endOf(*pass.pattern), pass.turns));
 }
 
 } // namespace facetcam

@@ -36,8 +36,7 @@ void finishLast(Toolpath& toolpath) {
 
 Problem missingRotary(const Setup& setup) {
     const Strategy& strategy = *setup.strategy;
-    const bool runsOnThreeAxes = std::count(strategy.machines.begin(), strategy.machines.end(), "xyz") > 0;
-    if (runsOnThreeAxes && setup.machine.rotaryCount() == 0) {
+    if (strategy.runsOnThreeAxes() && setup.machine.rotaryCount() == 0) {
         std::vector<int> turned;
         for (int i = 0; i < std::ssize(setup.design.cavities); ++i) {
             if (setup.design.cavities[i].shape != 0) {

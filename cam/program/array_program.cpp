@@ -44,8 +44,7 @@ public:
         placed.step = toAxes.turn * run.step;
         sink_.pass({&plan_.patterns[number], number, turns, placed});
 
-        const Segment& last = own.segments.back();
-        point_ = run.anchor + (last.at == Segment::At::First ? 0 : run.count - 1) * run.step + last.steps.back().to;
+        point_ = run.endOf(own);
         position_ = axesOf(toAxes(point_), turns);
         current_ = &toAxes;
         pose_ = own.pose;
@@ -179,10 +178,7 @@ private:
 } // namespace
 
 void emitArrayProgram(const ArrayPlan& plan, const Selection& selection, ProgramSink& sink, const Progress& progress) {
-    double sites = 0;
-    for (const Run& run : plan.toolpath.runs) {
-        sites += run.count;
-    }
+    const double sites = plan.toolpath.siteCount();
     double total = 0;
     for (const Stage& stage : plan.toolpath.stages) {
         total += sites * static_cast<double>(stage.layers.size());

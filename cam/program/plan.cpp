@@ -11,10 +11,7 @@ constexpr double mostMoves = 2e9;
 
 void checkMoveCount(const ArrayPlan& plan) {
     const Toolpath& toolpath = plan.toolpath;
-    double sites = 0;
-    for (const Run& run : toolpath.runs) {
-        sites += run.count;
-    }
+    const double sites = toolpath.siteCount();
     double moves = 0;
     for (const Stage& stage : toolpath.stages) {
         for (const auto& layer : stage.layers) {

@@ -1,6 +1,7 @@
 #include "program/summary.h"
 
 #include "base/message.h"
+#include "base/text.h"
 
 namespace facetcam {
 
@@ -34,9 +35,7 @@ Rows summaryOf(const Plan& plan) {
     if (counts.rotations > 0) {
         rows.emplace_back(say("Indexes"), std::to_string(counts.rotations));
     }
-    for (const Figure& figure : plan.figures) {
-        rows.emplace_back(translated(figure.label), figure.text());
-    }
+    append(rows, rowsOf(plan.figures));
     if (plan.array && plan.machine.rotaryCount() > 0) {
         for (const SolvedPose& pose : plan.array->poses) {
             std::string angles;

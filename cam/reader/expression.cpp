@@ -61,6 +61,17 @@ std::string Expressions::variableName(int depth) {
     return letter + std::to_string(static_cast<int>(number));
 }
 
+std::pair<std::string, double> Expressions::assignment() {
+    std::string name = variableName(0);
+    source_.expect("=");
+    return {std::move(name), formula()};
+}
+
+void Expressions::runAssignment() {
+    const auto [name, value] = assignment();
+    assign(name, value);
+}
+
 void Expressions::assign(const std::string& name, double value) {
     changes_ += exchange(name, value) == value ? 0 : 1;
 }

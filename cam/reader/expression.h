@@ -19,7 +19,9 @@ public:
     int whole();
     bool atVariable() const;
 
-    std::string variableName() { return variableName(0); }
+    /// Reads `name = formula`.
+    std::pair<std::string, double> assignment();
+    void runAssignment();
 
     void assign(const std::string& name, double value);
     /// Returns what the variable held, if anything, and sets or unsets it.

@@ -66,10 +66,7 @@ void GCodeFlow::enter(const std::string& heading, int times) {
 }
 
 void GCodeFlow::push(const Source::Place& back, const Source::Place& start, int times) {
-    constexpr std::size_t deepest = 15;
-    if (calls_.size() > deepest) {
-        source_.fail(say("subprograms are nested more than {} deep", deepest));
-    }
+    source_.checkCallDepth(calls_.size());
     calls_.push_back({back, start, times - 1});
     source_.jump(start);
 }
@@ -124,7 +121,7 @@ void GCodeFlow::runLoopTest(const std::string& name, const Source::Place& here, 
     }
     loops.erase(name);
     if (skipTo({end}) != 0) {
-        source_.fail(say("\"{}\" is missing", end));
+        source_.failAtMissing(end);
     }
 }
 
@@ -141,7 +138,7 @@ void GCodeFlow::runBranch(const std::string& name, bool holds) {
     while (!holds) {
         const std::size_t found = skipTo({"O" + name + "ELSEIF", "O" + name + "ELSE", "O" + name + "ENDIF"});
         if (found == 3) {
-            source_.fail(say("\"{}\" is missing", "ENDIF"));
+            source_.failAtMissing("ENDIF");
         }
         holds = found > 0 || expressions_.operand() != 0;
     }
@@ -152,7 +149,7 @@ void GCodeFlow::runOWord(const Source::Place& here) {
     auto& loops = calls_.back().loops;
     const auto skipPast = [&](const char* end) {
         if (skipTo({"O" + name + end}) != 0) {
-            source_.fail(say("\"{}\" is missing", end));
+            source_.failAtMissing(end);
         }
     };
     if (source_.atLineEnd() || source_.accept("ENDIF")) {
@@ -208,7 +205,7 @@ void GCodeFlow::goTo(int sequence) {
         source_.jump({.file = source_.place().file});
         if (skipTo({heading}) != 0) {
             source_.jump(from);
-            source_.fail(say("\"{}\" is missing", heading));
+            source_.failAtMissing(heading);
         }
     }
     source_.repeatLine();

@@ -1,35 +1,17 @@
 #include "base/message.h"
 #include "reader/gcode_flow.h"
 #include "reader/interpreters.h"
+#include "reader/work_offsets.h"
 
 namespace facetcam {
 namespace {
-
-/// One line's words. G and M codes are counted in tenths, so G61.1 is 611.
-struct Block {
-    std::vector<int> gCodes;
-    std::vector<int> mCodes;
-    AxisWords axes;
-    std::optional<double> feed, p, l, tool;
-    bool hasQ = false;
-    std::vector<std::pair<std::string, double>> assignments;
-
-    bool has(int gCode) const { return std::find(gCodes.begin(), gCodes.end(), gCode) != gCodes.end(); }
-};
 
 class GCodeReader {
 public:
     GCodeReader(Source& source, Control& control)
         : source_(source), control_(control), expressions_(source), flow_(source, expressions_),
-          linuxCnc_(source.dialect().name == "linuxcnc") {
-        workOffsets_[0] = Axes::Zero();
-        for (int i = 1; i < 6; ++i) {
-            const std::string key = fmt::format("work_offset.G{}", 54 + i);
-            if (const Settings& machine = control.machine().settings; machine.has(key)) {
-                workOffsets_[i] = axesOf(machine.vec3(key), Turns::Zero());
-            }
-        }
-    }
+          offsets_(source, control), linuxCnc_(source.dialect().name == "linuxcnc"),
+          nanotech_(source.dialect().name == "nanotech") {}
 
     void run() {
         while (!ended_ && source_.nextLine()) {
@@ -49,80 +31,16 @@ public:
     }
 
 private:
-    void once(std::optional<double>& word, char letter) {
-        if (word) {
-            source_.fail(say("{} is given twice", letter));
-        }
-        word = expressions_.operand();
-    }
-
-    int code(char letter) {
-        const double number = expressions_.operand();
-        if (number < 0 || number > 9999 || std::abs(number * 10 - std::round(number * 10)) > 1e-6) {
-            source_.failAtUnknown(fmt::format("{}{}", letter, number));
-        }
-        return static_cast<int>(std::round(number * 10));
-    }
-
     void readBlock() {
-        Block& b = block_;
-        b.gCodes.clear();
-        b.mCodes.clear();
-        b.assignments.clear();
-        b.axes = {};
-        b.feed = b.p = b.l = b.tool = std::nullopt;
-        b.hasQ = false;
-        while (!source_.atLineEnd()) {
-            if (expressions_.atVariable()) {
-                std::string name = expressions_.variableName();
-                source_.expect("=");
-                b.assignments.emplace_back(std::move(name), expressions_.formula());
-                continue;
-            }
-            const std::string_view word = source_.rest();
-            switch (const char letter = source_.take()) {
-            case 'X':
-            case 'Y':
-            case 'Z':
-            case 'A':
-            case 'B':
-            case 'C':
-                control_.addWord(b.axes, letter, expressions_.operand());
-                break;
-            case 'G':
-                b.gCodes.push_back(code(letter));
-                break;
-            case 'M':
-                b.mCodes.push_back(code(letter));
-                break;
-            case 'F':
-                once(b.feed, letter);
-                break;
-            case 'P':
-                once(b.p, letter);
-                break;
-            case 'L':
-                once(b.l, letter);
-                break;
-            case 'T':
-                once(b.tool, letter);
-                break;
-            case 'Q':
-                b.hasQ = true;
-                [[fallthrough]];
-            case 'S':
-                expressions_.operand();
-                break;
-            case '/':
-                source_.fail(say("whether this line runs depends on the control's block delete switch"));
-            default:
-                // An arc's or a cycle's own code is the better reason.
-                for (const int gCode : b.gCodes) {
-                    setMode(gCode);
-                }
-                source_.failAtUnknown(word);
-            }
+        const std::string_view unknown = block_.read(source_, expressions_, control_);
+        if (unknown.empty()) {
+            return;
         }
+        // An arc's or a cycle's own code is the better reason.
+        for (const int gCode : block_.gCodes) {
+            setMode(gCode);
+        }
+        source_.failAtUnknown(unknown);
     }
 
     void refuseUnlessPassive(char letter, int tenths) {
@@ -132,27 +50,15 @@ private:
             std::find(passive.begin(), passive.end(), name) == passive.end()) {
             source_.failAtUnknown(name);
         }
-        if (!control_.isPassive(letter, tenths / 10.0) && source_.dialect().name == "nanotech") {
+        if (!control_.isPassive(letter, tenths / 10.0) && nanotech_) {
             source_.warn(say("{} is taken to move nothing, as in other users' programs; list it among the machine's "
                              "passive codes if that is so",
                              name));
         }
     }
 
-    void selectWorkOffset(int index) {
-        if (!workOffsets_[index]) {
-            if (control_.moveCount() > 0) {
-                source_.fail(
-                    say("the machine file does not say where G{} lies; add it under [work_offset]", 54 + index));
-            }
-            source_.warn(say("G{} is taken to lie at the machine frame's zero", 54 + index));
-            workOffsets_[index] = Axes::Zero();
-        }
-        workOffset_ = index;
-    }
-
     void setMode(int gCode) {
-        const bool nanotech = source_.dialect().name == "nanotech";
+
         switch (gCode) {
         case 0:
             motion_ = Motion::Rapid;
@@ -175,7 +81,7 @@ private:
         case 570:
         case 580:
         case 590:
-            selectWorkOffset(gCode / 10 - 54);
+            offsets_.select(gCode / 10 - 54);
             break;
         case 610:
         case 611:
@@ -192,7 +98,7 @@ private:
             break;
         case 921:
         case 922:
-            shift_.setZero();
+            offsets_.clearShift();
             break;
         case 930:
         case 940:
@@ -218,7 +124,7 @@ private:
         case 970:
             break;
         default:
-            if (nanotech && (gCode == 700 || gCode == 710)) {
+            if (nanotech_ && (gCode == 700 || gCode == 710)) {
                 scale_ = gCode == 700 ? 25.4 : 1;
             } else {
                 refuseUnlessPassive('G', gCode);
@@ -226,61 +132,30 @@ private:
         }
     }
 
-    /// Returns whether the block's axis words set an offset, rather than a move.
-    bool setOffsets(const Block& b) {
-        const auto copyWords = [&](Axes& into, const Axes& values) {
-            for (int i = 0; i < 5; ++i) {
-                if (b.axes.has(i)) {
-                    into[i] = values[i];
-                }
-            }
-        };
-        if (b.has(520)) {
-            copyWords(shift_, b.axes.values);
-        } else if (b.has(920)) {
-            if (control_.moveCount() == 0) {
-                source_.fail(say("G92 at an unknown position leaves the program's zero unknown"));
-            }
-            copyWords(shift_, control_.position() - *workOffsets_[workOffset_] - b.axes.values);
-        } else if (b.has(100)) {
-            if (b.l != 2.0 || !b.p || *b.p < 1 || *b.p > 6 || incremental_) {
-                source_.failAtUnknown("G10");
-            }
-            auto& offset = workOffsets_[static_cast<int>(*b.p) - 1];
-            if (!offset) {
-                offset = Axes::Zero();
-            }
-            copyWords(*offset, b.axes.values);
-        } else {
-            return false;
-        }
-        return true;
-    }
-
-    void runMove(const Block& b) {
+    void runMove(const GCodeBlock& block) {
         if (!motion_) {
             source_.fail(say("axis words come before any G0 or G1"));
         }
-        const bool stops = exactStop_ || b.has(90);
-        const Axes offset = b.has(530) ? Axes::Zero() : Axes(*workOffsets_[workOffset_] + shift_);
+        const bool stops = exactStop_ || block.has(90);
+        const Axes offset = block.has(530) ? Axes::Zero() : offsets_.zero();
         if (motion_ == Motion::Feed && inverseTime_) {
-            const bool modalSeconds = source_.dialect().name == "nanotech";
-            if (!(feed_ > 0) || (!b.feed && !modalSeconds)) {
+            // A Nanotech keeps its F from line to line.
+            if (!(feed_ > 0) || (!block.feed && !nanotech_)) {
                 source_.fail(say("under G93 every move needs its own F"));
             }
-            const bool inSeconds = modalSeconds && control_.machine().settings.text("inverse_time") == "seconds";
-            control_.move(b.axes, incremental_, offset, stops ? Motion::Timed : Motion::Blended,
+            const bool inSeconds = nanotech_ && control_.machine().settings.text("inverse_time") == "seconds";
+            control_.move(block.axes, incremental_, offset, stops ? Motion::Timed : Motion::Blended,
                           inSeconds ? feed_ : 60 / feed_);
         } else {
-            control_.move(b.axes, incremental_, offset, *motion_,
-                          (b.axes.named & 0b111U) != 0 ? feed_ * feedScale_ : feed_);
+            control_.move(block.axes, incremental_, offset, *motion_,
+                          (block.axes.named & 0b111U) != 0 ? feed_ * feedScale_ : feed_);
         }
         if (stops) {
             control_.stop();
         }
     }
 
-    void runMCode(const Block& b, int mCode) {
+    void runMCode(const GCodeBlock& block, int mCode) {
         switch (mCode) {
         case 20:
         case 300:
@@ -297,21 +172,21 @@ private:
         case 90:
             break;
         case 980: {
-            if (!b.p && source_.dialect().name == "nanotech") {
+            if (!block.p && nanotech_) {
                 flow_.callFile();
                 break;
             }
-            if (!b.p || *b.p < 0 || *b.p > 1e8 || b.l.value_or(1) < 0 || b.l.value_or(1) > 9999) {
+            if (!block.p || *block.p < 0 || *block.p > 1e8 || block.l.value_or(1) < 0 || block.l.value_or(1) > 9999) {
                 source_.fail(say("M98 needs P, a program's number, and may have L, up to 9999"));
             }
             // Without L, digits before the last four count the repeats.
-            const auto p = static_cast<int>(*b.p);
-            const bool packed = !b.l && !linuxCnc_ && p > 9999;
-            flow_.callProgram(packed ? p % 10000 : p, packed ? p / 10000 : static_cast<int>(b.l.value_or(1)));
+            const auto p = static_cast<int>(*block.p);
+            const bool packed = !block.l && !linuxCnc_ && p > 9999;
+            flow_.callProgram(packed ? p % 10000 : p, packed ? p / 10000 : static_cast<int>(block.l.value_or(1)));
             break;
         }
         case 990:
-            if (b.p) {
+            if (block.p) {
                 source_.failAtUnknown("M99 P");
             }
             flow_.returnFromProgram();
@@ -322,48 +197,48 @@ private:
     }
 
     void runBlock() {
-        Block& b = block_;
-        for (const auto& [name, value] : b.assignments) {
+        GCodeBlock& block = block_;
+        for (const auto& [name, value] : block.assignments) {
             expressions_.assign(name, value);
         }
-        if (b.gCodes.size() > 1 && b.has(0) && b.has(10)) {
+        if (block.gCodes.size() > 1 && block.has(0) && block.has(10)) {
             source_.fail(say("{} is given twice", "G"));
         }
-        for (const int gCode : b.gCodes) {
+        for (const int gCode : block.gCodes) {
             setMode(gCode);
         }
-        if (b.hasQ && !b.has(640)) {
+        if (block.hasQ && !block.has(640)) {
             source_.failAtUnknown("Q");
         }
-        if (b.feed) {
-            feed_ = *b.feed;
+        if (block.feed) {
+            feed_ = *block.feed;
             feedScale_ = scale_;
         }
-        if (b.tool) {
-            nextTool_ = static_cast<int>(std::clamp(*b.tool, 0.0, 1e6));
+        if (block.tool) {
+            nextTool_ = static_cast<int>(std::clamp(*block.tool, 0.0, 1e6));
         }
         // Codes that act before the move, so that an unknown one stops the run first.
         const auto actsLast = [](int mCode) { return mCode == 20 || mCode == 300 || mCode == 980 || mCode == 990; };
-        for (const int mCode : b.mCodes) {
+        for (const int mCode : block.mCodes) {
             if (!actsLast(mCode)) {
-                runMCode(b, mCode);
+                runMCode(block, mCode);
             }
         }
-        if (b.has(40)) {
-            if (b.axes.named > (linuxCnc_ ? 0U : 1U)) {
+        if (block.has(40)) {
+            if (block.axes.named > (linuxCnc_ ? 0U : 1U)) {
                 source_.failAtUnknown("G4");
             }
-            control_.dwell(b.axes.has(0) ? b.axes.values.x()
-                                         : b.p.value_or(0) / (source_.dialect().name == "iso" ? 1000 : 1));
+            control_.dwell(block.axes.has(0) ? block.axes.values.x()
+                                             : block.p.value_or(0) / (source_.dialect().name == "iso" ? 1000 : 1));
         } else {
-            b.axes.values.head<3>() *= scale_;
-            if (!setOffsets(b) && b.axes.named != 0) {
-                runMove(b);
+            block.axes.values.head<3>() *= scale_;
+            if (!offsets_.setFrom(block, incremental_) && block.axes.named != 0) {
+                runMove(block);
             }
         }
-        for (const int mCode : b.mCodes) {
+        for (const int mCode : block.mCodes) {
             if (actsLast(mCode)) {
-                runMCode(b, mCode);
+                runMCode(block, mCode);
             }
         }
     }
@@ -372,10 +247,12 @@ private:
     Control& control_;
     Expressions expressions_;
     GCodeFlow flow_;
+    WorkOffsets offsets_;
     bool linuxCnc_;
-    Block block_;
+    bool nanotech_;
+    GCodeBlock block_;
     // Users' Nanotech programs move with no G1.
-    std::optional<Motion> motion_ = source_.dialect().name == "nanotech" ? std::optional(Motion::Feed) : std::nullopt;
+    std::optional<Motion> motion_ = nanotech_ ? std::optional(Motion::Feed) : std::nullopt;
     double scale_ = 1;
     double feed_ = 0;
     double feedScale_ = 1;
@@ -384,10 +261,6 @@ private:
     bool exactStop_ = false;
     bool ended_ = false;
     int nextTool_ = 0;
-    std::array<std::optional<Axes>, 6> workOffsets_;
-    int workOffset_ = 0;
-    /// From G52 or G92.
-    Axes shift_ = Axes::Zero();
 };
 
 } // namespace

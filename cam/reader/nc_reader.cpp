@@ -8,6 +8,15 @@
 
 namespace facetcam {
 
+std::vector<TextFile> openPrograms(const std::vector<std::string>& paths) {
+    std::vector<TextFile> programs;
+    programs.reserve(paths.size());
+    for (const std::string& path : paths) {
+        programs.push_back(TextFile::open(path, mostProgramBytes));
+    }
+    return programs;
+}
+
 const Dialect& detectDialect(std::string_view text, const Machine& machine) {
     const QString head = QString::fromUtf8(text.substr(0, 65536));
     const auto search = [&](const QString& pattern) {
@@ -31,9 +40,8 @@ const Dialect& detectDialect(std::string_view text, const Machine& machine) {
     if (has(R"(^[^(;\n]*(G61\.1|#<|\bo *(\d+|<\w+>) *(sub|while|repeat|if|do)\b))")) {
         return dialectNamed("linuxcnc");
     }
-    if (const Dialect* lathe = findNamed(dialects(), "nanotech");
-        lathe != nullptr && has(R"(^[^(;\n]*G7[01](?![\d.]))")) {
-        return *lathe;
+    if (has(R"(^[^(;\n]*G7[01](?![\d.]))")) {
+        return dialectNamed("nanotech");
     }
     if (own.name != "nanotech" && has(R"(^[ \t]*O\d+[ \t]*(\(|\r?$)|^[^(;\n]*(M98|\][ \t]*DO[ \t]*\d|GOTO))")) {
         return dialectNamed("iso");

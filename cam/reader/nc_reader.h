@@ -27,6 +27,9 @@ struct ReadResult {
 
 constexpr std::size_t mostProgramBytes = std::size_t{16} << 30;
 
+/// Throws InputError.
+std::vector<TextFile> openPrograms(const std::vector<std::string>& paths);
+
 /// From our own header if there is one, else from the commands. Plain G-code goes to the machine's dialect if it is
 /// G-code.
 const Dialect& detectDialect(std::string_view text, const Machine& machine);

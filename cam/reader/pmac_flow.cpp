@@ -22,9 +22,7 @@ std::optional<std::string> PmacFlow::nextBuffer() {
         if (source_.accept("&")) {
             source_.number();
         } else if (expressions_.atVariable()) {
-            const std::string name = expressions_.variableName();
-            source_.expect("=");
-            expressions_.assign(name, expressions_.formula());
+            expressions_.runAssignment();
         } else if (!source_.atLineEnd() && !source_.accept("CLOSE") && !source_.accept("DELETEGATHER") &&
                    !source_.accept(";")) {
             source_.failAtUnknown(source_.rest());
@@ -99,10 +97,7 @@ Source::Place PmacFlow::find(const std::string& buffer, int label) {
 }
 
 void PmacFlow::call(const std::string& buffer, int label) {
-    constexpr std::size_t deepest = 15;
-    if (calls_.size() > deepest) {
-        source_.fail(say("subprograms are nested more than {} deep", deepest));
-    }
+    source_.checkCallDepth(calls_.size());
     Call next{{}, buffer};
     while (source_.peek() >= 'A' && source_.peek() <= 'Z' && !(source_.peek(1) >= 'A' && source_.peek(1) <= 'Z') &&
            !expressions_.atVariable()) {
@@ -135,6 +130,10 @@ bool PmacFlow::acceptAhead(std::string_view word) {
     return false;
 }
 
+bool PmacFlow::acceptEndWord() {
+    return source_.accept("ENDWHILE") || source_.accept("ENDW") || source_.accept("ENDIF") || source_.accept("ENDI");
+}
+
 bool PmacFlow::condition() {
     const bool holds = expressions_.operand() != 0;
     if (power_ ? !acceptAhead("{") : !source_.atLineEnd()) {
@@ -146,9 +145,7 @@ bool PmacFlow::condition() {
 bool PmacFlow::skipBlock() {
     const Source::Place from = source_.place();
     for (int depth = 1; depth > 0;) {
-        if (power_ ? source_.accept("}")
-                   : source_.accept("ENDWHILE") || source_.accept("ENDW") || source_.accept("ENDIF") ||
-                         source_.accept("ENDI")) {
+        if (power_ ? source_.accept("}") : acceptEndWord()) {
             --depth;
         } else if (power_ ? source_.accept("{") : source_.accept("WHILE") || source_.accept("IF")) {
             ++depth;
@@ -211,8 +208,7 @@ void PmacFlow::runStatement() {
     const Source::Place here = source_.place();
     if (const bool isLoop = source_.accept("WHILE"); isLoop || source_.accept("IF")) {
         openBlock(isLoop, here, condition());
-    } else if (source_.accept("}") || source_.accept("ENDWHILE") || source_.accept("ENDW") || source_.accept("ENDIF") ||
-               source_.accept("ENDI")) {
+    } else if (source_.accept("}") || acceptEndWord()) {
         closeBlock();
     } else if (!power_ && source_.accept("ELSE")) {
         closeBlock();

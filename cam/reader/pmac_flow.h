@@ -48,6 +48,7 @@ private:
     /// Passes the block that has just been opened. True if it ended at an ELSE.
     bool skipBlock();
     bool acceptAhead(std::string_view word);
+    bool acceptEndWord();
 
     Source& source_;
     Expressions& expressions_;

@@ -96,9 +96,7 @@ private:
         } else if (source_.accept(";")) {
             startMove();
         } else if (expressions_.atVariable()) {
-            const std::string name = expressions_.variableName();
-            source_.expect("=");
-            expressions_.assign(name, expressions_.formula());
+            expressions_.runAssignment();
         } else if (flow_.atStatement()) {
             startMove();
             flow_.runStatement();

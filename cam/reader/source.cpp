@@ -1,6 +1,8 @@
 #include "reader/source.h"
 
 #include "base/message.h"
+#include "base/text.h"
+#include "reader/nc_reader.h"
 
 #include <algorithm>
 
@@ -90,7 +92,7 @@ Source::Place Source::startOfNamedFile() {
     auto known = std::find_if(files_.begin(), files_.end(), [&](const TextFile& each) { return each.name() == path; });
     try {
         if (known == files_.end()) {
-            known = files_.insert(known, TextFile::open(path, std::size_t{16} << 30));
+            known = files_.insert(known, TextFile::open(path, mostProgramBytes));
         }
     } catch (const InputError& error) {
         fail(error.what());
@@ -112,7 +114,7 @@ bool Source::comesNext(std::string_view word) const {
 
 void Source::expect(std::string_view word) {
     if (!accept(word)) {
-        fail(say("\"{}\" is missing", word));
+        failAtMissing(word);
     }
 }
 
@@ -151,12 +153,23 @@ std::string Source::until(char end) {
 
 void Source::fail(const std::string& why) const {
     const std::string shown = printableAscii(trimmed(raw_).substr(0, 80));
-    throw InputError({Problem{"", shown.empty() ? why : fmt::format("{}: {}", why, shown), file().name(), line_}});
+    throw InputError::inFile(file().name(), shown.empty() ? why : fmt::format("{}: {}", why, shown), line_);
 }
 
 void Source::failAtUnknown(std::string_view code) const {
     fail(say("{} is not understood in the dialect {}, and may change the motion", printableAscii(code.substr(0, 20)),
              dialect_.name));
+}
+
+void Source::failAtMissing(std::string_view word) const {
+    fail(say("\"{}\" is missing", word));
+}
+
+void Source::checkCallDepth(std::size_t calls) const {
+    constexpr std::size_t deepest = 15;
+    if (calls > deepest) {
+        fail(say("subprograms are nested more than {} deep", deepest));
+    }
 }
 
 void Source::warn(const std::string& why) {

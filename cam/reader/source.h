@@ -29,8 +29,6 @@ public:
 
     const TextFile& file() const { return files_[file_]; }
 
-    const Progress& progress() const { return progress_; }
-
     /// False at the end of the file.
     bool nextLine();
 
@@ -77,6 +75,9 @@ public:
 
     [[noreturn]] void fail(const std::string& why) const;
     [[noreturn]] void failAtUnknown(std::string_view code) const;
+    [[noreturn]] void failAtMissing(std::string_view word) const;
+    /// Refuses one more call where this many, with the main program, are under way.
+    void checkCallDepth(std::size_t calls) const;
     /// Kept once for each distinct text.
     void warn(const std::string& why);
 

@@ -125,11 +125,9 @@ void CutHistory::record(const Stroke& stroke, std::int64_t move, long line) {
             constexpr int mostNodes = 16'000'000;
             child = nodeCount();
             if (child > mostNodes) {
-                throw InputError(
-                    {Problem{"",
-                             say("the program holds more than {} strokes that all differ, which is too many to verify",
-                                 mostNodes),
-                             "", line}});
+                throw InputError::atLine(
+                    line, say("the program holds more than {} strokes that all differ, which is too many to verify",
+                              mostNodes));
             }
             nodes_.push_back({local, parent, nodes_[parent].root, -1, -1, tile, move, line});
             // Last among its siblings, so that a replay finds the nodes that the recording did.

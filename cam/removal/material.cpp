@@ -35,10 +35,7 @@ TileDesign::TileDesign(const TileGrid& grid, int tile) {
     if (Polyhedron(box).empty()) {
         return;
     }
-    const Region sides = Polyhedron(box).placed(design.lattice.toWork).region();
-    for (const Plane& side : std::span(sides).subspan(2)) {
-        walls.push_back(side.moved(-origin));
-    }
+    walls = movedRegion(sidesOf(box, design.lattice.toWork), -origin);
     for (const Stock::Piece& piece : design.stock.piecesIn(placedBox(box, design.lattice.toWork))) {
         // Tiles on a slope differ only in how far down the underside lies, so all get the same deep one.
         const double height = design.stock.bounds().sizes().z();

@@ -9,8 +9,7 @@ namespace {
 double rapidThreshold(const Settings& job) {
     double fastestCut = 0;
     for (const Parameter& parameter : job.schema()) {
-        if (parameter.dimension == Dimension::Feed && parameter.key != "process.rapid_feed" &&
-            job.parameter(parameter.key) == &parameter) {
+        if (parameter.dimension == Dimension::Feed && parameter.key != "process.rapid_feed" && job.uses(parameter)) {
             fastestCut = std::max(fastestCut, job.number(parameter.key));
         }
     }
@@ -47,8 +46,7 @@ int StrokeTracer::cutterOf(const NcMove& move) {
         onlyTool_ = move.tool;
     }
     if (setup_.cutters.size() == 1 ? move.tool != onlyTool_ && move.tool != 0 : move.tool > 2) {
-        throw InputError(
-            {Problem{"", say("tool {} is selected, and the job does not describe it", move.tool), "", move.line}});
+        throw InputError::atLine(move.line, say("tool {} is selected, and the job does not describe it", move.tool));
     }
     return setup_.cutters.size() > 1 && move.tool == 2 ? 1 : 0;
 }

@@ -1,8 +1,11 @@
 // Diamond micro chiselling of hexagonal cube corners, after Brinksmeier et al. (2012) as Hamilton (2016) describes it.
 #include "base/message.h"
+#include "strategies/layers.h"
 #include "strategies/strategy.h"
+#include "strategies/tool_checks.h"
 #include "structures/cube_corner.h"
 #include "toolpath/pattern_builder.h"
+#include "toolpath/runs.h"
 
 namespace facetcam {
 namespace {
@@ -20,8 +23,7 @@ Toolpath planChiselling(const Settings& job, const Design& design) {
     const auto allowances = nestedAllowances(job, (design.rise - cube.apex.z()) / (cube.root(1) - cube.apex).z());
     std::vector<Pattern> layers;
     for (const auto& [allowance, operation] : allowances) {
-        const double feed =
-            job.number(operation == Operation::Finishing ? "process.finish_feed" : "process.rough_feed");
+        const double feed = feedOf(job, operation);
         for (int facet = 0; facet < 3; ++facet) {
             PatternBuilder path(job, design, facet, operation);
             path.plunge(cube.root(allowance), cube.edges[(facet + 1) % 3], feed);

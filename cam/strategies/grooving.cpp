@@ -1,6 +1,8 @@
 // Triangular cube corners by three sets of V-grooves, after the Precision Engineering Center (2006).
 #include "base/message.h"
+#include "strategies/layers.h"
 #include "strategies/strategy.h"
+#include "strategies/tool_checks.h"
 #include "structures/pyramid.h"
 #include "toolpath/pattern_builder.h"
 
@@ -32,7 +34,7 @@ std::vector<Run> grooveRuns(const Design& design, double margin) {
 
 Pattern grooveLayers(const Settings& job, const Design& design, const std::vector<double>& depths,
                      Operation operation) {
-    const double feed = job.number(operation == Operation::Finishing ? "process.finish_feed" : "process.rough_feed");
+    const double feed = feedOf(job, operation);
     PatternBuilder path(job, design, 0, operation);
     for (const double depth : depths) {
         path.at(Segment::At::First);

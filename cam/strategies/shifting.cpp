@@ -1,8 +1,11 @@
 // Diamond shifting cutting of hexagonal cube corners on three linear axes, after Xia et al. (2023).
 #include "base/message.h"
+#include "strategies/layers.h"
 #include "strategies/strategy.h"
+#include "strategies/tool_checks.h"
 #include "structures/cube_corner.h"
 #include "toolpath/pattern_builder.h"
+#include "toolpath/runs.h"
 
 namespace facetcam {
 namespace {
@@ -57,7 +60,7 @@ public:
 
     Pattern zigzags(std::span<const double> shares, Operation operation) const {
         PatternBuilder path(job_, design_, 0, operation);
-        const double feed = feedOf(operation);
+        const double feed = feedOf(job_, operation);
         for (const double share : shares) {
             path.at(Segment::At::First);
             path.descend(cube_.apex + crest_ * in_, Vec3::UnitZ(), feed);
@@ -73,7 +76,7 @@ public:
     /// One cell by itself, in nested V shapes that start and end on the groove's wall.
     Pattern vees(std::span<const double> shares, Operation operation) const {
         PatternBuilder path(job_, design_, 0, operation);
-        const double feed = feedOf(operation);
+        const double feed = feedOf(job_, operation);
         const Vec3 hop(0, 0, job_.number("process.rough_depth"));
         for (const double share : shares) {
             const Vec3 entry = valley(share) + share * crest_ * in_;
@@ -93,10 +96,6 @@ public:
 
 private:
     Vec3 valley(double share) const { return cube_.apex + (1 - share) * crest_ * (in_ + out_) / 2; }
-
-    double feedOf(Operation operation) const {
-        return job_.number(operation == Operation::Finishing ? "process.finish_feed" : "process.rough_feed");
-    }
 
     void groove(PatternBuilder& path, double level, double allowance, double feed) const {
         path.at(Segment::At::First);
@@ -150,11 +149,7 @@ Toolpath planShifting(const Settings& job, const Design& design) {
 void checkCornerTool(const Settings& job, std::vector<Problem>& problems) {
     const CubeCorner cube(job);
     checkWedge(job, degrees(90) - degrees(job.vec3("structure.dihedral_error").cwiseAbs().sum()), problems);
-    if (job.number("tool.sub_clearance") <= 0) {
-        problems.push_back(
-            {"tool.sub_clearance",
-             say("with no clearance the tool rubs on the finished facet; use a tool with a few degrees")});
-    }
+    checkHasClearance(job, "tool.sub_clearance", problems);
     // The minor edge has to lie in facet 3 while the major edge lies in the other two.
     const Vec3 floor = shiftingPose(job).toolAxes.transpose() * cube.normals[2];
     const Vec3 rake =

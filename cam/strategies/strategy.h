@@ -23,6 +23,8 @@ struct Strategy {
     bool cutsBackward = false;
     /// Values, besides its own parameters' defaults, that make a new job work.
     std::vector<std::pair<std::string, Value>> startingValues = {};
+
+    bool runsOnThreeAxes() const { return std::find(machines.begin(), machines.end(), "xyz") != machines.end(); }
 };
 
 const std::vector<Strategy>& strategies();
@@ -31,23 +33,5 @@ Strategy bidirectionalStrategy();
 Strategy shiftingStrategy();
 Strategy chisellingStrategy();
 Strategy groovingStrategy();
-
-/// Depths and feeds for roughing and finishing, with the strategy's defaults.
-Schema cuttingParameters(double roughDepth, double roughFeed, double finishDepth, double finishFeed);
-Parameter finishCutsParameter(double byDefault);
-Parameter orderParameter();
-Order orderOf(const Settings& job);
-/// The larger of the roughing and finishing depths.
-double thickerLayer(const Settings& job);
-/// The allowance left after each layer of nested cuts, from the whole of `total` down to none.
-std::vector<std::pair<double, Operation>> nestedAllowances(const Settings& job, double total);
-int roughLayerCount(const std::vector<std::pair<double, Operation>>& allowances);
-Figure roughLayersFigure(int count);
-/// Refuses a tool whose `clearance + wedge` does not fit a corner.
-void checkWedge(const Settings& job, Angle corner, std::vector<Problem>& problems);
-
-void checkSharperThan(const Settings& job, const std::string& key, Angle limit, std::vector<Problem>& problems);
-/// Where an angle of the tool is copied into the part: refuses any other tool, and says which is needed.
-void checkFormingAngle(const Settings& job, const std::string& key, Angle needed, std::vector<Problem>& problems);
 
 } // namespace facetcam

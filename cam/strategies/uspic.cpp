@@ -1,8 +1,11 @@
 // Ultraprecise single point inverted cutting of prisms, after Hamilton (2016).
 #include "base/message.h"
+#include "strategies/layers.h"
 #include "strategies/strategy.h"
+#include "strategies/tool_checks.h"
 #include "structures/prism.h"
 #include "toolpath/pattern_builder.h"
+#include "toolpath/runs.h"
 #include "tools/tool.h"
 
 namespace facetcam {
@@ -55,9 +58,8 @@ Pattern ploughedRoughing(const Settings& job, const Design& design, const Prism&
 
 Pattern sideOfVee(const Settings& job, const Design& design, const Prism& prism, int pose, double allowance,
                   Operation operation) {
-    const bool finishing = operation == Operation::Finishing;
-    const Settings tool = finishing ? withFinishingTool(job) : job;
-    const double feed = job.number(finishing ? "process.finish_feed" : "process.rough_feed");
+    const Settings tool = operation == Operation::Finishing ? withFinishingTool(job) : job;
+    const double feed = feedOf(job, operation);
     const Vec3 bisector = (prism.up1 + prism.up2).normalized();
     PatternBuilder path(job, design, pose, operation);
     for (const Vec3& across : passesAcross(prism, tool)) {

@@ -3,6 +3,14 @@
 #include "base/message.h"
 
 namespace facetcam {
+namespace {
+
+/// The point at height `z` on the line through `point` along `up`.
+Vec3 atHeight(const Vec3& point, const Vec3& up, double z) {
+    return point + up * ((z - point.z()) / up.z());
+}
+
+} // namespace
 
 PatternBuilder::PatternBuilder(const Settings& job, const Design& design, int pose, Operation operation)
     : pattern_{pose, operation}, fast_(job.text("process.links") == "fast"), top_(design.rise),

@@ -8,8 +8,6 @@ class PatternBuilder {
 public:
     PatternBuilder(const Settings& job, const Design& design, int pose, Operation operation);
 
-    bool fast() const { return fast_; }
-
     const Vec3& position() const { return position_; }
 
     const Pattern& pattern() const { return pattern_; }
@@ -50,10 +48,5 @@ int layerCount(double total, double thickest, const std::string& key);
 
 /// Refuses a cell that would take an absurd number of strokes.
 void checkPatternSize(double strokes);
-
-/// The point at height `z` on the line through `point` along `up`.
-inline Vec3 atHeight(const Vec3& point, const Vec3& up, double z) {
-    return point + up * ((z - point.z()) / up.z());
-}
 
 } // namespace facetcam

@@ -58,6 +58,12 @@ struct Run {
         return {anchor + (count - 1) * step, -step, count, shape, row, cell + (count - 1) * cellStep, -cellStep};
     }
 
+    /// Where a pattern leaves the tool.
+    Vec3 endOf(const Pattern& pattern) const {
+        const Segment& last = pattern.segments.back();
+        return anchor + (last.at == Segment::At::First ? 0 : count - 1) * step + last.steps.back().to;
+    }
+
     /// The cell's place in the run, or -1.
     int placeOf(int wanted) const {
         const int place = (wanted - cell) * cellStep;
@@ -91,16 +97,10 @@ struct Toolpath {
     /// Calls `visit(pattern, run)` in cutting order.
     void forEachPass(const std::function<void(int, const Run&)>& visit) const;
 
+    /// The cells of all runs together.
+    double siteCount() const;
+
     int rowCount() const { return runs.back().row + 1; }
 };
-
-/// The design's cells as runs. With `touching`, a run ends wherever the next cell is not one lattice step on.
-std::vector<Run> runsOf(const Design& design, bool touching = false);
-
-/// The cell as a run of its own, or the grooves beside it.
-std::vector<Run> runsOfCell(const Toolpath& toolpath, const Design& design, int cell);
-
-/// The path that cuts one cell, in the work frame. A step with no feed is a jump to the start of a pattern.
-std::vector<Step> pathOfCell(const Toolpath& toolpath, const Design& design, int cell);
 
 } // namespace facetcam

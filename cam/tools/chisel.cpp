@@ -33,11 +33,8 @@ ToolKind chiselTool() {
         {
             P::fineLength("tool.width", phrase("Width"), 0.001, 100, phrase("The length of the cutting edge."))
                 .needed(0.45),
-            P::angle("tool.wedge", phrase("Wedge"), 5, 120, phrase("The angle between the rake face and the flank."))
-                .byDefault(50.0),
-            P::angle("tool.clearance", phrase("Clearance"), 0, 45,
-                     phrase("How far the flank leans away from the facet being cut."))
-                .byDefault(5.0),
+            wedgeParameter(50),
+            clearanceParameter(),
             P::angle("tool.side_clearance", phrase("Side clearance"), 0, 30,
                      phrase("How far the sides fall back from the rake face."))
                 .byDefault(2.0),

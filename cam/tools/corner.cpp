@@ -25,26 +25,22 @@ Polyhedron cornerDiamond(const Settings& job) {
 
 ToolKind cornerTool() {
     using P = Parameter;
-    return {
-        "corner",
-        phrase("Corner"),
-        {
-            P::angle("tool.wedge", phrase("Wedge"), 5, 120, phrase("The angle between the rake face and the flank."))
-                .byDefault(60.0),
-            P::angle("tool.clearance", phrase("Clearance"), 0, 45,
-                     phrase("How far the flank leans away from the facet being cut."))
-                .byDefault(5.0),
-            P::angle("tool.sub_clearance", phrase("Sub-clearance"), 0, 30,
-                     phrase("How far the underside rises behind the minor edge."))
-                .byDefault(5.0),
-            P::angle("tool.edge_angle", phrase("Edge angle"), 80, 100,
-                     phrase("The angle between the major and the minor edge. It forms two of the dihedral angles."))
-                .byDefault(90.0),
-            edgeLengthParameter(),
-        },
-        cornerDiamond,
-        phrase("The major edge stands along machine +Z, with the rake face toward +Y. The reference point is the "
-               "corner.")};
+    return {"corner",
+            phrase("Corner"),
+            {
+                wedgeParameter(60),
+                clearanceParameter(),
+                P::angle("tool.sub_clearance", phrase("Sub-clearance"), 0, 30,
+                         phrase("How far the underside rises behind the minor edge."))
+                    .byDefault(5.0),
+                P::angle("tool.edge_angle", phrase("Edge angle"), 80, 100,
+                         phrase("The angle between the major and the minor edge. It forms two of the dihedral angles."))
+                    .byDefault(90.0),
+                edgeLengthParameter(),
+            },
+            cornerDiamond,
+            phrase("The major edge stands along machine +Z, with the rake face toward +Y. The reference point is the "
+                   "corner.")};
 }
 
 } // namespace facetcam

@@ -31,6 +31,18 @@ Parameter edgeLengthParameter() {
         .byDefault(1.0);
 }
 
+Parameter wedgeParameter(double byDefault) {
+    return Parameter::angle("tool.wedge", phrase("Wedge"), 5, 120,
+                            phrase("The angle between the rake face and the flank."))
+        .byDefault(byDefault);
+}
+
+Parameter clearanceParameter() {
+    return Parameter::angle("tool.clearance", phrase("Clearance"), 0, 45,
+                            phrase("How far the flank leans away from the facet being cut."))
+        .byDefault(5.0);
+}
+
 Polyhedron diamondBlank(double length) {
     return Polyhedron(grownBox(Box(Vec3::Zero()), 4 * length));
 }

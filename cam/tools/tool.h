@@ -28,6 +28,8 @@ Schema toolParameters();
 /// The job with its finishing tool's values, if it has one, in place of `tool`'s.
 Settings withFinishingTool(const Settings& job);
 Parameter edgeLengthParameter();
+Parameter wedgeParameter(double byDefault);
+Parameter clearanceParameter();
 /// Room for a diamond whose edges are `length` long, to be cut down by its faces.
 Polyhedron diamondBlank(double length);
 

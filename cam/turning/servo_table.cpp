@@ -48,9 +48,9 @@ PolarTable PolarTable::read(const TextFile& file, const Lathe& lathe) {
         table.values(ring, lathe.sense > 0 ? sector : (sectors - sector) % sectors) = rows[k][2];
     }
     if (!regular) {
-        throw InputError({Problem{
-            "", say("a servo table must run in equal steps round each ring, and ring by ring outward from the axis"),
-            file.name()}});
+        throw InputError::inFile(
+            file.name(),
+            say("a servo table must run in equal steps round each ring, and ring by ring outward from the axis"));
     }
     return table;
 }

@@ -66,7 +66,7 @@ class SpiralWriter {
 public:
     SpiralWriter(const TurningPlan& plan, ProgramSink& sink, const SpiralWatcher& watcher)
         : plan_(plan), lathe_(*plan.lathe), job_(lathe_.job.values), sink_(sink), watcher_(watcher), spacing_(plan),
-          degreesASecond_(6 * job_.number("process.rpm")), scale_(std::round(1 / lathe_.machine.resolution())),
+          degreesASecond_(6 * job_.number("process.rpm")),
           clear_(lathe_.part.blank + job_.number("process.clearance_height") + servoReach(plan)),
           linkFeed_(std::min(
               {job_.number("process.rapid_feed"), lathe_.machine.axes[0].speed, lathe_.machine.axes[2].speed})),
@@ -76,7 +76,7 @@ public:
         const std::vector<SpiralPass> passes = passesOf(plan_);
         constexpr double safeMargin = 5;
         const double safe = std::ceil(clear_ + safeMargin);
-        place_ = {rounded(lathe_.part.pass[0]), safe, 0};
+        place_ = {lathe_.machine.rounded(lathe_.part.pass[0]), safe, 0};
         const unsigned plunging = 1U << lathe_.plungeAxis;
         for (const unsigned axes : {plunging, rotaryAxes, linearAxes & ~plunging}) {
             sink_.move({lathe_.axesAt(place_), Motion::Rapid}, axes, Purpose::Link);
@@ -104,12 +104,10 @@ private:
         bool added;
     };
 
-    double rounded(double value) const { return std::round(value * scale_) / scale_; }
-
     /// Computed where the program's rounded words will put the tool.
     ToolPlace placeAt(double u, double turn) const {
-        u = rounded(u);
-        turn = rounded(turn);
+        u = lathe_.machine.rounded(u);
+        turn = lathe_.machine.rounded(turn);
         const double design = plan_.servo ? plan_.servo->profile.at(u, 0) : lathe_.touch(u, turn).w;
         return {u, std::max(design + pass_.allowance, pass_.floor), turn};
     }
@@ -173,7 +171,7 @@ private:
 
     void enter() {
         constexpr double plungeATurn = 0.02;
-        const double u = rounded(lathe_.part.pass[0]);
+        const double u = lathe_.machine.rounded(lathe_.part.pass[0]);
         const double lift = liftAt(u);
         link(u, place_.w);
         link(u, placeAt(u, place_.turn).w + lift);
@@ -261,7 +259,7 @@ private:
     const SpiralWatcher& watcher_;
     PointSpacing spacing_;
     double degreesASecond_;
-    double scale_;
+
     double clear_;
     double linkFeed_;
     double refineFrom_;

@@ -1,6 +1,5 @@
 #pragma once
 #include "base/progress.h"
-#include "job/figure.h"
 #include "turning/round_edge.h"
 
 namespace facetcam {
@@ -32,10 +31,5 @@ std::optional<double> leastDrop(const Settings& job);
 /// Adds what keeps the tool from cutting the part, and where.
 void checkRoundTool(const Settings& job, const ToolAdvice& advice, std::vector<Problem>& problems,
                     std::vector<Problem>& warnings);
-
-/// The ideal ridge between two turns of the finishing pass.
-double cuspHeight(const Settings& job);
-/// What is known of a part and its tool before any path is made.
-std::vector<Figure> surfaceFigures(const Settings& job, const TurnedPart& part, const ToolAdvice& advice);
 
 } // namespace facetcam

@@ -1,6 +1,7 @@
 #include "turning/turned_part.h"
 
 #include "base/message.h"
+#include "surfaces/tilt.h"
 
 namespace facetcam {
 
@@ -46,7 +47,8 @@ void TurnedPart::setUpFace(const Settings& job) {
     if (blank < extent.max().z() - nanometre) {
         throw InputError("stock.face", say("the surface rises to {:.6f} mm, above the blank's face", extent.max().z()));
     }
-    if (blank - lowest >= job.number("stock.thickness")) {
+    thickness_ = job.number("stock.thickness");
+    if (blank - lowest >= thickness_) {
         throw InputError("stock.thickness",
                          say("the surface lies {} deep and breaks through the blank; use a thicker one",
                              lengthText(blank - lowest)));
@@ -76,8 +78,7 @@ TurnedPart::View TurnedPart::at(Angle spindle) const {
         view.sine_ = spindle.sin();
         return view;
     }
-    const double azimuth =
-        std::fmod(Angle::fromRadians(std::atan2(drop, blank)).degrees() - spindle.degrees() + 720, 360);
+    const double azimuth = std::fmod(toolAzimuth().degrees() - spindle.degrees() + 720, 360);
     const int before = std::min(static_cast<int>(azimuth / roller->step().degrees()), roller->perRing - 1);
     for (const int i : {0, 1}) {
         const Angle now = degrees((before + i) % roller->perRing * roller->step().degrees()) + spindle;
@@ -113,7 +114,13 @@ Vec2 TurnedPart::View::slopes(double u, double y) const {
 }
 
 Vec3 TurnedPart::toWork(double u, double y, double w, Angle spindle) const {
-    return rotation(Vec3::UnitZ(), -spindle) * (roller ? Vec3(w, y, u) : Vec3(u, y, w));
+    return rotation(Vec3::UnitZ(), -spindle) * alongAxes(u, y, w);
+}
+
+Box TurnedPart::blankBounds() const {
+    const double radius = roller ? roller->rollerRadius : halfBlank;
+    return {Vec3(-radius, -radius, roller ? -halfBlank : blank - thickness_),
+            Vec3(radius, radius, roller ? halfBlank : blank)};
 }
 
 } // namespace facetcam

@@ -36,6 +36,15 @@ public:
     View at(Angle spindle) const;
     Vec3 toWork(double u, double y, double w, Angle spindle) const;
 
+    /// As X, Y and Z.
+    Vec3 alongAxes(double u, double y, double w) const { return roller ? Vec3(w, y, u) : Vec3(u, y, w); }
+
+    /// Where the tool meets the blank, about the spindle's axis.
+    Angle toolAzimuth() const { return Angle::fromRadians(std::atan2(drop, roller ? blank : 1)); }
+
+    /// In the work frame.
+    Box blankBounds() const;
+
     /// Whether a `u` lies over the blank.
     bool overBlank(double u) const { return std::abs(u) <= halfBlank; }
 
@@ -62,6 +71,7 @@ private:
     void setUpRoller(const Settings& job);
     /// How far from the axis the surface counts: a little beyond the aperture, so that the path runs on smoothly.
     double limit_ = 0;
+    double thickness_ = 0;
 };
 
 } // namespace facetcam

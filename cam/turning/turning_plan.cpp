@@ -1,44 +1,13 @@
 #include "turning/turning_plan.h"
 
 #include "base/message.h"
-#include "turning/slide_meter.h"
+#include "turning/slide_demand.h"
+#include "turning/surface_figures.h"
 #include "turning/tool_advice.h"
 #include "turning/turning_parameters.h"
 
 namespace facetcam {
 namespace {
-
-/// What a path's spirals ask of the slides.
-struct SlideDemand {
-    explicit SlideDemand(const Lathe& source) : lathe(source) {}
-
-    void add(const SpiralMove& move) {
-        // A new pass starts further out than the last one ended.
-        if (!before || move.to.u > before->u) {
-            meter = {};
-        } else {
-            meter.add((lathe.axesAt(move.to) - lathe.axesAt(*before)).head<3>(), move.seconds);
-            cutLength += degrees(move.to.turn - before->turn).radians() *
-                         (lathe.part.roller ? lathe.part.roller->rollerRadius : move.to.u);
-        }
-        before = move.to;
-        speed = speed.cwiseMax(meter.speed.cwiseAbs());
-        acceleration = acceleration.cwiseMax(meter.acceleration.cwiseAbs());
-        shortest = std::min(shortest, move.seconds);
-        if (move.finishing) {
-            chordError = std::max(chordError, std::abs(move.chordError));
-        }
-    }
-
-    const Lathe& lathe;
-    SlideMeter meter;
-    std::optional<ToolPlace> before;
-    Vec3 speed = Vec3::Zero();
-    Vec3 acceleration = Vec3::Zero();
-    double shortest = infinity;
-    double chordError = 0;
-    double cutLength = 0;
-};
 
 void warnOfFinish(const Lathe& lathe, Plan& plan) {
     const Settings& job = lathe.job.values;
@@ -106,15 +75,6 @@ double planServo(TurningPlan& turning, Plan& plan, std::vector<Problem>& problem
     return rpm * job.number("servo.speed") / speed;
 }
 
-double highestRpm(const Lathe& lathe, const SlideDemand& demand) {
-    double factor = infinity;
-    for (const int i : {0, 2}) {
-        factor = std::min({factor, lathe.machine.axes[i].speed / 60 / demand.speed[i],
-                           std::sqrt(lathe.machine.axes[i].acceleration / demand.acceleration[i])});
-    }
-    return std::min(factor * lathe.job.values.number("process.rpm"), lathe.machine.rotary(0).speed / 360);
-}
-
 void warnOfControl(const Lathe& lathe, const SlideDemand& demand, Plan& plan) {
     if (demand.chordError > plan.job.values.number("process.tolerance")) {
         plan.warnings.push_back(
@@ -164,7 +124,7 @@ void planTurning(Plan& plan, const Progress& progress) {
     // The slides hardly move; the edge travels round the work.
     plan.statistics.cutLength = {demand.cutLength, 0};
     plan.turning = turning;
-    const double highest = std::min(highestRpm(lathe, demand), servoRpm);
+    const double highest = std::min(demand.highestRpm(), servoRpm);
     if (!turning->servo) {
         plan.figures.push_back(
             {"spacing_error_nm", phrase("Error from point spacing"), demand.chordError / nanometre, "nm"});
@@ -182,35 +142,6 @@ void planTurning(Plan& plan, const Progress& progress) {
     }
     throwIfAny(problems);
     warnOfControl(lathe, demand, plan);
-}
-
-SlideTrace hardestTurn(const TurningPlan& plan, const Progress& progress) {
-    const Lathe& lathe = *plan.lathe;
-    StatisticsSink ignored(lathe.machine);
-    SlideDemand demand(lathe);
-    SlideTrace hardest;
-    SlideTrace turn;
-    double most = -1;
-    double inTurn = 0;
-    emitSpirals(plan, ignored, progress, [&](const SpiralMove& move) {
-        demand.add(move);
-        const double angle = std::fmod(move.to.turn, 360);
-        if (!turn.moves.empty() && angle < turn.moves.back()[0]) {
-            if (inTurn > most && turn.u != 0) {
-                most = inTurn;
-                hardest = turn;
-            }
-            turn = {{}, move.to.u};
-            inTurn = 0;
-        }
-        if (!move.finishing) {
-            return;
-        }
-        turn.moves.emplace_back(angle, demand.meter.speed[lathe.plungeAxis],
-                                demand.meter.acceleration[lathe.plungeAxis]);
-        inTurn = std::max(inTurn, std::abs(turn.moves.back()[2]));
-    });
-    return hardest.moves.empty() ? turn : hardest;
 }
 
 } // namespace facetcam

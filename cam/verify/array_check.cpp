@@ -9,13 +9,6 @@
 namespace facetcam {
 namespace {
 
-/// Two roundings of one point differ by up to a step on each axis. Coarser rounding is shared only while it is
-/// small beside the tolerance.
-double likenessOf(const Setup& setup) {
-    return std::max(1.8 * nanometre,
-                    std::min(1.8 * setup.machine.resolution(), setup.job.values.number("process.tolerance") / 4));
-}
-
 class ArrayCheck : public ProcessCheck {
 public:
     ArrayCheck(const Job& job, bool record)
@@ -116,10 +109,6 @@ private:
 };
 
 } // namespace
-
-ArrayRun::ArrayRun(std::shared_ptr<const Setup> source)
-    : setup(std::move(source)), grid(setup->design), tracer(*setup), history(grid, likenessOf(*setup)),
-      snapshotEvery(std::max(4096, grid.count())) {}
 
 std::unique_ptr<ProcessCheck> makeArrayCheck(const Job& job, bool record) {
     return std::make_unique<ArrayCheck>(job, record);

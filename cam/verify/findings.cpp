@@ -1,6 +1,7 @@
 #include "verify/findings.h"
 
 #include "base/message.h"
+#include "base/text.h"
 #include "units/quantity.h"
 
 namespace facetcam {
@@ -51,7 +52,7 @@ std::string Finding::message() const {
 std::string Finding::place() const {
     std::vector<std::string> parts;
     if (!file.empty()) {
-        parts.push_back(file.substr(file.rfind('/') + 1));
+        parts.push_back(fileNameOf(file));
     }
     if (line > 0) {
         parts.push_back(say("line {}", line));
@@ -62,7 +63,7 @@ std::string Finding::place() const {
     if (line == 0 && cell < 0) {
         parts.push_back(fmt::format("X {:.3f}, Y {:.3f}", point.x(), point.y()));
     }
-    return fmt::format("{}", fmt::join(parts, ", "));
+    return commaList(parts);
 }
 
 void FindingList::add(Finding finding) {

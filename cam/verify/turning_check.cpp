@@ -2,6 +2,7 @@
 #include "base/parallel.h"
 #include "turning/servo_table.h"
 #include "turning/slide_meter.h"
+#include "turning/surface_figures.h"
 #include "turning/tool_advice.h"
 #include "turning/turning_parameters.h"
 #include "verify/process_check.h"
@@ -9,22 +10,6 @@
 
 namespace facetcam {
 namespace {
-
-/// Odd counts that share no factor with usual point spacings, so that the rows fall at every phase between points.
-int rowsFor(const TurnedPart& part, int perFeature, int least, int most) {
-    const double around = 2 * std::numbers::pi * (part.roller ? part.roller->rollerRadius : part.surface.radius);
-    int rows = static_cast<int>(std::clamp<double>(perFeature * around / part.detail(), least, most));
-    while (rows % 2 == 0 || rows % 3 == 0 || rows % 5 == 0) {
-        ++rows;
-    }
-    return rows;
-}
-
-int columnsFor(const TurnedPart& part, int perFeature, int least, int most) {
-    return static_cast<int>(
-               std::clamp<double>(perFeature * (part.span[1] - part.span[0]) / part.detail(), least, most)) |
-           1;
-}
 
 class TurningCheck : public ProcessCheck {
 public:
@@ -49,15 +34,14 @@ public:
             return 0;
         }
         if (std::abs(move.move.to.y() - lathe_.toolY()) > nanometre) {
-            throw InputError({Problem{
-                "", say("Y leaves the tool's height near the work, which turning verification does not follow"), "",
-                move.line}});
+            throw InputError::atLine(
+                move.line, say("Y leaves the tool's height near the work, which turning verification does not follow"));
         }
         const double largestTurn = servo_ ? 360.0 / static_cast<double>(servo_->values.cols()) : 45;
         const double pieces = std::ceil(std::max({std::abs(to.turn - from.turn) / largestTurn - 1e-9,
                                                   std::abs(to.u - from.u) / lathe_.edge.halfWidth * 8, 1.0}));
         if (pieces > 1e7) {
-            throw InputError({Problem{"", say("a number is absurdly large"), "", move.line}});
+            throw InputError::atLine(move.line, say("a number is absurdly large"));
         }
         const bool rapid = move.move.motion == Motion::Rapid ||
                            (move.move.motion == Motion::Feed && from.turn == to.turn && move.move.rate >= rapidFrom_);
@@ -91,51 +75,24 @@ public:
         for (const Finding& finding : found_.grouped()) {
             findings.add(finding);
         }
-        const DexelMap& map = run_->form;
-        std::vector<Eigen::VectorXd> errors(map.rows(), Eigen::VectorXd(map.columns()));
-        forEachInParallel(map.rows(), [&](int row) {
-            progress.report(static_cast<double>(row) / map.rows());
-            for (int column = 0; column < map.columns(); ++column) {
-                errors[row][column] = run_->errorAt(map, row, column, map.height(row, column));
-            }
-        });
-        Vec3 moments = Vec3::Zero();
-        Finding most{.kind = Fault::Leftover, .size = -infinity};
-        Finding least{.kind = Fault::Gouge, .size = -infinity};
-        for (int row = 0; row < map.rows(); ++row) {
-            for (int column = 0; column < map.columns(); ++column) {
-                const double error = errors[row][column];
-                moments += Vec3(1, error, error * error) * (lathe_.part.roller ? 1 : map.uOf(column));
-                for (const auto& [worst, size] : {std::pair{&most, error}, {&least, -error}}) {
-                    if (size <= worst->size) {
-                        continue;
-                    }
-                    worst->size = size;
-                    worst->point = lathe_.part.toWork(map.uOf(column), lathe_.part.drop, map.height(row, column),
-                                                      map.angleOf(row));
-                }
-            }
-        }
-        result.gouge = std::max({gouge_, least.size, 0.0});
-        result.leftover = std::max(most.size, 0.0);
+        auto [leftover, gouge, rms] = run_->measureForm(progress);
+        result.gouge = std::max({gouge_, gouge.size, 0.0});
+        result.leftover = std::max(leftover.size, 0.0);
         const double cusp = cuspHeight(lathe_.job.values);
-        if (most.size <= 1.5 * (spacing_ + cusp)) {
-            most.subject = spacing_ > cusp ? spacingCause() : say("these are the cusps between turns");
+        if (leftover.size <= 1.5 * (spacing_ + cusp)) {
+            leftover.subject = spacing_ > cusp ? spacingCause() : say("these are the cusps between turns");
         }
-        if (least.size <= 2 * spacing_) {
-            least.subject = spacingCause();
+        if (gouge.size <= 2 * spacing_) {
+            gouge.subject = spacingCause();
         }
-        if (most.size > tolerance_) {
-            findings.add(most);
+        if (leftover.size > tolerance_) {
+            findings.add(leftover);
         }
-        if (least.size > tolerance_ && gouge_ <= tolerance_) {
-            findings.add(least);
+        if (gouge.size > tolerance_ && gouge_ <= tolerance_) {
+            findings.add(gouge);
         }
-        result.figures = {
-            {"form_pv_nm", phrase("Form error, PV"), (most.size + least.size) / nanometre, "nm"},
-            {"form_rms_nm", phrase("Form error, RMS"),
-             std::sqrt(std::max(0.0, moments[2] / moments[0] - std::pow(moments[1] / moments[0], 2))) / nanometre,
-             "nm"}};
+        result.figures = {{"form_pv_nm", phrase("Form error, PV"), (leftover.size + gouge.size) / nanometre, "nm"},
+                          {"form_rms_nm", phrase("Form error, RMS"), rms / nanometre, "nm"}};
         if (!servo_) {
             result.figures.push_back(
                 {"spacing_error_nm", phrase("Error from point spacing"), spacing_ / nanometre, "nm"});
@@ -276,20 +233,6 @@ private:
 };
 
 } // namespace
-
-TurningRun::TurningRun(const Job& job, bool record)
-    : lathe(job), form(lathe, rowsFor(lathe.part, 30, 719, 8000),
-                       columnsFor(lathe.part, 100, lathe.part.roller ? 200 : 997, 2000), false) {
-    if (record) {
-        shown.emplace(lathe, rowsFor(lathe.part, 8, 120, lathe.part.roller ? 1700 : 240),
-                      columnsFor(lathe.part, 10, lathe.part.roller ? 20 : 100, 130), true);
-    }
-}
-
-double TurningRun::errorAt(const DexelMap& map, int row, int column, double w) const {
-    const TurnedPart::View view = lathe.part.at(map.angleOf(row));
-    return (w - view.meet(map.uOf(column), lathe.part.drop)) * view.normalShare(map.uOf(column), lathe.part.drop);
-}
 
 std::unique_ptr<ProcessCheck> makeTurningCheck(const Job& job, const VerifyOptions& options) {
     return std::make_unique<TurningCheck>(job, options);

@@ -1,10 +1,19 @@
 #pragma once
+#include "base/progress.h"
 #include "turning/dexel_map.h"
+#include "verify/findings.h"
 
 namespace facetcam {
 
 /// What verifying a turning program learns of its stock.
 struct TurningRun {
+    struct FormError {
+        /// Their sizes are negative where the form keeps to the other side of the design.
+        Finding leftover;
+        Finding gouge;
+        double rms;
+    };
+
     explicit TurningRun(const Job& job, bool record);
 
     Lathe lathe;
@@ -15,6 +24,7 @@ struct TurningRun {
 
     /// Along the normal: positive where material is left.
     double errorAt(const DexelMap& map, int row, int column, double w) const;
+    FormError measureForm(const Progress& progress) const;
 };
 
 } // namespace facetcam

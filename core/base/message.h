@@ -19,9 +19,4 @@ std::string say(const char* text, const Args&... args) {
     return fmt::vformat(translated(text), fmt::make_format_args(args...));
 }
 
-/// Printable ASCII only: anything else becomes one `?` a character, and line breaks become spaces.
-std::string printableAscii(std::string_view text);
-std::string lowerCase(std::string_view text);
-std::string_view trimmed(std::string_view text);
-
 } // namespace facetcam

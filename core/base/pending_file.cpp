@@ -65,7 +65,7 @@ void PendingFile::commit() {
 }
 
 void PendingFile::fail(const std::string& why) const {
-    throw InputError({Problem{"", say("cannot be written: {}", why), path_}});
+    throw InputError::inFile(path_, say("cannot be written: {}", why));
 }
 
 void saveFile(const std::string& path, std::string_view bytes) {

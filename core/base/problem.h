@@ -26,6 +26,12 @@ public:
     explicit InputError(const std::string& message);
     InputError(const std::string& key, const std::string& message);
 
+    static InputError inFile(const std::string& file, const std::string& message, long line = 0) {
+        return InputError({Problem{"", message, file, line}});
+    }
+
+    static InputError atLine(long line, const std::string& message) { return inFile("", message, line); }
+
     const std::vector<Problem>& problems() const { return problems_; }
 
 private:

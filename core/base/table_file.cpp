@@ -2,6 +2,7 @@
 
 #include "base/message.h"
 #include "base/problem.h"
+#include "base/text.h"
 
 #include <algorithm>
 #include <numeric>
@@ -119,14 +120,14 @@ NumberTable readTable(const TextFile& file, const std::vector<Column>& columns) 
     for (const Column& column : columns) {
         names.push_back(column.names[0]);
     }
-    const std::string wanted = fmt::format("{}", fmt::join(names, ", "));
+    const std::string wanted = commaList(names);
     Heading heading{std::vector<std::size_t>(columns.size()), Fields(columns.size()), columns.size()};
     std::iota(heading.places.begin(), heading.places.end(), 0);
     NumberTable table;
     long line = 0;
     for (std::string_view rest = file.text(); !rest.empty();) {
         ++line;
-        const auto refuse = [&](const std::string& why) { return InputError({Problem{"", why, file.name(), line}}); };
+        const auto refuse = [&](const std::string& why) { return InputError::inFile(file.name(), why, line); };
         Fields fields = fieldsOf(takeLine(rest), separator);
         if (fields.empty()) {
             continue;
@@ -162,7 +163,7 @@ NumberTable readTable(const TextFile& file, const std::vector<Column>& columns) 
         }
     }
     if (table.empty()) {
-        throw InputError({Problem{"", say("holds no rows with the columns {}", wanted), file.name()}});
+        throw InputError::inFile(file.name(), say("holds no rows with the columns {}", wanted));
     }
     return table;
 }

@@ -60,7 +60,7 @@ std::size_t bareReturn(std::string_view text, std::size_t from) {
 } // namespace
 
 TextFile TextFile::open(const std::string& path, std::size_t mostBytes) {
-    const auto refuse = [&](const std::string& why) { return InputError({Problem{"", why, path}}); };
+    const auto refuse = [&](const std::string& why) { return InputError::inFile(path, why); };
     const QFileInfo info(QString::fromStdString(path));
     if (!info.exists()) {
         throw refuse(say("there is no such file"));

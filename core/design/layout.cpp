@@ -34,9 +34,11 @@ Schema layoutParameters() {
     return schema;
 }
 
-LayoutArea::LayoutArea(const Settings& job)
-    : gross_(job.has("layout.size") ? job.vec2("layout.size") : job.vec3("stock.size").head<2>()),
-      size_(gross_ - 2 * job.vec2("layout.offset")) {
+Vec2 layoutSize(const Settings& job) {
+    return job.has("layout.size") ? job.vec2("layout.size") : job.vec3("stock.size").head<2>();
+}
+
+LayoutArea::LayoutArea(const Settings& job) : gross_(layoutSize(job)), size_(gross_ - 2 * job.vec2("layout.offset")) {
     if (size_.minCoeff() <= 0) {
         throw InputError("layout.offset", say("the margins leave no area; make them smaller or the layout larger"));
     }

@@ -11,6 +11,9 @@ constexpr double mostCells = 5e6;
 /// The keys of `stock`, `base` and `layout` that every array has.
 Schema layoutParameters();
 
+/// The rectangle that the job gives the layout, before its margins.
+Vec2 layoutSize(const Settings& job);
+
 /// How a structure's cells pack.
 struct Packing {
     /// The aperture's outline about the cell's anchor, anticlockwise.

@@ -38,12 +38,7 @@ Outline polygonOutline(const Settings& job) {
     }
     return [corners](const Polygon& aperture) {
         // Inside, if its centre is and no side of the polygon passes through it.
-        Region inner;
-        for (std::size_t i = 0; i < aperture.size(); ++i) {
-            inner.push_back(
-                Plane::through(aperture[i], (aperture[(i + 1) % aperture.size()] - aperture[i]).cross(Vec3::UnitZ()))
-                    .grown(-nanometre));
-        }
+        const Region inner = columnOver(aperture, -nanometre);
         const Vec3 centre = meanOf(aperture);
         bool inside = false;
         for (std::size_t i = 0; i < corners.size(); ++i) {

@@ -22,6 +22,15 @@ Vec3 areaVector(std::span<const Vec3> loop) {
     return sum / 2;
 }
 
+Region columnOver(const Polygon& outline, double growth) {
+    Region walls;
+    for (std::size_t i = 0; i < outline.size(); ++i) {
+        const Vec3 side = outline[(i + 1) % outline.size()] - outline[i];
+        walls.push_back(Plane::through(outline[i], side.cross(Vec3::UnitZ())).grown(growth));
+    }
+    return walls;
+}
+
 Polygon clipped(const Polygon& polygon, const Plane& plane, double tolerance) {
     Polygon result;
     result.reserve(polygon.size() + 1);

@@ -16,6 +16,9 @@ inline Polygon movedPolygon(Polygon polygon, const Vec3& by) {
 /// The normal, scaled to the area. Holds for concave loops too.
 Vec3 areaVector(std::span<const Vec3> loop);
 
+/// What lies over or under an outline that runs anticlockwise in plan, grown by `growth`.
+Region columnOver(const Polygon& outline, double growth = 0);
+
 /// The part inside the plane; empty when no corner is further in than `tolerance`.
 Polygon clipped(const Polygon& polygon, const Plane& plane, double tolerance = onPlane);
 

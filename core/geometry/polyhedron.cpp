@@ -197,6 +197,11 @@ Polyhedron Polyhedron::placed(const Placement& placement) const {
     return result;
 }
 
+Region sidesOf(const Box& box, const Placement& placement) {
+    const Region all = Polyhedron(box).placed(placement).region();
+    return {all.begin() + 2, all.end()};
+}
+
 std::vector<Polyhedron> difference(const Polyhedron& solid, std::span<const Plane> region, double growth) {
     Polyhedron common = solid;
     common.clip(region, growth);

@@ -56,6 +56,9 @@ private:
     std::vector<std::uint32_t> corners_;
 };
 
+/// The four upright walls of a placed box.
+Region sidesOf(const Box& box, const Placement& placement = {});
+
 /// Convex pieces that together are `solid` less the region grown by `growth`.
 std::vector<Polyhedron> difference(const Polyhedron& solid, std::span<const Plane> region, double growth = 0);
 

@@ -18,7 +18,7 @@ std::vector<TestPoint> measureIntensity(const Settings& job, const OpticalPart& 
     std::vector<TestPoint> points;
     for (const auto& row : table) {
         if (std::max({std::abs(row[0]), std::abs(row[1]), std::abs(row[2])}) >= 80) {
-            throw InputError({Problem{"", say("a test point's angles must be under 80°"), path}});
+            throw InputError::inFile(path, say("a test point's angles must be under 80°"));
         }
         TestPoint& point = points.emplace_back(TestPoint{degrees(row[0]), degrees(row[1]), degrees(row[2]), row[3]});
         const auto toward = [&](Angle up) -> Vec3 {

@@ -2,6 +2,7 @@
 
 #include "base/message.h"
 #include "base/problem.h"
+#include "base/text.h"
 
 #include <algorithm>
 #include <cmath>
@@ -109,11 +110,7 @@ std::string Parameter::allowed() const {
         return say("true or false");
     }
     if (type == ValueType::Choice) {
-        std::string names;
-        for (const Choice& option : choices) {
-            names += (names.empty() ? "" : ", ") + option.name;
-        }
-        return say("one of {}", names);
+        return say("one of {}", commaList(namesOf(choices)));
     }
     const std::string from = numberText(inUnit(least, dimension, unit));
     const std::string to(trimmed(fmt::format("{} {}", numberText(inUnit(most, dimension, unit)), shownUnit())));
@@ -173,6 +170,16 @@ void appendFor(Schema& schema, const Schema& parameters, const std::string& key,
     for (const Parameter& parameter : parameters) {
         schema.push_back(parameter.when(key, {name}));
     }
+}
+
+std::vector<std::string> tablesOf(const Schema& schema) {
+    std::vector<std::string> tables{""};
+    for (const Parameter& parameter : schema) {
+        if (std::find(tables.begin(), tables.end(), tableOf(parameter.key)) == tables.end()) {
+            tables.push_back(tableOf(parameter.key));
+        }
+    }
+    return tables;
 }
 
 } // namespace facetcam

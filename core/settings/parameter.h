@@ -81,12 +81,20 @@ inline std::string tableOf(const std::string& key) {
     return key.substr(0, key.find('.') == std::string::npos ? 0 : key.rfind('.'));
 }
 
+/// The key's last part.
+inline std::string leafOf(const std::string& key) {
+    return key.substr(key.rfind('.') + 1);
+}
+
 /// A key may be described more than once, under different conditions.
 using Schema = std::vector<Parameter>;
 
 inline void append(Schema& schema, const Schema& more) {
     schema.insert(schema.end(), more.begin(), more.end());
 }
+
+/// The schema's tables in order of first mention, after the top level.
+std::vector<std::string> tablesOf(const Schema& schema);
 
 /// Adds the parameters, each applying only while `key` is `name`.
 void appendFor(Schema& schema, const Schema& parameters, const std::string& key, const std::string& name);
@@ -100,6 +108,16 @@ std::vector<Choice> choicesOf(const Table& table) {
         choices.push_back({entry.name, entry.label});
     }
     return choices;
+}
+
+template <class Table>
+std::vector<std::string> namesOf(const Table& table) {
+    std::vector<std::string> names;
+    names.reserve(table.size());
+    for (const auto& entry : table) {
+        names.push_back(entry.name);
+    }
+    return names;
 }
 
 /// The table's entry of that name, or null.

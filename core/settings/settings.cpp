@@ -63,6 +63,20 @@ void Settings::erase(const std::string& key) {
     lines_.erase(key);
 }
 
+void Settings::assign(const std::string& key, const std::optional<Value>& value) {
+    if (value) {
+        set(key, *value);
+    } else {
+        erase(key);
+    }
+}
+
+void Settings::eraseUnused() {
+    for (const std::string& key : unusedKeys()) {
+        erase(key);
+    }
+}
+
 std::vector<Numbers> Settings::rows(std::string_view key) const {
     const auto& all = std::get<Numbers>(value(key));
     const auto width = static_cast<std::ptrdiff_t>(parameter(key)->size);

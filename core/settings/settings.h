@@ -22,6 +22,10 @@ public:
     bool applies(const Parameter& parameter) const;
     /// The key's description that applies now, or null.
     const Parameter* parameter(std::string_view key) const;
+
+    /// Whether this is the description of its key that applies now.
+    bool uses(const Parameter& described) const { return parameter(described.key) == &described; }
+
     /// Whether the key applies and was given, rather than left to its default.
     bool has(std::string_view key) const;
     /// The given value, else the default; null when the key does not apply or has neither.
@@ -32,6 +36,9 @@ public:
     /// Stores a value as it is; Parameter::checked judges it.
     void set(const std::string& key, Value value, long line = 0);
     void erase(const std::string& key);
+    /// Sets the key or, with no value, unsets it.
+    void assign(const std::string& key, const std::optional<Value>& value);
+    void eraseUnused();
 
     double number(std::string_view key) const { return std::get<double>(value(key)); }
 

@@ -35,8 +35,4 @@ RawEntry readAssignment(const std::string& assignment);
 /// Moves out the entries below `prefix`, which they lose.
 RawEntries takeTable(RawEntries& entries, std::string_view prefix);
 
-/// Judges the entries, of which later ones win, and adds all that is wrong to `problems`.
-Settings readSettings(const Schema& schema, const RawEntries& entries, const std::string& file,
-                      std::vector<Problem>& problems);
-
 } // namespace facetcam

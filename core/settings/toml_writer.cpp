@@ -33,21 +33,6 @@ std::string tomlNumber(const Parameter& parameter, double value) {
     return fmt::format("{}", value + 0.0);
 }
 
-std::string leafOf(const std::string& key) {
-    return key.substr(key.rfind('.') + 1);
-}
-
-/// The schema's tables in order of first mention, after the top level.
-std::vector<std::string> tablesOf(const Schema& schema) {
-    std::vector<std::string> tables{""};
-    for (const Parameter& parameter : schema) {
-        if (std::find(tables.begin(), tables.end(), tableOf(parameter.key)) == tables.end()) {
-            tables.push_back(tableOf(parameter.key));
-        }
-    }
-    return tables;
-}
-
 std::string tableHeader(const std::string& table) {
     const bool numbered = table.back() >= '0' && table.back() <= '9' && leafOf(table).size() == 1;
     return numbered ? "[[" + tableOf(table) + "]]" : "[" + table + "]";
@@ -81,7 +66,7 @@ std::string tomlTables(const Settings& settings, const std::string& parent) {
     for (const std::string& table : tablesOf(settings.schema())) {
         std::string body;
         for (const Parameter& parameter : settings.schema()) {
-            if (tableOf(parameter.key) == table && settings.parameter(parameter.key) == &parameter &&
+            if (tableOf(parameter.key) == table && settings.uses(parameter) &&
                 (parameter.required || settings.has(parameter.key))) {
                 body += fmt::format("{} = {}\n", leafOf(parameter.key),
                                     tomlValue(parameter, *settings.find(parameter.key)));
@@ -97,32 +82,6 @@ std::string tomlTables(const Settings& settings, const std::string& parent) {
 
 std::string tomlFile(const Settings& settings) {
     return fmt::format("format = {}\n{}", fileFormat, tomlTables(settings));
-}
-
-std::string referenceTables(const Schema& schema) {
-    std::string text;
-    for (const std::string& table : tablesOf(schema)) {
-        text += fmt::format(
-            "\n### {}\n\n| Key | Meaning | Allowed | Default | Applies when |\n| --- | --- | --- | --- | --- |\n",
-            table.empty() ? "Top level" : "`" + table + "`");
-        for (const Parameter& p : schema) {
-            if (tableOf(p.key) != table) {
-                continue;
-            }
-            std::vector<std::string> conditions;
-            conditions.reserve(p.conditions.size());
-            for (const Condition& c : p.conditions) {
-                conditions.push_back(c.names.empty() ? fmt::format("`{}`", c.key)
-                                                     : fmt::format("`{}` is {}", c.key, fmt::join(c.names, " or ")));
-            }
-            const std::string fallback = p.required   ? "required"
-                                         : p.fallback ? "`" + tomlValue(p, *p.fallback) + "`"
-                                                      : "optional";
-            text += fmt::format("| `{}` | {} | {} | {} | {} |\n", leafOf(p.key), p.help, p.allowed(), fallback,
-                                fmt::join(conditions, ", "));
-        }
-    }
-    return text;
 }
 
 } // namespace facetcam

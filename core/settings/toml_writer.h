@@ -12,7 +12,4 @@ std::string tomlTables(const Settings& settings, const std::string& parent = {})
 /// A whole file: the format, then the tables.
 std::string tomlFile(const Settings& settings);
 
-/// A Markdown table for each of the schema's TOML tables.
-std::string referenceTables(const Schema& schema);
-
 } // namespace facetcam

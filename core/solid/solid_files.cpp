@@ -40,7 +40,7 @@ SolidFormat formatOf(const std::string& path) {
     if (extension == "stl") {
         return SolidFormat::Stl;
     }
-    throw InputError({Problem{"", say("the extension must be .step, .stp, .iges, .igs, .brep or .stl"), path}});
+    throw InputError::inFile(path, say("the extension must be .step, .stp, .iges, .igs, .brep or .stl"));
 }
 
 /// OpenCASCADE keeps its exchange settings in globals, and prints to standard output.
@@ -96,7 +96,7 @@ void Solid::write(const std::string& path, const Progress& progress) const {
     PendingFile file(path);
     const auto lock = lockExchange();
     if (!writeShape(*shape_, format, file.finish().c_str())) {
-        throw InputError({Problem{"", say("cannot be written: {}", say("the disk may be full")), path}});
+        throw InputError::inFile(path, say("cannot be written: {}", say("the disk may be full")));
     }
     progress.report(1);
     file.commit();
@@ -106,7 +106,7 @@ Solid Solid::read(const std::string& path) {
     const SolidFormat format = formatOf(path);
     QFile source(QString::fromStdString(path));
     if (!QFileInfo(source).isFile()) {
-        throw InputError({Problem{"", say("there is no such file"), path}});
+        throw InputError::inFile(path, say("there is no such file"));
     }
     // A built-in example's file has to be copied out before OpenCASCADE can open it.
     const std::unique_ptr<QTemporaryFile> copy(QTemporaryFile::createNativeFile(source));
@@ -128,7 +128,7 @@ Solid Solid::read(const std::string& path) {
         shape.Nullify();
     }
     if (shape.IsNull()) {
-        throw InputError({Problem{"", say("holds no shape that can be read as STEP, IGES or BREP"), path}});
+        throw InputError::inFile(path, say("holds no shape that can be read as STEP, IGES or BREP"));
     }
     return Solid(shape);
 }

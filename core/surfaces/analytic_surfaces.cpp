@@ -60,7 +60,7 @@ Surface buildZernike(const Settings& job) {
         }
         order = std::max(order, term.n);
     }
-    const double unit = job.numberOr("surface.aperture", job.number("stock.diameter")) / 2;
+    const double unit = apertureRadius(job);
     return {.height =
                 [terms, unit, radius = job.number("surface.radius"), conic = job.number("surface.conic")](double x,
                                                                                                           double y) {

@@ -14,8 +14,6 @@ public:
     /// The points' RMS and largest distance from it, along Z.
     const Vec2& residual() const { return residual_; }
 
-    int spans() const { return spans_; }
-
     const Vec2& origin() const { return origin_; }
 
     const Vec2& step() const { return step_; }

@@ -7,10 +7,6 @@
 namespace facetcam {
 namespace {
 
-double apertureRadius(const Settings& job) {
-    return job.numberOr("surface.aperture", job.number("stock.diameter")) / 2;
-}
-
 Surface fittedTo(const std::vector<Vec3>& points, int spans) {
     const auto spline = std::make_shared<const BSpline>(points, spans);
     return {[spline](double x, double y) { return spline->height(x, y); }, 0, 2 * spline->step().minCoeff(),

@@ -36,6 +36,8 @@ std::vector<SurfaceKind> fittedSurfaces();
 Schema turnedPartParameters();
 bool isTurning(const Settings& job);
 bool isRoller(const Settings& job);
+/// Of a face: the job's own, or else the blank's.
+double apertureRadius(const Settings& job);
 /// Throws InputError where the surface does not cover its aperture.
 Surface buildSurface(const Settings& job);
 
@@ -44,12 +46,6 @@ inline double conicSag(double squared, double radius, double conic) {
     return radius == 0 ? 0 : squared / radius / (1 + std::sqrt(1 - (1 + conic) * squared / (radius * radius)));
 }
 
-/// The surface after the part is tipped about the aperture's centre, so that it falls by these angles toward +X and +Y.
-Surface tilted(const Surface& surface, Angle towardX, Angle towardY);
-/// The greatest range of height round any one ring.
-double strokeOf(const Surface& surface, int rings = 32, int sectors = 720);
-/// The angles for tilted() that give the least stroke.
-std::pair<Angle, Angle> bestTilt(const Surface& surface);
 /// Points on rings over the aperture, each standing for about the same area.
 std::vector<Vec3> samplesOf(const Surface& surface, int rings);
 

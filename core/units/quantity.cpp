@@ -2,6 +2,7 @@
 
 #include "base/message.h"
 #include "base/problem.h"
+#include "base/text.h"
 
 #include <algorithm>
 #include <charconv>

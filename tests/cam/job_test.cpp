@@ -1,5 +1,6 @@
 #include "drawing/part_picture.h"
 #include "job/edits.h"
+#include "job/job_files.h"
 #include "library/materials.h"
 #include "library/user_library.h"
 #include "machine/machine_file.h"

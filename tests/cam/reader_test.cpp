@@ -1,4 +1,5 @@
 #include "base/message.h"
+#include "base/text.h"
 #include "machine/machine_file.h"
 #include "support/checks.h"
 #include "support/programs.h"

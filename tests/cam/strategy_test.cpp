@@ -6,15 +6,11 @@
 namespace facetcam {
 namespace {
 
-double figureOf(const Plan& plan, const std::string& key) {
-    return std::find_if(plan.figures.begin(), plan.figures.end(), [&](const Figure& f) { return f.key == key; })->value;
-}
-
 TEST(Uspic, LayersAreEqualAndNoThickerThanAsked) {
     for (const auto& [beta, layers] : {std::pair{35, 37}, {45, 32}, {55, 26}}) {
         const Plan plan = makePlan(small("rtp-brick", {"process.finish_cuts=0", "process.rough_depth=0.01",
                                                        fmt::format("structure.beta={}", beta)}));
-        EXPECT_EQ(figureOf(plan, "rough_layers"), layers);
+        EXPECT_EQ(figureIn(plan.figures, "rough_layers"), layers);
         EXPECT_EQ(plan.statistics.moves, 4 * layers * static_cast<int>(plan.cellCount()) + 4);
     }
 }
@@ -111,8 +107,8 @@ TEST(Plan, RefusesAbsurdSizesAtOnce) {
 
 TEST(Shifting, MeetsXiasFigures) {
     const Plan plan = makePlan(example("hex-dsc"));
-    EXPECT_EQ(figureOf(plan, "zigzag_layers"), 48);
-    EXPECT_NEAR(figureOf(plan, "fixture_angle_deg"), 54.7356, 1e-4);
+    EXPECT_EQ(figureIn(plan.figures, "zigzag_layers"), 48);
+    EXPECT_NEAR(figureIn(plan.figures, "fixture_angle_deg"), 54.7356, 1e-4);
     EXPECT_NEAR(plan.statistics.seconds() / 3600, 19, 0.15 * 19);
     EXPECT_THAT(plan.warnings, IsEmpty());
     EXPECT_THAT(makePlan(small("hex-dsc", {"process.finish_feed=11"})).warnings.at(0).message, HasSubstr("10 mm/min"));

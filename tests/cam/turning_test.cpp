@@ -17,12 +17,6 @@ Job quickToric(Overrides overrides = {}) {
     return example("toric-slow-slide", overrides);
 }
 
-double figureIn(const std::vector<Figure>& figures, const std::string& key) {
-    const auto found =
-        std::find_if(figures.begin(), figures.end(), [&](const Figure& figure) { return figure.key == key; });
-    return found == figures.end() ? std::nan("") : found->value;
-}
-
 TEST(Compensation, ASpheresPathIsTheClosedFormOffset) {
     for (const double radius : {30.0, -8.0}) {
         const Job job = quickToric({fmt::format("surface.radius=[{0},{0}]", radius)});

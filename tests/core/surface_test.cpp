@@ -2,6 +2,7 @@
 #include "solid/cad_face.h"
 #include "solid/turned_solid.h"
 #include "support/checks.h"
+#include "surfaces/tilt.h"
 #include "surfaces/zernike.h"
 
 #include <random>

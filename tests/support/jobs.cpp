@@ -89,4 +89,10 @@ std::vector<std::string> Scratch::files() const {
     return names;
 }
 
+double figureIn(const std::vector<Figure>& figures, const std::string& key) {
+    const auto found =
+        std::find_if(figures.begin(), figures.end(), [&](const Figure& figure) { return figure.key == key; });
+    return found == figures.end() ? std::nan("") : found->value;
+}
+
 } // namespace facetcam

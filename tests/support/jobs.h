@@ -20,6 +20,8 @@ Verification verifyPosted(const Job& job, const PostOptions& options = {}, bool 
 /// The largest finding of a kind, or one of size 0.
 Finding findingOf(const Verification& result, Fault kind);
 std::string describe(const Verification& result);
+/// Not a number if there is none with that key.
+double figureIn(const std::vector<Figure>& figures, const std::string& key);
 /// The volume that a closed surface holds.
 double enclosedVolume(const std::vector<Patch>& patches);
 

@@ -1,5 +1,7 @@
 #include "support/window_driver.h"
 
+#include "shell/application.h"
+
 #include <QApplication>
 #include <QFileDialog>
 #include <QMenu>

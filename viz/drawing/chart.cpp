@@ -1,12 +1,5 @@
 #include "drawing/chart.h"
 
-#include "base/message.h"
-#include "base/pending_file.h"
-#include "base/problem.h"
-
-#include <QBuffer>
-#include <QPainterPath>
-
 namespace facetcam {
 namespace {
 
@@ -65,8 +58,7 @@ QString tickText(double value) {
     return QString::number(value, 'g', 6);
 }
 
-void drawSpots(QPainter& painter, const std::vector<Chart::Spot>& spots, const Range& values,
-               const std::function<QPointF(const Vec2&)>& place) {
+void drawSpots(QPainter& painter, const std::vector<Chart::Spot>& spots, const Range& values, const Placer& place) {
     for (const Chart::Spot& spot : spots) {
         QPolygonF outline;
         for (const Vec2& point : spot.outline) {
@@ -250,10 +242,6 @@ private:
     Range right_;
 };
 
-std::string csvField(const std::string& text) {
-    return '"' + QString::fromStdString(text).replace('"', "\"\"").toStdString() + '"';
-}
-
 } // namespace
 
 void Chart::paint(QPainter& painter, const QRectF& area, const Ink& ink) const {
@@ -271,50 +259,12 @@ void Chart::paintBare(QPainter& painter, const QRectF& area) const {
             extent.extend(corner);
         }
     }
-    const double scale = 0.96 * std::min(area.width() / extent.sizes().x(), area.height() / extent.sizes().y());
-    drawSpots(painter, spots, values.padded(0), [&](const Vec2& point) {
-        return area.center() + scale * QPointF(point.x() - extent.center().x(), extent.center().y() - point.y());
-    });
+    drawSpots(painter, spots, values.padded(0), fitted(extent, area));
 }
 
 void Chart::addSquare(const Vec2& centre, const Vec2& size, double value) {
     const Vec2 other(size.x(), -size.y());
     spots.push_back({{centre - size / 2, centre + other / 2, centre + size / 2, centre - other / 2}, value});
-}
-
-std::string Chart::csv() const {
-    std::string text =
-        fmt::format("{},{},{}\n", csvField(xLabel), csvField(yLabel + (rightLabel.empty() ? "" : " / " + rightLabel)),
-                    csvField(spots.empty() ? say("Series") : valueLabel));
-    for (const Spot& spot : spots) {
-        Vec2 centre = Vec2::Zero();
-        for (const Vec2& corner : spot.outline) {
-            centre += corner / static_cast<double>(spot.outline.size());
-        }
-        text += fmt::format("{:.9g},{:.9g},{:.9g}\n", centre.x(), centre.y(), spot.value);
-    }
-    for (const Series& each : spots.empty() ? series : std::vector<Series>()) {
-        for (const Vec2& point : each.points) {
-            if (point.allFinite()) {
-                text += fmt::format("{:.9g},{:.9g},{}\n", point.x(), point.y(), csvField(each.name));
-            }
-        }
-    }
-    return text;
-}
-
-void Chart::save(const std::string& path) const {
-    if (lowerCase(path).ends_with(".csv")) {
-        saveFile(path, csv());
-        return;
-    }
-    if (!lowerCase(path).ends_with(".png")) {
-        throw InputError({Problem{"", say("the extension must be .csv or .png"), path}});
-    }
-    QBuffer png;
-    imageOf([this](QPainter& painter, const QRectF& area, const Ink& ink) { paint(painter, area, ink); }, {720, 500})
-        .save(&png, "PNG");
-    saveFile(path, png.data().toStdString());
 }
 
 } // namespace facetcam

@@ -48,4 +48,10 @@ struct Chart {
     void addSquare(const Vec2& centre, const Vec2& size, double value);
 };
 
+inline Drawing drawingOf(Chart chart) {
+    return [chart = std::move(chart)](QPainter& painter, const QRectF& area, const Ink& ink) {
+        chart.paint(painter, area, ink);
+    };
+}
+
 } // namespace facetcam

@@ -1,5 +1,7 @@
 #include "base/message.h"
+#include "design/layout.h"
 #include "drawing/sketch.h"
+#include "job/setup.h"
 #include "structures/cube_corner.h"
 #include "structures/prism.h"
 #include "structures/pyramid.h"
@@ -115,7 +117,7 @@ Sketch layoutSketch(const Settings& job, const std::string& key) {
         return packingSketch(job);
     }
     const Vec2 stock = job.vec3("stock.size").head<2>();
-    const Vec2 size = job.has("layout.size") ? job.vec2("layout.size") : stock;
+    const Vec2 size = layoutSize(job);
     const Vec2 usable = (size - 2 * job.vec2("layout.offset")).cwiseMax(0);
     const Vec2 centre = job.vec2("layout.center");
     const Angle turn = job.angle("layout.rotation");
@@ -176,7 +178,7 @@ Sketch stockSketch(const Settings& job) {
                                     ? radius - std::copysign(std::sqrt(radius * radius - x * x), radius)
                                     : x * tilt.tan());
     }
-    const Vec3 fixture = job.has("setup.fixture_size") ? job.vec3("setup.fixture_size") : Vec3(size.x(), size.y(), 5);
+    const Vec3 fixture = fixtureSize(job);
     const double jaws = job.number("setup.jaw_height");
     Sketch sketch{alongY ? say("The stock along Y, on its fixture") : say("The stock along X, on its fixture")};
     const auto block =

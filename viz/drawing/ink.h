@@ -1,4 +1,6 @@
 #pragma once
+#include "geometry/algebra.h"
+
 #include <QColor>
 #include <QImage>
 #include <QPainter>
@@ -23,16 +25,13 @@ struct Ink {
 using Drawing = std::function<void(QPainter&, const QRectF&, const Ink&)>;
 
 /// The drawing on white, at twice the size given, for print.
-inline QImage imageOf(const Drawing& drawing, const QSize& size) {
-    QImage image(2 * size, QImage::Format_RGB32);
-    image.fill(Qt::white);
-    QPainter painter(&image);
-    painter.scale(2, 2);
-    QFont font = painter.font();
-    font.setPixelSize(12);
-    painter.setFont(font);
-    drawing(painter, QRectF(QPointF(), size), Ink::light());
-    return image;
-}
+QImage imageOf(const Drawing& drawing, const QSize& size);
+QByteArray pngOf(const QImage& image);
+
+/// From a drawing's own units, with Y up, to pixels.
+using Placer = std::function<QPointF(const Vec2&)>;
+
+/// Centres the extent in the area, as large as fits into that share of it.
+Placer fitted(const Eigen::AlignedBox2d& extent, const QRectF& area, double share = 0.96);
 
 } // namespace facetcam

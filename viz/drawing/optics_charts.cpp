@@ -119,11 +119,7 @@ Chart apertureChart(const OpticalPart& part, const Illumination& light, const Pr
     }
     chart.valueRange = Vec2(0, 100);
     Chart::Series& edges = chart.series.emplace_back();
-    Region shown;
-    for (std::size_t i = 0; i < 4; ++i) {
-        shown.push_back(
-            Plane::through(part.sample[i], (part.sample[(i + 1) % 4] - part.sample[i]).cross(Vec3::UnitZ())));
-    }
+    const Region shown = columnOver(part.sample);
     for (const Patch& patch : part.patches) {
         const Polygon polygon =
             std::abs(patch.plane.normal.z()) < 0.999 ? covered(patch.polygon, shown, {Vec3::Zero()}) : Polygon();

@@ -28,7 +28,7 @@ Drawing partPicture(const Job& job) {
     return
         [patches, extent = window.value_or(design.stock.bounds())](QPainter& painter, const QRectF& area, const Ink&) {
             painter.save();
-            const double scale = 0.96 * std::min(area.width() / extent.sizes().x(), area.height() / extent.sizes().y());
+            const Placer place = fitted({extent.min().head<2>(), extent.max().head<2>()}, area);
             const Vec3 light = Vec3(-0.45, 0.6, 0.66).normalized();
             // Seen from above no face hides another, so the order of painting does not matter.
             for (const Patch& patch : *patches) {
@@ -37,8 +37,7 @@ Drawing partPicture(const Job& job) {
                 }
                 QPolygonF corners;
                 for (const Vec3& corner : patch.polygon) {
-                    corners << area.center() +
-                                   scale * QPointF(corner.x() - extent.center().x(), extent.center().y() - corner.y());
+                    corners << place(corner.head<2>());
                 }
                 const auto shade = static_cast<float>(0.3 + 0.62 * std::max(0.0, patch.plane.normal.dot(light)));
                 const QColor colour = patch.cavity < 0 ? QColor::fromHslF(0.58F, 0.1F, shade + 0.08F)

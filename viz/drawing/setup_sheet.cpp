@@ -2,8 +2,10 @@
 
 #include "base/message.h"
 #include "base/pending_file.h"
+#include "base/text.h"
 #include "drawing/part_picture.h"
 #include "drawing/sketch.h"
+#include "export/posted_program.h"
 #include "program/summary.h"
 #include "settings/shown_value.h"
 #include "surfaces/surface.h"
@@ -23,10 +25,9 @@ std::string escaped(const std::string& text) {
 }
 
 std::string pictureTag(const Drawing& drawing, const QSize& size) {
-    QBuffer png;
-    imageOf(drawing, size).save(&png, "PNG");
+
     return fmt::format(R"(<img width="{}" height="{}" alt="" src="data:image/png;base64,{}">)", size.width(),
-                       size.height(), png.data().toBase64().toStdString());
+                       size.height(), pngOf(imageOf(drawing, size)).toBase64().toStdString());
 }
 
 std::string section(const std::string& title, const Rows& rows, const std::string& picture = {}) {
@@ -44,8 +45,7 @@ Rows valuesOf(const Settings& job, std::initializer_list<std::string_view> prefi
     Rows rows;
     for (const std::string_view prefix : prefixes) {
         for (const Parameter& parameter : job.schema()) {
-            if (!parameter.key.starts_with(prefix) || job.parameter(parameter.key) != &parameter ||
-                job.find(parameter.key) == nullptr) {
+            if (!parameter.key.starts_with(prefix) || !job.uses(parameter) || job.find(parameter.key) == nullptr) {
                 continue;
             }
             if (std::string value = shownWithUnit(parameter, *job.find(parameter.key)); !value.empty()) {
@@ -132,8 +132,7 @@ std::string checksumOf(const TextFile& program) {
 }
 
 Rows programRows(const TextFile& program, const Plan& plan, const Verification& verification) {
-    Rows rows{{say("File"), program.name().empty() ? say("as posted from this job")
-                                                   : program.name().substr(program.name().rfind('/') + 1)},
+    Rows rows{{say("File"), program.name().empty() ? say("as posted from this job") : fileNameOf(program.name())},
               {"SHA-256", checksumOf(program)},
               {say("Machine time"), durationText(verification.seconds)},
               {say("Verification"), verification.verdict()}};
@@ -165,7 +164,7 @@ Verification writeSetupSheet(const Plan& plan, const PostOptions& options, const
                              const std::string& path, const Progress& progress) {
     const std::string name = lowerCase(path);
     if (!name.ends_with(".pdf") && !name.ends_with(".html") && !name.ends_with(".htm")) {
-        throw InputError({Problem{"", say("the extension must be .html or .pdf"), path}});
+        throw InputError::inFile(path, say("the extension must be .html or .pdf"));
     }
     const TextFile text = program ? *program : postedProgram(plan, options, {}, progress.part(0, 0.1));
     Verification verification =

@@ -22,8 +22,7 @@ void drawLabel(QPainter& painter, const QRectF& area, const QPointF& at, const Q
     painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, label);
 }
 
-void drawMark(QPainter& painter, const QRectF& area, const Sketch::Mark& mark,
-              const std::function<QPointF(const Vec2&)>& place, const Ink& ink) {
+void drawMark(QPainter& painter, const QRectF& area, const Sketch::Mark& mark, const Placer& place, const Ink& ink) {
     const QPointF from = place(mark.from);
     if (mark.other) {
         const auto bearing = [&](const Vec2& ray) { return std::atan2((ray - mark.from).y(), (ray - mark.from).x()); };
@@ -76,11 +75,7 @@ void Sketch::paint(QPainter& painter, const QRectF& area, const Ink& ink, const 
             extent.extend(point);
         }
     }
-    const QRectF inner = area.adjusted(52, 52, -52, -34);
-    const double scale = std::min(inner.width() / extent.sizes().x(), inner.height() / extent.sizes().y());
-    const auto place = [&](const Vec2& point) {
-        return inner.center() + scale * QPointF(point.x() - extent.center().x(), extent.center().y() - point.y());
-    };
+    const Placer place = fitted(extent, area.adjusted(52, 52, -52, -34), 1);
     for (const Shape& shape : shapes) {
         QPolygonF points;
         for (const Vec2& point : shape.points) {

@@ -1,6 +1,7 @@
 #include "drawing/turning_charts.h"
 
 #include "base/message.h"
+#include "turning/slide_demand.h"
 #include "turning/tool_advice.h"
 
 namespace facetcam {
@@ -19,7 +20,7 @@ void addSector(Chart& chart, const TurnedPart& part, const Vec2& place, const Ve
     Chart::Spot& spot = chart.spots.emplace_back(Chart::Spot{{}, value});
     for (const Vec2& corner : {Vec2(-1, -1), Vec2(1, -1), Vec2(1, 1), Vec2(-1, 1)}) {
         const Vec2 at = place + corner.cwiseProduct(size) / 2;
-        const Angle azimuth = Angle::fromRadians(std::atan2(part.drop, part.roller ? part.blank : 1)) - degrees(at[1]);
+        const Angle azimuth = part.toolAzimuth() - degrees(at[1]);
         spot.outline.push_back(part.roller ? Vec2(azimuth.radians() * part.roller->rollerRadius, at[0])
                                            : Vec2(Vec2(azimuth.cos(), azimuth.sin()) * std::max(0.0, at[0])));
     }

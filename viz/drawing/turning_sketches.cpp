@@ -1,5 +1,6 @@
 #include "base/message.h"
 #include "drawing/sketch.h"
+#include "turning/surface_figures.h"
 #include "turning/tool_advice.h"
 
 namespace facetcam {
@@ -89,7 +90,7 @@ Sketch rollerSketch(const Settings& job, const std::string& key) {
 
 Sketch discSketch(const Settings& job) {
     const double half = job.number("stock.diameter") / 2;
-    const double aperture = job.numberOr("surface.aperture", 2 * half) / 2;
+    const double aperture = apertureRadius(job);
     const double thickness = job.number("stock.thickness");
     const Value* radius = job.find("surface.radius");
     const double curve = radius == nullptr                         ? 0

@@ -5,12 +5,12 @@ namespace {
 
 constexpr double drumHeight = 8;
 
-Mesh edgesOf(Mesh mesh) {
-    for (const Mesh::Face& face : std::exchange(mesh.faces, {})) {
-        mesh.addLoop({mesh.points.begin() + face.first, mesh.points.begin() + face.first + face.count}, colours::steel);
+Mesh edgesOf(const Mesh& mesh) {
+    Mesh edges;
+    for (const Mesh::Face& face : mesh.faces) {
+        edges.addLoop(mesh.polygon(face), colours::steel);
     }
-    mesh.points.clear();
-    return mesh;
+    return edges;
 }
 
 } // namespace

@@ -2,13 +2,13 @@
 
 namespace facetcam {
 
-void Mesh::addFace(const Polygon& polygon, const Vec3& normal, Rgb colour, const Vec3& shift) {
-    if (polygon.size() < 3) {
+void Mesh::addFace(const Polygon& corners, const Vec3& normal, Rgb colour, const Vec3& shift) {
+    if (corners.size() < 3) {
         return;
     }
     faces.push_back(
-        {normal, static_cast<std::uint32_t>(points.size()), static_cast<std::uint32_t>(polygon.size()), colour});
-    for (const Vec3& corner : polygon) {
+        {normal, static_cast<std::uint32_t>(points.size()), static_cast<std::uint32_t>(corners.size()), colour});
+    for (const Vec3& corner : corners) {
         points.emplace_back(corner + shift);
     }
 }

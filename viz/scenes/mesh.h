@@ -33,7 +33,11 @@ struct Mesh {
     std::vector<Face> faces;
     std::vector<Line> lines;
 
-    void addFace(const Polygon& polygon, const Vec3& normal, Rgb colour, const Vec3& shift = Vec3::Zero());
+    Polygon polygon(const Face& face) const {
+        return {points.begin() + face.first, points.begin() + face.first + face.count};
+    }
+
+    void addFace(const Polygon& corners, const Vec3& normal, Rgb colour, const Vec3& shift = Vec3::Zero());
     void addSolid(const Polyhedron& solid, Rgb colour);
     void addCylinder(const Vec3& from, const Vec3& to, double radius, Rgb colour);
     void addLoop(const Polygon& loop, Rgb colour);

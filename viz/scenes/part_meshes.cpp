@@ -1,5 +1,7 @@
 #include "scenes/part_meshes.h"
 
+#include "scenes/deviation_colours.h"
+
 namespace facetcam {
 namespace {
 
@@ -47,18 +49,7 @@ Rgb facetColour(const Vec3& normal) {
     return {channel(0, 105), channel(1, 85), channel(2, 55)};
 }
 
-Region sidesOf(const Box& window) {
-    const Region all = Polyhedron(window).region();
-    return {all.begin() + 2, all.end()};
-}
-
 } // namespace
-
-Rgb deviationColour(double deviation, double tolerance) {
-    return std::find_if(deviationBands.begin(), deviationBands.end(),
-                        [&](const DeviationBand& band) { return deviation >= band.from * tolerance; })
-        ->colour;
-}
 
 Mesh designMesh(const Design& design, const std::optional<Box>& window, const Progress& progress) {
     Mesh mesh;

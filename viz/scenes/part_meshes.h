@@ -17,19 +17,4 @@ void addCellOutline(Mesh& mesh, const Design& design, const Cell& cell, Angle tu
 
 void addCross(Mesh& mesh, const Vec3& point, double arm);
 
-/// Falling bands of deviation, in tolerances: each colour holds from its limit up to the one before.
-struct DeviationBand {
-    double from;
-    Rgb colour;
-};
-
-constexpr std::array<DeviationBand, 7> deviationBands{{{100, {25, 60, 160}},
-                                                       {10, {70, 130, 225}},
-                                                       {1, {150, 205, 245}},
-                                                       {-1, {120, 205, 120}},
-                                                       {-10, {255, 215, 60}},
-                                                       {-100, {250, 130, 30}},
-                                                       {-infinity, {215, 25, 28}}}};
-Rgb deviationColour(double deviation, double tolerance);
-
 } // namespace facetcam

@@ -27,14 +27,14 @@ std::pair<Mesh, Mesh> rayMeshes(const OpticalPart& part, const Illumination& lig
                                    ? working
                                    : dead;
             // An endless array's rays are moved back to one period as they go; here they are joined up again.
-            Vec3 shift = Vec3::Zero();
+
             std::vector<Vec3> reached{{entry.x(), entry.y(), part.bounds.max().z()}};
             bool marked = false;
             for (const RaySegment& segment : segments) {
                 if (segment.power < 0.3) {
                     continue;
                 }
-                shift = reached.back() - segment.from;
+                const Vec3 shift = reached.back() - segment.from;
                 reached.emplace_back(segment.to + shift);
                 if (!segment.normal.isZero() && !std::exchange(marked, true)) {
                     const Vec3 u = segment.normal.unitOrthogonal() * part.cellSize * 1.1 / steps;

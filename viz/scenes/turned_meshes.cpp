@@ -2,16 +2,16 @@
 
 namespace facetcam {
 
-Mesh turnedMesh(const TurnedPart& part, const Settings& job, const TurnedGrid& grid) {
+Mesh turnedMesh(const TurnedPart& part, const TurnedGrid& grid) {
     // Each row's profile runs from the axis at the back of the blank, over the cut, to the axis again.
-    const double back = part.roller ? 0 : part.blank - job.number("stock.thickness");
+    const double back = part.roller ? 0 : part.blankBounds().min().z();
     const std::vector<Vec2> before =
         part.roller ? std::vector<Vec2>{{-part.halfBlank, 0}, {-part.halfBlank, part.blank}} : std::vector<Vec2>();
     const auto profileOf = [&](int row) {
         const Mat3 turn = rotation(Vec3::UnitZ(), degrees(-360.0 * row / grid.rows));
         Polygon points;
         const auto add = [&](double u, double w) {
-            points.emplace_back(turn * (part.roller ? Vec3(w, w == 0 ? 0 : part.drop, u) : Vec3(u, 0, w)));
+            points.emplace_back(turn * part.alongAxes(u, w == 0 ? 0 : part.drop, w));
         };
         for (const Vec2& point : before) {
             add(point[0], point[1]);
@@ -48,7 +48,7 @@ Mesh turnedMesh(const TurnedPart& part, const Settings& job, const TurnedGrid& g
     return mesh;
 }
 
-Mesh turnedDesignMesh(const TurnedPart& part, const Settings& job) {
+Mesh turnedDesignMesh(const TurnedPart& part) {
     const int rows = part.roller ? std::min(12 * part.roller->perRing, 2400) : 240;
     const int columns = part.roller ? std::min(12 * part.roller->rings + 1, 60) : 100;
     const auto height = [&](int row, int column) {
@@ -64,7 +64,7 @@ Mesh turnedDesignMesh(const TurnedPart& part, const Settings& job) {
         return part.roller && depth < 1e-6 ? colours::stock
                                            : Rgb{channel(190, 30), channel(225, 105), channel(250, 190)};
     };
-    return turnedMesh(part, job, {rows, columns, height, colour});
+    return turnedMesh(part, {rows, columns, height, colour});
 }
 
 Mesh spiralMesh(const Lathe& lathe) {

@@ -14,8 +14,8 @@ struct TurnedGrid {
 };
 
 /// The grid, with the rest of the blank round it.
-Mesh turnedMesh(const TurnedPart& part, const Settings& job, const TurnedGrid& grid);
-Mesh turnedDesignMesh(const TurnedPart& part, const Settings& job);
+Mesh turnedMesh(const TurnedPart& part, const TurnedGrid& grid);
+Mesh turnedDesignMesh(const TurnedPart& part);
 /// A spiral like a face's finishing pass, with its turns drawn far apart.
 Mesh spiralMesh(const Lathe& lathe);
 

@@ -1,5 +1,5 @@
 #include "base/message.h"
-#include "scenes/part_meshes.h"
+#include "scenes/deviation_colours.h"
 #include "scenes/playback.h"
 #include "scenes/turned_meshes.h"
 #include "verify/turning_run.h"
@@ -10,24 +10,26 @@ namespace {
 MachineModel::Parts latheParts(const Lathe& lathe) {
     const TurnedPart& part = lathe.part;
     const RoundEdge& edge = lathe.edge;
-    const auto placed = [&](double u, double y, double w) { return part.roller ? Vec3(w, y, u) : Vec3(u, y, w); };
+
     const double size = std::max(3 * edge.radius, 0.6);
     Polyhedron diamond(grownBox(Box(Vec3::Zero()), size));
     const Vec2 rake = edge.setBack(edge.halfWidth).normalized();
-    diamond.clip({placed(0, -rake[0], rake[1]), 0});
+    diamond.clip({part.alongAxes(0, -rake[0], rake[1]), 0});
     const double half = std::asin(edge.halfWidth / edge.radius);
     for (int i = -12; i <= 12; ++i) {
         const double side = edge.radius * std::sin(half * i / 12);
-        diamond.clip(Plane::through(placed(side, edge.setBack(side)[1], edge.setBack(side)[0]),
-                                    placed(std::sin(half * i / 12), edge.clearance.tan(), -std::cos(half * i / 12))));
+        diamond.clip(
+            Plane::through(part.alongAxes(side, edge.setBack(side)[1], edge.setBack(side)[0]),
+                           part.alongAxes(std::sin(half * i / 12), edge.clearance.tan(), -std::cos(half * i / 12))));
     }
     MachineModel::Parts parts{.mounting = {Mat3::Identity(), lathe.origin},
                               .offsets = {Vec3(0, lathe.machine.axes[1].moves() ? 0 : part.drop, 0)}};
     parts.diamonds.emplace_back().addSolid(diamond, colours::diamond);
     parts.holders.emplace_back().addSolid(
-        Polyhedron(Box(placed(-2 * size, 0, size)).extend(placed(2 * size, 4 * size, size + 15))), colours::steel);
-    const double radius = 1.2 * lathe.job.values.number("stock.diameter") / 2;
-    const double back = part.roller ? -part.halfBlank : part.blank - lathe.job.values.number("stock.thickness");
+        Polyhedron(Box(part.alongAxes(-2 * size, 0, size)).extend(part.alongAxes(2 * size, 4 * size, size + 15))),
+        colours::steel);
+    const double radius = 1.2 * part.blankBounds().max().x();
+    const double back = part.blankBounds().min().z();
     parts.table = Box(Vec3(-radius, -radius, back - 5), Vec3(radius, radius, back)).translated(lathe.origin);
     parts.carried.addSolid(Polyhedron(parts.table), colours::fixture);
     return parts;
@@ -48,7 +50,7 @@ public:
         const Mesh mesh = meshAt(static_cast<double>(moment.move) + moment.share, false);
         std::vector<Patch> patches;
         for (const Mesh::Face& face : mesh.faces) {
-            const Polygon polygon(mesh.points.begin() + face.first, mesh.points.begin() + face.first + face.count);
+            const Polygon polygon = mesh.polygon(face);
             patches.push_back({polygon, Plane::through(polygon[0], face.normal)});
         }
         return patches;
@@ -56,12 +58,7 @@ public:
 
     const MachineModel& machine() const override { return model_; }
 
-    Box stockBounds() const override {
-        const double radius = run_.lathe.job.values.number("stock.diameter") / 2;
-        return {Vec3(-radius, -radius,
-                     part_.roller ? -part_.halfBlank : part_.blank - run_.lathe.job.values.number("stock.thickness")),
-                Vec3(radius, radius, part_.roller ? part_.halfBlank : part_.blank)};
-    }
+    Box stockBounds() const override { return part_.blankBounds(); }
 
     double detailSize() const override { return std::max(5 * run_.lathe.edge.radius, 1.5); }
 
@@ -86,14 +83,12 @@ private:
                    : w < part_.blank - micrometre ? colours::cut
                                                   : colours::stock;
         };
-        return turnedMesh(part_, run_.lathe.job.values, {map_.rows(), map_.columns(), height, colour});
+        return turnedMesh(part_, {map_.rows(), map_.columns(), height, colour});
     }
 
     Chart sectionAt(double when, const Vec3& point, bool alongFeed) const {
-        const double turn = Angle::fromRadians(std::atan2(part_.drop, part_.roller ? part_.blank : 1) -
-                                               std::atan2(point.y(), point.x()))
-                                .degrees() +
-                            720;
+        const double turn =
+            (part_.toolAzimuth() - Angle::fromRadians(std::atan2(point.y(), point.x()))).degrees() + 720;
         const int row = static_cast<int>(std::lround(turn / 360 * map_.rows())) % map_.rows();
         const double u = part_.roller ? point.z() : point.head<2>().norm();
         const auto column =

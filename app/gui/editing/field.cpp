@@ -1,6 +1,7 @@
 #include "editing/field.h"
 
 #include "settings/shown_value.h"
+#include "shell/dialogs.h"
 
 #include <QEvent>
 

@@ -1,6 +1,7 @@
 #include "editing/job_document.h"
 
 #include "job/edits.h"
+#include "job/job_files.h"
 #include "shell/widgets.h"
 #include "structures/structure.h"
 

@@ -4,11 +4,11 @@
 #include "library/user_library.h"
 #include "machine/calibration.h"
 #include "settings/toml_writer.h"
+#include "shell/dialogs.h"
 #include "shell/task_bar.h"
 
 #include <QDialogButtonBox>
 #include <QInputDialog>
-#include <QMessageBox>
 #include <QTabWidget>
 
 namespace facetcam {
@@ -32,31 +32,12 @@ bool acceptFit(QWidget* parent, const AxisFit& fit) {
 
 } // namespace
 
-std::string askEntryName(QWidget* parent, const std::string& suggestion, const std::vector<std::string>& taken) {
-    const std::string name =
-        QInputDialog::getText(parent, ui("Store in library"), ui("Name"), QLineEdit::Normal, qt(suggestion))
-            .trimmed()
-            .toStdString();
-    const bool replaces = std::find(taken.begin(), taken.end(), name) != taken.end();
-    return replaces &&
-                   QMessageBox::question(parent, ui("Store in library"),
-                                         ui("The library has an entry of that name. Replace it?")) != QMessageBox::Yes
-               ? ""
-               : name;
-}
-
 MachineDialog::MachineDialog(Settings machine, QWidget* parent) : QDialog(parent), machine_(std::move(machine)) {
     setWindowTitle(ui("Machine"));
     const FormLink link{[this]() -> const Settings& { return machine_; },
                         [this](const std::string& key, const std::optional<Value>& value, bool) {
-                            if (value) {
-                                machine_.set(key, *value);
-                            } else {
-                                machine_.erase(key);
-                            }
-                            for (const std::string& unused : machine_.unusedKeys()) {
-                                machine_.erase(unused);
-                            }
+                            machine_.assign(key, value);
+                            machine_.eraseUnused();
                             std::erase_if(mistyped_, [&](const auto& entry) {
                                 return entry.first == key || machine_.parameter(entry.first) == nullptr;
                             });

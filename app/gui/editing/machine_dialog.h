@@ -25,7 +25,4 @@ private:
     QLabel* status_ = makeLabel({}, "machineStatus");
 };
 
-/// Asks for a library entry's name, and before replacing one of those taken. Empty if cancelled.
-std::string askEntryName(QWidget* parent, const std::string& suggestion, const std::vector<std::string>& taken);
-
 } // namespace facetcam

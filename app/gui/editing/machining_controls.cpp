@@ -6,6 +6,7 @@
 #include "library/materials.h"
 #include "library/user_library.h"
 #include "machine/machine_file.h"
+#include "shell/dialogs.h"
 
 #include <QMenu>
 
@@ -30,10 +31,6 @@ QPushButton* menuButton(const QString& text, const char* name, const std::functi
     });
     button->setMenu(menu);
     return button;
-}
-
-QString menuText(const std::string& text) {
-    return qt(text).replace('&', "&&");
 }
 
 void fillMachines(QMenu& menu, JobDocument& document) {

@@ -34,7 +34,7 @@ void SettingsForm::refresh(const std::set<std::string>& mistyped) {
     for (const auto& [group, fields] : groups_) {
         bool any = false;
         for (Field* field : fields) {
-            const bool applies = link_.settings().parameter(field->parameter().key) == &field->parameter();
+            const bool applies = link_.settings().uses(field->parameter());
             field->setVisible(applies);
             if (applies) {
                 field->refresh(mistyped.contains(field->parameter().key));

@@ -2,6 +2,7 @@
 
 #include "editing/job_form_link.h"
 #include "settings/shown_value.h"
+#include "shell/dialogs.h"
 
 namespace facetcam {
 namespace {

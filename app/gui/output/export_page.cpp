@@ -2,6 +2,7 @@
 
 #include "drawing/setup_sheet.h"
 #include "export/solid_export.h"
+#include "shell/dialogs.h"
 
 #include <QFileInfo>
 #include <QFontDatabase>
@@ -39,9 +40,7 @@ ExportPage::ExportPage(JobDocument& document) : document_(document) {
 QWidget* ExportPage::makeOptions() {
     const auto changed = [this](int) { optionsChanged(); };
     dialect_ = makeCombo({}, "dialect", changed);
-    for (const Dialect& dialect : dialects()) {
-        dialect_->addItem(qt(translated(dialect.label)), qt(dialect.name));
-    }
+    addDialects(*dialect_);
     split_ = makeCombo({ui("One file"), ui("By operation"), ui("By rows"), ui("By size")}, "split", [this](int index) {
         splitAmount_->setSuffix(index == static_cast<int>(Split::By::Size) ? " kB" : "");
         splitAmount_->setValue(index == static_cast<int>(Split::By::Size) ? 500 : 10);

@@ -4,8 +4,10 @@
 #include "drawing/optics_charts.h"
 #include "drawing/turning_charts.h"
 #include "export/export.h"
+#include "export/posted_program.h"
 #include "program/summary.h"
 #include "scenes/ray_meshes.h"
+#include "turning/surface_figures.h"
 #include "turning/tool_advice.h"
 
 namespace facetcam {
@@ -82,11 +84,8 @@ template <Chart (*MakeChart)(const Settings&, const Progress&)>
 StudyResult studyTool(const StudyInput& input, const Progress& progress) {
     const Settings& job = input.job.values;
     const TurnedPart part(job);
-    StudyResult result{MakeChart(job, progress)};
-    for (const Figure& figure : surfaceFigures(job, part, adviseOnTool(part, RoundEdge(job, part), progress))) {
-        result.rows.emplace_back(translated(figure.label), figure.text());
-    }
-    return result;
+    return {MakeChart(job, progress),
+            rowsOf(surfaceFigures(job, part, adviseOnTool(part, RoundEdge(job, part), progress)))};
 }
 
 StudyResult studyZernike(const StudyInput& input, const Progress&) {

@@ -1,41 +1,13 @@
 #include "preview/preview_page.h"
 
-#include "export/export.h"
+#include "scenes/deviation_colours.h"
 #include "scenes/part_meshes.h"
+#include "shell/dialogs.h"
 #include "solid/stl.h"
 
 #include <QFileDialog>
-#include <mutex>
 
 namespace facetcam {
-namespace {
-
-Drawing deviationLegend(double tolerance) {
-    return [tolerance](QPainter& painter, const QRectF& area, const Ink& ink) {
-        const double height = area.height() / deviationBands.size();
-        painter.setPen(ink.line);
-        for (std::size_t i = 0; i < deviationBands.size(); ++i) {
-            const auto& [from, colour] = deviationBands[i];
-            const double top = area.top() + static_cast<double>(i) * height;
-            painter.fillRect(QRectF(area.left(), top, 22, height + 1), QColor(colour[0], colour[1], colour[2]));
-            const QString text = from > 0 ? ui("over {} left", lengthText(from * tolerance))
-                                 : from == -1
-                                     ? ui("within {}", lengthText(tolerance))
-                                     : ui("gouged over {}", lengthText(-deviationBands[i - 1].from * tolerance));
-            painter.drawText(QRectF(area.left() + 28, top, area.width(), height), Qt::AlignVCenter, text);
-        }
-    };
-}
-
-} // namespace
-
-struct PreviewPage::Session {
-    Verification verification;
-    std::vector<std::shared_ptr<const IndexedText>> texts;
-    std::unique_ptr<Playback> playback;
-    /// Frames and the STL export take turns at the playback.
-    std::mutex mutex;
-};
 
 PreviewPage::PreviewPage(JobDocument& document) : document_(document) {
     setObjectName("previewPage");
@@ -52,9 +24,7 @@ PreviewPage::PreviewPage(JobDocument& document) : document_(document) {
 
 QWidget* PreviewPage::makeProgramColumn() {
     dialect_ = makeCombo({ui("Automatic")}, "previewDialect", [this](int) { load(paths_); });
-    for (const Dialect& dialect : dialects()) {
-        dialect_->addItem(qt(translated(dialect.label)), qt(dialect.name));
-    }
+    addDialects(*dialect_);
     dialect_->setToolTip(ui("Dialect"));
     QPushButton* open = makeButton(ui("Load NC…"), "loadProgram", [this] {
         QStringList files = QFileDialog::getOpenFileNames(this, ui("An NC program, or all the parts of one"));
@@ -74,7 +44,7 @@ QWidget* PreviewPage::makeProgramColumn() {
     connect(findings_, &QListWidget::currentRowChanged, this, &PreviewPage::showFinding);
     connect(findings_, &QListWidget::clicked, this, [this](const QModelIndex& index) { showFinding(index.row()); });
     listing_->onChoose = [this](long line) {
-        const Timeline& timeline = *session_->verification.timeline;
+        const Timeline& timeline = session_->timeline();
         const std::int64_t now = transport_->moment().move;
         transport_->goTo({timeline.moveOfLine(timeline.fileOf(now), line, now), 1});
     };
@@ -111,7 +81,7 @@ QWidget* PreviewPage::makeViewColumn() {
         }
         const Placement toWork = shot_->currentIndex() == static_cast<int>(Shot::Machine)
                                      ? session_->playback->machine()
-                                           .workToMachine(session_->verification.timeline->axesAt(transport_->moment()))
+                                           .workToMachine(session_->timeline().axesAt(transport_->moment()))
                                            .inverse()
                                      : Placement();
         if (const auto hit = stock_->hit(toWork(view_->pointAt(pixel)), -toWork.turn * view_->camera().toViewer())) {
@@ -185,27 +155,12 @@ void PreviewPage::verifyAgain() {
         ui("Verifying…"),
         [job = *verified_, plan = document_.currentPlan(), paths = paths_,
          dialect = dialect_->currentData().toString().toStdString()](const Progress& progress) {
-            std::vector<TextFile> programs;
-            programs.reserve(paths.size());
-            for (const std::string& path : paths) {
-                programs.push_back(TextFile::open(path, mostProgramBytes));
-            }
-            if (paths.empty()) {
-                programs.push_back(postedProgram(*plan, {dialect}, {}, progress.part(0, 0.15)));
-            }
-            auto session = std::make_shared<Session>();
-            session->verification =
-                verify(job, programs, {dialect, true, servoTableBeside(job, paths)}, progress.part(0.15, 1));
-            for (const TextFile& program : programs) {
-                session->texts.push_back(std::make_shared<IndexedText>(program));
-            }
-            session->playback = Playback::of(session->verification);
-            return session;
+            return std::make_shared<PreviewSession>(job, plan.get(), paths, dialect, progress);
         },
-        [this](std::shared_ptr<Session> session) { adopt(std::move(session)); });
+        [this](std::shared_ptr<PreviewSession> session) { adopt(std::move(session)); });
 }
 
-void PreviewPage::adopt(std::shared_ptr<Session> session) {
+void PreviewPage::adopt(std::shared_ptr<PreviewSession> session) {
     frames_.abandon();
     transport_->setTimeline(session ? session->verification.timeline : nullptr);
     listing_->showLine(nullptr, 0);
@@ -257,7 +212,7 @@ void PreviewPage::showFinding(int index) {
         return;
     }
     const Finding& finding = session_->verification.findings[index];
-    transport_->goTo({finding.move >= 0 ? finding.move : session_->verification.timeline->size() - 1, 1});
+    transport_->goTo({finding.move >= 0 ? finding.move : session_->timeline().size() - 1, 1});
     held_ = finding.point;
     deviation_->setChecked(finding.kind <= Fault::Leftover);
     setShot(static_cast<int>(finding.kind <= Fault::Overload ? Shot::Tool : Shot::Machine));
@@ -269,9 +224,7 @@ void PreviewPage::requestFrame() {
         return;
     }
     const Timeline::Moment moment = transport_->moment();
-    const Timeline& timeline = *session_->verification.timeline;
-    const Vec3 tip =
-        session_->playback->machine().toolToWork(timeline.axesAt(moment), timeline.cutterAt(moment.move)).shift;
+    const Vec3 tip = session_->tipAt(moment);
     // A gouge is deepest on a corner of the diamond, where a section would only graze it.
     const Vec3 subject = held_ ? Vec3(*held_ + 0.1 * micrometre * (tip - *held_).normalized()) : tip;
     const bool userAims = shot_->currentIndex() == static_cast<int>(Shot::Workpiece) && !view_->fitted();
@@ -293,10 +246,10 @@ void PreviewPage::requestFrame() {
 }
 
 void PreviewPage::showFrame(const Timeline::Moment& moment, Playback::Frame frame) {
-    const Timeline& timeline = *session_->verification.timeline;
+    const Timeline& timeline = session_->timeline();
     const MachineModel& machine = session_->playback->machine();
     const Axes axes = timeline.axesAt(moment);
-    const Vec3 tip = machine.toolToWork(axes, timeline.cutterAt(moment.move)).shift;
+
     stock_ = std::make_shared<const Mesh>(std::move(frame.stock));
     Mesh marks;
     if (held_) {
@@ -307,35 +260,12 @@ void PreviewPage::showFrame(const Timeline::Moment& moment, Playback::Frame fram
     machine.pose(view_->scene(), axes, timeline.cutterAt(moment.move),
                  shot_->currentIndex() != static_cast<int>(Shot::Machine), held_.has_value(), {"stock", "marks"});
     if (shot_->currentIndex() == static_cast<int>(Shot::Tool)) {
-        view_->camera().focus = held_.value_or(tip);
+        view_->camera().focus = held_.value_or(session_->tipAt(moment));
     }
     view_->redraw();
-    section_->setDrawing([chart = std::move(frame.section)](QPainter& painter, const QRectF& area, const Ink& ink) {
-        chart.paint(painter, area, ink);
-    });
+    section_->setDrawing(drawingOf(std::move(frame.section)));
     listing_->showLine(session_->texts[timeline.fileOf(moment.move)], timeline[moment.move].line);
-    showReadout(moment, tip);
-}
-
-void PreviewPage::showReadout(const Timeline::Moment& moment, const Vec3& tip) {
-    const Timeline& timeline = *session_->verification.timeline;
-    const auto& axes = session_->playback->machine().axes();
-    Rows rows;
-    for (int i = 0; i < std::ssize(axes); ++i) {
-        if (axes[i].moves()) {
-            rows.emplace_back(std::string(1, axes[i].letter),
-                              fmt::format("{:.6f}{}", timeline.axesAt(moment)[i], i < 3 ? " mm" : "°"));
-        }
-    }
-    const double feed = timeline[moment.move].feed;
-    rows.emplace_back(say("Feed"), feed < 0 ? say("rapid") : fmt::format("{:.4g} mm/min", feed));
-    rows.emplace_back(say("Elapsed"), durationText(timeline.timeOf(moment)));
-    rows.emplace_back(say("Machine time"), durationText(timeline.duration()));
-    rows.emplace_back(say("Move"), say("{} of {}", moment.move + 1, timeline.size()));
-    if (const int cell = session_->playback->cellAt(tip); cell >= 0) {
-        rows.emplace_back(say("Cell"), std::to_string(cell + 1));
-    }
-    readout_->setRows(rows);
+    readout_->setRows(session_->readoutAt(moment));
 }
 
 void PreviewPage::exportStock() {

@@ -1,6 +1,7 @@
 #pragma once
 #include "editing/job_document.h"
 #include "preview/nc_listing.h"
+#include "preview/preview_session.h"
 #include "preview/transport.h"
 #include "scenes/playback.h"
 #include "shell/task_bar.h"
@@ -28,17 +29,16 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    struct Session;
     enum class Shot { Machine, Workpiece, Tool };
     QWidget* makeProgramColumn();
     QWidget* makeViewColumn();
     QWidget* makeReadoutColumn();
     void follow();
     void verifyAgain();
-    void adopt(std::shared_ptr<Session> session);
+    void adopt(std::shared_ptr<PreviewSession> session);
     void requestFrame();
     void showFrame(const Timeline::Moment& moment, Playback::Frame frame);
-    void showReadout(const Timeline::Moment& moment, const Vec3& tip);
+
     void showFinding(int index);
     void setShot(int index);
     void exportStock();
@@ -47,7 +47,7 @@ private:
     std::vector<std::string> paths_;
     /// The job that the session, or the work in hand, is for.
     std::optional<Job> verified_;
-    std::shared_ptr<Session> session_;
+    std::shared_ptr<PreviewSession> session_;
     std::shared_ptr<const Mesh> stock_;
     /// A finding or a picked point holds the section, and the close-up, until the playback goes on.
     std::optional<Vec3> held_;

@@ -39,6 +39,7 @@ private:
     void buildFileMenu(QToolBar& bar);
     void buildEditMenu(QToolBar& bar);
     void buildViewMenu();
+    void buildHelpMenu();
     void changePreferences(const std::function<void(Preferences&)>& change);
     void refreshState();
     void storeLayout();

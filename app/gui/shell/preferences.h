@@ -18,8 +18,4 @@ struct Preferences {
     void apply() const;
 };
 
-/// Sets the names, icon, OpenGL format and input rules that every window relies on.
-void prepareBeforeApplication();
-void prepareApplication();
-
 } // namespace facetcam

@@ -1,26 +1,11 @@
 #include "shell/widgets.h"
 
-#include "base/problem.h"
+#include "post/dialect.h"
 #include "shell/theme.h"
 
-#include <QFileDialog>
-#include <QMessageBox>
 #include <QScrollArea>
-#include <QSettings>
 
 namespace facetcam {
-namespace {
-
-std::string askPath(QFileDialog& dialog) {
-    dialog.setDirectory(QSettings().value("folder", QDir::homePath()).toString());
-    if (dialog.exec() != QDialog::Accepted) {
-        return {};
-    }
-    QSettings().setValue("folder", QFileInfo(dialog.selectedFiles().constFirst()).absolutePath());
-    return dialog.selectedFiles().constFirst().toStdString();
-}
-
-} // namespace
 
 QLabel* makeLabel(const QString& text, const char* name, Tone tone) {
     auto* label = new QLabel(text);
@@ -76,6 +61,12 @@ QComboBox* makeCombo(const QStringList& items, const char* name, const std::func
     return combo;
 }
 
+void addDialects(QComboBox& combo) {
+    for (const Dialect& dialect : dialects()) {
+        combo.addItem(qt(translated(dialect.label)), qt(dialect.name));
+    }
+}
+
 QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets) {
     auto* row = new QHBoxLayout;
     row->setSpacing(4);
@@ -96,39 +87,6 @@ QWidget* scrolling(QWidget* content) {
     area->setFrameShape(QFrame::NoFrame);
     area->setFocusPolicy(Qt::NoFocus);
     return area;
-}
-
-void showError(QWidget* parent, const QString& text) {
-    QMessageBox box(QMessageBox::Warning, "FacetCAM", text.left(3000), QMessageBox::Ok, parent);
-    box.setTextFormat(Qt::PlainText);
-    box.exec();
-}
-
-bool attempt(QWidget* parent, const std::function<void()>& work) {
-    try {
-        work();
-        return true;
-    } catch (const InputError& error) {
-        showError(parent, error.what());
-        return false;
-    }
-}
-
-std::string askSavePath(QWidget* parent, const QString& title, const QString& filter, const QString& suggestion) {
-    QFileDialog dialog(parent, title, {}, filter);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
-    QObject::connect(&dialog, &QFileDialog::filterSelected, [&](const QString& chosen) {
-        dialog.setDefaultSuffix(chosen.section("*.", 1, 1).remove(')').trimmed());
-    });
-    dialog.selectFile(QFileInfo(suggestion).completeBaseName());
-    return askPath(dialog);
-}
-
-std::string askOpenPath(QWidget* parent, const QString& title, const QString& filter) {
-    QFileDialog dialog(parent, title, {}, (filter.isEmpty() ? "" : filter + ";;") + ui("All files") + " (*)");
-    dialog.setFileMode(QFileDialog::ExistingFile);
-    return askPath(dialog);
 }
 
 RowsLabel::RowsLabel(const char* name) {

@@ -21,6 +21,11 @@ QString ui(const char* text, const Args&... args) {
     return qt(say(text, args...));
 }
 
+/// A user's text in a menu, where & would else mark a shortcut.
+inline QString menuText(const std::string& text) {
+    return qt(text).replace('&', "&&");
+}
+
 enum class Tone { Plain, Heading, Good, Warning, Error };
 
 /// A wrapping label that never takes its text for markup.
@@ -31,15 +36,11 @@ QPushButton* makeButton(const QString& text, const char* name, const std::functi
 QToolButton* makeIconButton(const char* icon, const QString& tip, const std::function<void()>& onClick);
 /// `onPick` hears only the user's choices.
 QComboBox* makeCombo(const QStringList& items, const char* name, const std::function<void(int)>& onPick);
+/// Adds each dialect, with its name as the item's data.
+void addDialects(QComboBox& combo);
 /// A null widget is stretch.
 QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets);
 QWidget* scrolling(QWidget* content);
-void showError(QWidget* parent, const QString& text);
-/// Runs `work`, and shows what it refuses. True if it went through.
-bool attempt(QWidget* parent, const std::function<void()>& work);
-/// Empty if cancelled. Adds the suffix to a name that has none.
-std::string askSavePath(QWidget* parent, const QString& title, const QString& filter, const QString& suggestion);
-std::string askOpenPath(QWidget* parent, const QString& title, const QString& filter);
 
 /// Labels beside their values.
 class RowsLabel : public QLabel {

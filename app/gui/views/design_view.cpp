@@ -4,11 +4,11 @@
 #include "post/cell_lines.h"
 #include "scenes/part_meshes.h"
 #include "scenes/turned_meshes.h"
+#include "toolpath/runs.h"
 #include "views/inspection.h"
 
 #include <QInputDialog>
 #include <QListView>
-#include <set>
 
 namespace facetcam {
 
@@ -102,9 +102,8 @@ void DesignView::remesh() {
     window_ = shown_.design ? windowAround(*shown_.design, centre, mostCellsDrawn) : std::nullopt;
     meshing_.start(
         [shown = shown_, window = window_](const Progress& progress) {
-            return std::make_shared<const Mesh>(shown.design
-                                                    ? designMesh(*shown.design, window, progress)
-                                                    : turnedDesignMesh(shown.lathe->part, shown.lathe->job.values));
+            return std::make_shared<const Mesh>(shown.design ? designMesh(*shown.design, window, progress)
+                                                             : turnedDesignMesh(shown.lathe->part));
         },
         [this](std::shared_ptr<const Mesh> mesh) {
             mesh_ = std::move(mesh);
@@ -148,7 +147,7 @@ void DesignView::showCell(const Rows& more) {
     lineSearch_.abandon();
     const int cell = shown_.design ? shown_.design->nearestCell(*chosen_) : -1;
     Rows rows = cell >= 0 ? describeCell(*shown_.design, cell) : Rows();
-    rows.insert(rows.end(), more.begin(), more.end());
+    append(rows, more);
     details_->setRows(rows);
     // Finding the lines takes a whole post, so it waits for a pick.
     if (more.empty() || cell < 0 || !shown_.plan) {
@@ -224,56 +223,25 @@ void DesignView::drag(const QPointF& from, const QPointF& to, bool released) {
     if (!released || !shown_.design) {
         return;
     }
-    if (modes_->currentIndex() == static_cast<int>(Mode::Switch)) {
-        switchCells(a, b);
-    } else {
-        turnRegion(a, b);
-    }
-}
-
-void DesignView::switchCells(const Vec3& corner, const Vec3& opposite) {
-    const auto sites = sitesUnder(*shown_.design, corner, opposite);
-    const bool switchOff = std::any_of(sites.begin(), sites.end(), [](const auto& site) { return site.second; });
-    std::set<Numbers> off;
-    for (const Numbers& site : document_.job().values.rows("layout.off")) {
-        off.insert(site);
-    }
-    for (const auto& [site, on] : sites) {
-        const Numbers name{static_cast<double>(site.row), static_cast<double>(site.column)};
-        if (switchOff) {
-            off.insert(name);
-        } else {
-            off.erase(name);
-        }
-    }
-    Numbers all;
-    for (const Numbers& site : off) {
-        all.insert(all.end(), site.begin(), site.end());
-    }
-    if (!sites.empty()) {
-        document_.setValue("layout.off", all);
-    }
-}
-
-void DesignView::turnRegion(const Vec3& corner, const Vec3& opposite) {
-    const Placement toArea = Placement{shown_.design->lattice.toWork.turn, meanOf(shown_.design->area)}.inverse();
-    Box region;
-    for (const auto& site : sitesUnder(*shown_.design, corner, opposite)) {
-        region.extend(toArea(site.first.anchor));
-    }
-    bool chosen = false;
-    const double angle = region.isEmpty() ? 0
-                                          : QInputDialog::getDouble(this, ui("Turn a region"), ui("Angle in degrees"),
-                                                                    90, -360, 360, 3, &chosen);
-    if (!chosen) {
+    const Sites sites = sitesUnder(*shown_.design, a, b);
+    if (sites.empty()) {
         return;
     }
-    region = grownBox(region, shown_.design->lattice.pitch.minCoeff() / 10);
-    Numbers all = std::get<Numbers>(*document_.job().values.find("layout.turns"));
-    for (const double value : {region.min().x(), region.min().y(), region.max().x(), region.max().y(), angle}) {
-        all.push_back(std::round(value * 1e4) / 1e4);
+    if (modes_->currentIndex() == static_cast<int>(Mode::Switch)) {
+        document_.setValue("layout.off", offListAfterSwitching(document_.job().values, sites));
+    } else {
+        turnRegion(sites);
     }
-    document_.setValue("layout.turns", all);
+}
+
+void DesignView::turnRegion(const Sites& sites) {
+    bool chosen = false;
+    const double angle =
+        QInputDialog::getDouble(this, ui("Turn a region"), ui("Angle in degrees"), 90, -360, 360, 3, &chosen);
+    if (chosen) {
+        document_.setValue("layout.turns",
+                           turnListAfterTurning(document_.job().values, *shown_.design, sites, degrees(angle)));
+    }
 }
 
 void DesignView::applyClip() {

@@ -1,5 +1,6 @@
 #pragma once
 #include "editing/job_document.h"
+#include "views/cell_edits.h"
 #include "views/view_3d.h"
 
 #include <QSlider>
@@ -24,8 +25,8 @@ private:
     void setMode(int index);
     void click(const QPointF& pixel);
     void drag(const QPointF& from, const QPointF& to, bool released);
-    void switchCells(const Vec3& corner, const Vec3& opposite);
-    void turnRegion(const Vec3& corner, const Vec3& opposite);
+
+    void turnRegion(const Sites& sites);
     void showCell(const Rows& more);
     void drawMarks(Mesh marks = {});
     void applyClip();

@@ -44,24 +44,4 @@ Rows describeMeasurement(const Mesh::Hit& first, const Mesh::Hit& second) {
         {say("Angle between facets"), between.radians() < 1e-9 ? say("parallel") : angleText(degrees(180) - between)}};
 }
 
-std::vector<std::pair<Cell, bool>> sitesUnder(const Design& design, const Vec3& corner, const Vec3& opposite) {
-    const Eigen::AlignedBox2d area = Eigen::AlignedBox2d(corner.head<2>()).extend(opposite.head<2>());
-    std::vector<std::pair<Cell, bool>> inside;
-    std::vector<std::pair<Cell, bool>> nearest;
-    double least = 0.75 * design.lattice.pitch.maxCoeff();
-    for (const bool on : {true, false}) {
-        for (const Cell& site : on ? design.cells : design.cellsOff) {
-            const double distance = area.exteriorDistance(site.anchor.head<2>());
-            if (distance == 0) {
-                inside.emplace_back(site, on);
-            }
-            if (distance < least) {
-                least = distance;
-                nearest = {{site, on}};
-            }
-        }
-    }
-    return inside.empty() ? nearest : inside;
-}
-
 } // namespace facetcam

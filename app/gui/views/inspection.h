@@ -10,7 +10,5 @@ Rows describeCell(const Design& design, int cell);
 Rows describeFace(const Mesh::Hit& hit);
 /// The distance between two picked points, and the angle between their faces.
 Rows describeMeasurement(const Mesh::Hit& first, const Mesh::Hit& second);
-/// The sites, on or off, under a rectangle of the work frame's XY plane; the nearest one if it covers none.
-std::vector<std::pair<Cell, bool>> sitesUnder(const Design& design, const Vec3& corner, const Vec3& opposite);
 
 } // namespace facetcam

@@ -1,7 +1,7 @@
 #include "views/view_3d.h"
 
 #include "shell/theme.h"
-#include "units/quantity.h"
+#include "views/view_overlay.h"
 
 #include <QMouseEvent>
 #include <QOffscreenSurface>
@@ -58,61 +58,8 @@ private:
     QMetaObject::Connection lost_;
 };
 
-/// The axes, the scale bar and the notice.
-class View3d::Overlay : public QWidget {
-public:
-    explicit Overlay(View3d& view) : QWidget(&view), view_(view) { setAttribute(Qt::WA_TransparentForMouseEvents); }
-
-    QString notice;
-    bool veiled = false;
-
-protected:
-    void paintEvent(QPaintEvent*) override {
-        QPainter painter(this);
-        painter.setRenderHint(QPainter::Antialiasing);
-        if (view_.surface_ == nullptr) {
-            painter.drawText(rect().adjusted(30, 30, -30, -30), Qt::AlignCenter | Qt::TextWordWrap,
-                             ui("The 3D view needs OpenGL 3.2, which does not work on this computer. Editing, "
-                                "verifying and exporting still work."));
-            return;
-        }
-        QColor veil = palette().window().color();
-        veil.setAlpha(170);
-        if (veiled) {
-            painter.fillRect(rect(), veil);
-        }
-        const QPointF origin(40, height() - 40);
-        for (int axis = 0; axis < 3; ++axis) {
-            const QPointF way(view_.camera_.right()[axis], -view_.camera_.up()[axis]);
-            painter.setPen(QPen(QColor(std::array{"#e03131", "#2f9e44", "#1c7ed6"}[axis]), 2));
-            painter.drawLine(origin, origin + 22 * way);
-            painter.drawText(QRectF(origin + 31 * way, QSizeF()), Qt::AlignCenter | Qt::TextDontClip,
-                             QChar('X' + axis));
-        }
-        const double decade = std::pow(10.0, std::floor(std::log10(140 * view_.pixelSize())));
-        const double length = decade * (140 * view_.pixelSize() > 5 * decade   ? 5
-                                        : 140 * view_.pixelSize() > 2 * decade ? 2
-                                                                               : 1);
-        const QRectF bar(width() - 16 - length / view_.pixelSize(), height() - 16, length / view_.pixelSize(), 2);
-        painter.setPen(palette().windowText().color());
-        painter.fillRect(bar.adjusted(-6, -20, 6, 6), veil);
-        painter.fillRect(bar, palette().windowText());
-        painter.drawText(bar.translated(0, -10), Qt::AlignCenter | Qt::TextDontClip, qt(lengthText(length)));
-        if (notice.isEmpty()) {
-            return;
-        }
-        const QRectF text =
-            painter.boundingRect(QRectF(rect()).adjusted(16, 12, -16, 0), Qt::AlignHCenter | Qt::TextWordWrap, notice);
-        painter.fillRect(text.adjusted(-8, -4, 8, 4), palette().base());
-        painter.drawText(text, Qt::AlignCenter | Qt::TextWordWrap, notice);
-    }
-
-private:
-    View3d& view_;
-};
-
 View3d::View3d(const char* name)
-    : surface_(openGlWorks() ? new Surface(*this) : nullptr), overlay_(new Overlay(*this)) {
+    : surface_(openGlWorks() ? new Surface(*this) : nullptr), overlay_(new ViewOverlay(*this, surface_ != nullptr)) {
     setObjectName(name);
     setMinimumSize(260, 200);
     setFocusPolicy(Qt::StrongFocus);

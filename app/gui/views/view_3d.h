@@ -4,6 +4,8 @@
 
 namespace facetcam {
 
+class ViewOverlay;
+
 /// A scene that the mouse and keyboard orbit, pan and zoom. With no working OpenGL it says so instead.
 class View3d : public QWidget {
     Q_OBJECT
@@ -62,14 +64,14 @@ protected:
 
 private:
     class Surface;
-    class Overlay;
+
     void cameraMoved();
 
     Scene scene_;
     Camera camera_;
     Box extent_{Vec3::Zero(), Vec3::Ones()};
     Surface* surface_ = nullptr;
-    Overlay* overlay_;
+    ViewOverlay* overlay_;
     QPointF pressed_;
     QPointF last_;
     bool dragged_ = false;

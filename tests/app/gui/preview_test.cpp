@@ -1,4 +1,5 @@
 #include "preview/preview_page.h"
+#include "scenes/deviation_colours.h"
 #include "scenes/part_meshes.h"
 #include "support/programs.h"
 #include "support/window_driver.h"

@@ -1,0 +1,24 @@
+#include "base/message.h"
+#include "base/text.h"
+#include "command.h"
+
+namespace facetcam {
+
+void addPostOptions(CLI::App& app, PostOptions& options) {
+    app.add_option("--dialect", options.dialect,
+                   "The machine's own if left out; " + say("one of {}", commaList(namesOf(dialects()))));
+    app.add_option("--program", options.program, "The program's number");
+    app.add_flag("--compact", options.compact, "Use subprograms and loops");
+}
+
+void addRestartOptions(CLI::App& app, Restart& restart) {
+    app.add_option_function<std::string>(
+        "--from-operation", [&](const std::string& name) { restart.operation = operationNamed(name); },
+        "Restart from grooving, roughing or finishing");
+    app.add_option_function<int>(
+        "--from-row", [&](int row) { restart.row = std::max(row, 0); }, "Restart from this row, counted from 1");
+    app.add_option_function<int>(
+        "--from-cell", [&](int cell) { restart.cell = std::max(cell, 0); }, "Restart from this cell, counted from 1");
+}
+
+} // namespace facetcam

@@ -1,0 +1,37 @@
+#include "command.h"
+
+namespace facetcam {
+
+void describeVerification(const Verification& verification, Outcome& outcome) {
+    outcome.json.update({{"ok", verification.ok()},
+                         {"gouge_nm", verification.gouge / nanometre},
+                         {"leftover_nm", verification.leftover / nanometre},
+                         {"tolerance_nm", verification.tolerance / nanometre},
+                         {"findings", Json::array()}});
+    outcome.addJson(verification.figures);
+    outcome.text += verification.verdict() + "\n";
+    for (const Finding& finding : verification.findings) {
+        const char* kind = faultNames[static_cast<int>(finding.kind)];
+        Json& entry = outcome.json["findings"].emplace_back(
+            Json{{"kind", kind}, {"message", finding.message()}, {"count", finding.count}});
+        if (finding.kind <= Fault::Collision) {
+            entry["size_nm"] = finding.size / nanometre;
+        } else {
+            entry["size"] = finding.size;
+        }
+        if (finding.line > 0) {
+            entry["line"] = finding.line;
+        }
+        if (finding.cell >= 0) {
+            entry["cell"] = finding.cell + 1;
+        }
+        if (!finding.file.empty()) {
+            entry["file"] = finding.file;
+        }
+        entry["point_mm"] = {finding.point.x(), finding.point.y(), finding.point.z()};
+        outcome.text += fmt::format("  {:<10} {}: {}\n", kind, finding.place(), finding.message());
+    }
+    outcome.status = verification.ok() ? Done : FaultFound;
+}
+
+} // namespace facetcam

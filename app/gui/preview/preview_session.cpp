@@ -1,0 +1,44 @@
+#include "preview/preview_session.h"
+
+#include "base/message.h"
+#include "export/export.h"
+#include "export/posted_program.h"
+
+namespace facetcam {
+
+PreviewSession::PreviewSession(const Job& job, const Plan* plan, const std::vector<std::string>& paths,
+                               const std::string& dialect, const Progress& progress) {
+    const std::vector<TextFile> programs =
+        paths.empty() ? std::vector{postedProgram(*plan, {dialect}, {}, progress.part(0, 0.15))} : openPrograms(paths);
+    verification = verify(job, programs, {dialect, true, servoTableBeside(job, paths)}, progress.part(0.15, 1));
+    for (const TextFile& program : programs) {
+        texts.push_back(std::make_shared<IndexedText>(program));
+    }
+    playback = Playback::of(verification);
+}
+
+Vec3 PreviewSession::tipAt(const Timeline::Moment& moment) const {
+    return playback->machine().toolToWork(timeline().axesAt(moment), timeline().cutterAt(moment.move)).shift;
+}
+
+Rows PreviewSession::readoutAt(const Timeline::Moment& moment) const {
+    const auto& axes = playback->machine().axes();
+    Rows rows;
+    for (int i = 0; i < std::ssize(axes); ++i) {
+        if (axes[i].moves()) {
+            rows.emplace_back(std::string(1, axes[i].letter),
+                              fmt::format("{:.6f}{}", timeline().axesAt(moment)[i], i < 3 ? " mm" : "°"));
+        }
+    }
+    const double feed = timeline()[moment.move].feed;
+    rows.emplace_back(say("Feed"), feed < 0 ? say("rapid") : fmt::format("{:.4g} mm/min", feed));
+    rows.emplace_back(say("Elapsed"), durationText(timeline().timeOf(moment)));
+    rows.emplace_back(say("Machine time"), durationText(timeline().duration()));
+    rows.emplace_back(say("Move"), say("{} of {}", moment.move + 1, timeline().size()));
+    if (const int cell = playback->cellAt(tipAt(moment)); cell >= 0) {
+        rows.emplace_back(say("Cell"), std::to_string(cell + 1));
+    }
+    return rows;
+}
+
+} // namespace facetcam

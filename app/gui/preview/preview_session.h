@@ -1,0 +1,31 @@
+#pragma once
+
+#include "preview/nc_listing.h"
+#include "program/plan.h"
+#include "scenes/playback.h"
+
+#include <mutex>
+
+namespace facetcam {
+
+/// Verified programs, ready to be listed and played.
+struct PreviewSession {
+    /// With no paths it posts the plan's program. Throws InputError.
+    PreviewSession(const Job& job, const Plan* plan, const std::vector<std::string>& paths, const std::string& dialect,
+                   const Progress& progress);
+
+    const Timeline& timeline() const { return *verification.timeline; }
+
+    /// The tool's reference point, in the work frame.
+    Vec3 tipAt(const Timeline::Moment& moment) const;
+    /// The axes, feed, time, move and cell.
+    Rows readoutAt(const Timeline::Moment& moment) const;
+
+    Verification verification;
+    std::vector<std::shared_ptr<const IndexedText>> texts;
+    std::unique_ptr<Playback> playback;
+    /// Frames and the STL export take turns at the playback.
+    std::mutex mutex;
+};
+
+} // namespace facetcam

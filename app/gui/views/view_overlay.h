@@ -1,0 +1,27 @@
+#pragma once
+
+#include "views/view_3d.h"
+
+namespace facetcam {
+
+/// What lies over a 3D view: its axes, its scale bar and a notice.
+class ViewOverlay : public QWidget {
+public:
+    ViewOverlay(View3d& view, bool hasOpenGl);
+
+    QString notice;
+    bool veiled = false;
+
+protected:
+    void paintEvent(QPaintEvent*) override;
+
+private:
+    void drawAxes(QPainter& painter) const;
+    void drawScaleBar(QPainter& painter, const QColor& veil) const;
+    void drawNotice(QPainter& painter) const;
+
+    View3d& view_;
+    bool hasOpenGl_;
+};
+
+} // namespace facetcam

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "toolpath/toolpath.h"
+
+namespace facetcam {
+
+/// Depths and feeds for roughing and finishing, with the strategy's defaults.
+Schema cuttingParameters(double roughDepth, double roughFeed, double finishDepth, double finishFeed);
+
+Parameter finishCutsParameter(double byDefault);
+
+Parameter orderParameter();
+
+Order orderOf(const Settings& job);
+double feedOf(const Settings& job, Operation operation);
+
+/// The larger of the roughing and finishing depths.
+double thickerLayer(const Settings& job);
+
+/// The allowance left after each layer of nested cuts, from the whole of `total` down to none.
+std::vector<std::pair<double, Operation>> nestedAllowances(const Settings& job, double total);
+
+int roughLayerCount(const std::vector<std::pair<double, Operation>>& allowances);
+
+Figure roughLayersFigure(int count);
+
+} // namespace facetcam

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "job/figure.h"
+#include "turning/tool_advice.h"
+
+namespace facetcam {
+
+/// The ideal ridge between two turns of the finishing pass.
+double cuspHeight(const Settings& job);
+
+/// What is known of a part and its tool before any path is made.
+std::vector<Figure> surfaceFigures(const Settings& job, const TurnedPart& part, const ToolAdvice& advice);
+
+} // namespace facetcam

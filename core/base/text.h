@@ -1,0 +1,26 @@
+#pragma once
+
+#include <fmt/format.h>
+
+#include <string>
+
+namespace facetcam {
+
+/// Printable ASCII only: anything else becomes one `?` a character, and line breaks become spaces.
+std::string printableAscii(std::string_view text);
+
+std::string lowerCase(std::string_view text);
+
+std::string_view trimmed(std::string_view text);
+
+template <class Range>
+std::string commaList(const Range& items) {
+    return fmt::format("{}", fmt::join(items, ", "));
+}
+
+/// A path without its folders.
+inline std::string fileNameOf(const std::string& path) {
+    return path.substr(path.rfind('/') + 1);
+}
+
+} // namespace facetcam

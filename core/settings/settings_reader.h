@@ -1,0 +1,12 @@
+#pragma once
+
+#include "settings/settings.h"
+#include "settings/toml_reader.h"
+
+namespace facetcam {
+
+/// Judges the entries, of which later ones win, and adds all that is wrong to `problems`.
+Settings readSettings(const Schema& schema, const RawEntries& entries, const std::string& file,
+                      std::vector<Problem>& problems);
+
+} // namespace facetcam
