@@ -26,6 +26,8 @@ add_library(facetcam_core STATIC
   settings/settings.cpp
   settings/settings_reader.cpp
   settings/shown_value.cpp
+  settings/toml_comments.cpp
+  settings/toml_mask.cpp
   settings/toml_reader.cpp
   settings/toml_writer.cpp
   solid/boundary.cpp

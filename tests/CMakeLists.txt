@@ -42,6 +42,7 @@ target_link_libraries(facetcam_window_driver PUBLIC facetcam_test_support facetc
 
 add_executable(facetcam_window_tests
   app/gui/analysis_test.cpp
+  app/gui/background_task_test.cpp
   app/gui/editing_test.cpp
   app/gui/preview_test.cpp
   app/gui/window_main.cpp

@@ -14,7 +14,7 @@
 <message><source>&amp;Help</source><translation>&amp;Hilfe</translation></message>
 <message><source>&amp;View</source><translation>&amp;Ansicht</translation></message>
 <message><source>(the cut before the restart)</source><translation>(der Schnitt vor dem Wiederanlauf)</translation></message>
-<message><source>--plot needs KIND=FILE, not "{}"; the kinds that this run has:{}</source><translation>--plot braucht ART=DATEI, nicht „{}“; dieser Lauf hat die Arten:{}</translation></message>
+<message><source>--plot needs KIND=FILE, not "{}"; the kinds are {}</source><translation>--plot braucht ART=DATEI, nicht "{}"; die Arten sind {}</translation></message>
 <message><source>--set needs table.key=value, not "{}"</source><translation>--set braucht tabelle.schlüssel=wert, nicht „{}“</translation></message>
 <message><source>--stl is for arrays; a turning job has --plot form=FILE</source><translation>--stl ist für Arrays; ein Drehauftrag hat --plot form=DATEI</translation></message>
 <message><source>--sweep needs table.key=from:to:step</source><translation>--sweep braucht tabelle.schlüssel=von:bis:schritt</translation></message>
@@ -28,7 +28,10 @@
 <message><source>A field holds text that is no value. Correct it or undo it, then save.</source><translation>Ein Feld enthält Text, der kein Wert ist. Korrigieren Sie ihn oder machen Sie ihn rückgängig, und speichern Sie dann.</translation></message>
 <message><source>a file's path</source><translation>der Pfad einer Datei</translation></message>
 <message><source>a flank or the underside rubs {} into material</source><translation>eine Freifläche oder die Unterseite reibt {} ins Material</translation></message>
+<message><source>a job is needed here, not an NC program; to check a program, run facetcam verify JOB --nc PROGRAM</source><translation>hier wird ein Auftrag gebraucht, kein NC-Programm; ein Programm prüft facetcam verify JOB --nc PROGRAM</translation></message>
 <message><source>A job with a [surface] table is a turning job unless it says otherwise.</source><translation>Ein Auftrag mit einer Tabelle [surface] ist ein Drehauftrag, sofern er nichts anderes sagt.</translation></message>
+<message><source>a key is longer than {} characters</source><translation>ein Schlüssel ist länger als {} Zeichen</translation></message>
+<message><source>a key is nested more than {} deep</source><translation>ein Schlüssel ist mehr als {} Ebenen tief verschachtelt</translation></message>
 <message><source>a lenslet's radius must be more than half its aperture</source><translation>der Radius einer Linse muss größer als ihre halbe Apertur sein</translation></message>
 <message><source>a library entry needs a name with no slash, that does not start with a dot</source><translation>ein Bibliothekseintrag braucht einen Namen ohne Schrägstrich, der nicht mit einem Punkt beginnt</translation></message>
 <message><source>a list of {} values, each from {} to {}</source><translation>eine Liste von {} Werten, jeder von {} bis {}</translation></message>
@@ -255,6 +258,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>feed it through a rotary buffer</source><translation>über einen Ringpuffer zuführen</translation></message>
 <message><source>feed moves run into each other with no exact stop from here on; the control will round their corners, which verification does not follow</source><translation>ab hier gehen Vorschubbewegungen ohne Genauhalt ineinander über; die Steuerung rundet ihre Ecken, was die Prüfung nicht nachbildet</translation></message>
 <message><source>Feed time unit</source><translation>Vorschubzeiteinheit</translation></message>
+<message><source>Feed time unit, ms</source><translation>Vorschub-Zeiteinheit, ms</translation></message>
 <message><source>feeds are held to {} mm/min, the speed of the slowest axis</source><translation>die Vorschübe sind auf {} mm/min begrenzt, die Geschwindigkeit der langsamsten Achse</translation></message>
 <message><source>File</source><translation>Datei</translation></message>
 <message><source>Finish with a second tool of the same kind. Dimensions left out are the first tool's.</source><translation>Mit einem zweiten Werkzeug derselben Art schlichten. Fehlende Maße sind die des ersten.</translation></message>
@@ -289,6 +293,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Forward one move</source><translation>Eine Bewegung vor</translation></message>
 <message><source>found {}; this FacetCAM reads format {}, and a newer format needs a newer FacetCAM</source><translation>gefunden: {}; dieses FacetCAM liest Format {}, ein neueres Format braucht ein neueres FacetCAM</translation></message>
 <message><source>found {}; {}</source><translation>gefunden: {}; {}</translation></message>
+<message><source>from</source><translation>von</translation></message>
 <message><source>From a file…</source><translation>Aus einer Datei…</translation></message>
 <message><source>From above; X is to the right</source><translation>Von oben; X nach rechts</translation></message>
 <message><source>From cell</source><translation>Ab Zelle</translation></message>
@@ -324,6 +329,8 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Hexagonal cube corners, three axes</source><translation>Sechseckige Würfelecken, drei Achsen</translation></message>
 <message><source>Highest spindle speed</source><translation>Höchste Spindeldrehzahl</translation></message>
 <message><source>Holder</source><translation>Halter</translation></message>
+<message><source>holds more than {} keys; this is not a job or a machine</source><translation>enthält mehr als {} Schlüssel; dies ist weder ein Auftrag noch eine Maschine</translation></message>
+<message><source>holds more than {} lines, which is the limit for a table</source><translation>enthält mehr als {} Zeilen, die Grenze für eine Tabelle</translation></message>
 <message><source>holds no rows with the columns {}</source><translation>enthält keine Zeilen mit den Spalten {}</translation></message>
 <message><source>holds no shape that can be read as STEP, IGES or BREP</source><translation>enthält keine als STEP, IGES oder BREP lesbare Form</translation></message>
 <message><source>holds {} bytes; at most {} are allowed for this kind of file</source><translation>enthält {} Bytes; für diese Dateiart sind höchstens {} erlaubt</translation></message>
@@ -371,6 +378,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Jobs</source><translation>Aufträge</translation></message>
 <message><source>Kind</source><translation>Art</translation></message>
 <message><source>Kind of job</source><translation>Auftragsart</translation></message>
+<message><source>L</source><translation>L</translation></message>
 <message><source>Language</source><translation>Sprache</translation></message>
 <message><source>Largest nose radius</source><translation>Größter Schneidenradius</translation></message>
 <message><source>Last groove feed</source><translation>Letzter Nutvorschub</translation></message>
@@ -427,6 +435,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>missing; allowed: {}</source><translation>fehlt; erlaubt: {}</translation></message>
 <message><source>missing; the file must start with format = {}</source><translation>fehlt; die Datei muss mit format = {} beginnen</translation></message>
 <message><source>Mode</source><translation>Modus</translation></message>
+<message><source>more than {} moves cannot be kept for playback; the program can still be verified and exported</source><translation>mehr als {} Bewegungen lassen sich nicht für die Wiedergabe speichern; das Programm kann dennoch geprüft und exportiert werden</translation></message>
 <message><source>Moulded replica</source><translation>Abgeformtes Teil</translation></message>
 <message><source>Move</source><translation>Bewegung</translation></message>
 <message><source>Moves</source><translation>Bewegungen</translation></message>
@@ -518,7 +527,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>Tas
 und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</translation></message>
 <message><source>Probed points</source><translation>Angetastete Punkte</translation></message>
 <message><source>Program</source><translation>Programm</translation></message>
-<message><source>Program buffer</source><translation>Programmspeicher</translation></message>
+<message><source>Program buffer, words</source><translation>Programmspeicher, Wörter</translation></message>
 <message><source>Program number</source><translation>Programmnummer</translation></message>
 <message><source>program number {} is outside 1 to {}</source><translation>die Programmnummer {} liegt außerhalb von 1 bis {}</translation></message>
 <message><source>programs 1000 to 1003 belong to the machine builder; choose another number</source><translation>die Programme 1000 bis 1003 gehören dem Maschinenhersteller; wählen Sie eine andere Nummer</translation></message>
@@ -644,6 +653,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Surface</source><translation>Fläche</translation></message>
 <message><source>Sweep a parameter</source><translation>Parameter variieren</translation></message>
 <message><source>Switch cells</source><translation>Zellen schalten</translation></message>
+<message><source>T</source><translation>D</translation></message>
 <message><source>Table interpolation error</source><translation>Interpolationsfehler der Tabelle</translation></message>
 <message><source>Table rings</source><translation>Tabellenringe</translation></message>
 <message><source>Table sectors</source><translation>Tabellensektoren</translation></message>
@@ -718,6 +728,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the fitted direction is {:.1f}° from the machine file's; check the axis and the sign of the angles</source><translation>die angepasste Richtung weicht {:.1f}° von der Maschinendatei ab; prüfen Sie die Achse und das Vorzeichen der Winkel</translation></message>
 <message><source>the fixture</source><translation>die Vorrichtung</translation></message>
 <message><source>the flank would rub at {}: the surface needs a clearance of {:.1f}°</source><translation>die Freifläche würde bei {} reiben: die Fläche braucht einen Freiwinkel von {:.1f}°</translation></message>
+<message><source>the folder also holds {}, which this export did not write; remove earlier parts so that no one runs them</source><translation>der Ordner enthält auch {}, nicht aus diesem Export; entfernen Sie frühere Teile, damit niemand sie ausführt</translation></message>
 <message><source>the formula cannot be read: {}</source><translation>die Formel ist nicht lesbar: {}</translation></message>
 <message><source>the formula has no finite value</source><translation>die Formel hat keinen endlichen Wert</translation></message>
 <message><source>the formula is nested more than {} deep</source><translation>die Formel ist tiefer als {} verschachtelt</translation></message>
@@ -733,6 +744,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The length of the cutting edge.</source><translation>Die Länge der Schneide.</translation></message>
 <message><source>the lenslets would overlap; make the pitch at least their aperture</source><translation>die Linsen würden sich überlappen; die Teilung muss mindestens ihre Apertur sein</translation></message>
 <message><source>The library has an entry of that name. Replace it?</source><translation>Die Bibliothek hat einen Eintrag dieses Namens. Ersetzen?</translation></message>
+<message><source>the line is longer than {} characters; this is not a table</source><translation>die Zeile ist länger als {} Zeichen; dies ist keine Tabelle</translation></message>
 <message><source>the line is longer than {} characters; this is not an NC program</source><translation>die Zeile ist länger als {} Zeichen; das ist kein NC-Programm</translation></message>
 <message><source>the lower limit must come first</source><translation>die untere Grenze muss zuerst stehen</translation></message>
 <message><source>The lowest and highest angle. Unlimited if left out.</source><translation>Der kleinste und größte Winkel. Ohne Angabe unbegrenzt.</translation></message>
@@ -770,6 +782,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the rings run off the roller; use fewer, or a longer roller</source><translation>die Ringe laufen von der Walze; nehmen Sie weniger oder eine längere Walze</translation></message>
 <message><source>the roller is too thin for lenslets of this size</source><translation>die Walze ist für Linsen dieser Größe zu dünn</translation></message>
 <message><source>The roller's length. The work origin is at its middle.</source><translation>Die Länge der Walze. Der Werkstücknullpunkt liegt in ihrer Mitte.</translation></message>
+<message><source>the rotaries take more than {} positions, which is too many to verify against an array</source><translation>die Drehachsen nehmen mehr als {} Stellungen ein, zu viele für die Prüfung gegen ein Array</translation></message>
 <message><source>The rotary's letter. Rotaries are listed from the bed outward.</source><translation>Der Buchstabe der Rundachse. Rundachsen werden vom Bett nach außen aufgezählt.</translation></message>
 <message><source>The same seed gives the same rays.</source><translation>Derselbe Startwert ergibt dieselben Strahlen.</translation></message>
 <message><source>The section follows the tool. Click the stock to put it through another place.</source><translation>Der Schnitt folgt dem Werkzeug. Klicken Sie auf das Rohteil, um ihn anderswo zu legen.</translation></message>
@@ -831,12 +844,12 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>this angle of the tool forms the dihedral angles: the design needs a tool of {:.6f}°, not {}°</source><translation>dieser Werkzeugwinkel formt die Flächenwinkel: der Entwurf braucht ein Werkzeug mit {:.6f}°, nicht {}°</translation></message>
 <message><source>this block has no end</source><translation>dieser Block hat kein Ende</translation></message>
 <message><source>this ends a loop that has not begun</source><translation>dies beendet eine Schleife, die nicht begonnen hat</translation></message>
+<message><source>this file is one of the inputs; choose another name</source><translation>diese Datei gehört zu den Eingaben; wählen Sie einen anderen Namen</translation></message>
 <message><source>this holds if the axes move independently</source><translation>das gilt, wenn die Achsen unabhängig fahren</translation></message>
 <message><source>this is an array job, which has no turned surface</source><translation>dies ist ein Array-Auftrag ohne gedrehte Fläche</translation></message>
 <message><source>this is due to the point spacing</source><translation>das liegt am Punktabstand</translation></message>
 <message><source>this is not a regular file</source><translation>das ist keine gewöhnliche Datei</translation></message>
 <message><source>this is not valid TOML: {}</source><translation>das ist kein gültiges TOML: {}</translation></message>
-<message><source>this is the job's own file or its machine's; choose another name</source><translation>das ist die Datei des Auftrags oder seiner Maschine; wählen Sie einen anderen Namen</translation></message>
 <message><source>this job has no such number to sweep</source><translation>dieser Auftrag hat keine solche Zahl zum Variieren</translation></message>
 <message><source>this job uses no tilted fixture; remove the key</source><translation>dieser Auftrag nutzt keine geneigte Vorrichtung; entfernen Sie den Wert</translation></message>
 <message><source>This job's</source><translation>Eigenes</translation></message>
@@ -848,6 +861,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>this needs a fast tool servo with a modelled or measured response</source><translation>das braucht einen Fast Tool Servo mit modelliertem oder gemessenem Frequenzgang</translation></message>
 <message><source>This program failed verification. Running it may destroy the tool or the part. Write it anyway?</source><translation>Dieses Programm hat die Prüfung nicht bestanden. Es kann Werkzeug oder Teil zerstören. Trotzdem schreiben?</translation></message>
 <message><source>this row has {} values; the columns {} are needed, and any others need headings</source><translation>diese Zeile hat {} Werte; nötig sind die Spalten {}, und weitere brauchen Überschriften</translation></message>
+<message><source>this run has no plot {}; it needs its own option, or another kind of job</source><translation>dieser Lauf hat kein Diagramm {}; es braucht seine eigene Option oder eine andere Auftragsart</translation></message>
 <message><source>this table has decimal commas, so a point may mark thousands; remove it</source><translation>diese Tabelle hat Dezimalkommas, ein Punkt könnte also Tausender trennen; bitte entfernen</translation></message>
 <message><source>this would be {:.0f} cells; the limit is {:.0f}. Make the area smaller or the cells larger</source><translation>das wären {:.0f} Zellen; die Grenze ist {:.0f}. Verkleinern Sie die Fläche oder vergrößern Sie die Zellen</translation></message>
 <message><source>this would be {} files; the limit is {}</source><translation>das wären {} Dateien; die Grenze ist {}</translation></message>
@@ -857,6 +871,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Tilted plane</source><translation>Geneigte Ebene</translation></message>
 <message><source>Tip the +X side down by</source><translation>+X-Seite absenken um</translation></message>
 <message><source>Tip the +Y side down by</source><translation>+Y-Seite absenken um</translation></message>
+<message><source>to</source><translation>bis</translation></message>
 <message><source>To the end</source><translation>Zum Ende</translation></message>
 <message><source>To the start</source><translation>Zum Anfang</translation></message>
 <message><source>Tolerance</source><translation>Toleranz</translation></message>
@@ -907,6 +922,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Verify before writing</source><translation>Vor dem Schreiben prüfen</translation></message>
 <message><source>Verifying…</source><translation>Prüfung läuft…</translation></message>
 <message><source>Vertical</source><translation>Senkrechte</translation></message>
+<message><source>W</source><translation>B</translation></message>
 <message><source>Warning</source><translation>Warnung</translation></message>
 <message><source>Wedge</source><translation>Keilwinkel</translation></message>
 <message><source>What follows the surface round each turn: the machine's slide, or a servo on it.</source><translation>Was der Fläche in jeder Umdrehung folgt: der Schlitten der Maschine oder ein Servo darauf.</translation></message>
@@ -981,6 +997,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>{} over its hardest turn, at {} {:.3f}</source><translation>{} in der härtesten Umdrehung, bei {} {:.3f}</translation></message>
 <message><source>{}: nowhere</source><translation>{}: nirgends</translation></message>
 <message><source>{}; a bare number is in {}</source><translation>{}; eine Zahl ohne Einheit gilt in {}</translation></message>
+<message><source>{}; name a program with --nc</source><translation>{}; geben Sie ein Programm mit --nc an</translation></message>
 <message><source>{}; or lower the tool by at least {}</source><translation>{}; oder senken Sie das Werkzeug um mindestens {}</translation></message>
 <message><source>{}; see facetcam {} --help</source><translation>{}; siehe facetcam {} --help</translation></message>
 <message><source>{}{} is the control's own variable or none at all, and may change the motion</source><translation>{}{} ist eine Variable der Steuerung oder gar keine und kann die Bewegung ändern</translation></message>

@@ -14,7 +14,7 @@
 <message><source>&amp;Help</source><translation>帮助(&amp;H)</translation></message>
 <message><source>&amp;View</source><translation>视图(&amp;V)</translation></message>
 <message><source>(the cut before the restart)</source><translation>（续切之前的切削）</translation></message>
-<message><source>--plot needs KIND=FILE, not "{}"; the kinds that this run has:{}</source><translation>--plot 需要 类型=文件，而不是“{}”；本次运行可用的类型：{}</translation></message>
+<message><source>--plot needs KIND=FILE, not "{}"; the kinds are {}</source><translation>--plot 需要 KIND=FILE，而不是 "{}"；可用类型为 {}</translation></message>
 <message><source>--set needs table.key=value, not "{}"</source><translation>--set 需要 表.键=值，而不是“{}”</translation></message>
 <message><source>--stl is for arrays; a turning job has --plot form=FILE</source><translation>--stl 用于阵列；车削任务请用 --plot form=文件</translation></message>
 <message><source>--sweep needs table.key=from:to:step</source><translation>--sweep 需要 表.键=起:止:步长</translation></message>
@@ -28,7 +28,10 @@
 <message><source>A field holds text that is no value. Correct it or undo it, then save.</source><translation>有一个字段的文本不是有效值。请更正或撤销后再保存。</translation></message>
 <message><source>a file's path</source><translation>文件路径</translation></message>
 <message><source>a flank or the underside rubs {} into material</source><translation>后刀面或底面挤入材料 {}</translation></message>
+<message><source>a job is needed here, not an NC program; to check a program, run facetcam verify JOB --nc PROGRAM</source><translation>此处需要作业文件而非 NC 程序；要检查程序，请运行 facetcam verify JOB --nc PROGRAM</translation></message>
 <message><source>A job with a [surface] table is a turning job unless it says otherwise.</source><translation>含 [surface] 表的任务默认为车削任务。</translation></message>
+<message><source>a key is longer than {} characters</source><translation>某个键超过 {} 个字符</translation></message>
+<message><source>a key is nested more than {} deep</source><translation>某个键的嵌套超过 {} 层</translation></message>
 <message><source>a lenslet's radius must be more than half its aperture</source><translation>微透镜的半径须大于其孔径的一半</translation></message>
 <message><source>a library entry needs a name with no slash, that does not start with a dot</source><translation>库条目的名称不能含斜杠，也不能以点开头</translation></message>
 <message><source>a list of {} values, each from {} to {}</source><translation>{} 个值的列表，各从 {} 到 {}</translation></message>
@@ -255,6 +258,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>feed it through a rotary buffer</source><translation>请通过循环缓冲区传输</translation></message>
 <message><source>feed moves run into each other with no exact stop from here on; the control will round their corners, which verification does not follow</source><translation>从此处起进给移动之间没有准停；控制器会圆滑其拐角，校验不模拟这一点</translation></message>
 <message><source>Feed time unit</source><translation>进给时间单位</translation></message>
+<message><source>Feed time unit, ms</source><translation>进给时间单位，ms</translation></message>
 <message><source>feeds are held to {} mm/min, the speed of the slowest axis</source><translation>进给被限制为最慢轴的速度 {} mm/min</translation></message>
 <message><source>File</source><translation>文件</translation></message>
 <message><source>Finish with a second tool of the same kind. Dimensions left out are the first tool's.</source><translation>用同类的第二把刀具精加工。留空的尺寸取第一把刀具的值。</translation></message>
@@ -289,6 +293,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Forward one move</source><translation>前进一次移动</translation></message>
 <message><source>found {}; this FacetCAM reads format {}, and a newer format needs a newer FacetCAM</source><translation>实际为 {}；此 FacetCAM 读取格式 {}，更新的格式需要更新的 FacetCAM</translation></message>
 <message><source>found {}; {}</source><translation>实际为 {}；{}</translation></message>
+<message><source>from</source><translation>从</translation></message>
 <message><source>From a file…</source><translation>来自文件…</translation></message>
 <message><source>From above; X is to the right</source><translation>俯视；X 朝右</translation></message>
 <message><source>From cell</source><translation>起始单元</translation></message>
@@ -324,6 +329,8 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Hexagonal cube corners, three axes</source><translation>六边形角锥（三轴）</translation></message>
 <message><source>Highest spindle speed</source><translation>最高主轴转速</translation></message>
 <message><source>Holder</source><translation>刀座</translation></message>
+<message><source>holds more than {} keys; this is not a job or a machine</source><translation>包含超过 {} 个键；这不是作业或机床文件</translation></message>
+<message><source>holds more than {} lines, which is the limit for a table</source><translation>超过 {} 行，已达表格上限</translation></message>
 <message><source>holds no rows with the columns {}</source><translation>没有包含列 {} 的行</translation></message>
 <message><source>holds no shape that can be read as STEP, IGES or BREP</source><translation>不含可按 STEP、IGES 或 BREP 读取的形体</translation></message>
 <message><source>holds {} bytes; at most {} are allowed for this kind of file</source><translation>有 {} 字节；此类文件最多允许 {} 字节</translation></message>
@@ -371,6 +378,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Jobs</source><translation>任务</translation></message>
 <message><source>Kind</source><translation>类型</translation></message>
 <message><source>Kind of job</source><translation>任务类型</translation></message>
+<message><source>L</source><translation>长</translation></message>
 <message><source>Language</source><translation>语言</translation></message>
 <message><source>Largest nose radius</source><translation>最大刀尖半径</translation></message>
 <message><source>Last groove feed</source><translation>槽末层进给</translation></message>
@@ -427,6 +435,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>missing; allowed: {}</source><translation>缺失；允许：{}</translation></message>
 <message><source>missing; the file must start with format = {}</source><translation>缺失；文件须以 format = {} 开头</translation></message>
 <message><source>Mode</source><translation>模式</translation></message>
+<message><source>more than {} moves cannot be kept for playback; the program can still be verified and exported</source><translation>超过 {} 个移动无法保存用于回放；程序仍可验证和导出</translation></message>
 <message><source>Moulded replica</source><translation>模塑复制件</translation></message>
 <message><source>Move</source><translation>移动</translation></message>
 <message><source>Moves</source><translation>移动次数</translation></message>
@@ -518,7 +527,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 并在 CSV 文件中列出角度、x、y 和 z。哪个回转轴？</translation></message>
 <message><source>Probed points</source><translation>测量点</translation></message>
 <message><source>Program</source><translation>程序</translation></message>
-<message><source>Program buffer</source><translation>程序缓冲区</translation></message>
+<message><source>Program buffer, words</source><translation>程序缓冲区，字</translation></message>
 <message><source>Program number</source><translation>程序号</translation></message>
 <message><source>program number {} is outside 1 to {}</source><translation>程序号 {} 不在 1 到 {} 之间</translation></message>
 <message><source>programs 1000 to 1003 belong to the machine builder; choose another number</source><translation>程序 1000 至 1003 属于机床制造商；请另选编号</translation></message>
@@ -644,6 +653,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Surface</source><translation>曲面</translation></message>
 <message><source>Sweep a parameter</source><translation>参数扫描</translation></message>
 <message><source>Switch cells</source><translation>开关单元</translation></message>
+<message><source>T</source><translation>厚</translation></message>
 <message><source>Table interpolation error</source><translation>表插值误差</translation></message>
 <message><source>Table rings</source><translation>表的环数</translation></message>
 <message><source>Table sectors</source><translation>表的扇区数</translation></message>
@@ -718,6 +728,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>the fitted direction is {:.1f}° from the machine file's; check the axis and the sign of the angles</source><translation>拟合方向与机床文件相差 {:.1f}°；请检查轴和角度的正负号</translation></message>
 <message><source>the fixture</source><translation>夹具</translation></message>
 <message><source>the flank would rub at {}: the surface needs a clearance of {:.1f}°</source><translation>后刀面会在 {} 处摩擦：曲面需要 {:.1f}° 的后角</translation></message>
+<message><source>the folder also holds {}, which this export did not write; remove earlier parts so that no one runs them</source><translation>文件夹中还有并非本次导出的 {}；请删除先前的分段，以免被误运行</translation></message>
 <message><source>the formula cannot be read: {}</source><translation>无法读取公式：{}</translation></message>
 <message><source>the formula has no finite value</source><translation>公式没有有限的值</translation></message>
 <message><source>the formula is nested more than {} deep</source><translation>公式嵌套超过 {} 层</translation></message>
@@ -733,6 +744,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>The length of the cutting edge.</source><translation>切削刃的长度。</translation></message>
 <message><source>the lenslets would overlap; make the pitch at least their aperture</source><translation>微透镜会重叠；间距至少应等于其孔径</translation></message>
 <message><source>The library has an entry of that name. Replace it?</source><translation>库中已有同名条目。是否替换？</translation></message>
+<message><source>the line is longer than {} characters; this is not a table</source><translation>该行超过 {} 个字符；这不是表格</translation></message>
 <message><source>the line is longer than {} characters; this is not an NC program</source><translation>该行超过 {} 个字符；这不是 NC 程序</translation></message>
 <message><source>the lower limit must come first</source><translation>下限须在前</translation></message>
 <message><source>The lowest and highest angle. Unlimited if left out.</source><translation>最小和最大角度。留空则不限。</translation></message>
@@ -770,6 +782,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>the rings run off the roller; use fewer, or a longer roller</source><translation>各圈超出了辊；请减少圈数或使用更长的辊</translation></message>
 <message><source>the roller is too thin for lenslets of this size</source><translation>辊对这种尺寸的微透镜太细</translation></message>
 <message><source>The roller's length. The work origin is at its middle.</source><translation>辊的长度。工件原点位于其中点。</translation></message>
+<message><source>the rotaries take more than {} positions, which is too many to verify against an array</source><translation>旋转轴的位置超过 {} 个，过多而无法对照阵列验证</translation></message>
 <message><source>The rotary's letter. Rotaries are listed from the bed outward.</source><translation>回转轴的字母。回转轴从床身向外依次列出。</translation></message>
 <message><source>The same seed gives the same rays.</source><translation>相同的种子产生相同的光线。</translation></message>
 <message><source>The section follows the tool. Click the stock to put it through another place.</source><translation>截面跟随刀具。单击毛坯可将其移到别处。</translation></message>
@@ -831,12 +844,12 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>this angle of the tool forms the dihedral angles: the design needs a tool of {:.6f}°, not {}°</source><translation>刀具的此角决定二面角：设计需要 {:.6f}° 的刀具，而不是 {}°</translation></message>
 <message><source>this block has no end</source><translation>此程序块没有结尾</translation></message>
 <message><source>this ends a loop that has not begun</source><translation>此处结束了一个尚未开始的循环</translation></message>
+<message><source>this file is one of the inputs; choose another name</source><translation>该文件是输入文件之一；请另选名称</translation></message>
 <message><source>this holds if the axes move independently</source><translation>在各轴独立运动时成立</translation></message>
 <message><source>this is an array job, which has no turned surface</source><translation>这是阵列任务，没有车削曲面</translation></message>
 <message><source>this is due to the point spacing</source><translation>这是点距造成的</translation></message>
 <message><source>this is not a regular file</source><translation>这不是普通文件</translation></message>
 <message><source>this is not valid TOML: {}</source><translation>这不是有效的 TOML：{}</translation></message>
-<message><source>this is the job's own file or its machine's; choose another name</source><translation>这是任务本身或其机床的文件；请另选名称</translation></message>
 <message><source>this job has no such number to sweep</source><translation>此任务没有可扫描的该数值</translation></message>
 <message><source>this job uses no tilted fixture; remove the key</source><translation>此任务不使用倾斜夹具；请删除该值</translation></message>
 <message><source>This job's</source><translation>本任务的</translation></message>
@@ -848,6 +861,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>this needs a fast tool servo with a modelled or measured response</source><translation>这需要具有模型或实测响应的快刀伺服</translation></message>
 <message><source>This program failed verification. Running it may destroy the tool or the part. Write it anyway?</source><translation>此程序未通过校验。运行它可能毁坏刀具或零件。仍要写出吗？</translation></message>
 <message><source>this row has {} values; the columns {} are needed, and any others need headings</source><translation>此行有 {} 个值；需要的列为 {}，其他列须有标题</translation></message>
+<message><source>this run has no plot {}; it needs its own option, or another kind of job</source><translation>本次运行没有图 {}；它需要对应的选项或另一类作业</translation></message>
 <message><source>this table has decimal commas, so a point may mark thousands; remove it</source><translation>此表使用逗号作小数点，因此句点可能是千位分隔符；请将其删除</translation></message>
 <message><source>this would be {:.0f} cells; the limit is {:.0f}. Make the area smaller or the cells larger</source><translation>将有 {:.0f} 个单元；上限为 {:.0f}。请减小区域或增大单元</translation></message>
 <message><source>this would be {} files; the limit is {}</source><translation>将有 {} 个文件；上限为 {}</translation></message>
@@ -857,6 +871,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Tilted plane</source><translation>斜面</translation></message>
 <message><source>Tip the +X side down by</source><translation>+X 侧下倾</translation></message>
 <message><source>Tip the +Y side down by</source><translation>+Y 侧下倾</translation></message>
+<message><source>to</source><translation>至</translation></message>
 <message><source>To the end</source><translation>到结尾</translation></message>
 <message><source>To the start</source><translation>到开头</translation></message>
 <message><source>Tolerance</source><translation>公差</translation></message>
@@ -907,6 +922,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Verify before writing</source><translation>写出前校验</translation></message>
 <message><source>Verifying…</source><translation>正在校验…</translation></message>
 <message><source>Vertical</source><translation>竖直方向</translation></message>
+<message><source>W</source><translation>宽</translation></message>
 <message><source>Warning</source><translation>警告</translation></message>
 <message><source>Wedge</source><translation>楔角</translation></message>
 <message><source>What follows the surface round each turn: the machine's slide, or a servo on it.</source><translation>每转中跟随曲面的是机床导轨还是其上的伺服。</translation></message>
@@ -981,6 +997,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>{} over its hardest turn, at {} {:.3f}</source><translation>{} 轴负荷最大的一转，位于 {} {:.3f}</translation></message>
 <message><source>{}: nowhere</source><translation>{}：无</translation></message>
 <message><source>{}; a bare number is in {}</source><translation>{}；不带单位的数值以 {} 计</translation></message>
+<message><source>{}; name a program with --nc</source><translation>{}；请用 --nc 指定程序</translation></message>
 <message><source>{}; or lower the tool by at least {}</source><translation>{}；或将刀具至少降低 {}</translation></message>
 <message><source>{}; see facetcam {} --help</source><translation>{}；参见 facetcam {} --help</translation></message>
 <message><source>{}{} is the control's own variable or none at all, and may change the motion</source><translation>{}{} 是控制器自身的变量或并非变量，可能改变运动</translation></message>

@@ -1,8 +1,8 @@
-#include "base/message.h"
 #include "base/pending_file.h"
 #include "command.h"
 #include "machine/calibration.h"
 #include "machine/machine_file.h"
+#include "settings/toml_comments.h"
 #include "settings/toml_writer.h"
 
 namespace facetcam {
@@ -34,7 +34,8 @@ Action defineCalibrate(CLI::App& app) {
         }
         outcome.addText(fitSummary(fit));
         if (!arguments->output.empty()) {
-            saveFile(arguments->output, tomlFile(withFittedRotary(machine, arguments->axis[0], fit)));
+            checkReplacesNone(arguments->output, {arguments->points});
+            saveToml(arguments->output, tomlFile(withFittedRotary(machine, arguments->axis[0], fit)), common.input);
         }
         return outcome;
     };

@@ -1,6 +1,5 @@
 #pragma once
 #include "console.h"
-#include "drawing/chart.h"
 #include "export/export.h"
 
 #include <CLI/CLI.hpp>
@@ -13,7 +12,8 @@ struct CommonOptions {
     std::vector<std::string> overrides;
     bool json = false;
 
-    Job job() const { return loadJob(input, overrides); }
+    /// Throws InputError.
+    Job job() const;
 };
 
 using Action = std::function<Outcome(const CommonOptions&)>;
@@ -42,10 +42,5 @@ Action defineReference(CLI::App& app);
 void addPostOptions(CLI::App& app, PostOptions& options);
 void addRestartOptions(CLI::App& app, Restart& restart);
 void describeVerification(const Verification& verification, Outcome& outcome);
-
-/// By name, the plots that a run can make.
-using Plots = std::map<std::string, std::function<Chart()>>;
-/// Writes those that `KIND=FILE` requests ask for.
-void savePlots(const std::vector<std::string>& requests, const Plots& plots, Outcome& outcome);
 
 } // namespace facetcam

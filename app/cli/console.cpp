@@ -1,7 +1,5 @@
 #include "console.h"
 
-#include "base/message.h"
-
 #include <unistd.h>
 
 #include <atomic>

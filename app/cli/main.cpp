@@ -43,7 +43,12 @@ int runCommandLine(int argc, char** argv, CommonOptions& common) {
         return app.exit(request);
     } catch (const CLI::ParseError& error) {
         if (!app.get_subcommands().empty()) {
-            throw InputError(say("{}; see facetcam {} --help", error.what(), app.get_subcommands()[0]->get_name()));
+            const CLI::App& command = *app.get_subcommands()[0];
+            const std::vector<std::string> extras = command.remaining();
+            const bool strayFile =
+                !extras.empty() && !extras[0].starts_with('-') && command.get_option_no_throw("--nc") != nullptr;
+            throw InputError(strayFile ? say("{}; name a program with --nc", error.what())
+                                       : say("{}; see facetcam {} --help", error.what(), command.get_name()));
         }
         throw InputError(argc > 1 ? say("\"{}\" is no command; see facetcam --help", argv[1])
                                   : say("name a command; see facetcam --help"));

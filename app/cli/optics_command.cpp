@@ -1,6 +1,7 @@
 #include "base/message.h"
 #include "command.h"
 #include "drawing/optics_charts.h"
+#include "plots.h"
 
 namespace facetcam {
 namespace {
@@ -13,7 +14,7 @@ struct OpticsArguments {
     std::vector<std::string> programs;
     bool photometry = false;
     std::string sweep;
-    std::vector<std::string> plots;
+    PlotRequests plots;
 };
 
 void reportDirections(const std::vector<EfficiencyPoint>& points, Outcome& outcome) {
@@ -68,6 +69,7 @@ void reportSweep(const Job& job, const OpticsArguments& arguments, const Illumin
 }
 
 Outcome runOptics(const Job& job, const OpticsArguments& arguments) {
+    checkPlotFiles(arguments.plots, job);
     const Numbers incidences = parseSeries(arguments.incidence, Dimension::Angle);
     const Numbers azimuths = parseSeries(arguments.azimuth, Dimension::Angle);
     const std::vector<TextFile> programs = openPrograms(arguments.programs);
@@ -112,9 +114,7 @@ Action defineOptics(CLI::App& app) {
         ->excludes(endless)
         ->excludes(swept);
     app.add_flag("--photometry", arguments->photometry, "Luminous intensity at the regulation's test points");
-    app.add_option("--plot", arguments->plots,
-                   "KIND=FILE.png or .csv; curves, polar, aperture, far-field, photometry or sweep")
-        ->allow_extra_args(false);
+    addPlotOption(app, arguments->plots, {"curves", "polar", "aperture", "far-field", "photometry", "sweep"});
     return [arguments](const CommonOptions& common) { return runOptics(common.job(), *arguments); };
 }
 

@@ -1,22 +1,43 @@
+#include "plots.h"
+
 #include "base/message.h"
-#include "command.h"
+#include "base/text.h"
+#include "job/job_files.h"
 
 namespace facetcam {
 
-void savePlots(const std::vector<std::string>& requests, const Plots& plots, Outcome& outcome) {
-    for (const std::string& request : requests) {
-        const auto equals = request.find('=');
-        const auto plot = plots.find(request.substr(0, equals));
-        if (equals == std::string::npos || plot == plots.end()) {
-            std::string kinds;
-            for (const auto& entry : plots) {
-                kinds += " " + entry.first;
+void addPlotOption(CLI::App& app, PlotRequests& requests, const std::vector<std::string>& kinds) {
+    const auto take = [&requests, kinds](const std::vector<std::string>& words) {
+        for (const std::string& word : words) {
+            const auto equals = word.find('=');
+            if (equals == std::string::npos ||
+                std::find(kinds.begin(), kinds.end(), word.substr(0, equals)) == kinds.end()) {
+                throw InputError(say("--plot needs KIND=FILE, not \"{}\"; the kinds are {}", word, commaList(kinds)));
             }
-            throw InputError(say("--plot needs KIND=FILE, not \"{}\"; the kinds that this run has:{}", request, kinds));
+            checkChartExtension(requests.emplace_back(word.substr(0, equals), word.substr(equals + 1)).second);
         }
-        plot->second().save(request.substr(equals + 1));
-        outcome.json["files"].push_back(request.substr(equals + 1));
-        outcome.text += say("Wrote {}", request.substr(equals + 1)) + "\n";
+    };
+    app.add_option_function<std::vector<std::string>>("--plot", take, "KIND=FILE.png or .csv; " + commaList(kinds))
+        ->allow_extra_args(false);
+}
+
+void checkPlotFiles(const PlotRequests& requests, const Job& job) {
+    for (const auto& request : requests) {
+        checkNotAnInput(job, request.second);
+    }
+}
+
+void savePlots(const PlotRequests& requests, const Plots& plots, Outcome& outcome) {
+    for (const auto& request : requests) {
+        if (!plots.contains(request.first)) {
+            throw InputError(
+                say("this run has no plot {}; it needs its own option, or another kind of job", request.first));
+        }
+    }
+    for (const auto& [kind, path] : requests) {
+        plots.at(kind)().save(path);
+        outcome.json["files"].push_back(path);
+        outcome.text += say("Wrote {}", path) + "\n";
     }
 }
 

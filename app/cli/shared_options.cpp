@@ -4,6 +4,22 @@
 
 namespace facetcam {
 
+Job CommonOptions::job() const {
+    try {
+        return loadJob(input, overrides);
+    } catch (const InputError&) {
+        const bool isProgram = std::any_of(dialects().begin(), dialects().end(), [&](const Dialect& dialect) {
+            return lowerCase(input).ends_with("." + dialect.extension);
+        });
+        if (!isProgram) {
+            throw;
+        }
+        throw InputError::inFile(
+            input,
+            say("a job is needed here, not an NC program; to check a program, run facetcam verify JOB --nc PROGRAM"));
+    }
+}
+
 void addPostOptions(CLI::App& app, PostOptions& options) {
     app.add_option("--dialect", options.dialect,
                    "The machine's own if left out; " + say("one of {}", commaList(namesOf(dialects()))));

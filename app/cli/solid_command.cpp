@@ -1,4 +1,3 @@
-#include "base/message.h"
 #include "command.h"
 #include "export/solid_export.h"
 

@@ -1,6 +1,7 @@
 #include "base/message.h"
 #include "command.h"
 #include "drawing/turning_charts.h"
+#include "plots.h"
 #include "turning/surface_figures.h"
 #include "turning/tool_advice.h"
 
@@ -9,13 +10,14 @@ namespace {
 
 struct SurfaceArguments {
     int zernikeOrder = -1;
-    std::vector<std::string> plots;
+    PlotRequests plots;
 };
 
 Outcome describeSurface(const Job& job, const SurfaceArguments& arguments) {
     if (!isTurning(job.values)) {
         throw InputError(say("this is an array job, which has no turned surface"));
     }
+    checkPlotFiles(arguments.plots, job);
     const Progress progress = consoleProgress();
     const TurnedPart part(job.values);
     const ToolAdvice advice = adviseOnTool(part, RoundEdge(job.values, part), progress);
@@ -53,8 +55,7 @@ Action defineSurface(CLI::App& app) {
     const auto arguments = std::make_shared<SurfaceArguments>();
     app.add_option("--zernike", arguments->zernikeOrder, "Fit Zernike terms up to this radial order")
         ->check(CLI::Range(0, 30));
-    app.add_option("--plot", arguments->plots, "KIND=FILE.png or .csv; height, reach, clearance, slide or servo")
-        ->allow_extra_args(false);
+    addPlotOption(app, arguments->plots, {"height", "reach", "clearance", "slide", "servo"});
     return [arguments](const CommonOptions& common) {
         const Job job = common.job();
         return withPlaces(job, [&] { return describeSurface(job, *arguments); });

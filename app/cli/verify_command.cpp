@@ -4,6 +4,7 @@
 #include "export/posted_program.h"
 #include "job/job_files.h"
 #include "playback/cut_stock.h"
+#include "plots.h"
 #include "solid/stl.h"
 
 namespace facetcam {
@@ -14,7 +15,7 @@ struct VerifyArguments {
     PostOptions options;
     Restart restart;
     std::string stl;
-    std::vector<std::string> plots;
+    PlotRequests plots;
 };
 
 std::vector<TextFile> programsToVerify(const Job& job, const VerifyArguments& arguments, const Progress& progress) {
@@ -39,8 +40,7 @@ Action defineVerify(CLI::App& app) {
     addPostOptions(app, arguments->options);
     addRestartOptions(app, arguments->restart);
     app.add_option("--stl", arguments->stl, "Write an array's cut stock as binary STL");
-    app.add_option("--plot", arguments->plots, "form=FILE.png or .csv: a turned surface's form error")
-        ->allow_extra_args(false);
+    addPlotOption(app, arguments->plots, {"form"});
     return [arguments](const CommonOptions& common) {
         const Job job = common.job();
         const Progress progress = consoleProgress();
@@ -48,7 +48,8 @@ Action defineVerify(CLI::App& app) {
         if (wantsStock && isTurning(job.values)) {
             throw InputError(say("--stl is for arrays; a turning job has --plot form=FILE"));
         }
-        checkNotAnInput(job, arguments->stl);
+        checkNotAnInput(job, arguments->stl, arguments->files);
+        checkPlotFiles(arguments->plots, job);
         const Verification verification = verify(
             job, programsToVerify(job, *arguments, progress.part(0, 0.1)),
             {arguments->options.dialect, wantsStock, servoTableBeside(job, arguments->files)}, progress.part(0.1, 1));

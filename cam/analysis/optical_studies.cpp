@@ -1,9 +1,9 @@
 #include "analysis/optical_studies.h"
 
 #include "base/message.h"
-#include "export/export.h"
 #include "export/posted_program.h"
 #include "playback/cut_stock.h"
+#include "verify/verification.h"
 
 #include <QStringList>
 

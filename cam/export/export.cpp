@@ -2,12 +2,15 @@
 
 #include "base/message.h"
 #include "base/pending_file.h"
+#include "base/text.h"
 #include "export/posted_program.h"
 #include "job/job_files.h"
 #include "turning/spiral.h"
 #include "turning/turning_parameters.h"
 
+#include <QDir>
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace facetcam {
 namespace {
@@ -28,6 +31,7 @@ std::optional<TextFile> writeServoTables(const Plan& plan, const std::string& pa
         return std::nullopt;
     }
     const auto write = [&](const PolarTable& table, const std::string& name) {
+        checkNotAnInput(plan.job, name);
         std::string text = table.csv(*plan.turning->lathe);
         pending.emplace_back(name).write(text);
         pending.back().finish();
@@ -45,6 +49,25 @@ std::string partPath(const std::string& path, std::size_t part, std::size_t coun
     const std::size_t stem = withoutExtension(path).size();
     return fmt::format("{}-{:0{}}{}", path.substr(0, stem), part + 1,
                        std::max<std::size_t>(2, std::to_string(count).size()), path.substr(stem));
+}
+
+/// An operator who runs every part in the folder would also run those of an earlier export.
+void warnOfEarlierParts(const std::string& path, ExportResult& result) {
+    const QFileInfo stem(QString::fromStdString(withoutExtension(path)));
+    const QRegularExpression isPart(
+        "^" + QRegularExpression::escape(stem.fileName()) + R"(-\d{2,4})" +
+        QRegularExpression::escape(QString::fromStdString(path.substr(withoutExtension(path).size()))) + "$");
+    QStringList earlier = stem.dir().entryList(QDir::Files, QDir::Name).filter(isPart);
+    for (const ExportedFile& file : result.files) {
+        earlier.removeAll(QString::fromStdString(fileNameOf(file.path)));
+    }
+    if (!earlier.empty()) {
+        result.warnings.push_back(
+            {"",
+             say("the folder also holds {}, which this export did not write; remove earlier parts so that no one runs "
+                 "them",
+                 (earlier.size() == 1 ? earlier.front() : earlier.front() + " … " + earlier.back()).toStdString())});
+    }
 }
 
 void warnOfBuffer(const Plan& plan, const ExportRequest& request, ExportResult& result) {
@@ -83,6 +106,9 @@ ExportResult exportProgram(const Plan& plan, const ExportRequest& request, const
         file.finish();
     }
     warnOfBuffer(plan, request, result);
+    if (request.split.by != Split::By::Nothing) {
+        warnOfEarlierParts(request.path, result);
+    }
     const std::optional<TextFile> servoTable = writeServoTables(plan, request.path, pending, result);
     if (request.verify) {
         std::vector<TextFile> programs;

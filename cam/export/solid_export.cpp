@@ -1,7 +1,6 @@
 #include "export/solid_export.h"
 
 #include "base/message.h"
-#include "export/export.h"
 #include "job/job_files.h"
 #include "solid/solid.h"
 #include "solid/turned_solid.h"

@@ -1,12 +1,22 @@
 #include "job/job_files.h"
 
-#include "base/message.h"
 #include "base/pending_file.h"
+#include "settings/toml_comments.h"
 
 #include <QDir>
 
 namespace facetcam {
 namespace {
+
+std::vector<std::string> fileKeysOf(const Settings& job) {
+    std::vector<std::string> keys;
+    for (const Parameter& parameter : job.schema()) {
+        if (parameter.type == ValueType::File && job.uses(parameter) && !job.text(parameter.key).empty()) {
+            keys.push_back(parameter.key);
+        }
+    }
+    return keys;
+}
 
 /// The name under which a file lies in the folder, after copying it there if need be.
 std::string bringBeside(const std::string& source, const QDir& folder) {
@@ -37,24 +47,20 @@ std::string bringBeside(const std::string& source, const QDir& folder) {
 
 Job saveJob(Job job, const std::string& path) {
     const QDir folder = QFileInfo(QString::fromStdString(path)).absoluteDir();
-    for (const Parameter& parameter : jobSchema()) {
-        if (parameter.type == ValueType::File && job.values.uses(parameter) &&
-            !job.values.text(parameter.key).empty()) {
-            job.values.set(parameter.key, bringBeside(job.values.path(parameter.key), folder));
-        }
+    for (const std::string& key : fileKeysOf(job.values)) {
+        job.values.set(key, bringBeside(job.values.path(key), folder));
     }
+    saveToml(path, jobText(job), job.values.file());
     job.values.setFile(path);
-    saveFile(path, jobText(job));
     return job;
 }
 
-void checkNotAnInput(const Job& job, const std::string& path) {
-    const QFileInfo output(QString::fromStdString(path));
-    for (const std::string& input : {job.values.file(), job.machine.file()}) {
-        if (output.exists() && output == QFileInfo(QString::fromStdString(input))) {
-            throw InputError::inFile(path, say("this is the job's own file or its machine's; choose another name"));
-        }
+void checkNotAnInput(const Job& job, const std::string& path, std::vector<std::string> others) {
+    others.insert(others.end(), {job.values.file(), job.machine.file()});
+    for (const std::string& key : fileKeysOf(job.values)) {
+        others.push_back(job.values.path(key));
     }
+    checkReplacesNone(path, others);
 }
 
 } // namespace facetcam

@@ -1,10 +1,10 @@
 #include "library/user_library.h"
 
 #include "base/message.h"
-#include "base/pending_file.h"
 #include "base/text.h"
 #include "job/job.h"
 #include "settings/settings_reader.h"
+#include "settings/toml_comments.h"
 #include "settings/toml_reader.h"
 #include "settings/toml_writer.h"
 #include "tools/tool.h"
@@ -52,7 +52,8 @@ std::string UserLibrary::pathOf(Shelf shelf, const std::string& name) const {
 
 void UserLibrary::store(Shelf shelf, const std::string& name, const Settings& settings) const {
     shelfFolder(folder_, shelf).mkpath(".");
-    saveFile(pathOf(shelf, name), tomlFile(settings));
+    const std::string path = pathOf(shelf, name);
+    saveToml(path, tomlFile(settings), path);
 }
 
 void UserLibrary::storeMachine(const std::string& name, const Settings& machine) const {

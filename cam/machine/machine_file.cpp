@@ -10,10 +10,15 @@
 namespace facetcam {
 namespace {
 
+std::vector<const char*> limitLabels() {
+    return {phrase("from"), phrase("to")};
+}
+
 void addLinearAxis(Schema& schema, const std::string& table) {
     using P = Parameter;
     const P travel = P::length(table + ".travel", phrase("Travel"), -10000, 10000,
-                               phrase("The lowest and highest position. Both 0 for an axis that the machine lacks."));
+                               phrase("The lowest and highest position. Both 0 for an axis that the machine lacks."))
+                         .withParts(limitLabels());
     const P speed = P::feed(table + ".speed", phrase("Speed"), phrase("The axis's highest speed."));
     // A lathe has no Y.
     const bool optional = table == "linear.Y";
@@ -42,7 +47,8 @@ void addRotary(Schema& schema, const std::string& table) {
                  .byDefault(Numbers{0, 0, 0}),
              P::angle(table + ".travel", phrase("Travel"), -1e9, 1e9,
                       phrase("The lowest and highest angle. Unlimited if left out."))
-                 .listOf(2),
+                 .listOf(2)
+                 .withParts(limitLabels()),
              P::quantity(table + ".speed", phrase("Speed"), Dimension::TurnRate, 0.01, 1e8,
                          phrase("The axis's highest speed."))
                  .needed(3600.0),
@@ -66,10 +72,10 @@ Schema makeMachineSchema() {
         P::choice("dialect", phrase("Dialect"), choicesOf(dialects()),
                   phrase("The dialect written when no other is asked for.")),
         P::integer("decimals", phrase("Decimals"), 3, 9, phrase("Digits after the point in positions.")).byDefault(6.0),
-        P::quantity("feed_time_ms", phrase("Feed time unit"), Dimension::None, 1, 3.6e6,
+        P::quantity("feed_time_ms", phrase("Feed time unit, ms"), Dimension::None, 1, 3.6e6,
                     phrase("PMAC: the time, in ms, that F counts distance in (Isx90, Coord[x].FeedTime)."))
             .byDefault(1000.0),
-        P::integer("buffer_words", phrase("Program buffer"), 100, 1e9,
+        P::integer("buffer_words", phrase("Program buffer, words"), 100, 1e9,
                    phrase("Turbo PMAC: the words that its program memory holds."))
             .byDefault(26000.0),
         P::choice("inverse_time", phrase("F under G93"),

@@ -1,8 +1,9 @@
 #include "post/dialect.h"
 
 #include "base/message.h"
+#include "base/problem.h"
 #include "base/text.h"
-#include "settings/settings.h"
+#include "settings/parameter.h"
 
 namespace facetcam {
 

@@ -1,6 +1,6 @@
 #include "post/move_writer.h"
 
-#include "base/message.h"
+#include <fmt/format.h>
 
 namespace facetcam {
 

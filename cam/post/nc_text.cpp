@@ -1,6 +1,5 @@
 #include "post/nc_text.h"
 
-#include "base/message.h"
 #include "base/problem.h"
 #include "base/text.h"
 #include "base/text_file.h"

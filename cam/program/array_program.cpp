@@ -1,6 +1,6 @@
 #include "program/array_program.h"
 
-#include "base/message.h"
+#include <fmt/format.h>
 
 namespace facetcam {
 namespace {

@@ -1,6 +1,5 @@
 #include "reader/nc_reader.h"
 
-#include "base/message.h"
 #include "post/post.h"
 #include "reader/interpreters.h"
 

@@ -104,6 +104,12 @@ void StrokeTracer::subdivide(const Turning& turning, double from, double to, con
 
 void StrokeTracer::trace(const NcMove& move, std::vector<Stroke>& strokes) {
     strokes.clear();
+    // Each position of the rotaries keeps its own copy of the tool's bodies.
+    if (constexpr std::size_t mostPositions = 150'000; tools_.size() > mostPositions) {
+        throw InputError::atLine(
+            move.line, say("the rotaries take more than {} positions, which is too many to verify against an array",
+                           mostPositions));
+    }
     const int cutter = cutterOf(move);
     const Axes& to = move.move.to;
     const Axes step = to - move.from;

@@ -32,8 +32,10 @@ std::string PolarTable::csv(const Lathe& lathe) const {
 }
 
 PolarTable PolarTable::read(const TextFile& file, const Lathe& lathe) {
-    const NumberTable rows =
-        readTable(file, {{{"x"}, Dimension::Length}, {{"c"}, Dimension::Angle}, {{"offset"}, Dimension::Length}});
+    // Above the finest table that a job can ask for.
+    constexpr long mostLines = 30'000'000;
+    const NumberTable rows = readTable(
+        file, {{{"x"}, Dimension::Length}, {{"c"}, Dimension::Angle}, {{"offset"}, Dimension::Length}}, mostLines);
     const auto sectors =
         std::find_if(rows.begin(), rows.end(), [&](const auto& row) { return row[0] != rows[0][0]; }) - rows.begin();
     const auto rings = std::ssize(rows) / sectors;

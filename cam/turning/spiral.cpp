@@ -1,6 +1,5 @@
 #include "turning/spiral.h"
 
-#include "base/message.h"
 #include "base/parallel.h"
 #include "toolpath/pattern_builder.h"
 

@@ -1,6 +1,5 @@
 #pragma once
 #include "program/plan.h"
-#include "turning/spiral.h"
 
 namespace facetcam {
 

@@ -3,7 +3,6 @@
 #include "turning/servo_table.h"
 #include "turning/slide_meter.h"
 #include "turning/surface_figures.h"
-#include "turning/tool_advice.h"
 #include "turning/turning_parameters.h"
 #include "verify/process_check.h"
 #include "verify/turning_run.h"

@@ -36,6 +36,12 @@ Verification verify(const Job& job, const std::vector<TextFile>& programs, const
         findings.add(std::move(finding));
     };
     const MoveListener listener = [&](const NcMove& move) {
+        if (options.record && result.moves >= options.mostRecordedMoves) {
+            throw InputError::atLine(
+                move.line,
+                say("more than {} moves cannot be kept for playback; the program can still be verified and exported",
+                    options.mostRecordedMoves));
+        }
         current = &move;
         checkAxes(machine, move, report);
         const int cutter = process->follow(move, result.moves, report);

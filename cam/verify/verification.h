@@ -16,6 +16,7 @@ struct VerifyOptions {
     bool record = false;
     /// For a fast tool servo: the table that goes with the program, or else the job's own.
     std::optional<TextFile> servoTable;
+    std::int64_t mostRecordedMoves = 100'000'000;
 };
 
 struct Verification {

@@ -74,4 +74,13 @@ void saveFile(const std::string& path, std::string_view bytes) {
     file.commit();
 }
 
+void checkReplacesNone(const std::string& output, const std::vector<std::string>& inputs) {
+    const QFileInfo file(QString::fromStdString(output));
+    for (const std::string& input : inputs) {
+        if (file.exists() && file == QFileInfo(QString::fromStdString(input))) {
+            throw InputError::inFile(output, say("this file is one of the inputs; choose another name"));
+        }
+    }
+}
+
 } // namespace facetcam

@@ -2,6 +2,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
 
 class QTemporaryFile;
 
@@ -30,5 +31,8 @@ private:
 };
 
 void saveFile(const std::string& path, std::string_view bytes);
+
+/// Throws InputError if the output is one of the inputs, under whatever name.
+void checkReplacesNone(const std::string& output, const std::vector<std::string>& inputs);
 
 } // namespace facetcam

@@ -111,9 +111,25 @@ bool usesDecimalCommas(std::string_view text, char separator) {
     return false;
 }
 
+void checkTableSize(const TextFile& file, long mostLines) {
+    constexpr std::size_t longestLine = 65536;
+    long line = 0;
+    for (std::string_view rest = file.text(); !rest.empty();) {
+        if (++line > mostLines) {
+            throw InputError::inFile(file.name(),
+                                     say("holds more than {} lines, which is the limit for a table", mostLines));
+        }
+        if (takeLine(rest).size() > longestLine) {
+            throw InputError::inFile(
+                file.name(), say("the line is longer than {} characters; this is not a table", longestLine), line);
+        }
+    }
+}
+
 } // namespace
 
-NumberTable readTable(const TextFile& file, const std::vector<Column>& columns) {
+NumberTable readTable(const TextFile& file, const std::vector<Column>& columns, long mostLines) {
+    checkTableSize(file, mostLines);
     const char separator = separatorOf(file.text(), columns.size());
     const bool decimalCommas = usesDecimalCommas(file.text(), separator);
     Fields names;

@@ -17,7 +17,7 @@ using NumberTable = std::vector<std::vector<double>>;
 
 /// Reads numbers parted by commas, semicolons, tabs or spaces, below any title and heading rows. Headings may
 /// reorder the columns and give units: `x (um)`. Throws InputError with the line.
-NumberTable readTable(const TextFile& file, const std::vector<Column>& columns);
+NumberTable readTable(const TextFile& file, const std::vector<Column>& columns, long mostLines = 10'000'000);
 NumberTable loadTable(const std::string& path, const std::vector<Column>& columns);
 
 } // namespace facetcam

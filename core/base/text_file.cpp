@@ -8,7 +8,7 @@
 #include <QFileInfo>
 #include <QStringDecoder>
 #include <algorithm>
-#include <optional>
+#include <functional>
 
 namespace facetcam {
 namespace {
@@ -32,20 +32,45 @@ QString fromWindows1252(QByteArrayView bytes) {
     return text;
 }
 
-/// The bytes as UTF-8, or nothing when they are that already.
-std::optional<std::string> recoded(std::string_view bytes) {
+using Decoder = std::function<QString(QByteArrayView)>;
+
+Decoder decoderOf(QStringConverter::Encoding encoding) {
+    return [decoder = std::make_shared<QStringDecoder>(encoding)](QByteArrayView block) {
+        return QString((*decoder)(block));
+    };
+}
+
+/// Empty for bytes that are UTF-8 already.
+Decoder decoderFor(std::string_view bytes) {
     const QByteArrayView view(bytes.data(), static_cast<qsizetype>(bytes.size()));
     auto encoding = QStringConverter::encodingForData(view);
     if (!encoding && bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
         encoding = bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
     }
-    if (encoding) {
-        return QString(QStringDecoder(*encoding)(view)).toStdString();
+    if (encoding.value_or(QStringConverter::Utf8) == QStringConverter::Utf8 && (isAscii(bytes) || view.isValidUtf8())) {
+        return {};
     }
-    if (isAscii(bytes) || view.isValidUtf8()) {
-        return std::nullopt;
+    if (!encoding) {
+        return fromWindows1252;
     }
-    return fromWindows1252(view).toStdString();
+    return decoderOf(*encoding);
+}
+
+/// A block at a time, so that a long program is held only once.
+std::string decoded(QFile& file, const Decoder& decode) {
+    constexpr qint64 blockBytes = 1 << 16;
+    QString held;
+    std::string text;
+    // Only the pages that are written take memory.
+    text.reserve(static_cast<std::size_t>(file.size() + blockBytes));
+    for (file.seek(0); !file.atEnd() && file.error() != QFile::ReadError;) {
+        held += decode(file.read(blockBytes));
+        // A block may end between the two halves of a character.
+        const qsizetype whole = held.size() - (!held.isEmpty() && held.back().isHighSurrogate() ? 1 : 0);
+        text += held.first(whole).toStdString();
+        held.remove(0, whole);
+    }
+    return text;
 }
 
 /// The next carriage return that no line feed follows.
@@ -79,7 +104,7 @@ TextFile TextFile::open(const std::string& path, std::size_t mostBytes) {
 
     // Small files are copied, so that an editor may rewrite them while they are in use.
     constexpr std::size_t mapFrom = std::size_t{64} << 20;
-    const uchar* mapped = size >= mapFrom ? file->map(0, file->size()) : nullptr;
+    uchar* const mapped = size >= mapFrom ? file->map(0, file->size()) : nullptr;
     TextFile result;
     if (mapped != nullptr) {
         result.text_ = {reinterpret_cast<const char*>(mapped), size};
@@ -88,15 +113,23 @@ TextFile TextFile::open(const std::string& path, std::size_t mostBytes) {
     } else {
         result = fromText(file->readAll().toStdString(), path);
     }
-    if (auto text = recoded(result.text_)) {
-        result = fromText(std::move(*text), path);
-    }
-    if (bareReturn(result.text_, 0) != std::string_view::npos) {
-        std::string text(result.text_);
+    const Decoder decoder = decoderFor(result.text_);
+    if (decoder || bareReturn(result.text_, 0) != std::string_view::npos) {
+        result = {};
+        if (mapped != nullptr) {
+            file->unmap(mapped);
+        }
+        std::string text = decoded(*file, decoder ? decoder : decoderOf(QStringConverter::Utf8));
         for (auto at = bareReturn(text, 0); at != std::string::npos; at = bareReturn(text, at)) {
             text[at] = '\n';
         }
         result = fromText(std::move(text), path);
+    }
+    if (file->error() == QFile::ReadError) {
+        throw refuse(say("cannot be read: {}", file->errorString().toStdString()));
+    }
+    if (constexpr std::string_view mark = "\xef\xbb\xbf"; result.text_.starts_with(mark)) {
+        result.text_.remove_prefix(mark.size());
     }
     return result;
 }

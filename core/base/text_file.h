@@ -5,7 +5,7 @@
 
 namespace facetcam {
 
-/// UTF-8 text with LF or CRLF line ends. A file is mapped rather than copied, so its size costs no heap.
+/// UTF-8 text with LF or CRLF line ends. A large file in that form is mapped, so its size costs no heap.
 class TextFile {
 public:
     TextFile() = default;

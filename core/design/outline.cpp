@@ -1,7 +1,6 @@
 #include "design/outline.h"
 
 #include "base/message.h"
-#include "base/text_file.h"
 
 #include <QFileInfo>
 #include <QImageReader>

@@ -84,6 +84,12 @@ Parameter Parameter::rowsOf(std::size_t count) const {
     return result;
 }
 
+Parameter Parameter::withParts(std::vector<const char*> labels) const {
+    Parameter result = *this;
+    result.partLabels = std::move(labels);
+    return result;
+}
+
 Parameter Parameter::shownIn(std::string shownUnit) const {
     Parameter result = *this;
     result.unit = std::move(shownUnit);

@@ -44,6 +44,8 @@ struct Parameter {
     std::vector<Condition> conditions;
     /// Whether it is a list of any number of rows, each of `size` numbers.
     bool repeats = false;
+    /// What a form calls each number of a list.
+    std::vector<const char*> partLabels{"X", "Y", "Z"};
 
     static Parameter quantity(std::string key, const char* label, Dimension dimension, double least, double most,
                               const char* help);
@@ -65,6 +67,7 @@ struct Parameter {
     /// A list with no default.
     Parameter listOf(std::size_t count) const;
     Parameter rowsOf(std::size_t count) const;
+    Parameter withParts(std::vector<const char*> labels) const;
     Parameter shownIn(std::string shownUnit) const;
     Parameter when(std::string otherKey, std::vector<std::string> names = {}) const;
 

@@ -2,6 +2,7 @@
 
 #include "base/message.h"
 #include "base/text.h"
+#include "settings/toml_mask.h"
 
 #include <toml++/toml.h>
 
@@ -64,9 +65,34 @@ RawEntry entryOf(const std::string& key, const toml::node& node, const std::stri
     return entry;
 }
 
+/// The parser follows a dotted key by recursion with no limit, and takes a kilobyte for each key.
+toml::table parsedWithinLimits(std::string_view text, const std::string& file) {
+    constexpr int deepest = 16;
+    constexpr int mostKeys = 2000;
+    int depth = 1;
+    int keys = 0;
+    long line = 1;
+    for (const char c : maskedToml(text)) {
+        depth = c == ',' || c == '=' || c == '\n' ? 1 : depth + (c == '.' ? 1 : 0);
+        keys += c == '=' ? 1 : 0;
+        if (depth > deepest) {
+            throw InputError::inFile(file, say("a key is nested more than {} deep", deepest), line);
+        }
+        if (keys > mostKeys) {
+            throw InputError::inFile(file, say("holds more than {} keys; this is not a job or a machine", mostKeys));
+        }
+        line += c == '\n' ? 1 : 0;
+    }
+    return toml::parse(text);
+}
+
 void flatten(const toml::table& table, const std::string& prefix, const std::string& file, RawEntries& entries) {
     for (const auto& [name, node] : table) {
         const std::string key = prefix + std::string(name.str());
+        if (constexpr std::size_t longest = 200; key.size() > longest) {
+            throw InputError::inFile(file, say("a key is longer than {} characters", longest),
+                                     static_cast<long>(node.source().begin.line));
+        }
         if (node.is_table()) {
             flatten(*node.as_table(), key + ".", file, entries);
         } else if (node.is_array_of_tables()) {
@@ -85,7 +111,7 @@ void flatten(const toml::table& table, const std::string& prefix, const std::str
 RawEntries readEntries(const TextFile& file) {
     RawEntries entries;
     try {
-        flatten(toml::parse(file.text()), "", file.name(), entries);
+        flatten(parsedWithinLimits(file.text(), file.name()), "", file.name(), entries);
     } catch (const toml::parse_error& error) {
         throw InputError::inFile(file.name(), say("this is not valid TOML: {}", error.description()),
                                  static_cast<long>(error.source().begin.line));
@@ -128,7 +154,7 @@ RawEntry readAssignment(const std::string& assignment) {
     const std::string text = assignment.substr(equals + 1);
     RawEntry entry{key, {text}, false, spellingOf(text), "--set"};
     try {
-        const toml::table table = toml::parse("value = " + text);
+        const toml::table table = parsedWithinLimits("value = " + text, "--set");
         if (table.size() == 1) {
             entry = entryOf(key, *table.get("value"), "--set");
         }

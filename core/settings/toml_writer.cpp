@@ -1,7 +1,8 @@
 #include "settings/toml_writer.h"
 
-#include "base/message.h"
 #include "settings/toml_reader.h"
+
+#include <fmt/format.h>
 
 namespace facetcam {
 namespace {

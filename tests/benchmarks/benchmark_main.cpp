@@ -1,7 +1,8 @@
-#include "base/message.h"
 #include "benchmarks/measure.h"
 #include "support/programs.h"
 #include "support/window_driver.h"
+
+#include <fmt/format.h>
 
 #include <iostream>
 

@@ -1,11 +1,13 @@
-#include "base/message.h"
 #include "benchmarks/measure.h"
 #include "optics/tracer.h"
 #include "support/boolean_solid.h"
 #include "support/programs.h"
 #include "turning/spiral.h"
 
+#include <fmt/format.h>
 #include <tbb/global_control.h>
+
+#include <fstream>
 
 namespace facetcam {
 namespace {
@@ -64,6 +66,9 @@ void benchmarkMould() {
     atMost("Verifying, the same", verifyingLarge.seconds / verifying.seconds / growth, 1.5);
     atMost("Posting 100 x 100 mm, MB", postingLarge.peakMegabytes, 200);
     atMost("Verifying 100 x 100 mm, MB", verifyingLarge.peakMegabytes, 2000);
+    std::ofstream(path, std::ios::app) << "(450 \xb5m)\n";
+    atMost("The same in Windows-1252, MB", costOf(commandOn({"verify", "--nc", path}, mouldOf(100, 100))).peakMegabytes,
+           2000);
     atMost("Planning 100 x 100 mm, s", costOf(commandOn({"plan"}, mouldOf(100, 100))).seconds, 1);
 }
 

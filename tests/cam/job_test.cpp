@@ -4,6 +4,7 @@
 #include "library/materials.h"
 #include "library/user_library.h"
 #include "machine/machine_file.h"
+#include "settings/toml_comments.h"
 #include "strategies/strategy.h"
 #include "support/checks.h"
 
@@ -120,6 +121,67 @@ TEST(Library, StartingValuesAreThoseOfThePapersJobs) {
                                      *findNamed(materials(), material)),
                   example(name).values);
     }
+}
+
+TEST(JobFile, RefusesAbsurdNestingAndSizeBeforeParsing) {
+    const auto refusal = [](const QString& text) {
+        return refusalOf([&] { readJob(TextFile::fromText("format = 1\n" + text.toStdString(), "job.toml")); });
+    };
+    for (const QString part : {"a.", "\"a,=\".", "'#' . "}) {
+        EXPECT_THAT(refusal("[" + part.repeated(300000) + "a]"), HasSubstr("job.toml:2: a key is nested"));
+    }
+    EXPECT_THAT(refusal("a = " + QString("[").repeated(300000)), HasSubstr("not valid TOML"));
+    EXPECT_THAT(refusal(QString("a = 1\n").repeated(2000)), HasSubstr("more than 2000 keys"));
+    EXPECT_THAT(refusal(QString(201, 'a') + " = 1"), HasSubstr("longer than 200"));
+    EXPECT_THAT(
+        refusalOf([] { example("rtp-brick", {"name={" + QString("a.").repeated(300000).toStdString() + "a=1}"}); }),
+        HasSubstr("nested"));
+    const std::string dots(40, '.');
+    EXPECT_EQ(example("rtp-brick", {"name='" + dots + "' # " + dots}).values.text("name"), dots);
+}
+
+TEST(JobFile, SavingKeepsCommentsAtTheirKeys) {
+    const Scratch scratch;
+    QString text = QString::fromStdString(
+        jobText(example("rtp-brick", {"name='No. #1'", "layout.off=[[1,2],[3,4]]", "process.chipbreaker=0.03"})));
+    text.replace("[tool]", "# Serial 17\n[TOOL] # relapped")
+        .replace("beta = 45", "# From the drawing\nBeta = 45 # µ, \"rev B")
+        .replace("[[1, 2], [3, 4]]", "[\n[1, 2], # chipped\n[3, 4]]")
+        .replace("\"30 um\"", "\"30 um\" # try 40");
+    const std::string path = scratch.write("job.toml", "# Mould 7\r\n" + text.toStdString() + "# The end");
+    const Job saved =
+        saveJob(withValue(withValue(loadJob(path), "structure.beta", 40.0), "process.strategy", "bidirectional"), path);
+    const std::string first = contentsOf(path);
+    EXPECT_THAT(first, testing::AllOf(testing::StartsWith("# Mould 7\nformat = 1\nname = \"No. #1\"\n"),
+                                      HasSubstr("\n# Serial 17\n[tool] # relapped\n"),
+                                      HasSubstr("\n# From the drawing\nbeta = 40 # µ, \"rev B\n"),
+                                      HasSubstr("off = [[1, 2], [3, 4]] # chipped\n"),
+                                      testing::EndsWith("\n\n# process.chipbreaker: # try 40\n# The end\n")));
+    EXPECT_EQ(loadJob(path), saved);
+    saveJob(saved, scratch.path("copy.toml"));
+    EXPECT_EQ(contentsOf(scratch.path("copy.toml")), first);
+}
+
+RC_GTEST_PROP(JobFile, NoCommentIsLostOrMadeUpWhereverItStands, ()) {
+    const Job job = example("hex-dmc");
+    std::vector<std::string> lines = linesOf(jobText(job));
+    const std::string name =
+        *rc::gen::element<const char*>("'#x'", R"("\"#x\\")", "\"\"\"\n#x\"\"\"\"", "'''#x\n[a]\n'''");
+    int count = 0;
+    for (std::string& line : lines) {
+        if (line.starts_with("name")) {
+            line = "name = " + name;
+        }
+        if (drawn(0, 1) < 0.3) {
+            line += fmt::format(" # note {}' \"[", ++count);
+        }
+        if (drawn(0, 1) < 0.3) {
+            line.insert(0, fmt::format("# note {}' \"[\n", ++count));
+        }
+    }
+    const std::string kept = withCommentsOf(TextFile::fromText(joinedLines(lines)), jobText(job));
+    RC_ASSERT(readJob(TextFile::fromText(kept)) == job);
+    RC_ASSERT(std::count(kept.begin(), kept.end(), '#') == count);
 }
 
 } // namespace

@@ -1,7 +1,8 @@
-#include "base/message.h"
 #include "machine/calibration.h"
 #include "machine/machine_file.h"
 #include "support/checks.h"
+
+#include <fmt/format.h>
 
 #include <random>
 

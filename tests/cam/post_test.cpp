@@ -1,4 +1,3 @@
-#include "base/message.h"
 #include "post/cell_lines.h"
 #include "support/checks.h"
 #include "support/programs.h"
@@ -218,6 +217,24 @@ TEST(Post, ACellsLinesMoveOverThatCell) {
         cuts += listed ? 1 : 0;
     }
     EXPECT_GT(cuts, 20);
+}
+
+TEST(Parts, ThoseLeftFromAnEarlierExportAreNamed) {
+    const Scratch scratch;
+    const Plan plan = makePlan(small("rtp-brick"));
+    const auto warnings = [&](const char* how) {
+        return exportProgram(plan, {scratch.path("a (1).nc"), {"iso"}, Split::parse(how)}).warnings;
+    };
+    scratch.write("a (1)-notes.nc", "");
+    EXPECT_THAT(warnings("rows=1"), IsEmpty());
+    EXPECT_THAT(warnings("rows=1"), IsEmpty());
+    EXPECT_THAT(warnings("rows=2").at(0).message, HasSubstr("a (1)-04.nc … a (1)-05.nc"));
+}
+
+TEST(TwoTools, AFinishingToolThatIsNeverUsedIsWarnedOf) {
+    EXPECT_THAT(makePlan(small("rtp-brick", {"finish_tool.width=0.3"})).warnings, IsEmpty());
+    EXPECT_THAT(makePlan(small("rtp-brick", {"finish_tool.width=0.3", "process.finish_cuts=0"})).warnings.at(0).message,
+                HasSubstr("never used"));
 }
 
 } // namespace

@@ -1,9 +1,10 @@
-#include "base/message.h"
 #include "base/text.h"
 #include "machine/machine_file.h"
 #include "support/checks.h"
 #include "support/programs.h"
 #include "support/readers.h"
+
+#include <fmt/format.h>
 
 #include <QDir>
 

@@ -1,8 +1,8 @@
-#include "base/message.h"
 #include "playback/cut_stock.h"
 #include "solid/stl.h"
 #include "support/checks.h"
-#include "support/programs.h"
+
+#include <fmt/format.h>
 
 #include <cstring>
 

@@ -1,7 +1,8 @@
-#include "base/message.h"
 #include "playback/cut_stock.h"
 #include "support/checks.h"
 #include "support/programs.h"
+
+#include <fmt/format.h>
 
 namespace facetcam {
 namespace {

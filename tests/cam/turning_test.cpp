@@ -1,10 +1,9 @@
-#include "base/message.h"
 #include "job/edits.h"
 #include "support/checks.h"
 #include "support/programs.h"
 #include "turning/spiral.h"
-#include "verify/turning_run.h"
 
+#include <fmt/format.h>
 #include <tbb/global_control.h>
 
 namespace facetcam {

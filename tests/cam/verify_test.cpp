@@ -1,7 +1,7 @@
-#include "base/message.h"
 #include "support/checks.h"
 #include "support/programs.h"
 
+#include <fmt/format.h>
 #include <tbb/global_control.h>
 
 namespace facetcam {
@@ -201,6 +201,21 @@ TEST(Export, AFailingProgramIsWrittenOnlyOnOverride) {
     EXPECT_EQ(scratch.files().size(), 1U);
     EXPECT_EQ(exportProgram(plan, request).files.size(), 1U);
     EXPECT_EQ(contentsOf(request.path), postText(plan, {}));
+}
+
+TEST(Verify, RefusesWhatWouldFillTheMemory) {
+    const Job job = small("rtp-brick");
+    // Each turn is far from the work, and each move after it needs the tool at a new angle.
+    EXPECT_THAT(refusalOf([&] {
+                    verifyText(
+                        job,
+                        "G0 Z90\nA0 C0\nX0 Y0\n#1=0\no1 repeat [999999]\n#1=[#1+0.0001]\nC#1\nX#1\no1 endrepeat\nM2");
+                }),
+                HasSubstr("the rotaries take more than"));
+    const TextFile program = TextFile::fromText("G0 Z90\nX0\nX1\nM2");
+    EXPECT_THAT(refusalOf([&] { verify(job, {program}, {.record = true, .mostRecordedMoves = 2}); }),
+                HasSubstr("line 3: more than 2 moves"));
+    EXPECT_EQ(verify(job, {program}, {.mostRecordedMoves = 2}).moves, 3);
 }
 
 } // namespace

@@ -89,5 +89,34 @@ TEST(PendingFile, TheOldFileStaysUntilCommit) {
     EXPECT_THAT(refusalOf([&] { saveFile(scratch.path(""), ""); }), HasSubstr("not a regular file"));
 }
 
+TEST(NumberTable, RefusesAbsurdSizesBeforeReading) {
+    EXPECT_THAT(refusalOf([] { readTable(TextFile::fromText("1,2\n" + std::string(70000, ','), "t.csv"), xy); }),
+                HasSubstr("t.csv:2: the line is longer"));
+    EXPECT_THAT(refusalOf([] { readTable(TextFile::fromText("1,2\n3,4\nx\n"), xy, 2); }),
+                HasSubstr("more than 2 lines"));
+    EXPECT_EQ(readTable(TextFile::fromText("1,2\n3,4\n"), xy, 2).size(), 2U);
+}
+
+TEST(TextFile, CharactersSurviveTheEndsOfBlocks) {
+    const Scratch scratch;
+    // An odd length, so that the ends of blocks fall at every place in it.
+    const QString text = QString("𝜇µ€ a\n").repeated(100000);
+    for (const auto encoding : {QStringConverter::Utf16LE, QStringConverter::Utf16BE, QStringConverter::Utf8}) {
+        const QByteArray bytes =
+            QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(QString(text).replace('\n', '\r'));
+        EXPECT_TRUE(TextFile::open(scratch.write("a.txt", bytes.toStdString()), 1 << 24).text() == text.toStdString())
+            << encoding;
+    }
+}
+
+TEST(TextFile, AMappedFileIsDecodedToo) {
+    const Scratch scratch;
+    const std::string body(std::size_t{65} << 20, 'x');
+    for (const char* start : {"\xef\xbb\xbfµ\n", "\xb5\n", "µ\r"}) {
+        const TextFile file = TextFile::open(scratch.write("a.nc", start + body), 1 << 30);
+        EXPECT_TRUE(file.text().starts_with("µ\nx") && file.text().size() == body.size() + 3) << start;
+    }
+}
+
 } // namespace
 } // namespace facetcam

@@ -1,8 +1,9 @@
-#include "base/message.h"
 #include "structures/cube_corner.h"
 #include "structures/prism.h"
 #include "structures/pyramid.h"
 #include "support/checks.h"
+
+#include <fmt/format.h>
 
 #include <QImage>
 

@@ -1,8 +1,9 @@
-#include "base/message.h"
-#include "drawing/optics_charts.h"
+#include "analysis/optical_studies.h"
+#include "optics/photometry.h"
 #include "support/checks.h"
 #include "support/programs.h"
 
+#include <fmt/format.h>
 #include <tbb/global_control.h>
 
 namespace facetcam {

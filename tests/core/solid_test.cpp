@@ -1,7 +1,8 @@
-#include "base/message.h"
 #include "solid/boundary.h"
 #include "support/boolean_solid.h"
 #include "support/checks.h"
+
+#include <fmt/format.h>
 
 namespace facetcam {
 namespace {

@@ -1,9 +1,9 @@
-#include "base/message.h"
-#include "solid/cad_face.h"
 #include "solid/turned_solid.h"
 #include "support/checks.h"
 #include "surfaces/tilt.h"
 #include "surfaces/zernike.h"
+
+#include <fmt/format.h>
 
 #include <random>
 

@@ -1,8 +1,9 @@
 #include "support/jobs.h"
 
-#include "base/message.h"
 #include "base/pending_file.h"
 #include "structures/structure.h"
+
+#include <fmt/format.h>
 
 #include <QDir>
 

@@ -3,7 +3,6 @@
 #include "shell/application.h"
 
 #include <QApplication>
-#include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
 #include <QTest>

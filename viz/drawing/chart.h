@@ -54,4 +54,7 @@ inline Drawing drawingOf(Chart chart) {
     };
 }
 
+/// Throws InputError unless the extension names a format that save() knows.
+void checkChartExtension(const std::string& path);
+
 } // namespace facetcam

@@ -34,15 +34,16 @@ std::string Chart::csv() const {
     return text;
 }
 
-void Chart::save(const std::string& path) const {
-    if (lowerCase(path).ends_with(".csv")) {
-        saveFile(path, csv());
-        return;
-    }
-    if (!lowerCase(path).ends_with(".png")) {
+void checkChartExtension(const std::string& path) {
+    if (!lowerCase(path).ends_with(".csv") && !lowerCase(path).ends_with(".png")) {
         throw InputError::inFile(path, say("the extension must be .csv or .png"));
     }
-    saveFile(path, pngOf(imageOf(drawingOf(*this), {720, 500})).toStdString());
+}
+
+void Chart::save(const std::string& path) const {
+    checkChartExtension(path);
+    saveFile(path,
+             lowerCase(path).ends_with(".csv") ? csv() : pngOf(imageOf(drawingOf(*this), {720, 500})).toStdString());
 }
 
 } // namespace facetcam

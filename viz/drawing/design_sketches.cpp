@@ -2,7 +2,6 @@
 #include "design/layout.h"
 #include "drawing/sketch.h"
 #include "job/setup.h"
-#include "structures/cube_corner.h"
 #include "structures/prism.h"
 #include "structures/pyramid.h"
 

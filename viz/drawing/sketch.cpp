@@ -1,8 +1,9 @@
 #include "drawing/sketch.h"
 
-#include "base/message.h"
 #include "surfaces/surface.h"
 #include "tools/tool.h"
+
+#include <fmt/format.h>
 
 namespace facetcam {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 #include "drawing/chart.h"
 #include "surfaces/zernike.h"
-#include "turning/turning_plan.h"
+#include "turning/spiral.h"
 #include "verify/turning_run.h"
 
 namespace facetcam {

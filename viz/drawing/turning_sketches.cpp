@@ -1,7 +1,7 @@
 #include "base/message.h"
 #include "drawing/sketch.h"
+#include "surfaces/surface.h"
 #include "turning/surface_figures.h"
-#include "turning/tool_advice.h"
 
 namespace facetcam {
 namespace {

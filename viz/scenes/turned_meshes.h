@@ -1,6 +1,6 @@
 #pragma once
 #include "scenes/mesh.h"
-#include "turning/spiral.h"
+#include "turning/lathe.h"
 
 namespace facetcam {
 

@@ -5,7 +5,6 @@
 #include "editing/machining_controls.h"
 #include "program/summary.h"
 
-#include <QApplication>
 #include <QScrollArea>
 
 namespace facetcam {

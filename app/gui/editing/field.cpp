@@ -6,6 +6,23 @@
 #include <QEvent>
 
 namespace facetcam {
+namespace {
+
+void labelInside(QLineEdit& edit, const QString& text) {
+    auto* label = new QLabel(text);
+    QFont small = edit.font();
+    small.setPointSizeF(0.8 * small.pointSizeF());
+    label->setFont(small);
+    label->setEnabled(false);
+    label->setAttribute(Qt::WA_TransparentForMouseEvents);
+    QHBoxLayout* row = makeRow({label, nullptr});
+    row->setContentsMargins(3, 0, 0, 0);
+    edit.setLayout(row);
+    edit.setTextMargins(label->sizeHint().width() + 1, 0, 0, 0);
+    edit.setAccessibleDescription(text);
+}
+
+} // namespace
 
 Field::Field(const Parameter& parameter, const FormLink& link)
     : parameter_(parameter), link_(link),
@@ -43,6 +60,9 @@ void Field::addLineEdit(QHBoxLayout& row) {
     edit->setMinimumWidth(30);
     if (!parameter_.fallback) {
         edit->setPlaceholderText(ui("not set"));
+    }
+    if (parameter_.size > 1 && !parameter_.repeats) {
+        labelInside(*edit, qt(translated(parameter_.partLabels.at(edits_.size() - 1))));
     }
     connect(edit, &QLineEdit::textEdited, this, &Field::commit);
     row.addWidget(edit, 1);

@@ -1,8 +1,8 @@
 #include "editing/machine_dialog.h"
 
-#include "base/pending_file.h"
 #include "library/user_library.h"
 #include "machine/calibration.h"
+#include "settings/toml_comments.h"
 #include "settings/toml_writer.h"
 #include "shell/dialogs.h"
 #include "shell/task_bar.h"
@@ -60,7 +60,8 @@ MachineDialog::MachineDialog(Settings machine, QWidget* parent) : QDialog(parent
                              [this] {
                                  const std::string path =
                                      askSavePath(this, ui("Machine"), ui("Machines") + " (*.toml)", "machine.toml");
-                                 if (!path.empty() && attempt(this, [&] { saveFile(path, tomlFile(machine_)); })) {
+                                 if (!path.empty() &&
+                                     attempt(this, [&] { saveToml(path, tomlFile(machine_), path); })) {
                                      showText(status_, ui("Wrote {}", path), Tone::Good);
                                  }
                              }),

@@ -1,6 +1,7 @@
 #include "output/analysis_page.h"
 
 #include "editing/job_form_link.h"
+#include "job/job_files.h"
 #include "settings/shown_value.h"
 #include "shell/dialogs.h"
 
@@ -191,7 +192,10 @@ void AnalysisPage::savePlot() {
     const Chart chart = *chart_;
     const std::string path =
         askSavePath(this, ui("Save the plot"), "PNG (*.png);;CSV (*.csv)", document_.baseName() + "-plot.png");
-    if (!path.empty() && attempt(this, [&] { chart.save(path); })) {
+    if (!path.empty() && attempt(this, [&] {
+            checkNotAnInput(document_.job(), path);
+            chart.save(path);
+        })) {
         bar_->finish(ui("Wrote {}", path), Tone::Good);
     }
 }

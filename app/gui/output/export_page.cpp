@@ -4,7 +4,6 @@
 #include "export/solid_export.h"
 #include "shell/dialogs.h"
 
-#include <QFileInfo>
 #include <QFontDatabase>
 #include <QFormLayout>
 #include <QMessageBox>

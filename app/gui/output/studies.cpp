@@ -3,12 +3,12 @@
 #include "base/message.h"
 #include "drawing/optics_charts.h"
 #include "drawing/turning_charts.h"
-#include "export/export.h"
 #include "export/posted_program.h"
 #include "program/summary.h"
 #include "scenes/ray_meshes.h"
 #include "turning/surface_figures.h"
 #include "turning/tool_advice.h"
+#include "verify/verification.h"
 
 namespace facetcam {
 namespace {

@@ -10,12 +10,11 @@ int busyTasks = 0;
 } // namespace
 
 BackgroundTask::BackgroundTask() {
-    thread_.setMaxThreadCount(1);
+    connect(this, &BackgroundTask::workEnded, this, &BackgroundTask::deliver, Qt::QueuedConnection);
 }
 
 BackgroundTask::~BackgroundTask() {
     abandon();
-    thread_.waitForDone();
 }
 
 bool BackgroundTask::anyBusy() {
@@ -41,8 +40,8 @@ void BackgroundTask::abandon() {
 void BackgroundTask::launch(std::function<std::function<void()>(const Progress&)> work, Failed failed) {
     cancel();
     setCurrent(std::make_shared<State>());
-    thread_.start([this, state = current_, work = std::move(work), failed = std::move(failed)] {
-        std::function<void()> outcome;
+    queue_.add([this, state = current_, work = std::move(work), failed = std::move(failed)] {
+        std::function<void()>& outcome = state->outcome;
         const auto failWith = [&](std::vector<Problem> problems) {
             outcome = [failed, problems = std::move(problems)] { failed(problems); };
         };
@@ -60,22 +59,24 @@ void BackgroundTask::launch(std::function<std::function<void()>(const Progress&)
         } catch (const std::exception& error) {
             failWith({{"", say("internal error: {}", error.what())}});
         }
-        QMetaObject::invokeMethod(
-            this,
-            [this, state, outcome] {
-                if (state != current_) {
-                    return;
-                }
-                setCurrent(nullptr);
-                outcome();
-            },
-            Qt::QueuedConnection);
+        state->ended = true;
+        Q_EMIT workEnded();
     });
 }
 
+void BackgroundTask::deliver() {
+    if (!current_ || !current_->ended) {
+        return;
+    }
+    const std::function<void()> outcome = std::exchange(current_->outcome, {});
+    setCurrent(nullptr);
+    outcome();
+}
+
 void discard(std::shared_ptr<const void> large) {
+    static WorkQueue queue;
     if (large) {
-        QThreadPool::globalInstance()->start([large = std::move(large)]() mutable { large.reset(); });
+        queue.add([large = std::move(large)]() mutable { large.reset(); });
     }
 }
 

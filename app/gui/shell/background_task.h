@@ -1,9 +1,9 @@
 #pragma once
 #include "base/problem.h"
 #include "base/progress.h"
+#include "shell/work_queue.h"
 
 #include <QObject>
-#include <QThreadPool>
 #include <atomic>
 #include <memory>
 
@@ -12,6 +12,8 @@ namespace facetcam {
 /// Runs one piece of work at a time off the UI thread. Starting another cancels the one in hand, whose result is
 /// then never heard. Work must own all that it uses.
 class BackgroundTask : public QObject {
+    Q_OBJECT
+
 public:
     using Failed = std::function<void(const std::vector<Problem>&)>;
 
@@ -42,16 +44,24 @@ public:
     /// Whether any task is at work.
     static bool anyBusy();
 
+Q_SIGNALS:
+    void workEnded();
+
 private:
     struct State {
         std::atomic<bool> cancelled = false;
         std::atomic<double> share = 0;
+        /// Written by the worker before it sets `ended`.
+        std::function<void()> outcome;
+        std::atomic<bool> ended = false;
     };
 
     void launch(std::function<std::function<void()>(const Progress&)> work, Failed failed);
+    void deliver();
     void setCurrent(std::shared_ptr<State> state);
     std::shared_ptr<State> current_;
-    QThreadPool thread_;
+    /// Last, so that it waits for the work before anything else goes.
+    WorkQueue queue_;
 };
 
 /// Frees something large off the UI thread.

@@ -5,7 +5,6 @@
 
 #include <QDir>
 #include <QStandardPaths>
-#include <QUrl>
 #include <QUuid>
 
 namespace facetcam {

@@ -1,6 +1,7 @@
-#include "base/message.h"
 #include "support/checks.h"
 #include "support/programs.h"
+
+#include <unistd.h>
 
 #include <QCryptographicHash>
 #include <QProcess>
@@ -151,6 +152,64 @@ TEST(CommandLine, CalibrationWritesTheMachineFile) {
                Vec3(1, 2, 0))
                   .norm(),
               1e-9);
+}
+
+TEST(CommandLine, AReadOnlyFolderOrFileStaysAsItWas) {
+    const Scratch scratch;
+    const std::string path = scratch.write("a.nc", "old");
+    for (const std::string& locked : {scratch.path(""), path}) {
+        const QString name = QString::fromStdString(locked);
+        const QFile::Permissions before = QFile::permissions(name);
+        QFile::setPermissions(name, before & ~(QFile::WriteOwner | QFile::WriteUser));
+        // Root writes anywhere unless it gives up the right to.
+        const std::string facetcam = BINARY_FOLDER "/facetcam";
+        const Ran ran =
+            ::geteuid() == 0
+                ? runProgram("setpriv", {"--bounding-set=-dac_override", facetcam, "post", brick, "-o", path})
+                : runFacetcam({"post", brick, "-o", path});
+        QFile::setPermissions(name, before);
+        EXPECT_EQ(ran.status, 2);
+        EXPECT_THAT(ran.errors, HasSubstr("cannot be written"));
+        EXPECT_EQ(contentsOf(path), "old");
+        EXPECT_EQ(scratch.files().size(), 1U);
+    }
+}
+
+TEST(CommandLine, NoOutputReplacesAnInput) {
+    const Scratch scratch;
+    const std::string text = "0,21,2,5\n90,1,22,5\n180,-19,2,5\n";
+    const std::string table = scratch.write("a.csv", text);
+    const std::string base = scratch.write("a.step", text);
+    const std::string link = scratch.path("link.csv");
+    QFile::link(QString::fromStdString(table), QString::fromStdString(link));
+    for (const std::vector<std::string>& arguments : std::vector<std::vector<std::string>>{
+             {"solid", brick, "--set", "base.kind=file", "--set", "base.file=" + base, "-o", base},
+             {"optics", brick, "--set", "optics.limits=" + table, "--plot", "curves=" + link},
+             {"verify", brick, "--nc", table, "--stl", table},
+             {"calibrate", "ac-table", "--axis", "C", "--points", table, "-o", table}}) {
+        EXPECT_THAT(runFacetcam(arguments).errors, HasSubstr("one of the inputs")) << arguments[0];
+    }
+    EXPECT_EQ(contentsOf(table) + contentsOf(base), text + text);
+}
+
+TEST(CommandLine, ASlipIsAnsweredWithTheWayOut) {
+    const Scratch scratch;
+    const std::string program = scratch.write("a.PMC", "OPEN PROG 1\n");
+    const std::string plot = "curves=" + scratch.path("a.csv");
+    for (const auto& [arguments, answer] : std::vector<std::pair<std::vector<std::string>, std::string>>{
+             {{"verify", program}, "not an NC program"},
+             {{"verify", brick, program}, "name a program with --nc"},
+             {{"simulate", brick}, "\"simulate\" is no command"},
+             {{"plan", brick, "--set", "structure.base=450"}, "a bare number is in mm"},
+             {{"optics", brick, "--plot", plot, "--plot", "curve=b.png"}, "the kinds are curves, polar"},
+             {{"optics", brick, "--plot", plot, "--plot", "polar=b.jpg"}, ".csv or .png"},
+             {{"optics", brick, "--set", "optics.rays=64", "--plot", plot, "--plot", "sweep=b.png"},
+              "no plot sweep"}}) {
+        const Ran ran = runFacetcam(arguments);
+        EXPECT_EQ(ran.status, 2) << answer;
+        EXPECT_THAT(ran.errors, HasSubstr(answer));
+    }
+    EXPECT_EQ(scratch.files().size(), 1U);
 }
 
 } // namespace

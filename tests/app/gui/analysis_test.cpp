@@ -1,4 +1,3 @@
-#include "preview/preview_page.h"
 #include "support/window_driver.h"
 
 #include <gmock/gmock.h>

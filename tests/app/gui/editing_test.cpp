@@ -1,4 +1,3 @@
-#include "library/user_library.h"
 #include "support/programs.h"
 #include "support/window_driver.h"
 
@@ -9,7 +8,6 @@
 #include <QListWidget>
 #include <QMessageBox>
 #include <QMimeData>
-#include <QSlider>
 #include <QTabWidget>
 #include <QTableWidget>
 #include <QTest>
@@ -85,6 +83,7 @@ TEST(Window, UndoSaveAndThePromptOnClose) {
     user.choose("structure.kind", "Hexagonal cube corner");
     EXPECT_EQ(valuesIn(user).text("process.strategy"), "dsc");
     EXPECT_NE(user.window.document().currentPlan(), nullptr);
+    EXPECT_THAT(user.text("problems"), HasSubstr("they follow this choice"));
     user.press(QKeySequence::Undo);
     user.press(QKeySequence::Undo);
     EXPECT_EQ(user.window.document().job(), original);
@@ -199,6 +198,8 @@ TEST(Window, EditsCalibratesAndStoresAMachine) {
     WindowDriver user(small("rtp-brick"), WorkStep::Machining);
     user.onDialog([&](QDialog& dialog) {
         dialog.findChild<QTabWidget*>()->setCurrentIndex(1);
+        EXPECT_EQ(user.find("linear.X.travel", &dialog).findChildren<QLineEdit*>().at(1)->findChild<QLabel*>()->text(),
+                  "to");
         user.type("linear.X.travel", "999", 0, &dialog);
         EXPECT_FALSE(user.find("useMachine", &dialog).isEnabled());
         user.type("linear.X.travel", "-99", 0, &dialog);
