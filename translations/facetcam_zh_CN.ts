@@ -42,6 +42,7 @@
 <message><source>a part cannot be smaller than {} bytes, since a pass along a row is not divided; allow more, or post it compact</source><translation>每部分不能小于 {} 字节，因为沿一行的走刀不可分割；请放宽限制或以紧凑方式输出</translation></message>
 <message><source>a plain number is needed, without "{}"</source><translation>需要纯数字，不带“{}”</translation></message>
 <message><source>A point on the axis, with all rotaries at zero. For a head, it is taken from the tool's reference point.</source><translation>所有回转轴为零时轴线上的一点。对于摆头，从刀具基准点量起。</translation></message>
+<message><source>a polygon may have at most {} corners; use a picture for a finer outline</source><translation>多边形最多 {} 个顶点；更精细的轮廓请使用图片</translation></message>
 <message><source>a polygon needs at least three corners</source><translation>多边形至少需要三个顶点</translation></message>
 <message><source>A prediction, not an approval. Rays leave out diffraction, which spreads the light from cells this small by about {:.1f}′, and also roughness, polarisation and any colour filter. The built-in limits are those of UN Regulation 3, class IA, taken as mcd/lx for red; that unit and colour are not confirmed.</source><translation>这是预测，不是认证。光线追迹未计入衍射（如此小的单元会使光扩散约 {:.1f}′），也未计入粗糙度、偏振和滤色。内置限值取自联合国第 3 号法规 IA 级，按红色的 mcd/lx 理解；该单位和颜色未经确认。</translation></message>
 <message><source>A preset's name, the path of a machine file, or "embedded" for the job's own [machine] tables.</source><translation>预设名称、机床文件路径，或用“embedded”表示任务自带的 [machine] 表。</translation></message>

@@ -1,5 +1,6 @@
 #include "base/text_file.h"
 
+#include "base/input_file.h"
 #include "base/message.h"
 #include "base/problem.h"
 
@@ -85,23 +86,15 @@ std::size_t bareReturn(std::string_view text, std::size_t from) {
 } // namespace
 
 TextFile TextFile::open(const std::string& path, std::size_t mostBytes) {
-    const auto refuse = [&](const std::string& why) { return InputError::inFile(path, why); };
-    const QFileInfo info(QString::fromStdString(path));
-    if (!info.exists()) {
-        throw refuse(say("there is no such file"));
-    }
-    if (!info.isFile()) {
-        throw refuse(say("this is not a regular file"));
-    }
-    auto file = std::make_shared<QFile>(info.filePath());
+    checkInputFile(path, mostBytes);
+    const auto file = std::make_shared<QFile>(QString::fromStdString(path));
+    const auto unreadable = [&] {
+        return InputError::inFile(path, say("cannot be read: {}", file->errorString().toStdString()));
+    };
     if (!file->open(QIODevice::ReadOnly)) {
-        throw refuse(say("cannot be read: {}", file->errorString().toStdString()));
+        throw unreadable();
     }
     const auto size = static_cast<std::size_t>(file->size());
-    if (size > mostBytes) {
-        throw refuse(say("holds {} bytes; at most {} are allowed for this kind of file", size, mostBytes));
-    }
-
     // Small files are copied, so that an editor may rewrite them while they are in use.
     constexpr std::size_t mapFrom = std::size_t{64} << 20;
     uchar* const mapped = size >= mapFrom ? file->map(0, file->size()) : nullptr;
@@ -126,7 +119,7 @@ TextFile TextFile::open(const std::string& path, std::size_t mostBytes) {
         result = fromText(std::move(text), path);
     }
     if (file->error() == QFile::ReadError) {
-        throw refuse(say("cannot be read: {}", file->errorString().toStdString()));
+        throw unreadable();
     }
     if (constexpr std::string_view mark = "\xef\xbb\xbf"; result.text_.starts_with(mark)) {
         result.text_.remove_prefix(mark.size());

@@ -1,8 +1,8 @@
 #include "design/outline.h"
 
+#include "base/input_file.h"
 #include "base/message.h"
 
-#include <QFileInfo>
 #include <QImageReader>
 #include <QPainter>
 #include <QSvgRenderer>
@@ -35,9 +35,14 @@ Outline polygonOutline(const Settings& job) {
     if (corners.size() < 3) {
         throw InputError("layout.points", say("a polygon needs at least three corners"));
     }
+    if (constexpr std::size_t mostCorners = 10000; corners.size() > mostCorners) {
+        throw InputError("layout.points",
+                         say("a polygon may have at most {} corners; use a picture for a finer outline", mostCorners));
+    }
     return [corners](const Polygon& aperture) {
         // Inside, if its centre is and no side of the polygon passes through it.
         const Region inner = columnOver(aperture, -nanometre);
+        const Box around = boundsOf(aperture);
         const Vec3 centre = meanOf(aperture);
         bool inside = false;
         for (std::size_t i = 0; i < corners.size(); ++i) {
@@ -47,7 +52,7 @@ Outline polygonOutline(const Settings& job) {
                 centre.x() < a.x() + (b.x() - a.x()) * (centre.y() - a.y()) / (b.y() - a.y())) {
                 inside = !inside;
             }
-            if (!covered({a, b, b}, inner, {Vec3::UnitZ()}).empty()) {
+            if (around.intersects(Box(a).extend(b)) && !covered({a, b, b}, inner, {Vec3::UnitZ()}).empty()) {
                 return false;
             }
         }
@@ -59,8 +64,10 @@ Outline polygonOutline(const Settings& job) {
 QImage pictureOf(const std::string& path) {
     constexpr int pixels = 2048;
     const QString name = QString::fromStdString(path);
-    if (!QFileInfo(name).isFile()) {
-        throw InputError("layout.file", path + ": " + say("there is no such file"));
+    try {
+        checkInputFile(path, std::size_t{256} << 20);
+    } catch (const InputError& error) {
+        throw InputError("layout.file", error.what());
     }
     QSvgRenderer drawing;
     QImage bitmap;

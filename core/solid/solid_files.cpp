@@ -1,3 +1,4 @@
+#include "base/input_file.h"
 #include "base/message.h"
 #include "base/pending_file.h"
 #include "base/problem.h"
@@ -104,10 +105,9 @@ void Solid::write(const std::string& path, const Progress& progress) const {
 
 Solid Solid::read(const std::string& path) {
     const SolidFormat format = formatOf(path);
+    checkInputFile(path, std::size_t{1} << 30);
     QFile source(QString::fromStdString(path));
-    if (!QFileInfo(source).isFile()) {
-        throw InputError::inFile(path, say("there is no such file"));
-    }
+
     // A built-in example's file has to be copied out before OpenCASCADE can open it.
     const std::unique_ptr<QTemporaryFile> copy(QTemporaryFile::createNativeFile(source));
     if (copy) {

@@ -58,7 +58,7 @@ Parameter dihedralErrorParameter() {
                             phrase("Added on purpose to the 90° between facets 1 and 2, 2 and 3, and 3 and 1, to "
                                    "spread the returned light."))
         .byDefault(Numbers{0, 0, 0})
-        .withParts({"1·2", "2·3", "3·1"})
+        .withParts({"δ₁₂", "δ₂₃", "δ₃₁"})
         .shownIn("arcmin");
 }
 

@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include <QFile>
 #include <QImage>
 
 namespace facetcam {
@@ -143,6 +144,20 @@ TEST(Outline, ListedCellsStandWhereTheyAreListed) {
     EXPECT_TRUE(isExact(verifyPosted(job)));
     EXPECT_THAT(refusalOf([&] { designOf(listed("1,2\n1,2\n")); }), HasSubstr("twice"));
     EXPECT_THAT(refusalOf([&] { designOf(listed("9,2\n")); }), HasSubstr("does not fit"));
+}
+
+TEST(Outline, AbsurdlyLargeInputsAreRefused) {
+    const Scratch scratch;
+    for (const char* name : {"a.svg", "a.step"}) {
+        QFile::resize(QString::fromStdString(scratch.write(name, "")), qint64{2} << 30);
+    }
+    EXPECT_THAT(refusalOfPlan("rtp-brick", {"layout.outline=picture", "layout.file=" + scratch.path("a.svg")}),
+                HasSubstr("at most 268435456"));
+    EXPECT_THAT(refusalOfPlan("rtp-brick", {"base.kind=file", "base.file=" + scratch.path("a.step")}),
+                HasSubstr("at most 1073741824"));
+    EXPECT_THAT(refusalOfPlan("rtp-brick", {"layout.outline=polygon",
+                                            "layout.points=[" + QString("[1,2],").repeated(10001).toStdString() + "]"}),
+                HasSubstr("10000 corners"));
 }
 
 TEST(Base, CellsFollowItsHeight) {

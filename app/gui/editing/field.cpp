@@ -18,7 +18,7 @@ void labelInside(QLineEdit& edit, const QString& text) {
     QHBoxLayout* row = makeRow({label, nullptr});
     row->setContentsMargins(3, 0, 0, 0);
     edit.setLayout(row);
-    edit.setTextMargins(label->sizeHint().width() + 1, 0, 0, 0);
+    edit.setTextMargins(label->sizeHint().width() + 3, 0, 0, 0);
     edit.setAccessibleDescription(text);
 }
 
