@@ -5,6 +5,7 @@ add_library(facetcam_core STATIC
   base/pending_file.cpp
   base/problem.cpp
   base/table_file.cpp
+  base/table_heading.cpp
   base/text.cpp
   base/text_file.cpp
   design/base.cpp

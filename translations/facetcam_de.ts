@@ -19,6 +19,7 @@
 <message><source>--stl is for arrays; a turning job has --plot form=FILE</source><translation>--stl ist für Arrays; ein Drehauftrag hat --plot form=DATEI</translation></message>
 <message><source>--sweep needs table.key=from:to:step</source><translation>--sweep braucht tabelle.schlüssel=von:bis:schritt</translation></message>
 <message><source>0 for a sphere, -1 for a paraboloid.</source><translation>0 für eine Kugel, -1 für ein Paraboloid.</translation></message>
+<message><source>a .toml file is a job or a machine, not an NC program</source><translation>eine .toml-Datei ist ein Auftrag oder eine Maschine, kein NC-Programm</translation></message>
 <message><source>a comma parts several formulas; write decimals with a point</source><translation>ein Komma trennt mehrere Formeln; schreiben Sie Dezimalzahlen mit Punkt</translation></message>
 <message><source>a comment is not closed, or holds another</source><translation>ein Kommentar ist nicht geschlossen oder enthält einen weiteren</translation></message>
 <message><source>a compact program would need more than {} subprograms; use thicker layers, split it, or post it flat</source><translation>ein kompaktes Programm bräuchte mehr als {} Unterprogramme; wählen Sie dickere Lagen, teilen Sie es oder geben Sie es flach aus</translation></message>
@@ -39,6 +40,7 @@
 <message><source>A logo in cube corners</source><translation>Ein Logo aus Würfelecken</translation></message>
 <message><source>a number is absurdly large</source><translation>eine Zahl ist unsinnig groß</translation></message>
 <message><source>a number is needed</source><translation>eine Zahl ist nötig</translation></message>
+<message><source>a number with a decimal comma needs quotes, as in "0,45"</source><translation>eine Zahl mit Dezimalkomma braucht Anführungszeichen, wie in "0,45"</translation></message>
 <message><source>a part cannot be smaller than {} bytes, since a pass along a row is not divided; allow more, or post it compact</source><translation>ein Teil kann nicht kleiner als {} Bytes sein, da ein Durchgang entlang einer Reihe nicht geteilt wird; erlauben Sie mehr oder geben Sie kompakt aus</translation></message>
 <message><source>a plain number is needed, without "{}"</source><translation>nötig ist eine reine Zahl, ohne „{}“</translation></message>
 <message><source>A point on the axis, with all rotaries at zero. For a head, it is taken from the tool's reference point.</source><translation>Ein Punkt auf der Achse, mit allen Rundachsen auf null. Bei einem Kopf gilt er ab dem Bezugspunkt des Werkzeugs.</translation></message>
@@ -767,6 +769,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The plane of the edges; Z is up</source><translation>Ebene der Schneiden; Z oben</translation></message>
 <message><source>the point spacing adds an error of {}, above the tolerance; use more points, or let them be added</source><translation>der Punktabstand fügt einen Fehler von {} hinzu, über der Toleranz; nehmen Sie mehr Punkte oder lassen Sie sie ergänzen</translation></message>
 <message><source>the points lie on the axis or on one line; probe a target well off the axis</source><translation>die Punkte liegen auf der Achse oder auf einer Geraden; tasten Sie ein Ziel weit von der Achse an</translation></message>
+<message><source>the points lie {} RMS off their circle; check their unit, and look for a wrong point</source><translation>die Punkte liegen {} RMS neben ihrem Kreis; prüfen Sie ihre Einheit und suchen Sie einen falschen Punkt</translation></message>
 <message><source>the points reach only {} from the axis at {}°, short of the aperture; centre them, or make the aperture smaller</source><translation>die Punkte reichen nur {} weit von der Achse bei {}°, nicht bis zur Apertur; zentrieren Sie sie oder verkleinern Sie die Apertur</translation></message>
 <message><source>The polygon's corners as x and y, from the layout's centre.</source><translation>Die Ecken des Polygons als x und y, ab der Mitte der Anordnung.</translation></message>
 <message><source>the position {}, {} is listed twice</source><translation>die Position {}, {} steht zweimal in der Liste</translation></message>
@@ -840,6 +843,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>these angles cannot fix the axis; probe at least three that lie well apart, over 45° or more</source><translation>diese Winkel legen die Achse nicht fest; tasten Sie mindestens drei weit auseinanderliegende über 45° oder mehr an</translation></message>
 <message><source>these angles leave no diamond; check them against the tool's drawing</source><translation>diese Winkel ergeben keinen Diamanten; vergleichen Sie sie mit der Werkzeugzeichnung</translation></message>
 <message><source>these are the cusps between turns</source><translation>das sind die Rillen zwischen den Umdrehungen</translation></message>
+<message><source>these headings are not understood; name the columns {}, with any unit in brackets</source><translation>diese Überschriften werden nicht verstanden; nennen Sie die Spalten {}, eine Einheit in Klammern</translation></message>
 <message><source>these points fix the direction only to {:.2f} mrad, with residuals up to {}; look for a wrong point, or probe further from the axis and over a wider angle</source><translation>diese Punkte legen die Richtung nur auf {:.2f} mrad fest, mit Residuen bis {}; suchen Sie einen falschen Punkt oder tasten Sie weiter von der Achse und über einen größeren Winkel an</translation></message>
 <message><source>Thickness</source><translation>Dicke</translation></message>
 <message><source>this angle of the tool forms the dihedral angles: the design needs a tool of {:.6f}°, not {}°</source><translation>dieser Werkzeugwinkel formt die Flächenwinkel: der Entwurf braucht ein Werkzeug mit {:.6f}°, nicht {}°</translation></message>
@@ -847,6 +851,8 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>this ends a loop that has not begun</source><translation>dies beendet eine Schleife, die nicht begonnen hat</translation></message>
 <message><source>this file is one of the inputs; choose another name</source><translation>diese Datei gehört zu den Eingaben; wählen Sie einen anderen Namen</translation></message>
 <message><source>this holds if the axes move independently</source><translation>das gilt, wenn die Achsen unabhängig fahren</translation></message>
+<message><source>this is a job, not a machine file</source><translation>dies ist ein Auftrag, keine Maschinendatei</translation></message>
+<message><source>this is a machine file, not a job</source><translation>dies ist eine Maschinendatei, kein Auftrag</translation></message>
 <message><source>this is an array job, which has no turned surface</source><translation>dies ist ein Array-Auftrag ohne gedrehte Fläche</translation></message>
 <message><source>this is due to the point spacing</source><translation>das liegt am Punktabstand</translation></message>
 <message><source>this is not a regular file</source><translation>das ist keine gewöhnliche Datei</translation></message>
@@ -854,6 +860,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>this job has no such number to sweep</source><translation>dieser Auftrag hat keine solche Zahl zum Variieren</translation></message>
 <message><source>this job uses no tilted fixture; remove the key</source><translation>dieser Auftrag nutzt keine geneigte Vorrichtung; entfernen Sie den Wert</translation></message>
 <message><source>This job's</source><translation>Eigenes</translation></message>
+<message><source>this line names the unit {}, but not as a heading does; name the columns {} and give each its unit in brackets</source><translation>diese Zeile nennt die Einheit {}, aber nicht als Überschrift; nennen Sie die Spalten {} und geben Sie jeder ihre Einheit in Klammern</translation></message>
 <message><source>this loop has run {} times and seems endless</source><translation>diese Schleife ist {}-mal gelaufen und scheint endlos</translation></message>
 <message><source>this loop is endless: nothing in it changes a variable</source><translation>diese Schleife ist endlos: nichts in ihr ändert eine Variable</translation></message>
 <message><source>This machine has no rotary to calibrate.</source><translation>Diese Maschine hat keine Rundachse zum Kalibrieren.</translation></message>
@@ -900,6 +907,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Turns in section, not to scale</source><translation>Rillen im Schnitt, nicht maßstäblich</translation></message>
 <message><source>Turns the area and all its cells about its centre.</source><translation>Dreht die Fläche mit allen Zellen um ihre Mitte.</translation></message>
 <message><source>Turns the cells of every second row about Z.</source><translation>Dreht die Zellen jeder zweiten Reihe um Z.</translation></message>
+<message><source>two headings both mean the column {}; remove or rename one</source><translation>zwei Überschriften bezeichnen die Spalte {}; entfernen Sie eine oder benennen Sie sie um</translation></message>
 <message><source>Two lenslets in section</source><translation>Zwei Linsen im Schnitt</translation></message>
 <message><source>two rotaries are both named {}</source><translation>zwei Rundachsen heißen beide {}</translation></message>
 <message><source>Uncertainty</source><translation>Unsicherheit</translation></message>
@@ -989,6 +997,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>{} is a {} tool, and this job needs a {} tool</source><translation>{} ist ein Werkzeug der Art {}, dieser Auftrag braucht die Art {}</translation></message>
 <message><source>{} is asked for {:.0f} % of its limit</source><translation>{} soll {:.0f} % ihres Grenzwerts erreichen</translation></message>
 <message><source>{} is given twice</source><translation>{} ist zweimal angegeben</translation></message>
+<message><source>{} is more than the whole depth of {}, which is then cut at once; in a file, a bare number is in mm</source><translation>{} ist mehr als die ganze Tiefe von {}, die dann auf einmal geschnitten wird; in einer Datei gilt eine bloße Zahl als mm</translation></message>
 <message><source>{} is not understood in the dialect {}, and may change the motion</source><translation>{} wird im Dialekt {} nicht verstanden und kann die Bewegung ändern</translation></message>
 <message><source>{} is taken to move nothing, as in other users' programs; list it among the machine's passive codes if that is so</source><translation>es wird angenommen, dass {} nichts bewegt, wie in Programmen anderer Anwender; tragen Sie es bei den passiven Codes der Maschine ein, wenn das stimmt</translation></message>
 <message><source>{} lenslets go round the roller and leave a seam {} wider than the pitch; the nearest pitch that closes can be chosen instead</source><translation>{} Linsen passen auf den Umfang und lassen eine Naht, die {} breiter als die Teilung ist; stattdessen lässt sich die nächste aufgehende Teilung wählen</translation></message>

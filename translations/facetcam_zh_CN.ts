@@ -19,6 +19,7 @@
 <message><source>--stl is for arrays; a turning job has --plot form=FILE</source><translation>--stl 用于阵列；车削任务请用 --plot form=文件</translation></message>
 <message><source>--sweep needs table.key=from:to:step</source><translation>--sweep 需要 表.键=起:止:步长</translation></message>
 <message><source>0 for a sphere, -1 for a paraboloid.</source><translation>球面为 0，抛物面为 -1。</translation></message>
+<message><source>a .toml file is a job or a machine, not an NC program</source><translation>.toml 文件是作业或机床，不是 NC 程序</translation></message>
 <message><source>a comma parts several formulas; write decimals with a point</source><translation>逗号用于分隔多个公式；小数请用小数点</translation></message>
 <message><source>a comment is not closed, or holds another</source><translation>注释未闭合或含有嵌套注释</translation></message>
 <message><source>a compact program would need more than {} subprograms; use thicker layers, split it, or post it flat</source><translation>紧凑程序将需要超过 {} 个子程序；请加厚切层、拆分程序或展开输出</translation></message>
@@ -39,6 +40,7 @@
 <message><source>A logo in cube corners</source><translation>角锥组成的标志</translation></message>
 <message><source>a number is absurdly large</source><translation>数值大得不合理</translation></message>
 <message><source>a number is needed</source><translation>需要一个数</translation></message>
+<message><source>a number with a decimal comma needs quotes, as in "0,45"</source><translation>带小数逗号的数字需要引号，如 "0,45"</translation></message>
 <message><source>a part cannot be smaller than {} bytes, since a pass along a row is not divided; allow more, or post it compact</source><translation>每部分不能小于 {} 字节，因为沿一行的走刀不可分割；请放宽限制或以紧凑方式输出</translation></message>
 <message><source>a plain number is needed, without "{}"</source><translation>需要纯数字，不带“{}”</translation></message>
 <message><source>A point on the axis, with all rotaries at zero. For a head, it is taken from the tool's reference point.</source><translation>所有回转轴为零时轴线上的一点。对于摆头，从刀具基准点量起。</translation></message>
@@ -767,6 +769,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>The plane of the edges; Z is up</source><translation>刀刃所在平面；Z 朝上</translation></message>
 <message><source>the point spacing adds an error of {}, above the tolerance; use more points, or let them be added</source><translation>点距带来 {} 的误差，超过公差；请增加点数或允许加密</translation></message>
 <message><source>the points lie on the axis or on one line; probe a target well off the axis</source><translation>各点位于轴线上或共线；请测量远离轴线的目标</translation></message>
+<message><source>the points lie {} RMS off their circle; check their unit, and look for a wrong point</source><translation>各点偏离其圆 {} RMS；请检查单位并查找错误的点</translation></message>
 <message><source>the points reach only {} from the axis at {}°, short of the aperture; centre them, or make the aperture smaller</source><translation>各点离轴仅到 {}（方位 {}°），未达孔径；请将其居中或减小孔径</translation></message>
 <message><source>The polygon's corners as x and y, from the layout's centre.</source><translation>多边形各顶点相对于布局中心的 x 和 y。</translation></message>
 <message><source>the position {}, {} is listed twice</source><translation>位置 {}, {} 重复列出</translation></message>
@@ -840,6 +843,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>these angles cannot fix the axis; probe at least three that lie well apart, over 45° or more</source><translation>这些角度无法确定轴线；请在 45° 以上的范围内至少测三个相距较远的角度</translation></message>
 <message><source>these angles leave no diamond; check them against the tool's drawing</source><translation>这些角度构不成金刚石刀体；请对照刀具图纸检查</translation></message>
 <message><source>these are the cusps between turns</source><translation>这是相邻两转之间的残留</translation></message>
+<message><source>these headings are not understood; name the columns {}, with any unit in brackets</source><translation>无法识别这些表头；请将各列命名为 {}，单位写在括号内</translation></message>
 <message><source>these points fix the direction only to {:.2f} mrad, with residuals up to {}; look for a wrong point, or probe further from the axis and over a wider angle</source><translation>这些点只能将方向确定到 {:.2f} mrad，残差最大 {}；请查找错误的点，或在离轴更远处、更大的角度范围内测量</translation></message>
 <message><source>Thickness</source><translation>厚度</translation></message>
 <message><source>this angle of the tool forms the dihedral angles: the design needs a tool of {:.6f}°, not {}°</source><translation>刀具的此角决定二面角：设计需要 {:.6f}° 的刀具，而不是 {}°</translation></message>
@@ -847,6 +851,8 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>this ends a loop that has not begun</source><translation>此处结束了一个尚未开始的循环</translation></message>
 <message><source>this file is one of the inputs; choose another name</source><translation>该文件是输入文件之一；请另选名称</translation></message>
 <message><source>this holds if the axes move independently</source><translation>在各轴独立运动时成立</translation></message>
+<message><source>this is a job, not a machine file</source><translation>这是作业，不是机床文件</translation></message>
+<message><source>this is a machine file, not a job</source><translation>这是机床文件，不是作业</translation></message>
 <message><source>this is an array job, which has no turned surface</source><translation>这是阵列任务，没有车削曲面</translation></message>
 <message><source>this is due to the point spacing</source><translation>这是点距造成的</translation></message>
 <message><source>this is not a regular file</source><translation>这不是普通文件</translation></message>
@@ -854,6 +860,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>this job has no such number to sweep</source><translation>此任务没有可扫描的该数值</translation></message>
 <message><source>this job uses no tilted fixture; remove the key</source><translation>此任务不使用倾斜夹具；请删除该值</translation></message>
 <message><source>This job's</source><translation>本任务的</translation></message>
+<message><source>this line names the unit {}, but not as a heading does; name the columns {} and give each its unit in brackets</source><translation>此行提到单位 {}，但不是表头形式；请将各列命名为 {}，并在括号内注明各自的单位</translation></message>
 <message><source>this loop has run {} times and seems endless</source><translation>此循环已执行 {} 次，似乎是死循环</translation></message>
 <message><source>this loop is endless: nothing in it changes a variable</source><translation>这是死循环：其中没有任何变量改变</translation></message>
 <message><source>This machine has no rotary to calibrate.</source><translation>此机床没有可标定的回转轴。</translation></message>
@@ -900,6 +907,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Turns in section, not to scale</source><translation>各转的截面（不按比例）</translation></message>
 <message><source>Turns the area and all its cells about its centre.</source><translation>将区域及其所有单元绕中心转动。</translation></message>
 <message><source>Turns the cells of every second row about Z.</source><translation>将每隔一行的单元绕 Z 转动。</translation></message>
+<message><source>two headings both mean the column {}; remove or rename one</source><translation>两个表头都表示列 {}；请删除或重命名其中一个</translation></message>
 <message><source>Two lenslets in section</source><translation>两个微透镜的截面</translation></message>
 <message><source>two rotaries are both named {}</source><translation>两个回转轴都名为 {}</translation></message>
 <message><source>Uncertainty</source><translation>不确定度</translation></message>
@@ -989,6 +997,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>{} is a {} tool, and this job needs a {} tool</source><translation>{} 是 {} 刀具，而此任务需要 {} 刀具</translation></message>
 <message><source>{} is asked for {:.0f} % of its limit</source><translation>{}被要求达到其上限的 {:.0f} %</translation></message>
 <message><source>{} is given twice</source><translation>{} 给出了两次</translation></message>
+<message><source>{} is more than the whole depth of {}, which is then cut at once; in a file, a bare number is in mm</source><translation>{} 超过了总深度 {}，将一次切完；文件中不带单位的数字以 mm 计</translation></message>
 <message><source>{} is not understood in the dialect {}, and may change the motion</source><translation>{} 在程序格式 {} 中无法识别，且可能改变运动</translation></message>
 <message><source>{} is taken to move nothing, as in other users' programs; list it among the machine's passive codes if that is so</source><translation>参照其他用户的程序，假定 {} 不产生运动；若确实如此，请将其列入机床的无运动代码</translation></message>
 <message><source>{} lenslets go round the roller and leave a seam {} wider than the pitch; the nearest pitch that closes can be chosen instead</source><translation>绕辊一周有 {} 个微透镜，接缝比间距宽 {}；也可改选最接近的整周间距</translation></message>

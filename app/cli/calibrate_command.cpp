@@ -1,9 +1,8 @@
 #include "base/pending_file.h"
 #include "command.h"
+#include "job/job_files.h"
 #include "machine/calibration.h"
 #include "machine/machine_file.h"
-#include "settings/toml_comments.h"
-#include "settings/toml_writer.h"
 
 namespace facetcam {
 
@@ -33,9 +32,10 @@ Action defineCalibrate(CLI::App& app) {
                 {{"angle_deg", residual[0]}, {"distance_um", residual[1] / micrometre}});
         }
         outcome.addText(fitSummary(fit));
+        outcome.warnings = fitWarnings(fit);
         if (!arguments->output.empty()) {
             checkReplacesNone(arguments->output, {arguments->points});
-            saveToml(arguments->output, tomlFile(withFittedRotary(machine, arguments->axis[0], fit)), common.input);
+            saveMachine(withFittedRotary(machine, arguments->axis[0], fit), arguments->output, common.input);
         }
         return outcome;
     };

@@ -19,7 +19,7 @@ Action defineSheet(CLI::App& app) {
         const Plan plan = makePlan(common.job(), consoleProgress());
         std::optional<TextFile> program;
         if (!arguments->program.empty()) {
-            program = TextFile::open(arguments->program, mostProgramBytes);
+            program = openPrograms({arguments->program})[0];
         }
         Outcome outcome{{{"files", {arguments->output}}}, say("Wrote {}", arguments->output) + "\n", plan.warnings};
         describeVerification(writeSetupSheet(plan, arguments->options, program, arguments->output, consoleProgress()),

@@ -57,6 +57,10 @@ void warnOfEarlierParts(const std::string& path, ExportResult& result) {
     const QRegularExpression isPart(
         "^" + QRegularExpression::escape(stem.fileName()) + R"(-\d{2,4})" +
         QRegularExpression::escape(QString::fromStdString(path.substr(withoutExtension(path).size()))) + "$");
+    // With no first part, numbered names are the user's own.
+    if (!QFileInfo::exists(QString::fromStdString(partPath(path, 0, 1))) && result.files.size() == 1) {
+        return;
+    }
     QStringList earlier = stem.dir().entryList(QDir::Files, QDir::Name).filter(isPart);
     for (const ExportedFile& file : result.files) {
         earlier.removeAll(QString::fromStdString(fileNameOf(file.path)));
@@ -87,6 +91,9 @@ void warnOfBuffer(const Plan& plan, const ExportRequest& request, ExportResult& 
 } // namespace
 
 ExportResult exportProgram(const Plan& plan, const ExportRequest& request, const Progress& progress) {
+    if (lowerCase(request.path).ends_with(".toml")) {
+        throw InputError::inFile(request.path, say("a .toml file is a job or a machine, not an NC program"));
+    }
     const Selection whole = restartSelection(plan, request.restart);
     const std::vector<Selection> parts =
         splitSelection(plan, request.options, whole, request.split, progress.part(0, 0.02));
@@ -106,9 +113,7 @@ ExportResult exportProgram(const Plan& plan, const ExportRequest& request, const
         file.finish();
     }
     warnOfBuffer(plan, request, result);
-    if (request.split.by != Split::By::Nothing) {
-        warnOfEarlierParts(request.path, result);
-    }
+    warnOfEarlierParts(request.path, result);
     const std::optional<TextFile> servoTable = writeServoTables(plan, request.path, pending, result);
     if (request.verify) {
         std::vector<TextFile> programs;

@@ -100,11 +100,6 @@ Schema makeJobSchema() {
     return schema;
 }
 
-bool mentions(const RawEntries& entries, std::string_view prefix) {
-    return std::any_of(entries.begin(), entries.end(),
-                       [&](const RawEntry& entry) { return lowerCase(entry.key).starts_with(prefix); });
-}
-
 Settings machineOfJob(const Settings& values, RawEntries embedded, const RawEntries& overrides,
                       std::vector<Problem>& problems) {
     if (!values.has("setup.machine")) {
@@ -141,6 +136,9 @@ Problem Job::located(const Problem& problem) const {
 
 Job readJob(const TextFile& file, const std::vector<std::string>& overrides) {
     RawEntries entries = readEntries(file);
+    if (mentions(entries, "linear.") && !mentions(entries, "stock.")) {
+        throw InputError::inFile(file.name(), say("this is a machine file, not a job"));
+    }
     RawEntries changes;
     for (const std::string& assignment : overrides) {
         changes.push_back(readAssignment(assignment));

@@ -1,7 +1,10 @@
 #include "job/job_files.h"
 
+#include "base/message.h"
 #include "base/pending_file.h"
+#include "settings/settings_reader.h"
 #include "settings/toml_comments.h"
+#include "settings/toml_writer.h"
 
 #include <QDir>
 
@@ -16,6 +19,14 @@ std::vector<std::string> fileKeysOf(const Settings& job) {
         }
     }
     return keys;
+}
+
+bool holdsJob(const std::string& path) {
+    try {
+        return mentions(readEntries(path), "stock.");
+    } catch (const InputError&) {
+        return false;
+    }
 }
 
 /// The name under which a file lies in the folder, after copying it there if need be.
@@ -53,6 +64,13 @@ Job saveJob(Job job, const std::string& path) {
     saveToml(path, jobText(job), job.values.file());
     job.values.setFile(path);
     return job;
+}
+
+void saveMachine(const Settings& machine, const std::string& path, const std::string& source) {
+    if (holdsJob(path)) {
+        throw InputError::inFile(path, say("this is a job, not a machine file"));
+    }
+    saveToml(path, tomlFile(machine), source);
 }
 
 void checkNotAnInput(const Job& job, const std::string& path, std::vector<std::string> others) {

@@ -100,4 +100,13 @@ Rows fitSummary(const AxisFit& fit) {
     return rows;
 }
 
+std::vector<Problem> fitWarnings(const AxisFit& fit) {
+    constexpr double worstProbe = 10 * micrometre;
+    if (fit.rms <= worstProbe) {
+        return {};
+    }
+    return {{"", say("the points lie {} RMS off their circle; check their unit, and look for a wrong point",
+                     lengthText(fit.rms))}};
+}
+
 } // namespace facetcam

@@ -1,4 +1,5 @@
 #pragma once
+#include "base/problem.h"
 #include "base/table_file.h"
 #include "job/figure.h"
 #include "machine/machine.h"
@@ -28,5 +29,7 @@ AxisFit fitRotary(const Machine& machine, char letter, const NumberTable& points
 Settings withFittedRotary(const Machine& machine, char letter, const AxisFit& fit);
 
 Rows fitSummary(const AxisFit& fit);
+/// Empty unless the points lie further off their circle than any probe would put them.
+std::vector<Problem> fitWarnings(const AxisFit& fit);
 
 } // namespace facetcam

@@ -139,7 +139,11 @@ RawEntries machineEntries(const std::string& nameOrPath, const std::string& refe
         throw InputError("setup.machine", say("\"{}\" is neither a preset ({}) nor a file ({})", nameOrPath,
                                               commaList(machinePresets()), path));
     }
-    return readEntries(path);
+    RawEntries entries = readEntries(path);
+    if (mentions(entries, "stock.")) {
+        throw InputError::inFile(path, say("this is a job, not a machine file"));
+    }
+    return entries;
 }
 
 Settings readMachine(const RawEntries& entries, const std::string& file, std::vector<Problem>& problems) {

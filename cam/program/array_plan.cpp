@@ -3,6 +3,7 @@
 #include "base/message.h"
 #include "design/layout.h"
 #include "program/safe_height.h"
+#include "strategies/layers.h"
 #include "strategies/strategy.h"
 
 namespace facetcam {
@@ -112,6 +113,7 @@ ArrayPlan::ArrayPlan(std::shared_ptr<const Setup> source) : setup(std::move(sour
         finishLast(toolpath);
     }
     warnings = toolpath.warnings;
+    warnOfHugeDepths(job, setup->design.depth, warnings);
     checkReach(*this, problems, warnings);
     for (const Pose& pose : toolpath.poses) {
         const auto solved = solvePose(machine, setup->nominalFixture, pose);

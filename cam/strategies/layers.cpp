@@ -46,6 +46,16 @@ double thickerLayer(const Settings& job) {
     return std::max(job.number("process.rough_depth"), job.number("process.finish_depth"));
 }
 
+void warnOfHugeDepths(const Settings& job, double whole, std::vector<Problem>& warnings) {
+    for (const char* key : {"process.rough_depth", "process.finish_depth"}) {
+        if (job.number(key) > whole) {
+            warnings.push_back({key, say("{} is more than the whole depth of {}, which is then cut at once; in a file, "
+                                         "a bare number is in mm",
+                                         lengthText(job.number(key)), lengthText(whole))});
+        }
+    }
+}
+
 std::vector<std::pair<double, Operation>> nestedAllowances(const Settings& job, double total) {
     const int finishCuts = job.integer("process.finish_cuts");
     const double finishDepth = job.number("process.finish_depth");

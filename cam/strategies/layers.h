@@ -17,6 +17,9 @@ double feedOf(const Settings& job, Operation operation);
 /// The larger of the roughing and finishing depths.
 double thickerLayer(const Settings& job);
 
+/// Adds a warning for each depth of cut that is more than the whole depth, as a slip of the unit makes it.
+void warnOfHugeDepths(const Settings& job, double whole, std::vector<Problem>& warnings);
+
 /// The allowance left after each layer of nested cuts, from the whole of `total` down to none.
 std::vector<std::pair<double, Operation>> nestedAllowances(const Settings& job, double total);
 

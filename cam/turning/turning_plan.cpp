@@ -1,6 +1,7 @@
 #include "turning/turning_plan.h"
 
 #include "base/message.h"
+#include "strategies/layers.h"
 #include "turning/slide_demand.h"
 #include "turning/surface_figures.h"
 #include "turning/tool_advice.h"
@@ -19,8 +20,10 @@ void warnOfFinish(const Lathe& lathe, Plan& plan) {
                                     roller->perRing, lengthText(roller->seam()))});
     }
     constexpr double deepestLonePass = 100 * micrometre;
-    if (const double depth = lathe.part.blank - lathe.part.lowest;
-        !job.has("process.rough_depth") && depth > deepestLonePass) {
+    const double depth = lathe.part.blank - lathe.part.lowest;
+    if (depth > deepestLonePass && job.has("process.rough_depth")) {
+        warnOfHugeDepths(job, depth, plan.warnings);
+    } else if (depth > deepestLonePass) {
         plan.warnings.push_back(
             {"process.rough_depth",
              say("with no roughing, the one pass cuts up to {} deep; use a preformed blank, or set a roughing depth",

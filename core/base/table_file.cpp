@@ -2,11 +2,10 @@
 
 #include "base/message.h"
 #include "base/problem.h"
+#include "base/table_heading.h"
 #include "base/text.h"
 
 #include <algorithm>
-#include <numeric>
-#include <optional>
 
 namespace facetcam {
 namespace {
@@ -55,6 +54,15 @@ std::size_t numericCount(const Fields& fields) {
     return std::count_if(fields.begin(), fields.end(), looksNumeric);
 }
 
+/// Such as `0,5 1,25`, which its commas would cut in the wrong places.
+bool hasOnlyDecimalCommas(std::string_view line, std::size_t columns) {
+    const Fields fields = fieldsOf(line, ' ');
+    return fields.size() >= columns && std::all_of(fields.begin(), fields.end(), [](const std::string& field) {
+               return looksNumeric(field) && std::count(field.begin(), field.end(), ',') <= 1 &&
+                      !field.starts_with(',') && !field.ends_with(',');
+           });
+}
+
 /// The separator under which the most lines hold enough numbers; of equals, the one that numbers never contain.
 char separatorOf(std::string_view text, std::size_t columns) {
     char best = ',';
@@ -63,7 +71,11 @@ char separatorOf(std::string_view text, std::size_t columns) {
         std::string_view rest = text;
         int good = 0;
         for (int line = 0; line < 200 && !rest.empty(); ++line) {
-            good += numericCount(fieldsOf(takeLine(rest), separator)) >= columns ? 1 : 0;
+            const std::string_view row = takeLine(rest);
+            good += numericCount(fieldsOf(row, separator)) >= columns &&
+                            (separator != ',' || !hasOnlyDecimalCommas(row, columns))
+                        ? 1
+                        : 0;
         }
         if (good > most) {
             most = good;
@@ -71,32 +83,6 @@ char separatorOf(std::string_view text, std::size_t columns) {
         }
     }
     return best;
-}
-
-/// Which field each column is in, and its unit.
-struct Heading {
-    std::vector<std::size_t> places;
-    Fields units;
-    std::size_t width;
-};
-
-std::optional<Heading> headingOf(const Fields& fields, const std::vector<Column>& columns) {
-    Heading heading{{}, {}, fields.size()};
-    for (const Column& column : columns) {
-        for (std::size_t i = 0; i < fields.size(); ++i) {
-            const std::string field = lowerCase(fields[i]);
-            const auto end = std::min(field.find_first_of("([_/ "), field.size());
-            if (std::find(column.names.begin(), column.names.end(), field.substr(0, end)) == column.names.end()) {
-                continue;
-            }
-            std::string unit = field.substr(end);
-            std::erase_if(unit, [](char c) { return std::string_view("()[]_/ ").find(c) != std::string_view::npos; });
-            heading.places.push_back(i);
-            heading.units.push_back(unit);
-            break;
-        }
-    }
-    return heading.places.size() == columns.size() ? std::optional(heading) : std::nullopt;
 }
 
 /// Whether some comma in the numbers can only be a decimal mark, which settles the doubtful ones.
@@ -132,37 +118,39 @@ NumberTable readTable(const TextFile& file, const std::vector<Column>& columns, 
     checkTableSize(file, mostLines);
     const char separator = separatorOf(file.text(), columns.size());
     const bool decimalCommas = usesDecimalCommas(file.text(), separator);
-    Fields names;
-    for (const Column& column : columns) {
-        names.push_back(column.names[0]);
-    }
-    const std::string wanted = commaList(names);
-    Heading heading{std::vector<std::size_t>(columns.size()), Fields(columns.size()), columns.size()};
-    std::iota(heading.places.begin(), heading.places.end(), 0);
+    TableHeading heading(columns, file.name());
     NumberTable table;
     long line = 0;
     for (std::string_view rest = file.text(); !rest.empty();) {
         ++line;
         const auto refuse = [&](const std::string& why) { return InputError::inFile(file.name(), why, line); };
-        Fields fields = fieldsOf(takeLine(rest), separator);
+        const std::string_view text = takeLine(rest);
+        Fields fields = fieldsOf(text, separator);
+        if (table.empty() && (2 * numericCount(fields) < columns.size() ||
+                              2 * numericCount(fields) + 1 < fields.size() || fields.size() == 1)) {
+            // Some programs write the headings as a comment.
+            const Fields words = fieldsOf(text.substr(std::min(text.find_first_not_of("# "), text.size())), separator);
+            if (!words.empty()) {
+                heading.read(words, line);
+            }
+            continue;
+        }
         if (fields.empty()) {
             continue;
         }
-        if (table.empty() && (2 * numericCount(fields) < columns.size() ||
-                              2 * numericCount(fields) < fields.size() - 1 || fields.size() == 1)) {
-            heading = headingOf(fields, columns).value_or(heading);
-            continue;
+        if (table.empty()) {
+            heading.finish(fields.size());
         }
         if (fields.size() > heading.width ||
             fields.size() <= *std::max_element(heading.places.begin(), heading.places.end())) {
             throw refuse(say("this row has {} values; the columns {} are needed, and any others need headings",
-                             fields.size(), wanted));
+                             fields.size(), heading.wanted()));
         }
         auto& row = table.emplace_back();
         for (std::size_t i = 0; i < columns.size(); ++i) {
             std::string& field = fields[heading.places[i]];
             if (decimalCommas && field.find('.') != std::string::npos) {
-                throw refuse(say("{} is \"{}\": {}", names[i], printableAscii(field.substr(0, 40)),
+                throw refuse(say("{} is \"{}\": {}", columns[i].names[0], printableAscii(field.substr(0, 40)),
                                  say("this table has decimal commas, so a point may mark thousands; remove it")));
             }
             if (decimalCommas) {
@@ -174,12 +162,13 @@ NumberTable readTable(const TextFile& file, const std::vector<Column>& columns, 
                     throw InputError(say("a number is absurdly large"));
                 }
             } catch (const InputError& error) {
-                throw refuse(say("{} is \"{}\": {}", names[i], printableAscii(field.substr(0, 40)), error.what()));
+                throw refuse(
+                    say("{} is \"{}\": {}", columns[i].names[0], printableAscii(field.substr(0, 40)), error.what()));
             }
         }
     }
     if (table.empty()) {
-        throw InputError::inFile(file.name(), say("holds no rows with the columns {}", wanted));
+        throw InputError::inFile(file.name(), say("holds no rows with the columns {}", heading.wanted()));
     }
     return table;
 }

@@ -119,4 +119,9 @@ Settings readSettings(const Schema& schema, const RawEntries& entries, const std
     return settings;
 }
 
+bool mentions(const RawEntries& entries, std::string_view prefix) {
+    return std::any_of(entries.begin(), entries.end(),
+                       [&](const RawEntry& entry) { return lowerCase(entry.key).starts_with(prefix); });
+}
+
 } // namespace facetcam

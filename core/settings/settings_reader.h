@@ -9,4 +9,7 @@ namespace facetcam {
 Settings readSettings(const Schema& schema, const RawEntries& entries, const std::string& file,
                       std::vector<Problem>& problems);
 
+/// Whether any key starts with the lower-case prefix.
+bool mentions(const RawEntries& entries, std::string_view prefix);
+
 } // namespace facetcam

@@ -13,7 +13,7 @@ namespace facetcam {
 namespace {
 
 struct Comment {
-    enum class At { Top, Table, Key, End };
+    enum class At { Top, Table, Key, BelowKey, End };
 
     std::string text;
     /// Whether it follows something on its line.
@@ -30,6 +30,7 @@ std::vector<Comment> commentsOf(const TextFile& file) {
     // Comments on lines of their own wait for what follows them.
     std::size_t placed = 0;
     int openBrackets = 0;
+    bool followsKey = false;
     auto next = entries.begin();
     std::string_view rest = file.text();
     std::string_view maskedRest = masked;
@@ -45,16 +46,29 @@ std::vector<Comment> commentsOf(const TextFile& file) {
         const bool inList = openBrackets > 0;
         openBrackets +=
             static_cast<int>(std::count(code.begin(), code.end(), '[') - std::count(code.begin(), code.end(), ']'));
+        const bool blank = trimmed(line).empty();
+        if (blank && placed < comments.size() && followsKey) {
+            // Such as an old value that is commented out, which must stay in its table.
+            for (; placed < comments.size(); ++placed) {
+                comments[placed].at = Comment::At::BelowKey;
+                comments[placed].key = std::prev(next)->key;
+            }
+        } else if (blank && placed < comments.size() && !comments.back().text.ends_with('\n')) {
+            comments.back().text += '\n';
+        }
+        followsKey = followsKey && !blank;
         if (code.empty()) {
             continue;
         }
         const bool isHeading = !inList && code.starts_with('[');
+        const bool isFormat = !isHeading && (next == entries.begin() || lowerCase(code).starts_with("format"));
+        followsKey = !isHeading && !isFormat;
         for (; placed < comments.size(); ++placed) {
             Comment& comment = comments[placed];
             if (isHeading && next != entries.end()) {
                 comment.at = Comment::At::Table;
                 comment.key = next->key;
-            } else if (!isHeading && (next == entries.begin() || lowerCase(code).starts_with("format"))) {
+            } else if (isFormat) {
                 comment.at = Comment::At::Top;
             } else if (!isHeading) {
                 comment.at = Comment::At::Key;
@@ -102,6 +116,8 @@ std::string withCommentsOf(const TextFile& earlier, const std::string& text) {
                 (comment.key.empty() ? "" : "# " + printableAscii(comment.key) + ": ") + comment.text + "\n";
         } else if (comment.trailing) {
             lines[*line] += " " + comment.text;
+        } else if (comment.at == Comment::At::BelowKey) {
+            lines[*line] += "\n" + comment.text;
         } else {
             above[*line] += comment.text + "\n";
         }

@@ -6,6 +6,7 @@
 
 #include <toml++/toml.h>
 
+#include <QRegularExpression>
 #include <set>
 
 namespace facetcam {
@@ -86,6 +87,20 @@ toml::table parsedWithinLimits(std::string_view text, const std::string& file) {
     return toml::parse(text);
 }
 
+InputError syntaxError(const TextFile& file, const toml::parse_error& error) {
+    const auto number = static_cast<long>(error.source().begin.line);
+    std::string_view rest = file.text();
+    std::string_view line;
+    for (long i = 0; i < number && !rest.empty(); ++i) {
+        line = takeLine(rest);
+    }
+    const bool hasDecimalComma = QString::fromUtf8(line).contains(QRegularExpression(R"(^[^=]*=\s*-?\d+,\d)"));
+    return InputError::inFile(file.name(),
+                              hasDecimalComma ? say("a number with a decimal comma needs quotes, as in \"0,45\"")
+                                              : say("this is not valid TOML: {}", error.description()),
+                              number);
+}
+
 void flatten(const toml::table& table, const std::string& prefix, const std::string& file, RawEntries& entries) {
     for (const auto& [name, node] : table) {
         const std::string key = prefix + std::string(name.str());
@@ -113,8 +128,7 @@ RawEntries readEntries(const TextFile& file) {
     try {
         flatten(parsedWithinLimits(file.text(), file.name()), "", file.name(), entries);
     } catch (const toml::parse_error& error) {
-        throw InputError::inFile(file.name(), say("this is not valid TOML: {}", error.description()),
-                                 static_cast<long>(error.source().begin.line));
+        throw syntaxError(file, error);
     }
     std::stable_sort(entries.begin(), entries.end(), [](const auto& a, const auto& b) { return a.line < b.line; });
     std::set<std::string> seen;

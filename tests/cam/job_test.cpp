@@ -39,6 +39,7 @@ TEST(JobFile, RefusesWhatItCannotKnow) {
     EXPECT_THAT(refusalOfEdit({{"base = \"450 um\"", ""}}), HasSubstr("structure.base: missing"));
     EXPECT_THAT(refusalOfEdit({{"[14, 14, 4]", "[14, 14]"}}), HasSubstr("a list of 3"));
     EXPECT_THAT(refusalOfEdit({{"ac-table", "mine.toml"}}), HasSubstr("neither a preset"));
+    EXPECT_THAT(refusalOfEdit({{"beta = 45", "beta = 45,5"}}), HasSubstr("job.toml:12: a number with a decimal comma"));
     EXPECT_THAT(refusalOfEdit({{"beta = 45", "beta = "}}), HasSubstr("job.toml:12: this is not valid TOML"));
     EXPECT_THAT(refusalOfEdit({{"beta = 45", "beta = 45\nBeta = 50"}}), HasSubstr("twice"));
     EXPECT_THAT(refusalOfEdit({{"[layout]", "[Layout]"}, {"\"rtp\"", "\"RTP\""}, {"450 um", "0,45 MM"}}), IsEmpty());
@@ -144,15 +145,17 @@ TEST(JobFile, SavingKeepsCommentsAtTheirKeys) {
     const Scratch scratch;
     QString text = QString::fromStdString(
         jobText(example("rtp-brick", {"name='No. #1'", "layout.off=[[1,2],[3,4]]", "process.chipbreaker=0.03"})));
+    text.replace("[14, 14, 4]", "[14, 14, 4]\n# size = [9, 9, 4]\n");
     text.replace("[tool]", "# Serial 17\n[TOOL] # relapped")
         .replace("beta = 45", "# From the drawing\nBeta = 45 # µ, \"rev B")
         .replace("[[1, 2], [3, 4]]", "[\n[1, 2], # chipped\n[3, 4]]")
         .replace("\"30 um\"", "\"30 um\" # try 40");
-    const std::string path = scratch.write("job.toml", "# Mould 7\r\n" + text.toStdString() + "# The end");
+    const std::string path = scratch.write("job.toml", "# Mould 7\r\n\r\n" + text.toStdString() + "\n# The end");
     const Job saved =
         saveJob(withValue(withValue(loadJob(path), "structure.beta", 40.0), "process.strategy", "bidirectional"), path);
     const std::string first = contentsOf(path);
-    EXPECT_THAT(first, testing::AllOf(testing::StartsWith("# Mould 7\nformat = 1\nname = \"No. #1\"\n"),
+    EXPECT_THAT(first, testing::AllOf(testing::StartsWith("# Mould 7\n\nformat = 1\nname = \"No. #1\"\n"),
+                                      HasSubstr("[14, 14, 4]\n# size = [9, 9, 4]\n\n"),
                                       HasSubstr("\n# Serial 17\n[tool] # relapped\n"),
                                       HasSubstr("\n# From the drawing\nbeta = 40 # µ, \"rev B\n"),
                                       HasSubstr("off = [[1, 2], [3, 4]] # chipped\n"),
@@ -174,6 +177,9 @@ RC_GTEST_PROP(JobFile, NoCommentIsLostOrMadeUpWhereverItStands, ()) {
         }
         if (drawn(0, 1) < 0.3) {
             line += fmt::format(" # note {}' \"[", ++count);
+        }
+        if (drawn(0, 1) < 0.3) {
+            line += fmt::format("\n# note {}\n", ++count);
         }
         if (drawn(0, 1) < 0.3) {
             line.insert(0, fmt::format("# note {}' \"[\n", ++count));

@@ -120,5 +120,15 @@ TEST(Calibration, RefusesPointsThatCannotFixTheAxis) {
     EXPECT_THAT(refusal(probed({0, 30, 60, 90}, {0, 0, 40}, 1e-4), 'C'), HasSubstr("from the machine file's"));
 }
 
+TEST(Calibration, WarnsOfPointsInTheWrongUnit) {
+    const Machine machine(loadMachine("ac-table"));
+    const auto warnings = [&](double scale) {
+        return fitWarnings(
+            fitRotary(machine, 'A', probed({0, 30, 60, 90, 110}, scale * Vec3(12, 5, 40), scale * 0.3 * micrometre)));
+    };
+    EXPECT_THAT(warnings(1), IsEmpty());
+    EXPECT_THAT(warnings(1000).at(0).message, HasSubstr("check their unit"));
+}
+
 } // namespace
 } // namespace facetcam

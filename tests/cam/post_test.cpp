@@ -229,6 +229,8 @@ TEST(Parts, ThoseLeftFromAnEarlierExportAreNamed) {
     EXPECT_THAT(warnings("rows=1"), IsEmpty());
     EXPECT_THAT(warnings("rows=1"), IsEmpty());
     EXPECT_THAT(warnings("rows=2").at(0).message, HasSubstr("a (1)-04.nc … a (1)-05.nc"));
+    EXPECT_THAT(exportProgram(plan, {scratch.path("a (1).nc"), {"iso"}}).warnings.at(0).message,
+                HasSubstr("a (1)-01.nc …"));
 }
 
 TEST(TwoTools, AFinishingToolThatIsNeverUsedIsWarnedOf) {

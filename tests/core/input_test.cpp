@@ -43,6 +43,25 @@ TEST(NumberTable, SpreadsheetFormsGiveTheSameRows) {
     }
 }
 
+TEST(NumberTable, HeadingsAsPeopleWriteThemGiveOrderAndUnits) {
+    for (const char* text : {"Center Y,Center X\n2,1.5\n", "Y-Position;X-Position\n2;1,5\n", "x_pos,y_pos\n1.5,2\n",
+                             "x in µm,Pos Y (nm)\n1500,2e6\n", "y,x\n[um],[cm]\n2000,0.15\n", "um,um\n1500,2000\n",
+                             "# y (um), x (um)\n2000,1500\n", "x error,x,y\n9,1.5,2\n", "x y\n1,5 2,0\n",
+                             "M. X: cells in row 3, 450 um apart, in mm\nBreite;Y\n1,5;2\n",
+                             "Drawn in inches\nx (mm),y (mm)\n1.5,2\n", "1.5 ,2\n"}) {
+        EXPECT_EQ(readTable(TextFile::fromText(text), xy), (NumberTable{{1.5, 2}})) << text;
+    }
+}
+
+TEST(NumberTable, NoUnitOrOrderAboveTheNumbersIsPassedOver) {
+    for (const char* top : {"Breite,Y (um)", "Y,Breite", "x (mil),y (mil)", "x_feet,y_feet", "Units: um\nx,y",
+                            "# all in microns", "um", "Units: in", "x,x pos,y", "Breite (µm),Höhe (µm)"}) {
+        EXPECT_THAT(refusalOf([&] { readTable(TextFile::fromText(top + std::string("\n1,2\n"), "t.csv"), xy); }),
+                    testing::StartsWith("t.csv:1: "))
+            << top;
+    }
+}
+
 TEST(NumberTable, NamesTheLineOfWhatItCannotRead) {
     const auto refusal = [](const char* text) {
         return refusalOf([&] { readTable(TextFile::fromText(text, "t.csv"), xy); });

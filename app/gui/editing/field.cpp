@@ -48,24 +48,44 @@ Field::Field(const Parameter& parameter, const FormLink& link)
     layout->addLayout(row);
     layout->addWidget(problem_);
     addEditors(*row);
-    for (int i = 1; i < row->count(); ++i) {
-        row->itemAt(i)->widget()->installEventFilter(this);
-        row->itemAt(i)->widget()->setAccessibleName(name);
+    for (QWidget* editor : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+        if (editor->focusPolicy() != Qt::NoFocus) {
+            editor->installEventFilter(this);
+            editor->setAccessibleName(name);
+        }
     }
 }
 
-void Field::addLineEdit(QHBoxLayout& row) {
+void Field::addLineEdit() {
     auto* edit = edits_.emplace_back(new QLineEdit);
     edit->setMaxLength(std::numeric_limits<int>::max());
     edit->setMinimumWidth(30);
     if (!parameter_.fallback) {
-        edit->setPlaceholderText(ui("not set"));
+        edit->setPlaceholderText(parameter_.size > 2 ? "–" : ui("not set"));
     }
     if (parameter_.size > 1 && !parameter_.repeats) {
         labelInside(*edit, qt(translated(parameter_.partLabels.at(edits_.size() - 1))));
     }
     connect(edit, &QLineEdit::textEdited, this, &Field::commit);
-    row.addWidget(edit, 1);
+    connect(edit, &QLineEdit::editingFinished, this, &Field::fitBoxes);
+    boxes_->addWidget(edit, 1);
+}
+
+void Field::fitBoxes() {
+    if (edits_.size() < 2) {
+        return;
+    }
+    const int count = static_cast<int>(edits_.size());
+    const int room = (boxes_->geometry().width() - (count - 1) * boxes_->spacing()) / count;
+    const bool clips = std::any_of(edits_.begin(), edits_.end(), [&](const QLineEdit* edit) {
+        constexpr int frame = 9;
+        return edit->fontMetrics().horizontalAdvance(edit->text()) + edit->textMargins().left() + frame > room;
+    });
+    boxes_->setDirection(clips ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+}
+
+void Field::resizeEvent(QResizeEvent*) {
+    fitBoxes();
 }
 
 void Field::addEditors(QHBoxLayout& row) {
@@ -84,8 +104,9 @@ void Field::addEditors(QHBoxLayout& row) {
         lines_->setTabChangesFocus(true);
         connect(lines_, &QPlainTextEdit::textChanged, this, &Field::commit);
     } else {
+        row.addLayout(boxes_ = makeRow({}), 1);
         for (std::size_t i = 0; i < (parameter_.repeats ? 1 : parameter_.size); ++i) {
-            addLineEdit(row);
+            addLineEdit();
         }
     }
     if (parameter_.type == ValueType::File) {
@@ -182,6 +203,7 @@ void Field::refresh(bool keepText) {
         edits_[i]->setText(qt(text));
         edits_[i]->setCursorPosition(0);
     }
+    fitBoxes();
 }
 
 void Field::setProblem(const QString& text, Tone tone) {

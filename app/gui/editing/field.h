@@ -34,10 +34,13 @@ public:
 
 protected:
     bool eventFilter(QObject* target, QEvent* event) override;
+    void resizeEvent(QResizeEvent*) override;
 
 private:
     void addEditors(QHBoxLayout& row);
-    void addLineEdit(QHBoxLayout& row);
+    void addLineEdit();
+    /// Stacks a list's boxes when one would be clipped, since a clipped number reads as another.
+    void fitBoxes();
     void refreshChoices(const std::string& current);
     /// Throws InputError.
     std::optional<Value> typedValue() const;
@@ -48,6 +51,7 @@ private:
     const FormLink& link_;
     std::string unit_;
     std::vector<QLineEdit*> edits_;
+    QBoxLayout* boxes_ = nullptr;
     QComboBox* combo_ = nullptr;
     QCheckBox* check_ = nullptr;
     QPlainTextEdit* lines_ = nullptr;

@@ -1,9 +1,8 @@
 #include "editing/machine_dialog.h"
 
+#include "job/job_files.h"
 #include "library/user_library.h"
 #include "machine/calibration.h"
-#include "settings/toml_comments.h"
-#include "settings/toml_writer.h"
 #include "shell/dialogs.h"
 #include "shell/task_bar.h"
 
@@ -25,6 +24,11 @@ bool acceptFit(QWidget* parent, const AxisFit& fit) {
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     auto* layout = new QVBoxLayout(&dialog);
     layout->addWidget(scrolling(rows));
+    for (const Problem& warning : fitWarnings(fit)) {
+        QLabel* label = makeLabel({});
+        layout->addWidget(label);
+        showText(label, qt(warning.message), Tone::Warning);
+    }
     layout->addWidget(buttons);
     dialog.resize(460, 400);
     return dialog.exec() == QDialog::Accepted;
@@ -60,8 +64,7 @@ MachineDialog::MachineDialog(Settings machine, QWidget* parent) : QDialog(parent
                              [this] {
                                  const std::string path =
                                      askSavePath(this, ui("Machine"), ui("Machines") + " (*.toml)", "machine.toml");
-                                 if (!path.empty() &&
-                                     attempt(this, [&] { saveToml(path, tomlFile(machine_), path); })) {
+                                 if (!path.empty() && attempt(this, [&] { saveMachine(machine_, path, path); })) {
                                      showText(status_, ui("Wrote {}", path), Tone::Good);
                                  }
                              }),

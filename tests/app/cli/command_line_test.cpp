@@ -148,6 +148,9 @@ TEST(CommandLine, CalibrationWritesTheMachineFile) {
     const Ran ran = runFacetcam(
         {"calibrate", "ac-table", "--axis", "c", "--points", points, "-o", scratch.path("m.toml"), "--json"});
     EXPECT_EQ(ran.json()["residuals"].size(), 4U);
+    const std::string job = scratch.write("job.toml", contentsOf(brick));
+    EXPECT_EQ(runFacetcam({"calibrate", "ac-table", "--axis", "c", "--points", points, "-o", job}).status, 2);
+    EXPECT_EQ(contentsOf(job), contentsOf(brick));
     EXPECT_LT((example("rtp-brick", {"setup.machine=" + scratch.path("m.toml")}).machine.vec3("rotary.2.point") -
                Vec3(1, 2, 0))
                   .norm(),
@@ -199,6 +202,10 @@ TEST(CommandLine, ASlipIsAnsweredWithTheWayOut) {
     for (const auto& [arguments, answer] : std::vector<std::pair<std::vector<std::string>, std::string>>{
              {{"verify", program}, "not an NC program"},
              {{"verify", brick, program}, "name a program with --nc"},
+             {{"plan", SOURCE_FOLDER "/resources/machines/xyz.toml"}, "a machine file, not a job"},
+             {{"plan", brick, "--set", "setup.machine=" + brick}, "a job, not a machine file"},
+             {{"verify", brick, "--nc", brick}, "not an NC program"},
+             {{"post", brick, "-o", scratch.path("b.toml")}, "not an NC program"},
              {{"simulate", brick}, "\"simulate\" is no command"},
              {{"plan", brick, "--set", "structure.base=450"}, "a bare number is in mm"},
              {{"optics", brick, "--plot", plot, "--plot", "curve=b.png"}, "the kinds are curves, polar"},

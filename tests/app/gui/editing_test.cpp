@@ -178,6 +178,17 @@ TEST(Window, PicksMeasuresClipsAndSwitchesCells) {
     EXPECT_EQ(user.window.document().evaluation().design->shapes.size(), 2U);
 }
 
+TEST(Window, AListsBoxesStackRatherThanClip) {
+    WindowDriver user(small("rtp-brick"), WorkStep::Machining);
+    const auto boxes = user.find("setup.origin").findChildren<QLineEdit*>();
+    EXPECT_EQ(boxes[0]->y(), boxes[1]->y());
+    user.type("setup.origin", "-12.345678\t");
+    EXPECT_LT(boxes[0]->y(), boxes[1]->y());
+    EXPECT_GT(boxes[0]->width(), 1.5 * boxes[0]->fontMetrics().horizontalAdvance(boxes[0]->text()));
+    user.type("setup.origin", "3\t");
+    EXPECT_EQ(boxes[0]->y(), boxes[1]->y());
+}
+
 TEST(Window, OrbitsPansAndZooms) {
     WindowDriver user(small("rtp-brick"));
     auto& view = user.find<View3d>("designView");
