@@ -2,6 +2,7 @@
 
 #include "base/message.h"
 #include "program/array_program.h"
+#include "turning/spiral.h"
 #include "turning/turning_plan.h"
 
 namespace facetcam {
