@@ -2,6 +2,7 @@
 #include "shell/main_window.h"
 #include "shell/start_page.h"
 #include "shell/theme.h"
+#include "shell/widgets.h"
 
 #include <QMenuBar>
 #include <QMessageBox>
