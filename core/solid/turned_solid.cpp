@@ -81,7 +81,10 @@ Solid solidOf(const RollerLenses& roller, double length) {
     BRepAlgoAPI_Cut cut;
     cut.SetArguments(blank);
     cut.SetTools(lenslets);
+    // The thread sanitizer cannot follow OpenCASCADE's own threads.
+#ifndef __SANITIZE_THREAD__
     cut.SetRunParallel(true);
+#endif
     cut.Build();
     ensure(cut.IsDone(), "OpenCASCADE could not cut the lenslets");
     return Solid(cut.Shape());
