@@ -71,3 +71,10 @@ void prepareApplication() {
 }
 
 } // namespace facetcam
+
+#ifdef __SANITIZE_ADDRESS__
+// Keeps the OpenGL driver loaded. Once it is unloaded, what its globals point to looks like a leak.
+extern "C" int dlclose(void*) noexcept {
+    return 0;
+}
+#endif
