@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "export/posted_program.h"
 #include "job/job_files.h"
+#include "reader/program_name.h"
 #include "turning/spiral.h"
 #include "turning/turning_parameters.h"
 
@@ -53,14 +54,14 @@ std::string partPath(const std::string& path, std::size_t part, std::size_t coun
 
 /// An operator who runs every part in the folder would also run those of an earlier export.
 void warnOfEarlierParts(const std::string& path, ExportResult& result) {
-    const QFileInfo stem(QString::fromStdString(withoutExtension(path)));
-    const QRegularExpression isPart(
-        "^" + QRegularExpression::escape(stem.fileName()) + R"(-\d{2,4})" +
-        QRegularExpression::escape(QString::fromStdString(path.substr(withoutExtension(path).size()))) + "$");
     // With no first part, numbered names are the user's own.
     if (!QFileInfo::exists(QString::fromStdString(partPath(path, 0, 1))) && result.files.size() == 1) {
         return;
     }
+    const std::string bare = withoutExtension(path);
+    const QFileInfo stem(QString::fromStdString(bare));
+    const QRegularExpression isPart("^" + QRegularExpression::escape(stem.fileName()) + R"(-\d{2,4})" +
+                                    QRegularExpression::escape(QString::fromStdString(path.substr(bare.size()))) + "$");
     QStringList earlier = stem.dir().entryList(QDir::Files, QDir::Name).filter(isPart);
     for (const ExportedFile& file : result.files) {
         earlier.removeAll(QString::fromStdString(fileNameOf(file.path)));
@@ -91,9 +92,7 @@ void warnOfBuffer(const Plan& plan, const ExportRequest& request, ExportResult& 
 } // namespace
 
 ExportResult exportProgram(const Plan& plan, const ExportRequest& request, const Progress& progress) {
-    if (lowerCase(request.path).ends_with(".toml")) {
-        throw InputError::inFile(request.path, say("a .toml file is a job or a machine, not an NC program"));
-    }
+    checkProgramName(request.path);
     const Selection whole = restartSelection(plan, request.restart);
     const std::vector<Selection> parts =
         splitSelection(plan, request.options, whole, request.split, progress.part(0, 0.02));

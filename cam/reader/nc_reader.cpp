@@ -1,9 +1,8 @@
 #include "reader/nc_reader.h"
 
-#include "base/message.h"
-#include "base/text.h"
 #include "post/post.h"
 #include "reader/interpreters.h"
+#include "reader/program_name.h"
 
 #include <QRegularExpression>
 
@@ -13,9 +12,7 @@ std::vector<TextFile> openPrograms(const std::vector<std::string>& paths) {
     std::vector<TextFile> programs;
     programs.reserve(paths.size());
     for (const std::string& path : paths) {
-        if (lowerCase(path).ends_with(".toml")) {
-            throw InputError::inFile(path, say("a .toml file is a job or a machine, not an NC program"));
-        }
+        checkProgramName(path);
         programs.push_back(TextFile::open(path, mostProgramBytes));
     }
     return programs;

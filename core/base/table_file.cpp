@@ -149,14 +149,14 @@ NumberTable readTable(const TextFile& file, const std::vector<Column>& columns, 
         auto& row = table.emplace_back();
         for (std::size_t i = 0; i < columns.size(); ++i) {
             std::string& field = fields[heading.places[i]];
-            if (decimalCommas && field.find('.') != std::string::npos) {
-                throw refuse(say("{} is \"{}\": {}", columns[i].names[0], printableAscii(field.substr(0, 40)),
-                                 say("this table has decimal commas, so a point may mark thousands; remove it")));
-            }
-            if (decimalCommas) {
-                std::replace(field.begin(), field.end(), ',', '.');
-            }
             try {
+                if (decimalCommas) {
+                    if (field.find('.') != std::string::npos) {
+                        throw InputError(
+                            say("this table has decimal commas, so a point may mark thousands; remove it"));
+                    }
+                    std::replace(field.begin(), field.end(), ',', '.');
+                }
                 row.push_back(parseQuantity(field, columns[i].dimension, heading.units[i]));
                 if (std::abs(row.back()) > 1e9) {
                     throw InputError(say("a number is absurdly large"));

@@ -43,10 +43,9 @@ std::vector<TestPoint> measureIntensity(const Settings& job, const OpticalPart& 
 std::string photometryCaveats(const OpticalPart& part) {
     constexpr double wavelength = 550 * nanometre;
     return say("A prediction, not an approval. Rays leave out diffraction, which spreads the light from cells this "
-               "small by "
-               "about {:.1f}′, and also roughness, polarisation and any colour filter. The built-in limits are those "
-               "of UN "
-               "Regulation 3, class IA, taken as mcd/lx for red; that unit and colour are not confirmed.",
+               "small by about {:.1f}′, and also roughness, polarisation and any colour filter. The built-in limits "
+               "are those of UN Regulation 3, class IA, taken as mcd/lx for red; that unit and colour are not "
+               "confirmed.",
                60 * Angle::fromRadians(wavelength / part.cellSize).degrees()) +
            " " +
            say("Exact right angles send every ray back to the lamp, so the test points read 0 until an angle has an "

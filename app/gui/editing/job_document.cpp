@@ -119,9 +119,10 @@ void JobDocument::change(const Job& job, const QString& description, const std::
 
 void JobDocument::setValue(const std::string& key, const std::optional<Value>& value, bool typing) {
     typingErrors_.erase(key);
-    const Job before = job_;
-    change(withValue(job_, key, value), qt(translated(job_.values.parameter(key)->label)), typing ? key : "");
-    if ((key == "structure.kind" || key == "process.strategy") && job_ != before) {
+    const Job next = withValue(job_, key, value);
+    const bool othersFollow = (key == "structure.kind" || key == "process.strategy") && next != job_;
+    change(next, qt(translated(job_.values.parameter(key)->label)), typing ? key : "");
+    if (othersFollow) {
         note_ = ui("Check the tool, depths and machine ({}): they follow this choice. Undo brings yours back.",
                    job_.machine.text("name"));
         Q_EMIT stateChanged();
