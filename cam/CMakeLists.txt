@@ -18,6 +18,7 @@ add_library(facetcam_cam STATIC
   playback/cell_steps.cpp
   playback/cut_stock.cpp
   post/cell_lines.cpp
+  post/control_rules.cpp
   post/dialect.cpp
   post/gcode_dialects.cpp
   post/move_writer.cpp
@@ -35,14 +36,19 @@ add_library(facetcam_cam STATIC
   program/statistics.cpp
   program/summary.cpp
   reader/control.cpp
+  reader/definitions.cpp
   reader/expression.cpp
   reader/gcode_block.cpp
   reader/gcode_flow.cpp
   reader/gcode_reader.cpp
+  reader/macro_flow.cpp
   reader/nc_reader.cpp
+  reader/oword_flow.cpp
+  reader/pmac_buffers.cpp
   reader/pmac_flow.cpp
   reader/pmac_reader.cpp
   reader/source.cpp
+  reader/variables.cpp
   reader/work_offsets.cpp
   removal/cut_history.cpp
   removal/material.cpp
@@ -64,6 +70,7 @@ add_library(facetcam_cam STATIC
   tools/vee.cpp
   turning/dexel_map.cpp
   turning/lathe.cpp
+  turning/lathe_bodies.cpp
   turning/round_edge.cpp
   turning/servo_response.cpp
   turning/servo_table.cpp
@@ -78,10 +85,20 @@ add_library(facetcam_cam STATIC
   verify/array_run.cpp
   verify/axis_check.cpp
   verify/collision_check.cpp
+  verify/cusp_bound.cpp
+  verify/cutting_stages.cpp
+  verify/design_check.cpp
+  verify/edge_gauge.cpp
+  verify/error_budget.cpp
   verify/findings.cpp
   verify/gouge_check.cpp
+  verify/lathe_load_check.cpp
+  verify/lathe_stock.cpp
   verify/material_check.cpp
+  verify/program_check.cpp
+  verify/servo_check.cpp
   verify/timeline.cpp
+  verify/true_path.cpp
   verify/turning_check.cpp
   verify/turning_run.cpp
   verify/verification.cpp

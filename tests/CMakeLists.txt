@@ -37,6 +37,17 @@ target_sources(facetcam_tests PRIVATE support/test_main.cpp)
 target_link_libraries(facetcam_tests PRIVATE facetcam_test_support GTest::gmock rapidcheck TBB::tbb)
 gtest_discover_tests(facetcam_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 120)
 
+add_executable(facetcam_mutation_tests
+  mutation/meaning.cpp
+  mutation/mutation_test.cpp
+  mutation/mutator.cpp
+  mutation/sampled_array_cut.cpp
+  mutation/sampled_turning_cut.cpp
+  support/test_main.cpp
+)
+target_link_libraries(facetcam_mutation_tests PRIVATE facetcam_test_support GTest::gmock rapidcheck)
+gtest_discover_tests(facetcam_mutation_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 120)
+
 add_library(facetcam_window_driver STATIC support/window_driver.cpp)
 target_link_libraries(facetcam_window_driver PUBLIC facetcam_test_support facetcam_window Qt6::Test)
 

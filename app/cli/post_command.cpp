@@ -30,11 +30,14 @@ Action definePost(CLI::App& app) {
         if (dialect.hasWordLimit) {
             outcome.json["words"] = total.words;
         }
+        outcome.json["verified"] = result.verification && result.verification->ok();
         if (result.verification) {
             describeVerification(*result.verification, outcome);
+        } else {
+            outcome.text += say("The program is not verified. Post it with --verify, or run facetcam verify.") + "\n";
         }
         if (result.files.empty()) {
-            outcome.text += say("Nothing was written. --force writes a failing program.") + "\n";
+            outcome.text += say("Nothing was written. --force writes a program that is not clean.") + "\n";
         }
         return outcome;
     };

@@ -1,22 +1,26 @@
+#include "base/message.h"
 #include "command.h"
 
 namespace facetcam {
 
 void describeVerification(const Verification& verification, Outcome& outcome) {
     outcome.json.update({{"ok", verification.ok()},
+                         {"verdict", verdictNames[static_cast<int>(verification.verdict())]},
+                         {"assumptions", verification.assumptions},
+                         {"error_bound_nm", verification.errorBound / nanometre},
                          {"gouge_nm", verification.gouge / nanometre},
                          {"leftover_nm", verification.leftover / nanometre},
                          {"tolerance_nm", verification.tolerance / nanometre},
                          {"findings", Json::array()}});
     outcome.addJson(verification.figures);
-    outcome.text += verification.verdict() + "\n";
+    outcome.text += verification.summary() + "\n";
     for (const Finding& finding : verification.findings) {
         const char* kind = faultNames[static_cast<int>(finding.kind)];
         Json& entry = outcome.json["findings"].emplace_back(
             Json{{"kind", kind}, {"message", finding.message()}, {"count", finding.count}});
         if (finding.kind <= Fault::Collision) {
             entry["size_nm"] = finding.size / nanometre;
-        } else {
+        } else if (finding.kind != Fault::Unproved) {
             entry["size"] = finding.size;
         }
         if (finding.line > 0) {
@@ -30,6 +34,12 @@ void describeVerification(const Verification& verification, Outcome& outcome) {
         }
         entry["point_mm"] = {finding.point.x(), finding.point.y(), finding.point.z()};
         outcome.text += fmt::format("  {:<10} {}: {}\n", kind, finding.place(), finding.message());
+    }
+    if (verification.verdict() != Verdict::Failed) {
+        outcome.text += say("This assumes:") + "\n";
+        for (const std::string& assumption : verification.assumptions) {
+            outcome.text += "  - " + assumption + "\n";
+        }
     }
     outcome.status = verification.ok() ? Done : FaultFound;
 }

@@ -52,7 +52,7 @@ Action defineVerify(CLI::App& app) {
         checkPlotFiles(arguments->plots, job);
         const Verification verification = verify(
             job, programsToVerify(job, *arguments, progress.part(0, 0.1)),
-            {arguments->options.dialect, wantsStock, servoTableBeside(job, arguments->files)}, progress.part(0.1, 1));
+            {arguments->options.dialect, wantsStock, servoTablesBeside(job, arguments->files)}, progress.part(0.1, 1));
         Outcome outcome{.warnings = verification.warnings};
         describeVerification(verification, outcome);
         outcome.json.update(

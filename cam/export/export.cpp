@@ -25,9 +25,9 @@ std::string servoTablePath(const std::string& program) {
     return withoutExtension(program) + "-servo.csv";
 }
 
-/// Writes the tables that a fast tool servo's program needs beside it, and returns the one that the tool is to follow.
-std::optional<TextFile> writeServoTables(const Plan& plan, const std::string& path, std::vector<PendingFile>& pending,
-                                         ExportResult& result) {
+/// Writes the tables that a fast tool servo's program needs beside it, and returns them.
+std::optional<ServoTables> writeServoTables(const Plan& plan, const std::string& path,
+                                            std::vector<PendingFile>& pending, ExportResult& result) {
     if (!plan.turning || !plan.turning->servo) {
         return std::nullopt;
     }
@@ -39,11 +39,12 @@ std::optional<TextFile> writeServoTables(const Plan& plan, const std::string& pa
         result.files.push_back({name, {std::count(text.begin(), text.end(), '\n'), std::ssize(text)}});
         return TextFile::fromText(std::move(text), name);
     };
-    TextFile wanted = write(plan.turning->servo->offsets, servoTablePath(path));
+    ServoTables tables{.wanted = write(plan.turning->servo->offsets, servoTablePath(path))};
     if (plan.turning->precompensation) {
-        write(plan.turning->precompensation->command, withoutExtension(path) + "-servo-precompensated.csv");
+        tables.precompensated =
+            write(plan.turning->precompensation->command, withoutExtension(path) + "-servo-precompensated.csv");
     }
-    return wanted;
+    return tables;
 }
 
 std::string partPath(const std::string& path, std::size_t part, std::size_t count) {
@@ -113,7 +114,7 @@ ExportResult exportProgram(const Plan& plan, const ExportRequest& request, const
     }
     warnOfBuffer(plan, request, result);
     warnOfEarlierParts(request.path, result);
-    const std::optional<TextFile> servoTable = writeServoTables(plan, request.path, pending, result);
+    const std::optional<ServoTables> servoTables = writeServoTables(plan, request.path, pending, result);
     if (request.verify) {
         std::vector<TextFile> programs;
         programs.reserve(pending.size());
@@ -122,7 +123,7 @@ ExportResult exportProgram(const Plan& plan, const ExportRequest& request, const
         }
         programs =
             afterEarlierCut(plan, request.options, whole, std::move(programs), progress.part(postShare, postShare));
-        result.verification = verify(plan.job, programs, {dialectOf(plan, request.options).name, false, servoTable},
+        result.verification = verify(plan.job, programs, {dialectOf(plan, request.options).name, false, servoTables},
                                      progress.part(postShare, 1));
         result.warnings.insert(result.warnings.end(), result.verification->warnings.begin(),
                                result.verification->warnings.end());
@@ -138,10 +139,16 @@ ExportResult exportProgram(const Plan& plan, const ExportRequest& request, const
     return result;
 }
 
-std::optional<TextFile> servoTableBeside(const Job& job, const std::vector<std::string>& programs) {
-    return usesServo(job.values) && !programs.empty()
-               ? std::optional(TextFile::open(servoTablePath(programs[0]), mostProgramBytes))
-               : std::nullopt;
+std::optional<ServoTables> servoTablesBeside(const Job& job, const std::vector<std::string>& programs) {
+    if (!usesServo(job.values) || programs.empty()) {
+        return std::nullopt;
+    }
+    ServoTables tables{.wanted = TextFile::open(servoTablePath(programs[0]), mostProgramBytes)};
+    if (const std::string path = withoutExtension(programs[0]) + "-servo-precompensated.csv";
+        QFileInfo::exists(QString::fromStdString(path))) {
+        tables.precompensated = TextFile::open(path, mostProgramBytes);
+    }
+    return tables;
 }
 
 } // namespace facetcam

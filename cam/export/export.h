@@ -30,7 +30,8 @@ struct ExportResult {
 /// Posts, verifies what was written if asked, and only then gives the files their names. Throws InputError.
 ExportResult exportProgram(const Plan& plan, const ExportRequest& request, const Progress& progress = {});
 
-/// The table beside the first program, if the job has a fast tool servo. Throws InputError if it is missing.
-std::optional<TextFile> servoTableBeside(const Job& job, const std::vector<std::string>& programs);
+/// The tables beside the first program, if the job has a fast tool servo. Throws InputError if the plain one is
+/// missing.
+std::optional<ServoTables> servoTablesBeside(const Job& job, const std::vector<std::string>& programs);
 
 } // namespace facetcam

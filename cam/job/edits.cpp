@@ -2,7 +2,7 @@
 
 #include "machine/machine_file.h"
 #include "strategies/strategy.h"
-#include "turning/lathe.h"
+#include "surfaces/surface.h"
 
 namespace facetcam {
 namespace {
@@ -120,7 +120,7 @@ bool choiceFits(const Settings& job, const std::string& key, const std::string& 
 
 bool machineFits(const Settings& job, const Settings& machine) {
     if (isTurning(job)) {
-        return isLathe(Machine(machine));
+        return Machine(machine).isLathe();
     }
     const Strategy& strategy = *findNamed(strategies(), job.text("process.strategy"));
     const Machine candidate(machine);

@@ -59,6 +59,9 @@ Schema commonParameters() {
                   phrase("Where the work origin lies in the machine frame, with all rotaries at zero. For an array it "
                          "is the centre of the stock's top face."))
             .byDefault(Numbers{0, 0, 0}),
+        P::integer("setup.tool_number", phrase("Tool number"), 1, 9999,
+                   phrase("The T number by which a program from elsewhere calls the job's only tool. If left out, the "
+                          "one in the machine's start lines, or else 1.")),
     };
 }
 
@@ -94,6 +97,7 @@ Schema makeJobSchema() {
         appendFor(schema, part, "kind", "turning");
     }
     append(schema, commonParameters());
+    appendFor(schema, chuckParameters(), "kind", "turning");
     for (const Schema& part : {fixtureParameters(), opticsParameters()}) {
         appendFor(schema, part, "kind", "array");
     }

@@ -52,6 +52,11 @@ struct Machine {
 
     const Axis& rotary(int index) const { return axes[3 + index]; }
 
+    /// Whether its one rotary carries the work about Z.
+    bool isLathe() const {
+        return rotaryCount() == 1 && rotary(0).carriesWork && rotary(0).direction.head<2>().norm() < 1e-9;
+    }
+
     /// The axis with that letter, or -1.
     int axisOf(char letter) const;
 

@@ -97,6 +97,26 @@ Schema makeMachineSchema() {
         P::text(
             "passive_codes", phrase("Passive codes"),
             phrase("Codes that you know move nothing on this machine, such as \"M26.1 M78\". The reader passes them.")),
+        P::text("start_modes", phrase("Modes at the start"),
+                phrase("Modes that always hold when a program starts and after a tool change, such as \"G21 G90 G94\" "
+                       "or \"ABS TS0\". A program must set all others itself.")),
+        P::choice("no_point", phrase("Lengths with no point"),
+                  {{"unknown", phrase("Not known")},
+                   {"whole", phrase("Whole units")},
+                   {"increments", phrase("Least increments")}},
+                  phrase("ISO: what a word such as X10 counts. A least increment is the last of the decimals.")),
+        P::choice("block_delete", phrase("Block delete"),
+                  {{"unknown", phrase("Not known")}, {"off", phrase("Lines run")}, {"on", phrase("Lines are skipped")}},
+                  phrase("What happens to lines that start with a slash. If that is not known, both ways must be "
+                         "clean.")),
+        P::integer("longest_line", phrase("Longest line, bytes"), 40, 4096,
+                   phrase("The most that the control takes in one line, with its end. If left out, a line of more "
+                          "than 200 bytes is unproved. LinuxCNC's own limit is known.")),
+        P::quantity("blend_time", phrase("Blend time"), Dimension::Time, 1e-6, 10,
+                    phrase("ISO and Nanotech: how long the control takes to round a corner under G64."))
+            .shownIn("ms"),
+        P::flag("tool_change_keeps_rotaries", phrase("Tool change keeps rotaries"),
+                phrase("Set this if a tool change always leaves the rotaries where they were.")),
     };
     for (const char* table : {"linear.X", "linear.Y", "linear.Z"}) {
         addLinearAxis(schema, table);

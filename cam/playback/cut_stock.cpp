@@ -12,12 +12,12 @@ CutStock::CutStock(const Verification& verification) : run_(verification.array),
 std::vector<Stroke> CutStock::strokesOf(std::int64_t move) {
     const Axes from = timeline_->axesAt({move, 0});
     const Axes& to = (*timeline_)[move].to;
-    if (from.tail<2>() != to.tail<2>()) {
-        const auto found = run_->turningStrokes.find(move);
-        return found == run_->turningStrokes.end() ? std::vector<Stroke>() : found->second;
+    if (run_->paces[move] == ArrayRun::listed) {
+        const auto found = run_->listedStrokes.find(move);
+        return found == run_->listedStrokes.end() ? std::vector<Stroke>() : found->second;
     }
     const MountedTool& tool = run_->tracer.mounted(to.tail<2>(), timeline_->cutterAt(move));
-    return {{&tool, tool.tip(from.head<3>()), tool.tip(to.head<3>()), run_->rapids[move]}};
+    return {{&tool, tool.tip(from.head<3>()), tool.tip(to.head<3>()), run_->paces[move]}};
 }
 
 void CutStock::seek(const Timeline::Moment& moment) {

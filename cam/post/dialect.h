@@ -1,10 +1,14 @@
 #pragma once
+#include "post/control_rules.h"
+
 #include <string>
 #include <vector>
 
 namespace facetcam {
 
 enum class Language { GCode, Pmac };
+
+constexpr int compactVariables = 11;
 
 /// How one kind of control spells things. Each text is an fmt pattern and may hold several lines.
 struct Dialect {
@@ -32,11 +36,11 @@ struct Dialect {
     /// Takes {tool}.
     std::string toolChange;
 
-    /// Codes, besides the common ones, that move nothing on such a control.
-    std::vector<std::string> passiveCodes;
+    ControlRules rules;
 
     /// Takes {n}, counted from 1.
     std::string variable;
+    /// A compact program uses `compactVariables` of them from this one up.
     int firstVariable;
     /// The two characters that enclose an expression.
     std::string brackets;

@@ -10,7 +10,7 @@ constexpr int rateDecimals = 6;
 MoveWriter::MoveWriter(const Dialect& dialect, const Machine& machine, NcText& text)
     : dialect_(dialect), machine_(machine), text_(text), decimals_(machine.settings.integer("decimals")),
       feedTimeMs_(machine.settings.number("feed_time_ms")),
-      timesInSeconds_(dialect.name == "nanotech" && machine.settings.text("inverse_time") == "seconds") {}
+      timesInSeconds_(dialect.rules.inverseTimeIsModal && machine.settings.text("inverse_time") == "seconds") {}
 
 void MoveWriter::forgetModes() {
     motion_.reset();
@@ -81,16 +81,24 @@ void MoveWriter::endMove(const MachineMove& move) {
 
 void MoveWriter::addRotaryWord(int axis, double angle) {
     const Wrap wrap = machine_.axes[axis].wrap;
-    if (wrap != Wrap::None) {
-        const double step = machine_.resolution();
-        const bool backward = wrap == Wrap::Sign && rotariesKnown_ && angle < position_[axis];
-        angle = std::max(0.0, angle - 360 * std::floor((angle + step / 2) / 360));
-        // On such an axis the sign is the direction, even on zero.
-        if (backward) {
-            text_.add('-');
-        }
+    if (wrap == Wrap::None) {
+        text_.addNumber(angle, decimals_);
+        return;
     }
-    text_.addNumber(angle, decimals_);
+    const bool backward = wrap == Wrap::Sign && rotariesKnown_ && angle < position_[axis];
+    const double step = machine_.resolution();
+    angle = std::max(0.0, angle - 360 * std::floor((angle + step / 2) / 360));
+
+    if (wrap != Wrap::Sign || !dialect_.rules.signIsPosition) {
+        // On such an axis the sign is the direction, even on zero.
+        text_.add(backward ? "-" : "");
+        text_.addNumber(angle, decimals_);
+    } else if (angle < step / 2) {
+        // Here minus zero is zero, so the direction needs the least step that can be written.
+        text_.add(backward ? "-0.000001" : "0.000001");
+    } else {
+        text_.addNumber(backward ? angle - 360 : angle, decimals_);
+    }
 }
 
 void MoveWriter::write(const MachineMove& move, unsigned namedAxes) {

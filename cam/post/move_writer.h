@@ -16,6 +16,9 @@ public:
     /// After a jump, the modes that the control has are no longer known.
     void forgetModes();
 
+    /// After a tool change, the next move that names a rotary must write it.
+    void forgetRotaries() { rotariesKnown_ = false; }
+
     /// Tells where a subprogram left the tool.
     void setPosition(const Axes& position) { position_ = position; }
 

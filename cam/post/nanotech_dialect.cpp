@@ -11,7 +11,7 @@ Dialect nanotechDialect() {
     dialect.fileEnd.clear();
     dialect.modes = "G71 G18 G40 G54 G90 G94\n{stop}";
     dialect.dwell = "G4 P{seconds:.3f}";
-    dialect.passiveCodes = {"G63", "G103", "M26.1", "M29", "M78"};
+    dialect.rules = nanotechRules();
     dialect.loopStart = "WHILE [{counter} LT {count}] DO 1";
     dialect.loopEnd = "END 1";
     // Its subprograms are files of their own, so a compact program keeps to loops.

@@ -3,7 +3,7 @@
 namespace facetcam {
 namespace {
 
-Dialect pmacDialect(const char* name, const char* label) {
+Dialect pmacDialect(const char* name, const char* label, Grammar grammar) {
     return {.name = name,
             .label = label,
             .extension = "pmc",
@@ -13,6 +13,7 @@ Dialect pmacDialect(const char* name, const char* label) {
             .exactStop = "DWELL0",
             .dwell = "DWELL{ms:.0f}",
             .toolChange = "T{tool}",
+            .rules = pmacRules(grammar),
             .variable = "Q{n}",
             .firstVariable = 201,
             .brackets = "()"};
@@ -21,7 +22,7 @@ Dialect pmacDialect(const char* name, const char* label) {
 } // namespace
 
 Dialect turboPmacDialect() {
-    Dialect dialect = pmacDialect("turbo-pmac", "Turbo PMAC");
+    Dialect dialect = pmacDialect("turbo-pmac", "Turbo PMAC", Grammar::TurboPmac);
     dialect.hasWordLimit = true;
     dialect.comment = "; {text}";
     dialect.fileStart = "CLOSE";
@@ -41,7 +42,7 @@ Dialect turboPmacDialect() {
 }
 
 Dialect powerPmacDialect() {
-    Dialect dialect = pmacDialect("power-pmac", "Power PMAC");
+    Dialect dialect = pmacDialect("power-pmac", "Power PMAC", Grammar::PowerPmac);
     dialect.comment = "// {text}";
     dialect.programStart = "open prog {program}";
     dialect.programEnd = "close";

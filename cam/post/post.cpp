@@ -67,6 +67,10 @@ public:
         // A tool change runs the builder's own code, which may leave any mode and position behind.
         frame(dialect_.modes);
         moves_.forgetModes();
+        moves_.forgetRotaries();
+        if (subprograms_) {
+            subprograms_->forgetVariables();
+        }
     }
 
     void heading(const std::string& text) override {

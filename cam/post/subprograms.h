@@ -17,6 +17,9 @@ public:
     void writeDefinitions();
     void writeCall(const Pass& pass);
 
+    /// Makes the next call set every variable again.
+    void forgetVariables() { values_.clear(); }
+
 private:
     enum Variable { Anchor = 0, Stride = 3, Count = 6, Counter = 7, Site = 8 };
 

@@ -116,11 +116,12 @@ private:
         } else {
             retract(Purpose::Index);
         }
-        if (cutter != cutter_ && setup_.cutters.size() > 1) {
+        const bool changesTool = cutter != cutter_ && setup_.cutters.size() > 1;
+        if (changesTool) {
             sink_.selectTool(cutter);
             go({position_, Motion::Rapid}, zAxis, Purpose::Link);
         }
-        if (machine_.rotaryCount() > 0 && (first || turns != position_.tail<2>())) {
+        if (machine_.rotaryCount() > 0 && (first || changesTool || turns != position_.tail<2>())) {
             go({axesOf(position_.head<3>(), turns), Motion::Rapid}, rotaryAxes, Purpose::Index);
             settle();
         }

@@ -1,9 +1,10 @@
 #include "program/safe_height.h"
 
-namespace facetcam {
-namespace {
+#include "program/program_sink.h"
 
-double heightClearing(const Setup& setup, const Eigen::AlignedBox2d& angles) {
+namespace facetcam {
+
+double clearHeight(const Setup& setup, const Eigen::AlignedBox2d& angles) {
     Polygon work = Polyhedron(setup.design.stock.bounds()).vertices();
     for (const Obstacle& obstacle : setup.obstacles) {
         work.insert(work.end(), obstacle.solid.vertices().begin(), obstacle.solid.vertices().end());
@@ -30,12 +31,22 @@ double heightClearing(const Setup& setup, const Eigen::AlignedBox2d& angles) {
         }
     }
     // The second term covers what can rise between two samples.
-    constexpr double margin = 1;
-    return std::ceil(highest + margin + radius * (1 - degrees(sampleStep).cos()) +
-                     setup.job.values.number("process.clearance_height"));
+    return highest + radius * (1 - degrees(sampleStep).cos());
 }
 
-} // namespace
+Eigen::AlignedBox2d withAnyAngle(const Machine& machine, Eigen::AlignedBox2d angles, unsigned axes) {
+    for (int i = 0; i < machine.rotaryCount(); ++i) {
+        if ((axes >> (3 + i) & 1U) != 0) {
+            angles.min()[i] = std::min(machine.rotary(i).travel[0], angles.min()[i]);
+            angles.max()[i] = std::max(machine.rotary(i).travel[1], angles.max()[i]);
+        }
+        if (angles.sizes()[i] >= 360) {
+            angles.min()[i] = 0;
+            angles.max()[i] = 360;
+        }
+    }
+    return angles;
+}
 
 double findSafeHeight(const Setup& setup, const std::vector<SolvedPose>& poses) {
     const Machine& machine = setup.machine;
@@ -43,18 +54,16 @@ double findSafeHeight(const Setup& setup, const std::vector<SolvedPose>& poses) 
     for (const SolvedPose& pose : poses) {
         used.extend(pose.turns);
     }
-    Eigen::AlignedBox2d all = used;
+    unsigned endless = 0;
     for (int i = 0; i < machine.rotaryCount(); ++i) {
-        const Vec2& travel = machine.rotary(i).travel;
-        const bool endless = travel[1] - travel[0] >= 360;
-        all.min()[i] = endless ? 0 : std::min(travel[0], used.min()[i]);
-        all.max()[i] = endless ? 360 : std::max(travel[1], used.max()[i]);
-        if (endless) {
-            used.min()[i] = 0;
-            used.max()[i] = 360;
-        }
+        endless |= machine.rotary(i).travel[1] - machine.rotary(i).travel[0] >= 360 ? 1U << (3 + i) : 0;
     }
-    return std::max(heightClearing(setup, used), std::min(heightClearing(setup, all), machine.axes[2].travel[1]));
+    const auto heightFor = [&](unsigned freeAxes) {
+        constexpr double margin = 1;
+        return std::ceil(clearHeight(setup, withAnyAngle(machine, used, freeAxes)) + margin +
+                         setup.job.values.number("process.clearance_height"));
+    };
+    return std::max(heightFor(endless), std::min(heightFor(rotaryAxes), machine.axes[2].travel[1]));
 }
 
 } // namespace facetcam

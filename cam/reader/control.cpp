@@ -1,13 +1,16 @@
 #include "reader/control.h"
 
 #include "base/message.h"
+#include "program/program_sink.h"
 
 #include <QRegularExpression>
 
 namespace facetcam {
 
-Control::Control(const Machine& machine, Source& source, const MoveListener& listener)
-    : machine_(machine), source_(source), listener_(listener) {
+Control::Control(const Machine& machine, const ReadOptions& options, Source& source, ReadResult& result,
+                 const MoveListener& listener)
+    : machine_(machine), options_(options), source_(source), result_(result), listener_(listener),
+      unknown_(movingAxes(linearAxes | rotaryAxes)), lacking_(linearAxes & ~unknown_) {
     position_.z() = machine.axes[2].travel[1];
     const Settings& file = machine.settings;
     const QString vouched = QString::fromStdString(file.text("passive_codes") + " " + file.text("coolant_on") + " " +
@@ -18,11 +21,29 @@ Control::Control(const Machine& machine, Source& source, const MoveListener& lis
     }
 }
 
-bool Control::isPassive(char letter, double number) const {
-    return passive_.contains({letter, number});
+unsigned Control::movingAxes(unsigned among) const {
+    unsigned axes = 0;
+    for (int i = 0; i < std::ssize(machine_.axes); ++i) {
+        axes |= machine_.axes[i].moves() ? 1U << i : 0;
+    }
+    return axes & among;
 }
 
-void Control::addWord(AxisWords& words, char letter, double value) const {
+bool Control::passesAsPassive(char letter, double number) {
+    const bool vouched = passive_.contains({letter, number});
+    if (vouched) {
+        source_.assume(say("{}{} moves nothing and changes no mode, as the machine file says.", letter, number));
+    }
+    return vouched;
+}
+
+void Control::doubtMode(const char* what, std::string_view code) {
+    source_.doubt(say("{} is whatever an earlier program or a tool change left; set it before this line, as with {}, "
+                      "or declare it under start_modes in the machine file",
+                      translated(what), code));
+}
+
+int Control::addWord(AxisWords& words, char letter, double value) const {
     const int axis = letter >= 'X' ? letter - 'X' : machine_.axisOf(letter);
     if (axis < 0) {
         source_.fail(say("this machine has no {} axis", letter));
@@ -32,58 +53,115 @@ void Control::addWord(AxisWords& words, char letter, double value) const {
     }
     words.values[axis] = value;
     words.named |= 1U << axis;
+    return axis;
 }
 
-double Control::wrapped(int axis, double word, double offset) const {
-    const Wrap wrap = machine_.axes[axis].wrap;
-    if (wrap == Wrap::None) {
+double Control::wrapped(int axis, double word, double offset) {
+    const Axis& rotary = machine_.axes[axis];
+    if (rotary.wrap == Wrap::None) {
         return word + offset;
     }
-    const double step = shortestTurn(position_[axis], (wrap == Wrap::Sign ? std::abs(word) : word) + offset);
+    const bool bySign = rotary.wrap == Wrap::Sign;
+    const bool byMagnitude = bySign && !source_.rules().signIsPosition;
+    const bool backward = byMagnitude ? std::signbit(word) : word < 0;
+    if (byMagnitude && std::abs(word) >= 360) {
+        source_.object(say("a wrapped rotary is given 360° or more"));
+    }
+    if (byMagnitude && backward && !source_.rules().errorsAreKnown && !std::exchange(notedSignRule_, true)) {
+        source_.assume(say("On a wrapped rotary the sign gives only the direction, so that -90 goes backward to 90°."));
+    }
+
+    const double step = shortestTurn(position_[axis], (byMagnitude ? std::abs(word) : word) + offset);
     if (std::abs(step) < 1e-9) {
         return position_[axis];
     }
-    const bool otherWay = wrap == Wrap::Sign && std::signbit(word) != (step < 0);
+    if (!bySign && knows(axis) && step > 180 - 1e-9) {
+        source_.assume(say("Axis {} takes exactly half a turn forward.", rotary.letter));
+    }
+    const bool otherWay = bySign && backward != (step < 0);
     return position_[axis] + (otherWay ? step - std::copysign(360.0, step) : step);
 }
 
-void Control::move(const AxisWords& words, bool incremental, const Axes& offset, Motion motion, double rate) {
-    const bool fromUnknown = (words.named & ~known_) != 0;
-    if (incremental && fromUnknown) {
-        source_.fail(say("an incremental move starts from an unknown position"));
-    }
-    if (motion != Motion::Rapid && !(rate > 0)) {
+void Control::move(const AxisWords& words, const MoveRequest& request) {
+    if (request.motion != Motion::Rapid && !(request.rate > 0)) {
         source_.fail(say("the move has no feed"));
     }
-    NcMove next{position_, {position_, motion, rate}, source_.programLine(), tool_, fromUnknown};
+    if ((words.named & lacking_) != 0) {
+        source_.doubt(say("the line names an axis that the machine file gives no travel, which a control may reject; "
+                          "remove the word"));
+    }
+    NcMove next{.from = position_,
+                .move = {position_, request.motion, request.rate},
+                .line = source_.programLine(),
+                .tool = tool_,
+                .named = words.named,
+                .unknownBefore = unknown_,
+                .unknownAfter = request.incremental ? unknown_ : unknown_ & ~words.named,
+                .entry = blend_,
+                .ramp = request.ramp};
     for (int i = 0; i < 5; ++i) {
-        if (words.has(i)) {
-            next.move.to[i] = incremental ? position_[i] + words.values[i]
-                              : i < 3     ? words.values[i] + offset[i]
-                                          : wrapped(i, words.values[i], offset[i]);
+        if (!words.has(i)) {
+            continue;
+        }
+        if (request.incremental) {
+            next.move.to[i] += words.values[i];
+        } else {
+            next.move.to[i] =
+                i < 3 ? words.values[i] + request.offset[i] : wrapped(i, words.values[i], request.offset[i]);
         }
     }
     if (next.move.to.head<3>().cwiseAbs().maxCoeff() > 1e6 || next.move.to.cwiseAbs().maxCoeff() > 1e10) {
         source_.fail(say("a number is absurdly large"));
     }
-    if (moving_ && motion == Motion::Feed && !std::exchange(warnedOfBlending_, true)) {
-        source_.warn(say("feed moves run into each other with no exact stop from here on; the control will round their "
-                         "corners, which verification does not follow"));
+    // Either move's setting may govern the corner between them.
+    if (next.entry && next.entry->seconds && request.blend && request.blend->seconds) {
+        next.entry->seconds = std::max(*next.entry->seconds, *request.blend->seconds);
     }
-    moving_ = motion == Motion::Feed;
-    known_ |= words.named;
+
+    blend_ = request.blend;
+    unknown_ = next.unknownAfter;
     position_ = next.move.to;
-    ++moves_;
     listener_(next);
+    ++result_.moves;
 }
 
-void Control::dwell(double seconds) {
+void Control::wait(double seconds) {
     if (seconds < 0) {
         source_.fail(say("a dwell cannot be negative"));
     }
-    stop();
     if (seconds > 0) {
-        listener_({position_, {position_, Motion::Dwell, seconds}, source_.programLine(), tool_, false});
+        listener_({.from = position_,
+                   .move = {position_, Motion::Dwell, seconds},
+                   .line = source_.programLine(),
+                   .tool = tool_,
+                   .unknownBefore = unknown_,
+                   .unknownAfter = unknown_});
+        ++result_.moves;
+    }
+}
+
+void Control::checkTool(int number) {
+    if (number > 0 && !options_.tools.empty() && !options_.tools.contains(number)) {
+        source_.doubt(say("tool {} is named, and the job does not describe it; if it is the job's only tool, set "
+                          "setup.tool_number",
+                          number));
+    }
+}
+
+void Control::applyToolOffsets(int number) {
+    checkTool(number);
+    stop();
+    if (options_.beforeToolChange) {
+        options_.beforeToolChange(source_.programLine());
+    }
+    tool_ = number > 0 ? number : unknownTool;
+    unknown_ |= movingAxes(linearAxes);
+}
+
+void Control::changeTool(int number) {
+    applyToolOffsets(number);
+    if (!machine_.settings.flag("tool_change_keeps_rotaries")) {
+        unknown_ |= movingAxes(rotaryAxes);
     }
 }
 

@@ -1,5 +1,4 @@
 #pragma once
-#include "reader/nc_reader.h"
 #include "reader/source.h"
 
 namespace facetcam {
@@ -12,43 +11,83 @@ struct AxisWords {
     bool has(int axis) const { return (named >> axis & 1U) != 0; }
 };
 
-/// What every control does with a block once it is parsed: offsets, increments, wrap rules, and the move.
+/// How a block's axis words are to be taken.
+struct MoveRequest {
+    bool incremental = false;
+    /// Where the program's zero lies.
+    Axes offset = Axes::Zero();
+    Motion motion = Motion::Rapid;
+    double rate = 0;
+    /// How it runs into the next move; empty if it stops.
+    std::optional<Blend> blend;
+    double ramp = 0;
+};
+
+/// What every control does with a block once it is parsed: offsets, increments, wrap rules, and the move. It knows
+/// which axes are unknown: all at first, and again after a tool change.
 class Control {
 public:
-    Control(const Machine& machine, Source& source, const MoveListener& listener);
+    Control(const Machine& machine, const ReadOptions& options, Source& source, ReadResult& result,
+            const MoveListener& listener);
 
     const Machine& machine() const { return machine_; }
 
-    /// Refuses an axis that the machine lacks, or that the block has named already.
-    void addWord(AxisWords& words, char letter, double value) const;
-    /// `offset` is where the program's zero lies.
-    void move(const AxisWords& words, bool incremental, const Axes& offset, Motion motion, double rate);
-    void dwell(double seconds);
+    const ReadOptions& options() const { return options_; }
 
-    /// Tells that the last move ended at a standstill.
-    void stop() { moving_ = false; }
+    ReadResult& result() { return result_; }
 
-    void selectTool(int number) { tool_ = number; }
+    /// Refuses an axis that the machine lacks, or that the block has named already. Returns the axis.
+    int addWord(AxisWords& words, char letter, double value) const;
+    void move(const AxisWords& words, const MoveRequest& request);
+    /// It does not by itself end a blend.
+    void wait(double seconds);
 
-    /// Whether the machine file vouches for a code such as `M78`.
-    bool isPassive(char letter, double number) const;
+    /// Tells that the last move ends at a standstill.
+    void stop() { blend_.reset(); }
+
+    /// Doubts a tool that the job does not describe.
+    void checkTool(int number);
+    /// The builder's routine may leave the axes anywhere.
+    void changeTool(int number);
+    /// Takes a tool's offsets, which moves nothing but changes where the tool's point is.
+    void applyToolOffsets(int number);
+
+    /// Whether the machine file vouches for a code such as `M78`. If so, that is listed as an assumption.
+    bool passesAsPassive(char letter, double number);
 
     const Axes& position() const { return position_; }
 
-    std::int64_t moveCount() const { return moves_; }
+    bool knows(int axis) const { return (unknown_ >> axis & 1U) == 0; }
+
+    /// The mode's value. One that is not set is doubted, with `code` as the way to set it, and taken as `likeliest`.
+    template <class Mode>
+    const Mode& need(std::optional<Mode>& mode, const Mode& likeliest, const char* what, std::string_view code) {
+        if (!mode) {
+            doubtMode(what, code);
+            mode = likeliest;
+        }
+        return *mode;
+    }
+
+    void doubtMode(const char* what, std::string_view code);
 
 private:
-    double wrapped(int axis, double word, double offset) const;
+    double wrapped(int axis, double word, double offset);
+    unsigned movingAxes(unsigned among) const;
+
     const Machine& machine_;
+    const ReadOptions& options_;
     Source& source_;
+    ReadResult& result_;
     const MoveListener& listener_;
     std::set<std::pair<char, double>> passive_;
     Axes position_ = Axes::Zero();
-    unsigned known_ = 0;
-    int tool_ = 0;
-    std::int64_t moves_ = 0;
-    bool moving_ = false;
-    bool warnedOfBlending_ = false;
+    unsigned unknown_;
+    unsigned lacking_;
+    int tool_ = noToolNamed;
+    /// How the last move will run into the next.
+    std::optional<Blend> blend_;
+    bool notedSignRule_ = false;
 };
 
 } // namespace facetcam

@@ -1,45 +1,56 @@
 #pragma once
-#include "reader/source.h"
-
-#include <unordered_map>
+#include "reader/variables.h"
 
 namespace facetcam {
 
-/// Reads values, variables and formulas from a source, in its dialect.
+/// Reads values, variables and formulas from a source, with the ranks, tolerances and errors of its control. Where
+/// the result would depend on a control's precision or settings, it gives up.
 class Expressions {
 public:
-    explicit Expressions(Source& source) : source_(source), pmac_(source.dialect().language == Language::Pmac) {}
+    Expressions(Source& source, Variables& variables)
+        : source_(source), variables_(variables), grammar_(source.rules().grammar),
+          pmac_(source.dialect().language == Language::Pmac) {}
 
-    /// What may follow a letter: a signed number, a variable, a function or a bracketed formula.
-    double operand() { return source_.atDigit() ? source_.number() : signedOperand(0); }
+    /// What may follow a letter: a signed number, a bracketed formula, and in G-code a variable.
+    double operand() { return source_.atDigit() ? source_.number() : wordValue(); }
 
-    double formula() { return binary(0, 0); }
+    /// An operand that must be a whole number, and not negative.
+    int whole() { return wholeOf(operand()); }
 
-    /// An operand that must be a whole number.
-    int whole();
+    /// A bracketed test.
+    bool condition();
     bool atVariable() const;
 
     /// Reads `name = formula`.
-    std::pair<std::string, double> assignment();
+    std::pair<Variables::Name, double> assignment();
     void runAssignment();
-
-    void assign(const std::string& name, double value);
-    /// Returns what the variable held, if anything, and sets or unsets it.
-    std::optional<double> exchange(const std::string& name, std::optional<double> value);
-
-    std::int64_t changes() const { return changes_; }
+    double formula();
 
 private:
+    enum class Operator : std::uint8_t;
+    struct Spelling;
+
+    int wholeOf(double value) const;
+    double wordValue();
     double signedOperand(int depth);
     double binary(int leastRank, int depth);
+    const Spelling* acceptOperator(int leastRank);
+    double apply(Operator operation, double a, double b);
+    bool compare(Operator operation, double a, double b);
     double function(int depth);
+    double inverseAngle(double radians);
     double bracketed(int depth);
-    std::string variableName(int depth);
+    double finite(double value) const;
+    Variables::Name variableName(int depth);
 
     Source& source_;
+    Variables& variables_;
+    Grammar grammar_;
     bool pmac_;
-    std::unordered_map<std::string, double> values_;
-    std::int64_t changes_ = 0;
+    /// What is being read, since only LinuxCNC allows everything everywhere.
+    enum class Place : std::uint8_t { Word, Assignment, Condition } place_ = Place::Word;
+    int comparisons_ = 0;
+    int brackets_ = 0;
 };
 
 } // namespace facetcam

@@ -5,19 +5,36 @@
 
 namespace facetcam {
 
-/// One line's words. G and M codes are counted in tenths, so G61.1 is 611.
+/// One line's words.
 struct GCodeBlock {
-    std::vector<int> gCodes;
-    std::vector<int> mCodes;
+    /// A bit for each group that the line has a code of.
+    unsigned groups = 0;
     AxisWords axes;
-    std::optional<double> feed, p, l, tool;
-    bool hasQ = false;
-    std::vector<std::pair<std::string, double>> assignments;
+    /// The axes whose words are numbers other than zero with no point.
+    unsigned pointless = 0;
+    std::optional<double> feed, p, q, l, speed;
+    std::optional<int> tool;
+    bool pHasPoint = false;
+    /// How many words it has, and how many are M codes.
+    int words = 0;
+    int mCodes = 0;
+    /// The letter of a code that only the machine file or users' habit vouches for, or 0.
+    char unmodelled = 0;
+    std::vector<std::pair<Variables::Name, double>> assignments;
 
-    /// Takes the rest of the line in place of what it held. Returns the line from the first unknown word on, if any.
-    std::string_view read(Source& source, Expressions& expressions, const Control& control);
+    /// Takes the rest of the line in place of what it held. Stops the run at a word that the dialect lacks.
+    void read(Source& source, Expressions& expressions, Control& control);
 
-    bool has(int gCode) const { return std::find(gCodes.begin(), gCodes.end(), gCode) != gCodes.end(); }
+    /// The line's code of that group, or null.
+    const CodeWord* code(Group group) const {
+        return (groups >> static_cast<int>(group) & 1U) != 0 ? codes_[static_cast<int>(group)] : nullptr;
+    }
+
+    bool has(Group group, Effect effect) const { return code(group) != nullptr && code(group)->effect == effect; }
+
+private:
+    void addCode(Source& source, Control& control, char letter, double number);
+    std::array<const CodeWord*, static_cast<int>(Group::None)> codes_{};
 };
 
 } // namespace facetcam

@@ -5,57 +5,69 @@
 
 namespace facetcam {
 
-/// Loops, branches and subprograms in G-code: LinuxCNC's o-words, and ISO macro statements with M98 and M99.
+/// Loops, branches and subprograms in G-code. This class has what both grammars share: M98 and M99, and loops that
+/// go back to a line.
 class GCodeFlow {
 public:
-    GCodeFlow(Source& source, Expressions& expressions) : source_(source), expressions_(expressions) {}
+    GCodeFlow(Source& text, Variables& values, Expressions& formulas)
+        : source(text), variables(values), expressions(formulas) {}
+
+    virtual ~GCodeFlow() = default;
 
     /// Runs the line if it is a flow statement. False leaves the rest of it to be read as a block.
-    bool runStatement();
-    void callProgram(int number, int times);
+    virtual bool runStatement() = 0;
+    /// M98.
+    virtual void callProgram(int number, int times);
     /// Calls the file that the line names, as in `M98(part.nc)`.
     void callFile();
+    /// M99.
     void returnFromProgram();
 
     bool inSubprogram() const { return calls_.size() > 1; }
 
-private:
+protected:
     struct Loop {
         Source::Place start;
         LoopGuard guard;
         int repeatsLeft = 0;
-        bool testsLast = false;
     };
 
     struct Call {
         Source::Place back;
         Source::Place start;
         int repeatsLeft = 0;
-        std::vector<std::optional<double>> savedLocals;
+        /// The o-word subroutine's label; empty for the main program and for M98.
+        std::string subroutine;
         std::map<std::string, Loop> loops;
     };
 
-    std::string label();
-    void runOWord(const Source::Place& here);
-    void runBranch(const std::string& name, bool holds);
-    void runLoopTest(const std::string& name, const Source::Place& here, bool holds, const std::string& end);
-    void endLoop(const std::string& name);
-    void callSubroutine(const std::string& name);
-    void enter(const std::string& heading, int times);
-    void push(const Source::Place& back, const Source::Place& start, int times);
-    void goTo(int sequence);
-    /// Goes on to the next line that starts with one of the texts, passes it, and returns its index.
-    /// With no such line it stays, and returns their count.
-    std::size_t skipTo(const std::vector<std::string>& starts);
-    void skipSequenceNumber();
-    /// Passes the heading if the line starts with it; `O0012SUB` matches `O12SUB`.
-    bool acceptHeading(const std::string& heading);
+    Call& call() { return calls_.back(); }
 
-    Source& source_;
-    Expressions& expressions_;
+    /// Returns the number, if the line has one.
+    std::optional<double> skipSequenceNumber();
+    void expectLineEnd();
+    /// The place after the heading of the numbered program.
+    Source::Place programStart(int number);
+    void enter(Call next, const std::optional<std::vector<double>>& arguments = {});
+    void leave();
+    /// Counts a pass of the loop that starts at `here`.
+    void passLoop(const std::string& name, const Source::Place& here);
+    /// Goes back to the loop's first line.
+    void repeatLoop(const std::string& name);
+
+    Source& source;
+    Variables& variables;
+    Expressions& expressions;
+
+private:
+    void listPrograms();
+
     std::vector<Call> calls_{1};
-    std::map<std::string, Source::Place> headings_;
-    std::map<long, LoopGuard> jumps_;
+    /// By file and number.
+    std::map<std::size_t, std::multimap<int, Source::Place>> programs_;
 };
+
+std::unique_ptr<GCodeFlow> makeOWordFlow(Source& source, Variables& variables, Expressions& expressions);
+std::unique_ptr<GCodeFlow> makeMacroFlow(Source& source, Variables& variables, Expressions& expressions);
 
 } // namespace facetcam

@@ -1,5 +1,6 @@
 #include "reader/nc_reader.h"
 
+#include "base/message.h"
 #include "post/post.h"
 #include "reader/interpreters.h"
 #include "reader/program_name.h"
@@ -50,17 +51,27 @@ const Dialect& detectDialect(std::string_view text, const Machine& machine) {
     return own.language == Language::GCode ? own : dialectNamed("linuxcnc");
 }
 
-ReadResult readProgram(const TextFile& file, const Machine& machine, const std::string& dialect,
+ReadResult readProgram(const TextFile& file, const Machine& machine, const ReadOptions& options,
                        const MoveListener& listener, const Progress& progress) {
-    const Dialect& chosen = dialect.empty() ? detectDialect(file.text(), machine) : dialectNamed(dialect);
-    Source source(file, chosen, progress);
-    Control control(machine, source, listener);
-    if (chosen.language == Language::Pmac) {
-        runPmac(source, control);
-    } else {
-        runGCode(source, control);
+    const Dialect& dialect =
+        options.dialect.empty() ? detectDialect(file.text(), machine) : dialectNamed(options.dialect);
+    ReadResult result{.dialect = &dialect};
+    Source source(file, machine, options.deletesBlocks, result, progress);
+    Control control(machine, options, source, result, listener);
+    for (const char* assumption : dialect.rules.assumptions) {
+        source.assume(translated(assumption));
     }
-    return {&chosen, control.moveCount(), source.warnings()};
+
+    try {
+        if (dialect.language == Language::Pmac) {
+            runPmac(source, control);
+        } else {
+            runGCode(source, control);
+        }
+    } catch (const GaveUp&) {
+        result.gaveUp = true;
+    }
+    return result;
 }
 
 } // namespace facetcam

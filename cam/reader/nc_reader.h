@@ -4,25 +4,85 @@
 #include "machine/machine_move.h"
 #include "post/dialect.h"
 
+#include <set>
+
 namespace facetcam {
+
+/// How a control rounds the corner between two moves.
+struct Blend {
+    /// The most that the path may leave the corner by, in mm, where the program says.
+    double tolerance = infinity;
+    /// How far off a straight line a point may lie and be dropped, in mm.
+    double merging = 0;
+    /// How long the change of speed takes. Infinite if it may take up the moves, and empty if nothing says.
+    std::optional<double> seconds;
+};
+
+/// The values of NcMove::tool that are no tool's number.
+constexpr int noToolNamed = 0;
+constexpr int unknownTool = -1;
 
 /// A move as the control would make it, in the machine frame.
 struct NcMove {
+    /// An axis that is unknown holds its last known position or, at first, Z the top of its travel and the rest 0.
     Axes from;
     MachineMove move;
     long line;
-    /// The selected tool's number; 0 before any is.
     int tool;
-    /// Whether it is the first to name an axis, so that its start is a guess: Z at the top, the rest at 0.
-    bool fromUnknown;
+    /// The axes, as bits, that the line names, and those whose position is unknown before and after.
+    unsigned named = 0;
+    unsigned unknownBefore = 0;
+    unsigned unknownAfter = 0;
+    /// How the move before runs into this one; empty if it stops.
+    std::optional<Blend> entry;
+    /// The seconds in which the program has it reach its speed; 0 where the control keeps to the axes' limits.
+    double ramp = 0;
+
+    /// Whether its length, and so its time, is a guess.
+    bool fromUnknown() const { return (named & unknownBefore) != 0; }
 };
 
 using MoveListener = std::function<void(const NcMove&)>;
 
+struct ReadOptions {
+    /// Detected if empty.
+    std::string dialect;
+    /// The numbers of the job's tools. With none, any tool will do.
+    std::set<int> tools;
+    /// Whether lines that start with a slash are skipped, unless the machine file says.
+    bool deletesBlocks = false;
+    /// Whether an earlier part of the program has left a shift or a changed work offset behind.
+    bool shiftIsLeft = false;
+    bool offsetIsChanged = false;
+    /// Hears the line of each tool change, before it acts.
+    std::function<void(long)> beforeToolChange;
+};
+
+/// Something that neither the program nor the machine file settles.
+struct Doubt {
+    long line;
+    /// What it is, and what to add.
+    std::string message;
+    /// How many moves and dwells came before it.
+    std::int64_t move;
+};
+
 struct ReadResult {
     const Dialect* dialect = nullptr;
+    /// Dwells included.
     std::int64_t moves = 0;
-    std::vector<Problem> warnings;
+    std::vector<Doubt> doubts;
+    /// What the reading rests on that no program can show.
+    std::vector<std::string> assumptions;
+    /// Whether a doubt kept it from reaching the program's end.
+    bool gaveUp = false;
+    /// Set if the control is known to stop with an error where the text runs out.
+    std::optional<Problem> missingEnd;
+    /// The first line that runs or not by a block delete switch which the machine file does not describe, or 0.
+    long optionalLine = 0;
+    bool leavesShift = false;
+    bool changesOffset = false;
+    std::vector<std::string> calledFiles;
 };
 
 constexpr std::size_t mostProgramBytes = std::size_t{16} << 30;
@@ -34,9 +94,9 @@ std::vector<TextFile> openPrograms(const std::vector<std::string>& paths);
 /// G-code.
 const Dialect& detectDialect(std::string_view text, const Machine& machine);
 
-/// Runs the program and streams its moves. Throws InputError, with the line, at anything that may move the
-/// machine and is not understood.
-ReadResult readProgram(const TextFile& file, const Machine& machine, const std::string& dialect,
+/// Runs the program and streams its moves. After a doubt it goes on with the likeliest reading, if there is one.
+/// Throws InputError, with the line, at what the control would reject and at a word that is not understood.
+ReadResult readProgram(const TextFile& file, const Machine& machine, const ReadOptions& options,
                        const MoveListener& listener, const Progress& progress = {});
 
 } // namespace facetcam

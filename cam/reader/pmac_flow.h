@@ -1,20 +1,16 @@
 #pragma once
-#include "reader/expression.h"
+#include "reader/pmac_buffers.h"
 
 #include <map>
 
 namespace facetcam {
 
-/// A PMAC file's program buffers, and the loops, branches and calls in them.
+/// The loops, branches and calls in a PMAC's program buffers.
 class PmacFlow {
 public:
-    PmacFlow(Source& source, Expressions& expressions)
-        : source_(source), expressions_(expressions), power_(source.dialect().name == "power-pmac") {}
+    /// Downloads the file, and goes to the main program's start.
+    PmacFlow(Source& source, Variables& variables, Expressions& expressions);
 
-    /// Passes what stands outside the buffers, and the buffers that others call, up to the main program's start.
-    void findMain();
-    /// Checks that nothing after the main program would move the machine as the file is loaded.
-    void checkRest();
     bool atStatement() const;
     /// Runs the flow statement that comes next.
     void runStatement();
@@ -35,27 +31,24 @@ private:
         std::vector<Nest> nests;
     };
 
-    /// Passes commands outside any buffer, and returns the name of the next buffer, or nothing at the end.
-    std::optional<std::string> nextBuffer();
-    std::string bufferName(bool subprogram);
-    void skipBuffer();
-    Source::Place find(const std::string& buffer, int label);
     void call(const std::string& buffer, int label);
     void readArguments();
     bool condition();
     void openBlock(bool isLoop, const Source::Place& start, bool holds);
-    void closeBlock();
+    /// `isLoop` is what the end word says, if it tells the two apart.
+    void closeBlock(std::optional<bool> isLoop);
+    void leave(bool closes);
     /// Passes the block that has just been opened. True if it ended at an ELSE.
     bool skipBlock();
-    bool acceptAhead(std::string_view word);
-    bool acceptEndWord();
+    /// Accepts the end of a block: whether it is a loop's, where the word tells.
+    bool acceptEnd(std::optional<bool>& isLoop);
 
     Source& source_;
+    Variables& variables_;
     Expressions& expressions_;
     bool power_;
-    std::string main_;
+    PmacBuffers buffers_;
     std::vector<Call> calls_;
-    std::map<std::pair<std::string, int>, Source::Place> found_;
     std::map<long, LoopGuard> jumps_;
 };
 

@@ -1,79 +1,222 @@
 #include "base/message.h"
+#include "program/program_sink.h"
 #include "reader/interpreters.h"
 #include "reader/pmac_flow.h"
+
+#include <QRegularExpression>
 
 namespace facetcam {
 namespace {
 
+/// A mode is empty until the program or the machine file sets it. Times are in ms.
+struct PmacModes {
+    std::optional<bool> rapid;
+    std::optional<bool> incremental;
+    /// The axes, as bits, that F counts along.
+    std::optional<unsigned> feedAxes;
+    std::optional<double> accelerationTime;
+    std::optional<double> curveTime;
+    /// Only a Power PMAC has one of its own.
+    std::optional<double> decelerationTime;
+    /// Whichever of F, in mm/min, and TM came last.
+    std::optional<double> rate;
+    bool timed = false;
+};
+
 class PmacReader {
 public:
     PmacReader(Source& source, Control& control)
-        : source_(source), control_(control), expressions_(source), flow_(source, expressions_),
-          feedTimeMs_(control.machine().settings.number("feed_time_ms")) {}
+        : source_(source), control_(control), variables_(source), expressions_(source, variables_),
+          flow_(source, variables_, expressions_), power_(source.rules().grammar == Grammar::PowerPmac),
+          feedTimeMs_(control.machine().settings.number("feed_time_ms")) {
+        takeStartModes();
+        // A move with neither F nor TM is an error, not a doubt.
+        modes_.rate = 0;
+    }
 
     void run() {
-        flow_.findMain();
         while (!flow_.ended()) {
             if (!source_.atLineEnd()) {
                 runWord();
                 continue;
             }
             startMove();
+            // The download has noted a missing end.
             if (!source_.nextLine()) {
-                source_.warn(say("the program stops without an end code; it may be cut short"));
                 return;
             }
         }
-        flow_.checkRest();
     }
 
 private:
+    void takeStartModes() {
+        static const QRegularExpression modeWord(
+            R"(\b(?:(ABS|INC|LINEAR|RAPID)\b|(TA|TS)(\d+(?:\.\d+)?)|FRAX\((.*?)\)))");
+        const QString declared = QString::fromStdString(control_.machine().settings.text("start_modes")).toUpper();
+        for (const auto& match : modeWord.globalMatch(declared)) {
+            if (const QString word = match.captured(1); word == "ABS" || word == "INC") {
+                modes_.incremental = word == "INC";
+            } else if (!word.isEmpty()) {
+                modes_.rapid = word == "RAPID";
+            } else if (match.hasCaptured(2)) {
+                (match.captured(2) == "TA" ? modes_.accelerationTime : modes_.curveTime) = match.captured(3).toDouble();
+            } else {
+                modes_.feedAxes = axesIn(match.captured(4).remove(' ').toStdString());
+            }
+            source_.assume(say("The modes that the machine file declares hold at the start and after a tool change."));
+        }
+    }
+
+    /// From a list such as `X,Y,Z`.
+    unsigned axesIn(const std::string& list) const {
+        unsigned axes = 0;
+        for (std::size_t i = 0; i <= list.size(); i += 2) {
+            if (list[i] < 'X' || list[i] > 'Z' || (i + 1 < list.size() && list[i + 1] != ',')) {
+                source_.failAtUnknown("FRAX(" + list + ")");
+            }
+            axes |= 1U << (list[i] - 'X');
+        }
+        return axes;
+    }
+
+    /// Sets the request's blend and ramp, and returns the seconds that a change of speed takes.
+    double takeRamp(MoveRequest& request) {
+        constexpr double factoryMs = 100;
+        const double acceleration = control_.need(modes_.accelerationTime, factoryMs, phrase("the ramp time"), "TA");
+        const double curve = control_.need(modes_.curveTime, 0.0, phrase("the S-curve time"), "TS0");
+        const double deceleration = modes_.decelerationTime.value_or(acceleration);
+        const double shorter = std::max(std::min(acceleration, deceleration), 2 * curve);
+        if (shorter == 0) {
+            source_.fail(say("TA and TS are both zero, which leaves the control no time to change speed"));
+        }
+        const double longer = std::max({acceleration, deceleration, 2 * curve}) / 1000;
+        request.blend = Blend{.seconds = longer};
+        // An S-curve packs the change of speed into less of the ramp.
+        request.ramp = (shorter - curve) / 1000;
+        return longer;
+    }
+
+    void timeMove(MoveRequest& request) {
+        const double ramp = takeRamp(request);
+        const double rate = control_.need(modes_.rate, rateBeforeToolChange_, phrase("the feed"), "F");
+        if (!modes_.timed && !(rate > 0)) {
+            source_.fail(say("the move has no feed"));
+        }
+        double seconds = rate / 1000;
+        if (!modes_.timed) {
+            const unsigned counted = control_.need(modes_.feedAxes, linearAxes, phrase("what F counts along"), "FRAX");
+            if (!std::exchange(feedTimeIsNoted_, true)) {
+                source_.assume(say("The feed time unit (Isx90, Coord[x].FeedTime) is {} ms.", numberText(feedTimeMs_)));
+            }
+            const Vec3 step = linearStep(request.incremental);
+            const Vec3 along = step.cwiseProduct(Vec3(counted & 1U, counted >> 1U & 1U, counted >> 2U & 1U));
+            if (along == step && (!step.isZero(0) || (words_.named & rotaryAxes) == 0)) {
+                request.motion = Motion::Feed;
+                request.rate = rate;
+                return;
+            }
+            // The other axes take the same time, which for a turn alone is just the ramp's.
+            seconds = 60 * along.norm() / rate;
+        }
+        request.motion = source_.comesNext("DWE") ? Motion::Timed : Motion::Blended;
+        request.rate = std::max(seconds, ramp);
+    }
+
+    Vec3 linearStep(bool incremental) const {
+        Vec3 step = Vec3::Zero();
+        for (int i = 0; i < 3; ++i) {
+            if (words_.has(i)) {
+                step[i] = words_.values[i] - (incremental ? 0 : control_.position()[i]);
+            }
+        }
+        return step;
+    }
+
     /// A line's axis words make one move, with the modes that stand at its end.
     void startMove() {
         if (words_.named == 0) {
             return;
         }
-        const bool onlyTurns = (words_.named & 0b111U) == 0;
-        // F counts only along X, Y and Z, so a turn alone takes just its ramp time.
-        const double seconds = std::max(moveMs_.value_or(0), rampMs_) / 1000;
-        const Motion motion = rapid_                     ? Motion::Rapid
-                              : !moveMs_ && !onlyTurns   ? Motion::Feed
-                              : source_.comesNext("DWE") ? Motion::Timed
-                                                         : Motion::Blended;
-        control_.move(words_, incremental_, Axes::Zero(), motion, motion == Motion::Feed ? feed_ : seconds);
-        words_ = {};
+        MoveRequest request{.incremental =
+                                control_.need(modes_.incremental, false, phrase("the distance mode"), "ABS")};
+        if (control_.need(modes_.rapid, false, phrase("the kind of move"), "LINEAR")) {
+            control_.stop();
+        } else {
+            timeMove(request);
+        }
+        control_.move(std::exchange(words_, {}), request);
+    }
+
+    double milliseconds() {
+        const double value = expressions_.operand();
+        if (value < 0) {
+            source_.fail(say("a time cannot be negative"));
+        }
+        return value;
+    }
+
+    /// A Turbo PMAC rounds its ramps to whole milliseconds.
+    double rampTime() { return power_ ? milliseconds() : std::round(milliseconds()); }
+
+    /// A word that governs the whole move must come before its axis words.
+    void setBeforeAxes(std::optional<bool>& mode, bool value) const {
+        if (words_.named != 0) {
+            source_.fail(say("a mode follows an axis word on its line, so the move could be either"));
+        }
+        mode = value;
     }
 
     bool setMode() {
-        if (source_.accept("LINEAR") || source_.accept("LIN")) {
-            rapid_ = false;
-        } else if (source_.accept("RAPID") || source_.accept("RPD")) {
-            rapid_ = true;
-        } else if (source_.accept("TM")) {
-            moveMs_ = expressions_.operand();
+        if (source_.accept("TM")) {
+            modes_.rate = milliseconds();
+            modes_.timed = true;
         } else if (source_.accept("TA")) {
-            rampMs_ = expressions_.operand();
-        } else if (source_.accept("TS") || source_.accept("TD")) {
-            expressions_.operand();
-        } else if (!source_.accept("FRAX(X,Y,Z)") && !source_.accept("FRAX(X,Z)")) {
+            modes_.accelerationTime = rampTime();
+            modes_.decelerationTime.reset();
+        } else if (source_.accept("TS")) {
+            modes_.curveTime = rampTime();
+        } else if (power_ && source_.accept("TD")) {
+            modes_.decelerationTime = rampTime();
+        } else if (source_.accept("LINEAR") || (!power_ && source_.accept("LIN"))) {
+            setBeforeAxes(modes_.rapid, false);
+        } else if (source_.accept("RAPID") || (!power_ && source_.accept("RPD"))) {
+            setBeforeAxes(modes_.rapid, true);
+        } else if (source_.accept("ABS")) {
+            setBeforeAxes(modes_.incremental, false);
+        } else if (source_.accept("INC")) {
+            setBeforeAxes(modes_.incremental, true);
+        } else if (source_.accept("FRAX(")) {
+            modes_.feedAxes = axesIn(source_.until(')'));
+        } else {
             return false;
         }
         return true;
+    }
+
+    void changeTool() {
+        startMove();
+        control_.changeTool(expressions_.whole());
+        rateBeforeToolChange_ = modes_.rate.value_or(rateBeforeToolChange_);
+        modes_ = {.timed = modes_.timed};
+        variables_.forgetShared();
+        takeStartModes();
     }
 
     void runSingleLetter(char letter) {
         const std::string_view word = source_.rest();
         source_.take();
         if (letter == 'F') {
-            feed_ = expressions_.operand() * 60000 / feedTimeMs_;
-            moveMs_.reset();
-        } else if (letter == 'N' || letter == 'O') {
-            source_.number();
-            source_.accept(":");
+            modes_.rate = expressions_.operand() * 60000 / feedTimeMs_;
+            modes_.timed = false;
+        } else if (letter == 'N' || (letter == 'O' && !power_)) {
+            expressions_.whole();
+            if (power_) {
+                source_.accept(":");
+            }
         } else if (letter == 'T') {
-            control_.selectTool(expressions_.whole());
+            changeTool();
         } else if ((letter == 'M' || letter == 'G') && source_.atDigit() &&
-                   control_.isPassive(letter, source_.number())) {
+                   control_.passesAsPassive(letter, source_.number())) {
             if (source_.accept("==") || source_.accept("=")) {
                 expressions_.formula();
             }
@@ -82,17 +225,31 @@ private:
         }
     }
 
+    /// Runs DWELL, which ends a blend, or DELAY, which does not.
+    bool runWait() {
+        const bool stops = source_.rest().starts_with(power_ ? "DWELL" : "DWE");
+        if (!stops && !source_.rest().starts_with("DELAY")) {
+            return false;
+        }
+        startMove();
+        if (stops) {
+            control_.stop();
+        }
+        if (!source_.accept("DWELL") && !source_.accept("DWE")) {
+            source_.accept("DELAY");
+        }
+        control_.wait(expressions_.operand() / 1000);
+        return true;
+    }
+
     void runWord() {
         const char letter = source_.peek();
         const bool single = source_.peek(1) < 'A' || source_.peek(1) > 'Z';
         if (single && ((letter >= 'X' && letter <= 'Z') || (letter >= 'A' && letter <= 'C'))) {
             source_.take();
             control_.addWord(words_, letter, expressions_.operand());
-        } else if (source_.rest().starts_with("DWE")) {
-            startMove();
-            source_.accept("DWE");
-            source_.accept("LL");
-            control_.dwell(expressions_.operand() / 1000);
+        } else if (letter == 'D' && runWait()) {
+            return;
         } else if (source_.accept(";")) {
             startMove();
         } else if (expressions_.atVariable()) {
@@ -102,11 +259,6 @@ private:
             flow_.runStatement();
         } else if (single) {
             runSingleLetter(letter);
-        } else if (const bool isIncremental = source_.accept("INC"); isIncremental || source_.accept("ABS")) {
-            if (words_.named != 0) {
-                source_.fail(say("ABS or INC follows an axis word on its line, so the move could be either"));
-            }
-            incremental_ = isIncremental;
         } else if (!setMode()) {
             source_.failAtUnknown(source_.rest());
         }
@@ -114,17 +266,15 @@ private:
 
     Source& source_;
     Control& control_;
+    Variables variables_;
     Expressions expressions_;
     PmacFlow flow_;
+    bool power_;
     double feedTimeMs_;
+    bool feedTimeIsNoted_ = false;
     AxisWords words_;
-    bool rapid_ = false;
-    bool incremental_ = false;
-    double feed_ = 0;
-    /// Set while TM, rather than F, times the moves.
-    std::optional<double> moveMs_;
-    /// The factory's setting.
-    double rampMs_ = 100;
+    PmacModes modes_;
+    double rateBeforeToolChange_ = 0;
 };
 
 } // namespace

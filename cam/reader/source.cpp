@@ -2,11 +2,30 @@
 
 #include "base/message.h"
 #include "base/text.h"
-#include "reader/nc_reader.h"
 
 #include <algorithm>
 
 namespace facetcam {
+
+namespace {
+
+/// Ours: the shortest line buffer that we know of on any of these controls.
+constexpr std::size_t usualLineBytes = 200;
+constexpr std::size_t longestLine = 4096;
+
+std::size_t lineBytesOf(const ControlRules& rules, const Settings& machine) {
+    if (rules.longestLineBytes > 0) {
+        return rules.longestLineBytes;
+    }
+    return static_cast<std::size_t>(machine.numberOr("longest_line", usualLineBytes));
+}
+
+} // namespace
+
+Source::Source(const TextFile& file, const Machine& machine, bool deletesBlocks, ReadResult& result,
+               const Progress& progress)
+    : files_{file}, dialect_(*result.dialect), progress_(progress), code_(longestLine, ' '), result_(result),
+      machine_(machine.settings), deletesBlocks_(deletesBlocks), safeLineBytes_(lineBytesOf(rules(), machine_)) {}
 
 bool Source::nextLine() {
     std::string_view text = file().text().substr(nextStart_);
@@ -25,49 +44,144 @@ bool Source::nextLine() {
             fail(say("the program has run {} lines and not ended; it may hold an endless loop", mostSteps));
         }
     }
-    strip();
+    if (nextStart_ - lineStart_ > safeLineBytes_) {
+        checkLength();
+    }
+    startedInComment_ = inComment_;
+    if (dialect_.language == Language::GCode) {
+        strip(raw_);
+        applyBlockDelete();
+    } else if (takeDefinition()) {
+        return true;
+    } else if (definitions_.empty()) {
+        strip(raw_);
+    } else if (const auto expanded = definitions_.expanded(raw_, line_)) {
+        strip(*expanded);
+    } else {
+        fail(say("the names on this line are defined by each other, or grow too long"));
+    }
     return true;
 }
 
-void Source::strip() {
-    constexpr std::size_t longestLine = 4096;
+void Source::checkLength() {
     if (raw_.size() > longestLine) {
         fail(say("the line is longer than {} characters; this is not an NC program", longestLine));
     }
-    code_.resize(longestLine);
-    startedInComment_ = inComment_;
+    if (rules().longestLineBytes > 0 || machine_.has("longest_line")) {
+        fail(say("the line is too long for the control, which takes {} bytes with the line end", safeLineBytes_));
+    }
+    doubt(say("some controls cannot take a line of more than {} bytes; shorten it, or set longest_line in the machine "
+              "file",
+              safeLineBytes_));
+}
+
+bool Source::takeDefinition() {
+    const auto first = raw_.find_first_not_of(" \t");
+    if (inComment_ || first == std::string_view::npos || raw_[first] != '#') {
+        return false;
+    }
+    const Definitions::Line kind = definitions_.read(raw_, line_, dialect_.comment[0] == ';' ? ";" : "//");
+    if (kind == Definitions::Line::Clash) {
+        giveUp(say("this name is defined already, and editors differ in which text they keep; define it once"));
+    }
+    return kind == Definitions::Line::Definition;
+}
+
+void Source::checkComment(std::string_view comment) {
+    if (rules().grammar == Grammar::Macros && comment.find('%') != std::string_view::npos) {
+        doubt(say("many controls stop loading at a %, even in a comment; remove it"));
+    }
+    if (rules().grammar != Grammar::OWords) {
+        return;
+    }
+    const std::string start = lowerCase(trimmed(comment).substr(0, 8));
+    for (const char* command : {"abort,", "py,", "pyrun,", "pyreload"}) {
+        if (start.starts_with(command)) {
+            fail(say("LinuxCNC runs this comment as a command, which may stop or move the machine"));
+        }
+    }
+}
+
+void Source::strip(std::string_view text) {
     const char marker = dialect_.comment[0];
+    const bool oWords = rules().grammar == Grammar::OWords;
     char* const out = code_.data();
     std::size_t size = 0;
     bool inComment = inComment_;
-    for (std::size_t i = 0; i < raw_.size(); ++i) {
-        const char c = raw_[i];
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const char c = text[i];
         if (inComment) {
-            if (raw_.substr(i, 2) == "*/") {
+            if (text.substr(i, 2) == "*/") {
                 inComment = false;
                 ++i;
             }
         } else if ((c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || c == '.' || c == '-') {
             out[size++] = c;
+        } else if (c == ' ' || c == '\t' || (c == '\x1a' && !oWords)) {
+            continue;
         } else if (c == '(' && marker == '(') {
-            const auto end = raw_.find_first_of("()", i + 1);
-            if (end == std::string_view::npos || raw_[end] == '(') {
+            const auto end = text.find_first_of("()", i + 1);
+            if (end == std::string_view::npos || text[end] == '(') {
                 fail(say("a comment is not closed, or holds another"));
             }
+            checkComment(text.substr(i + 1, end - i - 1));
+            if (oWords) {
+                out[size++] = commentMark;
+            }
             i = end;
-        } else if ((c == ';' && (marker == ';' || dialect_.name == "linuxcnc")) ||
-                   (c == '/' && marker == '/' && raw_.substr(i, 2) == "//")) {
+        } else if ((c == ';' && (marker == ';' || oWords)) || (marker == '/' && text.substr(i, 2) == "//")) {
+            checkComment(text.substr(i + 1));
             break;
-        } else if (c == '/' && marker == '/' && raw_.substr(i, 2) == "/*") {
+        } else if (marker == '/' && text.substr(i, 2) == "/*") {
             inComment = true;
             ++i;
-        } else if (c != ' ' && c != '\t' && c != '\x1a') {
+        } else {
             out[size++] = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
         }
     }
     inComment_ = inComment;
+
+    while (oWords && size > 0 && out[size - 1] == commentMark) {
+        --size;
+    }
     // Some editors show the end of a block as a semicolon.
     size_ = size > 0 && out[size - 1] == ';' ? size - 1 : size;
+}
+
+void Source::applyBlockDelete() {
+    if (peek() != '/') {
+        return;
+    }
+    const std::string& declared = machine_.text("block_delete");
+    if (declared == "unknown" && result_.optionalLine == 0) {
+        result_.optionalLine = programLine();
+    }
+    column_ = declared == "on" || (declared == "unknown" && deletesBlocks_) ? size_ : 1;
+}
+
+void Source::skipPlainLines() {
+    // OPEN and CLOSE hold an O, and CALL both an A and an L. The signs start comments and on-line commands.
+    enum Mark : std::uint8_t { A = 1, L = 2, Telling = A | L };
+
+    static constexpr auto marks = [] {
+        std::array<std::uint8_t, 256> table{};
+        table['A'] = table['a'] = A;
+        table['L'] = table['l'] = L;
+        for (const char c : std::string_view("Oo/#&")) {
+            table[c] = Telling;
+        }
+        return table;
+    }();
+    const std::string_view text = file().text();
+    unsigned seen = inComment_ || !definitions_.empty() ? Telling : 0;
+    for (std::size_t i = nextStart_; i < text.size() && seen != Telling; ++i) {
+        seen |= marks[static_cast<unsigned char>(text[i])];
+        if (text[i] == '\n') {
+            seen = 0;
+            nextStart_ = i + 1;
+            ++line_;
+        }
+    }
 }
 
 void Source::jump(const Place& place) {
@@ -93,6 +207,7 @@ Source::Place Source::startOfNamedFile() {
     try {
         if (known == files_.end()) {
             known = files_.insert(known, TextFile::open(path, mostProgramBytes));
+            result_.calledFiles.push_back(path);
         }
     } catch (const InputError& error) {
         fail(error.what());
@@ -105,6 +220,17 @@ void Source::repeatLine() {
     inComment_ = startedInComment_;
     --line_;
     column_ = size_;
+}
+
+bool Source::acceptAhead(std::string_view word) {
+    const Place from = place();
+    while (atLineEnd() && nextLine()) {
+    }
+    if (accept(word)) {
+        return true;
+    }
+    jump(from);
+    return false;
 }
 
 bool Source::comesNext(std::string_view word) const {
@@ -126,7 +252,8 @@ double Source::number() {
     for (; atDigit(); any = true) {
         digits = digits * 10 + (take() - '0');
     }
-    if (peek() == '.') {
+    hadPoint_ = peek() == '.';
+    if (hadPoint_) {
         for (take(); atDigit(); any = true) {
             const int digit = take() - '0';
             if (digits < 9e14 && scale < 1e20) {
@@ -165,16 +292,48 @@ void Source::failAtMissing(std::string_view word) const {
     fail(say("\"{}\" is missing", word));
 }
 
-void Source::checkCallDepth(std::size_t calls) const {
-    constexpr std::size_t deepest = 15;
-    if (calls > deepest) {
+void Source::checkCallDepth(std::size_t calls) {
+    constexpr int deepestOnAny = 15;
+    const int deepest = rules().errorsAreKnown ? rules().deepestCall : deepestOnAny;
+    if (std::cmp_greater(calls, deepest)) {
         fail(say("subprograms are nested more than {} deep", deepest));
+    }
+    if (std::cmp_greater(calls, rules().deepestCall)) {
+        doubt(say("some controls cannot nest subprograms more than {} deep; nest them less", rules().deepestCall));
     }
 }
 
-void Source::warn(const std::string& why) {
-    if (std::none_of(warnings_.begin(), warnings_.end(), [&](const Problem& known) { return known.message == why; })) {
-        warnings_.push_back({"", why, file().name(), line_});
+void Source::doubt(const std::string& why) {
+    // A loop may raise a new text on every pass.
+    constexpr std::size_t mostDoubts = 100;
+    if (result_.doubts.size() < mostDoubts && std::ranges::count(result_.doubts, why, &Doubt::message) == 0) {
+        result_.doubts.push_back({.line = programLine(), .message = why, .move = result_.moves});
+    }
+}
+
+void Source::giveUp(const std::string& why) {
+    doubt(why);
+    throw GaveUp();
+}
+
+void Source::object(const std::string& why) {
+    if (rules().errorsAreKnown) {
+        fail(why);
+    }
+    doubt(say("{}, which controls treat differently; rewrite the line", why));
+}
+
+void Source::assume(const std::string& what) {
+    if (std::ranges::count(result_.assumptions, what) == 0) {
+        result_.assumptions.push_back(what);
+    }
+}
+
+void Source::noteMissingEnd() {
+    const std::string why = say("the program stops without an end code, so it may be cut short; restore its end");
+    doubt(why);
+    if (rules().errorsAreKnown) {
+        result_.missingEnd = Problem{.message = why, .file = file().name(), .line = line_};
     }
 }
 

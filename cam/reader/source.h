@@ -2,7 +2,8 @@
 #include "base/problem.h"
 #include "base/progress.h"
 #include "base/text_file.h"
-#include "post/dialect.h"
+#include "reader/definitions.h"
+#include "reader/nc_reader.h"
 
 #include <deque>
 #include <optional>
@@ -10,7 +11,11 @@
 
 namespace facetcam {
 
-/// A program's text, read line by line in upper case with comments and spaces removed.
+/// Ends a run that has met a doubt with no likely reading.
+struct GaveUp {};
+
+/// A program's text, read line by line in upper case with comments and spaces removed. It also takes down the doubts
+/// and assumptions that arise, each with its line.
 class Source {
 public:
     struct Place {
@@ -22,8 +27,14 @@ public:
         bool operator==(const Place&) const = default;
     };
 
-    Source(const TextFile& file, const Dialect& dialect, const Progress& progress)
-        : files_{file}, dialect_(dialect), progress_(progress) {}
+    /// Where a LinuxCNC comment stood before more code. It may part words, but not stand inside one.
+    static constexpr char commentMark = '(';
+
+    /// Writes its notes into `result`, which names the dialect.
+    Source(const TextFile& file, const Machine& machine, bool deletesBlocks, ReadResult& result,
+           const Progress& progress);
+
+    const ControlRules& rules() const { return dialect_.rules; }
 
     const Dialect& dialect() const { return dialect_; }
 
@@ -31,6 +42,12 @@ public:
 
     /// False at the end of the file.
     bool nextLine();
+
+    /// Passes, without reading them, PMAC lines that cannot open, close or call a buffer.
+    void skipPlainLines();
+
+    /// The present line as it stands in the file.
+    std::string_view raw() const { return raw_; }
 
     long line() const { return line_; }
 
@@ -49,6 +66,8 @@ public:
 
     std::string_view rest() const { return std::string_view(code_.data(), size_).substr(column_); }
 
+    bool hasCode() const { return size_ > 0; }
+
     bool atLineEnd() const { return column_ >= size_; }
 
     /// 0 at the end of the line.
@@ -62,6 +81,8 @@ public:
         return found;
     }
 
+    /// Accepts the word here or, if this line is over, at the start of the next that holds code.
+    bool acceptAhead(std::string_view word);
     /// Whether the rest of this line, or else the next line, starts with the upper-case word.
     bool comesNext(std::string_view word) const;
     void expect(std::string_view word);
@@ -70,6 +91,16 @@ public:
 
     /// An unsigned decimal with no exponent.
     double number();
+
+    /// Whether the last number had a point.
+    bool hadPoint() const { return hadPoint_; }
+
+    void skipComments() {
+        while (peek() == commentMark) {
+            ++column_;
+        }
+    }
+
     /// The characters up to `end`, which is passed.
     std::string until(char end);
 
@@ -77,14 +108,23 @@ public:
     [[noreturn]] void failAtUnknown(std::string_view code) const;
     [[noreturn]] void failAtMissing(std::string_view word) const;
     /// Refuses one more call where this many, with the main program, are under way.
-    void checkCallDepth(std::size_t calls) const;
-    /// Kept once for each distinct text.
-    void warn(const std::string& why);
-
-    const std::vector<Problem>& warnings() const { return warnings_; }
+    void checkCallDepth(std::size_t calls);
+    /// Kept once for each distinct text, at the first line that raises it.
+    void doubt(const std::string& why);
+    [[noreturn]] void giveUp(const std::string& why);
+    /// For what some controls reject: fails if this dialect is known to, and else doubts.
+    void object(const std::string& why);
+    void assume(const std::string& what);
+    /// The text has run out before the program's end.
+    void noteMissingEnd();
 
 private:
-    void strip();
+    void checkLength();
+    void checkComment(std::string_view comment);
+    bool takeDefinition();
+    void strip(std::string_view text);
+    void applyBlockDelete();
+
     /// The program, then any files that it calls.
     std::deque<TextFile> files_;
     std::size_t file_ = 0;
@@ -101,7 +141,13 @@ private:
     bool inComment_ = false;
     bool startedInComment_ = false;
     std::int64_t steps_ = 0;
-    std::vector<Problem> warnings_;
+    bool hadPoint_ = false;
+    ReadResult& result_;
+    const Settings& machine_;
+    bool deletesBlocks_;
+    /// A line of this many bytes, with its end, needs no further look.
+    std::size_t safeLineBytes_;
+    Definitions definitions_;
 };
 
 /// Stops a loop that cannot end, or that runs past the budget.

@@ -1,57 +1,122 @@
 #include "reader/work_offsets.h"
 
 #include "base/message.h"
+#include "program/program_sink.h"
 
 namespace facetcam {
 
-WorkOffsets::WorkOffsets(Source& source, const Control& control) : source_(source), control_(control) {
+constexpr unsigned everyAxis = linearAxes | rotaryAxes;
+
+void WorkOffsets::Offset::take(const AxisWords& words, const Axes& from) {
+    for (int i = 0; i < values.size(); ++i) {
+        if (words.has(i)) {
+            values[i] = from[i];
+        }
+    }
+    unknown &= ~words.named;
+}
+
+WorkOffsets::WorkOffsets(Source& source, Control& control) : source_(source), control_(control) {
     const Settings& machine = control.machine().settings;
-    for (int i = 1; i < std::ssize(offsets_); ++i) {
-        if (const std::string key = fmt::format("work_offset.G{}", 54 + i); machine.has(key)) {
-            offsets_[i] = axesOf(machine.vec3(key), Turns::Zero());
+    for (int i = 0; i < std::ssize(offsets_); ++i) {
+        const std::string key = fmt::format("work_offset.G{}", 54 + i);
+        if (i > 0 && machine.has(key)) {
+            offsets_[i].values = axesOf(machine.vec3(key), Turns::Zero());
+        } else if (i > 0) {
+            offsets_[i].unknown = everyAxis;
         }
     }
+    forget();
+    shift_.unknown = control.options().shiftIsLeft ? everyAxis : 0;
 }
 
-void WorkOffsets::select(int index) {
-    if (!offsets_[index]) {
-        if (control_.moveCount() > 0) {
-            source_.fail(say("the machine file does not say where G{} lies; add it under [work_offset]", 54 + index));
-        }
-        source_.warn(say("G{} is taken to lie at the machine frame's zero", 54 + index));
-        offsets_[index] = Axes::Zero();
-    }
-    selected_ = index;
+void WorkOffsets::forget() {
+    selected_.reset();
+    shift_.unknown |= isShifted() ? everyAxis : 0;
+    shiftAssumed_ = true;
+    length_.unknown = source_.rules().codeFor(Effect::LengthOffsetOff) != nullptr ? everyAxis : 0;
 }
 
-bool WorkOffsets::setFrom(const GCodeBlock& block, bool incremental) {
-    const auto copyWords = [&](Axes& into, const Axes& values) {
-        for (int i = 0; i < 5; ++i) {
-            if (block.axes.has(i)) {
-                into[i] = values[i];
-            }
-        }
-    };
-    if (block.has(520)) {
-        copyWords(shift_, block.axes.values);
-    } else if (block.has(920)) {
-        if (control_.moveCount() == 0) {
-            source_.fail(say("G92 at an unknown position leaves the program's zero unknown"));
-        }
-        copyWords(shift_, control_.position() - *offsets_[selected_] - block.axes.values);
-    } else if (block.has(100)) {
-        if (block.l != 2.0 || !block.p || *block.p < 1 || *block.p > 6 || incremental) {
-            source_.failAtUnknown("G10");
-        }
-        auto& offset = offsets_[static_cast<int>(*block.p) - 1];
-        if (!offset) {
-            offset = Axes::Zero();
-        }
-        copyWords(*offset, block.axes.values);
-    } else {
-        return false;
+WorkOffsets::Offset& WorkOffsets::selected() {
+    return offsets_[control_.need(selected_, 0, phrase("the work offset"), "G54")];
+}
+
+void WorkOffsets::set(int index, const AxisWords& words) {
+    Offset& offset = index < 0 ? selected() : offsets_[index];
+    const Offset before = offset;
+    offset.take(words, words.values);
+    control_.result().changesOffset |= before.unknown == 0 && before.values != offset.values;
+    source_.assume(say("The control's own machine coordinates, which G53 and G10 use, are the machine frame."));
+}
+
+void WorkOffsets::noteShiftCode(ShiftCode code) {
+    if (!source_.rules().shiftsAreOne && isShifted() && shiftCode_ != code) {
+        source_.giveUp(say("controls differ in how G52 and G92 combine; use only one of them"));
     }
-    return true;
+    shiftCode_ = code;
+}
+
+void WorkOffsets::shiftBy(const AxisWords& words) {
+    noteShiftCode(ShiftCode::G52);
+    shift_.take(words, words.values);
+}
+
+void WorkOffsets::preset(const AxisWords& words) {
+    for (int i = 0; i < 5; ++i) {
+        if (words.has(i) && !control_.knows(i)) {
+            source_.giveUp(say("G92 puts the zero wherever axis {} happens to stand; command that axis first",
+                               control_.machine().axes[i].letter));
+        }
+    }
+    noteShiftCode(ShiftCode::G92);
+    shift_.unknown &= ~words.named;
+    const Axes unshifted = zero(words.named) - shift_.values;
+    shift_.take(words, control_.position() - unshifted - words.values);
+}
+
+void WorkOffsets::clearShift() {
+    shift_ = {};
+    shiftAssumed_ = false;
+}
+
+void WorkOffsets::setLengthOffset(const AxisWords& words) {
+    length_.take(words, words.values);
+}
+
+Axes WorkOffsets::zero(unsigned axes) {
+    Offset& work = selected();
+    if ((work.unknown & axes) != 0) {
+        const std::string why =
+            say("the machine file does not say where G{} lies; add it under [work_offset]", 54 + *selected_);
+        // If no other offset has been used, this one is likely the shop's name for the job's own.
+        if (std::ranges::count(noted_, true) > 0) {
+            source_.giveUp(why);
+        }
+        source_.doubt(why);
+        work.unknown = 0;
+        noted_[*selected_] = true;
+    }
+    if (!std::exchange(noted_[*selected_], true)) {
+        source_.assume(*selected_ == 0 ? say("Work offset G54 lies at the machine frame's zero.")
+                                       : say("Work offset G{} lies where the machine file says.", 54 + *selected_));
+        if (control_.options().offsetIsChanged) {
+            source_.doubt(say("an earlier part changes a work offset with G10; use G52 there, and clear it"));
+        }
+    }
+
+    if ((shift_.unknown & axes) != 0) {
+        source_.doubt(say("a G52 or G92 shift may be left from the part before, or lost in a tool change; clear it "
+                          "before that, or set it again here"));
+        shift_.unknown = 0;
+    }
+    if (std::exchange(shiftAssumed_, false)) {
+        source_.assume(say("No G52 or G92 shift is left from an earlier program or a tool change."));
+    }
+    if ((length_.unknown & axes) != 0) {
+        control_.doubtMode(phrase("the tool length offset"), "G49");
+        length_.unknown = 0;
+    }
+    return work.values + shift_.values + length_.values;
 }
 
 } // namespace facetcam

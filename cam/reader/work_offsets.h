@@ -1,31 +1,60 @@
 #pragma once
 
-#include "reader/gcode_block.h"
+#include "reader/control.h"
 
 namespace facetcam {
 
-/// Where a G-code program's zero lies: G54 to G59, shifted by G52 or G92.
+/// Where a G-code program's zero lies: G54 to G59, shifted by G52 or G92 and by the tool's length offset.
 class WorkOffsets {
 public:
-    WorkOffsets(Source& source, const Control& control);
+    WorkOffsets(Source& source, Control& control);
 
     /// 0 is G54.
-    void select(int index);
+    void select(int index) { selected_ = index; }
 
-    void clearShift() { shift_.setZero(); }
+    /// G10 L2. 0 is G54, and -1 is the one selected.
+    void set(int index, const AxisWords& words);
+    /// G52.
+    void shiftBy(const AxisWords& words);
+    /// G92: shifts the zero so that the tool stands at the words.
+    void preset(const AxisWords& words);
+    void clearShift();
+    void setLengthOffset(const AxisWords& words);
 
-    /// Returns whether the block's axis words set an offset, rather than a move.
-    bool setFrom(const GCodeBlock& block, bool incremental);
+    void clearLengthOffset() { length_ = {}; }
 
-    Axes zero() const { return *offsets_[selected_] + shift_; }
+    /// After the builder's routine has run.
+    void forget();
+
+    bool isShifted() const { return !shift_.values.isZero(0); }
+
+    /// The zero, with a doubt for whatever part of it is unknown along the axes that are named, as bits.
+    Axes zero(unsigned axes);
 
 private:
+    struct Offset {
+        /// A guess along the axes that are unknown.
+        Axes values = Axes::Zero();
+        unsigned unknown = 0;
+
+        void take(const AxisWords& words, const Axes& from);
+    };
+
+    enum class ShiftCode : std::uint8_t { None, G52, G92 };
+
+    Offset& selected();
+    void noteShiftCode(ShiftCode code);
+
     Source& source_;
-    const Control& control_;
-    /// Empty where neither the machine file nor the program has said.
-    std::array<std::optional<Axes>, 6> offsets_{Axes::Zero()};
-    int selected_ = 0;
-    Axes shift_ = Axes::Zero();
+    Control& control_;
+    std::array<Offset, 6> offsets_;
+    std::optional<int> selected_;
+    Offset shift_;
+    ShiftCode shiftCode_ = ShiftCode::None;
+    /// Whether it has yet to be listed that the shift starts at zero only by assumption.
+    bool shiftAssumed_ = true;
+    Offset length_;
+    std::array<bool, 6> noted_{};
 };
 
 } // namespace facetcam

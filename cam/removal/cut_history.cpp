@@ -86,7 +86,7 @@ void CutHistory::walk(const Stroke& stroke, const Visit& visit) const {
     const bool isLong = std::abs(run[axis]) > 3.1 * design.lattice.pitch.maxCoeff();
     const double start = grid_.toLattice()(stroke.from)[axis];
     grid_.forEachAlong(from, to, body, [&](int tile) {
-        Stroke local{stroke.tool, stroke.from - origins_[tile], stroke.to - origins_[tile], stroke.rapid};
+        Stroke local{stroke.tool, stroke.from - origins_[tile], stroke.to - origins_[tile], stroke.pace, stroke.feed};
         if (isLong) {
             // Trimmed to the tile, a long stroke is the same in all the tiles that it crosses.
             const Box box = grid_.box(tile);
@@ -94,7 +94,8 @@ void CutHistory::walk(const Stroke& stroke, const Visit& visit) const {
                 std::clamp((box.min()[axis] - body.max()[axis] - pitch / 4 - start) / run[axis], 0.0, 1.0);
             const double high =
                 std::clamp((box.max()[axis] - body.min()[axis] + pitch / 4 - start) / run[axis], 0.0, 1.0);
-            local = {stroke.tool, local.at(std::min(low, high)), local.at(std::max(low, high)), stroke.rapid};
+            local = {stroke.tool, local.at(std::min(low, high)), local.at(std::max(low, high)), stroke.pace,
+                     stroke.feed};
         }
         visit(tile, local);
     });
@@ -108,7 +109,7 @@ int CutHistory::childFor(int parent, const Stroke& stroke, double& distanceSquar
     for (int child = nodes_[parent].firstChild; child >= 0; child = nodes_[child].nextSibling) {
         const Stroke& known = nodes_[child].stroke;
         distanceSquared = std::max((known.from - stroke.from).squaredNorm(), (known.to - stroke.to).squaredNorm());
-        if (known.tool == stroke.tool && known.rapid == stroke.rapid && distanceSquared <= likenessSquared_) {
+        if (known.tool == stroke.tool && known.pace == stroke.pace && distanceSquared <= likenessSquared_) {
             return child;
         }
     }

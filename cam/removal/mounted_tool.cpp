@@ -41,6 +41,11 @@ Region SweptBody::swept(const Vec3& from, const Vec3& to) const {
     return region;
 }
 
+Region SweptBody::withoutEnds(Region swept, const Vec3& way) {
+    std::erase_if(swept, [&](const Plane& plane) { return std::abs(plane.normal.dot(way)) > onPlane; });
+    return swept;
+}
+
 Region SweptBody::sweptByFace(const Polyhedron::Face& face, const Vec3& from, const Vec3& to) const {
     Region region{face.plane.moved(to)};
     const Polygon corners = solid_.polygon(face);

@@ -13,6 +13,9 @@ public:
     /// All that the body passes through.
     Region swept(const Vec3& from, const Vec3& to) const;
 
+    /// A region swept along `way`, as it would be if the move went on without end both ways.
+    static Region withoutEnds(Region swept, const Vec3& way);
+
     /// Whether the face pushes ahead as the body moves along `way`.
     static bool leads(const Polyhedron::Face& face, const Vec3& way) { return face.plane.normal.dot(way) > onPlane; }
 
@@ -59,8 +62,13 @@ struct Stroke {
     const MountedTool* tool;
     Vec3 from;
     Vec3 to;
-    /// Faster than the job cuts.
-    bool rapid = false;
+    /// Strokes are alike only if they have one pace, which ranks the feed among those of the job.
+    std::uint8_t pace = 0;
+    /// In mm/min; infinite for a rapid.
+    float feed = 0;
+
+    /// Faster than the job ever cuts.
+    static constexpr std::uint8_t rapidPace = 255;
 
     Vec3 at(double share) const { return from + share * (to - from); }
 

@@ -3,25 +3,10 @@
 #include "base/message.h"
 
 namespace facetcam {
-namespace {
-
-/// The feed from which a move counts as a rapid: the job's rapid feed, or twice its fastest cut if that is less.
-double rapidThreshold(const Settings& job) {
-    double fastestCut = 0;
-    for (const Parameter& parameter : job.schema()) {
-        if (parameter.dimension == Dimension::Feed && parameter.key != "process.rapid_feed" && job.uses(parameter)) {
-            fastestCut = std::max(fastestCut, job.number(parameter.key));
-        }
-    }
-    return std::clamp(0.99 * job.number("process.rapid_feed"), 1.01 * fastestCut, 2 * fastestCut);
-}
-
-} // namespace
 
 struct StrokeTracer::Turning {
     const NcMove& move;
     int cutter;
-    bool rapid;
     /// In radians, over the whole move.
     double angle;
     /// Bounds the second derivative of any point of the tool along the move.
@@ -29,26 +14,17 @@ struct StrokeTracer::Turning {
     /// In the work frame; zero when both rotaries turn.
     Vec3 axis;
     std::vector<Stroke>& strokes;
+    double error = 0;
 
     Axes at(double share) const { return move.from + share * (move.move.to - move.from); }
 };
 
 StrokeTracer::StrokeTracer(const Setup& setup)
     : setup_(setup), tolerance_(setup.job.values.number("process.tolerance")),
-      rapidFrom_(rapidThreshold(setup.job.values)), solids_{Polyhedron(setup.design.stock.bounds()).region()} {
+      solids_{Polyhedron(setup.design.stock.bounds()).region()} {
     for (const Obstacle& obstacle : setup.obstacles) {
         solids_.push_back(obstacle.solid.region());
     }
-}
-
-int StrokeTracer::cutterOf(const NcMove& move) {
-    if (setup_.cutters.size() == 1 && onlyTool_ == 0) {
-        onlyTool_ = move.tool;
-    }
-    if (setup_.cutters.size() == 1 ? move.tool != onlyTool_ && move.tool != 0 : move.tool > 2) {
-        throw InputError::atLine(move.line, say("tool {} is selected, and the job does not describe it", move.tool));
-    }
-    return setup_.cutters.size() > 1 && move.tool == 2 ? 1 : 0;
 }
 
 const MountedTool& StrokeTracer::mounted(const Turns& turns, int cutter) {
@@ -63,9 +39,9 @@ const MountedTool& StrokeTracer::mounted(const Turns& turns, int cutter) {
     return last_->second;
 }
 
-Polygon StrokeTracer::cornersAt(const Turning& turning, double share) const {
-    const Placement tool = setup_.toolToWork(turning.at(share), turning.cutter);
-    const Cutter& cutter = setup_.cutters[turning.cutter];
+Polygon StrokeTracer::cornersAt(const Axes& axes, int number) const {
+    const Placement tool = setup_.toolToWork(axes, number);
+    const Cutter& cutter = setup_.cutters[number];
     Polygon corners;
     for (const Polyhedron* body : {&cutter.diamond, &cutter.shank, &cutter.holder}) {
         for (const Vec3& corner : body->vertices()) {
@@ -75,8 +51,31 @@ Polygon StrokeTracer::cornersAt(const Turning& turning, double share) const {
     return corners;
 }
 
-void StrokeTracer::subdivide(const Turning& turning, double from, double to, const Polygon& before,
-                             const Polygon& after, int levels) {
+double StrokeTracer::clearanceAt(const Axes& axes, int cutter) const {
+    const Polygon corners = cornersAt(axes, cutter);
+    double least = infinity;
+    for (const Region& solid : solids_) {
+        double apart = -infinity;
+        for (const Plane& plane : solid) {
+            apart = std::max(apart, -reach(corners, -plane.normal) - plane.offset);
+        }
+        least = std::min(least, apart);
+    }
+    return least;
+}
+
+double StrokeTracer::leverOf(const Axes& axes, int cutter) const {
+    const Box holder = setup_.cutters[cutter].holder.bounds();
+    double lever =
+        axes.head<3>().norm() + holder.center().norm() + holder.sizes().norm() + setup_.cutters[cutter].offset.norm();
+    for (int i = 0; i < setup_.machine.rotaryCount(); ++i) {
+        lever += 2 * setup_.machine.rotary(i).point.norm();
+    }
+    return lever;
+}
+
+void StrokeTracer::subdivide(Turning& turning, double from, double to, const Polygon& before, const Polygon& after,
+                             int levels) {
     const double sag = turning.curvature * (to - from) * (to - from) / 8;
     const auto separates = [&](const Plane& plane) {
         // A turn about one axis does not bend the path along that axis.
@@ -91,18 +90,22 @@ void StrokeTracer::subdivide(const Turning& turning, double from, double to, con
     const double error =
         sag + turning.angle * (to - from) / 2 * setup_.cutters[turning.cutter].diamond.bounds().sizes().norm();
     if (levels > 0 && error > tolerance_ / 4) {
-        const Polygon between = cornersAt(turning, middle);
+        const Polygon between = cornersAt(turning.at(middle), turning.cutter);
         subdivide(turning, from, middle, before, between, levels - 1);
         subdivide(turning, middle, to, between, after, levels - 1);
         return;
     }
-    turningError_ = std::max(turningError_, error);
+    turning.error = std::max(turning.error, error);
     const auto tipAt = [&](double share) { return setup_.toolToWork(turning.at(share), turning.cutter).shift; };
-    turning.strokes.push_back(
-        {&mounted(turning.at(middle).tail<2>(), turning.cutter), tipAt(from), tipAt(to), turning.rapid});
+    const double seconds = (to - from) * commandedSeconds(turning.move.from, turning.move.move);
+    const double feed = seconds > 0 ? 60 * (tipAt(to) - tipAt(from)).norm() / seconds : infinity;
+    turning.strokes.push_back({.tool = &mounted(turning.at(middle).tail<2>(), turning.cutter),
+                               .from = tipAt(from),
+                               .to = tipAt(to),
+                               .feed = static_cast<float>(feed)});
 }
 
-void StrokeTracer::trace(const NcMove& move, std::vector<Stroke>& strokes) {
+double StrokeTracer::trace(const NcMove& move, int cutter, std::vector<Stroke>& strokes) {
     strokes.clear();
     // Each position of the rotaries keeps its own copy of the tool's bodies.
     if (constexpr std::size_t mostPositions = 150'000; tools_.size() > mostPositions) {
@@ -110,37 +113,31 @@ void StrokeTracer::trace(const NcMove& move, std::vector<Stroke>& strokes) {
             move.line, say("the rotaries take more than {} positions, which is too many to verify against an array",
                            mostPositions));
     }
-    const int cutter = cutterOf(move);
     const Axes& to = move.move.to;
     const Axes step = to - move.from;
     if (step.tail<2>().isZero(0)) {
         const MountedTool& tool = mounted(to.tail<2>(), cutter);
         const double feed = move.move.motion == Motion::Feed ? move.move.rate : 60 * step.norm() / move.move.rate;
-        strokes.push_back({&tool, tool.tip(move.from.head<3>()), tool.tip(to.head<3>()),
-                           move.move.motion == Motion::Rapid || feed >= rapidFrom_});
-        return;
+        strokes.push_back({.tool = &tool,
+                           .from = tool.tip(move.from.head<3>()),
+                           .to = tool.tip(to.head<3>()),
+                           .feed = static_cast<float>(move.move.motion == Motion::Rapid ? infinity : feed)});
+        return 0;
     }
-    Turning turning{move, cutter, false, degrees(step.tail<2>().lpNorm<1>()).radians(), 0, Vec3::Zero(), strokes};
-    const Box holder = setup_.cutters[cutter].holder.bounds();
-    double radius = std::max(move.from.head<3>().norm(), to.head<3>().norm()) + holder.center().norm() +
-                    holder.sizes().norm() + setup_.cutters[cutter].offset.norm();
-    for (int i = 0; i < setup_.machine.rotaryCount(); ++i) {
-        radius += 2 * setup_.machine.rotary(i).point.norm();
-    }
+
+    Turning turning{move, cutter, degrees(step.tail<2>().lpNorm<1>()).radians(), 0, Vec3::Zero(), strokes};
+    const double radius = std::max(leverOf(move.from, cutter), leverOf(to, cutter));
     turning.curvature = turning.angle * (turning.angle * radius + 2 * step.head<3>().norm());
     const Placement start = setup_.toolToWork(move.from, cutter);
     if (step[3] == 0 || step[4] == 0) {
         const Axes nudged = move.from + axesOf(Vec3::Zero(), step.tail<2>().normalized() * 90);
         turning.axis = Eigen::AngleAxisd(setup_.toolToWork(nudged, cutter).turn * start.turn.transpose()).axis();
     }
-    constexpr double probe = 1e-3;
-    const double tipSpeed = (setup_.toolToWork(turning.at(probe), cutter).shift - start.shift).norm() / probe /
-                            commandedSeconds(move.from, move.move);
-    turning.rapid = move.move.motion == Motion::Rapid || 60 * tipSpeed >= rapidFrom_;
     // Each short stroke costs a tool of its own, so a program that keeps turning in the material is followed more
     // coarsely.
     const int levels = tools_.size() < 20000 ? 9 : tools_.size() < 100000 ? 4 : 0;
-    subdivide(turning, 0, 1, cornersAt(turning, 0), cornersAt(turning, 1), levels);
+    subdivide(turning, 0, 1, cornersAt(move.from, cutter), cornersAt(to, cutter), levels);
+    return turning.error;
 }
 
 } // namespace facetcam

@@ -45,6 +45,11 @@ void checkChisellingTool(const Settings& job, std::vector<Problem>& problems) {
     }
 }
 
+std::vector<StageZone> chisellingStages(const Settings& job, const Design&) {
+    const CubeCorner cube(job);
+    return roughThenFinish(job, cube.root(finishingAllowance(job)) - cube.apex);
+}
+
 } // namespace
 
 Strategy chisellingStrategy() {
@@ -61,6 +66,7 @@ Strategy chisellingStrategy() {
             checkChisellingTool,
             planChiselling,
             thickerLayer,
+            chisellingStages,
             true};
 }
 

@@ -86,6 +86,14 @@ void checkGroovingTool(const Settings& job, std::vector<Problem>& problems) {
     checkSharperThan(job, "tool.wedge", degrees(90), problems);
 }
 
+std::vector<StageZone> groovingStages(const Settings& job, const Design&) {
+    double left = 0;
+    for (int layer = 1; layer <= job.integer("process.finish_cuts"); ++layer) {
+        left += finishingLayer(job, layer);
+    }
+    return roughThenFinish(job, left * Vec3::UnitZ());
+}
+
 } // namespace
 
 Strategy groovingStrategy() {
@@ -101,6 +109,7 @@ Strategy groovingStrategy() {
             checkGroovingTool,
             planGrooving,
             thickerLayer,
+            groovingStages,
             false,
             {{"tool.nose_angle", 70.528779}}};
 }

@@ -46,6 +46,15 @@ double thickerLayer(const Settings& job) {
     return std::max(job.number("process.rough_depth"), job.number("process.finish_depth"));
 }
 
+std::vector<StageZone> roughThenFinish(const Settings& job, const Vec3& lift, const Region& bounds) {
+    return {{phrase("the roughing feed"), feedOf(job, Operation::Roughing), lift, bounds},
+            {phrase("the finishing feed"), feedOf(job, Operation::Finishing)}};
+}
+
+double finishingAllowance(const Settings& job) {
+    return job.number("process.finish_cuts") * job.number("process.finish_depth");
+}
+
 void warnOfHugeDepths(const Settings& job, double whole, std::vector<Problem>& warnings) {
     for (const char* key : {"process.rough_depth", "process.finish_depth"}) {
         if (job.number(key) > whole) {
@@ -59,7 +68,7 @@ void warnOfHugeDepths(const Settings& job, double whole, std::vector<Problem>& w
 std::vector<std::pair<double, Operation>> nestedAllowances(const Settings& job, double total) {
     const int finishCuts = job.integer("process.finish_cuts");
     const double finishDepth = job.number("process.finish_depth");
-    const double left = finishCuts * finishDepth;
+    const double left = finishingAllowance(job);
     const int roughCuts = layerCount(total - left, job.number("process.rough_depth"), "process.rough_depth");
     std::vector<std::pair<double, Operation>> layers;
     for (int i = roughCuts - 1; i >= 0; --i) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "toolpath/toolpath.h"
+#include "strategies/strategy.h"
 
 namespace facetcam {
 
@@ -16,6 +16,10 @@ double feedOf(const Settings& job, Operation operation);
 
 /// The larger of the roughing and finishing depths.
 double thickerLayer(const Settings& job);
+/// Roughing, which takes the cavity moved by `lift` within `bounds`, then finishing.
+std::vector<StageZone> roughThenFinish(const Settings& job, const Vec3& lift, const Region& bounds = {});
+/// What roughing leaves on each facet, in nested layers.
+double finishingAllowance(const Settings& job);
 
 /// Adds a warning for each depth of cut that is more than the whole depth, as a slip of the unit makes it.
 void warnOfHugeDepths(const Settings& job, double whole, std::vector<Problem>& warnings);

@@ -94,7 +94,32 @@ public:
         return path.pattern();
     }
 
+    std::vector<StageZone> stages() const {
+        const std::vector<double> shares = valleyShares();
+        const Vec3 roughValley = valley(shares.size() > 1 ? shares[shares.size() - 2] : 0);
+        const Vec3 rise = (in_ + out_) / 2;
+        // Cell by cell, roughing leaves an even layer. A zigzag leaves one that thins to nothing at each crest.
+        std::vector<StageZone> all =
+            orderOf(job_) == Order::Cell
+                ? roughThenFinish(job_, roughValley - cube_.apex)
+                : roughThenFinish(job_, Vec3::Zero(),
+                                  {above(roughValley, cube_.apex + crest_ * in_ - roughValley),
+                                   above(roughValley, cube_.apex + crest_ * out_ - roughValley)});
+        const auto aboveLevel = [&](double level) { return Region{above(cube_.apex + level * rise, Vec3::UnitY())}; };
+        all.insert(all.begin(), {{phrase("the grooving feed"), job_.number("process.groove_feed"),
+                                  rise * finishDepth_ / out_.y(), aboveLevel(crest_ + finishDepth_)},
+                                 {phrase("the last groove's feed"), job_.number("process.groove_finish_feed"),
+                                  Vec3::Zero(), aboveLevel(crest_)}});
+        return all;
+    }
+
 private:
+    /// What lies uphill of the plane that the major edge sweeps along `way` through the point.
+    Plane above(const Vec3& point, const Vec3& way) const {
+        const Vec3 normal = way.cross(cube_.edges[2]);
+        return Plane::through(point, normal.dot(uphill_) > 0 ? Vec3(-normal) : normal);
+    }
+
     Vec3 valley(double share) const { return cube_.apex + (1 - share) * crest_ * (in_ + out_) / 2; }
 
     void groove(PatternBuilder& path, double level, double allowance, double feed) const {
@@ -171,11 +196,17 @@ Strategy shiftingStrategy() {
     parameters.push_back(P::flag("process.common_last_pass", phrase("Common last pass"),
                                  phrase("Rough cell by cell, then finish each row in one zigzag."))
                              .when("process.order", {"cell"}));
-    return {"dsc",        phrase("Diamond shifting cutting"),
-            "hex",        "corner",
-            {"xyz"},      parameters,
-            shiftingPose, checkCornerTool,
-            planShifting, thickerLayer};
+    return {.name = "dsc",
+            .label = phrase("Diamond shifting cutting"),
+            .structure = "hex",
+            .tool = "corner",
+            .machines = {"xyz"},
+            .parameters = parameters,
+            .firstPose = shiftingPose,
+            .checkTool = checkCornerTool,
+            .plan = planShifting,
+            .thickestChip = thickerLayer,
+            .stages = [](const Settings& job, const Design& design) { return RowCutter(job, design).stages(); }};
 }
 
 } // namespace facetcam

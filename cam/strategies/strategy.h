@@ -3,6 +3,16 @@
 
 namespace facetcam {
 
+/// The material that one stage of a job removes from a cavity, and its feed. It is what lies within `bounds` in the
+/// cavity moved by `lift`, less what earlier stages take. Both are in the structure's own frame, about the anchor.
+struct StageZone {
+    /// Untranslated, such as "the roughing feed".
+    const char* feedName;
+    double feed;
+    Vec3 lift = Vec3::Zero();
+    Region bounds = {};
+};
+
 /// One value of `process.strategy` for arrays.
 struct Strategy {
     std::string name;
@@ -19,6 +29,8 @@ struct Strategy {
     Toolpath (*plan)(const Settings& job, const Design& design);
     /// The thickest chip that it means to take.
     double (*thickestChip)(const Settings& job);
+    /// In cutting order. The last takes all that the others leave.
+    std::vector<StageZone> (*stages)(const Settings& job, const Design& design);
     /// Whether it cuts with the faces that are otherwise the tool's flanks.
     bool cutsBackward = false;
     /// Values, besides its own parameters' defaults, that make a new job work.

@@ -34,7 +34,7 @@ std::vector<Vec3> passesAcross(const Prism& prism, const Settings& tool) {
 }
 
 Pattern ploughedRoughing(const Settings& job, const Design& design, const Prism& prism, int& layers) {
-    const Vec3 root = prism.root(job.number("process.finish_cuts") * job.number("process.finish_depth"));
+    const Vec3 root = prism.root(finishingAllowance(job));
     const double length = (design.rise - root.z()) / prism.up1.z();
     layers = layerCount(length * prism.apexError.cos(), job.number("process.rough_depth"), "process.rough_depth");
     const double feed = job.number("process.rough_feed");
@@ -114,6 +114,11 @@ double ploughedChip(const Settings& job) {
     return thickerLayer(job) * std::max(1.0, 1 / rakeLean(job).tan());
 }
 
+std::vector<StageZone> prismStages(const Settings& job, const Design&) {
+    const Prism prism(job);
+    return roughThenFinish(job, prism.root(finishingAllowance(job)) - prism.apex);
+}
+
 } // namespace
 
 Strategy bidirectionalStrategy() {
@@ -129,7 +134,8 @@ Strategy bidirectionalStrategy() {
             [](const Settings& job) { return prismPoses(Prism(job))[0]; },
             checkChisel,
             planPrisms<false>,
-            thickerLayer};
+            thickerLayer,
+            prismStages};
 }
 
 Strategy unidirectionalStrategy() {

@@ -43,6 +43,21 @@ Parameter clearanceParameter() {
         .byDefault(5.0);
 }
 
+Parameter shankParameter() {
+    return Parameter::length(
+               "tool.shank", phrase("Shank"), 0.01, 500,
+               phrase("Width, thickness and length of the block behind the diamond, along the diamond's own axis."))
+        .byDefault(Numbers{0.8, 0.8, 8})
+        .withParts({phrase("W"), phrase("T"), phrase("L")});
+}
+
+Parameter holderParameter() {
+    return Parameter::length("tool.holder", phrase("Holder"), 0.01, 500,
+                             phrase("Width, thickness and length of the block behind the shank."))
+        .byDefault(Numbers{8, 8, 20})
+        .withParts(shankParameter().partLabels);
+}
+
 Polyhedron diamondBlank(double length) {
     return Polyhedron(grownBox(Box(Vec3::Zero()), 4 * length));
 }
@@ -54,16 +69,7 @@ Schema toolParameters() {
     for (const ToolKind& kind : toolKinds()) {
         appendFor(schema, kind.parameters, "tool.kind", kind.name);
     }
-    const std::vector<const char*> blockSizes{phrase("W"), phrase("T"), phrase("L")};
-    schema.push_back(
-        P::length("tool.shank", phrase("Shank"), 0.01, 500,
-                  phrase("Width, thickness and length of the block behind the diamond, along the diamond's own axis."))
-            .byDefault(Numbers{0.8, 0.8, 8})
-            .withParts(blockSizes));
-    schema.push_back(P::length("tool.holder", phrase("Holder"), 0.01, 500,
-                               phrase("Width, thickness and length of the block behind the shank."))
-                         .byDefault(Numbers{8, 8, 20})
-                         .withParts(blockSizes));
+    append(schema, {shankParameter(), holderParameter()});
     schema.push_back(P::length("tool.offset", phrase("Measured offset"), -500, 500,
                                phrase("Where the reference point really is, from where the machine takes it to be. The "
                                       "program makes up for it."))

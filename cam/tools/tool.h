@@ -30,6 +30,8 @@ Settings withFinishingTool(const Settings& job);
 Parameter edgeLengthParameter();
 Parameter wedgeParameter(double byDefault);
 Parameter clearanceParameter();
+Parameter shankParameter();
+Parameter holderParameter();
 /// Room for a diamond whose edges are `length` long, to be cut down by its faces.
 Polyhedron diamondBlank(double length);
 

@@ -110,23 +110,4 @@ void DexelMap::sweep(const ToolPlace& from, const ToolPlace& to, double when, do
     }
 }
 
-double DexelMap::depthOf(const ToolPlace& place) const {
-    const TurnedPart& part = lathe_.part;
-    const double u = part.roller ? place.u : std::abs(place.u);
-    if (u < part.span[0] || u > part.span[1]) {
-        return part.overBlank(u) && std::abs(u - std::clamp(u, part.span[0], part.span[1])) > 2 * lathe_.edge.halfWidth
-                   ? part.blank - place.w
-                   : 0;
-    }
-    const double turn = place.turn + (u == place.u ? 0 : 180);
-    const auto row = static_cast<int>((turn / 360 - std::floor(turn / 360)) * rows_) % rows_;
-    const auto [first, last] = columnsBetween(u - lathe_.edge.halfWidth, u + lathe_.edge.halfWidth);
-    double depth = 0;
-    for (int column = first; column <= last; ++column) {
-        depth = std::max(depth, std::min(height(row, column), height((row + 1) % rows_, column)) - place.w -
-                                    lathe_.edge.setBack(uOf(column) - u)[0]);
-    }
-    return depth;
-}
-
 } // namespace facetcam

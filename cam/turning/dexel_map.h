@@ -25,8 +25,6 @@ public:
 
     /// `when` counts moves, with their fractions, and must not fall.
     void sweep(const ToolPlace& from, const ToolPlace& to, double when, double until);
-    /// How deep the edge stands in the stock as it is now.
-    double depthOf(const ToolPlace& place) const;
 
 private:
     struct Cut {

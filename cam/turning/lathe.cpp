@@ -4,15 +4,10 @@
 
 namespace facetcam {
 
-bool isLathe(const Machine& machine) {
-    return machine.rotaryCount() == 1 && machine.rotary(0).carriesWork &&
-           machine.rotary(0).direction.head<2>().norm() < 1e-9;
-}
-
 Lathe::Lathe(const Job& source)
     : job(source), machine(job.machine), part(job.values), edge(job.values, part),
       origin(job.values.vec3("setup.origin")), feedAxis(part.roller ? 2 : 0), plungeAxis(2 - feedAxis) {
-    if (!isLathe(machine)) {
+    if (!machine.isLathe()) {
         throw InputError("setup.machine", say("turning needs a lathe: one rotary, which carries the work about Z "
                                               "exactly; use a machine like lathe-xzc"));
     }

@@ -41,6 +41,4 @@ struct Lathe {
     double toolY() const { return machine.axes[1].moves() ? origin.y() + part.drop : 0; }
 };
 
-bool isLathe(const Machine& machine);
-
 } // namespace facetcam

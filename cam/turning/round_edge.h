@@ -3,7 +3,7 @@
 
 namespace facetcam {
 
-/// A round-nosed tool's cutting edge, about its front point.
+/// A round-nosed tool's cutting edge, about its front point. Beyond the window the diamond's sides run on straight.
 class RoundEdge {
 public:
     RoundEdge(const Settings& job, const TurnedPart& part);
@@ -16,10 +16,25 @@ public:
     };
 
     /// Lowers the edge at `u` until it first touches the design.
-    Touch firstTouch(const TurnedPart::View& view, double u) const;
+    Touch firstTouch(const TurnedPart::View& view, double u) const { return firstTouch(view, u, 0, halfWidth); }
+
+    /// The same for the stretch of the edge within `half` of the side `middle`.
+    Touch firstTouch(const TurnedPart::View& view, double u, double middle, double half) const;
 
     /// How far behind the front point the edge lies at `side` from it: along `w`, and along Y.
-    Vec2 setBack(double side) const { return (radius - std::sqrt(radius * radius - side * side)) * rake_; }
+    Vec2 setBack(double side) const {
+        const double round = std::min(std::abs(side), halfWidth);
+        return (radius - std::sqrt(radius * radius - round * round) + (std::abs(side) - round) * sideSlope_) * rake_;
+    }
+
+    /// How far to either side the edge is within `height` of the front point, along `w`.
+    double widthAt(double height) const;
+
+    /// The edge's outward normal at `side`, along `u` and `w`.
+    Vec2 normalAt(double side) const {
+        const double sine = std::clamp(side, -halfWidth, halfWidth) / radius;
+        return {sine, -std::sqrt(1 - sine * sine)};
+    }
 
     bool hasRake() const { return rake_[1] != 0; }
 
@@ -38,6 +53,7 @@ private:
     Vec2 rake_;
     double y_;
     int samples_;
+    double sideSlope_ = halfWidth / std::sqrt(radius * radius - halfWidth * halfWidth);
 };
 
 } // namespace facetcam

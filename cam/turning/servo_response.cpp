@@ -54,6 +54,27 @@ std::vector<double> filtered(Eigen::FFT<double>& fft, const std::vector<double>&
     return result;
 }
 
+/// The servo is followed between the table's points too, where the command runs straight.
+constexpr int between = 4;
+
+std::vector<double> fine(const std::vector<double>& ring) {
+    std::vector<double> samples;
+    for (std::size_t j = 0; j < ring.size(); ++j) {
+        for (int k = 0; k < between; ++k) {
+            samples.push_back(std::lerp(ring[j], ring[(j + 1) % ring.size()], static_cast<double>(k) / between));
+        }
+    }
+    return samples;
+}
+
+std::vector<std::complex<double>> gainsOf(const Response& response, double rpm, int sectors) {
+    std::vector<std::complex<double>> gains;
+    for (int harmonic = 0; 2 * harmonic <= between * sectors; ++harmonic) {
+        gains.push_back(response(harmonic * rpm / 60));
+    }
+    return gains;
+}
+
 } // namespace
 
 Response responseOf(const Settings& job) {
@@ -68,14 +89,30 @@ Response responseOf(const Settings& job) {
     };
 }
 
+FollowedTable followed(const PolarTable& command, const Response& response, double rpm) {
+    const auto sectors = static_cast<int>(command.values.cols());
+    const auto gains = gainsOf(response, rpm, sectors);
+    Eigen::FFT<double> fft;
+    FollowedTable result{command};
+    for (int ring = 0; ring < command.values.rows(); ++ring) {
+        std::vector<double> points(command.values.row(ring).begin(), command.values.row(ring).end());
+        const std::vector<double> motion = filtered(fft, fine(points), gains);
+        for (int j = 0; j < sectors; ++j) {
+            result.reached.values(ring, j) = points[j] = motion[between * j];
+        }
+        const std::vector<double> straight = fine(points);
+        for (std::size_t k = 0; k < motion.size(); ++k) {
+            result.between = std::max(result.between, std::abs(motion[k] - straight[k]));
+        }
+    }
+    return result;
+}
+
 Precompensation precompensate(const PolarTable& wanted, const Response& response, double rpm, double gainLimit) {
-    // The servo is followed between the table's points too, where the command runs straight.
-    constexpr int between = 4;
-    const auto sectors = static_cast<int>(wanted.values.cols());
-    std::vector<std::complex<double>> gains;
+    const auto gains = gainsOf(response, rpm, static_cast<int>(wanted.values.cols()));
     std::vector<std::complex<double>> inverses;
-    for (int harmonic = 0; 2 * harmonic <= between * sectors; ++harmonic) {
-        const std::complex<double> gain = gains.emplace_back(response(harmonic * rpm / 60));
+    inverses.reserve(gains.size());
+    for (const std::complex<double>& gain : gains) {
         inverses.push_back(gain == 0.0 ? 1 : std::polar(std::min(1 / std::abs(gain), gainLimit), -std::arg(gain)));
     }
     Eigen::FFT<double> fft;
@@ -84,15 +121,6 @@ Precompensation precompensate(const PolarTable& wanted, const Response& response
         const std::vector<double> target(wanted.values.row(ring).begin(), wanted.values.row(ring).end());
         const std::vector<double> command = filtered(fft, target, inverses);
         std::copy(command.begin(), command.end(), result.command.values.row(ring).begin());
-        const auto fine = [&](const std::vector<double>& table) {
-            std::vector<double> samples;
-            for (int j = 0; j < sectors; ++j) {
-                for (int k = 0; k < between; ++k) {
-                    samples.push_back(std::lerp(table[j], table[(j + 1) % sectors], static_cast<double>(k) / between));
-                }
-            }
-            return samples;
-        };
         const auto errorsOf = [&, ideal = fine(target)](const std::vector<double>& table) {
             std::vector<double> errors = filtered(fft, fine(table), gains);
             std::transform(errors.begin(), errors.end(), ideal.begin(), errors.begin(), std::minus());

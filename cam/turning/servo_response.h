@@ -22,6 +22,15 @@ struct Precompensation {
     std::vector<double> after;
 };
 
+/// What a servo does with a command, once it has settled at one spindle speed.
+struct FollowedTable {
+    PolarTable reached;
+    /// The most that it stands off that table between the table's points.
+    double between = 0;
+};
+
+FollowedTable followed(const PolarTable& command, const Response& response, double rpm);
+
 /// Each ring repeats once a turn, so its harmonics are divided by the response, up to the gain limit.
 Precompensation precompensate(const PolarTable& wanted, const Response& response, double rpm, double gainLimit);
 

@@ -2,6 +2,7 @@
 
 #include "base/parallel.h"
 #include "toolpath/pattern_builder.h"
+#include "turning/lathe_bodies.h"
 
 namespace facetcam {
 namespace {
@@ -30,8 +31,8 @@ std::vector<SpiralPass> passesOf(const TurningPlan& plan) {
         const double bottom = (plan.servo ? plan.servo->profile.values.minCoeff() : part.lowest) + allowance;
         const int layers = layerCount(top - bottom, job.number("process.rough_depth"), "process.rough_depth");
         for (int layer = 1; layer <= layers; ++layer) {
-            passes.push_back({job.numberOr("process.rough_feed_per_rev", 4 * feed), allowance,
-                              std::lerp(top, bottom, static_cast<double>(layer) / layers), false});
+            passes.push_back(
+                {roughFeedOf(job), allowance, std::lerp(top, bottom, static_cast<double>(layer) / layers), false});
         }
     }
     passes.push_back({feed, 0, -infinity, true});
@@ -74,7 +75,8 @@ public:
     void write(const Progress& progress) {
         const std::vector<SpiralPass> passes = passesOf(plan_);
         constexpr double safeMargin = 5;
-        const double safe = std::ceil(clear_ + safeMargin);
+        const double safe =
+            std::ceil(std::max(clear_ + safeMargin, LatheBodies(lathe_).safeHeight(true) + servoReach(plan_) + 1));
         place_ = {lathe_.machine.rounded(lathe_.part.pass[0]), safe, 0};
         const unsigned plunging = 1U << lathe_.plungeAxis;
         for (const unsigned axes : {plunging, rotaryAxes, linearAxes & ~plunging}) {
@@ -169,13 +171,12 @@ private:
     Purpose cutting() const { return pass_.finishing ? Purpose::Finishing : Purpose::Roughing; }
 
     void enter() {
-        constexpr double plungeATurn = 0.02;
         const double u = lathe_.machine.rounded(lathe_.part.pass[0]);
         const double lift = liftAt(u);
         link(u, place_.w);
         link(u, placeAt(u, place_.turn).w + lift);
         spin(lift, true);
-        ramp(lift, 0, plungeATurn);
+        ramp(lift, 0, entryPlungeATurn);
     }
 
     void leave() {
@@ -267,6 +268,10 @@ private:
 };
 
 } // namespace
+
+double roughFeedOf(const Settings& job) {
+    return job.numberOr("process.rough_feed_per_rev", 4 * job.number("process.feed_per_rev"));
+}
 
 double spiralPointCount(const TurningPlan& plan) {
     const Vec2& ends = plan.lathe->part.pass;

@@ -23,6 +23,12 @@ struct SpiralMove {
 
 using SpiralWatcher = std::function<void(const SpiralMove&)>;
 
+/// How far a pass sinks each turn as it enters, on average. Ours.
+constexpr double entryPlungeATurn = 0.02;
+
+/// The pitch of the roughing spirals.
+double roughFeedOf(const Settings& job);
+
 /// About how many points the program has, before any are added.
 double spiralPointCount(const TurningPlan& plan);
 

@@ -1,6 +1,7 @@
 #include "turning/turning_parameters.h"
 
 #include "base/message.h"
+#include "tools/tool.h"
 
 namespace facetcam {
 namespace {
@@ -19,6 +20,11 @@ Schema roundToolParameters() {
             .byDefault(10.0),
         P::angle("tool.window", phrase("Window"), 1, 178, phrase("The whole arc of the edge that may cut."))
             .byDefault(100.0),
+        P::length("tool.length", phrase("Length"), 0.001, 200,
+                  phrase("How far the diamond stands out of its shank. If left out, half a millimetre more than the "
+                         "job's deepest cut, and at least 1 mm.")),
+        shankParameter(),
+        holderParameter(),
     };
 }
 
@@ -90,6 +96,15 @@ bool usesServo(const Settings& job) {
     return job.text("process.strategy") == "fast-tool-servo";
 }
 
+Schema chuckParameters() {
+    using P = Parameter;
+    return {P::length("setup.chuck_diameter", phrase("Chuck diameter"), 0.01, 5000,
+                      phrase("The widest circle that the chuck and its jaws sweep. Without limit if left out.")),
+            P::length("setup.jaw_height", phrase("Jaw height"), -2000, 2000,
+                      phrase("How far the chuck reaches along the blank from its back, which faces -Z. If left out, "
+                             "half way to where the job's own path comes."))};
+}
+
 Schema turningParameters() {
     using P = Parameter;
     const P tilt =
@@ -115,6 +130,9 @@ Schema turningParameters() {
             P::fineLength("process.finish_depth", phrase("Finishing depth"), 1e-5, 10,
                           phrase("What roughing leaves for the finishing pass."))
                 .byDefault(0.005),
+            P::fineLength("process.max_depth", phrase("Overload depth"), 1e-5, 100,
+                          phrase("Verification reports a thicker chip. One and a half times the thickest planned chip "
+                                 "if left out.")),
             P::length("process.drop", phrase("Tool drop"), 0, 1000,
                       phrase("How far the tool is set off the roller's centre, the way that the material moves. It "
                              "adds clearance and takes as much rake."))

@@ -5,6 +5,8 @@ namespace facetcam {
 
 /// The keys of `tool`, `process` and `servo` in a turning job.
 Schema turningParameters();
+/// Its own keys of `setup`.
+Schema chuckParameters();
 bool usesServo(const Settings& job);
 
 } // namespace facetcam

@@ -16,9 +16,11 @@ struct ArrayRun {
     /// The tiles' nodes before every `snapshotEvery`-th move.
     std::vector<CutHistory::State> snapshots;
     std::int64_t snapshotEvery;
-    /// By move, the strokes of those that turn a rotary near the stock, and which other moves are rapids.
-    std::unordered_map<std::int64_t, std::vector<Stroke>> turningStrokes;
-    std::vector<bool> rapids;
+    /// Each move's pace, or `listed` for one that turns a rotary or was not followed. Those have the strokes that
+    /// are listed under their number, if any.
+    static constexpr std::uint8_t listed = Stroke::rapidPace - 1;
+    std::vector<std::uint8_t> paces;
+    std::unordered_map<std::int64_t, std::vector<Stroke>> listedStrokes;
 };
 
 } // namespace facetcam

@@ -1,10 +1,23 @@
 #pragma once
 #include "reader/nc_reader.h"
+#include "turning/slide_meter.h"
 #include "verify/findings.h"
 
 namespace facetcam {
 
-/// Reports each axis that a move takes past its travel, or asks to go faster than it can.
-void checkAxes(const Machine& machine, const NcMove& move, const std::function<void(Finding)>& report);
+/// Reports each axis that a move takes past its travel, or asks for more speed or acceleration than it has.
+class AxisCheck {
+public:
+    explicit AxisCheck(const Machine& machine) : machine_(machine) {}
+
+    void check(const NcMove& move, const Report& report);
+
+private:
+    void checkAcceleration(const NcMove& move, double seconds, const Report& report);
+
+    const Machine& machine_;
+    SlideMeter slides_;
+    SlideMeter rotaries_;
+};
 
 } // namespace facetcam

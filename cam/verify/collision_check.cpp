@@ -34,7 +34,7 @@ const Region& CollisionCheck::guardsOf(const MountedTool& tool) {
     return guards_;
 }
 
-void CollisionCheck::check(const Stroke& stroke, const std::function<void(Finding)>& report) {
+void CollisionCheck::check(const Stroke& stroke, const Report& report) {
     const MountedTool& tool = *stroke.tool;
     const Region& guards = guardsOf(tool);
     const std::array<std::pair<const SweptBody*, const char*>, 3> bodies{{{&tool.shank, phrase("the shank")},

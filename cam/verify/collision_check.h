@@ -9,7 +9,7 @@ class CollisionCheck {
 public:
     explicit CollisionCheck(const Setup& setup) : setup_(setup) {}
 
-    void check(const Stroke& stroke, const std::function<void(Finding)>& report);
+    void check(const Stroke& stroke, const Report& report);
 
 private:
     /// For the stock, then each obstacle: while the reference point is outside this plane, the tool is above it.

@@ -35,6 +35,8 @@ std::string faultText(const Finding& finding) {
         return say("axis {} runs {:.6g} past its travel", finding.subject, finding.size);
     case Fault::Speed:
         return say("{} is asked for {:.0f} % of its limit", finding.subject, 100 * finding.size);
+    case Fault::Unproved:
+        return finding.subject;
     }
     return {};
 }
@@ -60,13 +62,16 @@ std::string Finding::place() const {
     if (cell >= 0) {
         parts.push_back(say("cell {}", cell + 1));
     }
-    if (line == 0 && cell < 0) {
+    if (line == 0 && cell < 0 && kind != Fault::Unproved) {
         parts.push_back(fmt::format("X {:.3f}, Y {:.3f}", point.x(), point.y()));
     }
     return commaList(parts);
 }
 
 void FindingList::add(Finding finding) {
+    if (stockLostAt_ && (finding.kind == Fault::Leftover || (finding.restsOnStock && finding.move > *stockLostAt_))) {
+        return;
+    }
     constexpr std::size_t mostCellsListed = 8;
     const bool hasCell = finding.kind <= Fault::Collision;
     // Decades that start at 3, so that round sizes do not straddle two.
@@ -100,7 +105,10 @@ std::vector<Finding> FindingList::grouped() const {
         finding.cell = finding.kind <= Fault::Collision ? cellAt_(finding.point) : -1;
     }
     std::stable_sort(findings.begin(), findings.end(), [](const Finding& a, const Finding& b) {
-        return std::tie(a.kind, b.size) < std::tie(b.kind, a.size);
+        // Doubts have no size, and the first is often the cause of the rest.
+        const bool doubts = a.kind == Fault::Unproved && b.kind == Fault::Unproved;
+        return doubts ? std::tie(a.move, a.line) < std::tie(b.move, b.line)
+                      : std::tie(a.kind, b.size) < std::tie(b.kind, a.size);
     });
     return findings;
 }

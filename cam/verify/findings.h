@@ -9,9 +9,10 @@
 
 namespace facetcam {
 
-enum class Fault { Gouge, Leftover, RapidCut, Rubbing, Overload, Collision, Travel, Speed };
-constexpr std::array<const char*, 8> faultNames{"gouge",    "leftover",  "rapid-cut", "rubbing",
-                                                "overload", "collision", "travel",    "speed"};
+/// The last is no fault, but something that could not be decided.
+enum class Fault { Gouge, Leftover, RapidCut, Rubbing, Overload, Collision, Travel, Speed, Unproved };
+constexpr std::array<const char*, 9> faultNames{"gouge",     "leftover", "rapid-cut", "rubbing", "overload",
+                                                "collision", "travel",   "speed",     "unproved"};
 
 struct Finding {
     Fault kind;
@@ -22,18 +23,26 @@ struct Finding {
     long line = 0;
     /// In the work frame.
     Vec3 point = Vec3::Zero();
-    /// What sets it apart within its kind: the bodies that collide, or the axis.
+    /// What sets it apart within its kind: the bodies that collide, the axis, or all that is unproved.
     std::string subject;
     /// How many like faults it stands for. It describes the worst, or the first of equals.
     std::int64_t count = 1;
     /// From 0, or -1.
     int cell = -1;
     std::string file;
+    /// Whether it holds only if all earlier moves have cut what they were seen to cut.
+    bool restsOnStock = false;
 
     std::string message() const;
     /// Its file, line and cell, as far as it has them.
     std::string place() const;
 };
+
+/// Takes a finding about the present move, and gives it its line.
+using Report = std::function<void(Finding)>;
+
+/// The most by which a feed may exceed the job's and still count as the same, rounded in writing.
+constexpr double feedAllowance = 1.02;
 
 /// Gathers faults into a short list: like faults in one cell are one finding, and so are like faults in many cells.
 class FindingList {
@@ -43,6 +52,12 @@ public:
     explicit FindingList(CellFinder cellAt) : cellAt_(std::move(cellAt)) {}
 
     void add(Finding finding);
+
+    /// Tells that a move could not be followed. What is later found of the material that is left is then dropped.
+    void loseStockAt(std::int64_t move) { stockLostAt_ = std::min(stockLostAt_.value_or(move), move); }
+
+    bool knowsStock() const { return !stockLostAt_; }
+
     /// By kind, then by falling size.
     std::vector<Finding> grouped() const;
 
@@ -54,6 +69,7 @@ private:
     };
 
     CellFinder cellAt_;
+    std::optional<std::int64_t> stockLostAt_;
     std::map<std::tuple<Fault, std::string, int>, Group> groups_;
 };
 

@@ -12,6 +12,9 @@ struct Branch {
     int node;
     std::shared_ptr<const TileDesign> design;
     std::optional<Material> material;
+    std::shared_ptr<const CuttingStages::Zones> zones;
+    /// How far the latest strokes have pushed on with too much material in front of the tool.
+    double pushed = 0;
 };
 
 class MaterialCheck {
@@ -26,7 +29,6 @@ public:
     }
 
     MaterialReport run() {
-
         for (int root = 0; root < history_.rootCount(); ++root) {
             waiting_.push_back({root});
         }
@@ -66,7 +68,9 @@ private:
             if (node.parent < 0) {
                 branch.design = std::make_shared<const TileDesign>(history_.grid(), node.tile);
                 branch.material.emplace(*branch.design);
-            } else if (cut(number, *branch.material, *branch.design)) {
+                branch.zones =
+                    std::make_shared<const CuttingStages::Zones>(limits_.stages.zonesOf(history_.grid(), node.tile));
+            } else if (cut(number, branch)) {
                 ++cutsSinceCheckpoint;
             }
             const auto last = leftovers_.find(number);
@@ -83,59 +87,107 @@ private:
             for (int other = number < 0 ? -1 : history_.node(number).nextSibling; other >= 0;
                  other = history_.node(other).nextSibling) {
                 const std::scoped_lock lock(mutex_);
-                waiting_.push_back({other, branch.design, branch.material});
+                waiting_.push_back({other, branch.design, branch.material, branch.zones, branch.pushed});
+            }
+        }
+    }
+
+    /// What one stroke meets.
+    struct Meeting {
+        /// The regions that its flanks sweep, and its own with no ends.
+        std::vector<Region> flanks;
+        Region endless;
+        DeepestPoint chip;
+        DeepestPoint rub;
+        /// The chip as it would be if the stroke went on, and how far the stroke has gone into that material.
+        DeepestPoint ahead;
+        double advance = 0;
+        const StageZone* exceeded = nullptr;
+        Vec3 exceededAt = Vec3::Zero();
+    };
+
+    static void raise(DeepestPoint& worst, const DeepestPoint& found) {
+        worst = found.depth > worst.depth ? found : worst;
+    }
+
+    void meet(const Polyhedron& removed, const Stroke& stroke, const Region& swept, const Branch& branch,
+              Meeting& meeting) const {
+        const bool rapid = stroke.pace == Stroke::rapidPace;
+        const DeepestPoint ahead = deepestPoint(removed, meeting.endless, limits_.thickestChip);
+        if (ahead.depth > 0) {
+            raise(meeting.ahead, ahead);
+            meeting.advance = std::max(meeting.advance, removed.thickness());
+        }
+        if (rapid || ahead.depth > 0) {
+            raise(meeting.chip,
+                  intrusion(removed, swept, std::max(rapid ? contact_ : limits_.thickestChip, meeting.chip.depth)));
+        }
+        for (const Region& flank : meeting.flanks) {
+            raise(meeting.rub, intrusion(removed, flank, std::max(contact_, meeting.rub.depth)));
+        }
+        if (!rapid && stroke.pace > 0) {
+            const StageZone* stage = limits_.stages.exceeded(removed, stroke.feed, *branch.zones, contact_);
+            if (stage != nullptr && (meeting.exceeded == nullptr || stage->feed < meeting.exceeded->feed)) {
+                meeting.exceeded = stage;
+                meeting.exceededAt = meanOf(removed.vertices());
             }
         }
     }
 
     /// Returns whether the stroke met material.
-    bool cut(int number, Material& material, const TileDesign& design) {
-        const CutHistory::Node& node = history_.node(number);
-        const Stroke& stroke = node.stroke;
+    bool cut(int number, Branch& branch) {
+        const Stroke& stroke = history_.node(number).stroke;
         const SweptBody& diamond = stroke.tool->diamond;
         const Region swept = diamond.swept(stroke.from, stroke.to);
-        std::vector<Region> flanks;
-        DeepestPoint chip;
-        DeepestPoint rub;
-        const auto raise = [](DeepestPoint& worst, const Polyhedron& solid, const Region& region, double atLeast) {
-            if (const DeepestPoint found = intrusion(solid, region, std::max(atLeast, worst.depth));
-                found.depth > worst.depth) {
-                worst = found;
-            }
-        };
+        Meeting meeting;
         bool met = false;
-        material.cut(swept, design, [&](const Polyhedron& removed) {
+        branch.material->cut(swept, *branch.design, [&](const Polyhedron& removed) {
             if (!std::exchange(met, true)) {
+                meeting.endless = SweptBody::withoutEnds(swept, stroke.to - stroke.from);
                 for (const auto& face : diamond.solid().faces()) {
                     if (face.tag != RakeFace && SweptBody::leads(face, stroke.to - stroke.from)) {
-                        flanks.push_back(diamond.sweptByFace(face, stroke.from, stroke.to));
+                        meeting.flanks.push_back(diamond.sweptByFace(face, stroke.from, stroke.to));
                     }
                 }
             }
-            raise(chip, removed, swept, stroke.rapid ? contact_ : limits_.thickestChip);
-            for (const Region& flank : flanks) {
-                raise(rub, removed, flank, contact_);
-            }
+            meet(removed, stroke, swept, branch, meeting);
         });
-        const auto report = [&](Fault kind, const DeepestPoint& found) {
-            const std::scoped_lock lock(mutex_);
-            hits_.emplace_back(number, Finding{.kind = kind,
-                                               .size = found.depth,
-                                               .move = node.move,
-                                               .line = node.line,
-                                               .point = found.point + history_.grid().origin(node.tile),
-                                               .count = node.visits});
-        };
-        if (stroke.rapid && chip.depth > 0) {
-            report(Fault::RapidCut, chip);
+        if (!met) {
+            return false;
         }
-        if (chip.depth > limits_.thickestChip) {
-            report(Fault::Overload, chip);
+
+        // A thick chip taken in many short moves counts once they add up to it; a film that is scraped off does not.
+        branch.pushed = meeting.ahead.depth > 0 ? branch.pushed + meeting.advance : 0;
+        if (meeting.chip.depth <= limits_.thickestChip && branch.pushed > limits_.thickestChip) {
+            report(number, Fault::Overload, {std::min(meeting.ahead.depth, branch.pushed), meeting.ahead.point});
         }
-        if (rub.depth > 0) {
-            report(Fault::Rubbing, rub);
+        if (stroke.pace == Stroke::rapidPace && meeting.chip.depth > 0) {
+            report(number, Fault::RapidCut, meeting.chip);
         }
-        return met;
+        if (meeting.chip.depth > limits_.thickestChip) {
+            report(number, Fault::Overload, meeting.chip);
+        }
+        if (meeting.rub.depth > 0) {
+            report(number, Fault::Rubbing, meeting.rub);
+        }
+        if (meeting.exceeded != nullptr) {
+            report(number, Fault::Speed, {stroke.feed / meeting.exceeded->feed, meeting.exceededAt},
+                   translated(meeting.exceeded->feedName));
+        }
+        return true;
+    }
+
+    void report(int number, Fault kind, const DeepestPoint& found, const std::string& subject = {}) {
+        const CutHistory::Node& node = history_.node(number);
+        const std::scoped_lock lock(mutex_);
+        hits_.emplace_back(number, Finding{.kind = kind,
+                                           .size = found.depth,
+                                           .move = node.move,
+                                           .line = node.line,
+                                           .point = found.point + history_.grid().origin(node.tile),
+                                           .subject = subject,
+                                           .count = node.visits,
+                                           .restsOnStock = true});
     }
 
     const CutHistory& history_;

@@ -2,6 +2,7 @@
 #include "base/progress.h"
 #include "removal/cut_history.h"
 #include "removal/material.h"
+#include "verify/cutting_stages.h"
 #include "verify/findings.h"
 
 #include <unordered_map>
@@ -11,6 +12,7 @@ namespace facetcam {
 struct MaterialLimits {
     double tolerance;
     double thickestChip;
+    const CuttingStages& stages;
 };
 
 struct MaterialReport {

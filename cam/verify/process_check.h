@@ -1,18 +1,40 @@
 #pragma once
+#include "verify/true_path.h"
 #include "verify/verification.h"
 
 namespace facetcam {
 
+/// A move, its place in all that is verified, and the cutter that makes it.
+struct CheckedMove {
+    const NcMove& nc;
+    std::int64_t number;
+    int cutter;
+    /// Where the move before runs into it.
+    std::optional<RoundedCorner> corner;
+    /// The last move that was no dwell.
+    const NcMove& before;
+};
+
 /// The part of verification that knows one kind of job's tool and stock.
 class ProcessCheck {
 public:
-    /// Takes a finding about the present move, and gives it its line.
-    using Report = std::function<void(Finding)>;
-
     virtual ~ProcessCheck() = default;
-    /// Returns the cutter in use.
-    virtual int follow(const NcMove& move, std::int64_t number, const Report& report) = 0;
+
+    virtual int cutterCount() const = 0;
+    /// The axis that takes the tool away from the work.
+    virtual int retractAxis() const = 0;
+    /// The position of that axis from which on the tool is clear of everything during the move, wherever its unknown
+    /// axes stand.
+    virtual double safeHeight(const NcMove& move) = 0;
+    /// Whether all of the tool is outside the uncut stock, so that a retract is free.
+    virtual bool isOutOfStock(const Axes& axes, int cutter) = 0;
+
+    /// Checks a move whose ends are known. Returns false if it could not be followed.
+    virtual bool follow(const CheckedMove& move, const Report& report) = 0;
+    /// Takes note of a move that is not checked, so that playback stays in step.
+    virtual void pass(std::int64_t number) = 0;
     virtual void finish(Verification& result, FindingList& findings, const Progress& progress) = 0;
+
     /// In the work frame.
     virtual Vec3 toolPoint(const Axes& axes) const = 0;
     /// -1 where the job has no cells.

@@ -1,77 +1,74 @@
 #include "verify/verification.h"
 
 #include "base/message.h"
-#include "surfaces/surface.h"
-#include "verify/axis_check.h"
-#include "verify/process_check.h"
+#include "verify/program_check.h"
 
 namespace facetcam {
+namespace {
 
-std::string Verification::verdict() const {
+/// Why the programs are not clean with the block delete switch on; empty if they are.
+std::string faultWithBlocksDeleted(const Job& job, const std::vector<TextFile>& programs, VerifyOptions options,
+                                   const Progress& progress) {
+    options.record = false;
+    try {
+        const Verification other = ProgramCheck(job, options, true).run(programs, progress);
+        return other.ok() ? "" : other.findings[0].place() + ": " + other.findings[0].message();
+    } catch (const InputError& error) {
+        return error.what();
+    }
+}
+
+} // namespace
+
+Verdict Verification::verdict() const {
+    if (findings.empty()) {
+        return Verdict::Clean;
+    }
+    const auto doubts = std::ranges::count(findings, Fault::Unproved, &Finding::kind);
+    return doubts == std::ssize(findings) ? Verdict::Unproved : Verdict::Failed;
+}
+
+std::string Verification::summary() const {
     std::string sizes =
         say("gouge {}, leftover {}, tolerance {}", lengthText(gouge), lengthText(leftover), lengthText(tolerance));
     for (const Figure& figure : figures) {
         sizes += fmt::format(". {}: {}", translated(figure.label), lengthText(figure.value * nanometre));
     }
-    return ok() ? say("Verified clean: {}", sizes)
-                : say("Verification failed, findings: {}; {}", findings.size(), sizes);
+    switch (verdict()) {
+    case Verdict::Clean:
+        return say("Verified clean: {}", sizes);
+    case Verdict::Failed:
+        return say("Verification failed, findings: {}; {}", findings.size(), sizes);
+    default:
+        return say("Not proved, findings: {}. No fault was found, but not all could be checked.", findings.size());
+    }
+}
+
+void Verification::assume(const std::string& what) {
+    if (std::ranges::count(assumptions, what) == 0) {
+        assumptions.push_back(what);
+    }
 }
 
 Verification verify(const Job& job, const std::vector<TextFile>& programs, const VerifyOptions& options,
                     const Progress& progress) {
-    const Machine machine(job.machine);
-    const std::unique_ptr<ProcessCheck> process =
-        isTurning(job.values) ? makeTurningCheck(job, options) : makeArrayCheck(job, options.record);
-    const auto timeline = std::make_shared<Timeline>();
-    FindingList findings([&](const Vec3& point) { return process->cellAt(point); });
-    Verification result{.tolerance = job.values.number("process.tolerance")};
+    std::optional<Finding> optionalLine;
+    Verification result = [&] {
+        ProgramCheck check(job, options, false);
+        Verification first = check.run(programs, progress);
+        optionalLine = check.optionalLine();
+        return first;
+    }();
+    if (!optionalLine || !result.ok()) {
+        return result;
+    }
 
-    const NcMove* current = nullptr;
-    const ProcessCheck::Report report = [&](Finding finding) {
-        finding.move = result.moves;
-        finding.line = current->line;
-        if (finding.kind >= Fault::Travel) {
-            finding.point = process->toolPoint(current->move.to);
-        }
-        findings.add(std::move(finding));
-    };
-    const MoveListener listener = [&](const NcMove& move) {
-        if (options.record && result.moves >= options.mostRecordedMoves) {
-            throw InputError::atLine(
-                move.line,
-                say("more than {} moves cannot be kept for playback; the program can still be verified and exported",
-                    options.mostRecordedMoves));
-        }
-        current = &move;
-        checkAxes(machine, move, report);
-        const int cutter = process->follow(move, result.moves, report);
-        if (options.record) {
-            timeline->add(machine, move, cutter);
-        }
-        result.seconds += move.fromUnknown ? 0 : moveSeconds(machine, move.from, move.move);
-        ++result.moves;
-    };
-    constexpr double readingShare = 0.6;
-    std::vector<std::int64_t> ends;
-    for (const TextFile& program : programs) {
-        const double span = readingShare / static_cast<double>(programs.size());
-        const double start = span * static_cast<double>(ends.size());
-        timeline->startFile(program);
-        const ReadResult read =
-            readProgram(program, machine, options.dialect, listener, progress.part(start, start + span));
-        result.warnings.insert(result.warnings.end(), read.warnings.begin(), read.warnings.end());
-        result.dialect = read.dialect->name;
-        ends.push_back(result.moves);
-    }
-    process->finish(result, findings, progress.part(readingShare, 1));
-    result.findings = findings.grouped();
-    for (Finding& finding : result.findings) {
-        if (finding.move >= 0) {
-            finding.file = programs[std::upper_bound(ends.begin(), ends.end(), finding.move) - ends.begin()].name();
-        }
-    }
-    if (options.record) {
-        result.timeline = timeline;
+    result.assume(say("The block delete switch is not moved while the program runs."));
+    if (const std::string fault = faultWithBlocksDeleted(job, programs, options, progress); !fault.empty()) {
+        optionalLine->subject = say("the program is clean only with block delete off; remove the slash, or set "
+                                    "block_delete in the machine file. With it on: {}",
+                                    fault);
+        result.findings.push_back(*optionalLine);
     }
     return result;
 }

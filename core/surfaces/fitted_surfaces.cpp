@@ -13,6 +13,20 @@ Surface fittedTo(const std::vector<Vec3>& points, int spans) {
             spline->residual()};
 }
 
+void measureMisfit(Surface& surface, const std::vector<Vec3>& points, double radius) {
+    constexpr double step = 0.1 * micrometre;
+    for (const Vec3& point : points) {
+        if (point.head<2>().norm() > radius + nanometre) {
+            continue;
+        }
+        const double height = surface.height(point.x(), point.y());
+        const Vec3 normal(height - surface.height(point.x() + step, point.y()),
+                          height - surface.height(point.x(), point.y() + step), step);
+        const double above = (point.z() - height) * normal.normalized().z();
+        surface.misfit = surface.misfit.cwiseMax(Vec2(-above, above));
+    }
+}
+
 /// A spline happily invents a surface where there are no points, so the rim must have some near it.
 void checkCoverage(const std::vector<Vec3>& points, double radius) {
     const double spacing = std::sqrt(boundsOf(points).sizes().head<2>().prod() / static_cast<double>(points.size()));
@@ -38,6 +52,7 @@ Surface buildFromPoints(const Settings& job) {
             points,
             static_cast<int>(job.numberOr("surface.spans", std::clamp(0.6 * std::sqrt(points.size()), 1.0, 120.0))));
         checkCoverage(points, apertureRadius(job));
+        measureMisfit(surface, points, apertureRadius(job));
         return surface;
     } catch (const InputError& error) {
         throw InputError("surface.file", error.problems()[0].key.empty() ? error.what() : error.problems()[0].message);
@@ -49,8 +64,13 @@ Surface buildFromCad(const Settings& job) {
     const int spans = static_cast<int>(job.numberOr("surface.spans", 40));
     // The file's face is too slow to search for every point of a path, so a spline stands in for it.
     const double centre = face.height(0, 0);
-    return fittedTo(
-        samplesOf({[&](double x, double y) { return face.height(x, y) - centre; }, apertureRadius(job)}, spans), spans);
+    const Surface exact{[&](double x, double y) { return face.height(x, y) - centre; }, apertureRadius(job)};
+    const std::vector<Vec3> points = samplesOf(exact, spans);
+    Surface surface = fittedTo(points, spans);
+    // A fit is best at its own points, so it is also tried between them.
+    measureMisfit(surface, points, exact.radius);
+    measureMisfit(surface, samplesOf(exact, spans + 1), exact.radius);
+    return surface;
 }
 
 } // namespace

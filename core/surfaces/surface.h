@@ -17,6 +17,8 @@ struct Surface {
     double detail = 0;
     /// If it was fitted to points: their RMS and their largest distance from it.
     std::optional<Vec2> residual;
+    /// The most that such points within the aperture lie below it and above it, along its normal.
+    Vec2 misfit = Vec2::Zero();
 };
 
 /// One value of `surface.kind` on a face.

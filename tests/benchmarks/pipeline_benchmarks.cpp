@@ -52,7 +52,7 @@ void benchmarkMould() {
     note("rs274 reading 30 x 40 mm, s", baseline);
     atLeast("rs274 / our reader",
             baseline / bestOfThree([&] {
-                readProgram(TextFile::open(path, mostProgramBytes), Machine(job.machine), "", [](const NcMove&) {});
+                readProgram(TextFile::open(path, mostProgramBytes), Machine(job.machine), {}, [](const NcMove&) {});
             }),
             10);
     atMost("Posting / rs274", posting.seconds / baseline, 0.1);

@@ -151,7 +151,7 @@ TEST(NanotechReader, RunsUsersHabitsAndCallsFiles) {
                              "2] DO 2\nG52 X0 Y0 Z[0 - #5]\nG94 Z1 F9\nM98(cut.nc)\n#5 = #5 + 1\nEND 2\nM30";
     std::vector<NcMove> moves;
     const ReadResult read =
-        readProgram(TextFile::open(scratch.write("main.nc", text), 999), Machine(loadMachine("lathe-xzc")), "",
+        readProgram(TextFile::open(scratch.write("main.nc", text), 999), Machine(loadMachine("lathe-xzc")), {},
                     [&](const NcMove& move) { moves.push_back(move); });
     EXPECT_EQ(read.dialect->name, "nanotech");
     ASSERT_EQ(moves.size(), 7U);

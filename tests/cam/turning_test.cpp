@@ -288,7 +288,7 @@ TEST(Servo, TheTableIsWrittenCheckedAndVerifiedWithItsProgram) {
     exportProgram(plan, {scratch.path("a.nc")});
     const auto verified = [&] {
         return verify(plan.job, {TextFile::open(scratch.path("a.nc"), mostProgramBytes)},
-                      {.servoTable = servoTableBeside(plan.job, {scratch.path("a.nc")})});
+                      {.servoTables = servoTablesBeside(plan.job, {scratch.path("a.nc")})});
     };
     EXPECT_LE(verified().gouge / nanometre, figureIn(plan.figures, "interpolation_error_nm") + 1);
     std::vector<std::string> table = linesOf(contentsOf(scratch.path("a-servo.csv")));

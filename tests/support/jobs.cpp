@@ -42,7 +42,7 @@ Finding findingOf(const Verification& result, Fault kind) {
 }
 
 std::string describe(const Verification& result) {
-    std::string text = result.verdict();
+    std::string text = result.summary();
     for (const Finding& finding : result.findings) {
         text += "\n" + finding.place() + ": " + finding.message();
     }

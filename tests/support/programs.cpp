@@ -56,7 +56,7 @@ std::vector<Axes> movesByRs274(const std::string& text) {
 
 std::vector<NcMove> movesOf(const std::string& text, const Settings& machine, const std::string& dialect) {
     std::vector<NcMove> moves;
-    readProgram(TextFile::fromText(text), Machine(machine), dialect,
+    readProgram(TextFile::fromText(text), Machine(machine), {.dialect = dialect},
                 [&](const NcMove& move) { moves.push_back(move); });
     return moves;
 }

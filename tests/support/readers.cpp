@@ -25,7 +25,7 @@ void readWithEveryReader(std::string_view bytes) {
     const Progress impatient([](double) { return false; });
     mayRefuse([&] { detectDialect(file.text(), machine); });
     for (const Dialect& dialect : dialects()) {
-        mayRefuse([&] { readProgram(file, machine, dialect.name, listener, impatient); });
+        mayRefuse([&] { readProgram(file, machine, {.dialect = dialect.name}, listener, impatient); });
     }
     for (const Dimension dimension : {Dimension::Length, Dimension::Angle}) {
         mayRefuse([&] { ensure(std::isfinite(parseQuantity(bytes, dimension)), "a quantity is not finite"); });

@@ -135,7 +135,7 @@ Rows programRows(const TextFile& program, const Plan& plan, const Verification& 
     Rows rows{{say("File"), program.name().empty() ? say("as posted from this job") : fileNameOf(program.name())},
               {"SHA-256", checksumOf(program)},
               {say("Machine time"), durationText(verification.seconds)},
-              {say("Verification"), verification.verdict()}};
+              {say("Verification"), verification.summary()}};
     for (const Finding& finding : verification.findings) {
         rows.emplace_back(" " + finding.place(), finding.message());
     }
@@ -169,7 +169,7 @@ Verification writeSetupSheet(const Plan& plan, const PostOptions& options, const
     const TextFile text = program ? *program : postedProgram(plan, options, {}, progress.part(0, 0.1));
     Verification verification =
         verify(plan.job, {text},
-               {options.dialect, false, program ? servoTableBeside(plan.job, {program->name()}) : std::nullopt},
+               {options.dialect, false, program ? servoTablesBeside(plan.job, {program->name()}) : std::nullopt},
                progress.part(0.1, 0.9));
     const Settings& job = plan.job.values;
     const std::string title = escaped(say("Setup sheet: {}", job.text("name")));

@@ -200,7 +200,7 @@ void ExportPage::showResult(const ExportResult& result) {
         lines << ui("Nothing was written. The Preview step shows each finding.");
     }
     if (result.verification) {
-        lines << qt(result.verification->verdict());
+        lines << qt(result.verification->summary());
         const auto& findings = result.verification->findings;
         for (std::size_t i = 0; i < std::min(findings.size(), mostListed); ++i) {
             lines << qt(findings[i].place() + ": " + findings[i].message());
@@ -239,7 +239,7 @@ void ExportPage::exportSheet() {
             return writeSetupSheet(*plan, options, {}, path, progress);
         },
         [this, path](const Verification& result) {
-            bar_->finish(ui("Wrote {}", path) + "\n" + qt(result.verdict()), result.ok() ? Tone::Good : Tone::Error);
+            bar_->finish(ui("Wrote {}", path) + "\n" + qt(result.summary()), result.ok() ? Tone::Good : Tone::Error);
         });
 }
 

@@ -107,7 +107,7 @@ StudyResult studyForm(const StudyInput& input, const Progress& progress) {
     turningOf(input);
     const Verification result =
         verify(input.job, {postedProgram(*input.plan, {}, {}, progress.part(0, 0.3))}, {}, progress.part(0.3, 1));
-    return {formErrorChart(*result.turning), {}, result.verdict()};
+    return {formErrorChart(*result.turning), {}, result.summary()};
 }
 
 } // namespace

@@ -177,7 +177,7 @@ void PreviewPage::adopt(std::shared_ptr<PreviewSession> session) {
         return;
     }
     const Verification& result = session_->verification;
-    bar_->finish(qt(result.verdict()) +
+    bar_->finish(qt(result.summary()) +
                      (result.warnings.empty() ? "" : "\n" + problemLines(result.warnings, document_.job().values)),
                  !result.ok()              ? Tone::Error
                  : result.warnings.empty() ? Tone::Good

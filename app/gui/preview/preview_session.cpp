@@ -10,7 +10,7 @@ PreviewSession::PreviewSession(const Job& job, const Plan* plan, const std::vect
                                const std::string& dialect, const Progress& progress) {
     const std::vector<TextFile> programs =
         paths.empty() ? std::vector{postedProgram(*plan, {dialect}, {}, progress.part(0, 0.15))} : openPrograms(paths);
-    verification = verify(job, programs, {dialect, true, servoTableBeside(job, paths)}, progress.part(0.15, 1));
+    verification = verify(job, programs, {dialect, true, servoTablesBeside(job, paths)}, progress.part(0.15, 1));
     for (const TextFile& program : programs) {
         texts.push_back(std::make_shared<IndexedText>(program));
     }

@@ -1,0 +1,25 @@
+#include "verify/error_budget.h"
+
+#include "base/message.h"
+#include "units/quantity.h"
+
+namespace facetcam {
+
+double payFor(double measured, const std::vector<Approximation>& approximations, double tolerance,
+              FindingList& findings) {
+    double sum = measured;
+    for (const Approximation& approximation : approximations) {
+        sum += approximation.size;
+    }
+    if (measured <= tolerance && sum > tolerance) {
+        const Approximation& largest = *std::ranges::max_element(approximations, {}, &Approximation::size);
+        findings.add({.kind = Fault::Unproved,
+                      .move = largest.move,
+                      .line = largest.line,
+                      .subject = say("{} may add {} to the error, which takes it past the tolerance; {}",
+                                     translated(largest.cause), lengthText(largest.size), translated(largest.remedy))});
+    }
+    return sum;
+}
+
+} // namespace facetcam
