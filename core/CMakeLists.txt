@@ -1,4 +1,5 @@
 add_library(facetcam_core STATIC
+  base/file_stamp.cpp
   base/input_file.cpp
   base/message.cpp
   base/parallel.cpp

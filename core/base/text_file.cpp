@@ -4,10 +4,14 @@
 #include "base/message.h"
 #include "base/problem.h"
 
+#include <sys/mman.h>
+
+#include <QCryptographicHash>
 #include <QDir>
 #include <QFile>
 #include <QFileInfo>
 #include <QStringDecoder>
+#include <QTemporaryFile>
 #include <algorithm>
 #include <functional>
 
@@ -83,44 +87,106 @@ std::size_t bareReturn(std::string_view text, std::size_t from) {
     return at;
 }
 
+[[noreturn]] void failToRead(const QFile& file) {
+    throw InputError::inFile(file.fileName().toStdString(),
+                             say("cannot be read: {}", file.errorString().toStdString()));
+}
+
+/// Reading a file that is being written would give a mixture of two versions.
+void checkUnchanged(const std::string& path, const FileStamp& stamp) {
+    if (FileStamp::of(path) != stamp) {
+        throw InputError::inFile(path, say("the file changed while it was being read"));
+    }
+}
+
+/// A file's bytes, where no other process can reach them. Mapping the file itself would be quicker, but its pages
+/// change with it, and touching one past a new end kills the process.
+struct Snapshot {
+    std::shared_ptr<const void> owner;
+    std::string_view bytes;
+};
+
+Snapshot snapshotInMemory(QFile& file) {
+    const auto size = static_cast<std::size_t>(file.size());
+    if (size == 0) {
+        return {};
+    }
+    void* const memory = ::mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (memory == MAP_FAILED) {
+        throw std::bad_alloc();
+    }
+    const std::shared_ptr<char> buffer(static_cast<char*>(memory), [size](char* start) { ::munmap(start, size); });
+    // With small pages, their faults take several times as long as the copying.
+    ::madvise(memory, size, MADV_HUGEPAGE);
+
+    if (!file.seek(0) || file.read(buffer.get(), static_cast<qint64>(size)) < 0) {
+        failToRead(file);
+    }
+    return {buffer, {buffer.get(), static_cast<std::size_t>(file.pos())}};
+}
+
+/// Maps a temporary copy. Empty if there is no room for one.
+std::optional<Snapshot> snapshotOnDisk(QFile& file) {
+    constexpr qint64 blockBytes = 1 << 20;
+    const auto copy = std::make_shared<QTemporaryFile>();
+    if (!copy->open()) {
+        return std::nullopt;
+    }
+    for (QByteArray block = file.read(blockBytes); !block.isEmpty(); block = file.read(blockBytes)) {
+        if (copy->write(block) != block.size()) {
+            return std::nullopt;
+        }
+    }
+
+    const uchar* const mapped = copy->flush() ? copy->map(0, copy->size()) : nullptr;
+    if (mapped == nullptr) {
+        return std::nullopt;
+    }
+    return Snapshot{copy, {reinterpret_cast<const char*>(mapped), static_cast<std::size_t>(copy->size())}};
+}
+
+Snapshot snapshotOf(QFile& file) {
+    // A longer program may not fit in memory.
+    constexpr qint64 mostBytesInMemory = qint64{1} << 30;
+    if (file.size() > mostBytesInMemory) {
+        if (std::optional<Snapshot> snapshot = snapshotOnDisk(file)) {
+            return *snapshot;
+        }
+    }
+    return snapshotInMemory(file);
+}
+
 } // namespace
 
 TextFile TextFile::open(const std::string& path, std::size_t mostBytes) {
+    const FileStamp stamp = FileStamp::of(path);
     checkInputFile(path, mostBytes);
-    const auto file = std::make_shared<QFile>(QString::fromStdString(path));
-    const auto unreadable = [&] {
-        return InputError::inFile(path, say("cannot be read: {}", file->errorString().toStdString()));
-    };
-    if (!file->open(QIODevice::ReadOnly)) {
-        throw unreadable();
+    QFile file(QString::fromStdString(path));
+    if (!file.open(QIODevice::ReadOnly)) {
+        failToRead(file);
     }
-    const auto size = static_cast<std::size_t>(file->size());
-    // Small files are copied, so that an editor may rewrite them while they are in use.
-    constexpr std::size_t mapFrom = std::size_t{64} << 20;
-    uchar* const mapped = size >= mapFrom ? file->map(0, file->size()) : nullptr;
+
     TextFile result;
-    if (mapped != nullptr) {
-        result.text_ = {reinterpret_cast<const char*>(mapped), size};
-        result.owner_ = file;
-        result.name_ = path;
-    } else {
-        result = fromText(file->readAll().toStdString(), path);
-    }
-    const Decoder decoder = decoderFor(result.text_);
-    if (decoder || bareReturn(result.text_, 0) != std::string_view::npos) {
-        result = {};
-        if (mapped != nullptr) {
-            file->unmap(mapped);
-        }
-        std::string text = decoded(*file, decoder ? decoder : decoderOf(QStringConverter::Utf8));
+    Snapshot snapshot = snapshotOf(file);
+    const Decoder decoder = decoderFor(snapshot.bytes);
+    if (decoder || bareReturn(snapshot.bytes, 0) != std::string_view::npos) {
+        snapshot = {};
+        std::string text = decoded(file, decoder ? decoder : decoderOf(QStringConverter::Utf8));
         for (auto at = bareReturn(text, 0); at != std::string::npos; at = bareReturn(text, at)) {
             text[at] = '\n';
         }
         result = fromText(std::move(text), path);
+        result.decodedFrom_ = Origin{path, stamp};
+    } else {
+        result.owner_ = std::move(snapshot.owner);
+        result.bytes_ = result.text_ = snapshot.bytes;
+        result.name_ = path;
     }
-    if (file->error() == QFile::ReadError) {
-        throw unreadable();
+
+    if (file.error() == QFile::ReadError) {
+        failToRead(file);
     }
+    checkUnchanged(path, stamp);
     if (constexpr std::string_view mark = "\xef\xbb\xbf"; result.text_.starts_with(mark)) {
         result.text_.remove_prefix(mark.size());
     }
@@ -130,7 +196,7 @@ TextFile TextFile::open(const std::string& path, std::size_t mostBytes) {
 TextFile TextFile::fromText(std::string text, std::string name) {
     auto owner = std::make_shared<const std::string>(std::move(text));
     TextFile result;
-    result.text_ = *owner;
+    result.bytes_ = result.text_ = *owner;
     result.owner_ = std::move(owner);
     result.name_ = std::move(name);
     return result;
@@ -140,6 +206,20 @@ TextFile TextFile::renamed(std::string name) const {
     TextFile result = *this;
     result.name_ = std::move(name);
     return result;
+}
+
+std::string TextFile::sha256() const {
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    if (decodedFrom_) {
+        QFile file(QString::fromStdString(decodedFrom_->path));
+        if (!file.open(QIODevice::ReadOnly) || !hash.addData(&file)) {
+            failToRead(file);
+        }
+        checkUnchanged(decodedFrom_->path, decodedFrom_->stamp);
+    } else {
+        hash.addData(QByteArrayView(bytes_));
+    }
+    return hash.result().toHex().toStdString();
 }
 
 std::string_view takeLine(std::string_view& text) {

@@ -1,11 +1,14 @@
 #pragma once
+#include "base/file_stamp.h"
+
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
 namespace facetcam {
 
-/// UTF-8 text with LF or CRLF line ends. A large file in that form is mapped, so its size costs no heap.
+/// UTF-8 text with LF or CRLF line ends. It is a copy, so the file may be rewritten or deleted while it is in use.
 class TextFile {
 public:
     TextFile() = default;
@@ -19,10 +22,22 @@ public:
 
     TextFile renamed(std::string name) const;
 
+    /// In hexadecimal, of the bytes that the text was read from. Those of a text that had to be decoded are read
+    /// again, so this throws InputError if such a file has changed.
+    std::string sha256() const;
+
 private:
+    struct Origin {
+        std::string path;
+        FileStamp stamp;
+    };
+
     std::shared_ptr<const void> owner_;
+    /// The text, with its byte-order mark if it has one.
+    std::string_view bytes_;
     std::string_view text_;
     std::string name_;
+    std::optional<Origin> decodedFrom_;
 };
 
 /// Removes the first line from `text` and returns it without its line end.
