@@ -1,8 +1,10 @@
 add_library(facetcam_cam STATIC
   analysis/optical_studies.cpp
   export/export.cpp
+  export/file_names.cpp
   export/parts.cpp
   export/posted_program.cpp
+  export/program_set.cpp
   export/solid_export.cpp
   job/edits.cpp
   job/job.cpp

@@ -3,6 +3,7 @@
 #include "base/message.h"
 #include "base/pending_file.h"
 #include "base/text.h"
+#include "export/file_names.h"
 #include "export/posted_program.h"
 #include "job/job_files.h"
 #include "reader/program_name.h"
@@ -15,15 +16,6 @@
 
 namespace facetcam {
 namespace {
-
-std::string withoutExtension(const std::string& path) {
-    const auto suffix = static_cast<std::size_t>(QFileInfo(QString::fromStdString(path)).suffix().toUtf8().size());
-    return path.substr(0, path.size() - (suffix == 0 ? 0 : suffix + 1));
-}
-
-std::string servoTablePath(const std::string& program) {
-    return withoutExtension(program) + "-servo.csv";
-}
 
 /// Writes the tables that a fast tool servo's program needs beside it, and returns the one that the tool is to follow.
 std::optional<TextFile> writeServoTables(const Plan& plan, const std::string& path, std::vector<PendingFile>& pending,
@@ -41,15 +33,42 @@ std::optional<TextFile> writeServoTables(const Plan& plan, const std::string& pa
     };
     TextFile wanted = write(plan.turning->servo->offsets, servoTablePath(path));
     if (plan.turning->precompensation) {
-        write(plan.turning->precompensation->command, withoutExtension(path) + "-servo-precompensated.csv");
+        write(plan.turning->precompensation->command, precompensatedTablePath(path));
     }
     return wanted;
 }
 
-std::string partPath(const std::string& path, std::size_t part, std::size_t count) {
-    const std::size_t stem = withoutExtension(path).size();
-    return fmt::format("{}-{:0{}}{}", path.substr(0, stem), part + 1,
-                       std::max<std::size_t>(2, std::to_string(count).size()), path.substr(stem));
+bool isInputOf(const Job& job, const std::string& path) {
+    try {
+        checkNotAnInput(job, path);
+        return false;
+    } catch (const InputError&) {
+        return true;
+    }
+}
+
+/// The tables of an earlier export that would pass for those of the new programs. Warns of each.
+std::vector<std::string> obsoleteServoTables(const Job& job, ExportResult& result) {
+    std::vector<std::string> obsolete;
+    for (const std::string& program : result.programs) {
+        for (const std::string& table : {servoTablePath(program), precompensatedTablePath(program)}) {
+            const QFileInfo file(QString::fromStdString(table));
+            const auto isTable = [&](const ExportedFile& written) { return written.path == table; };
+            if (!file.isFile() || std::any_of(result.files.begin(), result.files.end(), isTable)) {
+                continue;
+            }
+
+            if (isInputOf(job, table) || !file.isWritable()) {
+                result.warnings.push_back({"", say("{} is no servo table of this program, so do not run it; it stays "
+                                                   "because it is read-only or an input of the job",
+                                                   table)});
+            } else {
+                obsolete.push_back(table);
+                result.warnings.push_back({"", say("removed {}, which belonged to an earlier program", table)});
+            }
+        }
+    }
+    return obsolete;
 }
 
 /// An operator who runs every part in the folder would also run those of an earlier export.
@@ -109,6 +128,7 @@ ExportResult exportProgram(const Plan& plan, const ExportRequest& request, const
             {path, post(
                        plan, request.options, part, [&](std::string_view block) { file.write(block); },
                        progress.part(0, postShare))});
+        result.programs.push_back(path);
         file.finish();
     }
     warnOfBuffer(plan, request, result);
@@ -128,13 +148,12 @@ ExportResult exportProgram(const Plan& plan, const ExportRequest& request, const
                                result.verification->warnings.end());
         if (!result.verification->ok() && !request.force) {
             result.files.clear();
+            result.programs.clear();
             return result;
         }
     }
     progress.report(1);
-    for (PendingFile& file : pending) {
-        file.commit();
-    }
+    PendingFile::commitTogether(pending, obsoleteServoTables(plan.job, result));
     return result;
 }
 

@@ -23,11 +23,14 @@ struct ExportedFile {
 struct ExportResult {
     /// Empty when verification kept them back.
     std::vector<ExportedFile> files;
+    /// The paths of those files that are programs and not servo tables, in cutting order.
+    std::vector<std::string> programs;
     std::vector<Problem> warnings;
     std::optional<Verification> verification;
 };
 
-/// Posts, verifies what was written if asked, and only then gives the files their names. Throws InputError.
+/// Posts, verifies what was written if asked, and only then gives the files their names: all of them or none. Servo
+/// tables that an earlier export left beside them go at the same time. Throws InputError.
 ExportResult exportProgram(const Plan& plan, const ExportRequest& request, const Progress& progress = {});
 
 /// The table beside the first program, if the job has a fast tool servo. Throws InputError if it is missing.

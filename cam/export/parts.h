@@ -10,6 +10,8 @@ struct Restart {
     std::optional<int> cell;
 
     bool any() const { return operation || row || cell; }
+
+    bool operator==(const Restart&) const = default;
 };
 
 struct Split {
@@ -20,6 +22,7 @@ struct Split {
 
     /// Reads `operation`, `rows=N` or `size=N`, with k, M or G after a size. Throws InputError.
     static Split parse(const std::string& text);
+    bool operator==(const Split&) const = default;
 };
 
 /// Throws InputError for an unknown name.

@@ -8,11 +8,59 @@
 #include <QDir>
 #include <QFileInfo>
 #include <QTemporaryFile>
+#include <QUuid>
 #include <cerrno>
 #include <cstdio>
+#include <deque>
 #include <system_error>
 
 namespace facetcam {
+namespace {
+
+/// Keeps what a path holds under a second name, and puts it back unless it is released.
+class Backup {
+public:
+    explicit Backup(std::string path) : path_(std::move(path)) {
+        const QFileInfo file(QString::fromStdString(path_));
+        if (!file.exists()) {
+            return;
+        }
+        if (!file.isFile()) {
+            throw InputError::inFile(path_, say("cannot be written: {}", say("this is not a regular file")));
+        }
+
+        const QString name = ".facetcam-" + QUuid::createUuid().toString(QUuid::Id128) + ".old";
+        spare_ = file.dir().filePath(name).toStdString();
+        // A hard link leaves the file in its place meanwhile, but memory sticks and some shares have none.
+        if (::link(path_.c_str(), spare_.c_str()) != 0 && std::rename(path_.c_str(), spare_.c_str()) != 0) {
+            const std::string why = std::generic_category().message(errno);
+            throw InputError::inFile(path_, say("cannot be written: {}", why));
+        }
+    }
+
+    Backup(const Backup&) = delete;
+
+    ~Backup() {
+        if (spare_.empty()) {
+            if (!released_) {
+                ::unlink(path_.c_str());
+            }
+        } else if (released_ || std::rename(spare_.c_str(), path_.c_str()) == 0) {
+            // Renaming one link of a file onto another leaves both.
+            ::unlink(spare_.c_str());
+        }
+    }
+
+    void release() { released_ = true; }
+
+private:
+    std::string path_;
+    /// Empty if there was no file.
+    std::string spare_;
+    bool released_ = false;
+};
+
+} // namespace
 
 PendingFile::PendingFile(std::string path) : path_(std::move(path)) {
     const QFileInfo asked(QString::fromStdString(path_));
@@ -62,6 +110,32 @@ void PendingFile::commit() {
         fail(std::generic_category().message(errno));
     }
     file_->setAutoRemove(false);
+}
+
+void PendingFile::commitTogether(std::vector<PendingFile>& files, const std::vector<std::string>& obsolete) {
+    for (PendingFile& file : files) {
+        file.finish();
+    }
+
+    std::deque<Backup> backups;
+    for (const std::string& path : obsolete) {
+        backups.emplace_back(path);
+        if (::unlink(path.c_str()) != 0 && errno != ENOENT) {
+            const std::string why = std::generic_category().message(errno);
+            throw InputError::inFile(path, say("cannot be removed: {}", why));
+        }
+    }
+    for (PendingFile& file : files) {
+        // Nothing can fail after the last.
+        if (&file != &files.back()) {
+            backups.emplace_back(file.target_);
+        }
+        file.commit();
+    }
+
+    for (Backup& backup : backups) {
+        backup.release();
+    }
 }
 
 void PendingFile::fail(const std::string& why) const {

@@ -20,6 +20,8 @@ public:
     /// Puts all that was written on the disk, closes the file and returns where it lies for now.
     std::string finish();
     void commit();
+    /// Commits the files and removes the obsolete ones. If any of that fails, all is put back as it was.
+    static void commitTogether(std::vector<PendingFile>& files, const std::vector<std::string>& obsolete);
 
     const std::string& path() const { return path_; }
 

@@ -1,0 +1,97 @@
+#include "export/program_set.h"
+
+#include "base/message.h"
+#include "base/text.h"
+#include "export/export.h"
+#include "export/file_names.h"
+#include "export/posted_program.h"
+#include "reader/nc_reader.h"
+#include "turning/spiral.h"
+
+#include <QFileInfo>
+
+namespace facetcam {
+namespace {
+
+Progress progressOfPart(const Progress& progress, std::size_t part, std::size_t count) {
+    const double share = 1 / static_cast<double>(count);
+    return progress.part(share * static_cast<double>(part), share * static_cast<double>(part + 1));
+}
+
+std::optional<std::string> precompensatedCsv(const Plan& plan) {
+    if (!plan.turning || !plan.turning->precompensation) {
+        return std::nullopt;
+    }
+    return plan.turning->precompensation->command.csv(*plan.turning->lathe);
+}
+
+void widenToMove(ProgramExtent& extent, const NcMove& move) {
+    for (int axis = 0; axis < move.from.size(); ++axis) {
+        const double to = move.move.to[axis];
+        // Until the program has named an axis, its position is only the reader's guess.
+        if (move.fromUnknown && to == move.from[axis]) {
+            continue;
+        }
+        const double from = move.fromUnknown ? to : move.from[axis];
+        extent.least[axis] = std::min({extent.least[axis], from, to});
+        extent.most[axis] = std::max({extent.most[axis], from, to});
+    }
+}
+
+} // namespace
+
+ProgramSet postProgramSet(const Plan& plan, const PostOptions& options, const Selection& selection, const Split& split,
+                          const Progress& progress) {
+    const std::string name = "NAME." + dialectOf(plan, options).extension;
+    const std::vector<Selection> parts = splitSelection(plan, options, selection, split, progress.part(0, 0.1));
+    ProgramSet set;
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        const Progress own = progressOfPart(progress.part(0.1, 1), i, parts.size());
+        const std::string ownName = split.by == Split::By::Nothing ? name : partPath(name, i, parts.size());
+        set.parts.push_back(postedProgram(plan, options, parts[i], own).renamed(ownName));
+    }
+
+    if (plan.turning && plan.turning->servo) {
+        set.servoTable =
+            TextFile::fromText(plan.turning->servo->offsets.csv(*plan.turning->lathe), servoTablePath(name));
+    }
+    if (std::optional<std::string> csv = precompensatedCsv(plan)) {
+        set.precompensatedTable = TextFile::fromText(std::move(*csv), precompensatedTablePath(name));
+    }
+    return set;
+}
+
+ProgramSet openProgramSet(const Plan& plan, const std::vector<std::string>& paths) {
+    ProgramSet set{.parts = openPrograms(paths), .servoTable = servoTableBeside(plan.job, paths)};
+    if (!set.servoTable) {
+        return set;
+    }
+
+    const std::string path = precompensatedTablePath(paths[0]);
+    std::optional<std::string_view> found;
+    if (QFileInfo::exists(QString::fromStdString(path))) {
+        set.precompensatedTable = TextFile::open(path, mostProgramBytes);
+        found = set.precompensatedTable->text();
+    }
+    if (found != precompensatedCsv(plan)) {
+        set.warnings.push_back({"", say("{} is missing, or is not the table that this job gives", fileNameOf(path))});
+    }
+    return set;
+}
+
+ProgramExtent extentOfPrograms(const std::vector<TextFile>& parts, const Machine& machine, const std::string& dialect,
+                               const Progress& progress) {
+    ProgramExtent extent;
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        double seconds = 0;
+        const MoveListener listener = [&](const NcMove& move) {
+            seconds += move.fromUnknown ? 0 : moveSeconds(machine, move.from, move.move);
+            widenToMove(extent, move);
+        };
+        readProgram(parts[i], machine, dialect, listener, progressOfPart(progress, i, parts.size()));
+        extent.secondsByPart.push_back(seconds);
+    }
+    return extent;
+}
+
+} // namespace facetcam
