@@ -18,6 +18,7 @@ add_executable(facetcam_tests
   app/cli/command_line_test.cpp
   app/cli/manual_test.cpp
   app/cli/translation_test.cpp
+  cam/export_test.cpp
   cam/job_test.cpp
   cam/machine_test.cpp
   cam/post_test.cpp
@@ -44,7 +45,10 @@ add_executable(facetcam_window_tests
   app/gui/analysis_test.cpp
   app/gui/background_task_test.cpp
   app/gui/editing_test.cpp
+  app/gui/lost_work_test.cpp
   app/gui/preview_test.cpp
+  app/gui/running_export_test.cpp
+  app/gui/stale_verdict_test.cpp
   app/gui/window_main.cpp
 )
 target_link_libraries(facetcam_window_tests PRIVATE facetcam_window_driver GTest::gmock)

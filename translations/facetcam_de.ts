@@ -27,6 +27,7 @@
 <message><source>A disc is cut on its face, and a roller round its side.</source><translation>Eine Scheibe wird an der Stirn bearbeitet, eine Walze am Umfang.</translation></message>
 <message><source>a dwell cannot be negative</source><translation>eine Verweilzeit kann nicht negativ sein</translation></message>
 <message><source>A field holds text that is no value. Correct it or undo it, then save.</source><translation>Ein Feld enthält Text, der kein Wert ist. Korrigieren Sie ihn oder machen Sie ihn rückgängig, und speichern Sie dann.</translation></message>
+<message><source>A file has just changed, so nothing was written. Export again.</source><translation>Eine Datei hat sich gerade geändert, daher wurde nichts geschrieben. Exportieren Sie erneut.</translation></message>
 <message><source>a file's path</source><translation>der Pfad einer Datei</translation></message>
 <message><source>a flank or the underside rubs {} into material</source><translation>eine Freifläche oder die Unterseite reibt {} ins Material</translation></message>
 <message><source>a job is needed here, not an NC program; to check a program, run facetcam verify JOB --nc PROGRAM</source><translation>hier wird ein Auftrag gebraucht, kein NC-Programm; ein Programm prüft facetcam verify JOB --nc PROGRAM</translation></message>
@@ -94,6 +95,7 @@
 <message><source>an asphere's powers must be even, from 2 to 40</source><translation>die Potenzen einer Asphäre müssen gerade sein, von 2 bis 40</translation></message>
 <message><source>an axis that wraps has no travel limits; remove one of the two</source><translation>eine Modulo-Achse hat keine Verfahrgrenzen; entfernen Sie eines von beiden</translation></message>
 <message><source>An endless array</source><translation>Ein endloses Array</translation></message>
+<message><source>An export is still running. Stop it, and write nothing?</source><translation>Ein Export läuft noch. Abbrechen und nichts schreiben?</translation></message>
 <message><source>an incremental move starts from an unknown position</source><translation>eine inkrementale Bewegung beginnt an unbekannter Position</translation></message>
 <message><source>An NC program, or all the parts of one</source><translation>Ein NC-Programm oder alle seine Teile</translation></message>
 <message><source>An SVG or bitmap whose coloured parts get cells, or a CSV list of the cells' x and y from the layout's centre.</source><translation>Ein SVG oder Bitmap, dessen farbige Teile Zellen erhalten, oder eine CSV-Liste mit x und y der Zellen ab der Mitte der Anordnung.</translation></message>
@@ -106,7 +108,6 @@
 <message><source>Apex error</source><translation>Dachwinkelfehler</translation></message>
 <message><source>Arc length</source><translation>Bogenlänge</translation></message>
 <message><source>arcs (G2 and G3) are not followed; only straight moves are</source><translation>Kreisbögen (G2 und G3) werden nicht verfolgt, nur Geraden</translation></message>
-<message><source>as posted from this job</source><translation>wie aus diesem Auftrag ausgegeben</translation></message>
 <message><source>As suits each field</source><translation>Je nach Feld</translation></message>
 <message><source>Asymmetry of the surface</source><translation>Asymmetrie der Fläche</translation></message>
 <message><source>At cutting feed</source><translation>Im Schnittvorschub</translation></message>
@@ -142,6 +143,7 @@
 <message><source>cannot be cut</source><translation>nicht schneidbar</translation></message>
 <message><source>cannot be read as SVG, PNG, JPEG or BMP</source><translation>kann nicht als SVG, PNG, JPEG oder BMP gelesen werden</translation></message>
 <message><source>cannot be read: {}</source><translation>kann nicht gelesen werden: {}</translation></message>
+<message><source>cannot be removed: {}</source><translation>kann nicht entfernt werden: {}</translation></message>
 <message><source>cannot be written: {}</source><translation>kann nicht geschrieben werden: {}</translation></message>
 <message><source>cannot split by "{}"; use operation, rows=N or size=N, such as size=500k</source><translation>Teilen nach „{}“ geht nicht; möglich sind operation, rows=N oder size=N, etwa size=500k</translation></message>
 <message><source>Carries</source><translation>Trägt</translation></message>
@@ -245,7 +247,7 @@
 <message><source>Face height</source><translation>Stirnhöhe</translation></message>
 <message><source>Facet azimuth</source><translation>Facettenazimut</translation></message>
 <message><source>Facet slope</source><translation>Facettenneigung</translation></message>
-<message><source>FacetCAM ended with unsaved edits from {}. Restore them?</source><translation>FacetCAM endete mit ungespeicherten Änderungen vom {}. Wiederherstellen?</translation></message>
+<message><source>FacetCAM ended on {} with unsaved edits to {}. Restore them?</source><translation>FacetCAM endete am {} mit ungespeicherten Änderungen an {}. Wiederherstellen?</translation></message>
 <message><source>FacetCAM {}: CAM for diamond machining of micro-optics.
 
 No dialect has been run on a real controller, and the presets' limits are placeholders. The German and Chinese texts are machine-translated.</source><translation>FacetCAM {}: CAM für die Diamantbearbeitung von Mikrooptiken.
@@ -494,6 +496,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Palette</source><translation>Farbschema</translation></message>
 <message><source>parallel</source><translation>parallel</translation></message>
 <message><source>Parameter</source><translation>Parameter</translation></message>
+<message><source>Part {} of {}</source><translation>Teil {} von {}</translation></message>
 <message><source>Passive codes</source><translation>Passive Codes</translation></message>
 <message><source>Pattern</source><translation>Muster</translation></message>
 <message><source>Pick</source><translation>Auswählen</translation></message>
@@ -518,6 +521,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Positive where the rake face leans back from the oncoming material.</source><translation>Positiv, wenn die Spanfläche vom anlaufenden Material zurückweicht.</translation></message>
 <message><source>post it compact</source><translation>kompakt ausgeben</translation></message>
 <message><source>Posting and verifying…</source><translation>Ausgabe und Prüfung laufen…</translation></message>
+<message><source>Pre-compensated table</source><translation>Vorkompensierte Tabelle</translation></message>
 <message><source>Pre-compensated, nm</source><translation>Vorkompensiert, nm</translation></message>
 <message><source>Preview</source><translation>Vorschau</translation></message>
 <message><source>Primary rays for each direction of the light.</source><translation>Primärstrahlen je Lichtrichtung.</translation></message>
@@ -548,6 +552,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Redo</source><translation>Wiederholen</translation></message>
 <message><source>Reflector array</source><translation>Reflektorarray</translation></message>
 <message><source>Refractive index</source><translation>Brechzahl</translation></message>
+<message><source>removed {}, which belonged to an earlier program</source><translation>{} wurde entfernt; die Datei gehörte zu einem früheren Programm</translation></message>
 <message><source>Response</source><translation>Frequenzgang</translation></message>
 <message><source>Restart an interrupted cut</source><translation>Unterbrochenen Schnitt fortsetzen</translation></message>
 <message><source>Returned</source><translation>Zurückgeworfen</translation></message>
@@ -602,8 +607,9 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Servo following error</source><translation>Schleppfehler des Servos</translation></message>
 <message><source>Servo speed</source><translation>Servogeschwindigkeit</translation></message>
 <message><source>Servo stroke</source><translation>Servohub</translation></message>
+<message><source>Servo table</source><translation>Servotabelle</translation></message>
 <message><source>Set by the program</source><translation>Vom Programm gesetzt</translation></message>
-<message><source>Setup sheet for the whole program</source><translation>Einrichteblatt für das ganze Programm</translation></message>
+<message><source>Setup sheet</source><translation>Einrichteblatt</translation></message>
 <message><source>Setup sheet: {}</source><translation>Einrichteblatt: {}</translation></message>
 <message><source>Setup sheet…</source><translation>Einrichteblatt…</translation></message>
 <message><source>Shank</source><translation>Schaft</translation></message>
@@ -634,6 +640,8 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Split</source><translation>Teilen</translation></message>
 <message><source>split it, or feed it through a rotary buffer</source><translation>aufteilen oder über einen Ringpuffer zuführen</translation></message>
 <message><source>Square</source><translation>Quadratisch</translation></message>
+<message><source>Stale: a file of the program has changed on disk since. Load it in Preview, or export again.</source><translation>Veraltet: Eine Datei des Programms hat sich seither geändert. Laden Sie sie in der Vorschau oder exportieren Sie erneut.</translation></message>
+<message><source>Stale: the job has changed since. Export again.</source><translation>Veraltet: Der Auftrag hat sich seither geändert. Exportieren Sie erneut.</translation></message>
 <message><source>Stale: this picture is of the last valid values.</source><translation>Veraltet: Dieses Bild zeigt die letzten gültigen Werte.</translation></message>
 <message><source>Start from an example</source><translation>Mit einem Beispiel beginnen</translation></message>
 <message><source>Start lines</source><translation>Anfangszeilen</translation></message>
@@ -713,6 +721,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The edge lies along machine X and points down, with the rake face toward -Y. The reference point is the middle of the edge.</source><translation>Die Schneide liegt entlang Maschinen-X und zeigt nach unten, die Spanfläche nach -Y. Bezugspunkt ist die Mitte der Schneide.</translation></message>
 <message><source>The edge lies in the machine XZ plane, on the spindle's centre height but for any drop, with the rake face toward -Y. The reference point is the front of the nose.</source><translation>Die Schneide liegt in der XZ-Ebene der Maschine, bis auf eine Absenkung auf Spindelhöhe, die Spanfläche zeigt nach -Y. Bezugspunkt ist der vorderste Punkt der Schneide.</translation></message>
 <message><source>the edge's window is too small at {}: the surface needs {:.1f}°</source><translation>der Öffnungswinkel der Schneide ist bei {} zu klein: die Fläche braucht {:.1f}°</translation></message>
+<message><source>the example {}</source><translation>Beispiel {}</translation></message>
 <message><source>the extension must be .csv or .png</source><translation>die Endung muss .csv oder .png sein</translation></message>
 <message><source>the extension must be .html or .pdf</source><translation>die Endung muss .html oder .pdf sein</translation></message>
 <message><source>the extension must be .step, .stp, .iges, .igs, .brep or .stl</source><translation>die Endung muss .step, .stp, .iges, .igs, .brep oder .stl sein</translation></message>
@@ -724,6 +733,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The feed of links.</source><translation>Der Vorschub der Leerwege.</translation></message>
 <message><source>The feed of roughing strokes.</source><translation>Der Vorschub der Schrupphübe.</translation></message>
 <message><source>The figures are for the first direction.</source><translation>Die Zahlen gelten für die erste Richtung.</translation></message>
+<message><source>the file changed while it was being read</source><translation>die Datei hat sich beim Lesen geändert</translation></message>
 <message><source>the file has {} faces</source><translation>die Datei hat {} Flächen</translation></message>
 <message><source>the file holds no main program (OPEN PROG)</source><translation>die Datei enthält kein Hauptprogramm (OPEN PROG)</translation></message>
 <message><source>the file is read-only</source><translation>die Datei ist schreibgeschützt</translation></message>
@@ -741,6 +751,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the job has no [machine] tables</source><translation>der Auftrag hat keine [machine]-Tabellen</translation></message>
 <message><source>the job has no finishing cuts, so this tool is never used</source><translation>der Auftrag hat keine Schlichtschnitte, daher wird dieses Werkzeug nie benutzt</translation></message>
 <message><source>The job has unsaved edits. Save them?</source><translation>Der Auftrag hat ungespeicherte Änderungen. Speichern?</translation></message>
+<message><source>The job's folder is not known, so Save will ask where to put it. Check the files that it names.</source><translation>Der Ordner des Auftrags ist unbekannt, daher fragt Speichern nach dem Ort. Prüfen Sie die Dateien, die er nennt.</translation></message>
 <message><source>The job's plan</source><translation>Der Plan des Auftrags</translation></message>
 <message><source>The kind of row at the lowest X.</source><translation>Die Art der Reihe beim kleinsten X.</translation></message>
 <message><source>The largest gouge or leftover that verification accepts.</source><translation>Die größte Konturverletzung oder das größte Restmaterial, das die Prüfung hinnimmt.</translation></message>
@@ -831,8 +842,10 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the tool is too wide: {} in a cavity of {}; use a narrower tool or a wider cell</source><translation>das Werkzeug ist zu breit: {} in einer Kavität von {}; nehmen Sie ein schmaleres Werkzeug oder eine breitere Zelle</translation></message>
 <message><source>the tool would miss the lenslets; keep the drop under {}</source><translation>das Werkzeug würde die Linsen verfehlen; halten Sie die Absenkung unter {}</translation></message>
 <message><source>the variable {} is used before it is set, so its value depends on the control</source><translation>die Variable {} wird vor dem Setzen benutzt, ihr Wert hängt also von der Steuerung ab</translation></message>
+<message><source>The verification holds only for stock that is already cut up to here.</source><translation>Die Prüfung gilt nur für ein Rohteil, das bis hierher schon bearbeitet ist.</translation></message>
 <message><source>The wait after each index, for the rotaries to settle.</source><translation>Die Wartezeit nach jedem Schwenken, bis die Rundachsen ruhen.</translation></message>
 <message><source>The whole arc of the edge that may cut.</source><translation>Der ganze Bogen der Schneide, der schneiden darf.</translation></message>
+<message><source>The whole job's plan, with what was cut before the restart</source><translation>Der Plan des ganzen Auftrags, samt dem Schnitt vor dem Wiederanlauf</translation></message>
 <message><source>The width of the narrowest bump. The tool's edge is searched finely enough to find it.</source><translation>Die Breite der schmalsten Erhebung. Die Schneide wird fein genug abgesucht, um sie zu finden.</translation></message>
 <message><source>The work</source><translation>Das Werkstück</translation></message>
 <message><source>the work origin must lie on the spindle's axis, at X {}, Y {}</source><translation>der Werkstücknullpunkt muss auf der Spindelachse liegen, bei X {}, Y {}</translation></message>
@@ -990,14 +1003,18 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>{} ({} like it)</source><translation>{} ({} gleichartige)</translation></message>
 <message><source>{} are turned, which needs a rotary axis that this machine lacks; turn no cells, or use a machine with rotaries</source><translation>{} sind gedreht; das braucht eine Rundachse, die dieser Maschine fehlt. Drehen Sie keine Zellen oder nehmen Sie eine Maschine mit Rundachsen</translation></message>
 <message><source>{} by {}</source><translation>{} um {}</translation></message>
+<message><source>{} can no longer be read. The job keeps its own copy of the machine.</source><translation>{} lässt sich nicht mehr lesen. Der Auftrag behält eine eigene Kopie der Maschine.</translation></message>
 <message><source>{} cannot cut the structure {}; use one of {}</source><translation>{} kann die Struktur {} nicht schneiden; möglich sind {}</translation></message>
 <message><source>{} cells ({})</source><translation>{} Zellen ({})</translation></message>
+<message><source>{} has changed, and was read again. Undo brings back the earlier machine.</source><translation>{} hat sich geändert und wurde neu gelesen. Rückgängig bringt die frühere Maschine zurück.</translation></message>
 <message><source>{} hits {}</source><translation>{} trifft {}</translation></message>
 <message><source>{} is "{}": {}</source><translation>{} ist „{}“: {}</translation></message>
 <message><source>{} is a {} tool, and this job needs a {} tool</source><translation>{} ist ein Werkzeug der Art {}, dieser Auftrag braucht die Art {}</translation></message>
 <message><source>{} is asked for {:.0f} % of its limit</source><translation>{} soll {:.0f} % ihres Grenzwerts erreichen</translation></message>
 <message><source>{} is given twice</source><translation>{} ist zweimal angegeben</translation></message>
+<message><source>{} is missing, or is not the table that this job gives</source><translation>{} fehlt oder ist nicht die Tabelle, die dieser Auftrag ergibt</translation></message>
 <message><source>{} is more than the whole depth of {}, which is then cut at once; in a file, a bare number is in mm</source><translation>{} ist mehr als die ganze Tiefe von {}, die dann auf einmal geschnitten wird; in einer Datei gilt eine bloße Zahl als mm</translation></message>
+<message><source>{} is no servo table of this program, so do not run it; it stays because it is read-only or an input of the job</source><translation>{} ist keine Servotabelle dieses Programms und darf nicht laufen; die Datei bleibt, weil sie schreibgeschützt oder eine Eingabe des Auftrags ist</translation></message>
 <message><source>{} is not understood in the dialect {}, and may change the motion</source><translation>{} wird im Dialekt {} nicht verstanden und kann die Bewegung ändern</translation></message>
 <message><source>{} is taken to move nothing, as in other users' programs; list it among the machine's passive codes if that is so</source><translation>es wird angenommen, dass {} nichts bewegt, wie in Programmen anderer Anwender; tragen Sie es bei den passiven Codes der Maschine ein, wenn das stimmt</translation></message>
 <message><source>{} lenslets go round the roller and leave a seam {} wider than the pitch; the nearest pitch that closes can be chosen instead</source><translation>{} Linsen passen auf den Umfang und lassen eine Naht, die {} breiter als die Teilung ist; stattdessen lässt sich die nächste aufgehende Teilung wählen</translation></message>
@@ -1005,6 +1022,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>{} of material is left</source><translation>{} Material bleiben stehen</translation></message>
 <message><source>{} of {}</source><translation>{} von {}</translation></message>
 <message><source>{} over its hardest turn, at {} {:.3f}</source><translation>{} in der härtesten Umdrehung, bei {} {:.3f}</translation></message>
+<message><source>{}, as posted from this job</source><translation>{}, wie aus diesem Auftrag ausgegeben</translation></message>
 <message><source>{}: nowhere</source><translation>{}: nirgends</translation></message>
 <message><source>{}; a bare number is in {}</source><translation>{}; eine Zahl ohne Einheit gilt in {}</translation></message>
 <message><source>{}; name a program with --nc</source><translation>{}; geben Sie ein Programm mit --nc an</translation></message>

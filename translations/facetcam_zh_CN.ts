@@ -27,6 +27,7 @@
 <message><source>A disc is cut on its face, and a roller round its side.</source><translation>圆盘切削端面，辊切削外圆。</translation></message>
 <message><source>a dwell cannot be negative</source><translation>暂停时间不能为负</translation></message>
 <message><source>A field holds text that is no value. Correct it or undo it, then save.</source><translation>有一个字段的文本不是有效值。请更正或撤销后再保存。</translation></message>
+<message><source>A file has just changed, so nothing was written. Export again.</source><translation>有文件刚刚更改，因此未写入任何内容。请重新导出。</translation></message>
 <message><source>a file's path</source><translation>文件路径</translation></message>
 <message><source>a flank or the underside rubs {} into material</source><translation>后刀面或底面挤入材料 {}</translation></message>
 <message><source>a job is needed here, not an NC program; to check a program, run facetcam verify JOB --nc PROGRAM</source><translation>此处需要作业文件而非 NC 程序；要检查程序，请运行 facetcam verify JOB --nc PROGRAM</translation></message>
@@ -94,6 +95,7 @@
 <message><source>an asphere's powers must be even, from 2 to 40</source><translation>非球面的幂次须为 2 到 40 的偶数</translation></message>
 <message><source>an axis that wraps has no travel limits; remove one of the two</source><translation>循环计数的轴没有行程限制；请去掉其中一项</translation></message>
 <message><source>An endless array</source><translation>无限阵列</translation></message>
+<message><source>An export is still running. Stop it, and write nothing?</source><translation>导出仍在进行。是否停止且不写入任何内容？</translation></message>
 <message><source>an incremental move starts from an unknown position</source><translation>增量移动从未知位置开始</translation></message>
 <message><source>An NC program, or all the parts of one</source><translation>一个 NC 程序或其所有部分</translation></message>
 <message><source>An SVG or bitmap whose coloured parts get cells, or a CSV list of the cells' x and y from the layout's centre.</source><translation>有色部分放置单元的 SVG 或位图，或列出各单元相对于布局中心的 x 和 y 的 CSV 文件。</translation></message>
@@ -106,7 +108,6 @@
 <message><source>Apex error</source><translation>顶角偏差</translation></message>
 <message><source>Arc length</source><translation>弧长</translation></message>
 <message><source>arcs (G2 and G3) are not followed; only straight moves are</source><translation>不跟踪圆弧（G2 和 G3），只跟踪直线移动</translation></message>
-<message><source>as posted from this job</source><translation>由此任务输出</translation></message>
 <message><source>As suits each field</source><translation>随字段而定</translation></message>
 <message><source>Asymmetry of the surface</source><translation>曲面非对称量</translation></message>
 <message><source>At cutting feed</source><translation>按切削进给</translation></message>
@@ -142,6 +143,7 @@
 <message><source>cannot be cut</source><translation>无法切削</translation></message>
 <message><source>cannot be read as SVG, PNG, JPEG or BMP</source><translation>无法按 SVG、PNG、JPEG 或 BMP 读取</translation></message>
 <message><source>cannot be read: {}</source><translation>无法读取：{}</translation></message>
+<message><source>cannot be removed: {}</source><translation>无法删除：{}</translation></message>
 <message><source>cannot be written: {}</source><translation>无法写入：{}</translation></message>
 <message><source>cannot split by "{}"; use operation, rows=N or size=N, such as size=500k</source><translation>无法按“{}”拆分；请使用 operation、rows=N 或 size=N，例如 size=500k</translation></message>
 <message><source>Carries</source><translation>承载</translation></message>
@@ -245,7 +247,7 @@
 <message><source>Face height</source><translation>端面高度</translation></message>
 <message><source>Facet azimuth</source><translation>反射面方位角</translation></message>
 <message><source>Facet slope</source><translation>反射面倾角</translation></message>
-<message><source>FacetCAM ended with unsaved edits from {}. Restore them?</source><translation>FacetCAM 退出时有 {} 的未保存修改。是否恢复？</translation></message>
+<message><source>FacetCAM ended on {} with unsaved edits to {}. Restore them?</source><translation>FacetCAM 于 {} 退出时，{} 有未保存的修改。是否恢复？</translation></message>
 <message><source>FacetCAM {}: CAM for diamond machining of micro-optics.
 
 No dialect has been run on a real controller, and the presets' limits are placeholders. The German and Chinese texts are machine-translated.</source><translation>FacetCAM {}：微光学元件金刚石加工 CAM。
@@ -494,6 +496,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Palette</source><translation>配色</translation></message>
 <message><source>parallel</source><translation>平行</translation></message>
 <message><source>Parameter</source><translation>参数</translation></message>
+<message><source>Part {} of {}</source><translation>第 {} 段，共 {} 段</translation></message>
 <message><source>Passive codes</source><translation>无运动代码</translation></message>
 <message><source>Pattern</source><translation>排列</translation></message>
 <message><source>Pick</source><translation>拾取</translation></message>
@@ -518,6 +521,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Positive where the rake face leans back from the oncoming material.</source><translation>前刀面背离来料方向后倾时为正。</translation></message>
 <message><source>post it compact</source><translation>请以紧凑形式输出</translation></message>
 <message><source>Posting and verifying…</source><translation>正在输出并校验…</translation></message>
+<message><source>Pre-compensated table</source><translation>预补偿表</translation></message>
 <message><source>Pre-compensated, nm</source><translation>预补偿，nm</translation></message>
 <message><source>Preview</source><translation>预览</translation></message>
 <message><source>Primary rays for each direction of the light.</source><translation>每个入射方向的初始光线数。</translation></message>
@@ -548,6 +552,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Redo</source><translation>重做</translation></message>
 <message><source>Reflector array</source><translation>反射器阵列</translation></message>
 <message><source>Refractive index</source><translation>折射率</translation></message>
+<message><source>removed {}, which belonged to an earlier program</source><translation>已删除属于先前程序的 {}</translation></message>
 <message><source>Response</source><translation>响应</translation></message>
 <message><source>Restart an interrupted cut</source><translation>续切中断的加工</translation></message>
 <message><source>Returned</source><translation>返回</translation></message>
@@ -602,8 +607,9 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Servo following error</source><translation>伺服跟随误差</translation></message>
 <message><source>Servo speed</source><translation>伺服速度</translation></message>
 <message><source>Servo stroke</source><translation>伺服行程</translation></message>
+<message><source>Servo table</source><translation>伺服表</translation></message>
 <message><source>Set by the program</source><translation>由程序设置</translation></message>
-<message><source>Setup sheet for the whole program</source><translation>整个程序的调整单</translation></message>
+<message><source>Setup sheet</source><translation>调整单</translation></message>
 <message><source>Setup sheet: {}</source><translation>调整单：{}</translation></message>
 <message><source>Setup sheet…</source><translation>调整单…</translation></message>
 <message><source>Shank</source><translation>刀杆</translation></message>
@@ -634,6 +640,8 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Split</source><translation>拆分</translation></message>
 <message><source>split it, or feed it through a rotary buffer</source><translation>请拆分，或通过循环缓冲区传输</translation></message>
 <message><source>Square</source><translation>方形</translation></message>
+<message><source>Stale: a file of the program has changed on disk since. Load it in Preview, or export again.</source><translation>已过时：程序的某个文件此后已在磁盘上更改。请在预览中载入，或重新导出。</translation></message>
+<message><source>Stale: the job has changed since. Export again.</source><translation>已过时：任务此后已更改。请重新导出。</translation></message>
 <message><source>Stale: this picture is of the last valid values.</source><translation>已过时：此图对应最后一组有效值。</translation></message>
 <message><source>Start from an example</source><translation>从示例开始</translation></message>
 <message><source>Start lines</source><translation>起始行</translation></message>
@@ -713,6 +721,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>The edge lies along machine X and points down, with the rake face toward -Y. The reference point is the middle of the edge.</source><translation>刀刃沿机床 X 向并朝下，前刀面朝向 -Y。基准点为刀刃中点。</translation></message>
 <message><source>The edge lies in the machine XZ plane, on the spindle's centre height but for any drop, with the rake face toward -Y. The reference point is the front of the nose.</source><translation>刀刃位于机床 XZ 平面内，除降低量外与主轴中心等高，前刀面朝向 -Y。基准点为刀尖最前点。</translation></message>
 <message><source>the edge's window is too small at {}: the surface needs {:.1f}°</source><translation>刀刃包角在 {} 处太小：曲面需要 {:.1f}°</translation></message>
+<message><source>the example {}</source><translation>示例 {}</translation></message>
 <message><source>the extension must be .csv or .png</source><translation>扩展名须为 .csv 或 .png</translation></message>
 <message><source>the extension must be .html or .pdf</source><translation>扩展名须为 .html 或 .pdf</translation></message>
 <message><source>the extension must be .step, .stp, .iges, .igs, .brep or .stl</source><translation>扩展名须为 .step、.stp、.iges、.igs、.brep 或 .stl</translation></message>
@@ -724,6 +733,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>The feed of links.</source><translation>连接移动的进给速度。</translation></message>
 <message><source>The feed of roughing strokes.</source><translation>粗加工行程的进给速度。</translation></message>
 <message><source>The figures are for the first direction.</source><translation>这些数值对应第一个方向。</translation></message>
+<message><source>the file changed while it was being read</source><translation>文件在读取过程中发生了变化</translation></message>
 <message><source>the file has {} faces</source><translation>文件有 {} 个面</translation></message>
 <message><source>the file holds no main program (OPEN PROG)</source><translation>文件中没有主程序（OPEN PROG）</translation></message>
 <message><source>the file is read-only</source><translation>文件为只读</translation></message>
@@ -741,6 +751,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>the job has no [machine] tables</source><translation>任务没有 [machine] 表</translation></message>
 <message><source>the job has no finishing cuts, so this tool is never used</source><translation>此任务没有精加工走刀，因此不会用到这把刀具</translation></message>
 <message><source>The job has unsaved edits. Save them?</source><translation>任务有未保存的修改。是否保存？</translation></message>
+<message><source>The job's folder is not known, so Save will ask where to put it. Check the files that it names.</source><translation>任务所在的文件夹未知，因此保存时会询问位置。请检查任务引用的文件。</translation></message>
 <message><source>The job's plan</source><translation>任务的规划</translation></message>
 <message><source>The kind of row at the lowest X.</source><translation>X 最小处那一行的类型。</translation></message>
 <message><source>The largest gouge or leftover that verification accepts.</source><translation>校验可接受的最大过切或残留。</translation></message>
@@ -831,8 +842,10 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>the tool is too wide: {} in a cavity of {}; use a narrower tool or a wider cell</source><translation>刀具太宽：刀宽 {}，型腔宽 {}；请使用更窄的刀具或更宽的单元</translation></message>
 <message><source>the tool would miss the lenslets; keep the drop under {}</source><translation>刀具会错过微透镜；降低量须小于 {}</translation></message>
 <message><source>the variable {} is used before it is set, so its value depends on the control</source><translation>变量 {} 未赋值即被使用，其值取决于控制器</translation></message>
+<message><source>The verification holds only for stock that is already cut up to here.</source><translation>校验仅适用于已加工到此处的毛坯。</translation></message>
 <message><source>The wait after each index, for the rotaries to settle.</source><translation>每次分度后等待回转轴稳定的时间。</translation></message>
 <message><source>The whole arc of the edge that may cut.</source><translation>刀刃上可参与切削的整段圆弧。</translation></message>
+<message><source>The whole job's plan, with what was cut before the restart</source><translation>整个任务的规划（含续切之前的切削）</translation></message>
 <message><source>The width of the narrowest bump. The tool's edge is searched finely enough to find it.</source><translation>最窄凸起的宽度。沿刀刃的搜索会细到足以找到它。</translation></message>
 <message><source>The work</source><translation>工件</translation></message>
 <message><source>the work origin must lie on the spindle's axis, at X {}, Y {}</source><translation>工件原点须位于主轴轴线上，即 X {}, Y {}</translation></message>
@@ -990,14 +1003,18 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>{} ({} like it)</source><translation>{}（同类 {} 处）</translation></message>
 <message><source>{} are turned, which needs a rotary axis that this machine lacks; turn no cells, or use a machine with rotaries</source><translation>{} 被转动，这需要此机床没有的回转轴；请不要转动单元，或使用带回转轴的机床</translation></message>
 <message><source>{} by {}</source><translation>{}，深 {}</translation></message>
+<message><source>{} can no longer be read. The job keeps its own copy of the machine.</source><translation>{} 已无法读取。任务保留自己的机床副本。</translation></message>
 <message><source>{} cannot cut the structure {}; use one of {}</source><translation>{} 不能切削结构 {}；请使用 {} 之一</translation></message>
 <message><source>{} cells ({})</source><translation>{} 个单元（{}）</translation></message>
+<message><source>{} has changed, and was read again. Undo brings back the earlier machine.</source><translation>{} 已更改并已重新读取。撤销可恢复先前的机床。</translation></message>
 <message><source>{} hits {}</source><translation>{}撞到{}</translation></message>
 <message><source>{} is "{}": {}</source><translation>{} 为“{}”：{}</translation></message>
 <message><source>{} is a {} tool, and this job needs a {} tool</source><translation>{} 是 {} 刀具，而此任务需要 {} 刀具</translation></message>
 <message><source>{} is asked for {:.0f} % of its limit</source><translation>{}被要求达到其上限的 {:.0f} %</translation></message>
 <message><source>{} is given twice</source><translation>{} 给出了两次</translation></message>
+<message><source>{} is missing, or is not the table that this job gives</source><translation>{} 缺失，或不是此任务生成的表</translation></message>
 <message><source>{} is more than the whole depth of {}, which is then cut at once; in a file, a bare number is in mm</source><translation>{} 超过了总深度 {}，将一次切完；文件中不带单位的数字以 mm 计</translation></message>
+<message><source>{} is no servo table of this program, so do not run it; it stays because it is read-only or an input of the job</source><translation>{} 不是此程序的伺服表，请勿运行；因其为只读文件或任务的输入，故予以保留</translation></message>
 <message><source>{} is not understood in the dialect {}, and may change the motion</source><translation>{} 在程序格式 {} 中无法识别，且可能改变运动</translation></message>
 <message><source>{} is taken to move nothing, as in other users' programs; list it among the machine's passive codes if that is so</source><translation>参照其他用户的程序，假定 {} 不产生运动；若确实如此，请将其列入机床的无运动代码</translation></message>
 <message><source>{} lenslets go round the roller and leave a seam {} wider than the pitch; the nearest pitch that closes can be chosen instead</source><translation>绕辊一周有 {} 个微透镜，接缝比间距宽 {}；也可改选最接近的整周间距</translation></message>
@@ -1005,6 +1022,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>{} of material is left</source><translation>残留材料 {}</translation></message>
 <message><source>{} of {}</source><translation>{} / {}</translation></message>
 <message><source>{} over its hardest turn, at {} {:.3f}</source><translation>{} 轴负荷最大的一转，位于 {} {:.3f}</translation></message>
+<message><source>{}, as posted from this job</source><translation>{}，由此任务输出</translation></message>
 <message><source>{}: nowhere</source><translation>{}：无</translation></message>
 <message><source>{}; a bare number is in {}</source><translation>{}；不带单位的数值以 {} 计</translation></message>
 <message><source>{}; name a program with --nc</source><translation>{}；请用 --nc 指定程序</translation></message>

@@ -5,25 +5,25 @@
 namespace facetcam {
 
 Action defineSheet(CLI::App& app) {
-    struct Arguments {
-        std::string output;
-        std::string program;
-        PostOptions options;
-    };
-
-    const auto arguments = std::make_shared<Arguments>();
-    app.add_option("-o,--output", arguments->output, "An .html or .pdf file")->required();
-    app.add_option("--nc", arguments->program, "The program that will run; the posted one if left out");
-    addPostOptions(app, arguments->options);
-    return [arguments](const CommonOptions& common) {
+    const auto request = std::make_shared<SheetRequest>();
+    app.add_option("-o,--output", request->path, "An .html or .pdf file")->required();
+    app.add_option("--nc", request->programs,
+                   "The program that will run; repeat it for each part, in order; the posted one if left out")
+        ->allow_extra_args(false);
+    addPostOptions(app, request->options);
+    app.add_option_function<std::string>(
+        "--split", [request](const std::string& text) { request->split = Split::parse(text); },
+        "Describe the parts that post writes: operation, rows=N or size=N (k, M or G may follow)");
+    addRestartOptions(app, request->restart);
+    return [request](const CommonOptions& common) {
+        // A script may pass an empty name for no program.
+        std::erase(request->programs, "");
         const Plan plan = makePlan(common.job(), consoleProgress());
-        std::optional<TextFile> program;
-        if (!arguments->program.empty()) {
-            program = openPrograms({arguments->program})[0];
-        }
-        Outcome outcome{{{"files", {arguments->output}}}, say("Wrote {}", arguments->output) + "\n", plan.warnings};
-        describeVerification(writeSetupSheet(plan, arguments->options, program, arguments->output, consoleProgress()),
-                             outcome);
+        const Verification verification = writeSetupSheet(plan, *request, consoleProgress());
+
+        Outcome outcome{{{"files", {request->path}}}, say("Wrote {}", request->path) + "\n", plan.warnings};
+        outcome.warnings.insert(outcome.warnings.end(), verification.warnings.begin(), verification.warnings.end());
+        describeVerification(verification, outcome);
         return outcome;
     };
 }

@@ -8,6 +8,7 @@ add_library(facetcam_window STATIC
   editing/settings_form.cpp
   output/analysis_page.cpp
   output/export_page.cpp
+  output/export_runner.cpp
   output/studies.cpp
   preview/nc_listing.cpp
   preview/preview_page.cpp
@@ -16,6 +17,7 @@ add_library(facetcam_window STATIC
   shell/application.cpp
   shell/background_task.cpp
   shell/dialogs.cpp
+  shell/file_watch.cpp
   shell/main_window.cpp
   shell/main_window_menus.cpp
   shell/preferences.cpp

@@ -94,6 +94,16 @@ std::string Settings::path(std::string_view key) const {
     return besideFile(file_, text(key));
 }
 
+std::vector<std::string> Settings::fileKeys() const {
+    std::vector<std::string> keys;
+    for (const Parameter& described : *schema_) {
+        if (described.type == ValueType::File && uses(described) && !text(described.key).empty()) {
+            keys.push_back(described.key);
+        }
+    }
+    return keys;
+}
+
 Problem Settings::located(Problem problem) const {
     if (problem.file.empty()) {
         problem.file = file_;

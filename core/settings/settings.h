@@ -59,6 +59,8 @@ public:
     std::vector<Numbers> rows(std::string_view key) const;
     /// A file key's path, from wherever this file is. Throws InputError if it is empty.
     std::string path(std::string_view key) const;
+    /// The file keys that apply and name a file.
+    std::vector<std::string> fileKeys() const;
 
     /// The problem, with this file and its key's line where it has no place yet.
     Problem located(Problem problem) const;

@@ -6,16 +6,17 @@
 #include "drawing/part_picture.h"
 #include "drawing/sketch.h"
 #include "export/posted_program.h"
+#include "export/program_set.h"
+#include "job/job_files.h"
 #include "program/summary.h"
 #include "settings/shown_value.h"
 #include "surfaces/surface.h"
 #include "tools/tool.h"
 
 #include <QBuffer>
-#include <QCryptographicHash>
-#include <QFile>
 #include <QPdfWriter>
 #include <QTextDocument>
+#include <numeric>
 
 namespace facetcam {
 namespace {
@@ -38,7 +39,12 @@ std::string section(const std::string& title, const Rows& rows, const std::strin
         html += fmt::format("<tr><td width=\"150\">{}{}</td><td>{}</td></tr>\n",
                             label.starts_with(' ') ? "&nbsp;&nbsp;" : "", escaped(label), escaped(value));
     }
-    return html + fmt::format(R"(</table></td><td valign="top" align="right">{}</td></tr></table>)", picture) + "\n";
+    html += "</table></td>";
+    // An empty cell would take the room that a checksum needs to stay on one line.
+    if (!picture.empty()) {
+        html += fmt::format(R"(<td valign="top" align="right">{}</td>)", picture);
+    }
+    return html + "</tr></table>\n";
 }
 
 Rows valuesOf(const Settings& job, std::initializer_list<std::string_view> prefixes) {
@@ -93,7 +99,7 @@ std::string toolSection(const std::string& title, const Settings& job, const Mac
     return section(title, rows, view("tool.wedge") + "<br>" + view(second));
 }
 
-Rows controllerRows(const Plan& plan, const Dialect& dialect) {
+Rows controllerRows(const Plan& plan, const Dialect& dialect, const ProgramExtent& extent) {
     const Settings& machine = plan.machine.settings;
     Rows rows{{say("Dialect"), translated(dialect.label)},
               {say("Units"), say("millimetres and degrees, in the machine frame")}};
@@ -106,11 +112,10 @@ Rows controllerRows(const Plan& plan, const Dialect& dialect) {
     }
     for (int i = 0; i < std::ssize(plan.machine.axes); ++i) {
         const Axis& axis = plan.machine.axes[i];
-        if (!axis.moves()) {
+        if (!axis.moves() || extent.least[i] > extent.most[i]) {
             continue;
         }
-        std::string range =
-            say("{:.3f} to {:.3f} {}", plan.statistics.least[i], plan.statistics.most[i], i < 3 ? "mm" : "°");
+        std::string range = say("{:.3f} to {:.3f} {}", extent.least[i], extent.most[i], i < 3 ? "mm" : "°");
         if (const std::string key = axisTable(plan.machine, i) + ".wrap"; i >= 3) {
             range += "; " + say("Wrap") + ": " + shownWithUnit(*machine.parameter(key), *machine.find(key));
         }
@@ -120,22 +125,49 @@ Rows controllerRows(const Plan& plan, const Dialect& dialect) {
     return rows;
 }
 
-/// Of the bytes on disk if the program has a file, since reading may have recoded them.
-std::string checksumOf(const TextFile& program) {
-    QCryptographicHash hash(QCryptographicHash::Sha256);
-    if (QFile file(QString::fromStdString(program.name())); !program.name().empty() && file.open(QIODevice::ReadOnly)) {
-        hash.addData(&file);
-    } else {
-        hash.addData(QByteArrayView(program.text()));
+Rows restartRows(const Restart& restart) {
+    Rows rows;
+    if (restart.operation) {
+        rows.emplace_back(say("From operation"), translated(purposeLabel(static_cast<Purpose>(*restart.operation))));
     }
-    return hash.result().toHex().toStdString();
+    if (restart.row) {
+        rows.emplace_back(say("From row"), std::to_string(*restart.row));
+    }
+    if (restart.cell) {
+        rows.emplace_back(say("From cell"), std::to_string(*restart.cell));
+    }
+    rows.emplace_back(say("Caution"), say("The verification holds only for stock that is already cut up to here."));
+    return rows;
 }
 
-Rows programRows(const TextFile& program, const Plan& plan, const Verification& verification) {
-    Rows rows{{say("File"), program.name().empty() ? say("as posted from this job") : fileNameOf(program.name())},
-              {"SHA-256", checksumOf(program)},
-              {say("Machine time"), durationText(verification.seconds)},
-              {say("Verification"), verification.verdict()}};
+Rows fileRows(const ProgramSet& set, const ProgramExtent& extent, bool posted) {
+    Rows rows;
+    const auto add = [&](const std::string& label, const TextFile& file) {
+        rows.emplace_back(label, posted ? say("{}, as posted from this job", file.name()) : fileNameOf(file.name()));
+        rows.emplace_back(" SHA-256", file.sha256());
+    };
+    if (set.parts.size() == 1) {
+        add(say("File"), set.parts[0]);
+    } else {
+        for (std::size_t i = 0; i < set.parts.size(); ++i) {
+            add(say("Part {} of {}", i + 1, set.parts.size()), set.parts[i]);
+            rows.emplace_back(" " + say("Machine time"), durationText(extent.secondsByPart[i]));
+        }
+    }
+    if (set.servoTable) {
+        add(say("Servo table"), *set.servoTable);
+    }
+    if (set.precompensatedTable) {
+        add(say("Pre-compensated table"), *set.precompensatedTable);
+    }
+
+    const double seconds = std::accumulate(extent.secondsByPart.begin(), extent.secondsByPart.end(), 0.0);
+    rows.emplace_back(say("Machine time"), durationText(seconds));
+    return rows;
+}
+
+Rows verdictRows(const Plan& plan, const Verification& verification) {
+    Rows rows{{say("Verification"), verification.verdict()}};
     for (const Finding& finding : verification.findings) {
         rows.emplace_back(" " + finding.place(), finding.message());
     }
@@ -160,32 +192,51 @@ std::string pdfOf(const std::string& html) {
 
 } // namespace
 
-Verification writeSetupSheet(const Plan& plan, const PostOptions& options, const std::optional<TextFile>& program,
-                             const std::string& path, const Progress& progress) {
-    const std::string name = lowerCase(path);
+Verification writeSetupSheet(const Plan& plan, const SheetRequest& request, const Progress& progress) {
+    const std::string name = lowerCase(request.path);
     if (!name.ends_with(".pdf") && !name.ends_with(".html") && !name.ends_with(".htm")) {
-        throw InputError::inFile(path, say("the extension must be .html or .pdf"));
+        throw InputError::inFile(request.path, say("the extension must be .html or .pdf"));
     }
-    const TextFile text = program ? *program : postedProgram(plan, options, {}, progress.part(0, 0.1));
+    checkNotAnInput(plan.job, request.path, request.programs);
+
+    const PostOptions& options = request.options;
+    const Selection rest = restartSelection(plan, request.restart);
+    const bool restarts = doneBefore(rest).has_value();
+    const bool posted = request.programs.empty();
+    const ProgramSet set = posted ? postProgramSet(plan, options, rest, request.split, progress.part(0, 0.1))
+                                  : openProgramSet(plan, request.programs);
+
+    // The verification's own time would count the cut before a restart.
+    const ProgramExtent extent = extentOfPrograms(set.parts, plan.machine, options.dialect, progress.part(0.1, 0.25));
+    Rows programRows = fileRows(set, extent, posted);
     Verification verification =
-        verify(plan.job, {text},
-               {options.dialect, false, program ? servoTableBeside(plan.job, {program->name()}) : std::nullopt},
-               progress.part(0.1, 0.9));
+        verify(plan.job, afterEarlierCut(plan, options, rest, set.parts, progress.part(0.25, 0.3)),
+               {options.dialect, false, set.servoTable}, progress.part(0.3, 0.9));
+    verification.warnings.insert(verification.warnings.end(), set.warnings.begin(), set.warnings.end());
+    append(programRows, verdictRows(plan, verification));
+
     const Settings& job = plan.job.values;
     const std::string title = escaped(say("Setup sheet: {}", job.text("name")));
     std::string html = fmt::format(
         R"(<!DOCTYPE html><html><head><meta charset="utf-8"><title>{0}</title><style>body{{font-family:sans-serif;font-size:8pt;max-width:190mm}} h3{{margin:10px 0 2px}}</style></head><body><h2>{0}</h2>)",
         title);
-    html += section(say("Program"), programRows(text, plan, verification));
+    if (restarts) {
+        html += section(say("Restart an interrupted cut"), restartRows(request.restart));
+    }
+    html += section(say("Program"), programRows);
     html += section(say("Stock and mounting"), mountingRows(plan), pictureTag(partPicture(plan.job), {220, 220}));
     html += toolSection(say("Tool"), job, plan.machine);
     if (job.find("finish_tool.enabled") != nullptr && job.flag("finish_tool.enabled")) {
         html += toolSection(say("Finishing tool"), withFinishingTool(job), plan.machine);
     }
-    html += section(say("Controller and axes"), controllerRows(plan, dialectNamed(verification.dialect)));
-    html += section(say("The job's plan"), summaryOf(plan)) + "</body></html>\n";
+    html += section(say("Controller and axes"), controllerRows(plan, dialectNamed(verification.dialect), extent));
+    html +=
+        section(restarts ? say("The whole job's plan, with what was cut before the restart") : say("The job's plan"),
+                summaryOf(plan));
+    html += "</body></html>\n";
+
     progress.report(1);
-    saveFile(path, name.ends_with(".pdf") ? pdfOf(html) : html);
+    saveFile(request.path, name.ends_with(".pdf") ? pdfOf(html) : html);
     return verification;
 }
 

@@ -3,9 +3,19 @@
 
 namespace facetcam {
 
-/// Verifies the program, or the one that the options post, and writes what the operator needs to run it, as HTML
-/// or as PDF by extension. Returns the verification. Throws InputError.
-Verification writeSetupSheet(const Plan& plan, const PostOptions& options, const std::optional<TextFile>& program,
-                             const std::string& path, const Progress& progress = {});
+struct SheetRequest {
+    /// HTML or PDF, by its extension.
+    std::string path;
+    PostOptions options;
+    /// Has no effect on `programs`, which are split already.
+    Split split;
+    Restart restart;
+    /// The files that will run, in order. With none, the sheet is for what an export with the options above writes.
+    std::vector<std::string> programs;
+};
+
+/// Verifies the programs, and writes what the operator needs to run them. Returns the verification, with the sheet's
+/// own warnings added. Throws InputError.
+Verification writeSetupSheet(const Plan& plan, const SheetRequest& request, const Progress& progress = {});
 
 } // namespace facetcam

@@ -4,6 +4,7 @@
 #include "shell/dialogs.h"
 
 #include <QEvent>
+#include <QScopedValueRollback>
 
 namespace facetcam {
 namespace {
@@ -68,6 +69,12 @@ void Field::addLineEdit() {
     }
     connect(edit, &QLineEdit::textEdited, this, &Field::commit);
     connect(edit, &QLineEdit::editingFinished, this, &Field::fitBoxes);
+    connect(edit, &QLineEdit::returnPressed, this, &Field::endTyping);
+    connect(edit, &QLineEdit::selectionChanged, this, [this, edit] {
+        if (edit->hasSelectedText()) {
+            endTyping();
+        }
+    });
     boxes_->addWidget(edit, 1);
 }
 
@@ -124,6 +131,7 @@ void Field::addEditors(QHBoxLayout& row) {
 
 bool Field::eventFilter(QObject*, QEvent* event) {
     if (event->type() == QEvent::FocusIn) {
+        endTyping();
         link_.focused(parameter_.key);
     }
     return false;
@@ -160,11 +168,21 @@ bool Field::textMeans(const Value* value) const {
     }
 }
 
+void Field::endTyping() {
+    typing_ = false;
+    link_.typingEnded();
+}
+
 void Field::commit() {
+    if (!std::exchange(typing_, true)) {
+        const Settings& settings = link_.settings();
+        beforeTyping_ = settings.has(parameter_.key) ? std::optional(*settings.find(parameter_.key)) : std::nullopt;
+    }
+    const QScopedValueRollback ownChange(committing_, true);
     try {
         link_.edited(parameter_.key, typedValue(), true);
     } catch (const InputError& error) {
-        link_.mistyped(parameter_.key, error.problems()[0].message);
+        link_.mistyped(parameter_.key, error.problems()[0].message, beforeTyping_);
     }
 }
 
@@ -179,6 +197,8 @@ void Field::refreshChoices(const std::string& current) {
 }
 
 void Field::refresh(bool keepText) {
+    // After a save, an undo or any other change from outside, typing starts from the value as it is then.
+    typing_ = typing_ && committing_;
     const Value* value = link_.settings().find(parameter_.key);
     if (combo_ != nullptr) {
         refreshChoices(std::get<std::string>(*value));

@@ -13,7 +13,11 @@ struct FormLink {
     std::function<const Settings&()> settings;
     /// No value unsets the key.
     std::function<void(const std::string& key, const std::optional<Value>& value, bool typing)> edited;
-    std::function<void(const std::string& key, const std::string& message)> mistyped;
+    /// The key must go back to `before`, since the start of a refused text, such as the 8 of 89, was taken as a value.
+    std::function<void(const std::string& key, const std::string& message, const std::optional<Value>& before)>
+        mistyped;
+    /// What is typed from now on is a new edit.
+    std::function<void()> typingEnded = [] {};
     std::function<void(const std::string& key)> focused = [](const std::string&) {};
     std::function<bool(const std::string& key, const std::string& choice)> offers =
         [](const std::string&, const std::string&) { return true; };
@@ -46,6 +50,7 @@ private:
     std::optional<Value> typedValue() const;
     bool textMeans(const Value* value) const;
     void commit();
+    void endTyping();
 
     const Parameter& parameter_;
     const FormLink& link_;
@@ -56,6 +61,10 @@ private:
     QCheckBox* check_ = nullptr;
     QPlainTextEdit* lines_ = nullptr;
     QLabel* problem_;
+    bool typing_ = false;
+    bool committing_ = false;
+    /// While typing, the key's value at the start. Empty if it was not given.
+    std::optional<Value> beforeTyping_;
 };
 
 } // namespace facetcam

@@ -1,7 +1,9 @@
 #include "editing/job_document.h"
 
+#include "base/text.h"
 #include "job/edits.h"
 #include "job/job_files.h"
+#include "machine/machine_file.h"
 #include "shell/widgets.h"
 #include "structures/structure.h"
 
@@ -35,6 +37,39 @@ Evaluation evaluateJob(const Job& job, const Progress& progress) {
     return result;
 }
 
+std::string absolutePathOf(const std::string& path) {
+    return QFileInfo(qt(path)).absoluteFilePath().toStdString();
+}
+
+std::vector<std::string> filesNamedBy(const Job& job) {
+    std::vector<std::string> paths;
+    for (const std::string& key : job.values.fileKeys()) {
+        paths.push_back(job.values.path(key));
+    }
+    return paths;
+}
+
+bool namesMachineFile(const Job& job) {
+    const std::string& name = job.values.text("setup.machine");
+    return !isMachinePreset(name) && lowerCase(name) != embeddedMachine;
+}
+
+/// Another version of a job that has just been saved, as it must read in the saved one's place.
+Job movedWith(Job version, const Job& unsaved, const Job& saved) {
+    const std::vector<std::string> savedKeys = unsaved.values.fileKeys();
+    for (const std::string& key : version.values.fileKeys()) {
+        const std::string path = version.values.path(key);
+        const bool isSavedKey = std::find(savedKeys.begin(), savedKeys.end(), key) != savedKeys.end();
+        if (isSavedKey && path == unsaved.values.path(key)) {
+            version.values.set(key, saved.values.text(key));
+        } else if (path != besideFile(saved.values.file(), version.values.text(key))) {
+            version.values.set(key, absolutePathOf(path));
+        }
+    }
+    version.values.setFile(saved.values.file());
+    return version;
+}
+
 } // namespace
 
 class JobDocument::Edit : public QUndoCommand {
@@ -55,7 +90,13 @@ public:
             return false;
         }
         after_ = next.after_;
+        setObsolete(after_ == before_);
         return true;
+    }
+
+    void moveWith(const Job& unsaved, const Job& saved) {
+        before_ = movedWith(before_, unsaved, saved);
+        after_ = movedWith(after_, unsaved, saved);
     }
 
 private:
@@ -77,7 +118,16 @@ QString JobDocument::baseName() const {
 
 void JobDocument::reset(Job job, bool recovered) {
     job_ = std::move(job);
-    path_ = job_.values.file().starts_with(':') ? "" : job_.values.file();
+    const std::string file = job_.values.file();
+    // A recovered job's relative path was relative to the working folder of a process that is gone.
+    const bool hasPlace = !file.empty() && !file.starts_with(':') && (!recovered || QFileInfo(qt(file)).isAbsolute());
+    path_ = hasPlace ? absolutePathOf(file) : "";
+    if (hasPlace) {
+        job_.values.setFile(path_);
+    }
+    ++filesVersion_;
+    machineFile_.watch(namesMachineFile(job_) ? std::vector{job_.machine.file()} : std::vector<std::string>());
+
     typingErrors_.clear();
     note_.clear();
     discard(std::make_shared<Evaluation>(std::exchange(evaluation_, {})));
@@ -95,9 +145,19 @@ void JobDocument::save(const std::string& path) {
     if (hasTypingErrors()) {
         throw InputError(say("A field holds text that is no value. Correct it or undo it, then save."));
     }
-    job_ = saveJob(job_, path);
-    path_ = path;
+    const Job unsaved = std::exchange(job_, saveJob(job_, absolutePathOf(path)));
+    path_ = job_.values.file();
+    // The saved job has its own copy of the machine.
+    machineFile_.watch({});
+
+    // Undo takes back edits, not the move to another file.
+    for (int i = 0; i < history_.count(); ++i) {
+        static_cast<Edit*>(const_cast<QUndoCommand*>(history_.command(i)))->moveWith(unsaved, job_);
+    }
     history_.setClean();
+    if (job_ != unsaved || path_ != unsaved.values.file()) {
+        evaluate();
+    }
     Q_EMIT jobChanged();
     Q_EMIT stateChanged();
 }
@@ -129,9 +189,10 @@ void JobDocument::setValue(const std::string& key, const std::optional<Value>& v
     }
 }
 
-void JobDocument::setTypingError(const std::string& key, const std::string& message) {
+void JobDocument::setTypingError(const std::string& key, const std::string& message,
+                                 const std::optional<Value>& before) {
     typingErrors_[key] = message;
-    Q_EMIT stateChanged();
+    change(withValue(job_, key, before), qt(translated(job_.values.parameter(key)->label)), key);
 }
 
 void JobDocument::dropTypingErrors() {
@@ -148,7 +209,49 @@ void JobDocument::undo() {
     }
 }
 
+bool JobDocument::isAt(const JobState& state) const {
+    return !hasTypingErrors() && state.filesVersion == filesVersion_ && state.job == job_;
+}
+
+void JobDocument::checkFiles() {
+    if (machineFile_.changed()) {
+        readMachineAgain();
+    }
+    if (namedFiles_.changed()) {
+        evaluate();
+        Q_EMIT stateChanged();
+    }
+}
+
+void JobDocument::readMachineAgain() {
+    if (!namesMachineFile(job_)) {
+        machineFile_.watch({});
+        return;
+    }
+    const std::string path = job_.machine.file();
+    machineFile_.watch({path});
+
+    Job next = job_;
+    QString note = ui("{} has changed, and was read again. Undo brings back the earlier machine.", path);
+    try {
+        next.machine = loadMachine(path);
+    } catch (const InputError&) {
+        next = withMachine(job_, job_.machine);
+        note = ui("{} can no longer be read. The job keeps its own copy of the machine.", path);
+    }
+    if (next != job_) {
+        change(next, ui("Machine"));
+        note_ = note;
+        Q_EMIT stateChanged();
+    }
+}
+
 void JobDocument::evaluate() {
+    if (namedFiles_.changed()) {
+        ++filesVersion_;
+    }
+    namedFiles_.watch(filesNamedBy(job_));
+
     const auto adopt = [this](Evaluation evaluation) {
         discard(std::make_shared<Evaluation>(std::exchange(evaluation_, std::move(evaluation))));
         Q_EMIT stateChanged();

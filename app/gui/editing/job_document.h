@@ -1,6 +1,7 @@
 #pragma once
 #include "program/plan.h"
 #include "shell/background_task.h"
+#include "shell/file_watch.h"
 #include "turning/spiral.h"
 
 #include <QUndoStack>
@@ -20,7 +21,14 @@ struct Evaluation {
     bool hasPart() const { return design || lathe; }
 };
 
-/// The open job: its edits, its file, and its plan, which is remade in the background after each edit.
+/// What a result was worked out from: the job's values, and the files that it names as they stood.
+struct JobState {
+    Job job;
+    int filesVersion = 0;
+};
+
+/// The open job: its edits, its file, and its plan, which is remade in the background after each edit, and when a file
+/// that the job names changes.
 class JobDocument : public QObject {
     Q_OBJECT
 public:
@@ -28,7 +36,14 @@ public:
 
     const Job& job() const { return job_; }
 
-    /// Empty for an example or a job that was never saved.
+    JobState state() const { return {job_, filesVersion_}; }
+
+    /// Whether a result from that state still holds for what the forms show.
+    bool isAt(const JobState& state) const;
+    /// Takes in at once any change to the files that the job names, which else takes a moment.
+    void checkFiles();
+
+    /// Absolute. Empty for an example, or for a recovered job whose folder is not known.
     const std::string& path() const { return path_; }
 
     /// For naming its outputs.
@@ -48,8 +63,9 @@ public:
 
     void endTyping() { ++typingRun_; }
 
-    /// A field whose text is no value makes everything stale, until it gets a value again.
-    void setTypingError(const std::string& key, const std::string& message);
+    /// A field whose text is no value makes everything stale, until it gets a value again. Meanwhile its key goes
+    /// back to `before`, the value that it had when the typing began.
+    void setTypingError(const std::string& key, const std::string& message, const std::optional<Value>& before);
     /// Takes back such text if there is any, else the last edit.
     void undo();
     void dropTypingErrors();
@@ -82,6 +98,7 @@ Q_SIGNALS:
 private:
     class Edit;
     void apply(const Job& job);
+    void readMachineAgain();
 
     Job job_;
     std::string path_;
@@ -89,6 +106,10 @@ private:
     QUndoStack history_;
     int typingRun_ = 0;
     std::map<std::string, std::string> typingErrors_;
+    int filesVersion_ = 0;
+    FileWatch namedFiles_{[this] { checkFiles(); }};
+    /// Apart from the others, since the job holds the machine's values and not only its file's name.
+    FileWatch machineFile_{[this] { checkFiles(); }};
     Evaluation evaluation_;
     BackgroundTask task_;
 };

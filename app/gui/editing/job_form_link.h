@@ -12,9 +12,11 @@ inline FormLink jobFormLink(JobDocument& document, const std::string& lengthUnit
             [&document](const std::string& key, const std::optional<Value>& value, bool typing) {
                 document.setValue(key, value, typing);
             },
-            [&document](const std::string& key, const std::string& message) { document.setTypingError(key, message); },
-            [&document, focused](const std::string& key) {
-                document.endTyping();
+            [&document](const std::string& key, const std::string& message, const std::optional<Value>& before) {
+                document.setTypingError(key, message, before);
+            },
+            [&document] { document.endTyping(); },
+            [focused](const std::string& key) {
                 if (focused) {
                     focused(key);
                 }

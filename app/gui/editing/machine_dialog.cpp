@@ -47,7 +47,8 @@ MachineDialog::MachineDialog(Settings machine, QWidget* parent) : QDialog(parent
                             });
                             check();
                         },
-                        [this](const std::string& key, const std::string& message) {
+                        [this](const std::string& key, const std::string& message, const std::optional<Value>& before) {
+                            machine_.assign(key, before);
                             mistyped_[key] = message;
                             check();
                         }};

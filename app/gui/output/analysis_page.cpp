@@ -93,6 +93,17 @@ QWidget* AnalysisPage::makeChoices(const std::string& lengthUnit) {
     return left;
 }
 
+std::vector<QWidget*> AnalysisPage::inputs() const {
+    return {study_, traced_, sweptKey_, sweptValues_, incidence_, azimuth_, incidences_, azimuths_};
+}
+
+void AnalysisPage::restore(const QVariantList& choices) {
+    // Once to fill the lists, and again to show the fields of the chosen study.
+    offerStudies();
+    setValuesOfInputs(inputs(), choices);
+    offerStudies();
+}
+
 void AnalysisPage::offerStudies() {
     const Settings& job = document_.job().values;
     const std::vector<Study> studies = studiesFor(job);
@@ -135,7 +146,7 @@ void AnalysisPage::showEvent(QShowEvent* event) {
 
 void AnalysisPage::follow() {
     form_->showProblems(document_.problems());
-    if (studied_ == document_.job() && !document_.hasTypingErrors()) {
+    if (studied_ && document_.isAt(*studied_)) {
         return;
     }
     studied_.reset();
@@ -152,10 +163,10 @@ void AnalysisPage::run() {
         bar_->finish(ui("Correct the job first."), Tone::Error);
         return;
     }
-    studied_ = document_.job();
-    const Study study = studiesFor(studied_->values)[study_->currentIndex()];
+    studied_ = document_.state();
+    const Study study = studiesFor(studied_->job.values)[study_->currentIndex()];
     const bool several = study.asks == Study::Asks::Directions;
-    const StudyInput input{*studied_,
+    const StudyInput input{studied_->job,
                            document_.currentPlan(),
                            static_cast<Traced>(traced_->currentIndex()),
                            (several ? incidences_ : incidence_)->text().toStdString(),

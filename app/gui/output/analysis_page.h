@@ -16,11 +16,17 @@ class AnalysisPage : public QSplitter {
 public:
     AnalysisPage(JobDocument& document, const std::string& lengthUnit);
 
+    /// The study and its values, for the page that replaces this one.
+    QVariantList choices() const { return valuesOfInputs(inputs()); }
+
+    void restore(const QVariantList& choices);
+
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
     QWidget* makeChoices(const std::string& lengthUnit);
+    std::vector<QWidget*> inputs() const;
     void follow();
     void offerStudies();
     void run();
@@ -29,7 +35,7 @@ private:
 
     JobDocument& document_;
     /// The job that the result, or the work in hand, is for.
-    std::optional<Job> studied_;
+    std::optional<JobState> studied_;
     std::optional<Chart> chart_;
     QComboBox* study_ = nullptr;
     QComboBox* traced_ = nullptr;

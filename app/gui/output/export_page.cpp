@@ -1,7 +1,5 @@
 #include "output/export_page.h"
 
-#include "drawing/setup_sheet.h"
-#include "export/solid_export.h"
 #include "shell/dialogs.h"
 
 #include <QFontDatabase>
@@ -10,7 +8,7 @@
 
 namespace facetcam {
 
-ExportPage::ExportPage(JobDocument& document) : document_(document) {
+ExportPage::ExportPage(JobDocument& document, ExportRunner& runner) : document_(document), runner_(runner) {
     setObjectName("exportPage");
     preview_->setObjectName("firstLines");
     preview_->setReadOnly(true);
@@ -26,7 +24,7 @@ ExportPage::ExportPage(JobDocument& document) : document_(document) {
     setChildrenCollapsible(false);
     setStretchFactor(1, 1);
     setSizes({480, 880});
-    bar_->onChange = [this] { enableButtons(); };
+    runner_.onChange = [this] { enableButtons(); };
     connect(&document, &JobDocument::stateChanged, this, &ExportPage::follow);
     connect(&document, &JobDocument::jobReplaced, this, [this] {
         machineDialect_.clear();
@@ -41,7 +39,6 @@ QWidget* ExportPage::makeOptions() {
     dialect_ = makeCombo({}, "dialect", changed);
     addDialects(*dialect_);
     split_ = makeCombo({ui("One file"), ui("By operation"), ui("By rows"), ui("By size")}, "split", [this](int index) {
-        splitAmount_->setSuffix(index == static_cast<int>(Split::By::Size) ? " kB" : "");
         splitAmount_->setValue(index == static_cast<int>(Split::By::Size) ? 500 : 10);
         optionsChanged();
     });
@@ -62,16 +59,7 @@ QWidget* ExportPage::makeOptions() {
     verify_->setChecked(true);
     connect(compact_, &QCheckBox::toggled, this, changed);
     writeNc_ = makeButton(ui("Export the NC program…"), "exportNc", [this] { exportNc(); });
-    override_ = makeButton(ui("Write the failing program anyway…"), "override", [this] {
-        ExportRequest forced = *refused_;
-        forced.force = true;
-        if (QMessageBox::warning(
-                this, "FacetCAM",
-                ui("This program failed verification. Running it may destroy the tool or the part. Write it anyway?"),
-                QMessageBox::Yes | QMessageBox::No, QMessageBox::No) == QMessageBox::Yes) {
-            write(forced);
-        }
-    });
+    override_ = makeButton(ui("Write the failing program anyway…"), "override", [this] { exportFailingNc(); });
     writeSolid_ = makeButton(ui("Export the solid…"), "exportSolid", [this] { exportSolidFile(); });
     writeSheet_ = makeButton(ui("Setup sheet…"), "exportSheet", [this] { exportSheet(); });
     forArrays_ = {compact_, split_, fromOperation_, fromRow_, fromCell_};
@@ -92,9 +80,20 @@ QWidget* ExportPage::makeOptions() {
     form->addRow(verify_);
     form->addRow(writeNc_);
     form->addRow(makeRow({writeSheet_, writeSolid_}));
-    form->addRow(bar_);
+    form->addRow(&runner_);
     form->addRow(override_);
     return options;
+}
+
+std::vector<QWidget*> ExportPage::inputs() const {
+    return {dialect_, program_, compact_, split_, splitAmount_, fromOperation_, fromRow_, fromCell_, verify_};
+}
+
+void ExportPage::restore(const QVariantList& choices) {
+    // First, since it starts from the machine's dialect.
+    follow();
+    setValuesOfInputs(inputs(), choices);
+    optionsChanged();
 }
 
 ExportRequest ExportPage::request() const {
@@ -127,27 +126,25 @@ void ExportPage::follow() {
     if (const std::string& own = document_.job().machine.text("dialect"); own != std::exchange(machineDialect_, own)) {
         dialect_->setCurrentIndex(dialect_->findData(qt(own)));
     }
-    if (std::exchange(plan_, document_.currentPlan()) != document_.currentPlan() && !bar_->busy()) {
-        bar_->finish({}, Tone::Plain);
-    }
+    plan_ = document_.currentPlan();
     optionsChanged();
 }
 
 void ExportPage::enableButtons() {
-    const bool ready = plan_ && !bar_->busy();
+    const bool ready = plan_ && !runner_.busy();
     for (QWidget* option : forArrays_) {
         option->setEnabled(!plan_ || plan_->array);
     }
     splitAmount_->setVisible(split_->currentIndex() >= static_cast<int>(Split::By::RowCount));
+    splitAmount_->setSuffix(split_->currentIndex() == static_cast<int>(Split::By::Size) ? " kB" : "");
     writeNc_->setEnabled(ready);
     writeSheet_->setEnabled(ready);
-    writeSolid_->setEnabled(!bar_->busy() && (plan_ || (document_.evaluation().hasPart() && !document_.pending() &&
-                                                        !document_.hasTypingErrors())));
-    override_->setVisible(ready && refused_);
+    writeSolid_->setEnabled(!runner_.busy() && (plan_ || (document_.evaluation().hasPart() && !document_.pending() &&
+                                                          !document_.hasTypingErrors())));
+    override_->setVisible(ready && runner_.refusedLike(request()));
 }
 
 void ExportPage::optionsChanged() {
-    refused_.reset();
     enableButtons();
     previewing_.abandon();
     preview_->setPlainText(plan_ || document_.pending() ? QString() : ui("Correct the job first."));
@@ -163,84 +160,56 @@ void ExportPage::optionsChanged() {
         [this](const std::vector<Problem>& problems) { preview_->setPlainText(InputError(problems).what()); });
 }
 
+bool ExportPage::stillPlannedAs(const JobState& job) {
+    document_.checkFiles();
+    if (plan_ && document_.isAt(job)) {
+        return true;
+    }
+    runner_.finish(ui("A file has just changed, so nothing was written. Export again."), Tone::Warning);
+    return false;
+}
+
 void ExportPage::exportNc() {
+    const JobState job = document_.state();
     ExportRequest asked = request();
     const QString extension = qt(dialectNamed(asked.options.dialect).extension);
     asked.path = askSavePath(this, ui("NC program"), dialect_->currentText() + " (*." + extension + ")",
                              document_.baseName() + "." + extension);
-    if (!asked.path.empty()) {
-        write(asked);
+    if (!asked.path.empty() && stillPlannedAs(job)) {
+        runner_.writeProgram(plan_, asked);
     }
 }
 
-void ExportPage::write(const ExportRequest& request) {
-    refused_.reset();
-    bar_->start(
-        request.verify ? ui("Posting and verifying…") : ui("Writing…"),
-        [plan = plan_, request](const Progress& progress) { return exportProgram(*plan, request, progress); },
-        [this, request, plan = plan_](const ExportResult& result) {
-            if (result.files.empty() && plan == plan_) {
-                refused_ = request;
-            }
-            showResult(result);
-        });
-}
-
-void ExportPage::showResult(const ExportResult& result) {
-    constexpr std::size_t mostListed = 8;
-    QStringList lines;
-    for (std::size_t i = 0; i < result.files.size(); ++i) {
-        const auto& [path, counts] = result.files[i];
-        if (i < mostListed || i + 1 == result.files.size()) {
-            lines << (i > mostListed ? "… " : "") +
-                         ui("Wrote {}: {} lines, {} bytes", path, counts.lines, counts.bytes);
-        }
+void ExportPage::exportFailingNc() {
+    const JobState job = document_.state();
+    ExportRequest forced = *runner_.refusedLike(request());
+    forced.force = true;
+    const auto answer = QMessageBox::warning(
+        this, "FacetCAM",
+        ui("This program failed verification. Running it may destroy the tool or the part. Write it anyway?"),
+        QMessageBox::Yes | QMessageBox::No, QMessageBox::No);
+    if (answer == QMessageBox::Yes && stillPlannedAs(job)) {
+        runner_.writeProgram(plan_, forced);
     }
-    if (result.files.empty()) {
-        lines << ui("Nothing was written. The Preview step shows each finding.");
-    }
-    if (result.verification) {
-        lines << qt(result.verification->verdict());
-        const auto& findings = result.verification->findings;
-        for (std::size_t i = 0; i < std::min(findings.size(), mostListed); ++i) {
-            lines << qt(findings[i].place() + ": " + findings[i].message());
-        }
-    }
-    if (!result.warnings.empty()) {
-        lines << problemLines(result.warnings, document_.job().values);
-    }
-    bar_->finish(lines.join('\n'), result.verification && !result.verification->ok() ? Tone::Error
-                                   : result.warnings.empty()                         ? Tone::Good
-                                                                                     : Tone::Warning);
 }
 
 void ExportPage::exportSolidFile() {
     const std::string path =
         askSavePath(this, ui("The solid"), "STEP (*.step *.stp);;IGES (*.iges *.igs);;BREP (*.brep);;STL (*.stl)",
                     document_.baseName() + ".step");
-    if (path.empty()) {
-        return;
+    if (!path.empty()) {
+        document_.checkFiles();
+        runner_.writeSolid(path);
     }
-    bar_->start(
-        ui("Writing…"),
-        [job = document_.job(), path](const Progress& progress) { return exportSolid(job, path, progress); },
-        [this](const SolidReport& report) { bar_->finish(qt(report.text), report.valid ? Tone::Good : Tone::Error); });
 }
 
 void ExportPage::exportSheet() {
-    const std::string path = askSavePath(this, ui("Setup sheet for the whole program"), "PDF (*.pdf);;HTML (*.html)",
-                                         document_.baseName() + "-setup.pdf");
-    if (path.empty()) {
-        return;
+    const JobState job = document_.state();
+    const std::string path =
+        askSavePath(this, ui("Setup sheet"), "PDF (*.pdf);;HTML (*.html)", document_.baseName() + "-setup.pdf");
+    if (!path.empty() && stillPlannedAs(job)) {
+        runner_.writeSheet(plan_, request(), path);
     }
-    bar_->start(
-        ui("Posting and verifying…"),
-        [plan = plan_, options = request().options, path](const Progress& progress) {
-            return writeSetupSheet(*plan, options, {}, path, progress);
-        },
-        [this, path](const Verification& result) {
-            bar_->finish(ui("Wrote {}", path) + "\n" + qt(result.verdict()), result.ok() ? Tone::Good : Tone::Error);
-        });
 }
 
 } // namespace facetcam

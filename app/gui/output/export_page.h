@@ -1,7 +1,6 @@
 #pragma once
 #include "editing/job_document.h"
-#include "export/export.h"
-#include "shell/task_bar.h"
+#include "output/export_runner.h"
 
 #include <QCheckBox>
 #include <QPlainTextEdit>
@@ -13,28 +12,35 @@ namespace facetcam {
 /// The Export step: the NC program, the solid and the setup sheet.
 class ExportPage : public QSplitter {
 public:
-    explicit ExportPage(JobDocument& document);
+    /// Shows the runner, which must leave the page before the page goes.
+    ExportPage(JobDocument& document, ExportRunner& runner);
+
+    /// The options, for the page that replaces this one.
+    QVariantList choices() const { return valuesOfInputs(inputs()); }
+
+    void restore(const QVariantList& choices);
 
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
     QWidget* makeOptions();
+    std::vector<QWidget*> inputs() const;
     ExportRequest request() const;
     void follow();
     void optionsChanged();
     void enableButtons();
     void exportNc();
-    void write(const ExportRequest& request);
-    void showResult(const ExportResult& result);
+    void exportFailingNc();
     void exportSolidFile();
     void exportSheet();
+    /// A file that the job names may change while a dialog is open. If one has, this says so and returns false.
+    bool stillPlannedAs(const JobState& job);
 
     JobDocument& document_;
+    ExportRunner& runner_;
     std::shared_ptr<const Plan> plan_;
     std::string machineDialect_;
-    /// What verification kept back, until an option or the job changes.
-    std::optional<ExportRequest> refused_;
     QComboBox* dialect_ = nullptr;
     QSpinBox* program_ = new QSpinBox;
     QCheckBox* compact_ = new QCheckBox(ui("Compact, with subprograms and loops"));
@@ -49,7 +55,6 @@ private:
     QPushButton* override_ = nullptr;
     QPushButton* writeSolid_ = nullptr;
     QPushButton* writeSheet_ = nullptr;
-    TaskBar* bar_ = new TaskBar("exportStatus");
     QPlainTextEdit* preview_ = new QPlainTextEdit;
     BackgroundTask previewing_;
 };

@@ -1,5 +1,7 @@
 #include "preview/preview_page.h"
 
+#include "export/file_names.h"
+#include "job/job_files.h"
 #include "scenes/deviation_colours.h"
 #include "scenes/part_meshes.h"
 #include "shell/dialogs.h"
@@ -9,7 +11,7 @@
 
 namespace facetcam {
 
-PreviewPage::PreviewPage(JobDocument& document) : document_(document) {
+PreviewPage::PreviewPage(JobDocument& document, TaskBar& stockBar) : document_(document), stockBar_(stockBar) {
     setObjectName("previewPage");
     addWidget(makeProgramColumn());
     addWidget(makeViewColumn());
@@ -19,6 +21,7 @@ PreviewPage::PreviewPage(JobDocument& document) : document_(document) {
     setSizes({380, 680, 300});
     connect(&document, &JobDocument::stateChanged, this, &PreviewPage::follow);
     connect(&document, &JobDocument::jobReplaced, this, [this] { load({}); });
+    stockBar_.onChange = [this] { enableSaving(); };
     adopt(nullptr);
 }
 
@@ -111,13 +114,26 @@ QWidget* PreviewPage::makeReadoutColumn() {
     auto* column = new QWidget;
     auto* layout = new QVBoxLayout(column);
     layout->setContentsMargins(4, 4, 8, 4);
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{readout_, section_, sectionWay_, deviation_, legend_, saveStock_, stockBar_}) {
+    for (QWidget* widget : std::initializer_list<QWidget*>{readout_, section_, sectionWay_, deviation_, legend_,
+                                                           saveStock_, &stockBar_}) {
         layout->addWidget(widget);
     }
     layout->addStretch();
     legend_->hide();
     return column;
+}
+
+std::vector<QWidget*> PreviewPage::inputs() const {
+    return {dialect_, shot_, sectionWay_, deviation_};
+}
+
+void PreviewPage::restore(const Choices& choices) {
+    setValuesOfInputs(inputs(), choices.inputs);
+    load(choices.paths);
+}
+
+void PreviewPage::enableSaving() {
+    saveStock_->setEnabled(transport_->isEnabled() && !stockBar_.busy());
 }
 
 void PreviewPage::showEvent(QShowEvent* event) {
@@ -132,12 +148,10 @@ void PreviewPage::load(std::vector<std::string> paths) {
 }
 
 void PreviewPage::follow() {
-    if (document_.hasTypingErrors() || (verified_ && *verified_ != document_.job())) {
-        verified_.reset();
-    }
-    if (verified_) {
+    if (verified_ && document_.isAt(*verified_) && !verifiedFiles_.changed()) {
         return;
     }
+    verified_.reset();
     adopt(nullptr);
     // A program from elsewhere is judged even against a job that we would refuse to cut.
     const bool ready = paths_.empty() ? document_.currentPlan() != nullptr : !document_.hasTypingErrors();
@@ -148,12 +162,13 @@ void PreviewPage::follow() {
 }
 
 void PreviewPage::verifyAgain() {
-    verified_ = document_.job();
+    verified_ = document_.state();
+    verifiedFiles_.watch(withServoTablePaths(paths_));
     showText(source_, paths_.empty() ? ui("The program as posted from this job")
                                      : qt(fmt::format("{}", fmt::join(paths_, "\n"))));
     bar_->start(
         ui("Verifying…"),
-        [job = *verified_, plan = document_.currentPlan(), paths = paths_,
+        [job = verified_->job, plan = document_.currentPlan(), paths = paths_,
          dialect = dialect_->currentData().toString().toStdString()](const Progress& progress) {
             return std::make_shared<PreviewSession>(job, plan.get(), paths, dialect, progress);
         },
@@ -167,7 +182,7 @@ void PreviewPage::adopt(std::shared_ptr<PreviewSession> session) {
     stock_.reset();
     findings_->clear();
     discard(std::exchange(session_, std::move(session)));
-    saveStock_->setEnabled(transport_->isEnabled());
+    enableSaving();
     findings_->setVisible(session_ && !session_->verification.ok());
     view_->setNotice(transport_->isEnabled() ? QString() : ui("No verified program to show."),
                      !transport_->isEnabled());
@@ -176,6 +191,7 @@ void PreviewPage::adopt(std::shared_ptr<PreviewSession> session) {
         section_->setDrawing({});
         return;
     }
+    verifiedFiles_.add(session_->files);
     const Verification& result = session_->verification;
     bar_->finish(qt(result.verdict()) +
                      (result.warnings.empty() ? "" : "\n" + problemLines(result.warnings, document_.job().values)),
@@ -269,19 +285,27 @@ void PreviewPage::showFrame(const Timeline::Moment& moment, Playback::Frame fram
 }
 
 void PreviewPage::exportStock() {
+    const std::weak_ptr<PreviewSession> shown = session_;
     std::string path =
         askSavePath(this, ui("The stock as it stands now"), "STL (*.stl)", document_.baseName() + "-cut.stl");
-    if (path.empty() || !session_) {
+    if (path.empty()) {
         return;
     }
-    stockBar_->start(
+    if (!session_ || session_ != shown.lock()) {
+        stockBar_.finish(ui("A file has just changed, so nothing was written. Export again."), Tone::Warning);
+        return;
+    }
+    if (!attempt(this, [&] { checkNotAnInput(document_.job(), path, session_->files); })) {
+        return;
+    }
+    stockBar_.start(
         ui("Writing…"),
         [session = session_, moment = transport_->moment(), path](const Progress& progress) {
             const std::scoped_lock lock(session->mutex);
             writeStl(session->playback->surfaceAt(moment, progress.part(0, 0.6)), path, progress.part(0.6, 1));
             return path;
         },
-        [this](const std::string& written) { stockBar_->finish(ui("Wrote {}", written), Tone::Good); });
+        [&bar = stockBar_](const std::string& written) { bar.finish(ui("Wrote {}", written), Tone::Good); });
 }
 
 } // namespace facetcam

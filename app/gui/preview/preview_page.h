@@ -17,7 +17,18 @@ namespace facetcam {
 class PreviewPage : public QSplitter {
     Q_OBJECT
 public:
-    explicit PreviewPage(JobDocument& document);
+    /// What the user has loaded and set, for the page that replaces this one.
+    struct Choices {
+        std::vector<std::string> paths;
+        QVariantList inputs;
+    };
+
+    /// Writes the cut stock through `stockBar`, which must leave the page before the page goes.
+    PreviewPage(JobDocument& document, TaskBar& stockBar);
+
+    Choices choices() const { return {paths_, valuesOfInputs(inputs())}; }
+
+    void restore(const Choices& choices);
     /// No paths means the job's own program.
     void load(std::vector<std::string> paths);
 
@@ -33,6 +44,8 @@ private:
     QWidget* makeProgramColumn();
     QWidget* makeViewColumn();
     QWidget* makeReadoutColumn();
+    std::vector<QWidget*> inputs() const;
+    void enableSaving();
     void follow();
     void verifyAgain();
     void adopt(std::shared_ptr<PreviewSession> session);
@@ -44,9 +57,11 @@ private:
     void exportStock();
 
     JobDocument& document_;
+    TaskBar& stockBar_;
     std::vector<std::string> paths_;
     /// The job that the session, or the work in hand, is for.
-    std::optional<Job> verified_;
+    std::optional<JobState> verified_;
+    FileWatch verifiedFiles_{[this] { follow(); }};
     std::shared_ptr<PreviewSession> session_;
     std::shared_ptr<const Mesh> stock_;
     /// A finding or a picked point holds the section, and the close-up, until the playback goes on.
@@ -67,7 +82,6 @@ private:
     Canvas* legend_ = new Canvas("legend", 120);
     Canvas* section_ = new Canvas("section", 220);
     QPushButton* saveStock_ = nullptr;
-    TaskBar* stockBar_ = new TaskBar("stockStatus");
     BackgroundTask frames_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "base/message.h"
 #include "export/export.h"
+#include "export/file_names.h"
 #include "export/posted_program.h"
 
 namespace facetcam {
@@ -11,6 +12,7 @@ PreviewSession::PreviewSession(const Job& job, const Plan* plan, const std::vect
     const std::vector<TextFile> programs =
         paths.empty() ? std::vector{postedProgram(*plan, {dialect}, {}, progress.part(0, 0.15))} : openPrograms(paths);
     verification = verify(job, programs, {dialect, true, servoTableBeside(job, paths)}, progress.part(0.15, 1));
+    files = withServoTablePaths(paths);
     for (const TextFile& program : programs) {
         texts.push_back(std::make_shared<IndexedText>(program));
     }

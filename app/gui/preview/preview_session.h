@@ -22,6 +22,8 @@ struct PreviewSession {
     Rows readoutAt(const Timeline::Moment& moment) const;
 
     Verification verification;
+    /// Every file that the verdict rests on, but for those that the job names.
+    std::vector<std::string> files;
     std::vector<std::shared_ptr<const IndexedText>> texts;
     std::unique_ptr<Playback> playback;
     /// Frames and the STL export take turns at the playback.

@@ -1,6 +1,7 @@
 #include "shell/dialogs.h"
 
 #include "base/problem.h"
+#include "settings/parameter.h"
 #include "shell/widgets.h"
 
 #include <QFileDialog>
@@ -53,6 +54,23 @@ std::string askOpenPath(QWidget* parent, const QString& title, const QString& fi
     QFileDialog dialog(parent, title, {}, (filter.isEmpty() ? "" : filter + ";;") + ui("All files") + " (*)");
     dialog.setFileMode(QFileDialog::ExistingFile);
     return askPath(dialog);
+}
+
+std::optional<double> askDegrees(QWidget* parent, const QString& title, double suggestion) {
+    // Not a spin box, which drops the keys that it does not like and so reads 22,5 as 225.
+    const Parameter angle = Parameter::angle("", "", -360, 360, "");
+    QString text = qt(numberText(suggestion));
+    std::optional<double> value;
+    while (!value) {
+        bool chosen = false;
+        text = QInputDialog::getText(parent, title, ui("Angle in degrees"), QLineEdit::Normal, text, &chosen);
+        if (!chosen) {
+            break;
+        }
+        attempt(parent,
+                [&] { value = std::get<double>(angle.checked(parseQuantity(text.toStdString(), Dimension::Angle))); });
+    }
+    return value;
 }
 
 std::string askEntryName(QWidget* parent, const std::string& suggestion, const std::vector<std::string>& taken) {

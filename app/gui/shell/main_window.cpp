@@ -19,6 +19,28 @@
 #include <QToolBar>
 
 namespace facetcam {
+namespace {
+
+QString recoveryQuestion(const QString& copy) {
+    std::string path;
+    try {
+        path = Recovery::jobPathIn(copy);
+    } catch (const InputError&) {
+        // Restoring it will tell what is wrong.
+        path = copy.toStdString();
+    }
+    const std::string name = path.starts_with(':') ? say("the example {}", fileNameOf(path)) : path;
+    const QString when = QLocale().toString(QFileInfo(copy).lastModified(), QLocale::ShortFormat);
+
+    QString question = ui("FacetCAM ended on {} with unsaved edits to {}. Restore them?", when.toStdString(), name);
+    if (QFileInfo(qt(path)).isRelative()) {
+        question += "\n\n" + ui("The job's folder is not known, so Save will ask where to put it. Check the files "
+                                "that it names.");
+    }
+    return question;
+}
+
+} // namespace
 
 MainWindow::MainWindow(Job job, WorkStep step) : document_(std::move(job)) {
     setAcceptDrops(true);
@@ -34,13 +56,42 @@ MainWindow::MainWindow(Job job, WorkStep step) : document_(std::move(job)) {
 MainWindow::~MainWindow() {
     document_.disconnect();
     document_.history().disconnect();
+    deletePages();
+}
+
+void MainWindow::deletePages() {
+    exportRunner_.leavePage();
+    stockBar_.leavePage();
+    steps_ = nullptr;
     delete takeCentralWidget();
+}
+
+void MainWindow::buildPages() {
+    const bool replaces = pages_ != nullptr;
+    const PreviewPage::Choices previewChoices = replaces ? previewPage_->choices() : PreviewPage::Choices();
+    const QVariantList exportChoices = replaces ? exportPage_->choices() : QVariantList();
+    const QVariantList analysisChoices = replaces ? analysisPage_->choices() : QVariantList();
+    deletePages();
+
+    const std::string lengthUnit = preferences_.lengthUnit.toStdString();
+    pages_ = new QStackedWidget;
+    pages_->addWidget(new StartPage([this](const std::string& path) { open(path); }));
+    pages_->addWidget(editPage_ = new EditPage(document_, lengthUnit));
+    pages_->addWidget(previewPage_ = new PreviewPage(document_, stockBar_));
+    pages_->addWidget(exportPage_ = new ExportPage(document_, exportRunner_));
+    pages_->addWidget(analysisPage_ = new AnalysisPage(document_, lengthUnit));
+
+    previewPage_->restore(previewChoices);
+    exportPage_->restore(exportChoices);
+    analysisPage_->restore(analysisChoices);
+    for (QSplitter* page : pages_->findChildren<QSplitter*>(Qt::FindDirectChildrenOnly)) {
+        page->restoreState(QSettings().value("layout/" + page->objectName()).toByteArray());
+    }
 }
 
 void MainWindow::build(WorkStep step) {
     preferences_.apply();
-    steps_ = nullptr;
-    delete takeCentralWidget();
+    buildPages();
     setMenuBar(new QMenuBar);
     auto* bar = new QToolBar;
     bar->setIconSize({20, 20});
@@ -66,15 +117,6 @@ void MainWindow::build(WorkStep step) {
         steps->setTabToolTip(index, go->shortcut().toString(QKeySequence::NativeText));
         connect(go, &QAction::triggered, steps, [steps, index] { steps->setCurrentIndex(index); });
         steps->addAction(go);
-    }
-    pages_ = new QStackedWidget;
-    pages_->addWidget(new StartPage([this](const std::string& path) { open(path); }));
-    pages_->addWidget(editPage_ = new EditPage(document_, preferences_.lengthUnit.toStdString()));
-    pages_->addWidget(previewPage_ = new PreviewPage(document_));
-    pages_->addWidget(new ExportPage(document_));
-    pages_->addWidget(new AnalysisPage(document_, preferences_.lengthUnit.toStdString()));
-    for (QSplitter* page : pages_->findChildren<QSplitter*>(Qt::FindDirectChildrenOnly)) {
-        page->restoreState(QSettings().value("layout/" + page->objectName()).toByteArray());
     }
     problems_ = makeLabel({}, "problems");
     showProblem_ = makeButton(ui("Go to the field"), "showProblem", [this] {
@@ -155,7 +197,7 @@ void MainWindow::remember(const std::string& path) {
 void MainWindow::open(const std::string& path) {
     attempt(this, [&] {
         Job job = loadJob(path);
-        if (!mayDiscard()) {
+        if (!leaveJob()) {
             return;
         }
         document_.reset(std::move(job));
@@ -185,15 +227,33 @@ bool MainWindow::mayDiscard() {
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
 }
 
+bool MainWindow::mayStopWriting() {
+    if (!exportRunner_.busy() && !stockBar_.busy()) {
+        return true;
+    }
+    return QMessageBox::question(this, "FacetCAM", ui("An export is still running. Stop it, and write nothing?"),
+                                 QMessageBox::Yes | QMessageBox::No, QMessageBox::No) == QMessageBox::Yes;
+}
+
+bool MainWindow::leaveJob() {
+    if (!mayStopWriting() || !mayDiscard()) {
+        return false;
+    }
+    exportRunner_.cancel();
+    stockBar_.cancel();
+    return true;
+}
+
 void MainWindow::offerRecovery() {
     for (const QString& copy : Recovery::orphans()) {
-        const QString when = QLocale().toString(QFileInfo(copy).lastModified(), QLocale::ShortFormat);
-        const auto answer = QMessageBox::question(
-            this, "FacetCAM", ui("FacetCAM ended with unsaved edits from {}. Restore them?", when.toStdString()),
-            QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel);
+        QMessageBox box(QMessageBox::Question, "FacetCAM", recoveryQuestion(copy),
+                        QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel, this);
+        box.setTextFormat(Qt::PlainText);
+        const int answer = box.exec();
         const bool restored =
             answer == QMessageBox::Yes && attempt(this, [&] { document_.reset(Recovery::read(copy), true); });
-        if (restored || answer == QMessageBox::Discard) {
+        // The old copy goes only once this window has one of its own.
+        if ((restored && recovery_.write()) || answer == QMessageBox::Discard) {
             QFile::remove(copy);
         }
         if (restored) {
@@ -214,7 +274,7 @@ void MainWindow::storeLayout() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(mayDiscard());
+    event->setAccepted(leaveJob());
     storeLayout();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 #include "editing/job_document.h"
+#include "output/export_runner.h"
 #include "shell/preferences.h"
 #include "shell/recovery.h"
 
@@ -10,7 +11,9 @@
 
 namespace facetcam {
 
+class AnalysisPage;
 class EditPage;
+class ExportPage;
 class PreviewPage;
 
 enum class WorkStep { Examples, Design, Machining, Preview, Export, Analysis };
@@ -24,7 +27,7 @@ public:
     JobDocument& document() { return document_; }
 
     void showStep(WorkStep step);
-    /// Asks about unsaved edits first.
+    /// Asks about a running export and unsaved edits first.
     void open(const std::string& path);
     void offerRecovery();
 
@@ -36,6 +39,9 @@ protected:
 private:
     /// Makes all the widgets, in the present language, unit and palette.
     void build(WorkStep step);
+    /// Replaces the pages with new ones that hold the same choices.
+    void buildPages();
+    void deletePages();
     void buildFileMenu(QToolBar& bar);
     void buildEditMenu(QToolBar& bar);
     void buildViewMenu();
@@ -46,14 +52,22 @@ private:
     void remember(const std::string& path);
     bool save(bool askForPath);
     bool mayDiscard();
+    bool mayStopWriting();
+    /// Asks about all that leaving the job would lose, and if the user agrees stops what is being written.
+    bool leaveJob();
 
     Preferences preferences_ = Preferences::load();
     JobDocument document_;
     Recovery recovery_{document_};
+    /// Here and not in their pages, so that a write outlasts a change of language, unit or palette.
+    ExportRunner exportRunner_{document_};
+    TaskBar stockBar_{"stockStatus"};
     QTabBar* steps_ = nullptr;
     QStackedWidget* pages_ = nullptr;
     EditPage* editPage_ = nullptr;
     PreviewPage* previewPage_ = nullptr;
+    ExportPage* exportPage_ = nullptr;
+    AnalysisPage* analysisPage_ = nullptr;
     QLabel* problems_ = nullptr;
     QWidget* showProblem_ = nullptr;
     QAction* undo_ = nullptr;

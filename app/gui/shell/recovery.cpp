@@ -31,18 +31,20 @@ Recovery::~Recovery() {
     QFile::remove(path_);
 }
 
-void Recovery::write() {
+bool Recovery::write() {
     if (!document_.modified()) {
         QFile::remove(path_);
-        return;
+        return true;
     }
     try {
         // The first line is a comment that holds the job's own path.
         saveFile(path_.toStdString(),
                  "#" + QByteArray::fromStdString(document_.job().values.file()).toPercentEncoding().toStdString() +
                      "\n" + jobText(document_.job()));
+        return true;
     } catch (const InputError& error) {
         qWarning("%s", error.what());
+        return false;
     }
 }
 
@@ -59,10 +61,14 @@ QStringList Recovery::orphans() {
 }
 
 Job Recovery::read(const QString& copy) {
+    return readJob(TextFile::open(copy.toStdString(), mostSettingsBytes).renamed(jobPathIn(copy)));
+}
+
+std::string Recovery::jobPathIn(const QString& copy) {
     const TextFile file = TextFile::open(copy.toStdString(), mostSettingsBytes);
     std::string_view text = file.text();
     const QByteArray path = QByteArray::fromStdString(std::string(takeLine(text))).mid(1);
-    return readJob(file.renamed(QByteArray::fromPercentEncoding(path).toStdString()));
+    return QByteArray::fromPercentEncoding(path).toStdString();
 }
 
 } // namespace facetcam

@@ -16,9 +16,13 @@ public:
     static QStringList orphans();
     /// The job in such a copy, under the path that it had. Throws InputError.
     static Job read(const QString& copy);
+    /// That path. Only an older version of FacetCAM leaves a relative one. Throws InputError.
+    static std::string jobPathIn(const QString& copy);
+
+    /// Brings the copy up to date now, which else happens shortly after each edit. False if it cannot be written.
+    bool write();
 
 private:
-    void write();
     JobDocument& document_;
     QString path_;
     QLockFile lock_;

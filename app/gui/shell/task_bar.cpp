@@ -5,7 +5,7 @@
 namespace facetcam {
 
 TaskBar::TaskBar(const char* name)
-    : status_(makeLabel({}, name)), cancel_(makeButton(ui("Cancel"), "cancel", [this] { task_.cancel(); })) {
+    : status_(makeLabel({}, name)), cancel_(makeButton(ui("Cancel"), "cancel", [this] { cancel(); })) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(status_);
@@ -14,7 +14,15 @@ TaskBar::TaskBar(const char* name)
     finish({}, Tone::Plain);
 }
 
+void TaskBar::leavePage() {
+    onChange = [] {};
+    setParent(nullptr);
+    cancel_->setText(ui("Cancel"));
+    showText(status_, status_->text(), tone_);
+}
+
 void TaskBar::begin(const QString& doing) {
+    tone_ = Tone::Plain;
     showText(status_, doing);
     bar_->setValue(0);
     bar_->show();
@@ -28,6 +36,7 @@ void TaskBar::finish(const QString& text, Tone tone) {
     poll_.stop();
     bar_->hide();
     cancel_->hide();
+    tone_ = tone;
     showText(status_, text, tone);
     onChange();
 }

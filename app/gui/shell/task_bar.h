@@ -27,6 +27,12 @@ public:
 
     bool busy() const { return task_.busy(); }
 
+    /// As the Cancel button does.
+    void cancel() { task_.cancel(); }
+
+    /// Leaves a page that is about to go, and takes on the present language and palette. The work goes on.
+    void leavePage();
+
     /// Drops the work in hand, and shows a text in its place.
     void finish(const QString& text, Tone tone);
     /// Called whenever it becomes busy or idle.
@@ -36,6 +42,7 @@ private:
     void begin(const QString& doing);
     void fail(const std::vector<Problem>& problems);
     QLabel* status_;
+    Tone tone_ = Tone::Plain;
     QProgressBar* bar_ = new QProgressBar;
     QPushButton* cancel_;
     QTimer poll_;

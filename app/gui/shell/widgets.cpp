@@ -3,9 +3,18 @@
 #include "post/dialect.h"
 #include "shell/theme.h"
 
+#include <QMetaProperty>
 #include <QScrollArea>
 
 namespace facetcam {
+namespace {
+
+const char* valuePropertyOf(const QWidget* input) {
+    return qobject_cast<const QComboBox*>(input) != nullptr ? "currentIndex"
+                                                            : input->metaObject()->userProperty().name();
+}
+
+} // namespace
 
 QLabel* makeLabel(const QString& text, const char* name, Tone tone) {
     auto* label = new QLabel(text);
@@ -87,6 +96,20 @@ QWidget* scrolling(QWidget* content) {
     area->setFrameShape(QFrame::NoFrame);
     area->setFocusPolicy(Qt::NoFocus);
     return area;
+}
+
+QVariantList valuesOfInputs(const std::vector<QWidget*>& inputs) {
+    QVariantList values;
+    for (const QWidget* input : inputs) {
+        values << input->property(valuePropertyOf(input));
+    }
+    return values;
+}
+
+void setValuesOfInputs(const std::vector<QWidget*>& inputs, const QVariantList& values) {
+    for (qsizetype i = 0; i < values.size(); ++i) {
+        inputs[i]->setProperty(valuePropertyOf(inputs[i]), values[i]);
+    }
 }
 
 RowsLabel::RowsLabel(const char* name) {

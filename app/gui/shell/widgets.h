@@ -42,6 +42,10 @@ void addDialects(QComboBox& combo);
 QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets);
 QWidget* scrolling(QWidget* content);
 
+/// What stands in combo boxes, spin boxes, check boxes and line edits, in a form that suits any language.
+QVariantList valuesOfInputs(const std::vector<QWidget*>& inputs);
+void setValuesOfInputs(const std::vector<QWidget*>& inputs, const QVariantList& values);
+
 /// Labels beside their values.
 class RowsLabel : public QLabel {
 public:

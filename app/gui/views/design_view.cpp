@@ -4,10 +4,10 @@
 #include "post/cell_lines.h"
 #include "scenes/part_meshes.h"
 #include "scenes/turned_meshes.h"
+#include "shell/dialogs.h"
 #include "toolpath/runs.h"
 #include "views/inspection.h"
 
-#include <QInputDialog>
 #include <QListView>
 
 namespace facetcam {
@@ -235,12 +235,9 @@ void DesignView::drag(const QPointF& from, const QPointF& to, bool released) {
 }
 
 void DesignView::turnRegion(const Sites& sites) {
-    bool chosen = false;
-    const double angle =
-        QInputDialog::getDouble(this, ui("Turn a region"), ui("Angle in degrees"), 90, -360, 360, 3, &chosen);
-    if (chosen) {
+    if (const std::optional<double> angle = askDegrees(this, ui("Turn a region"), 90)) {
         document_.setValue("layout.turns",
-                           turnListAfterTurning(document_.job().values, *shown_.design, sites, degrees(angle)));
+                           turnListAfterTurning(document_.job().values, *shown_.design, sites, degrees(*angle)));
     }
 }
 

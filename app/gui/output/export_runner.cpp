@@ -1,0 +1,158 @@
+#include "output/export_runner.h"
+
+#include "drawing/setup_sheet.h"
+#include "export/file_names.h"
+#include "export/solid_export.h"
+
+#include <QFileInfo>
+
+namespace facetcam {
+namespace {
+
+constexpr std::size_t mostListed = 8;
+
+QString writtenLines(const std::vector<ExportedFile>& files) {
+    if (files.empty()) {
+        return ui("Nothing was written. The Preview step shows each finding.");
+    }
+    QStringList lines;
+    for (std::size_t i = 0; i < files.size(); ++i) {
+        const auto& [path, counts] = files[i];
+        if (i < mostListed || i + 1 == files.size()) {
+            lines << (i > mostListed ? "… " : "") +
+                         ui("Wrote {}: {} lines, {} bytes", path, counts.lines, counts.bytes);
+        }
+    }
+    return lines.join('\n');
+}
+
+QString verdictLines(const Verification& verification) {
+    QStringList lines{qt(verification.verdict())};
+    const std::vector<Finding>& findings = verification.findings;
+    for (std::size_t i = 0; i < std::min(findings.size(), mostListed); ++i) {
+        lines << qt(findings[i].place() + ": " + findings[i].message());
+    }
+    return lines.join('\n');
+}
+
+QString joinedParagraphs(QStringList paragraphs) {
+    paragraphs.removeAll("");
+    return paragraphs.join('\n');
+}
+
+Tone toneOfResult(bool failed, const std::vector<Problem>& warnings) {
+    if (failed) {
+        return Tone::Error;
+    }
+    return warnings.empty() ? Tone::Good : Tone::Warning;
+}
+
+bool allExist(const std::vector<std::string>& paths) {
+    return std::all_of(paths.begin(), paths.end(), [](const std::string& path) { return QFileInfo::exists(qt(path)); });
+}
+
+} // namespace
+
+ExportRunner::ExportRunner(JobDocument& document) : TaskBar("exportStatus"), document_(document) {
+    connect(&document, &JobDocument::stateChanged, this, &ExportRunner::withdrawIfStale);
+    connect(&document, &JobDocument::jobReplaced, this, [this] {
+        report_.reset();
+        if (!busy()) {
+            finish({}, Tone::Plain);
+        }
+    });
+}
+
+void ExportRunner::beginWrite(const std::vector<std::string>& filesRead) {
+    report_.reset();
+    reportedFiles_.watch(filesRead);
+}
+
+void ExportRunner::writeProgram(const std::shared_ptr<const Plan>& plan, const ExportRequest& request) {
+    beginWrite({});
+    lastExport_.reset();
+    start(
+        request.verify ? ui("Posting and verifying…") : ui("Writing…"),
+        [plan, request](const Progress& progress) { return exportProgram(*plan, request, progress); },
+        [this, request, job = document_.state()](const ExportResult& result) {
+            lastExport_ = LastExport{.job = job, .request = request, .programs = result.programs};
+            reportedFiles_.watch(withServoTablePaths(result.programs));
+            showReport({.job = job,
+                        .written = joinedParagraphs(
+                            {writtenLines(result.files), problemLines(result.warnings, job.job.values)}),
+                        .verdict = result.verification ? verdictLines(*result.verification) : QString(),
+                        .tone = toneOfResult(result.verification && !result.verification->ok(), result.warnings)});
+        });
+}
+
+void ExportRunner::writeSheet(const std::shared_ptr<const Plan>& plan, const ExportRequest& program,
+                              const std::string& path) {
+    SheetRequest request{.path = path, .options = program.options, .split = program.split, .restart = program.restart};
+    if (lastExportWas(program) && allExist(lastExport_->programs)) {
+        request.programs = lastExport_->programs;
+    }
+
+    beginWrite(withServoTablePaths(request.programs));
+    start(
+        request.programs.empty() ? ui("Posting and verifying…") : ui("Verifying…"),
+        [plan, request](const Progress& progress) { return writeSetupSheet(*plan, request, progress); },
+        [this, path, job = document_.state()](const Verification& result) {
+            showReport(
+                {.job = job,
+                 .written = joinedParagraphs({ui("Wrote {}", path), problemLines(result.warnings, job.job.values)}),
+                 .verdict = verdictLines(result),
+                 .tone = toneOfResult(!result.ok(), result.warnings)});
+        });
+}
+
+void ExportRunner::writeSolid(const std::string& path) {
+    beginWrite({});
+    start(
+        ui("Writing…"),
+        [job = document_.job(), path](const Progress& progress) { return exportSolid(job, path, progress); },
+        [this, job = document_.state()](const SolidReport& solid) {
+            showReport({.job = job, .written = qt(solid.text), .tone = toneOfResult(!solid.valid, {})});
+        });
+}
+
+bool ExportRunner::lastExportWas(const ExportRequest& program) const {
+    if (!lastExport_ || !document_.isAt(lastExport_->job)) {
+        return false;
+    }
+    const auto whatIsWritten = [](const ExportRequest& request) {
+        const PostOptions& options = request.options;
+        return std::tie(options.dialect, options.program, options.compact, request.split, request.restart);
+    };
+    return whatIsWritten(lastExport_->request) == whatIsWritten(program);
+}
+
+std::optional<ExportRequest> ExportRunner::refusedLike(const ExportRequest& program) const {
+    if (report_ && lastExportWas(program) && lastExport_->programs.empty()) {
+        return lastExport_->request;
+    }
+    return std::nullopt;
+}
+
+void ExportRunner::showReport(Report report) {
+    report_ = std::move(report);
+    finish(joinedParagraphs({report_->written, report_->verdict}), report_->tone);
+    withdrawIfStale();
+}
+
+void ExportRunner::withdrawIfStale() {
+    if (!report_) {
+        return;
+    }
+    QString notice;
+    if (!document_.isAt(report_->job)) {
+        notice = ui("Stale: the job has changed since. Export again.");
+    } else if (reportedFiles_.changed()) {
+        notice = ui("Stale: a file of the program has changed on disk since. Load it in Preview, or export again.");
+    } else {
+        return;
+    }
+    const QString written = std::exchange(report_, std::nullopt)->written;
+    finish(joinedParagraphs({written, notice}), Tone::Warning);
+}
+
+} // namespace facetcam
