@@ -1,8 +1,10 @@
 add_library(facetcam_cam STATIC
   analysis/optical_studies.cpp
   export/export.cpp
+  export/file_names.cpp
   export/parts.cpp
   export/posted_program.cpp
+  export/program_set.cpp
   export/solid_export.cpp
   job/edits.cpp
   job/job.cpp
@@ -75,6 +77,7 @@ add_library(facetcam_cam STATIC
   turning/servo_response.cpp
   turning/servo_table.cpp
   turning/slide_demand.cpp
+  turning/spindle_pacer.cpp
   turning/spiral.cpp
   turning/surface_figures.cpp
   turning/tool_advice.cpp

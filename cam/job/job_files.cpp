@@ -11,16 +11,6 @@
 namespace facetcam {
 namespace {
 
-std::vector<std::string> fileKeysOf(const Settings& job) {
-    std::vector<std::string> keys;
-    for (const Parameter& parameter : job.schema()) {
-        if (parameter.type == ValueType::File && job.uses(parameter) && !job.text(parameter.key).empty()) {
-            keys.push_back(parameter.key);
-        }
-    }
-    return keys;
-}
-
 bool holdsJob(const std::string& path) {
     try {
         return mentions(readEntries(path), "stock.");
@@ -58,7 +48,7 @@ std::string bringBeside(const std::string& source, const QDir& folder) {
 
 Job saveJob(Job job, const std::string& path) {
     const QDir folder = QFileInfo(QString::fromStdString(path)).absoluteDir();
-    for (const std::string& key : fileKeysOf(job.values)) {
+    for (const std::string& key : job.values.fileKeys()) {
         job.values.set(key, bringBeside(job.values.path(key), folder));
     }
     saveToml(path, jobText(job), job.values.file());
@@ -75,7 +65,7 @@ void saveMachine(const Settings& machine, const std::string& path, const std::st
 
 void checkNotAnInput(const Job& job, const std::string& path, std::vector<std::string> others) {
     others.insert(others.end(), {job.values.file(), job.machine.file()});
-    for (const std::string& key : fileKeysOf(job.values)) {
+    for (const std::string& key : job.values.fileKeys()) {
         others.push_back(job.values.path(key));
     }
     checkReplacesNone(path, others);

@@ -61,6 +61,15 @@ ReadResult readProgram(const TextFile& file, const Machine& machine, const ReadO
     for (const char* assumption : dialect.rules.assumptions) {
         source.assume(translated(assumption));
     }
+    if (!file.isPlain() && dialect.rules.errorsAreKnown) {
+        throw InputError::inFile(file.name(),
+                                 say("the control cannot read a byte-order mark, UTF-16 or bare CR line ends; save the "
+                                     "file as plain ASCII or UTF-8"),
+                                 1);
+    }
+    if (!file.isPlain()) {
+        source.assume(say("The file reaches the control as plain ASCII, although it is not saved so."));
+    }
 
     try {
         if (dialect.language == Language::Pmac) {

@@ -82,7 +82,7 @@ struct ReadResult {
     long optionalLine = 0;
     bool leavesShift = false;
     bool changesOffset = false;
-    std::vector<std::string> calledFiles;
+    std::vector<TextFile> calledFiles;
 };
 
 constexpr std::size_t mostProgramBytes = std::size_t{16} << 30;

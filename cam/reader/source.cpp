@@ -207,7 +207,7 @@ Source::Place Source::startOfNamedFile() {
     try {
         if (known == files_.end()) {
             known = files_.insert(known, TextFile::open(path, mostProgramBytes));
-            result_.calledFiles.push_back(path);
+            result_.calledFiles.push_back(*known);
         }
     } catch (const InputError& error) {
         fail(error.what());

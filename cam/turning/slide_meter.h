@@ -7,9 +7,10 @@ namespace facetcam {
 /// over 5 ms, about what a control's blending spreads it over.
 class SlideMeter {
 public:
+    static constexpr double window = 0.005;
+
     /// Returns whether `acceleration` is new.
     bool add(const Vec3& step, double seconds) {
-        constexpr double window = 0.005;
         speed = step / seconds;
         distance_ += step;
         seconds_ += seconds;

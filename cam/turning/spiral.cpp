@@ -3,6 +3,7 @@
 #include "base/parallel.h"
 #include "toolpath/pattern_builder.h"
 #include "turning/lathe_bodies.h"
+#include "turning/spindle_pacer.h"
 
 namespace facetcam {
 namespace {
@@ -70,7 +71,14 @@ public:
           clear_(lathe_.part.blank + job_.number("process.clearance_height") + servoReach(plan)),
           linkFeed_(std::min(
               {job_.number("process.rapid_feed"), lathe_.machine.axes[0].speed, lathe_.machine.axes[2].speed})),
-          refineFrom_(!plan.servo && job_.flag("process.refine") ? job_.number("process.tolerance") / 4 : infinity) {}
+          refineFrom_(!plan.servo && job_.flag("process.refine") ? job_.number("process.tolerance") / 4 : infinity) {
+        if (!plan.servo && (refineFrom_ < infinity || job_.has("process.rough_depth"))) {
+            pacer_.emplace(lathe_, [this](double seconds) {
+                emit(waiting_.front(), seconds);
+                waiting_.pop_front();
+            });
+        }
+    }
 
     void write(const Progress& progress) {
         const std::vector<SpiralPass> passes = passesOf(plan_);
@@ -105,6 +113,13 @@ private:
         bool added;
     };
 
+    struct TimedMove {
+        ToolPlace to;
+        Purpose purpose;
+        /// Only on the spiral itself.
+        std::optional<double> chordError;
+    };
+
     /// Computed where the program's rounded words will put the tool.
     ToolPlace placeAt(double u, double turn) const {
         u = lathe_.machine.rounded(u);
@@ -114,6 +129,9 @@ private:
     }
 
     void link(double u, double w) {
+        if (pacer_) {
+            pacer_->flush();
+        }
         if (u == place_.u && w == place_.w) {
             return;
         }
@@ -121,9 +139,21 @@ private:
         sink_.move({lathe_.axesAt(place_), Motion::Feed, linkFeed_}, linearAxes, Purpose::Link);
     }
 
-    void timed(const ToolPlace& to, double seconds, Purpose purpose) {
-        place_ = to;
-        sink_.move({lathe_.axesAt(to), Motion::Blended, seconds}, linearAxes | rotaryAxes, purpose);
+    void emit(const TimedMove& move, double seconds) {
+        sink_.move({lathe_.axesAt(move.to), Motion::Blended, seconds}, linearAxes | rotaryAxes, move.purpose);
+        if (watcher_ && move.chordError) {
+            watcher_({move.to, seconds, pass_.finishing, *move.chordError});
+        }
+    }
+
+    void timed(const ToolPlace& to, double seconds, Purpose purpose, std::optional<double> chordError = {}) {
+        const ToolPlace from = std::exchange(place_, to);
+        if (pacer_) {
+            waiting_.push_back({to, purpose, chordError});
+            pacer_->add(from, to, seconds);
+        } else {
+            emit({to, purpose, chordError}, seconds);
+        }
     }
 
     /// How far the path at this `u` must be raised for the tool to be above the blank all the way round.
@@ -243,10 +273,7 @@ private:
                     // No PMAC move is shorter than a millisecond, so the spindle slows where added points crowd.
                     const double seconds =
                         std::max((point.place.turn - place_.turn) / degreesASecond_, point.added ? 1e-3 : 0);
-                    timed(point.place, seconds, cutting());
-                    if (watcher_) {
-                        watcher_({point.place, seconds, pass_.finishing, point.chordError});
-                    }
+                    timed(point.place, seconds, cutting(), point.chordError);
                 }
             }
         }
@@ -265,6 +292,9 @@ private:
     double refineFrom_;
     SpiralPass pass_{};
     ToolPlace place_{};
+    /// Only where points may be added. The moves wait for their times.
+    std::optional<SpindlePacer> pacer_;
+    std::deque<TimedMove> waiting_;
 };
 
 } // namespace

@@ -137,14 +137,16 @@ private:
         const Axes& at = checked.nc.from;
         const double clearance = std::min(clearanceOf(at, at, bodies_.blank), clearanceOf(at, at, bodies_.chuck));
 
-        if (in[3] != 0 && out[3] != 0) {
+        // Where nothing says how a control blends a spiral, it may as well slow down as leave the path.
+        const bool inSpiral = in[3] != 0 && out[3] != 0;
+        blendIsAssumed_ = blendIsAssumed_ || corner.assumesAccelerations;
+        if (!inSpiral) {
+            pattern_.stray = corner.reach;
+        } else if (!corner.assumesAccelerations) {
             pattern_.rounding = {off[lathe_.feedAxis], off[lathe_.plungeAxis]};
             pattern_.stray = std::abs(off.y());
-        } else {
-            pattern_.stray = corner.reach;
         }
         const double reach = pattern_.rounding.norm() + pattern_.stray;
-        blendsByAcceleration_ = blendsByAcceleration_ || (corner.assumesAccelerations && reach > clearance);
         // In the air no piece carries it, so it counts as a whole if it reaches the work.
         if (clearance > design_.gauge().far() && reach - clearance > airCorner_.size) {
             airCorner_.size = reach - clearance;
@@ -318,9 +320,9 @@ private:
         }
         result.assume(say("The control keeps up with the timed moves, and spreads each change of speed over about 5 ms "
                           "without leaving the path by more than its blend."));
-        if (blendsByAcceleration_) {
-            result.assume(say("The control rounds a corner no more than the axes' accelerations require. The machine "
-                              "file's blend_time would say."));
+        if (blendIsAssumed_) {
+            result.assume(say("Under G64 the control holds the spiral's path, and slows down where it must. With "
+                              "blend_time in the machine file, its rounding is counted instead."));
         }
         if (servo_) {
             result.assume(servo_->isPrecompensated
@@ -344,7 +346,7 @@ private:
     std::int64_t piecesInMove_ = 0;
     bool followed_ = true;
     bool continues_ = false;
-    bool blendsByAcceleration_ = false;
+    bool blendIsAssumed_ = false;
     Approximation airCorner_{.cause = phrase("rounding the corner before this move"),
                              .remedy = phrase("stop exactly at each move near the work")};
 };

@@ -42,7 +42,7 @@ struct Verification {
     std::vector<std::string> assumptions;
     std::vector<Problem> warnings;
     /// Files that the programs call by name.
-    std::vector<std::string> calledFiles;
+    std::vector<TextFile> calledFiles;
     std::string dialect;
     std::int64_t moves = 0;
     double seconds = 0;

@@ -48,11 +48,20 @@ Surface buildFromPoints(const Settings& job) {
                        {{{"x"}, Dimension::Length}, {{"y"}, Dimension::Length}, {{"z"}, Dimension::Length}})) {
             points.emplace_back(row[0], row[1], row[2]);
         }
-        Surface surface = fittedTo(
-            points,
-            static_cast<int>(job.numberOr("surface.spans", std::clamp(0.6 * std::sqrt(points.size()), 1.0, 120.0))));
+        const auto fit = [&](double spansARow) {
+            const double spans = std::clamp(spansARow * std::sqrt(points.size()), 1.0, 120.0);
+            Surface surface = fittedTo(points, static_cast<int>(job.numberOr("surface.spans", spans)));
+            measureMisfit(surface, points, apertureRadius(job));
+            return surface;
+        };
+        Surface surface = fit(0.6);
         checkCoverage(points, apertureRadius(job));
-        measureMisfit(surface, points, apertureRadius(job));
+        // More spans soon catch detail that the first fit missed, but follow noise only slowly.
+        if (!job.has("surface.spans") && surface.misfit.maxCoeff() > job.number("process.tolerance") / 4) {
+            if (Surface finer = fit(0.75); finer.misfit.maxCoeff() < surface.misfit.maxCoeff() / 4) {
+                surface = std::move(finer);
+            }
+        }
         return surface;
     } catch (const InputError& error) {
         throw InputError("surface.file", error.problems()[0].key.empty() ? error.what() : error.problems()[0].message);

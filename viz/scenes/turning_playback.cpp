@@ -2,6 +2,7 @@
 #include "scenes/deviation_colours.h"
 #include "scenes/playback.h"
 #include "scenes/turned_meshes.h"
+#include "turning/lathe_bodies.h"
 #include "verify/turning_run.h"
 
 namespace facetcam {
@@ -10,9 +11,9 @@ namespace {
 MachineModel::Parts latheParts(const Lathe& lathe) {
     const TurnedPart& part = lathe.part;
     const RoundEdge& edge = lathe.edge;
+    const LatheBodies bodies(lathe);
 
-    const double size = std::max(3 * edge.radius, 0.6);
-    Polyhedron diamond(grownBox(Box(Vec3::Zero()), size));
+    Polyhedron diamond(bodies.diamond);
     const Vec2 rake = edge.setBack(edge.halfWidth).normalized();
     diamond.clip({part.alongAxes(0, -rake[0], rake[1]), 0});
     const double half = std::asin(edge.halfWidth / edge.radius);
@@ -25,9 +26,8 @@ MachineModel::Parts latheParts(const Lathe& lathe) {
     MachineModel::Parts parts{.mounting = {Mat3::Identity(), lathe.origin},
                               .offsets = {Vec3(0, lathe.machine.axes[1].moves() ? 0 : part.drop, 0)}};
     parts.diamonds.emplace_back().addSolid(diamond, colours::diamond);
-    parts.holders.emplace_back().addSolid(
-        Polyhedron(Box(part.alongAxes(-2 * size, 0, size)).extend(part.alongAxes(2 * size, 4 * size, size + 15))),
-        colours::steel);
+    parts.holders.emplace_back().addSolid(Polyhedron(bodies.shank), colours::steel);
+    parts.holders.back().addSolid(Polyhedron(bodies.holder), colours::steel);
     const double radius = 1.2 * part.blankBounds().max().x();
     const double back = part.blankBounds().min().z();
     parts.table = Box(Vec3(-radius, -radius, back - 5), Vec3(radius, radius, back)).translated(lathe.origin);

@@ -1,5 +1,7 @@
 #include "preview/preview_page.h"
 
+#include "export/file_names.h"
+#include "job/job_files.h"
 #include "scenes/deviation_colours.h"
 #include "scenes/part_meshes.h"
 #include "shell/dialogs.h"
@@ -9,7 +11,7 @@
 
 namespace facetcam {
 
-PreviewPage::PreviewPage(JobDocument& document) : document_(document) {
+PreviewPage::PreviewPage(JobDocument& document, TaskBar& stockBar) : document_(document), stockBar_(stockBar) {
     setObjectName("previewPage");
     addWidget(makeProgramColumn());
     addWidget(makeViewColumn());
@@ -19,6 +21,7 @@ PreviewPage::PreviewPage(JobDocument& document) : document_(document) {
     setSizes({380, 680, 300});
     connect(&document, &JobDocument::stateChanged, this, &PreviewPage::follow);
     connect(&document, &JobDocument::jobReplaced, this, [this] { load({}); });
+    stockBar_.onChange = [this] { enableSaving(); };
     adopt(nullptr);
 }
 
@@ -37,10 +40,16 @@ QWidget* PreviewPage::makeProgramColumn() {
             load(paths);
         }
     });
-    findings_->setObjectName("findings");
-    findings_->setWordWrap(true);
-    findings_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    findings_->setAlternatingRowColors(true);
+    for (const auto& [list, name] : {std::pair{findings_, "findings"}, {assumptions_, "assumptions"}}) {
+        list->setObjectName(name);
+        list->setWordWrap(true);
+        list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+        list->setAlternatingRowColors(true);
+        notes_->addTab(list, {});
+    }
+    notes_->setObjectName("notes");
+    assumptions_->setSelectionMode(QAbstractItemView::NoSelection);
     connect(findings_, &QListWidget::currentRowChanged, this, &PreviewPage::showFinding);
     connect(findings_, &QListWidget::clicked, this, [this](const QModelIndex& index) { showFinding(index.row()); });
     listing_->onChoose = [this](long line) {
@@ -54,7 +63,7 @@ QWidget* PreviewPage::makeProgramColumn() {
     layout->addLayout(makeRow({open, makeButton(ui("This job's"), "ownProgram", [this] { load({}); }), dialect_}));
     layout->addWidget(source_);
     layout->addWidget(bar_);
-    layout->addWidget(findings_, 1);
+    layout->addWidget(notes_, 1);
     layout->addWidget(listing_, 2);
     return column;
 }
@@ -111,13 +120,26 @@ QWidget* PreviewPage::makeReadoutColumn() {
     auto* column = new QWidget;
     auto* layout = new QVBoxLayout(column);
     layout->setContentsMargins(4, 4, 8, 4);
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{readout_, section_, sectionWay_, deviation_, legend_, saveStock_, stockBar_}) {
+    for (QWidget* widget : std::initializer_list<QWidget*>{readout_, section_, sectionWay_, deviation_, legend_,
+                                                           saveStock_, &stockBar_}) {
         layout->addWidget(widget);
     }
     layout->addStretch();
     legend_->hide();
     return column;
+}
+
+std::vector<QWidget*> PreviewPage::inputs() const {
+    return {dialect_, shot_, sectionWay_, deviation_};
+}
+
+void PreviewPage::restore(const Choices& choices) {
+    setValuesOfInputs(inputs(), choices.inputs);
+    load(choices.paths);
+}
+
+void PreviewPage::enableSaving() {
+    saveStock_->setEnabled(transport_->isEnabled() && !stockBar_.busy());
 }
 
 void PreviewPage::showEvent(QShowEvent* event) {
@@ -132,12 +154,10 @@ void PreviewPage::load(std::vector<std::string> paths) {
 }
 
 void PreviewPage::follow() {
-    if (document_.hasTypingErrors() || (verified_ && *verified_ != document_.job())) {
-        verified_.reset();
-    }
-    if (verified_) {
+    if (verified_ && document_.isAt(*verified_) && !verifiedFiles_.changed()) {
         return;
     }
+    verified_.reset();
     adopt(nullptr);
     // A program from elsewhere is judged even against a job that we would refuse to cut.
     const bool ready = paths_.empty() ? document_.currentPlan() != nullptr : !document_.hasTypingErrors();
@@ -148,12 +168,13 @@ void PreviewPage::follow() {
 }
 
 void PreviewPage::verifyAgain() {
-    verified_ = document_.job();
+    verified_ = document_.state();
+    verifiedFiles_.watch(withServoTablePaths(paths_));
     showText(source_, paths_.empty() ? ui("The program as posted from this job")
                                      : qt(fmt::format("{}", fmt::join(paths_, "\n"))));
     bar_->start(
         ui("Verifying…"),
-        [job = *verified_, plan = document_.currentPlan(), paths = paths_,
+        [job = verified_->job, plan = document_.currentPlan(), paths = paths_,
          dialect = dialect_->currentData().toString().toStdString()](const Progress& progress) {
             return std::make_shared<PreviewSession>(job, plan.get(), paths, dialect, progress);
         },
@@ -166,9 +187,10 @@ void PreviewPage::adopt(std::shared_ptr<PreviewSession> session) {
     listing_->showLine(nullptr, 0);
     stock_.reset();
     findings_->clear();
+    assumptions_->clear();
     discard(std::exchange(session_, std::move(session)));
-    saveStock_->setEnabled(transport_->isEnabled());
-    findings_->setVisible(session_ && !session_->verification.ok());
+    enableSaving();
+    notes_->setVisible(session_ != nullptr);
     view_->setNotice(transport_->isEnabled() ? QString() : ui("No verified program to show."),
                      !transport_->isEnabled());
     if (!session_) {
@@ -176,6 +198,7 @@ void PreviewPage::adopt(std::shared_ptr<PreviewSession> session) {
         section_->setDrawing({});
         return;
     }
+    verifiedFiles_.add(session_->files);
     const Verification& result = session_->verification;
     bar_->finish(qt(result.summary()) +
                      (result.warnings.empty() ? "" : "\n" + problemLines(result.warnings, document_.job().values)),
@@ -185,6 +208,12 @@ void PreviewPage::adopt(std::shared_ptr<PreviewSession> session) {
     for (const Finding& finding : result.findings) {
         findings_->addItem(qt(finding.place() + ": " + finding.message()));
     }
+    for (const std::string& assumption : result.assumptions) {
+        assumptions_->addItem(qt(assumption));
+    }
+    notes_->setTabText(0, ui("Findings: {}", result.findings.size()));
+    notes_->setTabText(1, ui("Assumptions: {}", result.assumptions.size()));
+    notes_->setCurrentIndex(result.ok() ? 1 : 0);
     legend_->setDrawing(deviationLegend(result.tolerance));
     session_->playback->machine().addTo(view_->scene());
     transport_->goTo({});
@@ -213,7 +242,8 @@ void PreviewPage::showFinding(int index) {
     }
     const Finding& finding = session_->verification.findings[index];
     transport_->goTo({finding.move >= 0 ? finding.move : session_->timeline().size() - 1, 1});
-    held_ = finding.point;
+    // A doubt belongs to a line, not to a place on the stock.
+    held_ = finding.kind == Fault::Unproved ? std::nullopt : std::optional(finding.point);
     deviation_->setChecked(finding.kind <= Fault::Leftover);
     setShot(static_cast<int>(finding.kind <= Fault::Overload ? Shot::Tool : Shot::Machine));
 }
@@ -269,19 +299,27 @@ void PreviewPage::showFrame(const Timeline::Moment& moment, Playback::Frame fram
 }
 
 void PreviewPage::exportStock() {
+    const std::weak_ptr<PreviewSession> shown = session_;
     std::string path =
         askSavePath(this, ui("The stock as it stands now"), "STL (*.stl)", document_.baseName() + "-cut.stl");
-    if (path.empty() || !session_) {
+    if (path.empty()) {
         return;
     }
-    stockBar_->start(
+    if (!session_ || session_ != shown.lock()) {
+        stockBar_.finish(ui("A file has just changed, so nothing was written. Export again."), Tone::Warning);
+        return;
+    }
+    if (!attempt(this, [&] { checkNotAnInput(document_.job(), path, session_->files); })) {
+        return;
+    }
+    stockBar_.start(
         ui("Writing…"),
         [session = session_, moment = transport_->moment(), path](const Progress& progress) {
             const std::scoped_lock lock(session->mutex);
             writeStl(session->playback->surfaceAt(moment, progress.part(0, 0.6)), path, progress.part(0.6, 1));
             return path;
         },
-        [this](const std::string& written) { stockBar_->finish(ui("Wrote {}", written), Tone::Good); });
+        [&bar = stockBar_](const std::string& written) { bar.finish(ui("Wrote {}", written), Tone::Good); });
 }
 
 } // namespace facetcam
