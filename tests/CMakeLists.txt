@@ -18,12 +18,16 @@ add_executable(facetcam_tests
   app/cli/command_line_test.cpp
   app/cli/manual_test.cpp
   app/cli/translation_test.cpp
+  cam/edited_programs_test.cpp
   cam/export_test.cpp
   cam/job_test.cpp
+  cam/lathe_proof_test.cpp
   cam/machine_test.cpp
   cam/post_test.cpp
+  cam/proof_test.cpp
   cam/reader_test.cpp
   cam/removal_test.cpp
+  cam/rs274_test.cpp
   cam/strategy_test.cpp
   cam/turning_test.cpp
   cam/verify_test.cpp
@@ -35,7 +39,8 @@ add_executable(facetcam_tests
   core/surface_test.cpp
 )
 target_sources(facetcam_tests PRIVATE support/test_main.cpp)
-target_link_libraries(facetcam_tests PRIVATE facetcam_test_support GTest::gmock rapidcheck TBB::tbb)
+target_link_libraries(facetcam_tests PRIVATE facetcam_test_support GTest::gmock rapidcheck TBB::tbb
+  tomlplusplus::tomlplusplus)
 gtest_discover_tests(facetcam_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 120)
 
 add_executable(facetcam_mutation_tests

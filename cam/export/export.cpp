@@ -33,8 +33,7 @@ std::optional<ServoTables> writeServoTables(const Plan& plan, const std::string&
     };
     ServoTables tables{.wanted = write(plan.turning->servo->offsets, servoTablePath(path))};
     if (plan.turning->precompensation) {
-        tables.precompensated =
-            write(plan.turning->precompensation->command, precompensatedTablePath(path));
+        tables.precompensated = write(plan.turning->precompensation->command, precompensatedTablePath(path));
     }
     return tables;
 }

@@ -41,7 +41,8 @@ ProgramSet postProgramSet(const Plan& plan, const PostOptions& options, const Se
 
     if (plan.turning && plan.turning->servo) {
         const TurningPlan& turning = *plan.turning;
-        set.servoTables = {.wanted = TextFile::fromText(turning.servo->offsets.csv(*turning.lathe), servoTablePath(name))};
+        set.servoTables = {.wanted =
+                               TextFile::fromText(turning.servo->offsets.csv(*turning.lathe), servoTablePath(name))};
         if (turning.precompensation) {
             set.servoTables->precompensated =
                 TextFile::fromText(turning.precompensation->command.csv(*turning.lathe), precompensatedTablePath(name));

@@ -100,23 +100,49 @@ CuspBound::Highest CuspBound::highestIn(int row) {
     const Angle spindle = degrees(360.0 * row / rows_);
     const TurnedPart::View view = part.at(spindle);
     Highest highest;
-    const auto measure = [&](double u, const Vec2& curve) {
+    const auto aboveDesign = [&](double u, const Vec2& curve) {
         const Vec2 back = lathe_.edge.setBack(u - curve[0]);
         const double y = part.drop + back[1];
         const double face = part.roller ? std::sqrt(std::pow(part.roller->rollerRadius, 2) - y * y) : part.blank;
-        const double w = std::min(curve[1] + back[0], face);
-        const double above = w - view.meet(u, y);
+        return std::min(curve[1] + back[0], face) - view.meet(u, y);
+    };
+    const auto measure = [&](double u, const Vec2& curve) {
+        const double above = aboveDesign(u, curve);
+        const double y = part.drop + lathe_.edge.setBack(u - curve[0])[1];
         if (above > highest.leftover && above * view.normalShare(u, y) > highest.leftover) {
-            highest = {above * view.normalShare(u, y), part.toWork(u, y, w, spindle)};
+            highest = {above * view.normalShare(u, y), part.toWork(u, y, view.meet(u, y) + above, spindle)};
         }
     };
+    // Raked curves cross a place at different Y, so they meet where they stand equally far off the design.
+    const auto rakedMeeting = [&](double near, const Vec2& first, const Vec2& second) {
+        const bool firstIsLower = aboveDesign(near, first) < aboveDesign(near, second);
+        const double way = firstIsLower ? 1 : -1;
+        const auto isPassed = [&](double u) { return (aboveDesign(u, first) < aboveDesign(u, second)) != firstIsLower; };
+        double step = (second[0] - first[0]) / 8;
+        for (; !isPassed(near + way * step) && step < lathe_.edge.halfWidth; step *= 2) {
+        }
+        Vec2 bracket(near, near + way * step);
+        for (int round = 0; round < 12; ++round) {
+            bracket[isPassed(bracket.mean()) ? 1 : 0] = bracket.mean();
+        }
+        const double u = std::clamp(bracket.mean(), part.span[0], part.span[1]);
+        return std::pair(u, aboveDesign(u, first) < aboveDesign(u, second) ? first : second);
+    };
+
     for (std::size_t i = 0; i < lowest.size(); ++i) {
+        const auto& [curve, from] = lowest[i];
         const double until = i + 1 < lowest.size() ? lowest[i + 1].second : infinity;
-        if (until >= part.span[0] && lowest[i].second <= part.span[1]) {
-            measure(std::max(lowest[i].second, part.span[0]), lowest[i].first);
-            if (until > part.span[1]) {
-                measure(part.span[1], lowest[i].first);
-            }
+        if (until < part.span[0] || from > part.span[1]) {
+            continue;
+        }
+        if (lathe_.edge.hasRake() && from > part.span[0]) {
+            const auto [u, lower] = rakedMeeting(from, lowest[i - 1].first, curve);
+            measure(u, lower);
+        } else {
+            measure(std::max(from, part.span[0]), curve);
+        }
+        if (until > part.span[1]) {
+            measure(part.span[1], curve);
         }
     }
     return highest;

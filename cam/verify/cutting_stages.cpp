@@ -12,6 +12,10 @@ bool exceeds(double feed, const StageZone& stage) {
 } // namespace
 
 CuttingStages::CuttingStages(const Setup& setup) : stages_(setup.strategy->stages(setup.job.values, setup.design)) {
+    // Finishing also takes whatever an earlier stage could not reach, so its feed is allowed everywhere.
+    for (StageZone& stage : stages_) {
+        stage.feed = std::max(stage.feed, stages_.back().feed);
+    }
     // A move counts as a rapid from the job's rapid feed on, or from twice its fastest cut if that is less.
     const double fastest = std::ranges::max(stages_, {}, &StageZone::feed).feed;
     rapidFrom_ = std::clamp(0.99 * setup.job.values.number("process.rapid_feed"), 1.01 * fastest, 2 * fastest);

@@ -12,6 +12,7 @@ struct Approximation {
     /// Where it is largest, if that is one move.
     std::int64_t move = -1;
     long line = 0;
+    Vec3 point = Vec3::Zero();
 };
 
 /// Adds the approximations to a measured gouge or leftover, and returns the sum. If only they take it past the

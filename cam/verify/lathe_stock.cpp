@@ -33,9 +33,20 @@ double LatheStock::edgeHeight(const ToolPlace& place, double side) const {
     return place.w + back[0] + (part.roller ? back[1] * part.drop / part.blank : 0) - part.blank;
 }
 
-double LatheStock::runAt(const ToolPlace& place, double side, double radians) const {
+bool LatheStock::meetsBack(const ToolPlace& place, double side, double sense) const {
     const double radius = lathe_.part.roller ? place.w : place.u + side;
-    return std::abs(radius) < centre_ ? centre_ * std::abs(radians) : radius * radians;
+    return std::abs(radius) >= centre_ && radius * sense < 0;
+}
+
+double LatheStock::runAt(const ToolPlace& place, double side, double radians) const {
+    if (lathe_.part.roller) {
+        return place.w * radians;
+    }
+    if (meetsBack(place, side, radians)) {
+        return (place.u + side) * radians;
+    }
+    // The slide follows the surface at the pace of the edge's outer end, and the clearance is chosen for that.
+    return std::max(centre_, std::abs(place.u) + halfWidthAt(place.w)) * std::abs(radians);
 }
 
 template <class Visit>
@@ -68,7 +79,7 @@ LatheStock::Cut LatheStock::cut(std::int64_t row, const ToolPlace& place, double
         }
         const float passTop = turns_ - line.cutAt > passGap ? line.height : line.passTop;
         const double thickness = (line.height - height) * -lathe_.edge.normalAt(side)[1];
-        (runAt(place, side, sense) > 0 ? cut.chip : cut.backward).raise(thickness, side);
+        (meetsBack(place, side, sense) ? cut.backward : cut.chip).raise(thickness, side);
         cut.depth.raise(passTop - height, side);
         if (removes) {
             line = {.height = height, .passTop = passTop, .cutAt = static_cast<float>(turns_)};
@@ -86,11 +97,10 @@ bool LatheStock::cutsFreely(const TurningPiece& piece) const {
     const TurnedPart& part = lathe_.part;
     const double radians = degrees(piece.to.turn - piece.from.turn).radians();
     const double half = halfWidthAt(std::min(piece.from.w, piece.to.w));
-    const double inward = std::copysign(std::min(half, std::abs(piece.to.u)), -piece.to.u);
-    const double slowest = std::min(runAt(piece.to, 0, radians), runAt(piece.to, inward, radians));
+    const double run = runAt(piece.to, 0, radians);
     const double descent = piece.from.w - piece.to.w - (part.roller ? part.drop * radians : 0);
     const double fastest = std::abs(piece.to.u - piece.from.u) * lathe_.edge.normalAt(half)[0] + std::max(0.0, descent);
-    return !piece.rapid && slowest > 0 && fastest <= flankSlope_ * slowest;
+    return !piece.rapid && run > 0 && fastest <= flankSlope_ * run;
 }
 
 LatheStock::Press LatheStock::press(const TurningPiece& piece) const {

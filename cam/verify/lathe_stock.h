@@ -73,6 +73,7 @@ private:
     double halfWidthAt(double w) const;
     /// The edge's height below the blank's face.
     double edgeHeight(const ToolPlace& place, double side) const;
+    bool meetsBack(const ToolPlace& place, double side, double sense) const;
     /// How far material at `side` runs into the rake face in a turn of that many radians.
     double runAt(const ToolPlace& place, double side, double radians) const;
 

@@ -15,6 +15,7 @@ struct Branch {
     std::shared_ptr<const CuttingStages::Zones> zones;
     /// How far the latest strokes have pushed on with too much material in front of the tool.
     double pushed = 0;
+    Vec3 pushedTo = Vec3::Zero();
 };
 
 class MaterialCheck {
@@ -87,7 +88,7 @@ private:
             for (int other = number < 0 ? -1 : history_.node(number).nextSibling; other >= 0;
                  other = history_.node(other).nextSibling) {
                 const std::scoped_lock lock(mutex_);
-                waiting_.push_back({other, branch.design, branch.material, branch.zones, branch.pushed});
+                waiting_.push_back({other, branch.design, branch.material, branch.zones, branch.pushed, branch.pushedTo});
             }
         }
     }
@@ -157,7 +158,8 @@ private:
         }
 
         // A thick chip taken in many short moves counts once they add up to it; a film that is scraped off does not.
-        branch.pushed = meeting.ahead.depth > 0 ? branch.pushed + meeting.advance : 0;
+        const bool goesOn = (std::exchange(branch.pushedTo, stroke.to) - stroke.to).norm() < 2 * limits_.thickestChip;
+        branch.pushed = meeting.ahead.depth > 0 ? (goesOn ? branch.pushed : 0) + meeting.advance : 0;
         if (meeting.chip.depth <= limits_.thickestChip && branch.pushed > limits_.thickestChip) {
             report(number, Fault::Overload, {std::min(meeting.ahead.depth, branch.pushed), meeting.ahead.point});
         }

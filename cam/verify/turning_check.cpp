@@ -286,13 +286,15 @@ private:
             return;
         }
 
-        const double unseen = std::max(0.0, design_.cusps().highest(progress).leftover - result.leftover);
+        const CuspBound::Highest highest = design_.cusps().highest(progress);
+        const double unseen = std::max(0.0, highest.leftover - result.leftover);
         Approximation between{.cause = phrase("what is left between the lines of the grid"),
                               .remedy = phrase("use a finer feed or more points, and leave no gap in the last pass")};
         if (design_.lift().size > unseen / 2) {
             between = design_.lift();
         }
         between.size = unseen;
+        between.point = highest.point;
         result.errorBound = std::max(
             result.errorBound, payFor(result.leftover, {between, fitError(0), servoError()}, tolerance_, findings));
     }
@@ -308,7 +310,7 @@ private:
             result.assume(
                 say("No tailstock stands at the roller's +Z end, and at the start the tool is clear of the chuck."));
         } else {
-            result.assume(say("The tool bears the cut within {} of the centre, where the cutting speed vanishes.",
+            result.assume(say("The tool bears the cut within {} of the centre, where the cutting speed vanishes, and where its inner side rubs stock that it has yet to remove.",
                               millimetres(loads_.centre())));
         }
         if (!job.has("tool.length")) {

@@ -187,7 +187,7 @@ TEST_F(SetupSheet, ListsTheServoTables) {
     EXPECT_THAT(sheet({}), AllOf(HasSubstr(hashOf("a-servo.csv")), HasSubstr(hashOf("a-servo-precompensated.csv"))));
 
     QFile::remove(QString::fromStdString(scratch.path("a-servo-precompensated.csv")));
-    EXPECT_THAT(sheet(ofTheFile), HasSubstr("a-servo-precompensated.csv is missing"));
+    EXPECT_THAT(sheet(ofTheFile), HasSubstr("needs a pre-compensated table"));
 }
 
 TEST_F(SetupSheet, NeverReplacesItsProgram) {

@@ -208,7 +208,7 @@ TEST(Post, ACellsLinesMoveOverThatCell) {
     int cuts = 0;
     for (const NcMove& move : movesOf(postText(plan, {"iso"}), plan.job.machine)) {
         const Vec3 tip = plan.array->setup->toolToWork(move.move.to, 0).shift;
-        if (tip.z() > -0.01 || move.fromUnknown) {
+        if (tip.z() > -0.01 || move.fromUnknown()) {
             continue;
         }
         const bool listed = std::any_of(stretches.begin(), stretches.end(),

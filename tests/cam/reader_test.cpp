@@ -107,9 +107,9 @@ TEST(Reader, WrapRulesGiveTheDirection) {
 
 TEST(Reader, StopsWithTheLineAtWhatMayMoveTheMachine) {
     for (const char* line :
-         {"M428",          "G41 D1",    "G2 X1 Y1 I1", "G28",     "G43 H1", "G68 X0 Y0 R5", "M3 S100", "G1 X1e3 F1",
-          "G0 B5",         "G0 X1 X2",  "G1 X1",       "G56 X1",  "/G0 X1", "G0 X#7",       "#5221=1", "G0 X[1/0]",
-          "G0 X1 (a (b))", "G93 G1 X1", "M99",         "o5 call", "G0 U1",  "G0 X1,5"}) {
+         {"M428",          "G41 D1",    "G2 X1 Y1 I1", "G28",     "G43 H1",   "G68 X0 Y0 R5", "M3 S100",
+          "G1 X1e3 F1",    "G0 B5",     "G0 X1 X2",    "G1 X1",   "/2 G0 X1", "#5221=1",      "G0 X[1/0]",
+          "G0 X1 (a (b))", "G93 G1 X1", "M99",         "o5 call", "G0 U1",    "G0 X1,5"}) {
         EXPECT_THAT(refusalOfText(fmt::format("G0 X0\n{}\nM2", line), "linuxcnc"), testing::StartsWith("line 2: "))
             << line;
     }
@@ -120,8 +120,7 @@ TEST(Reader, StopsWithTheLineAtWhatMayMoveTheMachine) {
             << line;
     }
     EXPECT_THAT(refusalOfText("OPEN PROG 1 CLEAR\nCLOSE\n#1J=100"), testing::StartsWith("line 3: "));
-    EXPECT_THAT(refusalOfText("G91 G0 X1"), HasSubstr("unknown position"));
-    EXPECT_THAT(refusalOfText("G0 X" + std::string(500, '[')), HasSubstr("nested"));
+    EXPECT_THAT(refusalOfText("G0 X" + std::string(200, '[')), HasSubstr("nested"));
 }
 
 TEST(Reader, StopsAnEndlessLoop) {

@@ -70,8 +70,8 @@ TEST(Plan, TimeAndLengthsAreThoseOfThePostedMoves) {
         double seconds = 0;
         double length = 0;
         for (const NcMove& move : moves) {
-            seconds += move.fromUnknown ? 0 : moveSeconds(plan.machine, move.from, move.move);
-            length += move.fromUnknown ? 0 : (move.move.to - move.from).head<3>().norm();
+            seconds += move.fromUnknown() ? 0 : moveSeconds(plan.machine, move.from, move.move);
+            length += move.fromUnknown() ? 0 : (move.move.to - move.from).head<3>().norm();
         }
         EXPECT_EQ(plan.statistics.moves, std::ssize(moves));
         EXPECT_NEAR(plan.statistics.seconds(), seconds, 1e-4 * seconds);

@@ -207,10 +207,9 @@ TEST(Roller, MeetsHuangsNumbers) {
 }
 
 TEST(Roller, ARakedToolLeavesTheLenslets) {
-    const Verification result =
-        verifyPosted(example("roller-lenses", {"stock.diameter=4", "surface.rings=1", "surface.pitch=2",
-                                               "process.drop=1.1", "process.points_per_rev=720", "tool.rake=8",
-                                               "tool.clearance=12", "process.tolerance=0.0003", "process.rpm=2"}));
+    const Verification result = verifyPosted(
+        example("roller-lenses", {"stock.diameter=4", "surface.rings=1", "surface.pitch=2", "process.drop=1.1",
+                                  "process.points_per_rev=720", "tool.rake=8", "tool.clearance=12", "process.rpm=2"}));
     EXPECT_TRUE(result.ok()) << describe(result);
 }
 

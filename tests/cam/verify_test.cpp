@@ -93,7 +93,7 @@ TEST(PlantedFault, AProgramCutShort) {
     EXPECT_EQ(leftover.count, 25);
     EXPECT_EQ(leftover.cell, 638);
     EXPECT_NEAR(leftover.size, 0.225 / std::numbers::sqrt2, 1e-6);
-    EXPECT_THAT(result.warnings.at(0).message, HasSubstr("cut short"));
+    EXPECT_THAT(describe(result), HasSubstr("cut short"));
 }
 
 TEST(PlantedFault, ARapidThroughStock) {

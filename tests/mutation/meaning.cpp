@@ -62,6 +62,10 @@ private:
     }
 
     void move(const Axes& to, bool rapid) {
+        // A bare G0 shows as a move to where the tool stands, which four decimals of an inch give only roughly.
+        if ((to - position_).norm() < 1.5e-4 * (scale_ - 1)) {
+            return;
+        }
         if (begun_ && (toolIsInDoubt_ || undescribed_)) {
             harm_.note("a move with a tool, modes or a work offset that are not known");
         }

@@ -17,7 +17,8 @@ struct Subject {
     friend std::ostream& operator<<(std::ostream& out, const Subject& subject) { return out << subject.name; }
 };
 
-/// A few cells in a few thick layers, for each tool and each way of using it.
+/// A few cells in a few thick layers, for each tool and each way of using it. rs274 gives a timed move's
+/// length over its time, so the lathe's program holds no digit that rs274 does not print.
 const Subject subjects[] = {
     {"Chisel",
      "rtp-brick",
@@ -35,7 +36,7 @@ const Subject subjects[] = {
     {"RoundNose",
      "toric-slow-slide",
      {"stock.diameter=3", "stock.face=0.06", "surface.aperture=1.6", "surface.radius=[7,9]", "tool.radius=1",
-      "process.feed_per_rev=0.03", "process.points_per_rev=24"}},
+      "process.feed_per_rev=0.03", "process.points_per_rev=24", "machine.decimals=4"}},
 };
 
 int settingOr(const char* variable, int otherwise) {

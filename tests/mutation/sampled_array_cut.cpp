@@ -191,11 +191,12 @@ private:
                     const double depth = share * judgedTolerance;
                     const Vec3 behind = point - depth * normal;
                     const auto wasTaken = [&](const Sweep& earlier) {
-                        return earlier.takes(behind, share > 1 ? depth : 0);
+                        return earlier.takes(behind, share > 1 ? depth : 0.2 * depth);
                     };
                     // A sure rub lies well inside both the face and the material.
                     const bool counts = mayNotCut && share > harm.share && pushes * i / steps > depth &&
-                                        inStock > 2 * depth && (share < 1 || sweep.takes(behind, -0.9 * depth));
+                                        inStock > 2 * depth &&
+                                        sweep.takes(behind, share > 1 ? -0.9 * depth : -0.3 * depth);
                     if (counts && std::none_of(done.rbegin(), done.rend(), wasTaken)) {
                         harm.note(share, "a flank or a rapid meets material");
                     }

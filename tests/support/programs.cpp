@@ -43,13 +43,21 @@ std::vector<Axes> movesByRs274(const std::string& text) {
         throw std::runtime_error("rs274 failed (./dev test unpacks it): " + ran.errors + ran.out);
     }
     std::vector<Axes> moves;
+    // It gives each move from the program's shifted zero.
+    Axes shift = Axes::Zero();
     for (const std::string& line : linesOf(contentsOf(scratch.path("calls")))) {
-        if (line.find("STRAIGHT_") == std::string::npos) {
+        const bool isMove = line.find("STRAIGHT_") != std::string::npos;
+        if (!isMove && line.find("SET_G92_OFFSET") == std::string::npos) {
             continue;
         }
         const QStringList numbers = QString::fromStdString(line.substr(line.find('(') + 1)).remove(')').split(',');
-        moves.emplace_back(numbers[0].toDouble(), numbers[1].toDouble(), numbers[2].toDouble(), numbers[3].toDouble(),
-                           numbers[5].toDouble());
+        const Axes axes(numbers[0].toDouble(), numbers[1].toDouble(), numbers[2].toDouble(), numbers[3].toDouble(),
+                        numbers[5].toDouble());
+        if (isMove) {
+            moves.emplace_back(axes + shift);
+        } else {
+            shift = axes;
+        }
     }
     return moves;
 }

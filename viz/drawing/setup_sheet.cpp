@@ -71,7 +71,8 @@ Rows valuesOf(const Settings& job, std::initializer_list<std::string_view> prefi
 }
 
 Rows mountingRows(const Plan& plan) {
-    Rows rows = valuesOf(plan.job.values, {"stock.", "base.", "setup.origin", "setup.fixture_size", "setup.chuck_diameter", "setup.jaw_height"});
+    Rows rows = valuesOf(plan.job.values, {"stock.", "base.", "setup.origin", "setup.fixture_size",
+                                           "setup.chuck_diameter", "setup.jaw_height"});
     rows.emplace_back(say("Machine"), plan.machine.settings.text("name"));
     if (plan.array) {
         const Eigen::AngleAxisd tilt(plan.array->setup->mounting.turn);

@@ -86,8 +86,10 @@ void ExportRunner::writeProgram(const std::shared_ptr<const Plan>& plan, const E
             showReport({.job = job,
                         .written = joinedParagraphs(
                             {writtenLines(result.files), problemLines(result.warnings, job.job.values)}),
-                        .verdict = result.verification ? verdictLines(*result.verification) : ui("The program is not verified."),
-                        .tone = result.verification ? toneOfResult(!result.verification->ok(), result.warnings) : Tone::Warning});
+                        .verdict = result.verification ? verdictLines(*result.verification)
+                                                       : ui("The program is not verified."),
+                        .tone = result.verification ? toneOfResult(!result.verification->ok(), result.warnings)
+                                                    : Tone::Warning});
         });
 }
 
