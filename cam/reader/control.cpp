@@ -113,6 +113,11 @@ void Control::move(const AxisWords& words, const MoveRequest& request) {
     if (next.move.to.head<3>().cwiseAbs().maxCoeff() > 1e6 || next.move.to.cwiseAbs().maxCoeff() > 1e10) {
         source_.fail(say("a number is absurdly large"));
     }
+    // A G-code control drops a move of no length, which then neither takes time nor parts its neighbours.
+    const bool stands = next.move.to == position_ && !next.fromUnknown();
+    if (stands && (blend_ || request.blend) && source_.dialect().language == Language::GCode) {
+        return;
+    }
     // Either move's setting may govern the corner between them.
     if (next.entry && next.entry->seconds && request.blend && request.blend->seconds) {
         next.entry->seconds = std::max(*next.entry->seconds, *request.blend->seconds);

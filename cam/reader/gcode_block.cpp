@@ -28,7 +28,8 @@ void GCodeBlock::addCode(Source& source, Control& control, char letter, double n
     if (earlier != nullptr && word->effect == Effect::NoMotion) {
         return;
     }
-    if (earlier != nullptr && earlier->effect != Effect::NoMotion) {
+    const bool isHarmlessRepeat = earlier == word && !source.rules().errorsAreKnown;
+    if (earlier != nullptr && earlier->effect != Effect::NoMotion && !isHarmlessRepeat) {
         source.object(say("{} and {} of one modal group stand on one line", earlier->name(), word->name()));
     }
     groups |= 1U << static_cast<int>(word->group);

@@ -269,7 +269,7 @@ private:
             feedBeforeToolChange_ = modes_.feed.value_or(feedBeforeToolChange_);
             modes_ = {};
             offsets_.forget();
-            variables_.forgetShared();
+            variables_.noteToolChange();
             takeStartModes();
         }
     }

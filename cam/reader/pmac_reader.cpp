@@ -139,7 +139,7 @@ private:
         }
         MoveRequest request{.incremental =
                                 control_.need(modes_.incremental, false, phrase("the distance mode"), "ABS")};
-        if (control_.need(modes_.rapid, false, phrase("the kind of move"), "LINEAR")) {
+        if (control_.need(modes_.rapid, !(modes_.rate > 0.0), phrase("the kind of move"), "LINEAR")) {
             control_.stop();
         } else {
             timeMove(request);
@@ -198,7 +198,7 @@ private:
         control_.changeTool(expressions_.whole());
         rateBeforeToolChange_ = modes_.rate.value_or(rateBeforeToolChange_);
         modes_ = {.timed = modes_.timed};
-        variables_.forgetShared();
+        variables_.noteToolChange();
         takeStartModes();
     }
 

@@ -88,7 +88,7 @@ double Variables::value(const Name& name) {
         source_.fail(
             say("{} is not set in this scope; only a name that starts with _ reaches into a subroutine", name.shown()));
     }
-    if (held == store.end()) {
+    if (held == store.end() || (held->second.outlivedToolChange && !isCompactProgramsOwn(name))) {
         source_.giveUp(
             say("{} holds whatever an earlier program or a tool change left; set it before this line", name.shown()));
     }
@@ -131,17 +131,22 @@ void Variables::leaveCall() {
     scopes_.pop_back();
 }
 
-void Variables::forgetShared() {
-    // Released compact programs did not set these again, and no builder's routine is known to use them.
+bool Variables::isCompactProgramsOwn(const Name& name) const {
     const Dialect& dialect = source_.dialect();
-    Store kept;
-    for (int i = 0; i < compactVariables; ++i) {
-        if (auto entry = shared_.extract(keyOf({dialect.variable[0], dialect.firstVariable + i}))) {
-            entry.mapped().outlivedToolChange = true;
-            kept.insert(std::move(entry));
+    const int place = name.number - dialect.firstVariable;
+    return name.letter == dialect.variable[0] && place >= 0 && place < compactVariables;
+}
+
+void Variables::noteToolChange() {
+    const auto mark = [](Store& store) {
+        for (auto& entry : store) {
+            entry.second.outlivedToolChange = true;
         }
+    };
+    mark(shared_);
+    for (Scope& scope : scopes_) {
+        mark(scope.own);
     }
-    shared_ = std::move(kept);
 }
 
 } // namespace facetcam

@@ -30,8 +30,8 @@ public:
     /// Starts a call's own scope. With `arguments`, LinuxCNC's #1 to #30 are part of it.
     void enterCall(const std::optional<std::vector<double>>& arguments = {});
     void leaveCall();
-    /// After the builder's routine has run, only a call's own variables are still known.
-    void forgetShared();
+    /// The builder's routine may change any variable.
+    void noteToolChange();
 
     /// Counts the assignments that changed a value.
     std::int64_t changes() const { return changes_; }
@@ -52,6 +52,8 @@ private:
     };
 
     Store& storeOf(const Name& name);
+    /// Released compact programs do not set these again after a tool change, so they are assumed to last.
+    bool isCompactProgramsOwn(const Name& name) const;
     void checkIsUsers(const Name& name) const;
 
     Source& source_;

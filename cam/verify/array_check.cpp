@@ -66,7 +66,7 @@ public:
         return true;
     }
 
-    void pass(std::int64_t number) override {
+    void pass(const NcMove&, std::int64_t number, const Report&) override {
         takeSnapshot(number);
         if (record_) {
             run_->paces.push_back(ArrayRun::listed);

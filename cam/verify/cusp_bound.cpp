@@ -117,12 +117,13 @@ CuspBound::Highest CuspBound::highestIn(int row) {
     const auto rakedMeeting = [&](double near, const Vec2& first, const Vec2& second) {
         const bool firstIsLower = aboveDesign(near, first) < aboveDesign(near, second);
         const double way = firstIsLower ? 1 : -1;
-        const auto isPassed = [&](double u) { return (aboveDesign(u, first) < aboveDesign(u, second)) != firstIsLower; };
-        double step = (second[0] - first[0]) / 8;
-        for (; !isPassed(near + way * step) && step < lathe_.edge.halfWidth; step *= 2) {
-        }
-        Vec2 bracket(near, near + way * step);
-        for (int round = 0; round < 12; ++round) {
+        const auto isPassed = [&](double u) {
+            return (aboveDesign(u, first) < aboveDesign(u, second)) != firstIsLower;
+        };
+        // Where they do not meet nearby, one of them is lower all along, as at a lenslet's rim.
+        Vec2 bracket(near, near + way * (second[0] - first[0]));
+        bracket[1] = isPassed(bracket[1]) ? bracket[1] : near;
+        for (int round = 0; round < 12 && bracket[0] != bracket[1]; ++round) {
             bracket[isPassed(bracket.mean()) ? 1 : 0] = bracket.mean();
         }
         const double u = std::clamp(bracket.mean(), part.span[0], part.span[1]);

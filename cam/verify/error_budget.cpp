@@ -16,7 +16,7 @@ double payFor(double measured, const std::vector<Approximation>& approximations,
         findings.add({.kind = Fault::Unproved,
                       .move = largest.move,
                       .line = largest.line,
-.point = largest.point,
+                      .point = largest.point,
                       .subject = say("{} may add {} to the error, which takes it past the tolerance; {}",
                                      translated(largest.cause), lengthText(largest.size), translated(largest.remedy))});
     }

@@ -40,6 +40,10 @@ LatheLoadCheck::LatheLoadCheck(const LatheBodies& bodies, double tolerance, bool
     : bodies_(bodies), lathe_(bodies.lathe), tolerance_(tolerance), needsSteadySpindle_(needsSteadySpindle),
       limits_(bodies), stock_(bodies, limits_.centre, limits_.cusp + micrometre) {}
 
+std::string LatheLoadCheck::chuckDoubt() {
+    return say("the tool goes where the chuck may be; give setup.chuck_diameter and setup.jaw_height");
+}
+
 void LatheLoadCheck::report(const TurningPiece& piece, Fault kind, double size, const Vec3& point,
                             const std::string& subject) {
     findings_.add(
@@ -64,8 +68,7 @@ void LatheLoadCheck::checkBodies(const TurningPiece& piece) {
             report(piece, Fault::Collision, depth, edgePoint(lathe_, piece.to, 0),
                    say("{} hits {}", translated(name), say("the chuck")));
         } else if (depth > tolerance_) {
-            report(piece, Fault::Unproved, 0, edgePoint(lathe_, piece.to, 0),
-                   say("the tool goes where the chuck may be; give setup.chuck_diameter and setup.jaw_height"));
+            report(piece, Fault::Unproved, 0, edgePoint(lathe_, piece.to, 0), chuckDoubt());
         }
     };
 

@@ -21,6 +21,8 @@ public:
     /// The line at which the spindle first stops in the cut, or 0.
     long firstStop() const { return firstStop_; }
 
+    static std::string chuckDoubt();
+
 private:
     struct Limits {
         explicit Limits(const LatheBodies& bodies);

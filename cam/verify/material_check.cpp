@@ -88,7 +88,8 @@ private:
             for (int other = number < 0 ? -1 : history_.node(number).nextSibling; other >= 0;
                  other = history_.node(other).nextSibling) {
                 const std::scoped_lock lock(mutex_);
-                waiting_.push_back({other, branch.design, branch.material, branch.zones, branch.pushed, branch.pushedTo});
+                waiting_.push_back(
+                    {other, branch.design, branch.material, branch.zones, branch.pushed, branch.pushedTo});
             }
         }
     }

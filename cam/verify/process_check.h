@@ -31,8 +31,8 @@ public:
 
     /// Checks a move whose ends are known. Returns false if it could not be followed.
     virtual bool follow(const CheckedMove& move, const Report& report) = 0;
-    /// Takes note of a move that is not checked, so that playback stays in step.
-    virtual void pass(std::int64_t number) = 0;
+    /// Takes a move that has an unknown axis, and so is not followed.
+    virtual void pass(const NcMove& move, std::int64_t number, const Report& report) = 0;
     virtual void finish(Verification& result, FindingList& findings, const Progress& progress) = 0;
 
     /// In the work frame.

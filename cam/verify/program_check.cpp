@@ -126,7 +126,7 @@ void ProgramCheck::take(const NcMove& move) {
     bool followed = true;
     if (move.unknownBefore != 0) {
         followed = waits || passesUnknown(move);
-        process_->pass(result_.moves);
+        process_->pass(move, result_.moves, report_);
     } else {
         lost_ = false;
         const bool rounds = blends && last_->unknownBefore == 0;
@@ -200,6 +200,7 @@ bool ProgramCheck::read(const TextFile& program, const Progress& progress) {
     if (read.optionalLine > 0 && !optionalLine_) {
         optionalLine_ = noteAt(read.optionalLine, 0, "");
     }
+    result_.assume(say("The control reads the dialect {}.", read.dialect->name));
     for (const std::string& assumption : read.assumptions) {
         result_.assume(assumption);
     }
@@ -232,7 +233,8 @@ void ProgramCheck::placeFindings(const std::vector<TextFile>& programs) {
 }
 
 Verification ProgramCheck::run(const std::vector<TextFile>& programs, const Progress& progress) {
-    result_.assume(say("The stock, the workholding and the tool stand on the machine as the job describes them."));
+    result_.assume(say("The stock, the workholding and the tool stand on the machine as the job describes them, and "
+                       "nothing else is in the tool's way."));
     result_.assume(say("Where a program starts, a straight retract along {} meets nothing.",
                        machine_.axes[process_->retractAxis()].letter));
     result_.assume(say("The axes follow the path, no override is on, and a rapid runs either straight or with each "

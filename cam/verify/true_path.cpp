@@ -57,6 +57,11 @@ RoundedCorner roundedCorner(const Machine& machine, const NcMove& before, const 
     const double bend = (out.head<3>().normalized() - in.head<3>().normalized()).norm();
     const double halfShorterMove = std::min(in.head<3>().norm(), out.head<3>().norm()) / 2;
     corner.reach = corner.merging + (isSet ? size : std::min(blend.tolerance, halfShorterMove * bend / 2));
+    if (!blend.seconds) {
+        // Such a control may also smooth over many short moves. Ours: it takes no longer than this.
+        constexpr double slowestBlendSeconds = 0.25;
+        corner.reach = std::max(corner.reach, change.head<3>().norm() * slowestBlendSeconds / 8);
+    }
     return corner;
 }
 

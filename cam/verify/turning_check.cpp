@@ -73,7 +73,14 @@ public:
         return followed_;
     }
 
-    void pass(std::int64_t) override { continues_ = false; }
+    void pass(const NcMove& move, std::int64_t, const Report& report) override {
+        continues_ = false;
+        // No height clears a roller's chuck whose size is not known.
+        const bool isPlaced = (move.unknownAfter & 0b101U) == 0;
+        if (isPlaced && lathe_.part.roller && clearanceOf(move.move.to, move.move.to, bodies_.chuck) < 0) {
+            report({.kind = Fault::Unproved, .subject = LatheLoadCheck::chuckDoubt()});
+        }
+    }
 
     void finish(Verification& result, FindingList& findings, const Progress& progress) override {
         checkPending();
@@ -310,7 +317,8 @@ private:
             result.assume(
                 say("No tailstock stands at the roller's +Z end, and at the start the tool is clear of the chuck."));
         } else {
-            result.assume(say("The tool bears the cut within {} of the centre, where the cutting speed vanishes, and where its inner side rubs stock that it has yet to remove.",
+            result.assume(say("The tool bears the cut within {} of the centre, where the cutting speed vanishes, and "
+                              "where its inner side rubs stock that it has yet to remove.",
                               millimetres(loads_.centre())));
         }
         if (!job.has("tool.length")) {

@@ -71,7 +71,7 @@ TEST(Verdicts, ReachTheCommandLineTheJsonAndTheSheet) {
     EXPECT_THAT(verified.json()["assumptions"].dump(), HasSubstr("feed time unit"));
 
     std::string text = contentsOf(scratch.path("a.nc"));
-    scratch.write("a.nc", text.replace(text.find("G54"), 3, "G55"));
+    scratch.write("a.nc", text.replace(text.find("G54 G80"), 3, "G55"));
     const Ran doubted = runFacetcam({"verify", job, "--json", "--nc", scratch.path("a.nc")});
     EXPECT_EQ(doubted.status, 1);
     EXPECT_EQ(doubted.json()["verdict"], "unproved");

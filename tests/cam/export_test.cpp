@@ -171,7 +171,7 @@ TEST_F(SetupSheet, TakesTheAxisRangesFromTheProgram) {
     };
     const auto& [least, most] = std::pair{plan.statistics.least, plan.statistics.most};
     std::string text = postText(plan, {"iso"});
-    text.insert(text.rfind("M30"), "G0 X40\n");
+    text.insert(text.rfind("M30"), "G0 X40.\n");
     EXPECT_THAT(sheet({"--nc", scratch.write("a.nc", text)}),
                 AllOf(HasSubstr(rangeOf('X', least[0], 40)), HasSubstr(rangeOf('Y', least[1], most[1])),
                       HasSubstr(rangeOf('Z', least[2], most[2]))));
@@ -187,7 +187,8 @@ TEST_F(SetupSheet, ListsTheServoTables) {
     EXPECT_THAT(sheet({}), AllOf(HasSubstr(hashOf("a-servo.csv")), HasSubstr(hashOf("a-servo-precompensated.csv"))));
 
     QFile::remove(QString::fromStdString(scratch.path("a-servo-precompensated.csv")));
-    EXPECT_THAT(sheet(ofTheFile), HasSubstr("needs a pre-compensated table"));
+    EXPECT_EQ(run("sheet", "sheet.html", ofTheFile).status, 1);
+    EXPECT_THAT(contentsOf(scratch.path("sheet.html")), HasSubstr("needs a pre-compensated table"));
 }
 
 TEST_F(SetupSheet, NeverReplacesItsProgram) {

@@ -93,7 +93,7 @@ TEST(LatheProof, ACutHasALoad) {
                 is("failed", "the finishing feed is asked for 200 %"));
     EXPECT_THAT(cutAs({"process.rough_depth=0.015"}, {"process.rough_depth=0.015", "process.rough_feed_per_rev=0.04"}),
                 is("failed", "the roughing feed is asked for 200 %"));
-    EXPECT_THAT(cutAs({}, {"machine.rotary.1.acceleration=1440"}),
+    EXPECT_THAT(cutAs({}, {"machine.rotary.1.acceleration=540"}),
                 is("failed", "acceleration of axis C is asked for 200 %"));
     EXPECT_THAT(cutAs({}, {"machine.linear.X.acceleration=0.1"}), is("failed", "acceleration of axis X"));
 }
@@ -159,6 +159,7 @@ TEST(LatheProof, ARollerGetsTheSameChecks) {
     EXPECT_THAT(program.before("M2", "G0 Z11.5\nX-9\nX9").outcome(), is("failed", "the holder hits the stock"));
     EXPECT_THAT(program.before(spiralStart, "G0 Z0\nG1 X1.66 F10\nX8\nG0 Z0.255").outcome(), is("failed", "rubs"));
     EXPECT_THAT(program.withEvery(" C", " C-").outcome(), is("failed", "the back of the edge"));
+    EXPECT_THAT(program.before("G0 C", "G0 Z-30\nZ0").outcome(), is("unproved", "chuck"));
     EXPECT_THAT(program.before("G0 X", "G0 Z6").outcome(), is("unproved", "first retract X"));
 }
 

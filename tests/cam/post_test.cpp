@@ -198,7 +198,7 @@ TEST(TwoTools, EachHasItsOffsetAndItsDistance) {
         verifyText(small("rtp-brick", {tools[0], "finish_tool.offset=[-20,0.003,0.001]", tools[2]}), postText(plan, {}))
             .gouge,
         micrometre, 5 * nanometre);
-    EXPECT_THAT(refusalOf([&] { verifyText(small("rtp-brick"), postText(plan, {})); }), HasSubstr("tool 2"));
+    EXPECT_THAT(describe(verifyText(small("rtp-brick"), postText(plan, {}))), HasSubstr("tool 2"));
 }
 
 TEST(Post, ACellsLinesMoveOverThatCell) {

@@ -17,7 +17,7 @@ const char* const firstCut = "FacetCAM row 1";
 
 TEST(Unknown, EachModeIsSetByTheProgramOrDeclaredByTheMachine) {
     const Edited gCode(fewPrisms(), {"linuxcnc"});
-    for (const char* code : {"G21 ", "G40 ", "G49 ", "G54 ", "G90 ", " G94", "G61.1"}) {
+    for (const char* code : {"G21 ", "G40 ", "G49 ", "G54 G80", "G90 ", " G94", "G61.1"}) {
         EXPECT_THAT(gCode.with(code, "").outcome(), is("unproved", "start_modes")) << code;
         EXPECT_THAT(gCode.with(code, "").on(fewPrisms({fmt::format("machine.start_modes={}", code)})).outcome(),
                     is("clean"));
@@ -40,7 +40,9 @@ TEST(Unknown, OnlyARetractToASafeHeightLeavesAnUnknownPlace) {
     EXPECT_THAT(program.before("G0 Z", "G0 Z#7").outcome(), is("unproved", "#7 holds whatever"));
     EXPECT_THAT(program.before("G0 Z", "G0 Z[#5422+9]").outcome(), is("unproved", "not known here"));
     EXPECT_THAT(program.before("G0 Z", "G64").outcome(), is("unproved", "before the tool is at its safe height"));
-    EXPECT_THAT(program.before("M2", "G1 Z5.9 Y-9.4 F10").outcome(), Not(is("clean")));
+    std::vector<std::string> lines = linesOf(program.text());
+    lines.erase(lines.end() - 3, lines.end() - 1);
+    EXPECT_THAT(describe(verifyText(fewPrisms(), joinedLines(lines))), HasSubstr("ends with the tool in the stock"));
 }
 
 TEST(Unknown, AToolChangeForgetsAxesModesAndVariables) {
@@ -192,8 +194,11 @@ TEST(TruePath, ABlendIsBoundedAndCounted) {
     const Verification tight = linuxCnc.with("G61.1", "G64 P0.00003").verified();
     EXPECT_TRUE(tight.ok());
     // Without Q, LinuxCNC may drop points within P as well.
-    EXPECT_NEAR(tight.errorBound - tight.leftover, 60 * nanometre, 1e-9);
+    EXPECT_NEAR(tight.errorBound - std::max(tight.gouge, tight.leftover), 60 * nanometre, 1e-9);
     EXPECT_THAT(linuxCnc.with("G61.1", "G64 P0.00006").outcome(), is("unproved", "rounding the corner"));
+    // A move of no length does not stop the control.
+    EXPECT_THAT(linuxCnc.with("G61.1", "G64 P0.05 Q0").withEvery("\nG1 ", "\nG91 G1 X0 F1\nG90 G1 ").outcome(),
+                is("unproved", "rounding the corner"));
     EXPECT_THAT(Edited(fewPrisms(), {"iso"}).with("G61", "G64").outcome(), is("unproved", "rounding the corner"));
 
     // A right angle at 20 mm/min, taken in 4 ms, is missed by √2 × 1/3 mm/s × 4 ms / 8.

@@ -32,7 +32,7 @@ TEST(GCodeReader, FollowsModesUnitsAndOffsets) {
                         "X10\nX1\nG55 X1\nG53 X1\nG52 X0\nG54 G92 X0\nX2\nG10 L2 P1 X5\nG92.1 X1\nM2\nX9"),
                 goesTo({1.5, -0.5, 2, 25.4, 50.8, 51.8, 11, 111, 1, 3, 6}));
     const auto moves =
-        movesOf("G0 X0 Y0 Z0 A0 C0\nG20 G1 X1 F2\nG93 X2 C90 F30\nG4 P1.5\nG94 A10 F600", loadMachine("ac-table"));
+        movesOf("G0 X0 Y0 Z0 A0 C0\nG20\nG1 X1 F2\nG93 X2 C90 F30\nG4 P1.5\nG94 A10 F600", loadMachine("ac-table"));
     EXPECT_DOUBLE_EQ(moves[1].move.rate, 50.8);
     EXPECT_DOUBLE_EQ(commandedSeconds(moves[2].from, moves[2].move), 2);
     EXPECT_DOUBLE_EQ(moves[3].move.rate, 1.5);

@@ -15,10 +15,10 @@ public:
     explicit RandomProgram(unsigned seed) : random_(seed) {}
 
     std::string text() {
-        std::string program = "G21 G40 G49 G54 G90 G94 G61.1 G92.1\n#1=1 #2=2 #31=3 #<a>=4 #<_b>=5\nG0 X0 Y0 Z0\n";
+        std::string program = "G21 G40 G49 G54 G90 G94 G61.1 G92.1\n#1=1 #2=2 #31=3 #<a>=4 #<_g>=5\nG0 X0 Y0 Z0\n";
         program += "o<s> sub\n#<a>=#1\n" + statements(1) + "o<s> endsub\n";
         canCall_ = true;
-        std::vector<std::string> lines = linesOf(program + statements(0) + "G0 X#1 Y#<a> Z#<_b>\nM2\n");
+        std::vector<std::string> lines = linesOf(program + statements(0) + "G0 X#1 Y#<a> Z#<_g>\nM2\n");
         if (random_() % 3 == 0) {
             std::string& line = lines[3 + random_() % (lines.size() - 3)];
             line = random_() % 2 == 0 ? lines[random_() % lines.size()] : line.erase(random_() % line.size(), 1);
@@ -32,7 +32,7 @@ private:
     std::string value(int depth) {
         if (depth > 2 || random_() % 2 == 0) {
             return oneOf(
-                {"0", "1", "2", "-3", "0.1", "1.00005", "#1", "#2", "#31", "#<a>", "#<_b>", "-#1", "#5420", "#<_z>"});
+                {"0", "1", "2", "-3", "0.1", "1.00005", "#1", "#2", "#31", "#<a>", "#<_g>", "-#1", "#5420", "#<_z>"});
         }
         std::string formula =
             oneOf({"", "", "", "", "ABS", "FIX", "FUP", "ROUND", "COS", "ATAN[1]/"}) + "[" + value(depth + 1);
@@ -58,7 +58,7 @@ private:
         const std::string second = value(1);
         const auto kind = random_() % (depth < 3 ? 10 : 5);
         if (kind < 5) {
-            const std::string target = oneOf({"#1", "#2", "#31", "#<a>", "#<_b>"});
+            const std::string target = oneOf({"#1", "#2", "#31", "#<a>", "#<_g>"});
             const std::string word = oneOf({"G0", "G0", "G91 G0", "G90 G0", "G52", "G92", "G1 F9"});
             return kind < 2                ? fmt::format("{}={} G0 Z{}\n", target, first, target)
                    : kind < 4 || !canCall_ ? fmt::format("{} X{} Y{}\n", word, first, second)

@@ -166,9 +166,9 @@ TEST(TurningVerify, PlantedFaultsAreFound) {
     EXPECT_EQ(gouge.subject, "");
     EXPECT_GT(findingOf(changed([](auto& lines) { lines.resize(12000); }), Fault::Leftover).size, 10 * micrometre);
     EXPECT_EQ(
-        findingOf(changed([](auto& lines) { lines.insert(lines.begin() + 9, "G0 X0.5 Z0.02\nZ5."); }), Fault::RapidCut)
+        findingOf(changed([](auto& lines) { lines.insert(lines.begin() + 11, "G0 X0.5 Z0.02\nZ5."); }), Fault::RapidCut)
             .line,
-        10);
+        12);
     EXPECT_GT(findingOf(verifyText(quickToric({"tool.clearance=0.05"}), joinedLines(good)), Fault::Rubbing).size, 0);
     EXPECT_GT(findingOf(verifyText(quickToric({"tool.radius=2"}), joinedLines(good)), Fault::Gouge).size, micrometre);
     EXPECT_THAT(

@@ -69,6 +69,26 @@ TEST(Preview, AFindingLeadsToItsMove) {
     EXPECT_GT(contentsOf(scratch.path("cut.stl")).size(), 5000U);
 }
 
+TEST(Preview, ListsAssumptionsAndLeadsToWhatIsUnproved) {
+    const Scratch scratch;
+    const Job job = small("rtp-brick");
+    WindowDriver user(job, WorkStep::Preview);
+    EXPECT_EQ(user.find<QListWidget>("assumptions").findItems("feed time unit", Qt::MatchContains).size(), 1);
+
+    std::string text = postText(makePlan(job), {"linuxcnc"});
+    user.answerWithPath(
+        scratch.write("edited.ngc", text.erase(text.find("G0 Z"), text.find("G0 A") - text.find("G0 Z"))));
+    user.click("loadProgram");
+    EXPECT_THAT(user.text("verdict"), HasSubstr("Not proved"));
+    auto& findings = user.find<QListWidget>("findings");
+    QTest::mouseClick(findings.viewport(), Qt::LeftButton, {}, {20, 8});
+    WindowDriver::settle();
+    EXPECT_EQ(user.find<NcListing>("listing").currentLine(), 7);
+    // Moves that were not followed must not upset the playback.
+    user.click("to-end");
+    EXPECT_THAT(user.text("readout"), HasSubstr("Elapsed"));
+}
+
 TEST(Preview, TheColourMapShowsGougesAndLeftovers) {
     CutStock stock(verifyText(small("rtp-brick", {"setup.origin=[3,-1.995,11]"}),
                               postText(makePlan(small("rtp-brick")), {}), true));
