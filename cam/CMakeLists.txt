@@ -42,6 +42,7 @@ add_library(facetcam_cam STATIC
   reader/expression.cpp
   reader/gcode_block.cpp
   reader/gcode_flow.cpp
+  reader/gcode_modes.cpp
   reader/gcode_reader.cpp
   reader/macro_flow.cpp
   reader/nc_reader.cpp
@@ -49,6 +50,7 @@ add_library(facetcam_cam STATIC
   reader/pmac_buffers.cpp
   reader/pmac_flow.cpp
   reader/pmac_reader.cpp
+  reader/pmac_spelling.cpp
   reader/source.cpp
   reader/variables.cpp
   reader/work_offsets.cpp

@@ -35,6 +35,7 @@
 <message><source>A table of test points and their least intensities. UN Regulation 3, class IA, if left empty.</source><translation>Eine Tabelle der Prüfpunkte und ihrer Mindestwerte. Ohne Angabe UN-Regelung 3, Klasse IA.</translation></message>
 <message><source>A tool change leaves the variables of a compact program alone.</source><translation>Ein Werkzeugwechsel lässt die Variablen eines kompakten Programms unverändert.</translation></message>
 <message><source>A tool change moves clear of the work, and leaves the new tool set as the job describes it.</source><translation>Ein Werkzeugwechsel bleibt vom Werkstück frei, und das neue Werkzeug ist danach so eingerichtet, wie der Auftrag es beschreibt.</translation></message>
+<message><source>ABS or INC is set for only some of the axes; set it for all</source><translation>ABS oder INC gilt nur für einige Achsen; setzen Sie es für alle</translation></message>
 <message><source>ANSI Z80.28, orthonormal</source><translation>ANSI Z80.28, orthonormal</translation></message>
 <message><source>About FacetCAM</source><translation>Über FacetCAM</translation></message>
 <message><source>Acceleration</source><translation>Beschleunigung</translation></message>
@@ -127,7 +128,7 @@
 <message><source>Clip along Z</source><translation>Schnitt in Z</translation></message>
 <message><source>Close</source><translation>Schließen</translation></message>
 <message><source>Closure</source><translation>Schluss</translation></message>
-<message><source>Codes that you know move nothing on this machine, such as "M26.1 M78". The reader passes them.</source><translation>Codes, die auf dieser Maschine sicher nichts bewegen, etwa „M26.1 M78“. Der Leser übergeht sie.</translation></message>
+<message><source>Codes that you know move nothing and change no mode on this machine, such as "M26.1 M78". The reader passes them.</source><translation>Codes, von denen Sie wissen, dass sie an dieser Maschine nichts bewegen und keinen Modus ändern, etwa "M26.1 M78". Der Leser übergeht sie.</translation></message>
 <message><source>Coefficient of luminous intensity</source><translation>Rückstrahlwert</translation></message>
 <message><source>Colour by deviation</source><translation>Nach Abweichung färben</translation></message>
 <message><source>Common last pass</source><translation>Gemeinsamer letzter Schnitt</translation></message>
@@ -194,6 +195,7 @@
 <message><source>Export the NC program…</source><translation>NC-Programm exportieren…</translation></message>
 <message><source>Export the solid…</source><translation>Körper exportieren…</translation></message>
 <message><source>F under G93</source><translation>F unter G93</translation></message>
+<message><source>F would count degrees as lengths here; time the move with TM, or leave the rotary out of FRAX</source><translation>F würde hier Grad als Längen zählen; geben Sie die Dauer mit TM an, oder nehmen Sie die Drehachse aus FRAX</translation></message>
 <message><source>Face</source><translation>Fläche</translation></message>
 <message><source>Face height</source><translation>Stirnhöhe</translation></message>
 <message><source>Facet azimuth</source><translation>Facettenazimut</translation></message>
@@ -668,6 +670,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The plane of the edges; Z is up</source><translation>Ebene der Schneiden; Z oben</translation></message>
 <message><source>The polygon's corners as x and y, from the layout's centre.</source><translation>Die Ecken des Polygons als x und y, ab der Mitte der Anordnung.</translation></message>
 <message><source>The program as posted from this job</source><translation>Das Programm, wie dieser Auftrag es ausgibt</translation></message>
+<message><source>The program fits the control's memory, or is fed through a rotary buffer.</source><translation>Das Programm passt in den Speicher der Steuerung oder wird über einen Ringpuffer zugeführt.</translation></message>
 <message><source>The program is not verified.</source><translation>Das Programm ist nicht geprüft.</translation></message>
 <message><source>The program is not verified. Post it with --verify, or run facetcam verify.</source><translation>Das Programm ist nicht geprüft. Mit --verify ausgeben oder facetcam verify ausführen.</translation></message>
 <message><source>The program runs in coordinate system {}.</source><translation>Das Programm läuft im Koordinatensystem {}.</translation></message>
@@ -681,6 +684,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The section follows the tool. Click the stock to put it through another place.</source><translation>Der Schnitt folgt dem Werkzeug. Klicken Sie auf das Rohteil, um ihn anderswo zu legen.</translation></message>
 <message><source>The servo follows its table exactly.</source><translation>Der Servo folgt seiner Tabelle genau.</translation></message>
 <message><source>The servo is given the pre-compensated table, and responds as the job says.</source><translation>Der Servo erhält die vorkompensierte Tabelle und verhält sich wie im Auftrag angegeben.</translation></message>
+<message><source>The servo reaches from {} to {} about its zero, and keeps to its table's last ring beyond it. It is off whenever the spindle runs faster than the job's speed.</source><translation>Der Servo reicht von {} bis {} um seinen Nullpunkt und hält außerhalb seiner Tabelle deren letzten Ring. Er ist aus, sobald die Spindel schneller läuft als im Auftrag angegeben.</translation></message>
 <message><source>The servo's following error on its worst ring</source><translation>Schleppfehler des Servos auf dem schlechtesten Ring</translation></message>
 <message><source>The servo's highest speed.</source><translation>Die höchste Geschwindigkeit des Servos.</translation></message>
 <message><source>The servo's whole travel.</source><translation>Der ganze Weg des Servos.</translation></message>
@@ -966,6 +970,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>some controls cannot nest subprograms more than {} deep; nest them less</source><translation>manche Steuerungen können Unterprogramme nicht tiefer als {} schachteln; weniger schachteln</translation></message>
 <message><source>some controls cannot take a line of more than {} bytes; shorten it, or set longest_line in the machine file</source><translation>manche Steuerungen nehmen keine Zeile über {} Bytes an; sie kürzen oder longest_line in der Maschinendatei setzen</translation></message>
 <message><source>split it, or feed it through a rotary buffer</source><translation>aufteilen oder über einen Ringpuffer zuführen</translation></message>
+<message><source>start_modes in the machine file holds {}, which is not a mode that can be followed; switch it off at the control, and remove it there</source><translation>start_modes in der Maschinendatei enthält {}, und diesem Modus kann nicht gefolgt werden; schalten Sie ihn an der Steuerung aus und entfernen Sie ihn dort</translation></message>
 <message><source>stop exactly at each move near the work</source><translation>nahe am Werkstück bei jeder Bewegung genau anhalten</translation></message>
 <message><source>straight grooves at one depth cannot follow a base, so no cell could be cut; use a flat base, or hexagonal cube corners</source><translation>gerade Nuten gleicher Tiefe können keiner Grundfläche folgen, sodass keine Zelle entstünde; wählen Sie eine ebene Grundfläche oder sechseckige Würfelecken</translation></message>
 <message><source>subprograms are nested more than {} deep</source><translation>Unterprogramme sind tiefer als {} verschachtelt</translation></message>
@@ -1032,6 +1037,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the line names an axis that the machine file gives no travel, which a control may reject; remove the word</source><translation>die Zeile nennt eine Achse ohne Verfahrweg in der Maschinendatei, was eine Steuerung ablehnen kann; das Wort entfernen</translation></message>
 <message><source>the lower limit must come first</source><translation>die untere Grenze muss zuerst stehen</translation></message>
 <message><source>the machine file does not say where G{} lies; add it under [work_offset]</source><translation>die Maschinendatei sagt nicht, wo G{} liegt; ergänzen Sie es unter [work_offset]</translation></message>
+<message><source>the machine file turns the tool, which turning does not follow; mount it straight, and remove tool_turn</source><translation>die Maschinendatei dreht das Werkzeug, dem das Drehen nicht folgt; spannen Sie es gerade ein und entfernen Sie tool_turn</translation></message>
 <message><source>the margins leave no area; make them smaller or the layout larger</source><translation>die Ränder lassen keine Fläche übrig; verkleinern Sie sie oder vergrößern Sie die Anordnung</translation></message>
 <message><source>the material meets the back of the edge</source><translation>das Material trifft die Rückseite der Schneide</translation></message>
 <message><source>the move has no feed</source><translation>die Bewegung hat keinen Vorschub</translation></message>
@@ -1088,6 +1094,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the tool is too short: it is {} long, and these cavities need {}; use a longer tool or smaller cells</source><translation>das Werkzeug ist zu kurz: es ist {} lang, diese Kavitäten brauchen {}; nehmen Sie ein längeres Werkzeug oder kleinere Zellen</translation></message>
 <message><source>the tool is too wide: {} in a cavity of {}; use a narrower tool or a wider cell</source><translation>das Werkzeug ist zu breit: {} in einer Kavität von {}; nehmen Sie ein schmaleres Werkzeug oder eine breitere Zelle</translation></message>
 <message><source>the tool length offset</source><translation>die Werkzeuglängenkorrektur</translation></message>
+<message><source>the tool may hit the chuck before every axis is known; keep clear of it</source><translation>das Werkzeug kann das Futter treffen, bevor alle Achsen bekannt sind; halten Sie Abstand davon</translation></message>
 <message><source>the tool moves with {} unknown; first retract {} alone to {:.3f} or more, and command every axis there</source><translation>das Werkzeug bewegt sich, während {} unbekannt ist; zuerst nur {} auf {:.3f} oder mehr zurückziehen und dort jede Achse anfahren</translation></message>
 <message><source>the tool would miss the lenslets; keep the drop under {}</source><translation>das Werkzeug würde die Linsen verfehlen; halten Sie die Absenkung unter {}</translation></message>
 <message><source>the two sides of this comparison are so close that controls would differ; count in whole numbers, or leave a margin</source><translation>die Seiten dieses Vergleichs liegen so nah beieinander, dass Steuerungen sich unterscheiden würden; ganzzahlig zählen oder Spielraum lassen</translation></message>
@@ -1118,6 +1125,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>this job has no such number to sweep</source><translation>dieser Auftrag hat keine solche Zahl zum Variieren</translation></message>
 <message><source>this job uses no tilted fixture; remove the key</source><translation>dieser Auftrag nutzt keine geneigte Vorrichtung; entfernen Sie den Wert</translation></message>
 <message><source>this label is used already, on line {}</source><translation>diese Marke wird schon in Zeile {} verwendet</translation></message>
+<message><source>this line does not run, but the control reads it at the download, and it holds a word that is not understood; remove it, or make it a comment</source><translation>diese Zeile wird nicht ausgeführt, aber die Steuerung liest sie beim Laden, und sie enthält ein unbekanntes Wort; entfernen Sie sie oder machen Sie einen Kommentar daraus</translation></message>
 <message><source>this line names the unit {}, but not as a heading does; name the columns {} and give each its unit in brackets</source><translation>diese Zeile nennt die Einheit {}, aber nicht als Überschrift; nennen Sie die Spalten {} und geben Sie jeder ihre Einheit in Klammern</translation></message>
 <message><source>this loop has run {} times and seems endless</source><translation>diese Schleife ist {}-mal gelaufen und scheint endlos</translation></message>
 <message><source>this loop is endless: nothing in it changes a variable</source><translation>diese Schleife ist endlos: nichts in ihr ändert eine Variable</translation></message>
@@ -1127,6 +1135,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>this needs a fast tool servo with a modelled or measured response</source><translation>das braucht einen Fast Tool Servo mit modelliertem oder gemessenem Frequenzgang</translation></message>
 <message><source>this row has {} values; the columns {} are needed, and any others need headings</source><translation>diese Zeile hat {} Werte; nötig sind die Spalten {}, und weitere brauchen Überschriften</translation></message>
 <message><source>this run has no plot {}; it needs its own option, or another kind of job</source><translation>dieser Lauf hat kein Diagramm {}; es braucht seine eigene Option oder eine andere Auftragsart</translation></message>
+<message><source>this table differs from the first program's, and one run has one table; verify the programs one at a time</source><translation>diese Tabelle weicht von der des ersten Programms ab, und ein Lauf hat nur eine Tabelle; prüfen Sie die Programme einzeln</translation></message>
 <message><source>this table has decimal commas, so a point may mark thousands; remove it</source><translation>diese Tabelle hat Dezimalkommas, ein Punkt könnte also Tausender trennen; bitte entfernen</translation></message>
 <message><source>this would be {:.0f} cells; the limit is {:.0f}. Make the area smaller or the cells larger</source><translation>das wären {:.0f} Zellen; die Grenze ist {:.0f}. Verkleinern Sie die Fläche oder vergrößern Sie die Zellen</translation></message>
 <message><source>this would be {} files; the limit is {}</source><translation>das wären {} Dateien; die Grenze ist {}</translation></message>
@@ -1198,6 +1207,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>{}; name a program with --nc</source><translation>{}; geben Sie ein Programm mit --nc an</translation></message>
 <message><source>{}; or lower the tool by at least {}</source><translation>{}; oder senken Sie das Werkzeug um mindestens {}</translation></message>
 <message><source>{}; see facetcam {} --help</source><translation>{}; siehe facetcam {} --help</translation></message>
+<message><source>{}{} commonly moves the machine or changes later moves, so passive_codes cannot vouch for it; remove it from the program</source><translation>{}{} bewegt üblicherweise die Maschine oder ändert spätere Bewegungen, daher kann passive_codes nicht dafür bürgen; entfernen Sie es aus dem Programm</translation></message>
 <message><source>{}{} moves nothing and changes no mode, as the machine file says.</source><translation>{}{} bewegt nichts und ändert keinen Modus, wie die Maschinendatei angibt.</translation></message>
 </context>
 </TS>

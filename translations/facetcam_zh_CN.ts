@@ -35,6 +35,7 @@
 <message><source>A table of test points and their least intensities. UN Regulation 3, class IA, if left empty.</source><translation>测试点及其最低强度的表格。留空则采用联合国第 3 号法规 IA 级。</translation></message>
 <message><source>A tool change leaves the variables of a compact program alone.</source><translation>换刀不会改变紧凑程序的变量。</translation></message>
 <message><source>A tool change moves clear of the work, and leaves the new tool set as the job describes it.</source><translation>换刀动作不会碰到工件，且新刀具的安装与作业描述一致。</translation></message>
+<message><source>ABS or INC is set for only some of the axes; set it for all</source><translation>ABS 或 INC 只对部分轴设置；请对所有轴设置</translation></message>
 <message><source>ANSI Z80.28, orthonormal</source><translation>ANSI Z80.28，正交归一</translation></message>
 <message><source>About FacetCAM</source><translation>关于 FacetCAM</translation></message>
 <message><source>Acceleration</source><translation>加速度</translation></message>
@@ -127,7 +128,7 @@
 <message><source>Clip along Z</source><translation>沿 Z 剖切</translation></message>
 <message><source>Close</source><translation>关闭</translation></message>
 <message><source>Closure</source><translation>闭合方式</translation></message>
-<message><source>Codes that you know move nothing on this machine, such as "M26.1 M78". The reader passes them.</source><translation>确知在此机床上不产生运动的代码，例如“M26.1 M78”。读取时会略过。</translation></message>
+<message><source>Codes that you know move nothing and change no mode on this machine, such as "M26.1 M78". The reader passes them.</source><translation>您确知在这台机床上不产生运动、也不改变模式的代码，例如 "M26.1 M78"。读取时会略过它们。</translation></message>
 <message><source>Coefficient of luminous intensity</source><translation>发光强度系数</translation></message>
 <message><source>Colour by deviation</source><translation>按偏差着色</translation></message>
 <message><source>Common last pass</source><translation>统一末次走刀</translation></message>
@@ -194,6 +195,7 @@
 <message><source>Export the NC program…</source><translation>导出 NC 程序…</translation></message>
 <message><source>Export the solid…</source><translation>导出实体…</translation></message>
 <message><source>F under G93</source><translation>G93 下的 F</translation></message>
+<message><source>F would count degrees as lengths here; time the move with TM, or leave the rotary out of FRAX</source><translation>此处 F 会把角度当作长度计算；请用 TM 指定时间，或将旋转轴移出 FRAX</translation></message>
 <message><source>Face</source><translation>面</translation></message>
 <message><source>Face height</source><translation>端面高度</translation></message>
 <message><source>Facet azimuth</source><translation>反射面方位角</translation></message>
@@ -668,6 +670,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>The plane of the edges; Z is up</source><translation>刀刃所在平面；Z 朝上</translation></message>
 <message><source>The polygon's corners as x and y, from the layout's centre.</source><translation>多边形各顶点相对于布局中心的 x 和 y。</translation></message>
 <message><source>The program as posted from this job</source><translation>由此任务输出的程序</translation></message>
+<message><source>The program fits the control's memory, or is fed through a rotary buffer.</source><translation>程序能装入控制器的内存，或通过循环缓冲区送入。</translation></message>
 <message><source>The program is not verified.</source><translation>程序未经校验。</translation></message>
 <message><source>The program is not verified. Post it with --verify, or run facetcam verify.</source><translation>程序未经校验。请用 --verify 输出，或运行 facetcam verify。</translation></message>
 <message><source>The program runs in coordinate system {}.</source><translation>程序在坐标系 {} 中运行。</translation></message>
@@ -681,6 +684,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>The section follows the tool. Click the stock to put it through another place.</source><translation>截面跟随刀具。单击毛坯可将其移到别处。</translation></message>
 <message><source>The servo follows its table exactly.</source><translation>伺服精确跟随其表。</translation></message>
 <message><source>The servo is given the pre-compensated table, and responds as the job says.</source><translation>伺服使用预补偿表，且响应与作业所述一致。</translation></message>
+<message><source>The servo reaches from {} to {} about its zero, and keeps to its table's last ring beyond it. It is off whenever the spindle runs faster than the job's speed.</source><translation>伺服相对其零点可从 {} 运动到 {}，超出表格范围时保持最后一环的值。主轴快于作业转速时，伺服处于关闭状态。</translation></message>
 <message><source>The servo's following error on its worst ring</source><translation>伺服在最差一环上的跟随误差</translation></message>
 <message><source>The servo's highest speed.</source><translation>伺服的最高速度。</translation></message>
 <message><source>The servo's whole travel.</source><translation>伺服的全行程。</translation></message>
@@ -966,6 +970,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>some controls cannot nest subprograms more than {} deep; nest them less</source><translation>有些控制器的子程序嵌套不能超过 {} 层；请减少嵌套</translation></message>
 <message><source>some controls cannot take a line of more than {} bytes; shorten it, or set longest_line in the machine file</source><translation>有些控制器不接受超过 {} 字节的行；请缩短，或在机床文件中设置 longest_line</translation></message>
 <message><source>split it, or feed it through a rotary buffer</source><translation>请拆分，或通过循环缓冲区传输</translation></message>
+<message><source>start_modes in the machine file holds {}, which is not a mode that can be followed; switch it off at the control, and remove it there</source><translation>机床文件的 start_modes 含有 {}，这不是能够跟踪的模式；请在控制器上将其关闭，并从文件中删除</translation></message>
 <message><source>stop exactly at each move near the work</source><translation>请在工件附近的每次移动处准确停止</translation></message>
 <message><source>straight grooves at one depth cannot follow a base, so no cell could be cut; use a flat base, or hexagonal cube corners</source><translation>等深直槽无法跟随基面，任何单元都无法切出；请使用平面基面或六边形角锥</translation></message>
 <message><source>subprograms are nested more than {} deep</source><translation>子程序嵌套超过 {} 层</translation></message>
@@ -1032,6 +1037,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>the line names an axis that the machine file gives no travel, which a control may reject; remove the word</source><translation>该行指定了机床文件中没有行程的轴，控制器可能拒绝；请删除该字</translation></message>
 <message><source>the lower limit must come first</source><translation>下限须在前</translation></message>
 <message><source>the machine file does not say where G{} lies; add it under [work_offset]</source><translation>机床文件未说明 G{} 的位置；请在 [work_offset] 下添加</translation></message>
+<message><source>the machine file turns the tool, which turning does not follow; mount it straight, and remove tool_turn</source><translation>机床文件使刀具转过一个角度，而车削不跟踪这一点；请将刀具装正，并删除 tool_turn</translation></message>
 <message><source>the margins leave no area; make them smaller or the layout larger</source><translation>边距占满了区域；请减小边距或增大布局</translation></message>
 <message><source>the material meets the back of the edge</source><translation>材料撞到刀刃背面</translation></message>
 <message><source>the move has no feed</source><translation>该移动没有进给速度</translation></message>
@@ -1088,6 +1094,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>the tool is too short: it is {} long, and these cavities need {}; use a longer tool or smaller cells</source><translation>刀具太短：其长度为 {}，而这些型腔需要 {}；请使用更长的刀具或更小的单元</translation></message>
 <message><source>the tool is too wide: {} in a cavity of {}; use a narrower tool or a wider cell</source><translation>刀具太宽：刀宽 {}，型腔宽 {}；请使用更窄的刀具或更宽的单元</translation></message>
 <message><source>the tool length offset</source><translation>刀具长度偏置</translation></message>
+<message><source>the tool may hit the chuck before every axis is known; keep clear of it</source><translation>在所有轴已知之前，刀具可能撞到卡盘；请与其保持距离</translation></message>
 <message><source>the tool moves with {} unknown; first retract {} alone to {:.3f} or more, and command every axis there</source><translation>刀具在 {} 未知时移动；请先单独将 {} 退到 {:.3f} 或更高，并在那里指令每个轴</translation></message>
 <message><source>the tool would miss the lenslets; keep the drop under {}</source><translation>刀具会错过微透镜；降低量须小于 {}</translation></message>
 <message><source>the two sides of this comparison are so close that controls would differ; count in whole numbers, or leave a margin</source><translation>此比较的两边过于接近，各控制器结果会不同；请用整数计数或留出余量</translation></message>
@@ -1118,6 +1125,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>this job has no such number to sweep</source><translation>此任务没有可扫描的该数值</translation></message>
 <message><source>this job uses no tilted fixture; remove the key</source><translation>此任务不使用倾斜夹具；请删除该值</translation></message>
 <message><source>this label is used already, on line {}</source><translation>此标号已在第 {} 行使用</translation></message>
+<message><source>this line does not run, but the control reads it at the download, and it holds a word that is not understood; remove it, or make it a comment</source><translation>此行不会执行，但控制器在下载时会读取它，且其中有无法理解的字；请删除它，或将其改为注释</translation></message>
 <message><source>this line names the unit {}, but not as a heading does; name the columns {} and give each its unit in brackets</source><translation>此行提到单位 {}，但不是表头形式；请将各列命名为 {}，并在括号内注明各自的单位</translation></message>
 <message><source>this loop has run {} times and seems endless</source><translation>此循环已执行 {} 次，似乎是死循环</translation></message>
 <message><source>this loop is endless: nothing in it changes a variable</source><translation>这是死循环：其中没有任何变量改变</translation></message>
@@ -1127,6 +1135,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>this needs a fast tool servo with a modelled or measured response</source><translation>这需要具有模型或实测响应的快刀伺服</translation></message>
 <message><source>this row has {} values; the columns {} are needed, and any others need headings</source><translation>此行有 {} 个值；需要的列为 {}，其他列须有标题</translation></message>
 <message><source>this run has no plot {}; it needs its own option, or another kind of job</source><translation>本次运行没有图 {}；它需要对应的选项或另一类作业</translation></message>
+<message><source>this table differs from the first program's, and one run has one table; verify the programs one at a time</source><translation>此表与第一个程序的表不同，而一次运行只有一张表；请逐个验证这些程序</translation></message>
 <message><source>this table has decimal commas, so a point may mark thousands; remove it</source><translation>此表使用逗号作小数点，因此句点可能是千位分隔符；请将其删除</translation></message>
 <message><source>this would be {:.0f} cells; the limit is {:.0f}. Make the area smaller or the cells larger</source><translation>将有 {:.0f} 个单元；上限为 {:.0f}。请减小区域或增大单元</translation></message>
 <message><source>this would be {} files; the limit is {}</source><translation>将有 {} 个文件；上限为 {}</translation></message>
@@ -1198,6 +1207,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>{}; name a program with --nc</source><translation>{}；请用 --nc 指定程序</translation></message>
 <message><source>{}; or lower the tool by at least {}</source><translation>{}；或将刀具至少降低 {}</translation></message>
 <message><source>{}; see facetcam {} --help</source><translation>{}；参见 facetcam {} --help</translation></message>
+<message><source>{}{} commonly moves the machine or changes later moves, so passive_codes cannot vouch for it; remove it from the program</source><translation>{}{} 通常会使机床运动或改变后续运动，因此不能由 passive_codes 担保；请将其从程序中删除</translation></message>
 <message><source>{}{} moves nothing and changes no mode, as the machine file says.</source><translation>根据机床文件，{}{} 不产生运动也不改变模态。</translation></message>
 </context>
 </TS>

@@ -166,6 +166,18 @@ std::optional<ServoTables> servoTablesBeside(const Job& job, const std::vector<s
         QFileInfo::exists(QString::fromStdString(path))) {
         tables.precompensated = TextFile::open(path, mostProgramBytes);
     }
+
+    for (const std::string& program : std::span(programs).subspan(1)) {
+        const auto checkAgainst = [](const std::optional<TextFile>& first, const std::string& path) {
+            if (QFileInfo::exists(QString::fromStdString(path)) &&
+                (!first || TextFile::open(path, mostProgramBytes).text() != first->text())) {
+                throw InputError({{path, say("this table differs from the first program's, and one run has one table; "
+                                             "verify the programs one at a time")}});
+            }
+        };
+        checkAgainst(tables.wanted, servoTablePath(program));
+        checkAgainst(tables.precompensated, precompensatedTablePath(program));
+    }
     return tables;
 }
 

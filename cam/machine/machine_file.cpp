@@ -94,9 +94,9 @@ Schema makeMachineSchema() {
         P::lines("end_lines", phrase("End lines"), phrase("The shop's own lines, written after the last move.")),
         P::lines("coolant_on", phrase("Coolant on"), phrase("Lines that switch the coolant on, such as M7.")),
         P::lines("coolant_off", phrase("Coolant off"), phrase("Lines that switch the coolant off, such as M9.")),
-        P::text(
-            "passive_codes", phrase("Passive codes"),
-            phrase("Codes that you know move nothing on this machine, such as \"M26.1 M78\". The reader passes them.")),
+        P::text("passive_codes", phrase("Passive codes"),
+                phrase("Codes that you know move nothing and change no mode on this machine, such as \"M26.1 M78\". "
+                       "The reader passes them.")),
         P::text("start_modes", phrase("Modes at the start"),
                 phrase("Modes that always hold when a program starts and after a tool change, such as \"G21 G90 G94\" "
                        "or \"ABS TS0\". A program must set all others itself.")),
@@ -112,7 +112,7 @@ Schema makeMachineSchema() {
         P::integer("longest_line", phrase("Longest line, bytes"), 40, 4096,
                    phrase("The most that the control takes in one line, with its end. If left out, a line of more "
                           "than 200 bytes is unproved. LinuxCNC's own limit is known.")),
-        P::quantity("blend_time", phrase("Blend time"), Dimension::Time, 1e-6, 10,
+        P::quantity("blend_time", phrase("Blend time"), Dimension::Time, 1e-6, 0.5,
                     phrase("ISO and Nanotech: how long the control takes to round a corner under G64."))
             .shownIn("ms"),
         P::flag("tool_change_keeps_rotaries", phrase("Tool change keeps rotaries"),

@@ -107,6 +107,10 @@ ControlRules isoRules() {
                 {'G', 490, Group::LengthOffset, Effect::LengthOffsetOff},
                 {'G', 610, Group::PathMode, Effect::ExactStop},
                 {'G', 800, Group::Cycle, Effect::Passive},
+                {'G', 150, Group::Polar, Effect::Passive},
+                {'G', 690, Group::Rotation, Effect::Passive},
+                // Its twin G99 is left out, since on many lathes that is feed a turn.
+                {'G', 980, Group::CycleReturn, Effect::Passive},
             }),
             .assumptions = {phrase("The control takes every digit of each word, and each feed as it is written."),
                             phrase("The control does not use lathe G-code system A, and no scaling, mirror or "
@@ -146,8 +150,21 @@ ControlRules nanotechRules() {
 ControlRules pmacRules(Grammar grammar) {
     return {.grammar = grammar,
             .assumptions = {phrase("The axes are defined in millimetres and degrees of the machine frame, with no "
-                                   "offset or transformation left from an earlier program.")},
+                                   "offset or transformation left from an earlier program."),
+                            phrase("The program fits the control's memory, or is fed through a rotary buffer.")},
             .signIsPosition = true};
+}
+
+bool commonlyGovernsMotion(char letter, double number, bool onLathe) {
+    const auto whole = static_cast<int>(std::min(number, 1e4));
+    if (letter == 'M') {
+        return onLathe && (whole == 3 || whole == 4 || whole == 19);
+    }
+    // Moves, diameters, polar forms, units, homes, threads, probes, compensation, scaling, macros, cycles, feed a turn.
+    constexpr std::pair<int, int> ranges[] = {{0, 3},   {6, 7},   {12, 12}, {16, 16}, {20, 21}, {27, 39}, {41, 48},
+                                              {51, 53}, {65, 66}, {68, 68}, {70, 79}, {81, 89}, {91, 91}, {95, 96}};
+    return std::ranges::any_of(ranges,
+                               [&](const auto& range) { return whole >= range.first && whole <= range.second; });
 }
 
 } // namespace facetcam

@@ -60,6 +60,8 @@ enum class Group : std::uint8_t {
     ArcDistance,
     Cycle,
     CycleReturn,
+    Polar,
+    Rotation,
     OneShot,
     Motion,
     Stop,
@@ -141,5 +143,8 @@ ControlRules linuxCncRules();
 ControlRules isoRules();
 ControlRules nanotechRules();
 ControlRules pmacRules(Grammar grammar);
+
+/// Whether a code, on common controls, moves the machine or changes what later moves do.
+bool commonlyGovernsMotion(char letter, double number, bool onLathe);
 
 } // namespace facetcam

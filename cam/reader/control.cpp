@@ -34,7 +34,29 @@ bool Control::passesAsPassive(char letter, double number) {
     if (vouched) {
         source_.assume(say("{}{} moves nothing and changes no mode, as the machine file says.", letter, number));
     }
+    if (vouched && commonlyGovernsMotion(letter, number, machine_.isLathe())) {
+        source_.doubt(say("{}{} commonly moves the machine or changes later moves, so passive_codes cannot vouch for "
+                          "it; remove it from the program",
+                          letter, number));
+    }
     return vouched;
+}
+
+QString Control::startModes() {
+    const QString declared = QString::fromStdString(machine_.settings.text("start_modes")).toUpper();
+    // One machine file may serve a G-code dialect and a PMAC.
+    static const QRegularExpression modeWord(
+        R"(G\d{1,3}(\.\d)?|\b(ABS|INC|LINEAR|RAPID)\b|\bT[AS]\d+(\.\d+)?|\bFRAX\(.*?\)|,)");
+    if (const QString rest = QString(declared).replace(modeWord, " ").simplified(); !rest.isEmpty()) {
+        doubtStartMode(rest.toStdString());
+    }
+    return declared;
+}
+
+void Control::doubtStartMode(const std::string& word) {
+    source_.doubt(say("start_modes in the machine file holds {}, which is not a mode that can be followed; switch it "
+                      "off at the control, and remove it there",
+                      word));
 }
 
 void Control::doubtMode(const char* what, std::string_view code) {
@@ -123,6 +145,7 @@ void Control::move(const AxisWords& words, const MoveRequest& request) {
         next.entry->seconds = std::max(*next.entry->seconds, *request.blend->seconds);
     }
 
+    next.mayStartAtRest = std::exchange(mayHaveStopped_, false);
     blend_ = request.blend;
     unknown_ = next.unknownAfter;
     position_ = next.move.to;
@@ -135,6 +158,7 @@ void Control::wait(double seconds) {
         source_.fail(say("a dwell cannot be negative"));
     }
     if (seconds > 0) {
+        mayStop();
         listener_({.from = position_,
                    .move = {position_, Motion::Dwell, seconds},
                    .line = source_.programLine(),
@@ -154,6 +178,13 @@ void Control::checkTool(int number) {
 }
 
 void Control::applyToolOffsets(int number) {
+    // Of two tools, the other one may still be the one that is loaded.
+    const bool keepsTool = number == tool_ || options_.tools.size() < 2;
+    takeTool(number);
+    tool_ = keepsTool ? tool_ : unknownTool;
+}
+
+void Control::takeTool(int number) {
     checkTool(number);
     stop();
     if (options_.beforeToolChange) {
@@ -164,7 +195,7 @@ void Control::applyToolOffsets(int number) {
 }
 
 void Control::changeTool(int number) {
-    applyToolOffsets(number);
+    takeTool(number);
     if (!machine_.settings.flag("tool_change_keeps_rotaries")) {
         unknown_ |= movingAxes(rotaryAxes);
     }

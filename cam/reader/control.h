@@ -1,6 +1,8 @@
 #pragma once
 #include "reader/source.h"
 
+#include <QString>
+
 namespace facetcam {
 
 /// The axis words of one block, with lengths in mm.
@@ -45,6 +47,9 @@ public:
     /// Tells that the last move ends at a standstill.
     void stop() { blend_.reset(); }
 
+    /// Tells that the last move may end at a standstill, or may blend into the next.
+    void mayStop() { mayHaveStopped_ = true; }
+
     /// Doubts a tool that the job does not describe.
     void checkTool(int number);
     /// The builder's routine may leave the axes anywhere.
@@ -56,6 +61,9 @@ public:
     bool passesAsPassive(char letter, double number);
 
     const Axes& position() const { return position_; }
+
+    /// Those of the axes, as bits, that have any travel.
+    unsigned movingAxes(unsigned among) const;
 
     bool knows(int axis) const { return (unknown_ >> axis & 1U) == 0; }
 
@@ -71,9 +79,13 @@ public:
 
     void doubtMode(const char* what, std::string_view code);
 
+    /// The machine file's `start_modes` in upper case. What is a mode in no dialect is doubted.
+    QString startModes();
+    void doubtStartMode(const std::string& word);
+
 private:
+    void takeTool(int number);
     double wrapped(int axis, double word, double offset);
-    unsigned movingAxes(unsigned among) const;
 
     const Machine& machine_;
     const ReadOptions& options_;
@@ -87,6 +99,7 @@ private:
     int tool_ = noToolNamed;
     /// How the last move will run into the next.
     std::optional<Blend> blend_;
+    bool mayHaveStopped_ = false;
     bool notedSignRule_ = false;
 };
 

@@ -37,6 +37,8 @@ struct NcMove {
     std::optional<Blend> entry;
     /// The seconds in which the program has it reach its speed; 0 where the control keeps to the axes' limits.
     double ramp = 0;
+    /// Whether the axes may stand before it although it has an `entry`, as they do at `M1`.
+    bool mayStartAtRest = false;
 
     /// Whether its length, and so its time, is a guess.
     bool fromUnknown() const { return (named & unknownBefore) != 0; }

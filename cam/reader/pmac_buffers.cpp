@@ -56,6 +56,7 @@ void PmacBuffers::open(bool subprogram) {
         source_.doubt(why);
     }
     places_[{name, 0}] = source_.place();
+    ++opened_;
     if (!subprogram && std::ranges::count(programs_, name) == 0) {
         programs_.push_back(name);
     }

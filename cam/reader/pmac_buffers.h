@@ -15,6 +15,8 @@ public:
     /// The program that no other calls.
     const std::string& main() const { return main_; }
 
+    bool holdsOthers() const { return opened_ > 1; }
+
     /// Where a buffer such as `PROG2` starts, or a label in it if that is not 0.
     Source::Place find(const std::string& buffer, int label);
 
@@ -34,6 +36,7 @@ private:
     std::vector<std::string> programs_;
     std::set<std::string> called_;
     std::string main_;
+    int opened_ = 0;
 };
 
 } // namespace facetcam

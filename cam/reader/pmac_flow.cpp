@@ -141,6 +141,7 @@ void PmacFlow::leave(bool closes) {
 
 void PmacFlow::runStatement() {
     const Source::Place here = source_.place();
+    branched_ = branched_ || !source_.rest().starts_with("CLOSE");
     std::optional<bool> endsLoop;
     if (const bool isLoop = source_.accept("WHILE"); isLoop || source_.accept("IF")) {
         openBlock(isLoop, here, condition());

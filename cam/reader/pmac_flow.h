@@ -17,6 +17,8 @@ public:
 
     bool ended() const { return calls_.empty(); }
 
+    bool mayHaveSkippedLines() const { return branched_ || buffers_.holdsOthers(); }
+
 private:
     struct Nest {
         bool isLoop;
@@ -50,6 +52,7 @@ private:
     PmacBuffers buffers_;
     std::vector<Call> calls_;
     std::map<long, LoopGuard> jumps_;
+    bool branched_ = false;
 };
 
 } // namespace facetcam

@@ -2,6 +2,7 @@
 #include "program/program_sink.h"
 #include "reader/interpreters.h"
 #include "reader/pmac_flow.h"
+#include "reader/pmac_spelling.h"
 
 #include <QRegularExpression>
 
@@ -46,13 +47,16 @@ public:
                 return;
             }
         }
+        if (flow_.mayHaveSkippedLines()) {
+            checkPmacSpelling(source_);
+        }
     }
 
 private:
     void takeStartModes() {
         static const QRegularExpression modeWord(
             R"(\b(?:(ABS|INC|LINEAR|RAPID)\b|(TA|TS)(\d+(?:\.\d+)?)|FRAX\((.*?)\)))");
-        const QString declared = QString::fromStdString(control_.machine().settings.text("start_modes")).toUpper();
+        const QString declared = control_.startModes();
         for (const auto& match : modeWord.globalMatch(declared)) {
             if (const QString word = match.captured(1); word == "ABS" || word == "INC") {
                 modes_.incremental = word == "INC";
@@ -69,14 +73,15 @@ private:
 
     /// From a list such as `X,Y,Z`.
     unsigned axesIn(const std::string& list) const {
-        unsigned axes = 0;
+        AxisWords axes;
         for (std::size_t i = 0; i <= list.size(); i += 2) {
-            if (list[i] < 'X' || list[i] > 'Z' || (i + 1 < list.size() && list[i + 1] != ',')) {
-                source_.failAtUnknown("FRAX(" + list + ")");
+            if (std::string_view("XYZABC").find(list[i]) == std::string_view::npos ||
+                (i + 1 < list.size() && list[i + 1] != ',')) {
+                source_.failAtUnknown("(" + list + ")");
             }
-            axes |= 1U << (list[i] - 'X');
+            control_.addWord(axes, list[i], 0);
         }
-        return axes;
+        return axes.named;
     }
 
     /// Sets the request's blend and ramp, and returns the seconds that a change of speed takes.
@@ -107,6 +112,11 @@ private:
             const unsigned counted = control_.need(modes_.feedAxes, linearAxes, phrase("what F counts along"), "FRAX");
             if (!std::exchange(feedTimeIsNoted_, true)) {
                 source_.assume(say("The feed time unit (Isx90, Coord[x].FeedTime) is {} ms.", numberText(feedTimeMs_)));
+            }
+            if ((counted & words_.named & rotaryAxes) != 0) {
+                source_.doubt(
+                    say("F would count degrees as lengths here; time the move with TM, or leave the rotary out "
+                        "of FRAX"));
             }
             const Vec3 step = linearStep(request.incremental);
             const Vec3 along = step.cwiseProduct(Vec3(counted & 1U, counted >> 1U & 1U, counted >> 2U & 1U));
@@ -166,6 +176,17 @@ private:
         mode = value;
     }
 
+    /// A list of axes is followed where it leaves all of them in one mode.
+    void setDistanceMode(bool incremental) {
+        if (source_.accept("(")) {
+            const std::string list = source_.until(')');
+            if (control_.movingAxes(~axesIn(list)) != 0 && modes_.incremental != incremental) {
+                source_.giveUp(say("ABS or INC is set for only some of the axes; set it for all"));
+            }
+        }
+        setBeforeAxes(modes_.incremental, incremental);
+    }
+
     bool setMode() {
         if (source_.accept("TM")) {
             modes_.rate = milliseconds();
@@ -182,9 +203,9 @@ private:
         } else if (source_.accept("RAPID") || (!power_ && source_.accept("RPD"))) {
             setBeforeAxes(modes_.rapid, true);
         } else if (source_.accept("ABS")) {
-            setBeforeAxes(modes_.incremental, false);
+            setDistanceMode(false);
         } else if (source_.accept("INC")) {
-            setBeforeAxes(modes_.incremental, true);
+            setDistanceMode(true);
         } else if (source_.accept("FRAX(")) {
             modes_.feedAxes = axesIn(source_.until(')'));
         } else {
@@ -219,6 +240,8 @@ private:
                    control_.passesAsPassive(letter, source_.number())) {
             if (source_.accept("==") || source_.accept("=")) {
                 expressions_.formula();
+            } else {
+                control_.mayStop();
             }
         } else {
             source_.failAtUnknown(word);

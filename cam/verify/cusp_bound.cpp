@@ -14,6 +14,116 @@ int sectorsFor(const Lathe& lathe, int most) {
     return 2 * static_cast<int>(std::clamp<double>(plannedCrossings / turns, 12, most) / 2);
 }
 
+/// Where something that holds at `first`, and not at `last`, stops holding.
+template <class Holds>
+double lastPlaceWhere(double first, double last, const Holds& holds) {
+    for (int round = 0; round < 14; ++round) {
+        const double middle = (first + last) / 2;
+        (holds(middle) ? first : last) = middle;
+    }
+    return (first + last) / 2;
+}
+
+/// The stock that one sector's curves leave. They are in the order of their `u`.
+class SectorStock {
+public:
+    SectorStock(const Lathe& lathe, Angle spindle, const std::vector<Vec2>& curves)
+        : lathe_(lathe), part_(lathe.part), spindle_(spindle), view_(part_.at(spindle)), curves_(curves) {}
+
+    /// Takes the stretches in order, each with the curve that would be lowest there if the edge had no rake.
+    void search(double from, double until, int curve) {
+        const bool isRaked = lathe_.edge.hasRake();
+        const int first = isRaked ? lowestAt(from, curve) : curve;
+        const int last = isRaked ? lowestAt(until, curve) : curve;
+        if (isRaked || from == part_.span[0]) {
+            measure(from, first);
+        }
+        searchBetween(from, first, until, last, 0);
+        measure(until, last);
+    }
+
+    const CuspBound::Highest& highest() const { return highest_; }
+
+private:
+    struct EdgePlace {
+        double y, height, face;
+    };
+
+    EdgePlace edgeAt(double u, int curve) const {
+        const Vec2 back = lathe_.edge.setBack(u - curves_[curve][0]);
+        const double y = part_.drop + back[1];
+        return {y, curves_[curve][1] + back[0],
+                part_.roller ? std::sqrt(std::pow(part_.roller->rollerRadius, 2) - y * y) : part_.blank};
+    }
+
+    /// Raked curves cross a place at different Y, so they are compared by how far they stand off the design.
+    double offDesign(double u, int curve) const {
+        const EdgePlace edge = edgeAt(u, curve);
+        return edge.height - view_.meet(u, edge.y);
+    }
+
+    /// Any curve bounds the stock, so the search goes past the nearest ones only where that could lower the result.
+    int lowestAt(double u, int curve) const {
+        double least = offDesign(u, curve);
+        const auto look = [&](int mostMisses) {
+            const int start = curve;
+            for (const int way : {1, -1}) {
+                for (int next = start + way;
+                     next >= 0 && next < std::ssize(curves_) && (next - curve) * way <= mostMisses &&
+                     std::abs(curves_[next][0] - u) <= lathe_.edge.halfWidth;
+                     next += way) {
+                    if (const double off = offDesign(u, next); off < least) {
+                        least = off;
+                        curve = next;
+                    }
+                }
+            }
+        };
+        look(2);
+        if (least > highest_.leftover && least * view_.normalShare(u, edgeAt(u, curve).y) > highest_.leftover) {
+            look(std::numeric_limits<int>::max());
+        }
+        return curve;
+    }
+
+    void measure(double u, int curve) {
+        const EdgePlace edge = edgeAt(u, curve);
+        const double top = std::min(edge.height, edge.face);
+        const double above = top - view_.meet(u, edge.y);
+        if (above > highest_.leftover && above * view_.normalShare(u, edge.y) > highest_.leftover) {
+            highest_ = {above * view_.normalShare(u, edge.y), part_.toWork(u, edge.y, top, spindle_)};
+        }
+    }
+
+    /// Under one curve the stock is highest at an end, or where the curve leaves the blank.
+    void searchBetween(double from, int first, double until, int last, int depth) {
+        if (first == last) {
+            const auto cuts = [&](double u) {
+                const EdgePlace edge = edgeAt(u, first);
+                return edge.height < edge.face - nanometre;
+            };
+            if (const bool atStart = cuts(from); atStart != cuts(until)) {
+                measure(lastPlaceWhere(from, until, [&](double u) { return cuts(u) == atStart; }), first);
+            }
+            return;
+        }
+        const double cusp =
+            lastPlaceWhere(from, until, [&](double u) { return offDesign(u, first) <= offDesign(u, last); });
+        const int lower = lowestAt(cusp, first);
+        const bool isThird = lower != first && lower != last && depth < 24;
+        measure(cusp, lower);
+        searchBetween(from, first, cusp, isThird ? lower : first, depth + 1);
+        searchBetween(cusp, isThird ? lower : last, until, last, depth + 1);
+    }
+
+    const Lathe& lathe_;
+    const TurnedPart& part_;
+    Angle spindle_;
+    TurnedPart::View view_;
+    const std::vector<Vec2>& curves_;
+    CuspBound::Highest highest_;
+};
+
 } // namespace
 
 CuspBound::CuspBound(const Lathe& lathe, int mostSectors, double tolerance)
@@ -80,73 +190,30 @@ double CuspBound::meeting(const Vec2& first, const Vec2& second) const {
 }
 
 CuspBound::Highest CuspBound::highestIn(int row) {
-    const TurnedPart& part = lathe_.part;
     std::vector<Vec2> curves = std::move(crossings_[row]);
     std::ranges::sort(curves, [](const Vec2& a, const Vec2& b) { return std::tie(a[0], a[1]) < std::tie(b[0], b[1]); });
+    const auto higher = std::ranges::unique(curves, {}, [](const Vec2& curve) { return curve[0]; });
+    curves.erase(higher.begin(), higher.end());
 
     // The curves that are lowest somewhere, each with the `u` from which it is.
-    std::vector<std::pair<Vec2, double>> lowest;
-    for (const Vec2& curve : curves) {
-        if (!lowest.empty() && curve[0] == lowest.back().first[0]) {
-            continue;
-        }
+    std::vector<std::pair<int, double>> lowest;
+    for (int i = 0; i < std::ssize(curves); ++i) {
         double from = -infinity;
-        while (!lowest.empty() && (from = meeting(lowest.back().first, curve)) <= lowest.back().second) {
+        while (!lowest.empty() && (from = meeting(curves[lowest.back().first], curves[i])) <= lowest.back().second) {
             lowest.pop_back();
         }
-        lowest.emplace_back(curve, lowest.empty() ? -infinity : from);
+        lowest.emplace_back(i, lowest.empty() ? -infinity : from);
     }
 
-    const Angle spindle = degrees(360.0 * row / rows_);
-    const TurnedPart::View view = part.at(spindle);
-    Highest highest;
-    const auto aboveDesign = [&](double u, const Vec2& curve) {
-        const Vec2 back = lathe_.edge.setBack(u - curve[0]);
-        const double y = part.drop + back[1];
-        const double face = part.roller ? std::sqrt(std::pow(part.roller->rollerRadius, 2) - y * y) : part.blank;
-        return std::min(curve[1] + back[0], face) - view.meet(u, y);
-    };
-    const auto measure = [&](double u, const Vec2& curve) {
-        const double above = aboveDesign(u, curve);
-        const double y = part.drop + lathe_.edge.setBack(u - curve[0])[1];
-        if (above > highest.leftover && above * view.normalShare(u, y) > highest.leftover) {
-            highest = {above * view.normalShare(u, y), part.toWork(u, y, view.meet(u, y) + above, spindle)};
-        }
-    };
-    // Raked curves cross a place at different Y, so they meet where they stand equally far off the design.
-    const auto rakedMeeting = [&](double near, const Vec2& first, const Vec2& second) {
-        const bool firstIsLower = aboveDesign(near, first) < aboveDesign(near, second);
-        const double way = firstIsLower ? 1 : -1;
-        const auto isPassed = [&](double u) {
-            return (aboveDesign(u, first) < aboveDesign(u, second)) != firstIsLower;
-        };
-        // Where they do not meet nearby, one of them is lower all along, as at a lenslet's rim.
-        Vec2 bracket(near, near + way * (second[0] - first[0]));
-        bracket[1] = isPassed(bracket[1]) ? bracket[1] : near;
-        for (int round = 0; round < 12 && bracket[0] != bracket[1]; ++round) {
-            bracket[isPassed(bracket.mean()) ? 1 : 0] = bracket.mean();
-        }
-        const double u = std::clamp(bracket.mean(), part.span[0], part.span[1]);
-        return std::pair(u, aboveDesign(u, first) < aboveDesign(u, second) ? first : second);
-    };
-
+    SectorStock stock(lathe_, degrees(360.0 * row / rows_), curves);
     for (std::size_t i = 0; i < lowest.size(); ++i) {
-        const auto& [curve, from] = lowest[i];
-        const double until = i + 1 < lowest.size() ? lowest[i + 1].second : infinity;
-        if (until < part.span[0] || from > part.span[1]) {
-            continue;
-        }
-        if (lathe_.edge.hasRake() && from > part.span[0]) {
-            const auto [u, lower] = rakedMeeting(from, lowest[i - 1].first, curve);
-            measure(u, lower);
-        } else {
-            measure(std::max(from, part.span[0]), curve);
-        }
-        if (until > part.span[1]) {
-            measure(part.span[1], curve);
+        const double from = std::max(lowest[i].second, lathe_.part.span[0]);
+        const double until = std::min(i + 1 < lowest.size() ? lowest[i + 1].second : infinity, lathe_.part.span[1]);
+        if (from <= until) {
+            stock.search(from, until, lowest[i].first);
         }
     }
-    return highest;
+    return stock.highest();
 }
 
 CuspBound::Highest CuspBound::highest(const Progress& progress) {

@@ -65,7 +65,8 @@ double DesignCheck::countCorner(const TurningPiece& piece, const EdgeGauge::Read
     const Vec2 normal = lathe_.edge.normalAt(corner.side);
     const double off = (piece.rounding[1] + piece.rounding[0] * normal[0] / normal[1]) * corner.normalShare;
     // Far from the design the reading does not tell which way it lies.
-    const double depth = corner.least >= gauge_.far()
+    const bool onlyLifts = piece.rounding[0] == 0 && piece.rounding[1] > 0;
+    const double depth = corner.least >= gauge_.far() && !onlyLifts
                              ? piece.rounding.norm() - std::max(corner.least, corner.place.w - lathe_.part.blank)
                              : -corner.least - off;
     raiseTo(blended_, depth + piece.stray, piece);

@@ -35,7 +35,10 @@ ServoMotion::ServoMotion(const Lathe& lathe, const std::optional<ServoTables>& t
         note(Fault::Speed, speed, say("the servo's speed"));
     }
 
-    double stroke = strokeOf(offsets);
+    const auto reachOf = [](const PolarTable& table) {
+        return Vec2(std::min(0.0, table.values.minCoeff()), std::max(0.0, table.values.maxCoeff()));
+    };
+    reach = reachOf(offsets);
     const bool lags = job.text("servo.response") != "ideal";
     if (tables && lags != tables->precompensated.has_value()) {
         note(Fault::Unproved, 0,
@@ -54,12 +57,12 @@ ServoMotion::ServoMotion(const Lathe& lathe, const std::optional<ServoTables>& t
                      "the spindle",
                      lengthText(apart)));
         }
-        stroke = std::max(stroke, strokeOf(command));
+        reach = {std::min(reach[0], reachOf(command)[0]), std::max(reach[1], reachOf(command)[1])};
         offsets = std::move(motion.reached);
         between = motion.between;
         isPrecompensated = true;
     }
-    if (const double beyond = stroke - job.number("servo.stroke"); beyond > nanometre) {
+    if (const double beyond = reach[1] - reach[0] - job.number("servo.stroke"); beyond > nanometre) {
         note(Fault::Travel, beyond, say("Z of the servo"));
     }
 }

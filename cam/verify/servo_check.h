@@ -13,6 +13,8 @@ struct ServoMotion {
     PolarTable offsets;
     /// The most that the tool stands off those offsets between their points.
     double between = 0;
+    /// The least and the most offset that it is asked for, with its zero.
+    Vec2 reach = Vec2::Zero();
     bool isPrecompensated = false;
     std::vector<Finding> findings;
 };

@@ -59,7 +59,7 @@ public:
             continues_ = false;
         }
         pattern_.isDogleg = false;
-        pattern_.startsAtRest = !move.entry;
+        pattern_.startsAtRest = !move.entry || move.mayStartAtRest;
         if (checked.corner) {
             takeCorner(checked);
         }
@@ -78,7 +78,10 @@ public:
         // No height clears a roller's chuck whose size is not known.
         const bool isPlaced = (move.unknownAfter & 0b101U) == 0;
         if (isPlaced && lathe_.part.roller && clearanceOf(move.move.to, move.move.to, bodies_.chuck) < 0) {
-            report({.kind = Fault::Unproved, .subject = LatheLoadCheck::chuckDoubt()});
+            report({.kind = Fault::Unproved,
+                    .subject = bodies_.chuckIsDescribed
+                                   ? say("the tool may hit the chuck before every axis is known; keep clear of it")
+                                   : LatheLoadCheck::chuckDoubt()});
         }
     }
 
@@ -91,6 +94,11 @@ public:
         }
         for (const Finding& finding : servo_ ? servo_->findings : std::vector<Finding>()) {
             findings.add(finding);
+        }
+        if (lathe_.machine.settings.number("tool_turn") != 0) {
+            findings.add({.kind = Fault::Unproved,
+                          .subject = say("the machine file turns the tool, which turning does not follow; mount it "
+                                         "straight, and remove tool_turn")});
         }
         judgeForm(result, findings, progress.part(0, 0.5));
         payForApproximations(result, findings, progress.part(0.5, 1));
@@ -147,6 +155,14 @@ private:
         // Where nothing says how a control blends a spiral, it may as well slow down as leave the path.
         const bool inSpiral = in[3] != 0 && out[3] != 0;
         blendIsAssumed_ = blendIsAssumed_ || corner.assumesAccelerations;
+        // A rounded corner lies between its two moves, so beside a straight plunge or retract it only lifts the tool.
+        const auto rises = [&](const Axes& step) {
+            return step[lathe_.plungeAxis] > 0 && (step.array() != 0).count() == 1;
+        };
+        if (rises(out) || rises(-in)) {
+            pattern_.rounding = {0, corner.reach};
+            return;
+        }
         if (!inSpiral) {
             pattern_.stray = corner.reach;
         } else if (!corner.assumesAccelerations) {
@@ -338,6 +354,10 @@ private:
             result.assume(servo_->isPrecompensated
                               ? say("The servo is given the pre-compensated table, and responds as the job says.")
                               : say("The servo follows its table exactly."));
+            result.assume(
+                say("The servo reaches from {} to {} about its zero, and keeps to its table's last ring beyond "
+                    "it. It is off whenever the spindle runs faster than the job's speed.",
+                    millimetres(servo_->reach[0]), millimetres(servo_->reach[1])));
         }
     }
 

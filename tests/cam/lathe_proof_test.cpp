@@ -1,5 +1,7 @@
 #include "support/edited.h"
 #include "support/programs.h"
+#include "turning/servo_table.h"
+#include "turning/spiral.h"
 
 #include <fmt/format.h>
 
@@ -206,6 +208,61 @@ TEST(LatheProof, BothServoTablesAreChecked) {
     }
     const QString slower = QString::fromStdString(std::string(program.text())).replace("F2400.", "F2000.");
     EXPECT_THAT(outcome(job, TextFile::fromText(slower.toStdString()), tables), HasSubstr("only at the job's speed"));
+
+    exportProgram(makePlan(job), {.path = scratch.path("b.ngc"), .options = {"linuxcnc"}});
+    const auto both = [&] { return servoTablesBeside(job, {scratch.path("a.ngc"), scratch.path("b.ngc")}); };
+    EXPECT_THAT(refusalOf(both), IsEmpty());
+    scratch.write("b-servo.csv", std::string(lowered(tables.wanted).text()));
+    EXPECT_THAT(refusalOf(both), HasSubstr("differs from the first program's"));
+}
+
+Job servoBowl(Overrides overrides = {}) {
+    overrides.insert(overrides.begin(), {"process.strategy=fast-tool-servo", "surface.radius=[40,44]",
+                                         "stock.face=0.013", "servo.rings=12", "servo.sectors=48", "process.rpm=600"});
+    return bowl(overrides);
+}
+
+TEST(LatheProof, AnyStopInTheCutSpoilsAPrecompensatedTable) {
+    const Job job = servoBowl({"servo.response=model", "servo.frequency=200"});
+    const Edited gCode(job, {"linuxcnc"});
+    EXPECT_THAT(gCode.outcome(), is("clean"));
+    for (const char* stop : {"G4 P0", "M0", "M1", "M8"}) {
+        EXPECT_THAT(gCode.before(" C10800.", stop).outcome(), is("unproved", "only at the job's speed")) << stop;
+    }
+    EXPECT_THAT(Edited(job, {"turbo-pmac"}).before(" C10800.", "DELAY500").outcome(),
+                HasSubstr("only at the job's speed"));
+}
+
+TEST(LatheProof, AServosStrokeCountsFromItsZero) {
+    const Job job = servoBowl({"servo.stroke=0.1"});
+    const Plan plan = makePlan(job);
+    PolarTable table = plan.turning->servo->offsets;
+    const double lowest = table.values.minCoeff();
+    table.values.array() -= 0.3;
+    const Verification result =
+        verify(job, {TextFile::fromText(postText(plan, {"linuxcnc"}))},
+               {.servoTables = ServoTables{TextFile::fromText(table.csv(*plan.turning->lathe))}});
+    EXPECT_NEAR(findingOf(result, Fault::Travel).size, 0.3 - lowest - 0.1, nanometre);
+}
+
+TEST(LatheProof, WhatTheMachineFileSaysIsNeverDropped) {
+    const Edited program(bowl(), {"linuxcnc"});
+    EXPECT_THAT(program.on(bowl({"machine.tool_turn=180"})).outcome(), is("unproved", "tool_turn"));
+    for (const char* mode : {"G7", "G21 G92", "G21 INCH"}) {
+        EXPECT_THAT(program.on(bowl({fmt::format("machine.start_modes={}", mode)})).outcome(),
+                    is("unproved", "start_modes in the machine file holds"));
+    }
+    EXPECT_THAT(program.on(bowl({"machine.start_modes=G8 G21, ABS TS0"})).outcome(), is("clean"));
+    for (const std::string code : {"G7", "G28", "G41", "G95", "M3"}) {
+        EXPECT_THAT(program.before("M2", code).on(bowl({"machine.passive_codes=" + code})).outcome(),
+                    is("unproved", "cannot vouch"));
+    }
+}
+
+TEST(LatheProof, ARoundedPlungeOrRetractOnlyLiftsTheTool) {
+    const Edited program(bowl(), {"iso"});
+    EXPECT_THAT(program.outcome(), is("clean"));
+    EXPECT_THAT(program.with("G94 G1 X0.000000", "G94 G1 X0.500000").outcome(), is("unproved", "rounding the corner"));
 }
 
 } // namespace

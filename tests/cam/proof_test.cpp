@@ -64,6 +64,7 @@ TEST(Unknown, AToolChangeForgetsAxesModesAndVariables) {
     EXPECT_THAT(program.before("G21", "T5 M6").outcome(), is("unproved", "tool 5"));
     EXPECT_THAT(program.before("G21", "T5 M6").on(fewPrisms({"setup.tool_number=5"})).outcome(), is("clean"));
     EXPECT_THAT(Edited(fewPrisms(twoTools), {"linuxcnc"}).with("T1 M6\n", "").outcome(), is("unproved", "which tool"));
+    EXPECT_THAT(Edited(fewPrisms(twoTools), {"nanotech"}).with("T2 M6", "T2").outcome(), HasSubstr("which tool"));
 }
 
 TEST(Controls, WhatOneWouldRejectIsNeverClean) {
@@ -118,6 +119,26 @@ TEST(Controls, WhatOneWouldRejectIsNeverClean) {
     for (const char* lines : {"IF (1=1)", "ENDIF", "WHILE (1==2)\nENDWHILE", "TD5", "D1=2", "IF (1=2)\n#1J+\nENDIF"}) {
         EXPECT_THAT(turbo.before(firstCut, lines).outcome(), is("rejected")) << lines;
     }
+}
+
+TEST(Controls, APmacReadsTheLinesThatDoNotRun) {
+    const Edited turbo(fewPrisms(), {"turbo-pmac"});
+    EXPECT_THAT(turbo.before(firstCut, "IF (1=2)\nDWELL 5 RAPID X(SIN(Q1)) YQ1\nENDIF").outcome(), is("clean"));
+    EXPECT_THAT(turbo.before(firstCut, "IF (1=2)\nDWEL 5\nENDIF").outcome(), is("unproved", "at the download"));
+    EXPECT_THAT(turbo.with("DWELL0\nCLOSE", "DWELL0\nRETURN\nthe end\nCLOSE").outcome(),
+                is("unproved", "at the download"));
+    const Edited power(fewPrisms(), {"power-pmac"});
+    EXPECT_THAT(power.before(firstCut, "if (1==2) { dwell 5; }").outcome(), is("clean"));
+    EXPECT_THAT(power.before(firstCut, "if (1==2) { dwel 5; }").outcome(), is("unproved", "at the download"));
+}
+
+TEST(Controls, ListsOfAxesAndSafetyCodesAreRead) {
+    const Edited pmac(fewPrisms(), {"turbo-pmac"});
+    EXPECT_THAT(pmac.with("ABS", "ABS(X,Y,Z,A,C)").with("FRAX(X,Y,Z)", "FRAX(X,Y,Z,C)").outcome(), is("clean"));
+    EXPECT_THAT(pmac.before(firstCut, "ABS(X)").outcome(), is("clean"));
+    EXPECT_THAT(pmac.before(firstCut, "INC(X)").outcome(), is("unproved", "only some of the axes"));
+    EXPECT_THAT(pmac.before(firstCut, "FRAX(X,Y,Z,C) LINEAR F1 C0").outcome(), is("unproved", "degrees as lengths"));
+    EXPECT_THAT(Edited(fewPrisms(), {"iso"}).before("G61", "G15 G69 G98").outcome(), is("clean"));
 }
 
 TEST(Controls, LinuxCncCannotReadAByteOrderMark) {
