@@ -218,6 +218,25 @@ private:
         link(place_.u, std::max(clear_, place_.w + micrometre));
     }
 
+    /// A corner and a curve can cancel at a move's middle, so one whose error is no parabola is tried all along.
+    double worstError(const ToolPlace& from, const ToolPlace& to, double atMiddle) const {
+        double worst = atMiddle;
+        const auto isParabolicAt = [&](double share) {
+            const double error = std::lerp(from.w, to.w, share) -
+                                 placeAt(std::lerp(from.u, to.u, share), std::lerp(from.turn, to.turn, share)).w;
+            worst = std::abs(error) > std::abs(worst) ? error : worst;
+            return std::abs(error - 4 * share * (1 - share) * atMiddle) < refineFrom_ / 8;
+        };
+        if (isParabolicAt(0.2) && isParabolicAt(0.8)) {
+            return worst;
+        }
+        constexpr int steps = 32;
+        for (int i = 1; i < steps && std::abs(worst) <= refineFrom_; ++i) {
+            isParabolicAt(static_cast<double>(i) / steps);
+        }
+        return worst;
+    }
+
     /// Appends the points after `from`, up to `to`.
     void subdivide(const ToolPlace& from, const ToolPlace& to, int depth, std::vector<Point>& points) const {
         constexpr int deepest = 12;
@@ -228,15 +247,11 @@ private:
             return;
         }
         const ToolPlace middle = placeAt((from.u + to.u) / 2, (from.turn + to.turn) / 2);
-        const double error = (from.w + to.w) / 2 - middle.w;
-        // A corner and a curve can cancel at the middle, so a sloping move is tried near its ends too.
-        const auto strays = [&](double share) {
-            return std::abs(std::lerp(from.w, to.w, share) -
-                            placeAt(std::lerp(from.u, to.u, share), std::lerp(from.turn, to.turn, share)).w) > allowed;
-        };
-        const bool doubtful = allowed == refineFrom_ && std::abs(to.w - from.w) > allowed;
-        if ((std::abs(error) <= allowed && !(doubtful && (strays(0.2) || strays(0.8)))) || depth == deepest ||
-            middle.turn == from.turn || middle.turn == to.turn) {
+        double error = (from.w + to.w) / 2 - middle.w;
+        if (allowed == refineFrom_ && std::abs(to.w - from.w) > allowed && std::abs(error) <= allowed) {
+            error = worstError(from, to, error);
+        }
+        if (std::abs(error) <= allowed || depth == deepest || middle.turn == from.turn || middle.turn == to.turn) {
             points.push_back({to, error, depth > 0});
             return;
         }

@@ -113,7 +113,7 @@ TEST(Reader, StopsWithTheLineAtWhatMayMoveTheMachine) {
         EXPECT_THAT(refusalOfText(fmt::format("G0 X0\n{}\nM2", line), "linuxcnc"), testing::StartsWith("line 2: "))
             << line;
     }
-    for (const char* line : {"PSET X0", "CIRCLE1", "SPLINE1", "M1=1", "I5190=1", "HOME1", "CALL 9", "FRAX(X,Y,C)",
+    for (const char* line : {"PSET X0", "CIRCLE1", "SPLINE1", "M1=1", "I5190=1", "HOME1", "CALL 9", "FRAX(X,Y,U)",
                              "CMD \"#1J+\"", "DELAY100 G1", "(a comment)"}) {
         EXPECT_THAT(refusalOfText(fmt::format("OPEN PROG 1 CLEAR\n{}\nCLOSE", line), "turbo-pmac"),
                     testing::StartsWith("line 2: "))
