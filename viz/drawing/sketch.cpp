@@ -69,7 +69,8 @@ void Sketch::paint(QPainter& painter, const QRectF& area, const Ink& ink, const 
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(ink.line);
-    painter.drawText(area.adjusted(6, 4, -6, 0), Qt::AlignTop | Qt::AlignLeft, QString::fromStdString(title));
+    painter.drawText(area.adjusted(6, 4, -6, 0), Qt::AlignTop | Qt::AlignLeft | Qt::TextWordWrap,
+                     QString::fromStdString(title));
     Eigen::AlignedBox2d extent;
     for (const Shape& shape : shapes) {
         for (const Vec2& point : shape.points) {

@@ -28,10 +28,18 @@ MachineModel::Parts latheParts(const Lathe& lathe) {
     parts.diamonds.emplace_back().addSolid(diamond, colours::diamond);
     parts.holders.emplace_back().addSolid(Polyhedron(bodies.shank), colours::steel);
     parts.holders.back().addSolid(Polyhedron(bodies.holder), colours::steel);
-    const double radius = 1.2 * part.blankBounds().max().x();
+    // A chuck whose size is only guessed is drawn as a small block behind the blank.
+    const bool described = bodies.chuckIsDescribed;
+    const double radius = described ? bodies.chuck.radius : 1.2 * part.blankBounds().max().x();
     const double back = part.blankBounds().min().z();
-    parts.table = Box(Vec3(-radius, -radius, back - 5), Vec3(radius, radius, back)).translated(lathe.origin);
-    parts.carried.addSolid(Polyhedron(parts.table), colours::fixture);
+    parts.table = Box(Vec3(-radius, -radius, back - 5), Vec3(radius, radius, described ? bodies.chuck.front : back))
+                      .translated(lathe.origin);
+    Polyhedron chuck(parts.table);
+    for (int turn = 0; turn < 360 && described; turn += 6) {
+        const Vec3 outward(degrees(turn).cos(), degrees(turn).sin(), 0);
+        chuck.clip(Plane::through(lathe.origin + radius * outward, outward));
+    }
+    parts.carried.addSolid(chuck, colours::fixture);
     return parts;
 }
 
