@@ -879,6 +879,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>an assignment shares its line</source><translation>eine Zuweisung teilt ihre Zeile</translation></message>
 <message><source>an axis that wraps has no travel limits; remove one of the two</source><translation>eine Modulo-Achse hat keine Verfahrgrenzen; entfernen Sie eines von beiden</translation></message>
 <message><source>an earlier part changes a work offset with G10; use G52 there, and clear it</source><translation>ein früherer Teil ändert mit G10 eine Nullpunktverschiebung; dort G52 verwenden und wieder löschen</translation></message>
+<message><source>an incremental move with {} unknown may run past the travel; give an absolute position first</source><translation>eine inkrementelle Bewegung bei unbekanntem {} kann den Verfahrweg überschreiten; geben Sie zuerst eine absolute Position an</translation></message>
 <message><source>another program starts here, before this one has ended; restore its M30 or M99</source><translation>hier beginnt ein anderes Programm, bevor dieses geendet hat; sein M30 oder M99 wiederherstellen</translation></message>
 <message><source>any</source><translation>beliebig</translation></message>
 <message><source>arcs (G2 and G3) are not followed; only straight moves are</source><translation>Kreisbögen (G2 und G3) werden nicht verfolgt, nur Geraden</translation></message>

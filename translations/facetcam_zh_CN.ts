@@ -879,6 +879,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>an assignment shares its line</source><translation>赋值与其他内容同行</translation></message>
 <message><source>an axis that wraps has no travel limits; remove one of the two</source><translation>循环计数的轴没有行程限制；请去掉其中一项</translation></message>
 <message><source>an earlier part changes a work offset with G10; use G52 there, and clear it</source><translation>前面的部分用 G10 改变了工件坐标系；请在那里使用 G52 并将其清除</translation></message>
+<message><source>an incremental move with {} unknown may run past the travel; give an absolute position first</source><translation>在 {} 未知时做增量运动可能超出行程；请先给出绝对位置</translation></message>
 <message><source>another program starts here, before this one has ended; restore its M30 or M99</source><translation>本程序尚未结束，另一个程序就从这里开始；请恢复其 M30 或 M99</translation></message>
 <message><source>any</source><translation>任意</translation></message>
 <message><source>arcs (G2 and G3) are not followed; only straight moves are</source><translation>不跟踪圆弧（G2 和 G3），只跟踪直线移动</translation></message>

@@ -93,6 +93,19 @@ LatheStock::Cut LatheStock::cut(std::int64_t row, const ToolPlace& place, double
     return cut;
 }
 
+double LatheStock::unplannedSinking(const TurningPiece& piece) const {
+    const double half = halfWidthAt(piece.to.w);
+    const double descent = piece.from.w - piece.to.w;
+    const double cleared = flankSlope_ * std::max(centre_, std::abs(piece.to.u) - half) *
+                           std::abs(degrees(piece.to.turn - piece.from.turn).radians());
+    if (lathe_.part.roller || half <= 0 || descent <= cleared) {
+        return 0;
+    }
+    const double planned = lathe_.touch(piece.from.u, piece.from.turn).w - lathe_.touch(piece.to.u, piece.to.turn).w;
+    const double beyond = descent - std::max(0.0, planned);
+    return beyond > cleared ? beyond : 0;
+}
+
 bool LatheStock::cutsFreely(const TurningPiece& piece) const {
     const TurnedPart& part = lathe_.part;
     const double radians = degrees(piece.to.turn - piece.from.turn).radians();
@@ -100,7 +113,7 @@ bool LatheStock::cutsFreely(const TurningPiece& piece) const {
     const double run = runAt(piece.to, 0, radians);
     const double descent = piece.from.w - piece.to.w - (part.roller ? part.drop * radians : 0);
     const double fastest = std::abs(piece.to.u - piece.from.u) * lathe_.edge.normalAt(half)[0] + std::max(0.0, descent);
-    return !piece.rapid && run > 0 && fastest <= flankSlope_ * run;
+    return !piece.rapid && run > 0 && fastest <= flankSlope_ * run && unplannedSinking(piece) == 0;
 }
 
 LatheStock::Press LatheStock::press(const TurningPiece& piece) const {
@@ -109,6 +122,7 @@ LatheStock::Press LatheStock::press(const TurningPiece& piece) const {
     // A roller's material falls away under a dropped tool as it passes.
     const Vec2 step(piece.to.u - piece.from.u, piece.to.w - piece.from.w + (part.roller ? part.drop * radians : 0));
     const auto row = static_cast<std::int64_t>(std::floor(piece.to.turn / rowStep()));
+    const double sinking = unplannedSinking(piece);
     Press press;
     forEachUnder(piece.to, [&](int shift, int column, double side) {
         const auto heightIn = [&](std::int64_t which) {
@@ -118,7 +132,9 @@ LatheStock::Press LatheStock::press(const TurningPiece& piece) const {
         const Vec2 normal = lathe_.edge.normalAt(side);
         const double edge = edgeHeight(piece.to, side);
         const double run = runAt(piece.to, side, radians);
-        const double advance = normal.dot(step) + (piece.rapid ? std::abs(run) : -flankSlope_ * run);
+        const double ownRun = std::max(centre_, std::abs(piece.to.u + side)) * std::abs(radians);
+        const double advance = std::max(normal.dot(step) + (piece.rapid ? std::abs(run) : -flankSlope_ * run),
+                                        sinking * -normal[1] - flankSlope_ * ownRun);
         const double inside = (low - edge) * -normal[1];
         press.chip.raise(inside, side);
         if (advance > 0) {

@@ -76,6 +76,9 @@ private:
     bool meetsBack(const ToolPlace& place, double side, double sense) const;
     /// How far material at `side` runs into the rake face in a turn of that many radians.
     double runAt(const ToolPlace& place, double side, double radians) const;
+    /// On a face, how much further a piece sinks than the design asks, or 0 if all of the edge clears that. It is
+    /// judged at each place's own cutting speed.
+    double unplannedSinking(const TurningPiece& piece) const;
 
     const LatheBodies& bodies_;
     const Lathe& lathe_;

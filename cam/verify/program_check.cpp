@@ -87,6 +87,11 @@ bool ProgramCheck::passesUnknown(const NcMove& move) {
         doubt(move.line, result_.moves,
               say("a timed move from an unknown position has an unknown speed; make it a rapid, or give it a feed"));
     }
+    if (const unsigned adrift = move.named & move.unknownAfter; isSafe && adrift != 0) {
+        doubt(move.line, result_.moves,
+              say("an incremental move with {} unknown may run past the travel; give an absolute position first",
+                  lettersOf(machine_, adrift)));
+    }
     if (isSafe || std::exchange(lost_, true)) {
         return isSafe;
     }

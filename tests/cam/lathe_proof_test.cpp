@@ -76,6 +76,17 @@ TEST(LatheProof, MaterialMayMeetOnlyTheRakeFace) {
                 is("failed", "a rapid move cuts 10 µm"));
 }
 
+TEST(LatheProof, ADipOffThePathIsJudgedAtEachPlacesOwnSpeed) {
+    const Edited program(
+        example("toric-slow-slide", {"stock.diameter=3", "stock.face=0.06", "surface.aperture=1.6",
+                                     "surface.radius=[7,9]", "tool.radius=1", "process.feed_per_rev=0.03",
+                                     "process.points_per_rev=24", "machine.decimals=4", "process.tolerance=0.001"}),
+        {"linuxcnc"});
+    // Back down by 7 µm in 15°, in which the flank clears 4.6 µm at 0.1 mm from the centre.
+    EXPECT_THAT(program.with("X0.1412 Z0.0016", "X0.1412 Z0.0086").outcome(), is("failed", "rubs"));
+    EXPECT_THAT(program.with("X0.1412 Z0.0016", "X0.1412 Z0.0017").outcome(), is("clean"));
+}
+
 TEST(LatheProof, ARapidMayBeADogleg) {
     const Edited program = Edited(bowl(), {"linuxcnc"}).before("M2", "G0 X3 Z6\nZ0.5\nX0 Z0.03\nZ6");
     EXPECT_THAT(program.outcome(), is("failed", "independently"));

@@ -36,6 +36,7 @@ TEST(Unknown, OnlyARetractToASafeHeightLeavesAnUnknownPlace) {
         EXPECT_THAT(program.before("G0 Z", start).outcome(), is("unproved", "unknown; first retract Z")) << start;
     }
     EXPECT_THAT(program.before("G0 Z", "G0 Z90.\nX0. Y0. A0. C0.").outcome(), is("clean"));
+    EXPECT_THAT(program.before("G0 X", "G91 G0 X2.\nG90").outcome(), is("unproved", "incremental move with X unknown"));
     EXPECT_THAT(program.with("A45.000000 C0.000000", "A45.000000").outcome(), is("unproved", "C unknown"));
     EXPECT_THAT(program.before("G0 Z", "G0 Z#7").outcome(), is("unproved", "#7 holds whatever"));
     EXPECT_THAT(program.before("G0 Z", "G0 Z[#5422+9]").outcome(), is("unproved", "not known here"));

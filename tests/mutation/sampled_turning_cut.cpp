@@ -35,6 +35,10 @@ public:
             harm.note((face_ - moves.back().to.z()) / judgedTolerance, "it ends in the stock");
         }
         const Eigen::ArrayXXd left = cut(moves, harm) - floor_;
+        // A cut that was given up at its first harm has left the rest standing.
+        if (harm.isSure()) {
+            return;
+        }
         harm.note(-left.minCoeff() / judgedTolerance, "a gouge");
         harm.note(left.leftCols(static_cast<int>(aperture_ / radiusOf(1))).maxCoeff() / judgedTolerance, "a leftover");
     }
