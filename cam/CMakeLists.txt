@@ -2,6 +2,8 @@ add_library(facetcam_cam STATIC
   analysis/optical_studies.cpp
   export/export.cpp
   export/file_names.cpp
+  export/fit.cpp
+  export/forecast.cpp
   export/parts.cpp
   export/posted_program.cpp
   export/program_set.cpp
@@ -10,16 +12,21 @@ add_library(facetcam_cam STATIC
   job/job.cpp
   job/job_files.cpp
   job/setup.cpp
+  job/tool_number.cpp
   library/materials.cpp
   library/user_library.cpp
+  listing/listing.cpp
   machine/calibration.cpp
   machine/machine.cpp
   machine/machine_file.cpp
   machine/machine_move.cpp
   machine/pose.cpp
+  machine/timing.cpp
   playback/cell_steps.cpp
   playback/cut_stock.cpp
+  post/aerotech_dialect.cpp
   post/cell_lines.cpp
+  post/control_limits.cpp
   post/control_rules.cpp
   post/dialect.cpp
   post/gcode_dialects.cpp
@@ -28,6 +35,9 @@ add_library(facetcam_cam STATIC
   post/nc_text.cpp
   post/pmac_dialects.cpp
   post/post.cpp
+  post/program_header.cpp
+  post/program_numbers.cpp
+  post/run_ramps.cpp
   post/subprograms.cpp
   program/array_plan.cpp
   program/array_program.cpp
@@ -37,21 +47,29 @@ add_library(facetcam_cam STATIC
   program/selection.cpp
   program/statistics.cpp
   program/summary.cpp
+  reader/aeroscript_flow.cpp
+  reader/aeroscript_reader.cpp
+  reader/arc.cpp
   reader/control.cpp
   reader/definitions.cpp
   reader/expression.cpp
   reader/gcode_block.cpp
   reader/gcode_flow.cpp
+  reader/gcode_geometry.cpp
   reader/gcode_modes.cpp
   reader/gcode_reader.cpp
+  reader/homes.cpp
   reader/macro_flow.cpp
   reader/nc_reader.cpp
   reader/oword_flow.cpp
   reader/pmac_buffers.cpp
+  reader/pmac_circles.cpp
   reader/pmac_flow.cpp
   reader/pmac_reader.cpp
   reader/pmac_spelling.cpp
+  reader/program_name.cpp
   reader/source.cpp
+  reader/spindle.cpp
   reader/variables.cpp
   reader/work_offsets.cpp
   removal/cut_history.cpp
@@ -81,6 +99,7 @@ add_library(facetcam_cam STATIC
   turning/slide_demand.cpp
   turning/spindle_pacer.cpp
   turning/spiral.cpp
+  turning/spiral_times.cpp
   turning/surface_figures.cpp
   turning/tool_advice.cpp
   turning/turned_part.cpp

@@ -19,22 +19,27 @@
 <message><source>--stl is for arrays; a turning job has --plot form=FILE</source><translation>--stl ist für Arrays; ein Drehauftrag hat --plot form=DATEI</translation></message>
 <message><source>--sweep needs table.key=from:to:step</source><translation>--sweep braucht tabelle.schlüssel=von:bis:schritt</translation></message>
 <message><source>0 for a sphere, -1 for a paraboloid.</source><translation>0 für eine Kugel, -1 für ein Paraboloid.</translation></message>
+<message><source>@ and ^ cannot stand with X, Y or G53, nor go on from the zero itself</source><translation>@ und ^ dürfen nicht mit X, Y oder G53 stehen und nicht vom Nullpunkt selbst ausgehen</translation></message>
 <message><source>A CSV or XYZ table of x, y and z, gridded or scattered, about the spindle's axis.</source><translation>Eine CSV- oder XYZ-Tabelle mit x, y und z, gerastert oder verstreut, um die Spindelachse.</translation></message>
 <message><source>A STEP or IGES file, seen from +Z. The centre of its extent is put over the work origin.</source><translation>Eine STEP- oder IGES-Datei, von +Z gesehen. Die Mitte ihrer Ausdehnung kommt über den Werkstücknullpunkt.</translation></message>
 <message><source>A disc is cut on its face, and a roller round its side.</source><translation>Eine Scheibe wird an der Stirn bearbeitet, eine Walze am Umfang.</translation></message>
+<message><source>A division of whole numbers keeps its fraction.</source><translation>Eine Division ganzer Zahlen behält ihren Bruchteil.</translation></message>
 <message><source>A field holds text that is no value. Correct it or undo it, then save.</source><translation>Ein Feld enthält Text, der kein Wert ist. Korrigieren Sie ihn oder machen Sie ihn rückgängig, und speichern Sie dann.</translation></message>
 <message><source>A file has just changed, so nothing was written. Export again.</source><translation>Eine Datei hat sich gerade geändert, daher wurde nichts geschrieben. Exportieren Sie erneut.</translation></message>
 <message><source>A job with a [surface] table is a turning job unless it says otherwise.</source><translation>Ein Auftrag mit einer Tabelle [surface] ist ein Drehauftrag, sofern er nichts anderes sagt.</translation></message>
 <message><source>A list such as 0, 30, 60, or from:to:step</source><translation>Eine Liste wie 0, 30, 60 oder von:bis:Schritt</translation></message>
 <message><source>A logo in cube corners</source><translation>Ein Logo aus Würfelecken</translation></message>
+<message><source>A mill's, or lathe system B</source><translation>Fräsmaschine oder Drehsystem B</translation></message>
 <message><source>A point on the axis, with all rotaries at zero. For a head, it is taken from the tool's reference point.</source><translation>Ein Punkt auf der Achse, mit allen Rundachsen auf null. Bei einem Kopf gilt er ab dem Bezugspunkt des Werkzeugs.</translation></message>
 <message><source>A prediction, not an approval. Rays leave out diffraction, which spreads the light from cells this small by about {:.1f}′, and also roughness, polarisation and any colour filter. The built-in limits are those of UN Regulation 3, class IA, taken as mcd/lx for red; that unit and colour are not confirmed.</source><translation>Eine Vorhersage, keine Genehmigung. Strahlen erfassen weder die Beugung, die das Licht so kleiner Zellen um etwa {:.1f}′ streut, noch Rauheit, Polarisation oder Farbfilter. Die eingebauten Grenzwerte sind die der UN-Regelung 3, Klasse IA, verstanden als mcd/lx für Rot; Einheit und Farbe sind nicht bestätigt.</translation></message>
 <message><source>A preset's name, the path of a machine file, or "embedded" for the job's own [machine] tables.</source><translation>Der Name einer Vorlage, der Pfad einer Maschinendatei oder „embedded“ für die eigenen [machine]-Tabellen des Auftrags.</translation></message>
 <message><source>A sweep traces the design, not the cut.</source><translation>Eine Variation berechnet den Entwurf, nicht den Schnitt.</translation></message>
 <message><source>A table of frequency in Hz, gain as a ratio, and phase in degrees.</source><translation>Eine Tabelle mit Frequenz in Hz, Verstärkung als Verhältnis und Phase in Grad.</translation></message>
 <message><source>A table of test points and their least intensities. UN Regulation 3, class IA, if left empty.</source><translation>Eine Tabelle der Prüfpunkte und ihrer Mindestwerte. Ohne Angabe UN-Regelung 3, Klasse IA.</translation></message>
+<message><source>A tool change leaves the modes and the variables as they were.</source><translation>Ein Werkzeugwechsel lässt die Modi und die Variablen unverändert.</translation></message>
 <message><source>A tool change leaves the variables of a compact program alone.</source><translation>Ein Werkzeugwechsel lässt die Variablen eines kompakten Programms unverändert.</translation></message>
 <message><source>A tool change moves clear of the work, and leaves the new tool set as the job describes it.</source><translation>Ein Werkzeugwechsel bleibt vom Werkstück frei, und das neue Werkzeug ist danach so eingerichtet, wie der Auftrag es beschreibt.</translation></message>
+<message><source>A tool change moves no axis, and takes no time.</source><translation>Ein Werkzeugwechsel bewegt keine Achse und braucht keine Zeit.</translation></message>
 <message><source>ABS or INC is set for only some of the axes; set it for all</source><translation>ABS oder INC gilt nur für einige Achsen; setzen Sie es für alle</translation></message>
 <message><source>ANSI Z80.28, orthonormal</source><translation>ANSI Z80.28, orthonormal</translation></message>
 <message><source>About FacetCAM</source><translation>Über FacetCAM</translation></message>
@@ -49,6 +54,8 @@
 <message><source>Added on purpose to the 90° between the facets, to spread the returned light.</source><translation>Wird absichtlich zu den 90° zwischen den Facetten addiert, um das Rücklicht aufzuweiten.</translation></message>
 <message><source>Alignment</source><translation>Ausrichtung</translation></message>
 <message><source>All files</source><translation>Alle Dateien</translation></message>
+<message><source>All offsets are zero, but for those that --set gives.</source><translation>Alle Verschiebungen sind null, außer denen, die --set angibt.</translation></message>
+<message><source>All offsets are zero, since no machine is given.</source><translation>Alle Verschiebungen sind null, da keine Maschine angegeben ist.</translation></message>
 <message><source>Allow unreached places</source><translation>Unerreichte Stellen erlauben</translation></message>
 <message><source>Along X</source><translation>Entlang X</translation></message>
 <message><source>Along X, Y, Z, mm</source><translation>In X, Y, Z, mm</translation></message>
@@ -66,9 +73,11 @@
 <message><source>Analysis</source><translation>Analyse</translation></message>
 <message><source>Angle between facets</source><translation>Winkel der Facetten</translation></message>
 <message><source>Angle in degrees</source><translation>Winkel in Grad</translation></message>
+<message><source>Any control but a Turbo PMAC: the size of the largest file that it takes.</source><translation>Jede Steuerung außer einem Turbo PMAC: die Größe der größten Datei, die sie annimmt.</translation></message>
 <message><source>Aperture</source><translation>Apertur</translation></message>
 <message><source>Apex error</source><translation>Dachwinkelfehler</translation></message>
 <message><source>Arc length</source><translation>Bogenlänge</translation></message>
+<message><source>As needed to fit the control</source><translation>Soweit für die Steuerung nötig</translation></message>
 <message><source>As suits each field</source><translation>Je nach Feld</translation></message>
 <message><source>Assumptions: {}</source><translation>Annahmen: {}</translation></message>
 <message><source>Asymmetry of the surface</source><translation>Asymmetrie der Fläche</translation></message>
@@ -77,6 +86,7 @@
 <message><source>Automatic</source><translation>Automatisch</translation></message>
 <message><source>Axis</source><translation>Achse</translation></message>
 <message><source>Axis {}</source><translation>Achse {}</translation></message>
+<message><source>Axis {} stands at 0 when the program sets its zero there.</source><translation>Achse {} steht auf 0, wenn das Programm dort ihren Nullpunkt setzt.</translation></message>
 <message><source>Axis {} takes exactly half a turn forward.</source><translation>Achse {} fährt genau eine halbe Umdrehung vorwärts.</translation></message>
 <message><source>Azimuth</source><translation>Azimut</translation></message>
 <message><source>Azimuth, degrees</source><translation>Azimut, Grad</translation></message>
@@ -89,10 +99,15 @@
 <message><source>Bidirectional</source><translation>Bidirektional</translation></message>
 <message><source>Blend time</source><translation>Überschleifzeit</translation></message>
 <message><source>Block delete</source><translation>Satzausblenden</translation></message>
+<message><source>Block delete is off, so lines that start with a slash run.</source><translation>Das Satzausblenden ist aus, sodass Zeilen mit führendem Schrägstrich laufen.</translation></message>
 <message><source>Both edges lie in the machine XZ plane, evenly about +Z, with the back ridge toward -Y. The reference point is the nose.</source><translation>Beide Schneiden liegen in der XZ-Ebene der Maschine, symmetrisch zu +Z, der Rücken zeigt nach -Y. Bezugspunkt ist die Spitze.</translation></message>
+<message><source>Both tools stay mounted. A T word brings its tool to the programmed point by its offsets, and the other one stays clear.</source><translation>Beide Werkzeuge bleiben eingespannt. Ein T-Wort bringt sein Werkzeug über die Korrekturen an den programmierten Punkt, und das andere bleibt frei.</translation></message>
 <message><source>Brinksmeier et al. (2012) as quoted by Hamilton (2016), for chiselling; 2 µm is our pick from their 1 to 3 µm</source><translation>Brinksmeier et al. (2012) nach Hamilton (2016), für das Meißeln; 2 µm ist unsere Wahl aus deren 1 bis 3 µm</translation></message>
 <message><source>By operation</source><translation>Nach Arbeitsgang</translation></message>
 <message><source>By rows</source><translation>Nach Reihen</translation></message>
+<message><source>By sign, -90 is 270°</source><translation>Nach Vorzeichen, -90 ist 270°</translation></message>
+<message><source>By sign, -90 is 90°</source><translation>Nach Vorzeichen, -90 ist 90°</translation></message>
+<message><source>By sign, the dialect's rule</source><translation>Nach Vorzeichen, je Dialekt</translation></message>
 <message><source>By size</source><translation>Nach Größe</translation></message>
 <message><source>C counts {:.0f} turns without wrapping, which a Turbo PMAC resolves to only about 0.1 µm at 50 mm</source><translation>C zählt {:.0f} Umdrehungen ohne Modulo, was ein Turbo PMAC bei 50 mm nur auf etwa 0,1 µm auflöst</translation></message>
 <message><source>Calibrate</source><translation>Kalibrieren</translation></message>
@@ -117,22 +132,26 @@
 <message><source>Chord error</source><translation>Sehnenfehler</translation></message>
 <message><source>Chuck diameter</source><translation>Futterdurchmesser</translation></message>
 <message><source>Circle</source><translation>Kreis</translation></message>
+<message><source>Circles lie in the XY plane, as after NORMAL K-1.</source><translation>Kreise liegen in der XY-Ebene, wie nach NORMAL K-1.</translation></message>
 <message><source>Clearance</source><translation>Freiwinkel</translation></message>
 <message><source>Clearance height</source><translation>Sicherheitsabstand</translation></message>
 <message><source>Clearance lacking, degrees</source><translation>Fehlender Freiwinkel, Grad</translation></message>
 <message><source>Click a cell, or drag over several, to switch them off or on.</source><translation>Klicken Sie auf eine Zelle oder ziehen Sie über mehrere, um sie aus- oder einzuschalten.</translation></message>
-<message><source>Click one, then work through the steps above from left to right. To open a job of your own, use the File menu or drop its file here.</source><translation>Klicken Sie auf eines und gehen Sie dann die Schritte oben von links nach rechts durch. Einen eigenen Auftrag öffnen Sie über das Menü Datei oder indem Sie ihn hierher ziehen.</translation></message>
+<message><source>Click one, then work through the steps above from left to right. To open a job of your own or an NC file, use the File menu or drop it here.</source><translation>Klicken Sie eines an und gehen Sie dann die Schritte oben von links nach rechts durch. Einen eigenen Auftrag oder eine NC-Datei öffnen Sie im Menü Datei oder ziehen sie hierher.</translation></message>
 <message><source>Click two points. They snap to corners.</source><translation>Klicken Sie auf zwei Punkte. Sie rasten an Ecken ein.</translation></message>
 <message><source>Clip along X</source><translation>Schnitt in X</translation></message>
 <message><source>Clip along Y</source><translation>Schnitt in Y</translation></message>
 <message><source>Clip along Z</source><translation>Schnitt in Z</translation></message>
 <message><source>Close</source><translation>Schließen</translation></message>
 <message><source>Closure</source><translation>Schluss</translation></message>
+<message><source>Codes and formulas mean what users' programs suggest. No manual confirms that for a Nanotech.</source><translation>Codes und Formeln bedeuten, was Anwenderprogramme nahelegen. Kein Handbuch bestätigt das für eine Nanotech.</translation></message>
 <message><source>Codes that you know move nothing and change no mode on this machine, such as "M26.1 M78". The reader passes them.</source><translation>Codes, von denen Sie wissen, dass sie an dieser Maschine nichts bewegen und keinen Modus ändern, etwa "M26.1 M78". Der Leser übergeht sie.</translation></message>
 <message><source>Coefficient of luminous intensity</source><translation>Rückstrahlwert</translation></message>
 <message><source>Colour by deviation</source><translation>Nach Abweichung färben</translation></message>
 <message><source>Common last pass</source><translation>Gemeinsamer letzter Schnitt</translation></message>
-<message><source>Compact, with subprograms and loops</source><translation>Kompakt, mit Unterprogrammen</translation></message>
+<message><source>Compact if needed to fit</source><translation>Kompakt, wenn es sonst nicht passt</translation></message>
+<message><source>Compact program</source><translation>Kompaktes Programm</translation></message>
+<message><source>Compact, with loops</source><translation>Kompakt, mit Schleifen</translation></message>
 <message><source>Compare orders</source><translation>Reihenfolgen vergleichen</translation></message>
 <message><source>Compare orders…</source><translation>Reihenfolgen vergleichen…</translation></message>
 <message><source>Compound eye from 4,096 points</source><translation>Facettenauge aus 4.096 Punkten</translation></message>
@@ -142,6 +161,7 @@
 <message><source>Constant angle</source><translation>Konstanter Winkel</translation></message>
 <message><source>Constant arc length</source><translation>Konstante Bogenlänge</translation></message>
 <message><source>Control</source><translation>Steuerung</translation></message>
+<message><source>Control's buffer</source><translation>Puffer der Steuerung</translation></message>
 <message><source>Controller and axes</source><translation>Steuerung und Achsen</translation></message>
 <message><source>Convention</source><translation>Konvention</translation></message>
 <message><source>Coolant off</source><translation>Kühlmittel aus</translation></message>
@@ -168,6 +188,7 @@
 <message><source>Diamond shifting cutting</source><translation>Diamant-Versatzschneiden</translation></message>
 <message><source>Diamond turning</source><translation>Diamantdrehen</translation></message>
 <message><source>Digits after the point in positions.</source><translation>Stellen nach dem Punkt bei Positionen.</translation></message>
+<message><source>Digits in a word</source><translation>Ziffern je Wort</translation></message>
 <message><source>Dihedral errors</source><translation>Winkelfehler</translation></message>
 <message><source>Direction</source><translation>Richtung</translation></message>
 <message><source>Disc</source><translation>Scheibe</translation></message>
@@ -178,6 +199,7 @@
 <message><source>Each lenslet's diameter. If left out, they fill the surface.</source><translation>Der Durchmesser jeder Linse. Ohne Angabe füllen sie die Fläche.</translation></message>
 <message><source>Each lenslet's radius of curvature.</source><translation>Der Krümmungsradius jeder Linse.</translation></message>
 <message><source>Each lenslet's radius of curvature: positive is concave. Its sag is added to the base's.</source><translation>Der Krümmungsradius jeder Linse: positiv ist konkav. Ihre Pfeilhöhe kommt zu der der Grundfläche hinzu.</translation></message>
+<message><source>Each move stops exactly at its end, but for a lathe's timed moves. No code for that is known on this control, so check it with a trial cut.</source><translation>Jede Bewegung hält genau an ihrem Ende, außer den Zeitsätzen einer Drehmaschine. Für diese Steuerung ist kein Code dafür bekannt; prüfen Sie es mit einem Probeschnitt.</translation></message>
 <message><source>Edge angle</source><translation>Schneidenwinkel</translation></message>
 <message><source>Edit or calibrate…</source><translation>Bearbeiten, kalibrieren…</translation></message>
 <message><source>Effective clearance</source><translation>Wirkfreiwinkel</translation></message>
@@ -194,6 +216,8 @@
 <message><source>Export</source><translation>Export</translation></message>
 <message><source>Export the NC program…</source><translation>NC-Programm exportieren…</translation></message>
 <message><source>Export the solid…</source><translation>Körper exportieren…</translation></message>
+<message><source>F counts along axes that do not move here, so the rotary's speed is not known; name only the rotary, with E</source><translation>F zählt entlang von Achsen, die sich hier nicht bewegen, sodass die Geschwindigkeit der Drehachse unbekannt ist; nennen Sie nur die Drehachse, mit E</translation></message>
+<message><source>F does not count along every axis of this circle; name them in FRAX</source><translation>F zählt nicht entlang aller Achsen dieses Kreises; nennen Sie sie in FRAX</translation></message>
 <message><source>F under G93</source><translation>F unter G93</translation></message>
 <message><source>F would count degrees as lengths here; time the move with TM, or leave the rotary out of FRAX</source><translation>F würde hier Grad als Längen zählen; geben Sie die Dauer mit TM an, oder nehmen Sie die Drehachse aus FRAX</translation></message>
 <message><source>Face</source><translation>Fläche</translation></message>
@@ -216,6 +240,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Feed time unit</source><translation>Vorschubzeiteinheit</translation></message>
 <message><source>Feed time unit, ms</source><translation>Vorschub-Zeiteinheit, ms</translation></message>
 <message><source>File</source><translation>Datei</translation></message>
+<message><source>Files to write</source><translation>Zu schreibende Dateien</translation></message>
 <message><source>Findings: {}</source><translation>Befunde: {}</translation></message>
 <message><source>Finish with a second tool of the same kind. Dimensions left out are the first tool's.</source><translation>Mit einem zweiten Werkzeug derselben Art schlichten. Fehlende Maße sind die des ersten.</translation></message>
 <message><source>Finishing</source><translation>Schlichten</translation></message>
@@ -231,6 +256,8 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Fixture angle</source><translation>Vorrichtungswinkel</translation></message>
 <message><source>Fixture size</source><translation>Vorrichtungsgröße</translation></message>
 <message><source>Flat</source><translation>Eben</translation></message>
+<message><source>Flat program</source><translation>Flaches Programm</translation></message>
+<message><source>Flat, one move a line</source><translation>Flach, eine Bewegung je Zeile</translation></message>
 <message><source>Follow the tool</source><translation>Werkzeug folgen</translation></message>
 <message><source>Following error, plain</source><translation>Schleppfehler, ohne Kompensation</translation></message>
 <message><source>Following error, pre-compensated</source><translation>Schleppfehler, vorkompensiert</translation></message>
@@ -238,6 +265,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>For luminous intensity: the detector's angular diameter.</source><translation>Für den Rückstrahlwert: der Winkeldurchmesser des Empfängers.</translation></message>
 <message><source>For luminous intensity: the source's angular diameter.</source><translation>Für den Rückstrahlwert: der Winkeldurchmesser der Quelle.</translation></message>
 <message><source>For the least stroke</source><translation>Für den kleinsten Hub</translation></message>
+<message><source>Form</source><translation>Form</translation></message>
 <message><source>Form error</source><translation>Formfehler</translation></message>
 <message><source>Form error along the normal</source><translation>Formfehler entlang der Normalen</translation></message>
 <message><source>Form error, PV</source><translation>Formfehler, PV</translation></message>
@@ -255,9 +283,11 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>From the side; the material runs to the right</source><translation>Von der Seite; Material läuft nach rechts</translation></message>
 <message><source>Front</source><translation>Vorn</translation></message>
 <message><source>Full</source><translation>Voll</translation></message>
-<message><source>G0, G61, G64, M6 and formulas mean what they do on an ISO control. No manual confirms that for a Nanotech.</source><translation>G0, G61, G64, M6 und Formeln bedeuten dasselbe wie auf einer ISO-Steuerung. Kein Handbuch bestätigt das für eine Nanotech.</translation></message>
+<message><source>G-code system</source><translation>G-Code-System</translation></message>
 <message><source>G4 has no time</source><translation>G4 hat keine Zeit</translation></message>
 <message><source>G53 cannot be used under G91</source><translation>G53 ist unter G91 nicht erlaubt</translation></message>
+<message><source>G53 needs a straight move</source><translation>G53 braucht eine gerade Bewegung</translation></message>
+<message><source>G54 and the tool's offsets give the machine frame</source><translation>G54 und die Werkzeugkorrekturen ergeben das Maschinensystem</translation></message>
 <message><source>G54 at the machine frame's zero; no G52, G92 or tool offset</source><translation>G54 im Nullpunkt des Maschinensystems; kein G52, G92 und keine Werkzeugkorrektur</translation></message>
 <message><source>G92 puts the zero wherever axis {} happens to stand; command that axis first</source><translation>G92 legt den Nullpunkt dorthin, wo Achse {} zufällig steht; zuerst diese Achse anfahren</translation></message>
 <message><source>Gain limit</source><translation>Verstärkungsgrenze</translation></message>
@@ -273,6 +303,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Hexagonal cube corners, three axes</source><translation>Sechseckige Würfelecken, drei Achsen</translation></message>
 <message><source>Highest spindle speed</source><translation>Höchste Spindeldrehzahl</translation></message>
 <message><source>Holder</source><translation>Halter</translation></message>
+<message><source>Home</source><translation>Referenzpunkt</translation></message>
 <message><source>How far above the material a fast link slows to cutting feed. Keep it above the error in the stock's height.</source><translation>Wie weit über dem Material ein schneller Leerweg auf Schnittvorschub bremst. Wählen Sie mehr als den Höhenfehler des Rohteils.</translation></message>
 <message><source>How far above the stock the tool crosses from cut to cut.</source><translation>Wie hoch über dem Rohteil das Werkzeug von Schnitt zu Schnitt fährt.</translation></message>
 <message><source>How far along X the aperture's centre lies from the surface's axis. That centre is put on the spindle.</source><translation>Wie weit die Mitte der Apertur entlang X von der Achse der Fläche liegt. Diese Mitte kommt auf die Spindel.</translation></message>
@@ -295,13 +326,20 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>How steeply the flank rises behind the edge.</source><translation>Wie steil die Freifläche hinter der Schneide ansteigt.</translation></message>
 <message><source>How steeply the plane rises toward +X and toward +Y.</source><translation>Wie steil die Ebene nach +X und nach +Y ansteigt.</translation></message>
 <message><source>How the cells are cut.</source><translation>Wie die Zellen geschnitten werden.</translation></message>
-<message><source>How the control reads angles beyond one turn.</source><translation>Wie die Steuerung Winkel über eine Umdrehung hinaus liest.</translation></message>
+<message><source>How the control reads angles beyond one turn. If left out, a Nanotech takes an unlimited C the shortest way.</source><translation>Wie die Steuerung Winkel über eine Umdrehung hinaus liest. Ohne Angabe nimmt eine Nanotech bei unbegrenztem C den kürzesten Weg.</translation></message>
 <message><source>How the lenslets are packed.</source><translation>Wie die Linsen gepackt sind.</translation></message>
 <message><source>How the servo follows its command. Unless it is ideal, a pre-compensated table is written too.</source><translation>Wie der Servo seinem Sollwert folgt. Ist er nicht ideal, wird auch eine vorkompensierte Tabelle geschrieben.</translation></message>
 <message><source>How the surface is given.</source><translation>Wie die Fläche gegeben ist.</translation></message>
+<message><source>I, J and K run from an arc's start to its centre.</source><translation>I, J und K zeigen vom Anfang eines Bogens zu seinem Mittelpunkt.</translation></message>
+<message><source>I, J, K and R need CIRCLE1 or CIRCLE2</source><translation>I, J, K und R brauchen CIRCLE1 oder CIRCLE2</translation></message>
+<message><source>I, J, K and R need G2 or G3</source><translation>I, J, K und R brauchen G2 oder G3</translation></message>
 <message><source>I15 is 0, so that formulas take angles in degrees.</source><translation>I15 ist 0, sodass Formeln Winkel in Grad nehmen.</translation></message>
 <message><source>ISO G-code</source><translation>ISO-G-Code</translation></message>
-<message><source>ISO and Nanotech: how long the control takes to round a corner under G64.</source><translation>ISO und Nanotech: wie lange die Steuerung unter G64 für das Verrunden einer Ecke braucht.</translation></message>
+<message><source>ISO, Nanotech and Aerotech: how long the control takes to round a blended corner.</source><translation>ISO, Nanotech und Aerotech: wie lange die Steuerung für das Verrunden einer überschliffenen Ecke braucht.</translation></message>
+<message><source>ISO: how many digits a word holds, with its decimals. A program that needs more is refused.</source><translation>ISO: wie viele Ziffern ein Wort samt Nachkommastellen fasst. Ein Programm, das mehr braucht, wird abgelehnt.</translation></message>
+<message><source>ISO: in system A, G98 and G99 set the feed mode, and U and W are steps. Such programs are read, but not written.</source><translation>ISO: Im System A wählen G98 und G99 die Vorschubart, und U und W sind Schritte. Solche Programme werden gelesen, aber nicht geschrieben.</translation></message>
+<message><source>ISO: set this if the control halves X words. Such programs are read, but not written.</source><translation>ISO: Setzen Sie dies, wenn die Steuerung X-Wörter halbiert. Solche Programme werden gelesen, aber nicht geschrieben.</translation></message>
+<message><source>ISO: the largest F of a timed move, such as 9999.999. A program that needs more is refused.</source><translation>ISO: das größte F eines Zeitsatzes, etwa 9999.999. Ein Programm, das mehr braucht, wird abgelehnt.</translation></message>
 <message><source>ISO: what a word such as X10 counts. A least increment is the last of the decimals.</source><translation>ISO: was ein Wort wie X10 zählt. Ein kleinstes Inkrement ist die letzte Dezimalstelle.</translation></message>
 <message><source>Ideal</source><translation>Ideal</translation></message>
 <message><source>Incidence</source><translation>Einfall</translation></message>
@@ -315,12 +353,15 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Jaw height</source><translation>Backenhöhe</translation></message>
 <message><source>Job</source><translation>Auftrag</translation></message>
 <message><source>Jobs</source><translation>Aufträge</translation></message>
+<message><source>Jobs and NC files</source><translation>Aufträge und NC-Dateien</translation></message>
 <message><source>Kind</source><translation>Art</translation></message>
 <message><source>Kind of job</source><translation>Auftragsart</translation></message>
 <message><source>L</source><translation>L</translation></message>
 <message><source>Language</source><translation>Sprache</translation></message>
+<message><source>Largest F under G93</source><translation>Größtes F unter G93</translation></message>
 <message><source>Largest nose radius</source><translation>Größter Schneidenradius</translation></message>
 <message><source>Last groove feed</source><translation>Letzter Nutvorschub</translation></message>
+<message><source>Lathe system A</source><translation>Drehsystem A</translation></message>
 <message><source>Lattice sites that get no cell, as row and column from 0. The top view edits this list.</source><translation>Gitterplätze ohne Zelle, als Reihe und Spalte ab 0. Die Draufsicht bearbeitet diese Liste.</translation></message>
 <message><source>Layers, not to scale</source><translation>Lagen, nicht maßstäblich</translation></message>
 <message><source>Layout</source><translation>Anordnung</translation></message>
@@ -347,6 +388,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Light returned</source><translation>Zurückgeworfenes Licht</translation></message>
 <message><source>Light returned, by the direction of the source</source><translation>Zurückgeworfenes Licht nach Richtung der Quelle</translation></message>
 <message><source>Limits</source><translation>Grenzwerte</translation></message>
+<message><source>Line</source><translation>Zeile</translation></message>
 <message><source>Linear axes</source><translation>Linearachsen</translation></message>
 <message><source>Lines a minute</source><translation>Zeilen je Minute</translation></message>
 <message><source>Lines are skipped</source><translation>Zeilen werden übersprungen</translation></message>
@@ -357,6 +399,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Links</source><translation>Leerwege</translation></message>
 <message><source>LinuxCNC keeps the count of a repeat that is left early; use a while loop</source><translation>LinuxCNC behält den Zähler einer vorzeitig verlassenen repeat-Schleife; eine while-Schleife verwenden</translation></message>
 <message><source>LinuxCNC runs this comment as a command, which may stop or move the machine</source><translation>LinuxCNC führt diesen Kommentar als Befehl aus, der die Maschine anhalten oder bewegen kann</translation></message>
+<message><source>LinuxCNC: SERVO_PERIOD. No blended move of a rotary is shorter.</source><translation>LinuxCNC: SERVO_PERIOD. Keine überschliffene Bewegung einer Drehachse ist kürzer.</translation></message>
 <message><source>List of positions</source><translation>Positionsliste</translation></message>
 <message><source>Load NC…</source><translation>NC laden…</translation></message>
 <message><source>Longest line, bytes</source><translation>Längste Zeile, Bytes</translation></message>
@@ -365,6 +408,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>M98 needs P, a program's number, and may have L, up to 9999</source><translation>M98 braucht P, eine Programmnummer, und darf L bis 9999 haben</translation></message>
 <message><source>Machine</source><translation>Maschine</translation></message>
 <message><source>Machine time</source><translation>Maschinenzeit</translation></message>
+<message><source>Machine time of the whole job</source><translation>Maschinenzeit des ganzen Auftrags</translation></message>
 <message><source>Machine time, h</source><translation>Maschinenzeit, h</translation></message>
 <message><source>Machines</source><translation>Maschinen</translation></message>
 <message><source>Machining</source><translation>Bearbeitung</translation></message>
@@ -380,6 +424,8 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Moulded replica</source><translation>Abgeformtes Teil</translation></message>
 <message><source>Move</source><translation>Bewegung</translation></message>
 <message><source>Moves</source><translation>Bewegungen</translation></message>
+<message><source>Moves not timed</source><translation>Bewegungen ohne Zeit</translation></message>
+<message><source>NC file</source><translation>NC-Datei</translation></message>
 <message><source>NC lines ({})</source><translation>NC-Zeilen ({})</translation></message>
 <message><source>NC program</source><translation>NC-Programm</translation></message>
 <message><source>Name</source><translation>Name</translation></message>
@@ -390,10 +436,13 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Next outward</source><translation>Die nächste nach außen</translation></message>
 <message><source>Nickel silver N37</source><translation>Neusilber N37</translation></message>
 <message><source>No G52 or G92 shift is left from an earlier program or a tool change.</source><translation>Von einem früheren Programm oder Werkzeugwechsel ist keine G52- oder G92-Verschiebung übrig.</translation></message>
+<message><source>No G92 shift is left from an earlier program or a tool change.</source><translation>Von einem früheren Programm oder einem Werkzeugwechsel ist keine G92-Verschiebung übrig.</translation></message>
 <message><source>No clipping</source><translation>Kein Schnitt</translation></message>
 <message><source>No code that the program uses is remapped, and no work offset is rotated.</source><translation>Kein Code des Programms ist umdefiniert, und keine Nullpunktverschiebung ist gedreht.</translation></message>
 <message><source>No dialect has been run on a real controller. Make a dry run first.</source><translation>Kein Dialekt lief bisher auf einer echten Steuerung. Machen Sie zuerst einen Probelauf.</translation></message>
 <message><source>No file on the control's subroutine path has the name of a subroutine in the program.</source><translation>Keine Datei im Unterprogrammpfad der Steuerung heißt wie ein Unterprogramm des Programms.</translation></message>
+<message><source>No moves to show.</source><translation>Keine Bewegungen zu zeigen.</translation></message>
+<message><source>No scaling, mirror or rotation is on.</source><translation>Keine Skalierung, Spiegelung oder Drehung ist aktiv.</translation></message>
 <message><source>No tailstock stands at the roller's +Z end, and at the start the tool is clear of the chuck.</source><translation>Am +Z-Ende der Walze steht kein Reitstock, und beim Start ist das Werkzeug vom Futter frei.</translation></message>
 <message><source>No verified program to show.</source><translation>Kein geprüftes Programm zum Anzeigen.</translation></message>
 <message><source>None</source><translation>Keine</translation></message>
@@ -412,16 +461,23 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Off-axis mirror, fast tool servo</source><translation>Außeraxialer Spiegel, Fast Tool Servo</translation></message>
 <message><source>Offset</source><translation>Rand</translation></message>
 <message><source>On a machine with no rotaries, the tilt that the fixture really has. The strategy's own if left out.</source><translation>Auf einer Maschine ohne Rundachsen die wirkliche Neigung der Vorrichtung. Ohne Angabe die der Strategie.</translation></message>
-<message><source>On a wrapped rotary the sign gives only the direction, so that -90 goes backward to 90°.</source><translation>Bei einer Modulo-Drehachse gibt das Vorzeichen nur die Richtung an, sodass -90 rückwärts auf 90° fährt.</translation></message>
+<message><source>On a wrapped rotary, -90 goes backward to {}°. Such controls differ in that; the wrap rules sign-magnitude and sign-position settle it.</source><translation>Bei einer Modulo-Drehachse fährt -90 rückwärts auf {}°. Solche Steuerungen unterscheiden sich darin; die Regeln sign-magnitude und sign-position legen es fest.</translation></message>
+<message><source>On the control</source><translation>Auf der Steuerung</translation></message>
 <message><source>One cell from above</source><translation>Eine Zelle von oben</translation></message>
 <message><source>One file</source><translation>Eine Datei</translation></message>
-<message><source>Open a job</source><translation>Auftrag öffnen</translation></message>
+<message><source>One in {} of the moves is drawn.</source><translation>Eine von je {} Bewegungen wird gezeichnet.</translation></message>
+<message><source>Open a job or an NC file</source><translation>Auftrag oder NC-Datei öffnen</translation></message>
+<message><source>Open an NC file</source><translation>NC-Datei öffnen</translation></message>
+<message><source>Open an NC file…</source><translation>NC-Datei öffnen…</translation></message>
+<message><source>Open any NC file to see its path and its time. No job is needed.</source><translation>Öffnen Sie eine beliebige NC-Datei, um ihre Bahn und ihre Zeit zu sehen. Ein Auftrag ist nicht nötig.</translation></message>
 <message><source>Open…</source><translation>Öffnen…</translation></message>
 <message><source>Optics</source><translation>Optik</translation></message>
 <message><source>Order</source><translation>Reihenfolge</translation></message>
 <message><source>Outline</source><translation>Umriss</translation></message>
 <message><source>Overlap</source><translation>Versatz</translation></message>
 <message><source>Overload depth</source><translation>Überlasttiefe</translation></message>
+<message><source>P counts an arc's turns, from 1 to {}</source><translation>P zählt die Umläufe eines Bogens, von 1 bis {}</translation></message>
+<message><source>PMAC: Isx13 or Coord[x].SegMoveTime. If left out, it is taken to be what the program's header asks for.</source><translation>PMAC: Isx13 oder Coord[x].SegMoveTime. Ohne Angabe gilt, was der Programmkopf verlangt.</translation></message>
 <message><source>PMAC: the time, in ms, that F counts distance in (Isx90, Coord[x].FeedTime).</source><translation>PMAC: die Zeit in ms, auf die sich F bezieht (Isx90, Coord[x].FeedTime).</translation></message>
 <message><source>Palette</source><translation>Farbschema</translation></message>
 <message><source>Parameter</source><translation>Parameter</translation></message>
@@ -461,15 +517,18 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Probed points</source><translation>Angetastete Punkte</translation></message>
 <message><source>Program</source><translation>Programm</translation></message>
 <message><source>Program buffer, words</source><translation>Programmspeicher, Wörter</translation></message>
+<message><source>Program memory, bytes</source><translation>Programmspeicher, Bytes</translation></message>
 <message><source>Program number</source><translation>Programmnummer</translation></message>
 <message><source>Put the cells on the picture's white parts instead.</source><translation>Setzt die Zellen stattdessen auf die weißen Teile des Bildes.</translation></message>
 <message><source>Quit</source><translation>Beenden</translation></message>
 <message><source>RMS residual</source><translation>RMS-Residuum</translation></message>
 <message><source>Radius</source><translation>Radius</translation></message>
 <message><source>Rake</source><translation>Spanwinkel</translation></message>
+<message><source>Rapid</source><translation>Eilgang</translation></message>
 <message><source>Rapid feed</source><translation>Eilvorschub</translation></message>
 <message><source>Rays</source><translation>Strahlen</translation></message>
 <message><source>Rays in 3D</source><translation>Strahlen in 3D</translation></message>
+<message><source>Reading…</source><translation>Wird gelesen…</translation></message>
 <message><source>Recent files</source><translation>Zuletzt verwendet</translation></message>
 <message><source>Rectangle</source><translation>Rechteck</translation></message>
 <message><source>Rectangles whose cells are turned: x and y of two opposite corners in mm from the layout's centre, then the angle.</source><translation>Rechtecke mit gedrehten Zellen: x und y zweier gegenüberliegender Ecken in mm ab der Mitte der Anordnung, dann der Winkel.</translation></message>
@@ -514,6 +573,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Save the plot</source><translation>Diagramm speichern</translation></message>
 <message><source>Save the plot…</source><translation>Diagramm speichern…</translation></message>
 <message><source>Scattered</source><translation>Gestreut</translation></message>
+<message><source>Second home</source><translation>Zweiter Referenzpunkt</translation></message>
 <message><source>Second order with delay</source><translation>Zweite Ordnung mit Totzeit</translation></message>
 <message><source>Seconds a line</source><translation>Sekunden je Zeile</translation></message>
 <message><source>Section across</source><translation>Querschnitt</translation></message>
@@ -524,9 +584,13 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Section through cell {}</source><translation>Schnitt durch Zelle {}</translation></message>
 <message><source>Seed</source><translation>Startwert</translation></message>
 <message><source>Seen from the light's side. Green comes back; red does not.</source><translation>Von der Lichtseite gesehen. Grün kommt zurück, Rot nicht.</translation></message>
+<message><source>Segmentation is on (Isx13, Coord[x].SegMoveTime). With it off, circles run straight.</source><translation>Die Segmentierung ist an (Isx13, Coord[x].SegMoveTime). Ohne sie laufen Kreise gerade.</translation></message>
+<message><source>Segmentation is on, with lookahead, and both a segment and the real-time interrupt's period are shorter than the shortest move.</source><translation>Die Segmentierung ist an, mit Lookahead, und sowohl ein Segment als auch die Periode des Echtzeit-Interrupts sind kürzer als die kürzeste Bewegung.</translation></message>
+<message><source>Segmentation time</source><translation>Segmentzeit</translation></message>
 <message><source>Separate finishing tool</source><translation>Eigenes Schlichtwerkzeug</translation></message>
 <message><source>Series</source><translation>Reihe</translation></message>
 <message><source>Servo following error</source><translation>Schleppfehler des Servos</translation></message>
+<message><source>Servo period</source><translation>Servotakt</translation></message>
 <message><source>Servo speed</source><translation>Servogeschwindigkeit</translation></message>
 <message><source>Servo stroke</source><translation>Servohub</translation></message>
 <message><source>Servo table</source><translation>Servotabelle</translation></message>
@@ -544,7 +608,6 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Side</source><translation>Seite</translation></message>
 <message><source>Side clearance</source><translation>Seitenfreiwinkel</translation></message>
 <message><source>Side length</source><translation>Seitenlänge</translation></message>
-<message><source>Sign gives direction</source><translation>Vorzeichen gibt Richtung</translation></message>
 <message><source>Size</source><translation>Größe</translation></message>
 <message><source>Slide acceleration</source><translation>Schlittenbeschleunigung</translation></message>
 <message><source>Slide speed</source><translation>Schlittengeschwindigkeit</translation></message>
@@ -605,6 +668,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The array as its program cuts it</source><translation>Das Array wie geschnitten</translation></message>
 <message><source>The axes are defined in millimetres and degrees of the machine frame, with no offset or transformation left from an earlier program.</source><translation>Die Achsen sind in Millimetern und Grad des Maschinensystems definiert, ohne Verschiebung oder Transformation aus einem früheren Programm.</translation></message>
 <message><source>The axes follow the path, no override is on, and a rapid runs either straight or with each axis at its top speed.</source><translation>Die Achsen folgen der Bahn, kein Override ist aktiv, und ein Eilgang läuft entweder gerade oder mit jeder Achse in Höchstgeschwindigkeit.</translation></message>
+<message><source>The axes of the planes G17 to G19 are X, Y and Z, in that order.</source><translation>Die Achsen der Ebenen G17 bis G19 sind X, Y und Z, in dieser Reihenfolge.</translation></message>
 <message><source>The axis's highest acceleration.</source><translation>Die höchste Beschleunigung der Achse.</translation></message>
 <message><source>The axis's highest speed.</source><translation>Die höchste Geschwindigkeit der Achse.</translation></message>
 <message><source>The blank along X and Y, and its thickness at the centre.</source><translation>Das Rohteil entlang X und Y sowie seine Dicke in der Mitte.</translation></message>
@@ -618,12 +682,15 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The centre of that area, from the centre of the stock.</source><translation>Die Mitte dieser Fläche, von der Mitte des Rohteils aus.</translation></message>
 <message><source>The chosen cell shows its toolpath. Click another to choose it.</source><translation>Die gewählte Zelle zeigt ihre Werkzeugbahn. Ein Klick wählt eine andere.</translation></message>
 <message><source>The chuck reaches no more than {} along the blank from its back.</source><translation>Das Futter reicht von der Rückseite höchstens {} am Rohling entlang.</translation></message>
+<message><source>The control blends on where the speed changes between F and E.</source><translation>Die Steuerung überschleift auch dort, wo die Geschwindigkeit zwischen F und E wechselt.</translation></message>
 <message><source>The control does not use lathe G-code system A, and no scaling, mirror or rotation is on.</source><translation>Die Steuerung nutzt nicht das Drehmaschinen-G-Code-System A, und keine Skalierung, Spiegelung oder Drehung ist aktiv.</translation></message>
 <message><source>The control keeps up with the timed moves, and spreads each change of speed over about 5 ms without leaving the path by more than its blend.</source><translation>Die Steuerung hält mit den Zeitsätzen Schritt und verteilt jeden Geschwindigkeitswechsel auf etwa 5 ms, ohne die Bahn um mehr als ihr Überschleifen zu verlassen.</translation></message>
 <message><source>The control reads X as it stands, and not as a diameter.</source><translation>Die Steuerung liest X unverändert und nicht als Durchmesser.</translation></message>
 <message><source>The control reads the dialect {}.</source><translation>Die Steuerung liest den Dialekt {}.</translation></message>
-<message><source>The control takes every digit of each word, and each feed as it is written.</source><translation>Die Steuerung übernimmt jede Ziffer jedes Worts und jeden Vorschub wie geschrieben.</translation></message>
+<message><source>The control takes a feed of F{:.0f} under G93. With largest_inverse_feed in the machine file, that is checked.</source><translation>Die Steuerung nimmt unter G93 einen Vorschub von F{:.0f} an. Mit largest_inverse_feed in der Maschinendatei wird das geprüft.</translation></message>
+<message><source>The control takes every digit of each word. With word_digits in the machine file, that is checked.</source><translation>Die Steuerung übernimmt jede Ziffer jedes Worts. Mit word_digits in der Maschinendatei wird das geprüft.</translation></message>
 <message><source>The control's own machine coordinates, which G53 and G10 use, are the machine frame.</source><translation>Die eigenen Maschinenkoordinaten der Steuerung, die G53 und G10 nutzen, sind das Maschinensystem.</translation></message>
+<message><source>The control's table for G43, as rows of the H number and its X, Y and Z in mm.</source><translation>Die Tabelle der Steuerung für G43, als Zeilen aus H-Nummer und X, Y und Z in mm.</translation></message>
 <message><source>The depth of each roughing pass, down from the blank. No roughing if left out.</source><translation>Die Tiefe jedes Schruppdurchgangs, vom Rohteil abwärts. Ohne Angabe kein Schruppen.</translation></message>
 <message><source>The detector's half-angle about the way back.</source><translation>Der halbe Öffnungswinkel des Empfängers um die Rückrichtung.</translation></message>
 <message><source>The dialect written when no other is asked for.</source><translation>Der Dialekt, der geschrieben wird, wenn kein anderer verlangt ist.</translation></message>
@@ -656,6 +723,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The library has an entry of that name. Replace it?</source><translation>Die Bibliothek hat einen Eintrag dieses Namens. Ersetzen?</translation></message>
 <message><source>The lowest and highest angle. Unlimited if left out.</source><translation>Der kleinste und größte Winkel. Ohne Angabe unbegrenzt.</translation></message>
 <message><source>The lowest and highest position. Both 0 for an axis that the machine lacks.</source><translation>Die kleinste und größte Position. Beide 0 für eine Achse, die der Maschine fehlt.</translation></message>
+<message><source>The machine gives the offsets, the homes and the axes' limits.</source><translation>Die Maschine liefert die Verschiebungen, die Referenzpunkte und die Grenzen der Achsen.</translation></message>
 <message><source>The major edge stands along machine +Z, with the rake face toward +Y. The reference point is the corner.</source><translation>Die Hauptschneide steht entlang Maschinen-+Z, die Spanfläche zeigt nach +Y. Bezugspunkt ist die Ecke.</translation></message>
 <message><source>The margin kept free on each side, along X and Y.</source><translation>Der Rand, der auf jeder Seite frei bleibt, entlang X und Y.</translation></message>
 <message><source>The measured unit direction, with all rotaries at zero. Positive angles follow the right-hand rule.</source><translation>Die gemessene Einheitsrichtung, mit allen Rundachsen auf null. Positive Winkel folgen der Rechte-Hand-Regel.</translation></message>
@@ -665,19 +733,25 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The modes that the machine file declares hold at the start and after a tool change.</source><translation>Die in der Maschinendatei angegebenen Modi gelten beim Start und nach einem Werkzeugwechsel.</translation></message>
 <message><source>The most that pre-compensation amplifies any frequency.</source><translation>Die größte Verstärkung einer Frequenz durch die Vorkompensation.</translation></message>
 <message><source>The most that the control takes in one line, with its end. If left out, a line of more than 200 bytes is unproved. LinuxCNC's own limit is known.</source><translation>Wie viel die Steuerung in einer Zeile annimmt, samt Zeilenende. Ohne Angabe ist eine Zeile über 200 Bytes nicht bewiesen. Die Grenze von LinuxCNC ist bekannt.</translation></message>
+<message><source>The open job's</source><translation>Die des offenen Auftrags</translation></message>
 <message><source>The pitch of the finishing spiral.</source><translation>Die Steigung der Schlichtspirale.</translation></message>
 <message><source>The pitch of the roughing spirals. Four times the finishing one if left out.</source><translation>Die Steigung der Schruppspiralen. Ohne Angabe das Vierfache der Schlichtspirale.</translation></message>
 <message><source>The plane of the edges; Z is up</source><translation>Ebene der Schneiden; Z oben</translation></message>
 <message><source>The polygon's corners as x and y, from the layout's centre.</source><translation>Die Ecken des Polygons als x und y, ab der Mitte der Anordnung.</translation></message>
+<message><source>The primary units are millimetres and degrees of the machine frame, and no work offset, tool offset or transformation is on.</source><translation>Die Primäreinheiten sind Millimeter und Grad des Maschinensystems, und keine Nullpunktverschiebung, Werkzeugkorrektur oder Transformation ist aktiv.</translation></message>
 <message><source>The program as posted from this job</source><translation>Das Programm, wie dieser Auftrag es ausgibt</translation></message>
+<message><source>The program does not set {}, which is taken to be as after {}.</source><translation>Das Programm setzt {} nicht; angenommen wird der Zustand nach {}.</translation></message>
 <message><source>The program fits the control's memory, or is fed through a rotary buffer.</source><translation>Das Programm passt in den Speicher der Steuerung oder wird über einen Ringpuffer zugeführt.</translation></message>
 <message><source>The program is not verified.</source><translation>Das Programm ist nicht geprüft.</translation></message>
 <message><source>The program is not verified. Post it with --verify, or run facetcam verify.</source><translation>Das Programm ist nicht geprüft. Mit --verify ausgeben oder facetcam verify ausführen.</translation></message>
+<message><source>The program is read, not verified.</source><translation>Das Programm ist gelesen, nicht geprüft.</translation></message>
+<message><source>The program is read, not verified. To verify it, load it in the Preview step of its job.</source><translation>Das Programm ist gelesen, nicht geprüft. Zum Prüfen laden Sie es im Schritt Vorschau seines Auftrags.</translation></message>
 <message><source>The program runs in coordinate system {}.</source><translation>Das Programm läuft im Koordinatensystem {}.</translation></message>
 <message><source>The radius of curvature at the vertex: positive is concave, and 0 is flat.</source><translation>Der Krümmungsradius im Scheitel: positiv ist konkav, 0 ist eben.</translation></message>
 <message><source>The radius of the cutting edge.</source><translation>Der Radius der Schneide.</translation></message>
 <message><source>The rake face</source><translation>Die Spanfläche</translation></message>
 <message><source>The rake face; Z is up</source><translation>Die Spanfläche; Z oben</translation></message>
+<message><source>The reading stopped at line {}, so the path and the time end there: {}</source><translation>Das Lesen endete in Zeile {}, sodass Bahn und Zeit dort enden: {}</translation></message>
 <message><source>The roller's length. The work origin is at its middle.</source><translation>Die Länge der Walze. Der Werkstücknullpunkt liegt in ihrer Mitte.</translation></message>
 <message><source>The rotary's letter. Rotaries are listed from the bed outward.</source><translation>Der Buchstabe der Rundachse. Rundachsen werden vom Bett nach außen aufgezählt.</translation></message>
 <message><source>The same seed gives the same rays.</source><translation>Derselbe Startwert ergibt dieselben Strahlen.</translation></message>
@@ -721,14 +795,18 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>This program is not verified clean. Running it may destroy the tool or the part. Write it anyway?</source><translation>Dieses Programm ist nicht fehlerfrei geprüft. Es kann Werkzeug oder Werkstück zerstören. Trotzdem schreiben?</translation></message>
 <message><source>Tilt</source><translation>Neigung</translation></message>
 <message><source>Tilted plane</source><translation>Geneigte Ebene</translation></message>
+<message><source>Timed for</source><translation>Zeit gilt für</translation></message>
 <message><source>Tip the +X side down by</source><translation>+X-Seite absenken um</translation></message>
 <message><source>Tip the +Y side down by</source><translation>+Y-Seite absenken um</translation></message>
+<message><source>To make it fit</source><translation>Damit es passt</translation></message>
 <message><source>To the end</source><translation>Zum Ende</translation></message>
 <message><source>To the start</source><translation>Zum Anfang</translation></message>
 <message><source>Tolerance</source><translation>Toleranz</translation></message>
 <message><source>Tool</source><translation>Werkzeug</translation></message>
 <message><source>Tool change keeps rotaries</source><translation>Werkzeugwechsel lässt Drehachsen stehen</translation></message>
 <message><source>Tool drop</source><translation>Werkzeugabsenkung</translation></message>
+<message><source>Tool length offset {} is what the machine file says.</source><translation>Die Werkzeuglängenkorrektur {} entspricht der Maschinendatei.</translation></message>
+<message><source>Tool length offsets</source><translation>Werkzeuglängenkorrekturen</translation></message>
 <message><source>Tool library</source><translation>Werkzeugbibliothek</translation></message>
 <message><source>Tool number</source><translation>Werkzeugnummer</translation></message>
 <message><source>Tool turn</source><translation>Werkzeugdrehung</translation></message>
@@ -744,6 +822,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Triangular cube corners, grooved</source><translation>Dreieckige Würfelecken, genutet</translation></message>
 <message><source>Turbo PMAC: the words that its program memory holds.</source><translation>Turbo PMAC: die Wörter, die sein Programmspeicher fasst.</translation></message>
 <message><source>Turn a region</source><translation>Bereich drehen</translation></message>
+<message><source>Turn the path with the work</source><translation>Bahn mit dem Werkstück drehen</translation></message>
 <message><source>Turned regions</source><translation>Gedrehte Bereiche</translation></message>
 <message><source>Turns a minute.</source><translation>Umdrehungen je Minute.</translation></message>
 <message><source>Turns in section, not to scale</source><translation>Rillen im Schnitt, nicht maßstäblich</translation></message>
@@ -751,9 +830,9 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Turns the cells of every second row about Z.</source><translation>Dreht die Zellen jeder zweiten Reihe um Z.</translation></message>
 <message><source>Two lenslets in section</source><translation>Zwei Linsen im Schnitt</translation></message>
 <message><source>Uncertainty</source><translation>Unsicherheit</translation></message>
-<message><source>Under G64 the control holds the spiral's path, and slows down where it must. With blend_time in the machine file, its rounding is counted instead.</source><translation>Unter G64 hält die Steuerung die Bahn der Spirale und bremst, wo sie muss. Mit blend_time in der Maschinendatei wird stattdessen ihr Verrunden angerechnet.</translation></message>
 <message><source>Under G93, F is lines a minute.</source><translation>Unter G93 ist F die Zahl der Zeilen je Minute.</translation></message>
 <message><source>Under G93, F is seconds a line.</source><translation>Unter G93 ist F die Zahl der Sekunden je Zeile.</translation></message>
+<message><source>Under G96 the spindle has no top speed, since the program gives none.</source><translation>Unter G96 hat die Spindel keine Höchstdrehzahl, da das Programm keine angibt.</translation></message>
 <message><source>Undo</source><translation>Rückgängig</translation></message>
 <message><source>Unidirectional</source><translation>Unidirektional</translation></message>
 <message><source>Units</source><translation>Einheiten</translation></message>
@@ -772,6 +851,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Vertical</source><translation>Senkrechte</translation></message>
 <message><source>W</source><translation>B</translation></message>
 <message><source>Warning</source><translation>Warnung</translation></message>
+<message><source>Warnings and assumptions</source><translation>Warnungen und Annahmen</translation></message>
 <message><source>Wedge</source><translation>Keilwinkel</translation></message>
 <message><source>What follows the surface round each turn: the machine's slide, or a servo on it.</source><translation>Was der Fläche in jeder Umdrehung folgt: der Schlitten der Maschine oder ein Servo darauf.</translation></message>
 <message><source>What happens to lines that start with a slash. If that is not known, both ways must be clean.</source><translation>Was mit Zeilen geschieht, die mit einem Schrägstrich beginnen. Ist das unbekannt, müssen beide Fälle fehlerfrei sein.</translation></message>
@@ -780,6 +860,8 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>What the left button does in the view</source><translation>Was die linke Taste in der Ansicht tut</translation></message>
 <message><source>What the rotary turns.</source><translation>Was die Rundachse dreht.</translation></message>
 <message><source>What to do when the pitch does not go evenly round the roller.</source><translation>Was geschieht, wenn die Teilung auf dem Umfang nicht aufgeht.</translation></message>
+<message><source>Where G28 takes this axis. If left out, its place is unknown after that.</source><translation>Wohin G28 diese Achse fährt. Ohne Angabe ist ihre Lage danach unbekannt.</translation></message>
+<message><source>Where G30 takes this axis. If left out, its place is unknown after that.</source><translation>Wohin G30 diese Achse fährt. Ohne Angabe ist ihre Lage danach unbekannt.</translation></message>
 <message><source>Where a program starts, a straight retract along {} meets nothing.</source><translation>Wo ein Programm beginnt, trifft ein gerader Rückzug entlang {} auf nichts.</translation></message>
 <message><source>Where the blank's face stands along Z. At the surface's highest point if left out.</source><translation>Wo die Stirn des Rohteils in Z liegt. Ohne Angabe am höchsten Punkt der Fläche.</translation></message>
 <message><source>Where the flank rubs</source><translation>Wo die Freifläche reibt</translation></message>
@@ -789,6 +871,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Where this work offset's zero lies, from that of G54. Needed to read a program that selects it.</source><translation>Wo der Nullpunkt dieser Verschiebung liegt, ab dem von G54. Nötig, um ein Programm zu lesen, das sie wählt.</translation></message>
 <message><source>Whether the part is mounted tipped, so that its surface is as nearly symmetric as can be.</source><translation>Ob das Teil geneigt aufgespannt wird, damit seine Fläche möglichst symmetrisch ist.</translation></message>
 <message><source>Which cells of the area are kept. A circle or a picture is scaled to fit it.</source><translation>Welche Zellen der Fläche bleiben. Ein Kreis oder Bild wird passend skaliert.</translation></message>
+<message><source>While it blends, the control holds the spiral's path, and slows down where it must. With blend_time in the machine file, its rounding is counted instead.</source><translation>Beim Überschleifen hält die Steuerung die Bahn der Spirale und bremst, wo sie muss. Mit blend_time in der Maschinendatei wird stattdessen ihre Verrundung gezählt.</translation></message>
 <message><source>Whole array</source><translation>Ganzes Array</translation></message>
 <message><source>Whole machine</source><translation>Ganze Maschine</translation></message>
 <message><source>Whole units</source><translation>Ganze Einheiten</translation></message>
@@ -798,6 +881,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Width, thickness and length of the block behind the shank.</source><translation>Breite, Dicke und Länge des Blocks hinter dem Schaft.</translation></message>
 <message><source>Window</source><translation>Öffnungswinkel</translation></message>
 <message><source>With constant arc length, the least number, which holds near the centre.</source><translation>Bei konstanter Bogenlänge die Mindestzahl, die nahe der Mitte gilt.</translation></message>
+<message><source>With no machine, A, B and C are taken to turn the work about X, Y and Z.</source><translation>Ohne Maschine wird angenommen, dass A, B und C das Werkstück um X, Y und Z drehen.</translation></message>
 <message><source>Work offset</source><translation>Nullpunktverschiebung</translation></message>
 <message><source>Work offset G54 lies at the machine frame's zero.</source><translation>Die Nullpunktverschiebung G54 liegt im Nullpunkt des Maschinensystems.</translation></message>
 <message><source>Work offset G{} lies where the machine file says.</source><translation>Die Nullpunktverschiebung G{} liegt dort, wo die Maschinendatei es angibt.</translation></message>
@@ -815,6 +899,8 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Wrote {}: one B-spline face, within {} of the surface</source><translation>{} geschrieben: eine B-Spline-Fläche, höchstens {} von der Sollfläche</translation></message>
 <message><source>Wrote {}: {} faces and {:.6f} mm³, but the solid is not valid</source><translation>{} geschrieben: {} Flächen und {:.6f} mm³, aber der Körper ist ungültig</translation></message>
 <message><source>Wrote {}: {} lines, {} bytes</source><translation>{} geschrieben: {} Zeilen, {} Bytes</translation></message>
+<message><source>X is a diameter</source><translation>X ist ein Durchmesser</translation></message>
+<message><source>X, Y and Z are dominant axes and the rotaries are dependent (AxisType), and the task's ramps keep to the axes' accelerations.</source><translation>X, Y und Z sind dominante und die Drehachsen abhängige Achsen (AxisType), und die Rampen der Task halten die Beschleunigungen der Achsen ein.</translation></message>
 <message><source>Xia et al. (2023), tables 1 and 2 and section 6.2, for shifting cutting</source><translation>Xia et al. (2023), Tabellen 1 und 2 und Abschnitt 6.2, für das Versatzschneiden</translation></message>
 <message><source>Y leaves the tool's height near the work, which turning verification does not follow; move Y only when retracted</source><translation>Y verlässt nahe am Werkstück die Werkzeughöhe, was die Prüfung beim Drehen nicht verfolgt; Y nur im Rückzug bewegen</translation></message>
 <message><source>Z of the servo</source><translation>Z des Servos</translation></message>
@@ -825,16 +911,21 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Zoom to the chosen cell</source><translation>Auf die gewählte Zelle zoomen</translation></message>
 <message><source>a .toml file is a job or a machine, not an NC program</source><translation>eine .toml-Datei ist ein Auftrag oder eine Maschine, kein NC-Programm</translation></message>
 <message><source>a G52 or G92 shift may be left from the part before, or lost in a tool change; clear it before that, or set it again here</source><translation>eine G52- oder G92-Verschiebung kann vom vorigen Teil übrig oder beim Werkzeugwechsel verloren sein; sie vorher löschen oder hier neu setzen</translation></message>
+<message><source>a G92 shift may be left from the part before; clear it with PositionOffsetClear</source><translation>vom vorigen Teil kann eine G92-Verschiebung übrig sein; löschen Sie sie mit PositionOffsetClear</translation></message>
+<message><source>a G92 shift may be lost in the tool change; clear it first</source><translation>eine G92-Verschiebung kann beim Werkzeugwechsel verloren gehen; löschen Sie sie zuvor</translation></message>
 <message><source>a WHILE or IF must open a block of its own</source><translation>ein WHILE oder IF muss einen eigenen Block öffnen</translation></message>
 <message><source>a comma parts several formulas; write decimals with a point</source><translation>ein Komma trennt mehrere Formeln; schreiben Sie Dezimalzahlen mit Punkt</translation></message>
 <message><source>a comment is not closed, or holds another</source><translation>ein Kommentar ist nicht geschlossen oder enthält einen weiteren</translation></message>
 <message><source>a compact program would need more than {} subprograms; use thicker layers, split it, or post it flat</source><translation>ein kompaktes Programm bräuchte mehr als {} Unterprogramme; wählen Sie dickere Lagen, teilen Sie es oder geben Sie es flach aus</translation></message>
 <message><source>a condition needs a comparison</source><translation>eine Bedingung braucht einen Vergleich</translation></message>
+<message><source>a control that looks ahead through rotary moves</source><translation>eine Steuerung, die über Drehbewegungen vorausschaut</translation></message>
 <message><source>a dwell cannot be negative</source><translation>eine Verweilzeit kann nicht negativ sein</translation></message>
 <message><source>a dwell in milliseconds has a point</source><translation>eine Verweilzeit in Millisekunden hat einen Punkt</translation></message>
+<message><source>a feed a turn needs the spindle's speed; give S</source><translation>ein Vorschub je Umdrehung braucht die Spindeldrehzahl; geben Sie S an</translation></message>
+<message><source>a feed a turn waits for the spindle, which has not been started</source><translation>ein Vorschub je Umdrehung wartet auf die Spindel, die nicht gestartet wurde</translation></message>
 <message><source>a file's path</source><translation>der Pfad einer Datei</translation></message>
 <message><source>a flank or the underside rubs {} into material</source><translation>eine Freifläche oder die Unterseite reibt {} ins Material</translation></message>
-<message><source>a job is needed here, not an NC program; to check a program, run facetcam verify JOB --nc PROGRAM</source><translation>hier wird ein Auftrag gebraucht, kein NC-Programm; ein Programm prüft facetcam verify JOB --nc PROGRAM</translation></message>
+<message><source>a job is needed here, not an NC program; run facetcam read PROGRAM, or to check it, facetcam verify JOB --nc PROGRAM</source><translation>hier wird ein Auftrag gebraucht, kein NC-Programm; rufen Sie facetcam read PROGRAMM auf, oder zum Prüfen facetcam verify AUFTRAG --nc PROGRAMM</translation></message>
 <message><source>a key is longer than {} characters</source><translation>ein Schlüssel ist länger als {} Zeichen</translation></message>
 <message><source>a key is nested more than {} deep</source><translation>ein Schlüssel ist mehr als {} Ebenen tief verschachtelt</translation></message>
 <message><source>a length with no point may count whole units or least increments; add the point, or set no_point in the machine file</source><translation>eine Länge ohne Punkt kann ganze Einheiten oder kleinste Inkremente zählen; den Punkt ergänzen oder no_point in der Maschinendatei setzen</translation></message>
@@ -846,6 +937,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>a number is absurdly large</source><translation>eine Zahl ist unsinnig groß</translation></message>
 <message><source>a number is needed</source><translation>eine Zahl ist nötig</translation></message>
 <message><source>a number with a decimal comma needs quotes, as in "0,45"</source><translation>eine Zahl mit Dezimalkomma braucht Anführungszeichen, wie in "0,45"</translation></message>
+<message><source>a number with an exponent is not followed; write it out, or put a space before E</source><translation>eine Zahl mit Exponent wird nicht verfolgt; schreiben Sie sie aus oder setzen Sie ein Leerzeichen vor E</translation></message>
 <message><source>a parameter of the control decides whether this angle is negative or counts down from 360°; write the number itself</source><translation>ein Parameter der Steuerung entscheidet, ob dieser Winkel negativ ist oder von 360° abwärts zählt; die Zahl selbst schreiben</translation></message>
 <message><source>a part cannot be smaller than {} bytes, since a pass along a row is not divided; allow more, or post it compact</source><translation>ein Teil kann nicht kleiner als {} Bytes sein, da ein Durchgang entlang einer Reihe nicht geteilt wird; erlauben Sie mehr oder geben Sie kompakt aus</translation></message>
 <message><source>a passive G code may use the axis words on its line; give it a line of its own</source><translation>ein passiver G-Code könnte die Achswörter seiner Zeile verwenden; ihn in eine eigene Zeile schreiben</translation></message>
@@ -856,11 +948,13 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>a program needs a number; names are resolved by the PMAC's own editor</source><translation>ein Programm braucht eine Nummer; Namen löst der Editor des PMAC auf</translation></message>
 <message><source>a rapid move cuts {} into material</source><translation>ein Eilgang schneidet {} ins Material</translation></message>
 <message><source>a rapid need not be straight, and this one passes below the stock's face; make it a feed move</source><translation>ein Eilgang muss nicht gerade sein, und dieser führt unter die Oberfläche des Rohteils; als Vorschubbewegung schreiben</translation></message>
+<message><source>a rapid's own speeds, such as XF, are not followed; make it a G1</source><translation>eigene Geschwindigkeiten eines Eilgangs wie XF werden nicht verfolgt; machen Sie daraus ein G1</translation></message>
 <message><source>a return in the main program repeats it, which is an endless loop</source><translation>ein Rücksprung im Hauptprogramm wiederholt es; das ist eine Endlosschleife</translation></message>
 <message><source>a roller is cut by slow slide only</source><translation>eine Walze wird nur mit Slow Slide geschnitten</translation></message>
 <message><source>a roller's solid is limited to {} lenslets; export fewer rings</source><translation>der Körper einer Walze ist auf {} Linsen begrenzt; exportieren Sie weniger Ringe</translation></message>
 <message><source>a sequence number has a point</source><translation>eine Satznummer hat einen Punkt</translation></message>
 <message><source>a servo table must run in equal steps round each ring, and ring by ring outward from the axis</source><translation>eine Servotabelle muss in gleichen Schritten um jeden Ring laufen, Ring für Ring von der Achse nach außen</translation></message>
+<message><source>a spindle speed of {:.3g} rpm</source><translation>eine Spindeldrehzahl von {:.3g} U/min</translation></message>
 <message><source>a subroutine is defined twice, inside another, or after its call and before the end</source><translation>ein Unterprogramm ist doppelt, in einem anderen oder zwischen seinem Aufruf und dem Ende definiert</translation></message>
 <message><source>a subroutine takes at most {} arguments</source><translation>ein Unterprogramm nimmt höchstens {} Argumente</translation></message>
 <message><source>a surface needs at least 16 points that do not lie on one line</source><translation>eine Fläche braucht mindestens 16 Punkte, die nicht auf einer Geraden liegen</translation></message>
@@ -874,6 +968,10 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>a wrapped rotary is given 360° or more</source><translation>eine Modulo-Drehachse erhält 360° oder mehr</translation></message>
 <message><source>after this, LinuxCNC's versions differ in how later loops end; use only while loops</source><translation>danach unterscheiden sich die Versionen von LinuxCNC darin, wie spätere Schleifen enden; nur while-Schleifen verwenden</translation></message>
 <message><source>allowed: {}</source><translation>erlaubt: {}</translation></message>
+<message><source>an acceleration of {:.0f} °/s² on {}</source><translation>eine Beschleunigung von {:.0f} °/s² auf {}</translation></message>
+<message><source>an arc on a lathe has a negative radius</source><translation>ein Bogen auf einer Drehmaschine hat einen negativen Radius</translation></message>
+<message><source>an arc starts from an unknown position; move there with a straight move first</source><translation>ein Bogen beginnt an einer unbekannten Position; fahren Sie zuerst gerade dorthin</translation></message>
+<message><source>an arc that is given by its radius cannot end where it starts</source><translation>ein Bogen, der durch seinen Radius gegeben ist, kann nicht an seinem Anfang enden</translation></message>
 <message><source>an array on a curved base does not repeat, so it cannot be traced as endless</source><translation>ein Array auf gekrümmter Grundfläche wiederholt sich nicht und lässt sich daher nicht als endlos berechnen</translation></message>
 <message><source>an asphere's powers must be even, from 2 to 40</source><translation>die Potenzen einer Asphäre müssen gerade sein, von 2 bis 40</translation></message>
 <message><source>an assignment shares its line</source><translation>eine Zuweisung teilt ihre Zeile</translation></message>
@@ -882,37 +980,44 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>an incremental move with {} unknown may run past the travel; give an absolute position first</source><translation>eine inkrementelle Bewegung bei unbekanntem {} kann den Verfahrweg überschreiten; geben Sie zuerst eine absolute Position an</translation></message>
 <message><source>another program starts here, before this one has ended; restore its M30 or M99</source><translation>hier beginnt ein anderes Programm, bevor dieses geendet hat; sein M30 oder M99 wiederherstellen</translation></message>
 <message><source>any</source><translation>beliebig</translation></message>
-<message><source>arcs (G2 and G3) are not followed; only straight moves are</source><translation>Kreisbögen (G2 und G3) werden nicht verfolgt, nur Geraden</translation></message>
+<message><source>at most {:.0f} points a turn</source><translation>höchstens {:.0f} Punkte je Umdrehung</translation></message>
 <message><source>at {} Hz: each frequency must come once, with a gain above 0 as a ratio, not in dB</source><translation>bei {} Hz: jede Frequenz darf nur einmal vorkommen, mit einer Verstärkung über 0 als Verhältnis, nicht in dB</translation></message>
 <message><source>at {}°</source><translation>bei {}°</translation></message>
 <message><source>axis words come before any G0 or G1</source><translation>Achswörter stehen vor jedem G0 oder G1</translation></message>
+<message><source>axis {} leaves its travel of {} to {}</source><translation>Achse {} verlässt ihren Verfahrweg von {} bis {}</translation></message>
+<message><source>axis {} reaches {:.3f}, which takes {} digits, and the control's words hold {}; {}</source><translation>Achse {} erreicht {:.3f}, was {} Ziffern braucht, und die Wörter der Steuerung fassen {}; {}</translation></message>
 <message><source>axis {} runs out of travel: the job needs {:.3f} to {:.3f}, and it has {} to {}; move the work, or use a machine with more travel</source><translation>der Verfahrweg der Achse {} reicht nicht: der Auftrag braucht {:.3f} bis {:.3f}, sie hat {} bis {}; verschieben Sie das Werkstück oder nehmen Sie eine Maschine mit mehr Weg</translation></message>
 <message><source>axis {} runs {:.6g} past its travel</source><translation>Achse {} fährt {:.6g} über ihren Verfahrweg hinaus</translation></message>
 <message><source>azimuth {}°</source><translation>Azimut {}°</translation></message>
 <message><source>belongs to a rotary that has no axis letter</source><translation>gehört zu einer Rundachse ohne Achsbuchstaben</translation></message>
+<message><source>block delete switch {} is taken to be off, since only the first can be described; remove the slash</source><translation>der Ausblendschalter {} gilt als aus, da nur der erste beschrieben werden kann; entfernen Sie den Schrägstrich</translation></message>
 <message><source>cannot be cut</source><translation>nicht schneidbar</translation></message>
 <message><source>cannot be read as SVG, PNG, JPEG or BMP</source><translation>kann nicht als SVG, PNG, JPEG oder BMP gelesen werden</translation></message>
 <message><source>cannot be read: {}</source><translation>kann nicht gelesen werden: {}</translation></message>
 <message><source>cannot be removed: {}</source><translation>kann nicht entfernt werden: {}</translation></message>
 <message><source>cannot be written: {}</source><translation>kann nicht geschrieben werden: {}</translation></message>
-<message><source>cannot split by "{}"; use operation, rows=N or size=N, such as size=500k</source><translation>Teilen nach „{}“ geht nicht; möglich sind operation, rows=N oder size=N, etwa size=500k</translation></message>
+<message><source>cannot split by "{}"; use fit, operation, rows=N or size=N, such as size=500k</source><translation>nach „{}“ kann nicht geteilt werden; verwenden Sie fit, operation, rows=N oder size=N, etwa size=500k</translation></message>
 <message><source>cell {}</source><translation>Zelle {}</translation></message>
 <message><source>choose a file</source><translation>wählen Sie eine Datei</translation></message>
+<message><source>code stands after the program's end; functions of its own are not followed</source><translation>nach dem Programmende steht Code; eigene Funktionen werden nicht verfolgt</translation></message>
 <message><source>controls differ in how G52 and G92 combine; use only one of them</source><translation>Steuerungen verknüpfen G52 und G92 unterschiedlich; nur eines von beiden verwenden</translation></message>
 <message><source>controls differ in the remainder of such numbers; keep them whole and positive</source><translation>Steuerungen bilden den Rest solcher Zahlen unterschiedlich; ganze, positive Zahlen verwenden</translation></message>
 <message><source>controls differ in what L0 does; remove the call</source><translation>Steuerungen behandeln L0 unterschiedlich; den Aufruf entfernen</translation></message>
 <message><source>cutter compensation</source><translation>die Radiuskorrektur</translation></message>
 <message><source>each row needs {} numbers parted by spaces, and rows are parted by semicolons</source><translation>jede Zeile braucht {} durch Leerzeichen getrennte Zahlen; Zeilen werden durch Semikolons getrennt</translation></message>
 <message><source>even pre-compensated, the servo misses by {}; slow the spindle, or use more sectors</source><translation>auch vorkompensiert weicht der Servo um {} ab; senken Sie die Drehzahl oder nehmen Sie mehr Sektoren</translation></message>
+<message><source>feed it from a computer as it runs</source><translation>führen Sie es während des Laufs von einem Rechner zu</translation></message>
 <message><source>feed it through a rotary buffer</source><translation>über einen Ringpuffer zuführen</translation></message>
 <message><source>feeds are held to {} mm/min, the speed of the slowest axis</source><translation>die Vorschübe sind auf {} mm/min begrenzt, die Geschwindigkeit der langsamsten Achse</translation></message>
 <message><source>finishing faster than 10 mm/min spoils the facets, as Xia et al. (2023) found</source><translation>Schlichten mit mehr als 10 mm/min verdirbt die Facetten, wie Xia et al. (2023) fanden</translation></message>
 <message><source>finishing turns the work, which needs a rotary axis that this machine lacks; set the finishing cuts to 0, or use a machine with rotaries</source><translation>das Schlichten dreht das Werkstück und braucht eine Rundachse, die dieser Maschine fehlt; setzen Sie die Schlichtschnitte auf 0 oder nehmen Sie eine Maschine mit Rundachsen</translation></message>
 <message><source>following a rotary that turns this close to the work</source><translation>das Verfolgen einer Drehachse, die so nah am Werkstück dreht,</translation></message>
+<message><source>following this arc by chords</source><translation>das Verfolgen dieses Bogens mit Sehnen</translation></message>
 <message><source>found {}; this FacetCAM reads format {}, and a newer format needs a newer FacetCAM</source><translation>gefunden: {}; dieses FacetCAM liest Format {}, ein neueres Format braucht ein neueres FacetCAM</translation></message>
 <message><source>found {}; {}</source><translation>gefunden: {}; {}</translation></message>
 <message><source>from</source><translation>von</translation></message>
 <message><source>from {} to {}</source><translation>von {} bis {}</translation></message>
+<message><source>give its ends one radius, or write it as straight moves</source><translation>geben Sie seinen Enden denselben Radius oder schreiben Sie ihn als gerade Bewegungen</translation></message>
 <message><source>give one job at a time</source><translation>geben Sie nur einen Auftrag an</translation></message>
 <message><source>given twice, in different letter case</source><translation>zweimal angegeben, in verschiedener Schreibung</translation></message>
 <message><source>gouge {}, leftover {}, tolerance {}</source><translation>Konturverletzung {}, Restmaterial {}, Toleranz {}</translation></message>
@@ -926,61 +1031,85 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>holds no rows with the columns {}</source><translation>enthält keine Zeilen mit den Spalten {}</translation></message>
 <message><source>holds no shape that can be read as STEP, IGES or BREP</source><translation>enthält keine als STEP, IGES oder BREP lesbare Form</translation></message>
 <message><source>holds {} bytes; at most {} are allowed for this kind of file</source><translation>enthält {} Bytes; für diese Dateiart sind höchstens {} erlaubt</translation></message>
+<message><source>in system A, G90 and G94 are cutting cycles, so no program is written for it</source><translation>im System A sind G90 und G94 Zerspanzyklen, daher wird dafür kein Programm geschrieben</translation></message>
 <message><source>incidence {}°</source><translation>Einfall {}°</translation></message>
 <message><source>internal error: {}</source><translation>interner Fehler: {}</translation></message>
 <message><source>interpolating the table adds {}, above the tolerance; use more rings or sectors</source><translation>das Interpolieren der Tabelle fügt {} hinzu, über der Toleranz; nehmen Sie mehr Ringe oder Sektoren</translation></message>
+<message><source>it is not known where {} takes the axes; give each one's {} in the machine file</source><translation>es ist unbekannt, wohin {} die Achsen fährt; geben Sie für jede {} in der Maschinendatei an</translation></message>
 <message><source>it is not known which tool is loaded here; call the tool before this line</source><translation>es ist unbekannt, welches Werkzeug hier geladen ist; das Werkzeug vor dieser Zeile aufrufen</translation></message>
 <message><source>its folder does not exist</source><translation>ihr Ordner existiert nicht</translation></message>
 <message><source>jaws need a fixture that is wider than the stock; set its size</source><translation>Backen brauchen eine Vorrichtung, die breiter als das Rohteil ist; geben Sie ihre Größe an</translation></message>
 <message><source>lenses on a roller need a roller, and every other surface needs a disc</source><translation>Linsen auf einer Walze brauchen eine Walze, jede andere Fläche eine Scheibe</translation></message>
+<message><source>let the axis wrap, which leaves room for {} decimals</source><translation>lassen Sie die Achse modulo zählen, was Platz für {} Nachkommastellen lässt</translation></message>
 <message><source>line {}</source><translation>Zeile {}</translation></message>
 <message><source>lines of printable ASCII, each under 120 characters</source><translation>Zeilen aus druckbarem ASCII mit je unter 120 Zeichen</translation></message>
+<message><source>lower process.rapid_feed</source><translation>senken Sie process.rapid_feed</translation></message>
 <message><source>many controls stop loading at a %, even in a comment; remove it</source><translation>viele Steuerungen beenden das Laden bei einem %, auch im Kommentar; es entfernen</translation></message>
 <message><source>mcd/lx, and the least allowed</source><translation>mcd/lx und Mindestwert</translation></message>
 <message><source>millimetres and degrees, in the machine frame</source><translation>Millimeter und Grad, im Maschinensystem</translation></message>
 <message><source>missing; allowed: {}</source><translation>fehlt; erlaubt: {}</translation></message>
 <message><source>missing; the file must start with format = {}</source><translation>fehlt; die Datei muss mit format = {} beginnen</translation></message>
 <message><source>more than {} moves cannot be kept for playback; the program can still be verified and exported</source><translation>mehr als {} Bewegungen lassen sich nicht für die Wiedergabe speichern; das Programm kann dennoch geprüft und exportiert werden</translation></message>
-<message><source>moves last only {:.3f} ms; a PMAC stretches each to 1 ms, and other controls may not keep up</source><translation>Bewegungen dauern nur {:.3f} ms; ein PMAC dehnt jede auf 1 ms, andere Steuerungen kommen vielleicht nicht nach</translation></message>
+<message><source>more than {} moves cannot be shown; facetcam read takes them</source><translation>mehr als {} Bewegungen können nicht gezeigt werden; facetcam read nimmt sie an</translation></message>
+<message><source>moves last only {:.3f} ms, no longer than a segment, so the run may abort; shorten the segments, or lengthen the moves</source><translation>Bewegungen dauern nur {:.3f} ms, nicht länger als ein Segment, sodass der Lauf abbrechen kann; verkürzen Sie die Segmente oder verlängern Sie die Bewegungen</translation></message>
+<message><source>moves last only {:.3f} ms; a Turbo PMAC stretches each to 1 ms, and other controls may not keep up</source><translation>Bewegungen dauern nur {:.3f} ms; ein Turbo PMAC dehnt jede auf 1 ms, und andere Steuerungen halten womöglich nicht Schritt</translation></message>
 <message><source>must be a unit vector, but its length is {:.4g}</source><translation>muss ein Einheitsvektor sein, hat aber die Länge {:.4g}</translation></message>
 <message><source>name a command; see facetcam --help</source><translation>einen Befehl angeben; siehe facetcam --help</translation></message>
 <message><source>names one machine while the [machine] tables describe another; set it to "embedded" or remove them</source><translation>nennt eine Maschine, während die [machine]-Tabellen eine andere beschreiben; setzen Sie „embedded“ oder entfernen Sie sie</translation></message>
 <message><source>no</source><translation>nein</translation></message>
+<message><source>no machine is given, so all offsets are taken as zero, and the time leaves out rapids and the axes' limits</source><translation>keine Maschine ist angegeben, daher gelten alle Verschiebungen als null, und die Zeit lässt Eilgänge und die Grenzen der Achsen aus</translation></message>
+<message><source>no move may last under {:.4g} ms, so use fewer points a turn, or turn at {:.4g} rpm or less with no added points</source><translation>keine Bewegung darf kürzer als {:.4g} ms sein; verwenden Sie weniger Punkte je Umdrehung oder drehen Sie mit höchstens {:.4g} U/min ohne Zusatzpunkte</translation></message>
 <message><source>no pass matches that restart; the job has {} rows and {} cells</source><translation>kein Durchgang passt zu diesem Wiederanlauf; der Auftrag hat {} Reihen und {} Zellen</translation></message>
 <message><source>no whole cell fits in the layout; make the area larger or the cells smaller</source><translation>keine ganze Zelle passt in die Anordnung; vergrößern Sie die Fläche oder verkleinern Sie die Zellen</translation></message>
 <message><source>none; the stock lies level</source><translation>keiner; das Rohteil liegt waagerecht</translation></message>
+<message><source>not given in the machine file</source><translation>in der Maschinendatei nicht angegeben</translation></message>
 <message><source>not set</source><translation>nicht gesetzt</translation></message>
 <message><source>nothing calls this program, so the operator could run it or the first; keep one to a file</source><translation>nichts ruft dieses Programm auf, der Bediener könnte also dieses oder das erste starten; nur eines je Datei behalten</translation></message>
 <message><source>off by {:.2f} mrad</source><translation>{:.2f} mrad schief</translation></message>
 <message><source>one cell would take {:.0f} strokes; the limit is {:.0f}</source><translation>eine Zelle bräuchte {:.0f} Hübe; die Grenze ist {:.0f}</translation></message>
 <message><source>one of {}</source><translation>eines von {}</translation></message>
 <message><source>only arrays are traced, and this is a turning job</source><translation>nur Arrays werden berechnet, und dies ist ein Drehauftrag</translation></message>
+<message><source>only variables of the types real and integer are followed</source><translation>nur Variablen der Typen real und integer werden verfolgt</translation></message>
 <message><source>over {} left</source><translation>über {} Rest</translation></message>
 <message><source>parallel</source><translation>parallel</translation></message>
 <message><source>positions are exact, but the tool stays misaligned by {:.2f} mrad ({:.2f} arcmin), and so do the facets that its edges form</source><translation>die Positionen stimmen, aber das Werkzeug steht um {:.2f} mrad ({:.2f} Bogenminuten) schief, und ebenso die Facetten, die seine Schneiden formen</translation></message>
 <message><source>post it compact</source><translation>kompakt ausgeben</translation></message>
+<message><source>post it compact and split it to fit</source><translation>geben Sie es kompakt aus und teilen Sie es passend</translation></message>
+<message><source>post it compact, which takes {}</source><translation>geben Sie es kompakt aus, was {} braucht</translation></message>
+<message><source>post it flat</source><translation>geben Sie es flach aus</translation></message>
 <message><source>program number {} is outside 1 to {}</source><translation>die Programmnummer {} liegt außerhalb von 1 bis {}</translation></message>
 <message><source>program {} may be the machine builder's, which this would replace; choose another number</source><translation>Programm {} kann dem Maschinenhersteller gehören und würde ersetzt; eine andere Nummer wählen</translation></message>
-<message><source>programs 1000 to 1003 belong to the machine builder; choose another number</source><translation>die Programme 1000 bis 1003 gehören dem Maschinenhersteller; wählen Sie eine andere Nummer</translation></message>
+<message><source>programs are written with X as a radius only</source><translation>Programme werden nur mit X als Radius geschrieben</translation></message>
 <message><source>raise surface.spans, or allow a tolerance that the data can meet</source><translation>surface.spans erhöhen oder eine Toleranz zulassen, die die Daten einhalten können</translation></message>
 <message><source>rapid</source><translation>Eilgang</translation></message>
 <message><source>removed {}, which belonged to an earlier program</source><translation>{} wurde entfernt; die Datei gehörte zu einem früheren Programm</translation></message>
 <message><source>retract before it turns</source><translation>vor dem Drehen zurückziehen</translation></message>
 <message><source>rounding the corner before this move</source><translation>das Verrunden der Ecke vor dieser Bewegung</translation></message>
 <message><source>rows of {} values, each from {} to {}</source><translation>Zeilen mit {} Werten, jeder von {} bis {}</translation></message>
+<message><source>set a segmentation time above 0, with lookahead</source><translation>stellen Sie eine Segmentzeit über 0 ein, mit Lookahead</translation></message>
+<message><source>set decimals to {} or fewer</source><translation>setzen Sie decimals auf höchstens {}</translation></message>
 <message><source>some controls cannot nest subprograms more than {} deep; nest them less</source><translation>manche Steuerungen können Unterprogramme nicht tiefer als {} schachteln; weniger schachteln</translation></message>
 <message><source>some controls cannot take a line of more than {} bytes; shorten it, or set longest_line in the machine file</source><translation>manche Steuerungen nehmen keine Zeile über {} Bytes an; sie kürzen oder longest_line in der Maschinendatei setzen</translation></message>
-<message><source>split it, or feed it through a rotary buffer</source><translation>aufteilen oder über einen Ringpuffer zuführen</translation></message>
+<message><source>some controls move by the offset at {}; give Z on its line</source><translation>manche Steuerungen fahren bei {} um die Korrektur; geben Sie Z in derselben Zeile an</translation></message>
+<message><source>sources differ on which units G70 and G71 select; write SetupTaskDistanceUnits(DistanceUnits.Primary)</source><translation>die Quellen sind uneins, welche Einheiten G70 und G71 wählen; schreiben Sie SetupTaskDistanceUnits(DistanceUnits.Primary)</translation></message>
+<message><source>split it to fit</source><translation>teilen Sie es passend</translation></message>
 <message><source>start_modes in the machine file holds {}, which is not a mode that can be followed; switch it off at the control, and remove it there</source><translation>start_modes in der Maschinendatei enthält {}, und diesem Modus kann nicht gefolgt werden; schalten Sie ihn an der Steuerung aus und entfernen Sie ihn dort</translation></message>
 <message><source>stop exactly at each move near the work</source><translation>nahe am Werkstück bei jeder Bewegung genau anhalten</translation></message>
 <message><source>straight grooves at one depth cannot follow a base, so no cell could be cut; use a flat base, or hexagonal cube corners</source><translation>gerade Nuten gleicher Tiefe können keiner Grundfläche folgen, sodass keine Zelle entstünde; wählen Sie eine ebene Grundfläche oder sechseckige Würfelecken</translation></message>
 <message><source>subprograms are nested more than {} deep</source><translation>Unterprogramme sind tiefer als {} verschachtelt</translation></message>
+<message><source>such controls differ in what a sign means, and here -90 is taken to go backward to {}°; check that, and choose sign-magnitude or sign-position</source><translation>solche Steuerungen deuten ein Vorzeichen verschieden, und hier fährt -90 rückwärts auf {}°; prüfen Sie das und wählen Sie sign-magnitude oder sign-position</translation></message>
 <message><source>text</source><translation>Text</translation></message>
 <message><source>that is the depth of one pass</source><translation>das ist die Tiefe eines Durchgangs</translation></message>
 <message><source>that is the land round the aperture</source><translation>das ist der Rand um die Apertur</translation></message>
 <message><source>the S-curve time</source><translation>die S-Kurven-Zeit</translation></message>
 <message><source>the acceleration of axis {}</source><translation>die Beschleunigung der Achse {}</translation></message>
 <message><source>the aperture is wider than the blank; make it smaller, or use a larger blank</source><translation>die Apertur ist breiter als das Rohteil; verkleinern Sie sie oder nehmen Sie ein größeres Rohteil</translation></message>
+<message><source>the arc has both a radius and a centre</source><translation>der Bogen hat sowohl einen Radius als auch einen Mittelpunkt</translation></message>
+<message><source>the arc has neither its radius nor its centre</source><translation>der Bogen hat weder Radius noch Mittelpunkt</translation></message>
+<message><source>the arc has no radius</source><translation>der Bogen hat keinen Radius</translation></message>
+<message><source>the arc starts {:.4f} mm from its centre and ends {:.4f} mm from it</source><translation>der Bogen beginnt {:.4f} mm von seinem Mittelpunkt und endet {:.4f} mm davon</translation></message>
+<message><source>the arc's plane holds an axis that the machine lacks; select the plane first</source><translation>die Ebene des Bogens enthält eine Achse, die der Maschine fehlt; wählen Sie zuerst die Ebene</translation></message>
+<message><source>the arc's radius is too small to reach its end</source><translation>der Radius des Bogens ist zu klein, um sein Ende zu erreichen</translation></message>
 <message><source>the array reaches {} beyond the edge of the stock; make the layout smaller, move its centre, or use a larger stock</source><translation>das Array ragt {} über den Rand des Rohteils; verkleinern oder verschieben Sie die Anordnung, oder nehmen Sie ein größeres Rohteil</translation></message>
 <message><source>the base falls {} below its centre, through the stock; use a thicker stock</source><translation>die Grundfläche fällt {} unter ihre Mitte, durch das Rohteil; nehmen Sie ein dickeres Rohteil</translation></message>
 <message><source>the base is steeper than {:.1f}° under {}, so a facet or the tool would run along it; leave those cells out, or use a gentler base</source><translation>die Grundfläche ist steiler als {:.1f}° unter {}, sodass eine Facette oder das Werkzeug an ihr entlangliefe; lassen Sie diese Zellen weg oder wählen Sie eine flachere Grundfläche</translation></message>
@@ -991,8 +1120,12 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the chip is {} thick, more than the job allows</source><translation>der Span ist {} dick, mehr als der Auftrag erlaubt</translation></message>
 <message><source>the chuck</source><translation>das Futter</translation></message>
 <message><source>the comma in {} may mark decimals or thousands; write it with a point, or with no comma</source><translation>das Komma in {} kann Dezimal- oder Tausenderzeichen sein; schreiben Sie einen Punkt oder kein Komma</translation></message>
+<message><source>the control cannot hold the rotary's speed: it takes {} over moves that ask for {}</source><translation>die Steuerung kann die Geschwindigkeit der Drehachse nicht halten: Sie braucht {} für Bewegungen, die {} verlangen</translation></message>
 <message><source>the control cannot read a byte-order mark, UTF-16 or bare CR line ends; save the file as plain ASCII or UTF-8</source><translation>die Steuerung liest weder Byte-Order-Mark noch UTF-16 noch bloße CR-Zeilenenden; die Datei als reines ASCII oder UTF-8 speichern</translation></message>
+<message><source>the control is assumed to take F{:.0f} under G93, where a Fanuc 16 or 18 takes {}; set this and word_digits to have the program checked</source><translation>es wird angenommen, dass die Steuerung unter G93 F{:.0f} annimmt, während eine Fanuc 16 oder 18 {} annimmt; setzen Sie dies und word_digits, damit das Programm geprüft wird</translation></message>
 <message><source>the control may start this move before the tool is at its safe height; stop exactly before it</source><translation>die Steuerung kann diese Bewegung beginnen, bevor das Werkzeug auf sicherer Höhe ist; davor genau anhalten</translation></message>
+<message><source>the control takes no F above {} under G93</source><translation>die Steuerung nimmt unter G93 kein F über {} an</translation></message>
+<message><source>the control's buffer holds {}, and the least part takes {}; {}</source><translation>der Puffer der Steuerung fasst {}, und der kleinste Teil braucht {}; {}</translation></message>
 <message><source>the cusps between turns stand {} high, above the tolerance</source><translation>die Rillen zwischen den Umdrehungen sind {} hoch, über der Toleranz</translation></message>
 <message><source>the cut area is too large for cells this small; use a smaller stock or larger cells</source><translation>die bearbeitete Fläche ist für so kleine Zellen zu groß; nehmen Sie ein kleineres Rohteil oder größere Zellen</translation></message>
 <message><source>the diamond</source><translation>der Diamant</translation></message>
@@ -1037,26 +1170,34 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the line is too long for the control, which takes {} bytes with the line end</source><translation>die Zeile ist zu lang für die Steuerung, die {} Bytes samt Zeilenende annimmt</translation></message>
 <message><source>the line names an axis that the machine file gives no travel, which a control may reject; remove the word</source><translation>die Zeile nennt eine Achse ohne Verfahrweg in der Maschinendatei, was eine Steuerung ablehnen kann; das Wort entfernen</translation></message>
 <message><source>the lower limit must come first</source><translation>die untere Grenze muss zuerst stehen</translation></message>
+<message><source>the machine file does not give this tool length offset; add it to length_offsets</source><translation>die Maschinendatei nennt diese Werkzeuglängenkorrektur nicht; ergänzen Sie sie in length_offsets</translation></message>
+<message><source>the machine file does not say how much this control holds, so the program is written whole</source><translation>die Maschinendatei sagt nicht, wie viel diese Steuerung fasst, daher wird das Programm ungeteilt geschrieben</translation></message>
 <message><source>the machine file does not say where G{} lies; add it under [work_offset]</source><translation>die Maschinendatei sagt nicht, wo G{} liegt; ergänzen Sie es unter [work_offset]</translation></message>
 <message><source>the machine file turns the tool, which turning does not follow; mount it straight, and remove tool_turn</source><translation>die Maschinendatei dreht das Werkzeug, dem das Drehen nicht folgt; spannen Sie es gerade ein und entfernen Sie tool_turn</translation></message>
 <message><source>the margins leave no area; make them smaller or the layout larger</source><translation>die Ränder lassen keine Fläche übrig; verkleinern Sie sie oder vergrößern Sie die Anordnung</translation></message>
 <message><source>the material meets the back of the edge</source><translation>das Material trifft die Rückseite der Schneide</translation></message>
 <message><source>the move has no feed</source><translation>die Bewegung hat keinen Vorschub</translation></message>
+<message><source>the move has no speed of its own; give it {}</source><translation>die Bewegung hat keine eigene Geschwindigkeit; geben Sie ihr {}</translation></message>
+<message><source>the move is no longer than a segment, so the control may smooth it away or abort; shorten the segments, or lengthen the moves</source><translation>die Bewegung ist nicht länger als ein Segment, sodass die Steuerung sie wegglätten oder abbrechen kann; verkürzen Sie die Segmente oder verlängern Sie die Bewegungen</translation></message>
 <message><source>the names on this line are defined by each other, or grow too long</source><translation>die Namen dieser Zeile sind durcheinander definiert oder werden zu lang</translation></message>
 <message><source>the nose cannot reach {}, and leaves up to {} there; the largest radius that fits is {}. Use a smaller nose, or allow unreached places</source><translation>die Schneide erreicht {} nicht und lässt dort bis zu {} stehen; der größte passende Radius ist {}. Nehmen Sie einen kleineren Radius oder erlauben Sie unerreichte Stellen</translation></message>
 <message><source>the path mode</source><translation>der Bahnmodus</translation></message>
+<message><source>the plane</source><translation>die Ebene</translation></message>
 <message><source>the point spacing adds an error of {}, above the tolerance; use more points, or let them be added</source><translation>der Punktabstand fügt einen Fehler von {} hinzu, über der Toleranz; nehmen Sie mehr Punkte oder lassen Sie sie ergänzen</translation></message>
 <message><source>the points lie on the axis or on one line; probe a target well off the axis</source><translation>die Punkte liegen auf der Achse oder auf einer Geraden; tasten Sie ein Ziel weit von der Achse an</translation></message>
 <message><source>the points lie {} RMS off their circle; check their unit, and look for a wrong point</source><translation>die Punkte liegen {} RMS neben ihrem Kreis; prüfen Sie ihre Einheit und suchen Sie einen falschen Punkt</translation></message>
 <message><source>the points reach only {} from the axis at {}°, short of the aperture; centre them, or make the aperture smaller</source><translation>die Punkte reichen nur {} weit von der Achse bei {}°, nicht bis zur Apertur; zentrieren Sie sie oder verkleinern Sie die Apertur</translation></message>
 <message><source>the position {}, {} is listed twice</source><translation>die Position {}, {} steht zweimal in der Liste</translation></message>
+<message><source>the pre-compensated table holds only at the job's spindle speed, so do not run it on this control as it is</source><translation>die vorkompensierte Tabelle gilt nur bei der Spindeldrehzahl des Auftrags; lassen Sie sie so nicht auf dieser Steuerung laufen</translation></message>
 <message><source>the program ends with the tool in the stock, where the next move may break it; add a retract</source><translation>das Programm endet mit dem Werkzeug im Rohteil, wo die nächste Bewegung es brechen kann; einen Rückzug ergänzen</translation></message>
 <message><source>the program has run {} lines and not ended; it may hold an endless loop</source><translation>das Programm hat {} Zeilen durchlaufen und nicht geendet; es enthält vielleicht eine Endlosschleife</translation></message>
 <message><source>the program holds more than {} strokes that all differ, which is too many to verify</source><translation>das Programm enthält mehr als {} durchweg verschiedene Hübe, zu viele für die Prüfung</translation></message>
 <message><source>the program is added to whatever the control holds under its number; put CLEAR after OPEN PROG</source><translation>das Programm wird an das angehängt, was die Steuerung unter seiner Nummer hält; CLEAR nach OPEN PROG setzen</translation></message>
+<message><source>the program is clean only if segmentation is on, for without it circles run straight; set segment_time in the machine file. With it off: {}</source><translation>das Programm ist nur mit Segmentierung fehlerfrei, denn ohne sie laufen Kreise gerade; setzen Sie segment_time in der Maschinendatei. Ohne sie: {}</translation></message>
 <message><source>the program is clean only with block delete off; remove the slash, or set block_delete in the machine file. With it on: {}</source><translation>das Programm ist nur ohne Satzausblenden fehlerfrei; den Schrägstrich entfernen oder block_delete in der Maschinendatei setzen. Mit Satzausblenden: {}</translation></message>
 <message><source>the program stops without an end code, so it may be cut short; restore its end</source><translation>das Programm endet ohne Endecode und ist vielleicht abgeschnitten; sein Ende wiederherstellen</translation></message>
-<message><source>the program takes about {} words and the control's buffer holds {}; {}</source><translation>das Programm belegt etwa {} Wörter, der Puffer der Steuerung fasst {}; {}</translation></message>
+<message><source>the program takes about {} and the control's buffer holds {}; {}</source><translation>das Programm braucht etwa {}, und der Puffer der Steuerung fasst {}; {}</translation></message>
+<message><source>the program takes {} and the control's buffer holds {}, but a break in the spiral would mark the surface; post it whole, and feed it to the control as it runs</source><translation>das Programm braucht {}, und der Puffer der Steuerung fasst {}, aber eine Unterbrechung der Spirale würde die Fläche zeichnen; geben Sie es ungeteilt aus und führen Sie es der Steuerung während des Laufs zu</translation></message>
 <message><source>the radius must be more than {} to span the stock</source><translation>der Radius muss größer als {} sein, um das Rohteil zu überspannen</translation></message>
 <message><source>the ramp time</source><translation>die Rampenzeit</translation></message>
 <message><source>the rings run off the roller; use fewer, or a longer roller</source><translation>die Ringe laufen von der Walze; nehmen Sie weniger oder eine längere Walze</translation></message>
@@ -1068,9 +1209,11 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the servo's speed</source><translation>die Geschwindigkeit des Servos</translation></message>
 <message><source>the shank</source><translation>der Schaft</translation></message>
 <message><source>the shank or holder dips {} below the top face; verify the program for collisions</source><translation>Schaft oder Halter tauchen {} unter die Oberseite; prüfen Sie das Programm auf Kollisionen</translation></message>
+<message><source>the shortest move needs F{:.3f} under G93, and the control takes up to {}; {}</source><translation>die kürzeste Bewegung braucht unter G93 F{:.3f}, und die Steuerung nimmt bis zu {} an; {}</translation></message>
 <message><source>the speed of axis {}</source><translation>die Geschwindigkeit der Achse {}</translation></message>
 <message><source>the spindle slows in the cut, and the servo's table is right only at the job's speed; keep to it</source><translation>die Spindel wird im Schnitt langsamer, und die Tabelle des Servos stimmt nur bei der Drehzahl des Auftrags; diese einhalten</translation></message>
 <message><source>the spindle stops in the cut, which will mark the surface</source><translation>die Spindel hält im Schnitt an, was die Fläche markiert</translation></message>
+<message><source>the spindle's mode</source><translation>den Spindelmodus</translation></message>
 <message><source>the spindle, the slides or the servo cannot keep up; the highest usable speed is {:.4g} rpm</source><translation>Spindel, Schlitten oder Servo kommen nicht nach; die höchste nutzbare Drehzahl ist {:.4g} 1/min</translation></message>
 <message><source>the stock</source><translation>das Rohteil</translation></message>
 <message><source>the strategy needs {:.4f}°, and a measured angle must be within 2° of that</source><translation>die Strategie braucht {:.4f}°; ein gemessener Winkel darf höchstens 2° davon abweichen</translation></message>
@@ -1085,6 +1228,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the surface needs a stroke of {}; use a longer servo, or slow slide</source><translation>die Fläche braucht einen Hub von {}; nehmen Sie einen längeren Servo oder Slow Slide</translation></message>
 <message><source>the surface rises to {:.6f} mm, above the blank's face</source><translation>die Fläche steigt auf {:.6f} mm, über die Stirn des Rohteils</translation></message>
 <message><source>the table</source><translation>den Tisch</translation></message>
+<message><source>the time unit</source><translation>die Zeiteinheit</translation></message>
 <message><source>the tool comes too near the stock to tell whether it touches, and is not cutting; keep it clear, or turn the spindle into the rake face</source><translation>das Werkzeug kommt dem Rohteil zu nah, um eine Berührung auszuschließen, und schneidet nicht; Abstand halten oder die Spindel gegen die Spanfläche drehen</translation></message>
 <message><source>the tool cuts {} into the part</source><translation>das Werkzeug schneidet {} in das Teil</translation></message>
 <message><source>the tool goes where the chuck may be; give setup.chuck_diameter and setup.jaw_height</source><translation>das Werkzeug fährt dorthin, wo das Futter sein kann; setup.chuck_diameter und setup.jaw_height angeben</translation></message>
@@ -1101,6 +1245,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the two sides of this comparison are so close that controls would differ; count in whole numbers, or leave a margin</source><translation>die Seiten dieses Vergleichs liegen so nah beieinander, dass Steuerungen sich unterscheiden würden; ganzzahlig zählen oder Spielraum lassen</translation></message>
 <message><source>the work offset</source><translation>die Nullpunktverschiebung</translation></message>
 <message><source>the work origin must lie on the spindle's axis, at X {}, Y {}</source><translation>der Werkstücknullpunkt muss auf der Spindelachse liegen, bei X {}, Y {}</translation></message>
+<message><source>the {} parts need the program numbers up to {}, and the control's end at {}; start from a lower number, or write fewer parts</source><translation>die {} Teile brauchen die Programmnummern bis {}, und die der Steuerung enden bei {}; beginnen Sie mit einer kleineren Nummer oder schreiben Sie weniger Teile</translation></message>
 <message><source>there is no Zernike term n = {}, m = {}; n runs to 60, and m from -n to n in steps of 2</source><translation>es gibt keinen Zernike-Term n = {}, m = {}; n reicht bis 60, m von -n bis n in Zweierschritten</translation></message>
 <message><source>there is no display; the command facetcam needs none</source><translation>es gibt keine Anzeige; der Befehl facetcam braucht keine</translation></message>
 <message><source>there is no such file</source><translation>diese Datei gibt es nicht</translation></message>
@@ -1113,6 +1258,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>this belongs to an if that has not begun</source><translation>dies gehört zu einem if, das nicht begonnen hat</translation></message>
 <message><source>this block has no end</source><translation>dieser Block hat kein Ende</translation></message>
 <message><source>this control takes a comparison only in a condition, and one to a bracket</source><translation>diese Steuerung nimmt einen Vergleich nur in einer Bedingung an, und einen je Klammer</translation></message>
+<message><source>this control's tools are numbered up to {}</source><translation>die Werkzeuge dieser Steuerung sind bis {} nummeriert</translation></message>
 <message><source>this ends a loop that has not begun</source><translation>dies beendet eine Schleife, die nicht begonnen hat</translation></message>
 <message><source>this ends a subroutine that has not begun</source><translation>dies beendet ein Unterprogramm, das nicht begonnen hat</translation></message>
 <message><source>this file is one of the inputs; choose another name</source><translation>diese Datei gehört zu den Eingaben; wählen Sie einen anderen Namen</translation></message>
@@ -1134,6 +1280,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>this machine has no {} axis</source><translation>diese Maschine hat keine {}-Achse</translation></message>
 <message><source>this name is defined already, and editors differ in which text they keep; define it once</source><translation>dieser Name ist schon definiert, und Editoren behalten unterschiedliche Texte; ihn nur einmal definieren</translation></message>
 <message><source>this needs a fast tool servo with a modelled or measured response</source><translation>das braucht einen Fast Tool Servo mit modelliertem oder gemessenem Frequenzgang</translation></message>
+<message><source>this needs program {}, which belongs to the machine builder, like all from 1000 to 1093 that end in 0 to 3; choose another number</source><translation>dies braucht Programm {}, das dem Maschinenbauer gehört, wie alle von 1000 bis 1093, die auf 0 bis 3 enden; wählen Sie eine andere Nummer</translation></message>
 <message><source>this row has {} values; the columns {} are needed, and any others need headings</source><translation>diese Zeile hat {} Werte; nötig sind die Spalten {}, und weitere brauchen Überschriften</translation></message>
 <message><source>this run has no plot {}; it needs its own option, or another kind of job</source><translation>dieser Lauf hat kein Diagramm {}; es braucht seine eigene Option oder eine andere Auftragsart</translation></message>
 <message><source>this table differs from the first program's, and one run has one table; verify the programs one at a time</source><translation>diese Tabelle weicht von der des ersten Programms ab, und ein Lauf hat nur eine Tabelle; prüfen Sie die Programme einzeln</translation></message>
@@ -1173,36 +1320,55 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>{} and {} of one modal group stand on one line</source><translation>{} und {} aus einer modalen Gruppe stehen in einer Zeile</translation></message>
 <message><source>{} are turned, which needs a rotary axis that this machine lacks; turn no cells, or use a machine with rotaries</source><translation>{} sind gedreht; das braucht eine Rundachse, die dieser Maschine fehlt. Drehen Sie keine Zellen oder nehmen Sie eine Maschine mit Rundachsen</translation></message>
 <message><source>{} by {}</source><translation>{} um {}</translation></message>
+<message><source>{} bytes</source><translation>{} Bytes</translation></message>
 <message><source>{} can no longer be read. The job keeps its own copy of the machine.</source><translation>{} lässt sich nicht mehr lesen. Der Auftrag behält eine eigene Kopie der Maschine.</translation></message>
 <message><source>{} cannot be negative</source><translation>{} kann nicht negativ sein</translation></message>
 <message><source>{} cannot cut the structure {}; use one of {}</source><translation>{} kann die Struktur {} nicht schneiden; möglich sind {}</translation></message>
+<message><source>{} cannot hold the spindle's speed: in steps of {:.4g}° it turns at {:.3g} rpm, so the program takes {} in place of {}. Any of these would help: {}</source><translation>{} kann die Spindeldrehzahl nicht halten: In Schritten von {:.4g}° dreht sie mit {:.3g} U/min, sodass das Programm {} statt {} dauert. Jedes davon würde helfen: {}</translation></message>
 <message><source>{} cells ({})</source><translation>{} Zellen ({})</translation></message>
+<message><source>{} does not belong to the arc's plane; select the plane with G17, G18 or G19</source><translation>{} gehört nicht zur Ebene des Bogens; wählen Sie die Ebene mit G17, G18 oder G19</translation></message>
+<message><source>{} does not belong to the circle's plane; select the plane with NORMAL</source><translation>{} gehört nicht zur Ebene des Kreises; wählen Sie die Ebene mit NORMAL</translation></message>
+<message><source>{} goes where the machine file says.</source><translation>{} fährt dorthin, wo es die Maschinendatei sagt.</translation></message>
 <message><source>{} has changed, and was read again. Undo brings back the earlier machine.</source><translation>{} hat sich geändert und wurde neu gelesen. Rückgängig bringt die frühere Maschine zurück.</translation></message>
 <message><source>{} has no axis word</source><translation>{} hat kein Achswort</translation></message>
 <message><source>{} has no code on its line that is known to use it</source><translation>{} hat in seiner Zeile keinen Code, der es bekanntermaßen verwendet</translation></message>
+<message><source>{} has {} digits, and the control's words hold {}</source><translation>{} hat {} Ziffern, und die Wörter der Steuerung fassen {}</translation></message>
 <message><source>{} hits {}</source><translation>{} trifft {}</translation></message>
 <message><source>{} holds whatever an earlier program or a tool change left; set it before this line</source><translation>{} enthält, was ein früheres Programm oder ein Werkzeugwechsel hinterlassen hat; vor dieser Zeile setzen</translation></message>
+<message><source>{} holds whole numbers, and it is not known how this one is rounded</source><translation>{} fasst ganze Zahlen, und es ist unbekannt, wie diese gerundet wird</translation></message>
+<message><source>{} homes the spindle, by a way that is not known; home it before the program</source><translation>{} referenziert die Spindel auf unbekanntem Weg; referenzieren Sie sie vor dem Programm</translation></message>
 <message><source>{} is "{}": {}</source><translation>{} ist „{}“: {}</translation></message>
+<message><source>{} is 0, since the program does not set it.</source><translation>{} ist 0, da das Programm es nicht setzt.</translation></message>
 <message><source>{} is a position that is not known here; command that axis first</source><translation>{} ist eine hier unbekannte Position; zuerst diese Achse anfahren</translation></message>
 <message><source>{} is a {} tool, and this job needs a {} tool</source><translation>{} ist ein Werkzeug der Art {}, dieser Auftrag braucht die Art {}</translation></message>
 <message><source>{} is asked for {:.0f} % of its limit</source><translation>{} soll {:.0f} % ihres Grenzwerts erreichen</translation></message>
 <message><source>{} is given twice</source><translation>{} ist zweimal angegeben</translation></message>
 <message><source>{} is more than the whole depth of {}, which is then cut at once; in a file, a bare number is in mm</source><translation>{} ist mehr als die ganze Tiefe von {}, die dann auf einmal geschnitten wird; in einer Datei gilt eine bloße Zahl als mm</translation></message>
 <message><source>{} is no servo table of this program, so do not run it; it stays because it is read-only or an input of the job</source><translation>{} ist keine Servotabelle dieses Programms und darf nicht laufen; die Datei bleibt, weil sie schreibgeschützt oder eine Eingabe des Auftrags ist</translation></message>
+<message><source>{} is not declared in this program</source><translation>{} ist in diesem Programm nicht deklariert</translation></message>
 <message><source>{} is not set in this scope; only a name that starts with _ reaches into a subroutine</source><translation>{} ist in diesem Bereich nicht gesetzt; nur ein Name mit _ am Anfang gilt auch im Unterprogramm</translation></message>
 <message><source>{} is not understood in the dialect {}, and may change the motion</source><translation>{} wird im Dialekt {} nicht verstanden und kann die Bewegung ändern</translation></message>
+<message><source>{} is read only as on a lathe with G-code system A; for such a machine set g_code_system to A, and x_is_diameter if it is</source><translation>{} wird nur wie auf einer Drehmaschine mit G-Code-System A gelesen; setzen Sie für eine solche Maschine g_code_system auf A, und gegebenenfalls x_is_diameter</translation></message>
 <message><source>{} is the control's own variable or none at all, and may change the motion</source><translation>{} ist eine eigene Variable der Steuerung oder gar keine und kann die Bewegung ändern</translation></message>
 <message><source>{} is whatever an earlier program or a tool change left; set it before this line, as with {}, or declare it under start_modes in the machine file</source><translation>{} ist, was ein früheres Programm oder ein Werkzeugwechsel hinterlassen hat; vor dieser Zeile setzen, etwa mit {}, oder unter start_modes in der Maschinendatei angeben</translation></message>
 <message><source>{} lenslets go round the roller and leave a seam {} wider than the pitch; the nearest pitch that closes can be chosen instead</source><translation>{} Linsen passen auf den Umfang und lassen eine Naht, die {} breiter als die Teilung ist; stattdessen lässt sich die nächste aufgehende Teilung wählen</translation></message>
 <message><source>{} may add {} to the error, which takes it past the tolerance; {}</source><translation>{} kann den Fehler um {} vergrößern und damit die Toleranz überschreiten; {}</translation></message>
+<message><source>{} means what it does on an ISO control, though no user's program shows that.</source><translation>{} bedeutet dasselbe wie auf einer ISO-Steuerung, obwohl kein Anwenderprogramm das zeigt.</translation></message>
+<message><source>{} moves a home position for every later program; remove it</source><translation>{} verlegt einen Referenzpunkt für jedes spätere Programm; entfernen Sie es</translation></message>
 <message><source>{} moves nothing and changes no mode, as other users' programs suggest.</source><translation>{} bewegt nichts und ändert keinen Modus, wie Programme anderer Anwender nahelegen.</translation></message>
 <message><source>{} ms (Isx90, Coord[x].FeedTime)</source><translation>{} ms (Isx90, Coord[x].FeedTime)</translation></message>
 <message><source>{} of material is left</source><translation>{} Material bleiben stehen</translation></message>
 <message><source>{} of {}</source><translation>{} von {}</translation></message>
 <message><source>{} over its hardest turn, at {} {:.3f}</source><translation>{} in der härtesten Umdrehung, bei {} {:.3f}</translation></message>
 <message><source>{} stands under G91</source><translation>{} steht unter G91</translation></message>
+<message><source>{} starts a spindle that turns by itself, which this job does not describe; remove it</source><translation>{} startet eine frei laufende Spindel, die dieser Auftrag nicht beschreibt; entfernen Sie es</translation></message>
+<message><source>{} words</source><translation>{} Wörter</translation></message>
 <message><source>{}, as posted from this job</source><translation>{}, wie aus diesem Auftrag ausgegeben</translation></message>
+<message><source>{}, compact</source><translation>{}, kompakt</translation></message>
+<message><source>{}, flat</source><translation>{}, flach</translation></message>
 <message><source>{}, which controls treat differently; rewrite the line</source><translation>{}, was Steuerungen unterschiedlich behandeln; die Zeile umschreiben</translation></message>
+<message><source>{}, which does not fit</source><translation>{}, passt nicht</translation></message>
+<message><source>{}, which fits</source><translation>{}, passt</translation></message>
 <message><source>{}: nowhere</source><translation>{}: nirgends</translation></message>
 <message><source>{}; a bare number is in {}</source><translation>{}; eine Zahl ohne Einheit gilt in {}</translation></message>
 <message><source>{}; name a program with --nc</source><translation>{}; geben Sie ein Programm mit --nc an</translation></message>

@@ -19,22 +19,27 @@
 <message><source>--stl is for arrays; a turning job has --plot form=FILE</source><translation>--stl 用于阵列；车削任务请用 --plot form=文件</translation></message>
 <message><source>--sweep needs table.key=from:to:step</source><translation>--sweep 需要 表.键=起:止:步长</translation></message>
 <message><source>0 for a sphere, -1 for a paraboloid.</source><translation>球面为 0，抛物面为 -1。</translation></message>
+<message><source>@ and ^ cannot stand with X, Y or G53, nor go on from the zero itself</source><translation>@ 和 ^ 不能与 X、Y 或 G53 同用，也不能从零点本身出发</translation></message>
 <message><source>A CSV or XYZ table of x, y and z, gridded or scattered, about the spindle's axis.</source><translation>以主轴轴线为中心的 x、y、z 表格（CSV 或 XYZ），网格点或散点均可。</translation></message>
 <message><source>A STEP or IGES file, seen from +Z. The centre of its extent is put over the work origin.</source><translation>从 +Z 方向看的 STEP 或 IGES 文件。其范围的中心对准工件原点。</translation></message>
 <message><source>A disc is cut on its face, and a roller round its side.</source><translation>圆盘切削端面，辊切削外圆。</translation></message>
+<message><source>A division of whole numbers keeps its fraction.</source><translation>整数相除保留小数部分。</translation></message>
 <message><source>A field holds text that is no value. Correct it or undo it, then save.</source><translation>有一个字段的文本不是有效值。请更正或撤销后再保存。</translation></message>
 <message><source>A file has just changed, so nothing was written. Export again.</source><translation>有文件刚刚更改，因此未写入任何内容。请重新导出。</translation></message>
 <message><source>A job with a [surface] table is a turning job unless it says otherwise.</source><translation>含 [surface] 表的任务默认为车削任务。</translation></message>
 <message><source>A list such as 0, 30, 60, or from:to:step</source><translation>列表（如 0, 30, 60）或 起:止:步长</translation></message>
 <message><source>A logo in cube corners</source><translation>角锥组成的标志</translation></message>
+<message><source>A mill's, or lathe system B</source><translation>铣床，或车床体系 B</translation></message>
 <message><source>A point on the axis, with all rotaries at zero. For a head, it is taken from the tool's reference point.</source><translation>所有回转轴为零时轴线上的一点。对于摆头，从刀具基准点量起。</translation></message>
 <message><source>A prediction, not an approval. Rays leave out diffraction, which spreads the light from cells this small by about {:.1f}′, and also roughness, polarisation and any colour filter. The built-in limits are those of UN Regulation 3, class IA, taken as mcd/lx for red; that unit and colour are not confirmed.</source><translation>这是预测，不是认证。光线追迹未计入衍射（如此小的单元会使光扩散约 {:.1f}′），也未计入粗糙度、偏振和滤色。内置限值取自联合国第 3 号法规 IA 级，按红色的 mcd/lx 理解；该单位和颜色未经确认。</translation></message>
 <message><source>A preset's name, the path of a machine file, or "embedded" for the job's own [machine] tables.</source><translation>预设名称、机床文件路径，或用“embedded”表示任务自带的 [machine] 表。</translation></message>
 <message><source>A sweep traces the design, not the cut.</source><translation>扫描追迹的是设计，而非实切结果。</translation></message>
 <message><source>A table of frequency in Hz, gain as a ratio, and phase in degrees.</source><translation>频率（Hz）、增益（比值）和相位（度）的表格。</translation></message>
 <message><source>A table of test points and their least intensities. UN Regulation 3, class IA, if left empty.</source><translation>测试点及其最低强度的表格。留空则采用联合国第 3 号法规 IA 级。</translation></message>
+<message><source>A tool change leaves the modes and the variables as they were.</source><translation>换刀不改变模态和变量。</translation></message>
 <message><source>A tool change leaves the variables of a compact program alone.</source><translation>换刀不会改变紧凑程序的变量。</translation></message>
 <message><source>A tool change moves clear of the work, and leaves the new tool set as the job describes it.</source><translation>换刀动作不会碰到工件，且新刀具的安装与作业描述一致。</translation></message>
+<message><source>A tool change moves no axis, and takes no time.</source><translation>换刀不移动任何轴，也不计时间。</translation></message>
 <message><source>ABS or INC is set for only some of the axes; set it for all</source><translation>ABS 或 INC 只对部分轴设置；请对所有轴设置</translation></message>
 <message><source>ANSI Z80.28, orthonormal</source><translation>ANSI Z80.28，正交归一</translation></message>
 <message><source>About FacetCAM</source><translation>关于 FacetCAM</translation></message>
@@ -49,6 +54,8 @@
 <message><source>Added on purpose to the 90° between the facets, to spread the returned light.</source><translation>有意加在两反射面之间的 90° 上，以扩散返回光。</translation></message>
 <message><source>Alignment</source><translation>对刀</translation></message>
 <message><source>All files</source><translation>所有文件</translation></message>
+<message><source>All offsets are zero, but for those that --set gives.</source><translation>除 --set 给出的以外，所有偏置均为零。</translation></message>
+<message><source>All offsets are zero, since no machine is given.</source><translation>未给出机床，因此所有偏置均为零。</translation></message>
 <message><source>Allow unreached places</source><translation>允许未到达之处</translation></message>
 <message><source>Along X</source><translation>沿 X</translation></message>
 <message><source>Along X, Y, Z, mm</source><translation>沿 X、Y、Z，mm</translation></message>
@@ -66,9 +73,11 @@
 <message><source>Analysis</source><translation>分析</translation></message>
 <message><source>Angle between facets</source><translation>反射面夹角</translation></message>
 <message><source>Angle in degrees</source><translation>角度（度）</translation></message>
+<message><source>Any control but a Turbo PMAC: the size of the largest file that it takes.</source><translation>Turbo PMAC 以外的控制器：可接受的最大文件大小。</translation></message>
 <message><source>Aperture</source><translation>孔径</translation></message>
 <message><source>Apex error</source><translation>顶角偏差</translation></message>
 <message><source>Arc length</source><translation>弧长</translation></message>
+<message><source>As needed to fit the control</source><translation>按控制器容量需要</translation></message>
 <message><source>As suits each field</source><translation>随字段而定</translation></message>
 <message><source>Assumptions: {}</source><translation>假设：{}</translation></message>
 <message><source>Asymmetry of the surface</source><translation>曲面非对称量</translation></message>
@@ -77,6 +86,7 @@
 <message><source>Automatic</source><translation>自动</translation></message>
 <message><source>Axis</source><translation>轴</translation></message>
 <message><source>Axis {}</source><translation>{} 轴</translation></message>
+<message><source>Axis {} stands at 0 when the program sets its zero there.</source><translation>程序设定零点时，{} 轴位于 0。</translation></message>
 <message><source>Axis {} takes exactly half a turn forward.</source><translation>{} 轴在恰好半圈时正向转动。</translation></message>
 <message><source>Azimuth</source><translation>方位角</translation></message>
 <message><source>Azimuth, degrees</source><translation>方位角，度</translation></message>
@@ -89,10 +99,15 @@
 <message><source>Bidirectional</source><translation>双向</translation></message>
 <message><source>Blend time</source><translation>平滑时间</translation></message>
 <message><source>Block delete</source><translation>程序段跳过</translation></message>
+<message><source>Block delete is off, so lines that start with a slash run.</source><translation>跳段关闭，因此以斜杠开头的行会执行。</translation></message>
 <message><source>Both edges lie in the machine XZ plane, evenly about +Z, with the back ridge toward -Y. The reference point is the nose.</source><translation>两条刀刃位于机床 XZ 平面内并关于 +Z 对称，背棱朝向 -Y。基准点为刀尖。</translation></message>
+<message><source>Both tools stay mounted. A T word brings its tool to the programmed point by its offsets, and the other one stays clear.</source><translation>两把刀具均保持安装。T 字通过偏置使其刀具到达编程点，另一把刀具保持无干涉。</translation></message>
 <message><source>Brinksmeier et al. (2012) as quoted by Hamilton (2016), for chiselling; 2 µm is our pick from their 1 to 3 µm</source><translation>Brinksmeier 等 (2012)，转引自 Hamilton (2016)，用于微凿削；2 µm 是我们从其 1 至 3 µm 中选取的</translation></message>
 <message><source>By operation</source><translation>按工序</translation></message>
 <message><source>By rows</source><translation>按行</translation></message>
+<message><source>By sign, -90 is 270°</source><translation>按符号，-90 即 270°</translation></message>
+<message><source>By sign, -90 is 90°</source><translation>按符号，-90 即 90°</translation></message>
+<message><source>By sign, the dialect's rule</source><translation>按符号，依程序格式的规则</translation></message>
 <message><source>By size</source><translation>按大小</translation></message>
 <message><source>C counts {:.0f} turns without wrapping, which a Turbo PMAC resolves to only about 0.1 µm at 50 mm</source><translation>C 轴不循环地累计 {:.0f} 转，Turbo PMAC 在 50 mm 处只能分辨到约 0.1 µm</translation></message>
 <message><source>Calibrate</source><translation>标定</translation></message>
@@ -117,22 +132,26 @@
 <message><source>Chord error</source><translation>弦高误差</translation></message>
 <message><source>Chuck diameter</source><translation>卡盘直径</translation></message>
 <message><source>Circle</source><translation>圆</translation></message>
+<message><source>Circles lie in the XY plane, as after NORMAL K-1.</source><translation>圆弧位于 XY 平面，如同 NORMAL K-1 之后。</translation></message>
 <message><source>Clearance</source><translation>后角</translation></message>
 <message><source>Clearance height</source><translation>安全平面高度</translation></message>
 <message><source>Clearance lacking, degrees</source><translation>欠缺的后角，度</translation></message>
 <message><source>Click a cell, or drag over several, to switch them off or on.</source><translation>单击一个单元或拖过多个单元，以将其关闭或开启。</translation></message>
-<message><source>Click one, then work through the steps above from left to right. To open a job of your own, use the File menu or drop its file here.</source><translation>单击一个示例，然后从左到右完成上方各步骤。要打开自己的任务，请使用“文件”菜单或将文件拖到此处。</translation></message>
+<message><source>Click one, then work through the steps above from left to right. To open a job of your own or an NC file, use the File menu or drop it here.</source><translation>单击一个示例，然后从左到右完成上方各步骤。要打开自己的任务或 NC 文件，请使用“文件”菜单或将其拖到此处。</translation></message>
 <message><source>Click two points. They snap to corners.</source><translation>单击两个点。它们会吸附到顶点。</translation></message>
 <message><source>Clip along X</source><translation>沿 X 剖切</translation></message>
 <message><source>Clip along Y</source><translation>沿 Y 剖切</translation></message>
 <message><source>Clip along Z</source><translation>沿 Z 剖切</translation></message>
 <message><source>Close</source><translation>关闭</translation></message>
 <message><source>Closure</source><translation>闭合方式</translation></message>
+<message><source>Codes and formulas mean what users' programs suggest. No manual confirms that for a Nanotech.</source><translation>代码和公式的含义依据用户程序推断。没有手册能证实 Nanotech 确实如此。</translation></message>
 <message><source>Codes that you know move nothing and change no mode on this machine, such as "M26.1 M78". The reader passes them.</source><translation>您确知在这台机床上不产生运动、也不改变模式的代码，例如 "M26.1 M78"。读取时会略过它们。</translation></message>
 <message><source>Coefficient of luminous intensity</source><translation>发光强度系数</translation></message>
 <message><source>Colour by deviation</source><translation>按偏差着色</translation></message>
 <message><source>Common last pass</source><translation>统一末次走刀</translation></message>
-<message><source>Compact, with subprograms and loops</source><translation>紧凑（使用子程序和循环）</translation></message>
+<message><source>Compact if needed to fit</source><translation>装不下时使用紧凑形式</translation></message>
+<message><source>Compact program</source><translation>紧凑程序</translation></message>
+<message><source>Compact, with loops</source><translation>紧凑，使用循环</translation></message>
 <message><source>Compare orders</source><translation>比较顺序</translation></message>
 <message><source>Compare orders…</source><translation>比较顺序…</translation></message>
 <message><source>Compound eye from 4,096 points</source><translation>由 4096 个点拟合的复眼</translation></message>
@@ -142,6 +161,7 @@
 <message><source>Constant angle</source><translation>等角度</translation></message>
 <message><source>Constant arc length</source><translation>等弧长</translation></message>
 <message><source>Control</source><translation>控制器</translation></message>
+<message><source>Control's buffer</source><translation>控制器缓冲区</translation></message>
 <message><source>Controller and axes</source><translation>控制器与各轴</translation></message>
 <message><source>Convention</source><translation>约定</translation></message>
 <message><source>Coolant off</source><translation>冷却液关</translation></message>
@@ -168,6 +188,7 @@
 <message><source>Diamond shifting cutting</source><translation>金刚石移位切削</translation></message>
 <message><source>Diamond turning</source><translation>金刚石车削</translation></message>
 <message><source>Digits after the point in positions.</source><translation>位置值小数点后的位数。</translation></message>
+<message><source>Digits in a word</source><translation>每个字的位数</translation></message>
 <message><source>Dihedral errors</source><translation>二面角偏差</translation></message>
 <message><source>Direction</source><translation>方向</translation></message>
 <message><source>Disc</source><translation>圆盘</translation></message>
@@ -178,6 +199,7 @@
 <message><source>Each lenslet's diameter. If left out, they fill the surface.</source><translation>每个微透镜的直径。留空则铺满表面。</translation></message>
 <message><source>Each lenslet's radius of curvature.</source><translation>每个微透镜的曲率半径。</translation></message>
 <message><source>Each lenslet's radius of curvature: positive is concave. Its sag is added to the base's.</source><translation>每个微透镜的曲率半径：正值为凹。其矢高叠加在基面的矢高上。</translation></message>
+<message><source>Each move stops exactly at its end, but for a lathe's timed moves. No code for that is known on this control, so check it with a trial cut.</source><translation>除车床的定时移动外，每次移动都在终点准停。此控制器没有已知的准停代码，请通过试切确认。</translation></message>
 <message><source>Edge angle</source><translation>刃夹角</translation></message>
 <message><source>Edit or calibrate…</source><translation>编辑或标定…</translation></message>
 <message><source>Effective clearance</source><translation>有效后角</translation></message>
@@ -194,6 +216,8 @@
 <message><source>Export</source><translation>导出</translation></message>
 <message><source>Export the NC program…</source><translation>导出 NC 程序…</translation></message>
 <message><source>Export the solid…</source><translation>导出实体…</translation></message>
+<message><source>F counts along axes that do not move here, so the rotary's speed is not known; name only the rotary, with E</source><translation>F 沿此处不动的轴计量，因此旋转轴速度未知；请只写旋转轴并使用 E</translation></message>
+<message><source>F does not count along every axis of this circle; name them in FRAX</source><translation>F 未沿此圆弧的所有轴计量；请在 FRAX 中列出它们</translation></message>
 <message><source>F under G93</source><translation>G93 下的 F</translation></message>
 <message><source>F would count degrees as lengths here; time the move with TM, or leave the rotary out of FRAX</source><translation>此处 F 会把角度当作长度计算；请用 TM 指定时间，或将旋转轴移出 FRAX</translation></message>
 <message><source>Face</source><translation>面</translation></message>
@@ -216,6 +240,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Feed time unit</source><translation>进给时间单位</translation></message>
 <message><source>Feed time unit, ms</source><translation>进给时间单位，ms</translation></message>
 <message><source>File</source><translation>文件</translation></message>
+<message><source>Files to write</source><translation>将写入的文件</translation></message>
 <message><source>Findings: {}</source><translation>问题：{}</translation></message>
 <message><source>Finish with a second tool of the same kind. Dimensions left out are the first tool's.</source><translation>用同类的第二把刀具精加工。留空的尺寸取第一把刀具的值。</translation></message>
 <message><source>Finishing</source><translation>精加工</translation></message>
@@ -231,6 +256,8 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Fixture angle</source><translation>夹具角度</translation></message>
 <message><source>Fixture size</source><translation>夹具尺寸</translation></message>
 <message><source>Flat</source><translation>平面</translation></message>
+<message><source>Flat program</source><translation>展开程序</translation></message>
+<message><source>Flat, one move a line</source><translation>展开，每行一次移动</translation></message>
 <message><source>Follow the tool</source><translation>跟随刀具</translation></message>
 <message><source>Following error, plain</source><translation>跟随误差（未补偿）</translation></message>
 <message><source>Following error, pre-compensated</source><translation>跟随误差（预补偿）</translation></message>
@@ -238,6 +265,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>For luminous intensity: the detector's angular diameter.</source><translation>用于发光强度：探测器的角直径。</translation></message>
 <message><source>For luminous intensity: the source's angular diameter.</source><translation>用于发光强度：光源的角直径。</translation></message>
 <message><source>For the least stroke</source><translation>使行程最小</translation></message>
+<message><source>Form</source><translation>形式</translation></message>
 <message><source>Form error</source><translation>面形误差</translation></message>
 <message><source>Form error along the normal</source><translation>沿法向的面形误差</translation></message>
 <message><source>Form error, PV</source><translation>面形误差 PV</translation></message>
@@ -255,9 +283,11 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>From the side; the material runs to the right</source><translation>侧视；材料向右运动</translation></message>
 <message><source>Front</source><translation>前视</translation></message>
 <message><source>Full</source><translation>整行</translation></message>
-<message><source>G0, G61, G64, M6 and formulas mean what they do on an ISO control. No manual confirms that for a Nanotech.</source><translation>G0、G61、G64、M6 和公式的含义与 ISO 控制器相同。没有手册能证实 Nanotech 也是如此。</translation></message>
+<message><source>G-code system</source><translation>G 代码体系</translation></message>
 <message><source>G4 has no time</source><translation>G4 没有时间</translation></message>
 <message><source>G53 cannot be used under G91</source><translation>G53 不能在 G91 下使用</translation></message>
+<message><source>G53 needs a straight move</source><translation>G53 需要直线移动</translation></message>
+<message><source>G54 and the tool's offsets give the machine frame</source><translation>G54 与刀具偏置共同给出机床坐标系</translation></message>
 <message><source>G54 at the machine frame's zero; no G52, G92 or tool offset</source><translation>G54 位于机床坐标系零点；无 G52、G92 或刀具偏置</translation></message>
 <message><source>G92 puts the zero wherever axis {} happens to stand; command that axis first</source><translation>G92 会把零点设在 {} 轴碰巧所在的位置；请先指令该轴</translation></message>
 <message><source>Gain limit</source><translation>增益上限</translation></message>
@@ -273,6 +303,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Hexagonal cube corners, three axes</source><translation>六边形角锥（三轴）</translation></message>
 <message><source>Highest spindle speed</source><translation>最高主轴转速</translation></message>
 <message><source>Holder</source><translation>刀座</translation></message>
+<message><source>Home</source><translation>参考点</translation></message>
 <message><source>How far above the material a fast link slows to cutting feed. Keep it above the error in the stock's height.</source><translation>快速连接在材料上方多高处减至切削进给。应大于毛坯的高度误差。</translation></message>
 <message><source>How far above the stock the tool crosses from cut to cut.</source><translation>刀具在两次切削之间移动时高出毛坯的距离。</translation></message>
 <message><source>How far along X the aperture's centre lies from the surface's axis. That centre is put on the spindle.</source><translation>孔径中心沿 X 偏离曲面轴线的距离。该中心置于主轴上。</translation></message>
@@ -295,13 +326,20 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>How steeply the flank rises behind the edge.</source><translation>后刀面在刀刃后方抬起的角度。</translation></message>
 <message><source>How steeply the plane rises toward +X and toward +Y.</source><translation>平面向 +X 和 +Y 方向上升的角度。</translation></message>
 <message><source>How the cells are cut.</source><translation>单元的切削方式。</translation></message>
-<message><source>How the control reads angles beyond one turn.</source><translation>控制器如何解读超过一周的角度。</translation></message>
+<message><source>How the control reads angles beyond one turn. If left out, a Nanotech takes an unlimited C the shortest way.</source><translation>控制器如何解读超过一周的角度。省略时，Nanotech 对无限位的 C 轴取最短路径。</translation></message>
 <message><source>How the lenslets are packed.</source><translation>微透镜的排列方式。</translation></message>
 <message><source>How the servo follows its command. Unless it is ideal, a pre-compensated table is written too.</source><translation>伺服跟随指令的特性。非理想时还会输出预补偿表。</translation></message>
 <message><source>How the surface is given.</source><translation>曲面的给定方式。</translation></message>
+<message><source>I, J and K run from an arc's start to its centre.</source><translation>I、J 和 K 从圆弧起点指向圆心。</translation></message>
+<message><source>I, J, K and R need CIRCLE1 or CIRCLE2</source><translation>I、J、K 和 R 需要 CIRCLE1 或 CIRCLE2</translation></message>
+<message><source>I, J, K and R need G2 or G3</source><translation>I、J、K 和 R 需要 G2 或 G3</translation></message>
 <message><source>I15 is 0, so that formulas take angles in degrees.</source><translation>I15 为 0，因此公式中的角度以度为单位。</translation></message>
 <message><source>ISO G-code</source><translation>ISO G 代码</translation></message>
-<message><source>ISO and Nanotech: how long the control takes to round a corner under G64.</source><translation>ISO 和 Nanotech：控制器在 G64 下平滑一个拐角所用的时间。</translation></message>
+<message><source>ISO, Nanotech and Aerotech: how long the control takes to round a blended corner.</source><translation>ISO、Nanotech 和 Aerotech：控制器平滑一个拐角所用的时间。</translation></message>
+<message><source>ISO: how many digits a word holds, with its decimals. A program that needs more is refused.</source><translation>ISO：一个字可容纳的位数（含小数）。需要更多位数的程序会被拒绝。</translation></message>
+<message><source>ISO: in system A, G98 and G99 set the feed mode, and U and W are steps. Such programs are read, but not written.</source><translation>ISO：在体系 A 中，G98 和 G99 设定进给方式，U 和 W 为增量。此类程序可读取，但不会生成。</translation></message>
+<message><source>ISO: set this if the control halves X words. Such programs are read, but not written.</source><translation>ISO：若控制器将 X 字减半，请设置此项。此类程序可读取，但不会生成。</translation></message>
+<message><source>ISO: the largest F of a timed move, such as 9999.999. A program that needs more is refused.</source><translation>ISO：定时移动的最大 F，例如 9999.999。需要更大值的程序会被拒绝。</translation></message>
 <message><source>ISO: what a word such as X10 counts. A least increment is the last of the decimals.</source><translation>ISO：X10 这类字的计数单位。最小增量即最后一位小数。</translation></message>
 <message><source>Ideal</source><translation>理想</translation></message>
 <message><source>Incidence</source><translation>入射角</translation></message>
@@ -315,12 +353,15 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Jaw height</source><translation>钳口高度</translation></message>
 <message><source>Job</source><translation>任务</translation></message>
 <message><source>Jobs</source><translation>任务</translation></message>
+<message><source>Jobs and NC files</source><translation>任务和 NC 文件</translation></message>
 <message><source>Kind</source><translation>类型</translation></message>
 <message><source>Kind of job</source><translation>任务类型</translation></message>
 <message><source>L</source><translation>长</translation></message>
 <message><source>Language</source><translation>语言</translation></message>
+<message><source>Largest F under G93</source><translation>G93 下的最大 F</translation></message>
 <message><source>Largest nose radius</source><translation>最大刀尖半径</translation></message>
 <message><source>Last groove feed</source><translation>槽末层进给</translation></message>
+<message><source>Lathe system A</source><translation>车床体系 A</translation></message>
 <message><source>Lattice sites that get no cell, as row and column from 0. The top view edits this list.</source><translation>不放单元的格点，以从 0 起的行号和列号表示。可在俯视图中编辑。</translation></message>
 <message><source>Layers, not to scale</source><translation>切层（不按比例）</translation></message>
 <message><source>Layout</source><translation>布局</translation></message>
@@ -347,6 +388,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Light returned</source><translation>返回的光</translation></message>
 <message><source>Light returned, by the direction of the source</source><translation>返回的光随光源方向的变化</translation></message>
 <message><source>Limits</source><translation>限值</translation></message>
+<message><source>Line</source><translation>行</translation></message>
 <message><source>Linear axes</source><translation>直线轴</translation></message>
 <message><source>Lines a minute</source><translation>每分钟行数</translation></message>
 <message><source>Lines are skipped</source><translation>跳过这些行</translation></message>
@@ -357,6 +399,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Links</source><translation>连接移动</translation></message>
 <message><source>LinuxCNC keeps the count of a repeat that is left early; use a while loop</source><translation>LinuxCNC 会保留提前退出的 repeat 的计数；请使用 while 循环</translation></message>
 <message><source>LinuxCNC runs this comment as a command, which may stop or move the machine</source><translation>LinuxCNC 会把此注释当作命令执行，可能使机床停止或运动</translation></message>
+<message><source>LinuxCNC: SERVO_PERIOD. No blended move of a rotary is shorter.</source><translation>LinuxCNC：SERVO_PERIOD。旋转轴的平滑移动不会短于此时间。</translation></message>
 <message><source>List of positions</source><translation>位置列表</translation></message>
 <message><source>Load NC…</source><translation>载入 NC…</translation></message>
 <message><source>Longest line, bytes</source><translation>最长行，字节</translation></message>
@@ -365,6 +408,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>M98 needs P, a program's number, and may have L, up to 9999</source><translation>M98 需要程序号 P，并可带不超过 9999 的 L</translation></message>
 <message><source>Machine</source><translation>机床</translation></message>
 <message><source>Machine time</source><translation>加工时间</translation></message>
+<message><source>Machine time of the whole job</source><translation>整个任务的加工时间</translation></message>
 <message><source>Machine time, h</source><translation>加工时间，h</translation></message>
 <message><source>Machines</source><translation>机床</translation></message>
 <message><source>Machining</source><translation>加工</translation></message>
@@ -380,6 +424,8 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Moulded replica</source><translation>模塑复制件</translation></message>
 <message><source>Move</source><translation>移动</translation></message>
 <message><source>Moves</source><translation>移动次数</translation></message>
+<message><source>Moves not timed</source><translation>未计时的移动</translation></message>
+<message><source>NC file</source><translation>NC 文件</translation></message>
 <message><source>NC lines ({})</source><translation>NC 行（{}）</translation></message>
 <message><source>NC program</source><translation>NC 程序</translation></message>
 <message><source>Name</source><translation>名称</translation></message>
@@ -390,10 +436,13 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Next outward</source><translation>向外的下一个</translation></message>
 <message><source>Nickel silver N37</source><translation>N37 锌白铜</translation></message>
 <message><source>No G52 or G92 shift is left from an earlier program or a tool change.</source><translation>先前的程序或换刀没有遗留 G52 或 G92 偏移。</translation></message>
+<message><source>No G92 shift is left from an earlier program or a tool change.</source><translation>没有先前程序或换刀遗留的 G92 平移。</translation></message>
 <message><source>No clipping</source><translation>不剖切</translation></message>
 <message><source>No code that the program uses is remapped, and no work offset is rotated.</source><translation>程序所用代码均未被重映射，且工件坐标系没有旋转。</translation></message>
 <message><source>No dialect has been run on a real controller. Make a dry run first.</source><translation>任何程序格式都未在真实控制器上运行过。请先空运行。</translation></message>
 <message><source>No file on the control's subroutine path has the name of a subroutine in the program.</source><translation>控制器的子程序路径中没有与程序内子程序同名的文件。</translation></message>
+<message><source>No moves to show.</source><translation>没有可显示的移动。</translation></message>
+<message><source>No scaling, mirror or rotation is on.</source><translation>未启用缩放、镜像或旋转。</translation></message>
 <message><source>No tailstock stands at the roller's +Z end, and at the start the tool is clear of the chuck.</source><translation>辊筒 +Z 端没有尾座，且启动时刀具远离卡盘。</translation></message>
 <message><source>No verified program to show.</source><translation>没有可显示的已校验程序。</translation></message>
 <message><source>None</source><translation>无</translation></message>
@@ -412,16 +461,23 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Off-axis mirror, fast tool servo</source><translation>离轴反射镜（快刀伺服）</translation></message>
 <message><source>Offset</source><translation>边距</translation></message>
 <message><source>On a machine with no rotaries, the tilt that the fixture really has. The strategy's own if left out.</source><translation>在无回转轴的机床上，夹具的实际倾角。留空则取策略所需的角度。</translation></message>
-<message><source>On a wrapped rotary the sign gives only the direction, so that -90 goes backward to 90°.</source><translation>对于回绕的旋转轴，符号仅表示方向，因此 -90 反向转到 90°。</translation></message>
+<message><source>On a wrapped rotary, -90 goes backward to {}°. Such controls differ in that; the wrap rules sign-magnitude and sign-position settle it.</source><translation>对于回绕的旋转轴，-90 反向转到 {}°。此类控制器在这点上各不相同；回绕规则 sign-magnitude 和 sign-position 可予以确定。</translation></message>
+<message><source>On the control</source><translation>在控制器上</translation></message>
 <message><source>One cell from above</source><translation>单个单元俯视</translation></message>
 <message><source>One file</source><translation>单个文件</translation></message>
-<message><source>Open a job</source><translation>打开任务</translation></message>
+<message><source>One in {} of the moves is drawn.</source><translation>每 {} 次移动绘制一次。</translation></message>
+<message><source>Open a job or an NC file</source><translation>打开任务或 NC 文件</translation></message>
+<message><source>Open an NC file</source><translation>打开 NC 文件</translation></message>
+<message><source>Open an NC file…</source><translation>打开 NC 文件…</translation></message>
+<message><source>Open any NC file to see its path and its time. No job is needed.</source><translation>打开任意 NC 文件即可查看其路径和时间，无需任务。</translation></message>
 <message><source>Open…</source><translation>打开…</translation></message>
 <message><source>Optics</source><translation>光学</translation></message>
 <message><source>Order</source><translation>顺序</translation></message>
 <message><source>Outline</source><translation>轮廓</translation></message>
 <message><source>Overlap</source><translation>错位量</translation></message>
 <message><source>Overload depth</source><translation>过载切深</translation></message>
+<message><source>P counts an arc's turns, from 1 to {}</source><translation>P 表示圆弧的圈数，范围为 1 到 {}</translation></message>
+<message><source>PMAC: Isx13 or Coord[x].SegMoveTime. If left out, it is taken to be what the program's header asks for.</source><translation>PMAC：Isx13 或 Coord[x].SegMoveTime。省略时，按程序头所要求的值处理。</translation></message>
 <message><source>PMAC: the time, in ms, that F counts distance in (Isx90, Coord[x].FeedTime).</source><translation>PMAC：F 所用的时间单位，以 ms 计（Isx90、Coord[x].FeedTime）。</translation></message>
 <message><source>Palette</source><translation>配色</translation></message>
 <message><source>Parameter</source><translation>参数</translation></message>
@@ -461,15 +517,18 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Probed points</source><translation>测量点</translation></message>
 <message><source>Program</source><translation>程序</translation></message>
 <message><source>Program buffer, words</source><translation>程序缓冲区，字</translation></message>
+<message><source>Program memory, bytes</source><translation>程序内存（字节）</translation></message>
 <message><source>Program number</source><translation>程序号</translation></message>
 <message><source>Put the cells on the picture's white parts instead.</source><translation>改为在图片的白色部分放置单元。</translation></message>
 <message><source>Quit</source><translation>退出</translation></message>
 <message><source>RMS residual</source><translation>残差 RMS</translation></message>
 <message><source>Radius</source><translation>半径</translation></message>
 <message><source>Rake</source><translation>前角</translation></message>
+<message><source>Rapid</source><translation>快速移动</translation></message>
 <message><source>Rapid feed</source><translation>快速进给</translation></message>
 <message><source>Rays</source><translation>光线数</translation></message>
 <message><source>Rays in 3D</source><translation>三维光线</translation></message>
+<message><source>Reading…</source><translation>正在读取…</translation></message>
 <message><source>Recent files</source><translation>最近的文件</translation></message>
 <message><source>Rectangle</source><translation>矩形</translation></message>
 <message><source>Rectangles whose cells are turned: x and y of two opposite corners in mm from the layout's centre, then the angle.</source><translation>单元被转动的矩形：两个对角相对于布局中心的 x 和 y（mm），然后是角度。</translation></message>
@@ -514,6 +573,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Save the plot</source><translation>保存图表</translation></message>
 <message><source>Save the plot…</source><translation>保存图表…</translation></message>
 <message><source>Scattered</source><translation>散射</translation></message>
+<message><source>Second home</source><translation>第二参考点</translation></message>
 <message><source>Second order with delay</source><translation>带延迟的二阶模型</translation></message>
 <message><source>Seconds a line</source><translation>每行秒数</translation></message>
 <message><source>Section across</source><translation>横向截面</translation></message>
@@ -524,9 +584,13 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Section through cell {}</source><translation>单元 {} 的截面</translation></message>
 <message><source>Seed</source><translation>随机种子</translation></message>
 <message><source>Seen from the light's side. Green comes back; red does not.</source><translation>从入光一侧看。绿色返回，红色不返回。</translation></message>
+<message><source>Segmentation is on (Isx13, Coord[x].SegMoveTime). With it off, circles run straight.</source><translation>分段已开启（Isx13、Coord[x].SegMoveTime）。关闭时圆弧按直线运行。</translation></message>
+<message><source>Segmentation is on, with lookahead, and both a segment and the real-time interrupt's period are shorter than the shortest move.</source><translation>分段和前瞻均已开启，且分段时间与实时中断周期都短于最短的移动。</translation></message>
+<message><source>Segmentation time</source><translation>分段时间</translation></message>
 <message><source>Separate finishing tool</source><translation>单独的精加工刀具</translation></message>
 <message><source>Series</source><translation>系列</translation></message>
 <message><source>Servo following error</source><translation>伺服跟随误差</translation></message>
+<message><source>Servo period</source><translation>伺服周期</translation></message>
 <message><source>Servo speed</source><translation>伺服速度</translation></message>
 <message><source>Servo stroke</source><translation>伺服行程</translation></message>
 <message><source>Servo table</source><translation>伺服表</translation></message>
@@ -544,7 +608,6 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Side</source><translation>侧视</translation></message>
 <message><source>Side clearance</source><translation>侧后角</translation></message>
 <message><source>Side length</source><translation>边长</translation></message>
-<message><source>Sign gives direction</source><translation>符号决定方向</translation></message>
 <message><source>Size</source><translation>尺寸</translation></message>
 <message><source>Slide acceleration</source><translation>导轨加速度</translation></message>
 <message><source>Slide speed</source><translation>导轨速度</translation></message>
@@ -605,6 +668,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>The array as its program cuts it</source><translation>程序实切的阵列</translation></message>
 <message><source>The axes are defined in millimetres and degrees of the machine frame, with no offset or transformation left from an earlier program.</source><translation>各轴以机床坐标系的毫米和度定义，没有先前程序遗留的偏置或变换。</translation></message>
 <message><source>The axes follow the path, no override is on, and a rapid runs either straight or with each axis at its top speed.</source><translation>各轴跟随路径，未启用倍率，快速移动要么走直线，要么各轴以最高速度运行。</translation></message>
+<message><source>The axes of the planes G17 to G19 are X, Y and Z, in that order.</source><translation>G17 至 G19 各平面的轴依次为 X、Y 和 Z。</translation></message>
 <message><source>The axis's highest acceleration.</source><translation>该轴的最大加速度。</translation></message>
 <message><source>The axis's highest speed.</source><translation>该轴的最高速度。</translation></message>
 <message><source>The blank along X and Y, and its thickness at the centre.</source><translation>毛坯沿 X 和 Y 的尺寸及其中心处的厚度。</translation></message>
@@ -618,12 +682,15 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>The centre of that area, from the centre of the stock.</source><translation>该区域中心相对于毛坯中心的位置。</translation></message>
 <message><source>The chosen cell shows its toolpath. Click another to choose it.</source><translation>所选单元显示其刀具路径。单击可选择其他单元。</translation></message>
 <message><source>The chuck reaches no more than {} along the blank from its back.</source><translation>卡盘从毛坯背面沿毛坯伸出不超过 {}。</translation></message>
+<message><source>The control blends on where the speed changes between F and E.</source><translation>速度在 F 与 E 之间切换时，控制器继续平滑运行。</translation></message>
 <message><source>The control does not use lathe G-code system A, and no scaling, mirror or rotation is on.</source><translation>控制器未使用车床 G 代码体系 A，且未启用缩放、镜像或旋转。</translation></message>
 <message><source>The control keeps up with the timed moves, and spreads each change of speed over about 5 ms without leaving the path by more than its blend.</source><translation>控制器能跟上定时移动，并把每次速度变化分散到约 5 ms 内，偏离路径不超过其平滑量。</translation></message>
 <message><source>The control reads X as it stands, and not as a diameter.</source><translation>控制器按原值读取 X，而不是作为直径。</translation></message>
 <message><source>The control reads the dialect {}.</source><translation>控制器读取的方言为 {}。</translation></message>
-<message><source>The control takes every digit of each word, and each feed as it is written.</source><translation>控制器接受每个字的所有数位，并按所写的进给执行。</translation></message>
+<message><source>The control takes a feed of F{:.0f} under G93. With largest_inverse_feed in the machine file, that is checked.</source><translation>控制器在 G93 下接受 F{:.0f} 的进给。若机床文件给出 largest_inverse_feed，则会检查。</translation></message>
+<message><source>The control takes every digit of each word. With word_digits in the machine file, that is checked.</source><translation>控制器接受每个字的所有数位。若机床文件给出 word_digits，则会检查。</translation></message>
 <message><source>The control's own machine coordinates, which G53 and G10 use, are the machine frame.</source><translation>G53 和 G10 所用的控制器机械坐标即为机床坐标系。</translation></message>
+<message><source>The control's table for G43, as rows of the H number and its X, Y and Z in mm.</source><translation>控制器的 G43 表，每行为 H 号及其 X、Y、Z（mm）。</translation></message>
 <message><source>The depth of each roughing pass, down from the blank. No roughing if left out.</source><translation>从毛坯向下每次粗加工走刀的深度。留空则不粗加工。</translation></message>
 <message><source>The detector's half-angle about the way back.</source><translation>探测器绕返回方向的半角。</translation></message>
 <message><source>The dialect written when no other is asked for.</source><translation>未另行指定时输出的程序格式。</translation></message>
@@ -656,6 +723,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>The library has an entry of that name. Replace it?</source><translation>库中已有同名条目。是否替换？</translation></message>
 <message><source>The lowest and highest angle. Unlimited if left out.</source><translation>最小和最大角度。留空则不限。</translation></message>
 <message><source>The lowest and highest position. Both 0 for an axis that the machine lacks.</source><translation>最小和最大位置。机床没有该轴时均为 0。</translation></message>
+<message><source>The machine gives the offsets, the homes and the axes' limits.</source><translation>机床提供偏置、参考点和各轴的限制。</translation></message>
 <message><source>The major edge stands along machine +Z, with the rake face toward +Y. The reference point is the corner.</source><translation>主切削刃沿机床 +Z 竖立，前刀面朝向 +Y。基准点为刀尖角。</translation></message>
 <message><source>The margin kept free on each side, along X and Y.</source><translation>沿 X 和 Y 每侧留出的边距。</translation></message>
 <message><source>The measured unit direction, with all rotaries at zero. Positive angles follow the right-hand rule.</source><translation>所有回转轴为零时实测的单位方向。正角度遵循右手定则。</translation></message>
@@ -665,19 +733,25 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>The modes that the machine file declares hold at the start and after a tool change.</source><translation>机床文件声明的模态在启动时和换刀后有效。</translation></message>
 <message><source>The most that pre-compensation amplifies any frequency.</source><translation>预补偿对任一频率的最大放大倍数。</translation></message>
 <message><source>The most that the control takes in one line, with its end. If left out, a line of more than 200 bytes is unproved. LinuxCNC's own limit is known.</source><translation>控制器一行最多接受的字节数（含行尾）。省略时超过 200 字节的行视为未证实。LinuxCNC 的限制是已知的。</translation></message>
+<message><source>The open job's</source><translation>当前任务的机床</translation></message>
 <message><source>The pitch of the finishing spiral.</source><translation>精加工螺旋的螺距。</translation></message>
 <message><source>The pitch of the roughing spirals. Four times the finishing one if left out.</source><translation>粗加工螺旋的螺距。留空则为精加工的四倍。</translation></message>
 <message><source>The plane of the edges; Z is up</source><translation>刀刃所在平面；Z 朝上</translation></message>
 <message><source>The polygon's corners as x and y, from the layout's centre.</source><translation>多边形各顶点相对于布局中心的 x 和 y。</translation></message>
+<message><source>The primary units are millimetres and degrees of the machine frame, and no work offset, tool offset or transformation is on.</source><translation>主单位为机床坐标系的毫米和度，且未启用工件偏置、刀具偏置或变换。</translation></message>
 <message><source>The program as posted from this job</source><translation>由此任务输出的程序</translation></message>
+<message><source>The program does not set {}, which is taken to be as after {}.</source><translation>程序未设定{}，按 {} 之后的状态处理。</translation></message>
 <message><source>The program fits the control's memory, or is fed through a rotary buffer.</source><translation>程序能装入控制器的内存，或通过循环缓冲区送入。</translation></message>
 <message><source>The program is not verified.</source><translation>程序未经校验。</translation></message>
 <message><source>The program is not verified. Post it with --verify, or run facetcam verify.</source><translation>程序未经校验。请用 --verify 输出，或运行 facetcam verify。</translation></message>
+<message><source>The program is read, not verified.</source><translation>程序已读取，但未验证。</translation></message>
+<message><source>The program is read, not verified. To verify it, load it in the Preview step of its job.</source><translation>程序已读取，但未验证。要验证，请在其任务的“预览”步骤中载入。</translation></message>
 <message><source>The program runs in coordinate system {}.</source><translation>程序在坐标系 {} 中运行。</translation></message>
 <message><source>The radius of curvature at the vertex: positive is concave, and 0 is flat.</source><translation>顶点曲率半径：正值为凹，0 为平面。</translation></message>
 <message><source>The radius of the cutting edge.</source><translation>切削刃的半径。</translation></message>
 <message><source>The rake face</source><translation>前刀面</translation></message>
 <message><source>The rake face; Z is up</source><translation>前刀面；Z 朝上</translation></message>
+<message><source>The reading stopped at line {}, so the path and the time end there: {}</source><translation>读取在第 {} 行停止，路径和时间到此为止：{}</translation></message>
 <message><source>The roller's length. The work origin is at its middle.</source><translation>辊的长度。工件原点位于其中点。</translation></message>
 <message><source>The rotary's letter. Rotaries are listed from the bed outward.</source><translation>回转轴的字母。回转轴从床身向外依次列出。</translation></message>
 <message><source>The same seed gives the same rays.</source><translation>相同的种子产生相同的光线。</translation></message>
@@ -721,14 +795,18 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>This program is not verified clean. Running it may destroy the tool or the part. Write it anyway?</source><translation>此程序未通过校验。运行它可能损坏刀具或工件。仍要写入吗？</translation></message>
 <message><source>Tilt</source><translation>倾斜</translation></message>
 <message><source>Tilted plane</source><translation>斜面</translation></message>
+<message><source>Timed for</source><translation>计时依据</translation></message>
 <message><source>Tip the +X side down by</source><translation>+X 侧下倾</translation></message>
 <message><source>Tip the +Y side down by</source><translation>+Y 侧下倾</translation></message>
+<message><source>To make it fit</source><translation>装入的办法</translation></message>
 <message><source>To the end</source><translation>到结尾</translation></message>
 <message><source>To the start</source><translation>到开头</translation></message>
 <message><source>Tolerance</source><translation>公差</translation></message>
 <message><source>Tool</source><translation>刀具</translation></message>
 <message><source>Tool change keeps rotaries</source><translation>换刀不动旋转轴</translation></message>
 <message><source>Tool drop</source><translation>刀具降低量</translation></message>
+<message><source>Tool length offset {} is what the machine file says.</source><translation>刀具长度偏置 {} 与机床文件一致。</translation></message>
+<message><source>Tool length offsets</source><translation>刀具长度偏置</translation></message>
 <message><source>Tool library</source><translation>刀具库</translation></message>
 <message><source>Tool number</source><translation>刀号</translation></message>
 <message><source>Tool turn</source><translation>刀具转角</translation></message>
@@ -744,6 +822,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Triangular cube corners, grooved</source><translation>三角形角锥（开槽）</translation></message>
 <message><source>Turbo PMAC: the words that its program memory holds.</source><translation>Turbo PMAC：其程序存储器可容纳的字数。</translation></message>
 <message><source>Turn a region</source><translation>转动区域</translation></message>
+<message><source>Turn the path with the work</source><translation>路径随工件转动</translation></message>
 <message><source>Turned regions</source><translation>转动区域</translation></message>
 <message><source>Turns a minute.</source><translation>每分钟转数。</translation></message>
 <message><source>Turns in section, not to scale</source><translation>各转的截面（不按比例）</translation></message>
@@ -751,9 +830,9 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Turns the cells of every second row about Z.</source><translation>将每隔一行的单元绕 Z 转动。</translation></message>
 <message><source>Two lenslets in section</source><translation>两个微透镜的截面</translation></message>
 <message><source>Uncertainty</source><translation>不确定度</translation></message>
-<message><source>Under G64 the control holds the spiral's path, and slows down where it must. With blend_time in the machine file, its rounding is counted instead.</source><translation>在 G64 下控制器保持螺旋路径，必要时减速。若机床文件给出 blend_time，则改为计入其圆角误差。</translation></message>
 <message><source>Under G93, F is lines a minute.</source><translation>在 G93 下，F 为每分钟行数。</translation></message>
 <message><source>Under G93, F is seconds a line.</source><translation>在 G93 下，F 为每行秒数。</translation></message>
+<message><source>Under G96 the spindle has no top speed, since the program gives none.</source><translation>程序未给出最高转速，因此 G96 下主轴转速没有上限。</translation></message>
 <message><source>Undo</source><translation>撤销</translation></message>
 <message><source>Unidirectional</source><translation>单向</translation></message>
 <message><source>Units</source><translation>单位</translation></message>
@@ -772,6 +851,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Vertical</source><translation>竖直方向</translation></message>
 <message><source>W</source><translation>宽</translation></message>
 <message><source>Warning</source><translation>警告</translation></message>
+<message><source>Warnings and assumptions</source><translation>警告和假设</translation></message>
 <message><source>Wedge</source><translation>楔角</translation></message>
 <message><source>What follows the surface round each turn: the machine's slide, or a servo on it.</source><translation>每转中跟随曲面的是机床导轨还是其上的伺服。</translation></message>
 <message><source>What happens to lines that start with a slash. If that is not known, both ways must be clean.</source><translation>以斜杠开头的行如何处理。若未知，两种情况都必须通过校验。</translation></message>
@@ -780,6 +860,8 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>What the left button does in the view</source><translation>左键在视图中的作用</translation></message>
 <message><source>What the rotary turns.</source><translation>回转轴带动的对象。</translation></message>
 <message><source>What to do when the pitch does not go evenly round the roller.</source><translation>间距不能整除辊周长时的处理方式。</translation></message>
+<message><source>Where G28 takes this axis. If left out, its place is unknown after that.</source><translation>G28 使此轴到达的位置。省略时，此后其位置未知。</translation></message>
+<message><source>Where G30 takes this axis. If left out, its place is unknown after that.</source><translation>G30 使此轴到达的位置。省略时，此后其位置未知。</translation></message>
 <message><source>Where a program starts, a straight retract along {} meets nothing.</source><translation>在程序开始处，沿 {} 直线退刀不会碰到任何物体。</translation></message>
 <message><source>Where the blank's face stands along Z. At the surface's highest point if left out.</source><translation>毛坯端面的 Z 位置。留空则位于曲面最高点。</translation></message>
 <message><source>Where the flank rubs</source><translation>后刀面摩擦之处</translation></message>
@@ -789,6 +871,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Where this work offset's zero lies, from that of G54. Needed to read a program that selects it.</source><translation>此工件坐标系零点相对于 G54 零点的位置。读取选用它的程序时需要。</translation></message>
 <message><source>Whether the part is mounted tipped, so that its surface is as nearly symmetric as can be.</source><translation>是否倾斜装夹零件，使其曲面尽量对称。</translation></message>
 <message><source>Which cells of the area are kept. A circle or a picture is scaled to fit it.</source><translation>保留区域中的哪些单元。圆或图片会缩放以适应区域。</translation></message>
+<message><source>While it blends, the control holds the spiral's path, and slows down where it must. With blend_time in the machine file, its rounding is counted instead.</source><translation>平滑运行时控制器保持螺旋路径，必要时减速。若机床文件给出 blend_time，则改为计入其圆角误差。</translation></message>
 <message><source>Whole array</source><translation>整个阵列</translation></message>
 <message><source>Whole machine</source><translation>整机</translation></message>
 <message><source>Whole units</source><translation>整数单位</translation></message>
@@ -798,6 +881,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Width, thickness and length of the block behind the shank.</source><translation>刀杆后方块体的宽度、厚度和长度。</translation></message>
 <message><source>Window</source><translation>包角</translation></message>
 <message><source>With constant arc length, the least number, which holds near the centre.</source><translation>等弧长时为最少点数，在中心附近起作用。</translation></message>
+<message><source>With no machine, A, B and C are taken to turn the work about X, Y and Z.</source><translation>未给出机床时，假定 A、B、C 使工件绕 X、Y、Z 转动。</translation></message>
 <message><source>Work offset</source><translation>工件坐标系</translation></message>
 <message><source>Work offset G54 lies at the machine frame's zero.</source><translation>工件坐标系 G54 位于机床坐标系零点。</translation></message>
 <message><source>Work offset G{} lies where the machine file says.</source><translation>工件坐标系 G{} 位于机床文件所述的位置。</translation></message>
@@ -815,6 +899,8 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Wrote {}: one B-spline face, within {} of the surface</source><translation>已写入 {}：一个 B 样条面，与曲面相差不超过 {}</translation></message>
 <message><source>Wrote {}: {} faces and {:.6f} mm³, but the solid is not valid</source><translation>已写入 {}：{} 个面，{:.6f} mm³，但实体无效</translation></message>
 <message><source>Wrote {}: {} lines, {} bytes</source><translation>已写入 {}：{} 行，{} 字节</translation></message>
+<message><source>X is a diameter</source><translation>X 为直径</translation></message>
+<message><source>X, Y and Z are dominant axes and the rotaries are dependent (AxisType), and the task's ramps keep to the axes' accelerations.</source><translation>X、Y、Z 为主导轴，旋转轴为从属轴（AxisType），且任务的加减速不超过各轴的加速度。</translation></message>
 <message><source>Xia et al. (2023), tables 1 and 2 and section 6.2, for shifting cutting</source><translation>Xia 等 (2023) 表 1、表 2 及第 6.2 节，用于移位切削</translation></message>
 <message><source>Y leaves the tool's height near the work, which turning verification does not follow; move Y only when retracted</source><translation>Y 在工件附近偏离刀具高度，车削校验无法跟踪；请仅在退刀后移动 Y</translation></message>
 <message><source>Z of the servo</source><translation>伺服的 Z</translation></message>
@@ -825,16 +911,21 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Zoom to the chosen cell</source><translation>放大到所选单元</translation></message>
 <message><source>a .toml file is a job or a machine, not an NC program</source><translation>.toml 文件是作业或机床，不是 NC 程序</translation></message>
 <message><source>a G52 or G92 shift may be left from the part before, or lost in a tool change; clear it before that, or set it again here</source><translation>G52 或 G92 偏移可能由上一部分遗留，或在换刀时丢失；请事先清除，或在此重新设置</translation></message>
+<message><source>a G92 shift may be left from the part before; clear it with PositionOffsetClear</source><translation>上一部分可能遗留 G92 平移；请用 PositionOffsetClear 清除</translation></message>
+<message><source>a G92 shift may be lost in the tool change; clear it first</source><translation>G92 平移可能在换刀时丢失；请先清除</translation></message>
 <message><source>a WHILE or IF must open a block of its own</source><translation>WHILE 或 IF 须开启独立的程序块</translation></message>
 <message><source>a comma parts several formulas; write decimals with a point</source><translation>逗号用于分隔多个公式；小数请用小数点</translation></message>
 <message><source>a comment is not closed, or holds another</source><translation>注释未闭合或含有嵌套注释</translation></message>
 <message><source>a compact program would need more than {} subprograms; use thicker layers, split it, or post it flat</source><translation>紧凑程序将需要超过 {} 个子程序；请加厚切层、拆分程序或展开输出</translation></message>
 <message><source>a condition needs a comparison</source><translation>条件中需要比较</translation></message>
+<message><source>a control that looks ahead through rotary moves</source><translation>能对旋转移动进行前瞻的控制器</translation></message>
 <message><source>a dwell cannot be negative</source><translation>暂停时间不能为负</translation></message>
 <message><source>a dwell in milliseconds has a point</source><translation>以毫秒计的暂停带有小数点</translation></message>
+<message><source>a feed a turn needs the spindle's speed; give S</source><translation>每转进给需要主轴转速；请给出 S</translation></message>
+<message><source>a feed a turn waits for the spindle, which has not been started</source><translation>每转进给在等待主轴，而主轴尚未启动</translation></message>
 <message><source>a file's path</source><translation>文件路径</translation></message>
 <message><source>a flank or the underside rubs {} into material</source><translation>后刀面或底面挤入材料 {}</translation></message>
-<message><source>a job is needed here, not an NC program; to check a program, run facetcam verify JOB --nc PROGRAM</source><translation>此处需要作业文件而非 NC 程序；要检查程序，请运行 facetcam verify JOB --nc PROGRAM</translation></message>
+<message><source>a job is needed here, not an NC program; run facetcam read PROGRAM, or to check it, facetcam verify JOB --nc PROGRAM</source><translation>此处需要任务而非 NC 程序；请运行 facetcam read 程序，或运行 facetcam verify 任务 --nc 程序 进行检查</translation></message>
 <message><source>a key is longer than {} characters</source><translation>某个键超过 {} 个字符</translation></message>
 <message><source>a key is nested more than {} deep</source><translation>某个键的嵌套超过 {} 层</translation></message>
 <message><source>a length with no point may count whole units or least increments; add the point, or set no_point in the machine file</source><translation>无小数点的长度可能按整数单位或最小增量计；请加上小数点，或在机床文件中设置 no_point</translation></message>
@@ -846,6 +937,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>a number is absurdly large</source><translation>数值大得不合理</translation></message>
 <message><source>a number is needed</source><translation>需要一个数</translation></message>
 <message><source>a number with a decimal comma needs quotes, as in "0,45"</source><translation>带小数逗号的数字需要引号，如 "0,45"</translation></message>
+<message><source>a number with an exponent is not followed; write it out, or put a space before E</source><translation>不支持带指数的数字；请写出完整数值，或在 E 前加空格</translation></message>
 <message><source>a parameter of the control decides whether this angle is negative or counts down from 360°; write the number itself</source><translation>控制器参数决定此角度是负值还是从 360° 倒数；请直接写出数值</translation></message>
 <message><source>a part cannot be smaller than {} bytes, since a pass along a row is not divided; allow more, or post it compact</source><translation>每部分不能小于 {} 字节，因为沿一行的走刀不可分割；请放宽限制或以紧凑方式输出</translation></message>
 <message><source>a passive G code may use the axis words on its line; give it a line of its own</source><translation>无运动 G 代码可能使用同一行的轴字；请让它单独成行</translation></message>
@@ -856,11 +948,13 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>a program needs a number; names are resolved by the PMAC's own editor</source><translation>程序需要编号；名称由 PMAC 自己的编辑器解析</translation></message>
 <message><source>a rapid move cuts {} into material</source><translation>快速移动切入材料 {}</translation></message>
 <message><source>a rapid need not be straight, and this one passes below the stock's face; make it a feed move</source><translation>快速移动不一定走直线，而此移动低于毛坯表面；请改为进给移动</translation></message>
+<message><source>a rapid's own speeds, such as XF, are not followed; make it a G1</source><translation>不支持 XF 等快速移动自带的速度；请改为 G1</translation></message>
 <message><source>a return in the main program repeats it, which is an endless loop</source><translation>主程序中的返回会使其重复，形成死循环</translation></message>
 <message><source>a roller is cut by slow slide only</source><translation>辊只能用慢刀伺服切削</translation></message>
 <message><source>a roller's solid is limited to {} lenslets; export fewer rings</source><translation>辊的实体最多含 {} 个微透镜；请导出更少的圈数</translation></message>
 <message><source>a sequence number has a point</source><translation>顺序号带有小数点</translation></message>
 <message><source>a servo table must run in equal steps round each ring, and ring by ring outward from the axis</source><translation>伺服表须沿每一环等步长排列，并从轴线起逐环向外</translation></message>
+<message><source>a spindle speed of {:.3g} rpm</source><translation>主轴转速 {:.3g} rpm</translation></message>
 <message><source>a subroutine is defined twice, inside another, or after its call and before the end</source><translation>子程序被重复定义、嵌套定义，或定义在其调用之后、程序结束之前</translation></message>
 <message><source>a subroutine takes at most {} arguments</source><translation>子程序最多接受 {} 个参数</translation></message>
 <message><source>a surface needs at least 16 points that do not lie on one line</source><translation>曲面至少需要 16 个不共线的点</translation></message>
@@ -874,6 +968,10 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>a wrapped rotary is given 360° or more</source><translation>回绕的旋转轴被给定 360° 或更大的值</translation></message>
 <message><source>after this, LinuxCNC's versions differ in how later loops end; use only while loops</source><translation>此后各 LinuxCNC 版本结束后续循环的方式不同；请只使用 while 循环</translation></message>
 <message><source>allowed: {}</source><translation>允许：{}</translation></message>
+<message><source>an acceleration of {:.0f} °/s² on {}</source><translation>{1} 轴加速度达到 {0:.0f} °/s²</translation></message>
+<message><source>an arc on a lathe has a negative radius</source><translation>车床上的圆弧半径为负</translation></message>
+<message><source>an arc starts from an unknown position; move there with a straight move first</source><translation>圆弧从未知位置开始；请先直线移动到该处</translation></message>
+<message><source>an arc that is given by its radius cannot end where it starts</source><translation>由半径给定的圆弧不能终止于起点</translation></message>
 <message><source>an array on a curved base does not repeat, so it cannot be traced as endless</source><translation>曲面基面上的阵列不具周期性，不能按无限阵列追迹</translation></message>
 <message><source>an asphere's powers must be even, from 2 to 40</source><translation>非球面的幂次须为 2 到 40 的偶数</translation></message>
 <message><source>an assignment shares its line</source><translation>赋值与其他内容同行</translation></message>
@@ -882,37 +980,44 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>an incremental move with {} unknown may run past the travel; give an absolute position first</source><translation>在 {} 未知时做增量运动可能超出行程；请先给出绝对位置</translation></message>
 <message><source>another program starts here, before this one has ended; restore its M30 or M99</source><translation>本程序尚未结束，另一个程序就从这里开始；请恢复其 M30 或 M99</translation></message>
 <message><source>any</source><translation>任意</translation></message>
-<message><source>arcs (G2 and G3) are not followed; only straight moves are</source><translation>不跟踪圆弧（G2 和 G3），只跟踪直线移动</translation></message>
+<message><source>at most {:.0f} points a turn</source><translation>每转最多 {:.0f} 个点</translation></message>
 <message><source>at {} Hz: each frequency must come once, with a gain above 0 as a ratio, not in dB</source><translation>在 {} Hz：每个频率只能出现一次，增益须为大于 0 的比值，而非 dB</translation></message>
 <message><source>at {}°</source><translation>在 {}°</translation></message>
 <message><source>axis words come before any G0 or G1</source><translation>轴字出现在任何 G0 或 G1 之前</translation></message>
+<message><source>axis {} leaves its travel of {} to {}</source><translation>{} 轴超出其行程 {} 至 {}</translation></message>
+<message><source>axis {} reaches {:.3f}, which takes {} digits, and the control's words hold {}; {}</source><translation>{} 轴达到 {:.3f}，需要 {} 位，而控制器的字只容纳 {} 位；{}</translation></message>
 <message><source>axis {} runs out of travel: the job needs {:.3f} to {:.3f}, and it has {} to {}; move the work, or use a machine with more travel</source><translation>{} 轴行程不足：任务需要 {:.3f} 到 {:.3f}，而其行程为 {} 到 {}；请移动工件或使用行程更大的机床</translation></message>
 <message><source>axis {} runs {:.6g} past its travel</source><translation>{} 轴超出行程 {:.6g}</translation></message>
 <message><source>azimuth {}°</source><translation>方位角 {}°</translation></message>
 <message><source>belongs to a rotary that has no axis letter</source><translation>属于没有轴字母的回转轴</translation></message>
+<message><source>block delete switch {} is taken to be off, since only the first can be described; remove the slash</source><translation>只能描述第一个跳段开关，因此开关 {} 视为关闭；请删除斜杠</translation></message>
 <message><source>cannot be cut</source><translation>无法切削</translation></message>
 <message><source>cannot be read as SVG, PNG, JPEG or BMP</source><translation>无法按 SVG、PNG、JPEG 或 BMP 读取</translation></message>
 <message><source>cannot be read: {}</source><translation>无法读取：{}</translation></message>
 <message><source>cannot be removed: {}</source><translation>无法删除：{}</translation></message>
 <message><source>cannot be written: {}</source><translation>无法写入：{}</translation></message>
-<message><source>cannot split by "{}"; use operation, rows=N or size=N, such as size=500k</source><translation>无法按“{}”拆分；请使用 operation、rows=N 或 size=N，例如 size=500k</translation></message>
+<message><source>cannot split by "{}"; use fit, operation, rows=N or size=N, such as size=500k</source><translation>无法按“{}”拆分；请使用 fit、operation、rows=N 或 size=N，例如 size=500k</translation></message>
 <message><source>cell {}</source><translation>单元 {}</translation></message>
 <message><source>choose a file</source><translation>请选择文件</translation></message>
+<message><source>code stands after the program's end; functions of its own are not followed</source><translation>程序结束之后还有代码；不支持自定义函数</translation></message>
 <message><source>controls differ in how G52 and G92 combine; use only one of them</source><translation>各控制器组合 G52 和 G92 的方式不同；请只用其中之一</translation></message>
 <message><source>controls differ in the remainder of such numbers; keep them whole and positive</source><translation>各控制器对此类数取余的结果不同；请使用正整数</translation></message>
 <message><source>controls differ in what L0 does; remove the call</source><translation>各控制器对 L0 的处理不同；请删除该调用</translation></message>
 <message><source>cutter compensation</source><translation>刀具半径补偿</translation></message>
 <message><source>each row needs {} numbers parted by spaces, and rows are parted by semicolons</source><translation>每行需要 {} 个以空格分隔的数，行之间以分号分隔</translation></message>
 <message><source>even pre-compensated, the servo misses by {}; slow the spindle, or use more sectors</source><translation>即使预补偿，伺服仍偏差 {}；请降低主轴转速或增加扇区数</translation></message>
+<message><source>feed it from a computer as it runs</source><translation>请在运行时由计算机在线传送</translation></message>
 <message><source>feed it through a rotary buffer</source><translation>请通过循环缓冲区传输</translation></message>
 <message><source>feeds are held to {} mm/min, the speed of the slowest axis</source><translation>进给被限制为最慢轴的速度 {} mm/min</translation></message>
 <message><source>finishing faster than 10 mm/min spoils the facets, as Xia et al. (2023) found</source><translation>Xia 等 (2023) 发现，精加工快于 10 mm/min 会损坏反射面</translation></message>
 <message><source>finishing turns the work, which needs a rotary axis that this machine lacks; set the finishing cuts to 0, or use a machine with rotaries</source><translation>精加工要转动工件，这需要此机床没有的回转轴；请将精加工次数设为 0，或使用带回转轴的机床</translation></message>
 <message><source>following a rotary that turns this close to the work</source><translation>跟踪如此靠近工件转动的旋转轴</translation></message>
+<message><source>following this arc by chords</source><translation>用弦逼近此圆弧</translation></message>
 <message><source>found {}; this FacetCAM reads format {}, and a newer format needs a newer FacetCAM</source><translation>实际为 {}；此 FacetCAM 读取格式 {}，更新的格式需要更新的 FacetCAM</translation></message>
 <message><source>found {}; {}</source><translation>实际为 {}；{}</translation></message>
 <message><source>from</source><translation>从</translation></message>
 <message><source>from {} to {}</source><translation>从 {} 到 {}</translation></message>
+<message><source>give its ends one radius, or write it as straight moves</source><translation>请使两端半径相同，或改写为直线移动</translation></message>
 <message><source>give one job at a time</source><translation>一次只能给出一个任务</translation></message>
 <message><source>given twice, in different letter case</source><translation>以不同的大小写给出了两次</translation></message>
 <message><source>gouge {}, leftover {}, tolerance {}</source><translation>过切 {}，残留 {}，公差 {}</translation></message>
@@ -926,61 +1031,85 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>holds no rows with the columns {}</source><translation>没有包含列 {} 的行</translation></message>
 <message><source>holds no shape that can be read as STEP, IGES or BREP</source><translation>不含可按 STEP、IGES 或 BREP 读取的形体</translation></message>
 <message><source>holds {} bytes; at most {} are allowed for this kind of file</source><translation>有 {} 字节；此类文件最多允许 {} 字节</translation></message>
+<message><source>in system A, G90 and G94 are cutting cycles, so no program is written for it</source><translation>在体系 A 中 G90 和 G94 是切削循环，因此不为其生成程序</translation></message>
 <message><source>incidence {}°</source><translation>入射角 {}°</translation></message>
 <message><source>internal error: {}</source><translation>内部错误：{}</translation></message>
 <message><source>interpolating the table adds {}, above the tolerance; use more rings or sectors</source><translation>表插值带来 {} 的误差，超过公差；请增加环数或扇区数</translation></message>
+<message><source>it is not known where {} takes the axes; give each one's {} in the machine file</source><translation>不知道 {} 使各轴到达何处；请在机床文件中给出各轴的 {}</translation></message>
 <message><source>it is not known which tool is loaded here; call the tool before this line</source><translation>此处装的是哪把刀具未知；请在此行之前调用刀具</translation></message>
 <message><source>its folder does not exist</source><translation>其文件夹不存在</translation></message>
 <message><source>jaws need a fixture that is wider than the stock; set its size</source><translation>钳口需要比毛坯更宽的夹具；请设置其尺寸</translation></message>
 <message><source>lenses on a roller need a roller, and every other surface needs a disc</source><translation>辊上透镜需要辊，其他曲面都需要圆盘</translation></message>
+<message><source>let the axis wrap, which leaves room for {} decimals</source><translation>请让该轴回绕，这样可保留 {} 位小数</translation></message>
 <message><source>line {}</source><translation>第 {} 行</translation></message>
 <message><source>lines of printable ASCII, each under 120 characters</source><translation>可打印 ASCII 文本行，每行少于 120 个字符</translation></message>
+<message><source>lower process.rapid_feed</source><translation>请降低 process.rapid_feed</translation></message>
 <message><source>many controls stop loading at a %, even in a comment; remove it</source><translation>许多控制器遇到 % 就停止加载，即使在注释中；请删除</translation></message>
 <message><source>mcd/lx, and the least allowed</source><translation>mcd/lx 及最低限值</translation></message>
 <message><source>millimetres and degrees, in the machine frame</source><translation>毫米和度，机床坐标系</translation></message>
 <message><source>missing; allowed: {}</source><translation>缺失；允许：{}</translation></message>
 <message><source>missing; the file must start with format = {}</source><translation>缺失；文件须以 format = {} 开头</translation></message>
 <message><source>more than {} moves cannot be kept for playback; the program can still be verified and exported</source><translation>超过 {} 个移动无法保存用于回放；程序仍可验证和导出</translation></message>
-<message><source>moves last only {:.3f} ms; a PMAC stretches each to 1 ms, and other controls may not keep up</source><translation>移动仅持续 {:.3f} ms；PMAC 会将其延长到 1 ms，其他控制器可能跟不上</translation></message>
+<message><source>more than {} moves cannot be shown; facetcam read takes them</source><translation>无法显示超过 {} 次移动；facetcam read 可以处理</translation></message>
+<message><source>moves last only {:.3f} ms, no longer than a segment, so the run may abort; shorten the segments, or lengthen the moves</source><translation>移动仅持续 {:.3f} ms，不长于一个分段，运行可能中止；请缩短分段或延长移动</translation></message>
+<message><source>moves last only {:.3f} ms; a Turbo PMAC stretches each to 1 ms, and other controls may not keep up</source><translation>移动仅持续 {:.3f} ms；Turbo PMAC 会将每次移动延长到 1 ms，其他控制器可能跟不上</translation></message>
 <message><source>must be a unit vector, but its length is {:.4g}</source><translation>须为单位向量，但其长度为 {:.4g}</translation></message>
 <message><source>name a command; see facetcam --help</source><translation>请指定命令；参见 facetcam --help</translation></message>
 <message><source>names one machine while the [machine] tables describe another; set it to "embedded" or remove them</source><translation>指定了一台机床，而 [machine] 表描述了另一台；请设为“embedded”或删除这些表</translation></message>
 <message><source>no</source><translation>否</translation></message>
+<message><source>no machine is given, so all offsets are taken as zero, and the time leaves out rapids and the axes' limits</source><translation>未给出机床，因此所有偏置按零处理，时间不含快速移动和各轴限制</translation></message>
+<message><source>no move may last under {:.4g} ms, so use fewer points a turn, or turn at {:.4g} rpm or less with no added points</source><translation>每次移动不得短于 {:.4g} ms，请减少每转点数，或在不加点的情况下以不超过 {:.4g} rpm 的转速加工</translation></message>
 <message><source>no pass matches that restart; the job has {} rows and {} cells</source><translation>没有与该续切点相符的走刀；任务有 {} 行、{} 个单元</translation></message>
 <message><source>no whole cell fits in the layout; make the area larger or the cells smaller</source><translation>布局中放不下一个完整单元；请增大区域或减小单元</translation></message>
 <message><source>none; the stock lies level</source><translation>无；毛坯水平放置</translation></message>
+<message><source>not given in the machine file</source><translation>机床文件中未给出</translation></message>
 <message><source>not set</source><translation>未设置</translation></message>
 <message><source>nothing calls this program, so the operator could run it or the first; keep one to a file</source><translation>没有任何地方调用此程序，操作员可能运行它或第一个程序；每个文件只保留一个</translation></message>
 <message><source>off by {:.2f} mrad</source><translation>偏差 {:.2f} mrad</translation></message>
 <message><source>one cell would take {:.0f} strokes; the limit is {:.0f}</source><translation>一个单元将需要 {:.0f} 个行程；上限为 {:.0f}</translation></message>
 <message><source>one of {}</source><translation>{} 之一</translation></message>
 <message><source>only arrays are traced, and this is a turning job</source><translation>只能追迹阵列，而这是车削任务</translation></message>
+<message><source>only variables of the types real and integer are followed</source><translation>仅支持 real 和 integer 类型的变量</translation></message>
 <message><source>over {} left</source><translation>残留超过 {}</translation></message>
 <message><source>parallel</source><translation>平行</translation></message>
 <message><source>positions are exact, but the tool stays misaligned by {:.2f} mrad ({:.2f} arcmin), and so do the facets that its edges form</source><translation>位置是准确的，但刀具仍偏斜 {:.2f} mrad（{:.2f} 角分），其刀刃形成的反射面也同样偏斜</translation></message>
 <message><source>post it compact</source><translation>请以紧凑形式输出</translation></message>
+<message><source>post it compact and split it to fit</source><translation>请以紧凑形式输出并按容量拆分</translation></message>
+<message><source>post it compact, which takes {}</source><translation>请以紧凑形式输出，需要 {}</translation></message>
+<message><source>post it flat</source><translation>请展开输出</translation></message>
 <message><source>program number {} is outside 1 to {}</source><translation>程序号 {} 不在 1 到 {} 之间</translation></message>
 <message><source>program {} may be the machine builder's, which this would replace; choose another number</source><translation>程序 {} 可能属于机床制造商并会被替换；请选择其他编号</translation></message>
-<message><source>programs 1000 to 1003 belong to the machine builder; choose another number</source><translation>程序 1000 至 1003 属于机床制造商；请另选编号</translation></message>
+<message><source>programs are written with X as a radius only</source><translation>生成的程序中 X 只能是半径</translation></message>
 <message><source>raise surface.spans, or allow a tolerance that the data can meet</source><translation>请增大 surface.spans，或采用数据能够满足的公差</translation></message>
 <message><source>rapid</source><translation>快速</translation></message>
 <message><source>removed {}, which belonged to an earlier program</source><translation>已删除属于先前程序的 {}</translation></message>
 <message><source>retract before it turns</source><translation>请在转动前退刀</translation></message>
 <message><source>rounding the corner before this move</source><translation>此移动之前拐角的平滑</translation></message>
 <message><source>rows of {} values, each from {} to {}</source><translation>每行 {} 个值，各从 {} 到 {}</translation></message>
+<message><source>set a segmentation time above 0, with lookahead</source><translation>将分段时间设为大于 0，并启用前瞻</translation></message>
+<message><source>set decimals to {} or fewer</source><translation>请将 decimals 设为 {} 或更小</translation></message>
 <message><source>some controls cannot nest subprograms more than {} deep; nest them less</source><translation>有些控制器的子程序嵌套不能超过 {} 层；请减少嵌套</translation></message>
 <message><source>some controls cannot take a line of more than {} bytes; shorten it, or set longest_line in the machine file</source><translation>有些控制器不接受超过 {} 字节的行；请缩短，或在机床文件中设置 longest_line</translation></message>
-<message><source>split it, or feed it through a rotary buffer</source><translation>请拆分，或通过循环缓冲区传输</translation></message>
+<message><source>some controls move by the offset at {}; give Z on its line</source><translation>有些控制器在 {} 处按偏置移动；请在该行给出 Z</translation></message>
+<message><source>sources differ on which units G70 and G71 select; write SetupTaskDistanceUnits(DistanceUnits.Primary)</source><translation>关于 G70 和 G71 选择何种单位，各资料说法不一；请写 SetupTaskDistanceUnits(DistanceUnits.Primary)</translation></message>
+<message><source>split it to fit</source><translation>请按容量拆分</translation></message>
 <message><source>start_modes in the machine file holds {}, which is not a mode that can be followed; switch it off at the control, and remove it there</source><translation>机床文件的 start_modes 含有 {}，这不是能够跟踪的模式；请在控制器上将其关闭，并从文件中删除</translation></message>
 <message><source>stop exactly at each move near the work</source><translation>请在工件附近的每次移动处准确停止</translation></message>
 <message><source>straight grooves at one depth cannot follow a base, so no cell could be cut; use a flat base, or hexagonal cube corners</source><translation>等深直槽无法跟随基面，任何单元都无法切出；请使用平面基面或六边形角锥</translation></message>
 <message><source>subprograms are nested more than {} deep</source><translation>子程序嵌套超过 {} 层</translation></message>
+<message><source>such controls differ in what a sign means, and here -90 is taken to go backward to {}°; check that, and choose sign-magnitude or sign-position</source><translation>此类控制器对符号的解释各不相同，此处假定 -90 反向转到 {}°；请核实并选择 sign-magnitude 或 sign-position</translation></message>
 <message><source>text</source><translation>文本</translation></message>
 <message><source>that is the depth of one pass</source><translation>这是一次走刀的深度</translation></message>
 <message><source>that is the land round the aperture</source><translation>这是孔径周围的平台</translation></message>
 <message><source>the S-curve time</source><translation>S 曲线时间</translation></message>
 <message><source>the acceleration of axis {}</source><translation>{} 轴的加速度</translation></message>
 <message><source>the aperture is wider than the blank; make it smaller, or use a larger blank</source><translation>孔径大于毛坯；请减小孔径或使用更大的毛坯</translation></message>
+<message><source>the arc has both a radius and a centre</source><translation>圆弧同时给出了半径和圆心</translation></message>
+<message><source>the arc has neither its radius nor its centre</source><translation>圆弧既没有半径也没有圆心</translation></message>
+<message><source>the arc has no radius</source><translation>圆弧半径为零</translation></message>
+<message><source>the arc starts {:.4f} mm from its centre and ends {:.4f} mm from it</source><translation>圆弧起点距圆心 {:.4f} mm，终点距圆心 {:.4f} mm</translation></message>
+<message><source>the arc's plane holds an axis that the machine lacks; select the plane first</source><translation>圆弧平面包含机床没有的轴；请先选择平面</translation></message>
+<message><source>the arc's radius is too small to reach its end</source><translation>圆弧半径太小，无法到达终点</translation></message>
 <message><source>the array reaches {} beyond the edge of the stock; make the layout smaller, move its centre, or use a larger stock</source><translation>阵列超出毛坯边缘 {}；请缩小布局、移动其中心或使用更大的毛坯</translation></message>
 <message><source>the base falls {} below its centre, through the stock; use a thicker stock</source><translation>基面比中心低 {}，穿透了毛坯；请使用更厚的毛坯</translation></message>
 <message><source>the base is steeper than {:.1f}° under {}, so a facet or the tool would run along it; leave those cells out, or use a gentler base</source><translation>基面坡度超过 {:.1f}°，涉及 {}，反射面或刀具会贴着基面；请去掉这些单元，或使用更平缓的基面</translation></message>
@@ -991,8 +1120,12 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>the chip is {} thick, more than the job allows</source><translation>切屑厚 {}，超过任务允许值</translation></message>
 <message><source>the chuck</source><translation>卡盘</translation></message>
 <message><source>the comma in {} may mark decimals or thousands; write it with a point, or with no comma</source><translation>{} 中的逗号可能是小数点或千位分隔符；请用小数点，或不用逗号</translation></message>
+<message><source>the control cannot hold the rotary's speed: it takes {} over moves that ask for {}</source><translation>控制器无法保持旋转轴的速度：实际用时 {}，而程序要求 {}</translation></message>
 <message><source>the control cannot read a byte-order mark, UTF-16 or bare CR line ends; save the file as plain ASCII or UTF-8</source><translation>控制器无法读取字节顺序标记、UTF-16 或单独的 CR 行尾；请将文件保存为纯 ASCII 或 UTF-8</translation></message>
+<message><source>the control is assumed to take F{:.0f} under G93, where a Fanuc 16 or 18 takes {}; set this and word_digits to have the program checked</source><translation>假定控制器在 G93 下接受 F{:.0f}，而 Fanuc 16 或 18 只接受 {}；请设置此项和 word_digits 以检查程序</translation></message>
 <message><source>the control may start this move before the tool is at its safe height; stop exactly before it</source><translation>控制器可能在刀具到达安全高度之前开始此移动；请在其之前准确停止</translation></message>
+<message><source>the control takes no F above {} under G93</source><translation>控制器在 G93 下不接受大于 {} 的 F</translation></message>
+<message><source>the control's buffer holds {}, and the least part takes {}; {}</source><translation>控制器缓冲区可容纳 {}，而最小的部分需要 {}；{}</translation></message>
 <message><source>the cusps between turns stand {} high, above the tolerance</source><translation>相邻两转之间的残留高度为 {}，超过公差</translation></message>
 <message><source>the cut area is too large for cells this small; use a smaller stock or larger cells</source><translation>切削区域对如此小的单元过大；请使用更小的毛坯或更大的单元</translation></message>
 <message><source>the diamond</source><translation>金刚石</translation></message>
@@ -1037,26 +1170,34 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>the line is too long for the control, which takes {} bytes with the line end</source><translation>该行对控制器来说过长，它最多接受 {} 字节（含行尾）</translation></message>
 <message><source>the line names an axis that the machine file gives no travel, which a control may reject; remove the word</source><translation>该行指定了机床文件中没有行程的轴，控制器可能拒绝；请删除该字</translation></message>
 <message><source>the lower limit must come first</source><translation>下限须在前</translation></message>
+<message><source>the machine file does not give this tool length offset; add it to length_offsets</source><translation>机床文件未给出此刀具长度偏置；请将其加入 length_offsets</translation></message>
+<message><source>the machine file does not say how much this control holds, so the program is written whole</source><translation>机床文件未说明此控制器的容量，因此程序不拆分</translation></message>
 <message><source>the machine file does not say where G{} lies; add it under [work_offset]</source><translation>机床文件未说明 G{} 的位置；请在 [work_offset] 下添加</translation></message>
 <message><source>the machine file turns the tool, which turning does not follow; mount it straight, and remove tool_turn</source><translation>机床文件使刀具转过一个角度，而车削不跟踪这一点；请将刀具装正，并删除 tool_turn</translation></message>
 <message><source>the margins leave no area; make them smaller or the layout larger</source><translation>边距占满了区域；请减小边距或增大布局</translation></message>
 <message><source>the material meets the back of the edge</source><translation>材料撞到刀刃背面</translation></message>
 <message><source>the move has no feed</source><translation>该移动没有进给速度</translation></message>
+<message><source>the move has no speed of its own; give it {}</source><translation>该移动没有自己的速度；请给出 {}</translation></message>
+<message><source>the move is no longer than a segment, so the control may smooth it away or abort; shorten the segments, or lengthen the moves</source><translation>该移动不长于一个分段，控制器可能将其平滑掉或中止；请缩短分段或延长移动</translation></message>
 <message><source>the names on this line are defined by each other, or grow too long</source><translation>此行的名称相互定义，或展开后过长</translation></message>
 <message><source>the nose cannot reach {}, and leaves up to {} there; the largest radius that fits is {}. Use a smaller nose, or allow unreached places</source><translation>刀尖无法到达 {}，会在该处残留至多 {}；可用的最大半径为 {}。请使用更小的刀尖，或允许未到达之处</translation></message>
 <message><source>the path mode</source><translation>路径模式</translation></message>
+<message><source>the plane</source><translation>平面</translation></message>
 <message><source>the point spacing adds an error of {}, above the tolerance; use more points, or let them be added</source><translation>点距带来 {} 的误差，超过公差；请增加点数或允许加密</translation></message>
 <message><source>the points lie on the axis or on one line; probe a target well off the axis</source><translation>各点位于轴线上或共线；请测量远离轴线的目标</translation></message>
 <message><source>the points lie {} RMS off their circle; check their unit, and look for a wrong point</source><translation>各点偏离其圆 {} RMS；请检查单位并查找错误的点</translation></message>
 <message><source>the points reach only {} from the axis at {}°, short of the aperture; centre them, or make the aperture smaller</source><translation>各点离轴仅到 {}（方位 {}°），未达孔径；请将其居中或减小孔径</translation></message>
 <message><source>the position {}, {} is listed twice</source><translation>位置 {}, {} 重复列出</translation></message>
+<message><source>the pre-compensated table holds only at the job's spindle speed, so do not run it on this control as it is</source><translation>预补偿表仅在任务的主轴转速下有效，因此不要照此在该控制器上运行</translation></message>
 <message><source>the program ends with the tool in the stock, where the next move may break it; add a retract</source><translation>程序结束时刀具仍在毛坯内，下一次移动可能使其折断；请添加退刀</translation></message>
 <message><source>the program has run {} lines and not ended; it may hold an endless loop</source><translation>程序已执行 {} 行仍未结束；可能含有死循环</translation></message>
 <message><source>the program holds more than {} strokes that all differ, which is too many to verify</source><translation>程序含有超过 {} 个互不相同的行程，多得无法校验</translation></message>
 <message><source>the program is added to whatever the control holds under its number; put CLEAR after OPEN PROG</source><translation>程序会追加到控制器中同编号的内容之后；请在 OPEN PROG 之后加上 CLEAR</translation></message>
+<message><source>the program is clean only if segmentation is on, for without it circles run straight; set segment_time in the machine file. With it off: {}</source><translation>仅当分段开启时程序才无误，否则圆弧按直线运行；请在机床文件中设置 segment_time。关闭时：{}</translation></message>
 <message><source>the program is clean only with block delete off; remove the slash, or set block_delete in the machine file. With it on: {}</source><translation>程序仅在关闭程序段跳过时通过校验；请删除斜杠，或在机床文件中设置 block_delete。开启时：{}</translation></message>
 <message><source>the program stops without an end code, so it may be cut short; restore its end</source><translation>程序没有结束代码，可能被截断；请恢复其结尾</translation></message>
-<message><source>the program takes about {} words and the control's buffer holds {}; {}</source><translation>程序约占 {} 个字，而控制器缓冲区只能容纳 {}；{}</translation></message>
+<message><source>the program takes about {} and the control's buffer holds {}; {}</source><translation>程序约需 {}，而控制器缓冲区可容纳 {}；{}</translation></message>
+<message><source>the program takes {} and the control's buffer holds {}, but a break in the spiral would mark the surface; post it whole, and feed it to the control as it runs</source><translation>程序需要 {}，控制器缓冲区可容纳 {}，但螺旋中断会在表面留下痕迹；请整体输出，并在运行时传送给控制器</translation></message>
 <message><source>the radius must be more than {} to span the stock</source><translation>半径须大于 {} 才能覆盖毛坯</translation></message>
 <message><source>the ramp time</source><translation>加速时间</translation></message>
 <message><source>the rings run off the roller; use fewer, or a longer roller</source><translation>各圈超出了辊；请减少圈数或使用更长的辊</translation></message>
@@ -1068,9 +1209,11 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>the servo's speed</source><translation>伺服的速度</translation></message>
 <message><source>the shank</source><translation>刀杆</translation></message>
 <message><source>the shank or holder dips {} below the top face; verify the program for collisions</source><translation>刀杆或刀座低于顶面 {}；请校验程序有无碰撞</translation></message>
+<message><source>the shortest move needs F{:.3f} under G93, and the control takes up to {}; {}</source><translation>最短的移动在 G93 下需要 F{:.3f}，而控制器最多接受 {}；{}</translation></message>
 <message><source>the speed of axis {}</source><translation>{} 轴的速度</translation></message>
 <message><source>the spindle slows in the cut, and the servo's table is right only at the job's speed; keep to it</source><translation>主轴在切削中减速，而伺服表仅在作业转速下正确；请保持该转速</translation></message>
 <message><source>the spindle stops in the cut, which will mark the surface</source><translation>主轴在切削中停止，会在表面留下痕迹</translation></message>
+<message><source>the spindle's mode</source><translation>主轴模式</translation></message>
 <message><source>the spindle, the slides or the servo cannot keep up; the highest usable speed is {:.4g} rpm</source><translation>主轴、导轨或伺服跟不上；最高可用转速为 {:.4g} rpm</translation></message>
 <message><source>the stock</source><translation>毛坯</translation></message>
 <message><source>the strategy needs {:.4f}°, and a measured angle must be within 2° of that</source><translation>策略需要 {:.4f}°，实测角度与其相差须在 2° 以内</translation></message>
@@ -1085,6 +1228,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>the surface needs a stroke of {}; use a longer servo, or slow slide</source><translation>曲面需要 {} 的行程；请使用行程更长的伺服或慢刀伺服</translation></message>
 <message><source>the surface rises to {:.6f} mm, above the blank's face</source><translation>曲面高达 {:.6f} mm，超过了毛坯端面</translation></message>
 <message><source>the table</source><translation>工作台</translation></message>
+<message><source>the time unit</source><translation>时间单位</translation></message>
 <message><source>the tool comes too near the stock to tell whether it touches, and is not cutting; keep it clear, or turn the spindle into the rake face</source><translation>刀具未在切削且离毛坯太近，无法判断是否接触；请保持距离，或使主轴朝前刀面转动</translation></message>
 <message><source>the tool cuts {} into the part</source><translation>刀具切入零件 {}</translation></message>
 <message><source>the tool goes where the chuck may be; give setup.chuck_diameter and setup.jaw_height</source><translation>刀具进入卡盘可能所在的区域；请给出 setup.chuck_diameter 和 setup.jaw_height</translation></message>
@@ -1101,6 +1245,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>the two sides of this comparison are so close that controls would differ; count in whole numbers, or leave a margin</source><translation>此比较的两边过于接近，各控制器结果会不同；请用整数计数或留出余量</translation></message>
 <message><source>the work offset</source><translation>工件坐标系</translation></message>
 <message><source>the work origin must lie on the spindle's axis, at X {}, Y {}</source><translation>工件原点须位于主轴轴线上，即 X {}, Y {}</translation></message>
+<message><source>the {} parts need the program numbers up to {}, and the control's end at {}; start from a lower number, or write fewer parts</source><translation>{} 个部分需要的程序号达到 {}，而控制器的上限为 {}；请从更小的号开始，或减少部分数量</translation></message>
 <message><source>there is no Zernike term n = {}, m = {}; n runs to 60, and m from -n to n in steps of 2</source><translation>不存在 n = {}, m = {} 的泽尼克项；n 最大为 60，m 从 -n 到 n，步长为 2</translation></message>
 <message><source>there is no display; the command facetcam needs none</source><translation>没有显示器；命令 facetcam 不需要显示器</translation></message>
 <message><source>there is no such file</source><translation>没有此文件</translation></message>
@@ -1113,6 +1258,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>this belongs to an if that has not begun</source><translation>此语句属于一个尚未开始的 if</translation></message>
 <message><source>this block has no end</source><translation>此程序块没有结尾</translation></message>
 <message><source>this control takes a comparison only in a condition, and one to a bracket</source><translation>此控制器只在条件中接受比较，且每个括号一个</translation></message>
+<message><source>this control's tools are numbered up to {}</source><translation>此控制器的刀具号最大为 {}</translation></message>
 <message><source>this ends a loop that has not begun</source><translation>此处结束了一个尚未开始的循环</translation></message>
 <message><source>this ends a subroutine that has not begun</source><translation>此语句结束了一个尚未开始的子程序</translation></message>
 <message><source>this file is one of the inputs; choose another name</source><translation>该文件是输入文件之一；请另选名称</translation></message>
@@ -1134,6 +1280,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>this machine has no {} axis</source><translation>此机床没有 {} 轴</translation></message>
 <message><source>this name is defined already, and editors differ in which text they keep; define it once</source><translation>此名称已定义，各编辑器保留的文本不同；请只定义一次</translation></message>
 <message><source>this needs a fast tool servo with a modelled or measured response</source><translation>这需要具有模型或实测响应的快刀伺服</translation></message>
+<message><source>this needs program {}, which belongs to the machine builder, like all from 1000 to 1093 that end in 0 to 3; choose another number</source><translation>这需要程序 {}，而它属于机床制造商（1000 至 1093 中以 0 至 3 结尾的程序号均如此）；请另选程序号</translation></message>
 <message><source>this row has {} values; the columns {} are needed, and any others need headings</source><translation>此行有 {} 个值；需要的列为 {}，其他列须有标题</translation></message>
 <message><source>this run has no plot {}; it needs its own option, or another kind of job</source><translation>本次运行没有图 {}；它需要对应的选项或另一类作业</translation></message>
 <message><source>this table differs from the first program's, and one run has one table; verify the programs one at a time</source><translation>此表与第一个程序的表不同，而一次运行只有一张表；请逐个验证这些程序</translation></message>
@@ -1173,36 +1320,55 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>{} and {} of one modal group stand on one line</source><translation>同一模态组的 {} 和 {} 位于同一行</translation></message>
 <message><source>{} are turned, which needs a rotary axis that this machine lacks; turn no cells, or use a machine with rotaries</source><translation>{} 被转动，这需要此机床没有的回转轴；请不要转动单元，或使用带回转轴的机床</translation></message>
 <message><source>{} by {}</source><translation>{}，深 {}</translation></message>
+<message><source>{} bytes</source><translation>{} 字节</translation></message>
 <message><source>{} can no longer be read. The job keeps its own copy of the machine.</source><translation>{} 已无法读取。任务保留自己的机床副本。</translation></message>
 <message><source>{} cannot be negative</source><translation>{} 不能为负</translation></message>
 <message><source>{} cannot cut the structure {}; use one of {}</source><translation>{} 不能切削结构 {}；请使用 {} 之一</translation></message>
+<message><source>{} cannot hold the spindle's speed: in steps of {:.4g}° it turns at {:.3g} rpm, so the program takes {} in place of {}. Any of these would help: {}</source><translation>{} 无法保持主轴转速：步长为 {:.4g}° 时转速为 {:.3g} rpm，因此程序用时 {}，而非 {}。以下任一措施均可改善：{}</translation></message>
 <message><source>{} cells ({})</source><translation>{} 个单元（{}）</translation></message>
+<message><source>{} does not belong to the arc's plane; select the plane with G17, G18 or G19</source><translation>{} 不属于圆弧所在平面；请用 G17、G18 或 G19 选择平面</translation></message>
+<message><source>{} does not belong to the circle's plane; select the plane with NORMAL</source><translation>{} 不属于圆弧所在平面；请用 NORMAL 选择平面</translation></message>
+<message><source>{} goes where the machine file says.</source><translation>{} 到达机床文件给出的位置。</translation></message>
 <message><source>{} has changed, and was read again. Undo brings back the earlier machine.</source><translation>{} 已更改并已重新读取。撤销可恢复先前的机床。</translation></message>
 <message><source>{} has no axis word</source><translation>{} 没有轴字</translation></message>
 <message><source>{} has no code on its line that is known to use it</source><translation>{} 所在行没有已知会使用它的代码</translation></message>
+<message><source>{} has {} digits, and the control's words hold {}</source><translation>{} 有 {} 位，而控制器的字只容纳 {} 位</translation></message>
 <message><source>{} hits {}</source><translation>{}撞到{}</translation></message>
 <message><source>{} holds whatever an earlier program or a tool change left; set it before this line</source><translation>{} 的值由先前的程序或换刀遗留；请在此行之前设置</translation></message>
+<message><source>{} holds whole numbers, and it is not known how this one is rounded</source><translation>{} 保存整数，而此数的舍入方式未知</translation></message>
+<message><source>{} homes the spindle, by a way that is not known; home it before the program</source><translation>{} 使主轴回零，但路径未知；请在程序之前回零</translation></message>
 <message><source>{} is "{}": {}</source><translation>{} 为“{}”：{}</translation></message>
+<message><source>{} is 0, since the program does not set it.</source><translation>程序未设置 {}，因此其值为 0。</translation></message>
 <message><source>{} is a position that is not known here; command that axis first</source><translation>{} 是此处未知的位置；请先指令该轴</translation></message>
 <message><source>{} is a {} tool, and this job needs a {} tool</source><translation>{} 是 {} 刀具，而此任务需要 {} 刀具</translation></message>
 <message><source>{} is asked for {:.0f} % of its limit</source><translation>{}被要求达到其上限的 {:.0f} %</translation></message>
 <message><source>{} is given twice</source><translation>{} 给出了两次</translation></message>
 <message><source>{} is more than the whole depth of {}, which is then cut at once; in a file, a bare number is in mm</source><translation>{} 超过了总深度 {}，将一次切完；文件中不带单位的数字以 mm 计</translation></message>
 <message><source>{} is no servo table of this program, so do not run it; it stays because it is read-only or an input of the job</source><translation>{} 不是此程序的伺服表，请勿运行；因其为只读文件或任务的输入，故予以保留</translation></message>
+<message><source>{} is not declared in this program</source><translation>{} 未在此程序中声明</translation></message>
 <message><source>{} is not set in this scope; only a name that starts with _ reaches into a subroutine</source><translation>{} 在此作用域中未设置；只有以 _ 开头的名称才能进入子程序</translation></message>
 <message><source>{} is not understood in the dialect {}, and may change the motion</source><translation>{} 在程序格式 {} 中无法识别，且可能改变运动</translation></message>
+<message><source>{} is read only as on a lathe with G-code system A; for such a machine set g_code_system to A, and x_is_diameter if it is</source><translation>{} 只按采用 G 代码体系 A 的车床解读；对此类机床请将 g_code_system 设为 A，必要时设置 x_is_diameter</translation></message>
 <message><source>{} is the control's own variable or none at all, and may change the motion</source><translation>{} 是控制器自身的变量或根本不存在，可能改变运动</translation></message>
 <message><source>{} is whatever an earlier program or a tool change left; set it before this line, as with {}, or declare it under start_modes in the machine file</source><translation>{}由先前的程序或换刀遗留；请在此行之前设置（例如 {}），或在机床文件的 start_modes 中声明</translation></message>
 <message><source>{} lenslets go round the roller and leave a seam {} wider than the pitch; the nearest pitch that closes can be chosen instead</source><translation>绕辊一周有 {} 个微透镜，接缝比间距宽 {}；也可改选最接近的整周间距</translation></message>
 <message><source>{} may add {} to the error, which takes it past the tolerance; {}</source><translation>{}可能使误差增加 {}，从而超出公差；{}</translation></message>
+<message><source>{} means what it does on an ISO control, though no user's program shows that.</source><translation>{} 的含义与 ISO 控制器相同，尽管没有用户程序能说明这一点。</translation></message>
+<message><source>{} moves a home position for every later program; remove it</source><translation>{} 会改变以后所有程序的参考点；请删除</translation></message>
 <message><source>{} moves nothing and changes no mode, as other users' programs suggest.</source><translation>根据其他用户的程序推断，{} 不产生运动也不改变模态。</translation></message>
 <message><source>{} ms (Isx90, Coord[x].FeedTime)</source><translation>{} ms（Isx90、Coord[x].FeedTime）</translation></message>
 <message><source>{} of material is left</source><translation>残留材料 {}</translation></message>
 <message><source>{} of {}</source><translation>{} / {}</translation></message>
 <message><source>{} over its hardest turn, at {} {:.3f}</source><translation>{} 轴负荷最大的一转，位于 {} {:.3f}</translation></message>
 <message><source>{} stands under G91</source><translation>{} 处于 G91 之下</translation></message>
+<message><source>{} starts a spindle that turns by itself, which this job does not describe; remove it</source><translation>{} 启动自由旋转的主轴，而此任务未描述它；请删除</translation></message>
+<message><source>{} words</source><translation>{} 个字</translation></message>
 <message><source>{}, as posted from this job</source><translation>{}，由此任务输出</translation></message>
+<message><source>{}, compact</source><translation>{}，紧凑</translation></message>
+<message><source>{}, flat</source><translation>{}，展开</translation></message>
 <message><source>{}, which controls treat differently; rewrite the line</source><translation>{}，各控制器对此处理不同；请改写该行</translation></message>
+<message><source>{}, which does not fit</source><translation>{}，装不下</translation></message>
+<message><source>{}, which fits</source><translation>{}，可装入</translation></message>
 <message><source>{}: nowhere</source><translation>{}：无</translation></message>
 <message><source>{}; a bare number is in {}</source><translation>{}；不带单位的数值以 {} 计</translation></message>
 <message><source>{}; name a program with --nc</source><translation>{}；请用 --nc 指定程序</translation></message>

@@ -7,6 +7,7 @@ add_executable(facetcam
   plan_command.cpp
   plots.cpp
   post_command.cpp
+  read_command.cpp
   reference_command.cpp
   shared_options.cpp
   sheet_command.cpp

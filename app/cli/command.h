@@ -23,13 +23,14 @@ struct Command {
     const char* help;
     /// Declares the command's own options and returns what runs it.
     Action (*define)(CLI::App& app);
-    /// The name of its file argument, or null.
+    /// The name of its TOML file argument, or null.
     const char* input = "JOB";
 };
 
 Action definePlan(CLI::App& app);
 Action definePost(CLI::App& app);
 Action defineVerify(CLI::App& app);
+Action defineRead(CLI::App& app);
 Action defineSolid(CLI::App& app);
 Action defineOptics(CLI::App& app);
 Action defineSurface(CLI::App& app);

@@ -12,6 +12,7 @@ constexpr Command commands[] = {
     {"plan", "Check a job; count and time it", definePlan},
     {"post", "Write the NC program", definePost},
     {"verify", "Simulate the posted or a given program against the design", defineVerify},
+    {"read", "Read and time an NC program, with no job", defineRead, nullptr},
     {"solid", "Write the part as STEP, IGES, BREP or binary STL", defineSolid},
     {"optics", "Trace how the array returns light", defineOptics},
     {"surface", "Describe a turned surface and the tool that it needs", defineSurface},

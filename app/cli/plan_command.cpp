@@ -1,20 +1,45 @@
 #include "command.h"
+#include "export/fit.h"
+#include "post/control_limits.h"
 #include "program/summary.h"
 
 namespace facetcam {
+namespace {
 
-Action definePlan(CLI::App&) {
-    return [](const CommonOptions& common) {
-        const Plan plan = makePlan(common.job(), consoleProgress());
+void describeFit(const Fit& fit, Outcome& outcome) {
+    const std::string unit = fit.buffer.inWords ? "words" : "bytes";
+    outcome.json.update({{unit, fit.flat}, {"buffer_" + unit, fit.buffer.room}, {"fits", fit.flat <= fit.buffer.room}});
+    if (fit.compact) {
+        outcome.json["compact_" + unit] = *fit.compact;
+    }
+    outcome.addText(fit.rows());
+    if (fit.flat > fit.buffer.room) {
+        outcome.addText({{say("To make it fit"), fit.wayOut(false)}});
+    }
+}
+
+} // namespace
+
+Action definePlan(CLI::App& app) {
+    const auto dialect = std::make_shared<std::string>();
+    app.add_option("--dialect", *dialect, "Time and measure it on this control; the machine's own if left out");
+    return [dialect](const CommonOptions& common) {
+        Job job = common.job();
+        if (!dialect->empty()) {
+            job.machine.set("dialect", dialectNamed(*dialect).name);
+        }
+        const Progress progress = consoleProgress();
+        const Plan plan = makePlan(job, progress.part(0, 0.6));
         const Statistics& counts = plan.statistics;
-        Outcome outcome{.warnings = plan.warnings};
+        Outcome outcome{.warnings = warningsOf(plan)};
         Json& json = outcome.json;
         json = {{"cells", plan.cellCount()},
                 {"moves", counts.moves},
                 {"cut_length_mm", counts.cutLength[0] + counts.cutLength[1]},
                 {"link_length_mm", counts.linkLength},
                 {"rotations", counts.rotations},
-                {"time_s", counts.seconds()}};
+                {"time_s", counts.seconds()},
+                {"dialect", job.machine.text("dialect")}};
         for (int i = 0; i < purposeCount; ++i) {
             json["time_split_s"][purposeNames[i]] = counts.secondsBy[i];
         }
@@ -31,6 +56,9 @@ Action definePlan(CLI::App&) {
             entry["misalignment_mrad"] = 1000 * pose.misalignment.radians();
         }
         outcome.addText(summaryOf(plan));
+        if (const auto fit = fitOf(plan, {}, {}, progress.part(0.6, 1))) {
+            describeFit(*fit, outcome);
+        }
         return outcome;
     };
 }

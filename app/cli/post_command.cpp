@@ -1,5 +1,6 @@
 #include "base/message.h"
 #include "command.h"
+#include "export/file_names.h"
 
 namespace facetcam {
 
@@ -7,25 +8,36 @@ Action definePost(CLI::App& app) {
     const auto request = std::make_shared<ExportRequest>();
     app.add_option("-o,--output", request->path, "The NC file")->required();
     addPostOptions(app, request->options);
-    app.add_option_function<std::string>(
+    CLI::Option* split = app.add_option_function<std::string>(
         "--split", [request](const std::string& text) { request->split = Split::parse(text); },
-        "Write parts: operation, rows=N or size=N (k, M or G may follow)");
+        "Write parts: fit (the fewest that each fit the control), operation, rows=N or size=N (k, M or G may follow)");
+    app.add_flag("--fit", request->compactToFit,
+                 "Make it compact, and split it, as far as it needs to fit the control; a bare name gets the dialect's "
+                 "extension")
+        ->excludes(split);
     addRestartOptions(app, request->restart);
     CLI::Option* verify =
         app.add_flag("--verify", request->verify, "Verify the text, and write it only if it is clean");
     app.add_flag("--force", request->force, "Write it even if it is not")->needs(verify);
     return [request](const CommonOptions& common) {
         const Plan plan = makePlan(common.job(), consoleProgress());
+        const Dialect& dialect = dialectOf(plan, request->options);
+        if (request->compactToFit) {
+            request->split.by = plan.array ? Split::By::Fit : Split::By::Nothing;
+            request->path += withoutExtension(request->path) == request->path ? "." + dialect.extension : "";
+        }
         const ExportResult result = exportProgram(plan, *request, consoleProgress());
         Outcome outcome{.warnings = result.warnings};
         PostCounts total;
         outcome.json["files"] = Json::array();
-        for (const auto& [path, counts] : result.files) {
+        for (const auto& [path, counts, program] : result.files) {
+            if (program > 0) {
+                outcome.json["programs"].push_back(program);
+            }
             outcome.json["files"].push_back(path);
             total = {total.lines + counts.lines, total.bytes + counts.bytes, std::max(total.words, counts.words)};
             outcome.text += say("Wrote {}: {} lines, {} bytes", path, counts.lines, counts.bytes) + "\n";
         }
-        const Dialect& dialect = dialectOf(plan, request->options);
         outcome.json.update({{"lines", total.lines}, {"bytes", total.bytes}, {"dialect", dialect.name}});
         if (dialect.hasWordLimit) {
             outcome.json["words"] = total.words;

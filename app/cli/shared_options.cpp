@@ -14,9 +14,8 @@ Job CommonOptions::job() const {
         if (!isProgram) {
             throw;
         }
-        throw InputError::inFile(
-            input,
-            say("a job is needed here, not an NC program; to check a program, run facetcam verify JOB --nc PROGRAM"));
+        throw InputError::inFile(input, say("a job is needed here, not an NC program; run facetcam read PROGRAM, or to "
+                                            "check it, facetcam verify JOB --nc PROGRAM"));
     }
 }
 

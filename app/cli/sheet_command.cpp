@@ -1,6 +1,7 @@
 #include "base/message.h"
 #include "command.h"
 #include "drawing/setup_sheet.h"
+#include "post/control_limits.h"
 
 namespace facetcam {
 
@@ -13,7 +14,7 @@ Action defineSheet(CLI::App& app) {
     addPostOptions(app, request->options);
     app.add_option_function<std::string>(
         "--split", [request](const std::string& text) { request->split = Split::parse(text); },
-        "Describe the parts that post writes: operation, rows=N or size=N (k, M or G may follow)");
+        "Describe the parts that post writes: fit, operation, rows=N or size=N (k, M or G may follow)");
     addRestartOptions(app, request->restart);
     return [request](const CommonOptions& common) {
         // A script may pass an empty name for no program.
@@ -21,7 +22,9 @@ Action defineSheet(CLI::App& app) {
         const Plan plan = makePlan(common.job(), consoleProgress());
         const Verification verification = writeSetupSheet(plan, *request, consoleProgress());
 
-        Outcome outcome{{{"files", {request->path}}}, say("Wrote {}", request->path) + "\n", plan.warnings};
+        Outcome outcome{{{"files", {request->path}}},
+                        say("Wrote {}", request->path) + "\n",
+                        warningsOn(plan, dialectNamed(verification.dialect))};
         outcome.warnings.insert(outcome.warnings.end(), verification.warnings.begin(), verification.warnings.end());
         describeVerification(verification, outcome);
         return outcome;

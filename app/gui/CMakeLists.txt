@@ -14,6 +14,8 @@ add_library(facetcam_window STATIC
   preview/preview_page.cpp
   preview/preview_session.cpp
   preview/transport.cpp
+  reading/program_page.cpp
+  reading/read_program.cpp
   shell/application.cpp
   shell/background_task.cpp
   shell/dialogs.cpp

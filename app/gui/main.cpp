@@ -1,4 +1,5 @@
 #include "base/pending_file.h"
+#include "reader/program_name.h"
 #include "shell/application.h"
 #include "shell/dialogs.h"
 #include "shell/main_window.h"
@@ -25,7 +26,7 @@ void saveScreenshot(MainWindow& window, const QString& path) {
 
 int runWindow(const QCommandLineParser& options) {
     const QStringList files = options.positionalArguments();
-    const QStringList steps{"examples", "design", "machining", "preview", "export", "analysis"};
+    const QStringList steps{"examples", "design", "machining", "preview", "export", "analysis", "program"};
     if (files.size() > 1) {
         throw InputError(say("give one job at a time"));
     }
@@ -38,17 +39,22 @@ int runWindow(const QCommandLineParser& options) {
         overrides.push_back(assignment.toStdString());
     }
     const std::string example = ":/examples/rtp-brick.toml";
+    const bool isProgram = !files.empty() && seemsToBeProgram(files[0].toStdString());
     std::optional<Job> job;
     std::string refusal;
     try {
-        job = loadJob(files.empty() ? example : files[0].toStdString(), overrides);
+        job = isProgram ? loadJob(example) : loadJob(files.empty() ? example : files[0].toStdString(), overrides);
     } catch (const InputError& error) {
         if (options.isSet("screenshot")) {
             throw;
         }
         refusal = error.what();
     }
-    MainWindow window(job ? *job : loadJob(example), job ? static_cast<WorkStep>(step) : WorkStep::Examples);
+    MainWindow window(job ? *job : loadJob(example),
+                      job && !isProgram ? static_cast<WorkStep>(step) : WorkStep::Examples);
+    if (isProgram) {
+        window.openProgram(files[0].toStdString(), overrides);
+    }
     window.show();
     if (options.isSet("screenshot")) {
         saveScreenshot(window, options.value("screenshot"));
@@ -81,7 +87,7 @@ int main(int argc, char** argv) {
     options.setApplicationDescription("The FacetCAM window.");
     options.addHelpOption();
     options.addVersionOption();
-    options.addPositionalArgument("JOB", "A job file.", "[JOB]");
+    options.addPositionalArgument("JOB", "A job file, or an NC file to show by itself.", "[JOB]");
     options.addOptions({{"screenshot", "Save the window once it is drawn, and exit.", "PNG"},
                         {"set", "Override a key.", "table.key=value"},
                         {"step", "Start at this step, such as preview.", "step"}});

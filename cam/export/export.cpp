@@ -4,8 +4,10 @@
 #include "base/pending_file.h"
 #include "base/text.h"
 #include "export/file_names.h"
+#include "export/fit.h"
 #include "export/posted_program.h"
 #include "job/job_files.h"
+#include "post/control_limits.h"
 #include "reader/program_name.h"
 #include "turning/spiral.h"
 #include "turning/turning_parameters.h"
@@ -82,6 +84,9 @@ void warnOfEarlierParts(const std::string& path, ExportResult& result) {
     const QRegularExpression isPart("^" + QRegularExpression::escape(stem.fileName()) + R"(-\d{2,4})" +
                                     QRegularExpression::escape(QString::fromStdString(path.substr(bare.size()))) + "$");
     QStringList earlier = stem.dir().entryList(QDir::Files, QDir::Name).filter(isPart);
+    if (QFileInfo::exists(QString::fromStdString(path))) {
+        earlier.prepend(QString::fromStdString(fileNameOf(path)));
+    }
     for (const ExportedFile& file : result.files) {
         earlier.removeAll(QString::fromStdString(fileNameOf(file.path)));
     }
@@ -94,44 +99,62 @@ void warnOfEarlierParts(const std::string& path, ExportResult& result) {
     }
 }
 
-void warnOfBuffer(const Plan& plan, const ExportRequest& request, ExportResult& result) {
+void warnOfBuffer(const Plan& plan, const ExportRequest& request, const PostOptions& options, const Selection& whole,
+                  ExportResult& result) {
+    const std::optional<Buffer> buffer = bufferOf(plan, options);
+    if (!buffer) {
+        if (request.split.by == Split::By::Fit && !request.compactToFit) {
+            result.warnings.push_back({"buffer_bytes", say("the machine file does not say how much this control "
+                                                           "holds, so the program is written whole")});
+        }
+        return;
+    }
     std::int64_t most = 0;
     for (const ExportedFile& file : result.files) {
-        most = std::max(most, file.counts.words);
+        most = std::max(most, buffer->inWords ? file.counts.words : file.counts.bytes);
     }
-    if (const int room = plan.machine.settings.integer("buffer_words"); most > room) {
-        const std::string wayOut = !plan.array               ? say("feed it through a rotary buffer")
-                                   : request.options.compact ? say("split it, or feed it through a rotary buffer")
-                                                             : say("post it compact");
-        result.warnings.push_back(
-            {"", say("the program takes about {} words and the control's buffer holds {}; {}", most, room, wayOut)});
+    if (most <= buffer->room) {
+        return;
     }
+
+    // A spiral is not measured again, since it has no other form.
+    const Fit fit = plan.array ? *fitOf(plan, options, whole) : Fit{.buffer = *buffer, .flat = most};
+    result.warnings.push_back(fit.warning(most, options.compact));
 }
 
 } // namespace
 
+PostOptions optionsOf(const Plan& plan, const ExportRequest& request, const Progress& progress) {
+    PostOptions options = request.options;
+    if (request.compactToFit && plan.array && !options.compact) {
+        const std::optional<Fit> fit = fitOf(plan, options, restartSelection(plan, request.restart), progress);
+        options.compact = fit && fit->favoursCompact();
+    }
+    return options;
+}
+
 ExportResult exportProgram(const Plan& plan, const ExportRequest& request, const Progress& progress) {
     checkProgramName(request.path);
+    const Dialect& dialect = dialectOf(plan, request.options);
+    checkControlLimits(plan, dialect);
     const Selection whole = restartSelection(plan, request.restart);
-    const std::vector<Selection> parts =
-        splitSelection(plan, request.options, whole, request.split, progress.part(0, 0.02));
+    const PostOptions options = optionsOf(plan, request, progress.part(0, 0.01));
+    const std::vector<Part> parts =
+        partsOf(plan, options, whole, request.split, request.path, progress.part(0.01, 0.02));
+
     const double postShare = request.verify ? 0.15 : 1;
-    ExportResult result{.warnings = plan.warnings};
+    ExportResult result{.warnings = warningsOn(plan, dialect)};
     std::vector<PendingFile> pending;
-    for (const Selection& part : parts) {
-        const std::string path = request.split.by == Split::By::Nothing
-                                     ? request.path
-                                     : partPath(request.path, pending.size(), parts.size());
-        checkNotAnInput(plan.job, path);
-        PendingFile& file = pending.emplace_back(path);
-        result.files.push_back(
-            {path, post(
-                       plan, request.options, part, [&](std::string_view block) { file.write(block); },
-                       progress.part(0, postShare))});
-        result.programs.push_back(path);
+    for (const Part& part : parts) {
+        checkNotAnInput(plan.job, part.path);
+        PendingFile& file = pending.emplace_back(part.path);
+        const TextOutput output = [&](std::string_view block) { file.write(block); };
+        const PostCounts counts = post(plan, part.options, part.selection, output, progress.part(0, postShare));
+        result.files.push_back({.path = part.path, .counts = counts, .program = part.options.program});
+        result.programs.push_back(part.path);
         file.finish();
     }
-    warnOfBuffer(plan, request, result);
+    warnOfBuffer(plan, request, options, whole, result);
     warnOfEarlierParts(request.path, result);
     const std::optional<ServoTables> servoTables = writeServoTables(plan, request.path, pending, result);
     if (request.verify) {
@@ -140,10 +163,9 @@ ExportResult exportProgram(const Plan& plan, const ExportRequest& request, const
         for (PendingFile& file : std::span(pending).first(parts.size())) {
             programs.push_back(TextFile::open(file.finish(), mostProgramBytes).renamed(file.path()));
         }
-        programs =
-            afterEarlierCut(plan, request.options, whole, std::move(programs), progress.part(postShare, postShare));
-        result.verification = verify(plan.job, programs, {dialectOf(plan, request.options).name, false, servoTables},
-                                     progress.part(postShare, 1));
+        programs = afterEarlierCut(plan, options, whole, std::move(programs), progress.part(postShare, postShare));
+        result.verification =
+            verify(plan.job, programs, {dialect.name, false, servoTables}, progress.part(postShare, 1));
         result.warnings.insert(result.warnings.end(), result.verification->warnings.begin(),
                                result.verification->warnings.end());
         if (!result.verification->ok() && !request.force) {

@@ -13,11 +13,15 @@ struct ExportRequest {
     bool verify = false;
     /// Write the files even if verification fails.
     bool force = false;
+    /// Whether to make it compact where the flat program would not fit the control.
+    bool compactToFit = false;
 };
 
 struct ExportedFile {
     std::string path;
     PostCounts counts;
+    /// Its number, if it is a program.
+    int program = 0;
 };
 
 struct ExportResult {
@@ -28,6 +32,9 @@ struct ExportResult {
     std::vector<Problem> warnings;
     std::optional<Verification> verification;
 };
+
+/// The options that the request comes to.
+PostOptions optionsOf(const Plan& plan, const ExportRequest& request, const Progress& progress = {});
 
 /// Posts, verifies what was written if asked, and only then gives the files their names: all of them or none. Servo
 /// tables that an earlier export left beside them go at the same time. Throws InputError.

@@ -2,6 +2,9 @@
 
 #include "base/message.h"
 #include "base/text.h"
+#include "export/file_names.h"
+#include "export/fit.h"
+#include "post/program_numbers.h"
 
 #include <QRegularExpression>
 #include <set>
@@ -47,7 +50,10 @@ std::vector<Selection> byRows(const Toolpath& toolpath, const Selection& whole, 
 std::vector<Selection> bySize(const Plan& plan, const PostOptions& options, const Selection& whole, std::int64_t limit,
                               const Progress& progress) {
     std::vector<std::int64_t> ends;
-    const std::int64_t total = post(plan, options, whole, [](std::string_view) {}, progress,
+    // A compact part's calls may name its number, so the bytes are counted with the widest that it could get.
+    PostOptions widest = options;
+    widest.program = options.compact ? dialectOf(plan, options).highestProgram - mostSubprograms : options.program;
+    const std::int64_t total = post(plan, widest, whole, [](std::string_view) {}, progress,
                                     {[&](std::int64_t bytes) { ends.push_back(bytes); }})
                                    .bytes;
     // Every part repeats the start, with the first pass as a bound on it, the end, and a longer header.
@@ -82,6 +88,37 @@ std::vector<Selection> bySize(const Plan& plan, const PostOptions& options, cons
     return parts;
 }
 
+std::vector<Selection> selectionsOf(const Plan& plan, const PostOptions& options, const Selection& whole,
+                                    const Split& split, const Progress& progress) {
+    switch (split.by) {
+    case Split::By::Operation:
+        return byOperation(toolpathOf(plan), whole);
+    case Split::By::RowCount:
+        return byRows(toolpathOf(plan), whole, static_cast<int>(split.amount));
+    case Split::By::Size:
+        toolpathOf(plan);
+        return bySize(plan, options, whole, split.amount, progress);
+    case Split::By::Fit:
+        return partsThatFit(plan, options, whole, progress);
+    default:
+        return {whole};
+    }
+}
+
+/// How many program numbers in a row a part takes: its own, then those of its subprograms where they share the range.
+int numbersTakenBy(const Plan& plan, const PostOptions& options, const Selection& part) {
+    const Dialect& dialect = dialectOf(plan, options);
+    if (!options.compact || !dialect.subprogramsFollow) {
+        return 1;
+    }
+    if (!dialect.libraryStart.empty()) {
+        return 2;
+    }
+    std::set<int> patterns;
+    forEachSelected(toolpathOf(plan), part, [&](std::int64_t, int pattern, const Run&) { patterns.insert(pattern); });
+    return 1 + static_cast<int>(patterns.size());
+}
+
 } // namespace
 
 Operation operationNamed(const std::string& name) {
@@ -93,10 +130,13 @@ Operation operationNamed(const std::string& name) {
 }
 
 Split Split::parse(const std::string& text) {
+    if (lowerCase(text) == "fit") {
+        return {By::Fit};
+    }
     const auto match = QRegularExpression(R"(^(?:operation|rows=([1-9]\d{0,6})|size=([1-9]\d{0,8}) ?([kmg]?)b?)$)")
                            .match(QString::fromStdString(lowerCase(text)));
     if (!match.hasMatch()) {
-        throw InputError(say("cannot split by \"{}\"; use operation, rows=N or size=N, such as size=500k", text));
+        throw InputError(say("cannot split by \"{}\"; use fit, operation, rows=N or size=N, such as size=500k", text));
     }
     if (match.hasCaptured(1)) {
         return {By::RowCount, match.captured(1).toLongLong()};
@@ -147,24 +187,42 @@ std::optional<Selection> doneBefore(const Selection& rest) {
     return rest.from == Bookmark{} ? std::nullopt : std::optional(Selection{.until = rest.from});
 }
 
-std::vector<Selection> splitSelection(const Plan& plan, const PostOptions& options, const Selection& whole,
-                                      const Split& split, const Progress& progress) {
-    if (split.by == Split::By::Nothing) {
-        return {whole};
+void checkPartCount(std::int64_t count) {
+    if (constexpr std::int64_t mostParts = 9999; count > mostParts) {
+        throw InputError(say("this would be {} files; the limit is {}", count, mostParts));
     }
-    const Toolpath& toolpath = toolpathOf(plan);
-    std::vector<Selection> parts = split.by == Split::By::Operation ? byOperation(toolpath, whole)
-                                   : split.by == Split::By::RowCount
-                                       ? byRows(toolpath, whole, static_cast<int>(split.amount))
-                                       : bySize(plan, options, whole, split.amount, progress);
-    constexpr std::size_t mostParts = 9999;
-    if (parts.size() > mostParts) {
-        throw InputError(say("this would be {} files; the limit is {}", parts.size(), mostParts));
+}
+
+std::vector<Part> partsOf(const Plan& plan, const PostOptions& options, const Selection& whole, const Split& split,
+                          const std::string& path, const Progress& progress) {
+    const Dialect& dialect = dialectOf(plan, options);
+    checkProgramNumber(dialect, options.program);
+    const std::vector<Selection> selections = selectionsOf(plan, options, whole, split, progress);
+    checkPartCount(std::ssize(selections));
+    if (split.by == Split::By::Nothing || (split.by == Split::By::Fit && selections.size() == 1)) {
+        return {{.selection = whole, .options = options, .path = path}};
     }
-    for (std::size_t i = 0; i < parts.size(); ++i) {
-        std::string& description = parts[i].description;
-        description =
-            fmt::format("part {} of {}{}{}", i + 1, parts.size(), description.empty() ? "" : ", ", description);
+
+    // A dialect whose files hold no number has none to run out of.
+    const bool isNumbered = (dialect.fileStart + dialect.programStart).find("{program") != std::string::npos;
+    std::vector<Part> parts;
+    int nextNumber = options.program;
+    for (const Selection& selection : selections) {
+        Part part{.selection = selection, .options = options, .path = partPath(path, parts.size(), selections.size())};
+        part.selection.description = fmt::format("part {} of {}{}{}", parts.size() + 1, selections.size(),
+                                                 selection.description.empty() ? "" : ", ", selection.description);
+        if (isNumbered) {
+            const int taken = numbersTakenBy(plan, options, selection);
+            part.options.program = parts.empty() ? nextNumber : nextFreeProgram(dialect, nextNumber, taken);
+            nextNumber = part.options.program + taken;
+        }
+        parts.push_back(std::move(part));
+    }
+    if (nextNumber - 1 > dialect.highestProgram) {
+        throw InputError(
+            say("the {} parts need the program numbers up to {}, and the control's end at {}; start from a "
+                "lower number, or write fewer parts",
+                parts.size(), nextNumber - 1, dialect.highestProgram));
     }
     return parts;
 }

@@ -15,12 +15,12 @@ struct Restart {
 };
 
 struct Split {
-    enum class By { Nothing, Operation, RowCount, Size };
+    enum class By { Nothing, Operation, RowCount, Size, Fit };
     By by = By::Nothing;
     /// Rows or bytes a part.
     std::int64_t amount = 0;
 
-    /// Reads `operation`, `rows=N` or `size=N`, with k, M or G after a size. Throws InputError.
+    /// Reads `fit`, `operation`, `rows=N` or `size=N`, with k, M or G after a size. Throws InputError.
     static Split parse(const std::string& text);
     bool operator==(const Split&) const = default;
 };
@@ -33,8 +33,19 @@ Selection restartSelection(const Plan& plan, const Restart& restart);
 /// What was cut before a restart, or nothing if it starts at the beginning.
 std::optional<Selection> doneBefore(const Selection& rest);
 
-/// The parts in cutting order. Each is a whole program, and together they cut the selection.
-std::vector<Selection> splitSelection(const Plan& plan, const PostOptions& options, const Selection& whole,
-                                      const Split& split, const Progress& progress = {});
+/// A whole program that cuts a share of the job.
+struct Part {
+    Selection selection;
+    /// With a program number of its own, so that loading it erases no other part.
+    PostOptions options;
+    std::string path;
+};
+
+/// In cutting order; together they cut the selection. They are named after `path`, with their place if it is split.
+std::vector<Part> partsOf(const Plan& plan, const PostOptions& options, const Selection& whole, const Split& split,
+                          const std::string& path, const Progress& progress = {});
+
+/// Throws InputError for more files than an export may write.
+void checkPartCount(std::int64_t count);
 
 } // namespace facetcam

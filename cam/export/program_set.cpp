@@ -31,12 +31,11 @@ void widenToMove(ProgramExtent& extent, const NcMove& move) {
 ProgramSet postProgramSet(const Plan& plan, const PostOptions& options, const Selection& selection, const Split& split,
                           const Progress& progress) {
     const std::string name = "NAME." + dialectOf(plan, options).extension;
-    const std::vector<Selection> parts = splitSelection(plan, options, selection, split, progress.part(0, 0.1));
+    const std::vector<Part> parts = partsOf(plan, options, selection, split, name, progress.part(0, 0.1));
     ProgramSet set;
-    for (std::size_t i = 0; i < parts.size(); ++i) {
-        const Progress own = progressOfPart(progress.part(0.1, 1), i, parts.size());
-        const std::string ownName = split.by == Split::By::Nothing ? name : partPath(name, i, parts.size());
-        set.parts.push_back(postedProgram(plan, options, parts[i], own).renamed(ownName));
+    for (const Part& part : parts) {
+        const Progress own = progressOfPart(progress.part(0.1, 1), set.parts.size(), parts.size());
+        set.parts.push_back(postedProgram(plan, part.options, part.selection, own).renamed(part.path));
     }
 
     if (plan.turning && plan.turning->servo) {
@@ -61,7 +60,7 @@ ProgramExtent extentOfPrograms(const std::vector<TextFile>& parts, const Machine
     for (std::size_t i = 0; i < parts.size(); ++i) {
         double seconds = 0;
         const MoveListener listener = [&](const NcMove& move) {
-            seconds += move.fromUnknown() ? 0 : moveSeconds(machine, move.from, move.move);
+            seconds += move.seconds;
             widenToMove(extent, move);
         };
         readProgram(parts[i], machine, {.dialect = dialect}, listener, progressOfPart(progress, i, parts.size()));

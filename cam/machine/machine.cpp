@@ -1,6 +1,7 @@
 #include "machine/machine.h"
 
 #include "base/message.h"
+#include "post/dialect.h"
 
 namespace facetcam {
 namespace {
@@ -16,6 +17,19 @@ Axis readAxis(const Settings& values, const std::string& table, char letter, std
     axis.speed = values.number(table + ".speed");
     axis.acceleration = values.number(table + ".acceleration");
     return axis;
+}
+
+Wrap wrapOf(const Settings& values, const std::string& table, const ControlRules& rules) {
+    if (!values.has(table + ".wrap")) {
+        const bool isEndlessC = values.text(table + ".axis") == "C" && !values.has(table + ".travel");
+        return isEndlessC && rules.spindleWraps ? Wrap::Shortest : Wrap::None;
+    }
+    const std::map<std::string, Wrap> wraps{{"none", Wrap::None},
+                                            {"shortest", Wrap::Shortest},
+                                            {"sign", rules.signRule},
+                                            {"sign-magnitude", Wrap::SignAndMagnitude},
+                                            {"sign-position", Wrap::SignedPosition}};
+    return wraps.at(values.text(table + ".wrap"));
 }
 
 } // namespace
@@ -36,8 +50,6 @@ Machine::Machine(const Settings& values)
         axis.point = values.vec3(table + ".point");
         const Vec3 direction = values.vec3(table + ".direction");
         axis.direction = direction.normalized();
-        const std::string& wrap = values.text(table + ".wrap");
-        axis.wrap = wrap == "none" ? Wrap::None : wrap == "sign" ? Wrap::Sign : Wrap::Shortest;
         if (std::abs(direction.norm() - 1) > 0.01) {
             problems.push_back(values.located(
                 {table + ".direction", say("must be a unit vector, but its length is {:.4g}", direction.norm())}));
@@ -45,13 +57,34 @@ Machine::Machine(const Settings& values)
         if (axisOf(axis.letter) >= 0) {
             problems.push_back(values.located({table + ".axis", say("two rotaries are both named {}", name)}));
         }
-        if (axis.wrap != Wrap::None && values.has(table + ".travel")) {
+        if (values.text(table + ".wrap") != "none" && values.has(table + ".travel")) {
             problems.push_back(values.located(
                 {table + ".wrap", say("an axis that wraps has no travel limits; remove one of the two")}));
         }
         axes.push_back(axis);
     }
     throwIfAny(problems);
+
+    servoSeconds = values.number("servo_period");
+    if (values.has("segment_time")) {
+        segmentSeconds = values.number("segment_time");
+    }
+    takeControl(dialectNamed(values.text("dialect")));
+}
+
+void Machine::takeControl(const Dialect& dialect) {
+    timing = dialect.rules.timing;
+    for (int i = 3; i < std::ssize(axes); ++i) {
+        const std::string table = axisTable(*this, i);
+        axes[i].wrap = wrapOf(settings, table, dialect.rules);
+        axes[i].signRuleIsAssumed = settings.text(table + ".wrap") == "sign" && !dialect.rules.signRuleIsCertain;
+    }
+}
+
+Machine Machine::under(const Dialect& dialect) const {
+    Machine other = *this;
+    other.takeControl(dialect);
+    return other;
 }
 
 int Machine::axisOf(char letter) const {

@@ -15,7 +15,24 @@ inline Axes axesOf(const Vec3& linear, const Turns& turns) {
 }
 
 /// How a control reads a rotary's position word.
-enum class Wrap { None, Shortest, Sign };
+enum class Wrap {
+    None,
+    Shortest,
+    /// The sign is the direction and the magnitude is the angle, so that -90 goes backward to 90°.
+    SignAndMagnitude,
+    /// The sign is the direction and part of the angle, so that -90 goes backward to 270°.
+    SignedPosition,
+};
+
+/// Whose rule a control times its moves by.
+enum class Timing : std::uint8_t { Plain, LinuxCnc, TurboPmac, PowerPmac };
+constexpr int timingCount = 4;
+
+inline bool isPmac(Timing timing) {
+    return timing == Timing::TurboPmac || timing == Timing::PowerPmac;
+}
+
+struct Dialect;
 
 /// The turn, in degrees, that reaches the same angle as `to` the shortest way; half a turn goes forward.
 inline double shortestTurn(double from, double to) {
@@ -33,13 +50,18 @@ struct Axis {
     Vec3 direction = Vec3::UnitZ();
     Vec3 point = Vec3::Zero();
     Wrap wrap = Wrap::None;
+    /// Whether the file says only that the sign gives the direction, and the control may mean either rule by that.
+    bool signRuleIsAssumed = false;
 
     bool moves() const { return travel[1] > travel[0]; }
 };
 
 struct Machine {
-    /// Throws InputError.
+    /// With the control that its file names. Throws InputError.
     explicit Machine(const Settings& values);
+
+    /// The same machine with another control, which may wrap and time its moves differently.
+    Machine under(const Dialect& dialect) const;
 
     /// Everything that the file says, including what only posts and readers need.
     Settings settings;
@@ -47,6 +69,13 @@ struct Machine {
     std::vector<Axis> axes;
     /// How the tool is mounted, about Z.
     Mat3 toolMount;
+    Timing timing = Timing::Plain;
+    /// LinuxCNC's servo period.
+    double servoSeconds = 0;
+    /// A PMAC's segmentation time, where the file gives it.
+    std::optional<double> segmentSeconds;
+    /// False for the stand-in that a program is read on when no machine is given.
+    bool isDescribed = true;
 
     int rotaryCount() const { return static_cast<int>(axes.size()) - 3; }
 
@@ -77,6 +106,7 @@ struct Machine {
     }
 
 private:
+    void takeControl(const Dialect& dialect);
     Placement chain(const Turns& turns, bool work) const;
 
     double stepsAUnit_ = std::round(1 / resolution());

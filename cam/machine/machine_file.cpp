@@ -14,6 +14,13 @@ std::vector<const char*> limitLabels() {
     return {phrase("from"), phrase("to")};
 }
 
+Schema homesOf(const std::string& table, Dimension dimension) {
+    return {Parameter::quantity(table + ".home", phrase("Home"), dimension, -10000, 10000,
+                                phrase("Where G28 takes this axis. If left out, its place is unknown after that.")),
+            Parameter::quantity(table + ".second_home", phrase("Second home"), dimension, -10000, 10000,
+                                phrase("Where G30 takes this axis. If left out, its place is unknown after that."))};
+}
+
 void addLinearAxis(Schema& schema, const std::string& table) {
     using P = Parameter;
     const P travel = P::length(table + ".travel", phrase("Travel"), -10000, 10000,
@@ -27,6 +34,7 @@ void addLinearAxis(Schema& schema, const std::string& table) {
     schema.push_back(P::quantity(table + ".acceleration", phrase("Acceleration"), Dimension::Acceleration, 0.001, 1e6,
                                  phrase("The axis's highest acceleration."))
                          .byDefault(100.0));
+    append(schema, homesOf(table, Dimension::Length));
 }
 
 void addRotary(Schema& schema, const std::string& table) {
@@ -58,11 +66,46 @@ void addRotary(Schema& schema, const std::string& table) {
              P::choice(table + ".wrap", phrase("Wrap"),
                        {{"none", phrase("None")},
                         {"shortest", phrase("Shortest way")},
-                        {"sign", phrase("Sign gives direction")}},
-                       phrase("How the control reads angles beyond one turn.")),
+                        {"sign", phrase("By sign, the dialect's rule")},
+                        {"sign-magnitude", phrase("By sign, -90 is 90°")},
+                        {"sign-position", phrase("By sign, -90 is 270°")}},
+                       phrase("How the control reads angles beyond one turn. If left out, a Nanotech takes an "
+                              "unlimited C the shortest way.")),
          }) {
         schema.push_back(parameter.when(table + ".axis", {"A", "B", "C"}));
     }
+    for (const P& home : homesOf(table, Dimension::Angle)) {
+        schema.push_back(home.when(table + ".axis", {"A", "B", "C"}));
+    }
+}
+
+/// The keys that hold for some dialects only.
+Schema controlLimits() {
+    using P = Parameter;
+    return {
+        P::quantity("buffer_bytes", phrase("Program memory, bytes"), Dimension::None, 1000, 1e12,
+                    phrase("Any control but a Turbo PMAC: the size of the largest file that it takes.")),
+        P::quantity("segment_time", phrase("Segmentation time"), Dimension::Time, 0, 0.255,
+                    phrase("PMAC: Isx13 or Coord[x].SegMoveTime. If left out, it is taken to be what the program's "
+                           "header asks for."))
+            .shownIn("ms"),
+        P::quantity("servo_period", phrase("Servo period"), Dimension::Time, 1e-6, 0.1,
+                    phrase("LinuxCNC: SERVO_PERIOD. No blended move of a rotary is shorter."))
+            .byDefault(0.001)
+            .shownIn("ms"),
+        P::integer("word_digits", phrase("Digits in a word"), 5, 20,
+                   phrase("ISO: how many digits a word holds, with its decimals. A program that needs more is "
+                          "refused.")),
+        P::quantity("largest_inverse_feed", phrase("Largest F under G93"), Dimension::None, 1, 1e12,
+                    phrase("ISO: the largest F of a timed move, such as 9999.999. A program that needs more is "
+                           "refused.")),
+        P::choice("g_code_system", phrase("G-code system"),
+                  {{"other", phrase("A mill's, or lathe system B")}, {"A", phrase("Lathe system A")}},
+                  phrase("ISO: in system A, G98 and G99 set the feed mode, and U and W are steps. Such programs are "
+                         "read, but not written.")),
+        P::flag("x_is_diameter", phrase("X is a diameter"),
+                phrase("ISO: set this if the control halves X words. Such programs are read, but not written.")),
+    };
 }
 
 Schema makeMachineSchema() {
@@ -113,11 +156,17 @@ Schema makeMachineSchema() {
                    phrase("The most that the control takes in one line, with its end. If left out, a line of more "
                           "than 200 bytes is unproved. LinuxCNC's own limit is known.")),
         P::quantity("blend_time", phrase("Blend time"), Dimension::Time, 1e-6, 0.5,
-                    phrase("ISO and Nanotech: how long the control takes to round a corner under G64."))
+                    phrase("ISO, Nanotech and Aerotech: how long the control takes to round a blended corner."))
             .shownIn("ms"),
         P::flag("tool_change_keeps_rotaries", phrase("Tool change keeps rotaries"),
                 phrase("Set this if a tool change always leaves the rotaries where they were.")),
     };
+    append(schema, controlLimits());
+    schema.push_back(P::quantity("length_offsets", phrase("Tool length offsets"), Dimension::None, -10000, 10000,
+                                 phrase("The control's table for G43, as rows of the H number and its X, Y and Z in "
+                                        "mm."))
+                         .rowsOf(4)
+                         .withParts({"H", "X", "Y", "Z"}));
     for (const char* table : {"linear.X", "linear.Y", "linear.Z"}) {
         addLinearAxis(schema, table);
     }
@@ -174,10 +223,32 @@ Settings readMachine(const RawEntries& entries, const std::string& file, std::ve
     return settings;
 }
 
+Machine standInMachine(std::string_view rotaries, const std::vector<std::string>& overrides) {
+    std::vector<std::string> keys{"dialect=linuxcnc"};
+    for (std::size_t i = 0; i < rotaries.size(); ++i) {
+        const char letter = rotaries[i];
+        keys.push_back(fmt::format("rotary.{}.axis={}", i + 1, letter));
+        keys.push_back(fmt::format("rotary.{}.speed=1", i + 1));
+        keys.push_back(
+            fmt::format("rotary.{}.direction=[{:d},{:d},{:d}]", i + 1, letter == 'A', letter == 'B', letter == 'C'));
+    }
+    keys.insert(keys.end(), overrides.begin(), overrides.end());
+
+    Machine machine(loadMachine("xyz", keys));
+    machine.isDescribed = false;
+    for (Axis& axis : machine.axes) {
+        axis.travel = {-infinity, infinity};
+        axis.speed = axis.acceleration = infinity;
+    }
+    return machine;
+}
+
 Settings loadMachine(const std::string& nameOrPath, const std::vector<std::string>& overrides) {
     RawEntries entries = machineEntries(nameOrPath, "");
     for (const std::string& assignment : overrides) {
-        entries.push_back(readAssignment(assignment));
+        // A job's --set names these keys with a prefix, which is welcome here too.
+        constexpr std::string_view prefix = "machine.";
+        entries.push_back(readAssignment(assignment.substr(assignment.starts_with(prefix) ? prefix.size() : 0)));
     }
     std::vector<Problem> problems;
     Settings settings = readMachine(entries, nameOrPath, problems);

@@ -1,4 +1,5 @@
 #pragma once
+#include "machine/machine.h"
 #include "settings/toml_reader.h"
 
 namespace facetcam {
@@ -12,5 +13,7 @@ RawEntries machineEntries(const std::string& nameOrPath, const std::string& refe
 Settings readMachine(const RawEntries& entries, const std::string& file, std::vector<Problem>& problems);
 /// Throws InputError.
 Settings loadMachine(const std::string& nameOrPath, const std::vector<std::string>& overrides = {});
+/// What a program is read on when no machine is given: X, Y, Z and up to two rotaries, with no limits.
+Machine standInMachine(std::string_view rotaries, const std::vector<std::string>& overrides = {});
 
 } // namespace facetcam

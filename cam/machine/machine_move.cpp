@@ -19,18 +19,4 @@ double quickestSeconds(const Machine& machine, const Axes& step) {
     return 60 * minutes;
 }
 
-double moveSeconds(const Machine& machine, const Axes& from, const MachineMove& move) {
-    const Axes step = move.to - from;
-    const double cruise = std::max(commandedSeconds(from, move), quickestSeconds(machine, step));
-    if (move.motion == Motion::Blended || cruise == 0) {
-        return cruise;
-    }
-    // Distance over acceleration on the slowest axis; a trapezoid of speed, or a triangle if the move is too short.
-    double inertia = 0;
-    for (int i = 0; i < std::ssize(machine.axes); ++i) {
-        inertia = std::max(inertia, std::abs(step[i]) / machine.axes[i].acceleration);
-    }
-    return inertia <= cruise * cruise ? cruise + inertia / cruise : 2 * std::sqrt(inertia);
-}
-
 } // namespace facetcam

@@ -23,8 +23,6 @@ struct MachineMove {
     double rate = 0;
 };
 
-/// From standstill to standstill, within every axis's speed and acceleration.
-double moveSeconds(const Machine& machine, const Axes& from, const MachineMove& move);
 /// The time that the move's feed or time word asks for, whatever the axes can do.
 double commandedSeconds(const Axes& from, const MachineMove& move);
 /// The least time in which the axes can cover a step at their top speeds.

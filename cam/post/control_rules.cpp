@@ -13,12 +13,12 @@ std::vector<CodeWord> commonCodesAnd(const std::vector<CodeWord>& own) {
     std::vector<CodeWord> codes{
         {'G', 10, Group::Motion, Effect::Linear},
         {'G', 0, Group::Motion, Effect::Rapid},
-        {'G', 20, Group::Motion, Effect::Arc},
-        {'G', 30, Group::Motion, Effect::Arc},
+        {'G', 20, Group::Motion, Effect::Clockwise},
+        {'G', 30, Group::Motion, Effect::CounterClockwise},
         {'G', 40, Group::OneShot, Effect::Dwell},
-        {'G', 170, Group::Plane, Effect::Passive},
-        {'G', 180, Group::Plane, Effect::Passive},
-        {'G', 190, Group::Plane, Effect::Passive},
+        {'G', 170, Group::Plane, Effect::Plane},
+        {'G', 180, Group::Plane, Effect::Plane},
+        {'G', 190, Group::Plane, Effect::Plane},
         {'G', 400, Group::CutterCompensation, Effect::CutterCompensationOff},
         {'G', 520, Group::OneShot, Effect::Shift},
         {'G', 530, Group::OneShot, Effect::MachineFrame},
@@ -34,12 +34,14 @@ std::vector<CodeWord> commonCodesAnd(const std::vector<CodeWord>& own) {
         {'G', 920, Group::OneShot, Effect::Preset},
         {'G', 930, Group::FeedMode, Effect::InverseTime},
         {'G', 940, Group::FeedMode, Effect::PerMinute},
-        {'G', 970, Group::SpindleMode, Effect::Passive},
+        {'G', 970, Group::SpindleMode, Effect::ConstantRpm},
         {'M', 0, Group::Stop, Effect::Passive},
         {'M', 10, Group::Stop, Effect::Passive},
         {'M', 20, Group::Stop, Effect::End},
         {'M', 300, Group::Stop, Effect::End},
-        {'M', 50, Group::Spindle, Effect::Passive},
+        {'M', 30, Group::Spindle, Effect::SpindleOn},
+        {'M', 40, Group::Spindle, Effect::SpindleOn},
+        {'M', 50, Group::Spindle, Effect::SpindleOff},
         {'M', 60, Group::ToolChange, Effect::ToolChange},
         {'M', 70, Group::Coolant, Effect::Passive},
         {'M', 80, Group::Coolant, Effect::Passive},
@@ -49,6 +51,22 @@ std::vector<CodeWord> commonCodesAnd(const std::vector<CodeWord>& own) {
     };
     codes.insert(codes.end(), own.begin(), own.end());
     return codes;
+}
+
+/// The codes that LinuxCNC and ISO controls have beyond those, then a dialect's own.
+std::vector<CodeWord> standardCodesAnd(std::vector<CodeWord> own) {
+    own.insert(own.end(), {
+                              {'G', 100, Group::OneShot, Effect::SetWorkOffset},
+                              {'G', 200, Group::Units, Effect::Inches},
+                              {'G', 210, Group::Units, Effect::Millimetres},
+                              {'G', 280, Group::OneShot, Effect::Home},
+                              {'G', 300, Group::OneShot, Effect::Home},
+                              {'G', 430, Group::LengthOffset, Effect::LengthOffsetListed},
+                              {'G', 490, Group::LengthOffset, Effect::LengthOffsetOff},
+                              {'G', 950, Group::FeedMode, Effect::PerTurn},
+                              {'G', 960, Group::SpindleMode, Effect::ConstantSurfaceSpeed},
+                          });
+    return commonCodesAnd(own);
 }
 
 } // namespace
@@ -66,19 +84,18 @@ const CodeWord* ControlRules::code(char letter, int tenths) const {
 
 ControlRules linuxCncRules() {
     return {.grammar = Grammar::OWords,
-            .codes = commonCodesAnd({
+            .codes = standardCodesAnd({
+                {'G', 70, Group::Diameter, Effect::DiameterMode},
                 {'G', 80, Group::Diameter, Effect::RadiusMode},
-                {'G', 100, Group::OneShot, Effect::SetWorkOffset},
-                {'G', 200, Group::Units, Effect::Inches},
-                {'G', 210, Group::Units, Effect::Millimetres},
+                {'G', 281, Group::OneShot, Effect::StoreHome},
+                {'G', 301, Group::OneShot, Effect::StoreHome},
                 {'G', 431, Group::LengthOffset, Effect::LengthOffsetGiven},
-                {'G', 490, Group::LengthOffset, Effect::LengthOffsetOff},
                 {'G', 611, Group::PathMode, Effect::ExactStop},
                 // It passes through every point, stopping where it must.
                 {'G', 610, Group::PathMode, Effect::ExactStop},
                 {'G', 800, Group::Motion, Effect::NoMotion},
-                {'G', 901, Group::ArcDistance, Effect::Passive},
-                {'G', 911, Group::ArcDistance, Effect::Passive},
+                {'G', 901, Group::ArcDistance, Effect::CentresAbsolute},
+                {'G', 911, Group::ArcDistance, Effect::CentresIncremental},
                 {'G', 921, Group::OneShot, Effect::ClearShift},
                 {'G', 922, Group::OneShot, Effect::ClearShift},
                 {'G', 980, Group::CycleReturn, Effect::Passive},
@@ -87,24 +104,24 @@ ControlRules linuxCncRules() {
                 {'M', 490, Group::Overrides, Effect::Passive},
             }),
             .assumptions = {phrase("No code that the program uses is remapped, and no work offset is rotated.")},
+            .timing = Timing::LinuxCnc,
             .longestLineBytes = 253,
             .errorsAreKnown = true,
             .deepestCall = 9,
+            .signRuleIsCertain = true,
             .toolWord = ToolWord::Prepares,
             .feedPrecedesUnits = true,
             .feedModeClearsFeed = true,
             .blendTakesTolerance = true,
-            .shiftsAreOne = true};
+            .shiftsAreOne = true,
+            .bareHomeMovesAll = true,
+            .spiralsUnequalRadii = true};
 }
 
 ControlRules isoRules() {
     return {.grammar = Grammar::Macros,
-            .codes = commonCodesAnd({
+            .codes = standardCodesAnd({
                 {'G', 90, Group::OneShot, Effect::StopOnce},
-                {'G', 100, Group::OneShot, Effect::SetWorkOffset},
-                {'G', 200, Group::Units, Effect::Inches},
-                {'G', 210, Group::Units, Effect::Millimetres},
-                {'G', 490, Group::LengthOffset, Effect::LengthOffsetOff},
                 {'G', 610, Group::PathMode, Effect::ExactStop},
                 {'G', 800, Group::Cycle, Effect::Passive},
                 {'G', 150, Group::Polar, Effect::Passive},
@@ -112,39 +129,68 @@ ControlRules isoRules() {
                 // Its twin G99 is left out, since on many lathes that is feed a turn.
                 {'G', 980, Group::CycleReturn, Effect::Passive},
             }),
-            .assumptions = {phrase("The control takes every digit of each word, and each feed as it is written."),
-                            phrase("The control does not use lathe G-code system A, and no scaling, mirror or "
+            .assumptions = {phrase("The control does not use lathe G-code system A, and no scaling, mirror or "
                                    "rotation is on.")},
             .deepestCall = 4,
             .mayCountIncrements = true,
+            .hasModelLimits = true,
+            // Fanuc's roll-over. Only its option for rotary axis control reads the magnitude.
+            .signRule = Wrap::SignedPosition,
             .dwellTakesX = true,
             .dwellSecondsPerP = 0.001,
             .machineMovesAreRapid = true,
-            .variablesHaveGaps = true};
+            .variablesHaveGaps = true,
+            .lengthOffsetMayMove = true,
+            .presetCapsSpeed = true};
+}
+
+ControlRules isoLatheRules() {
+    ControlRules rules = isoRules();
+    // Here G90, G92 and G94 are cutting cycles, and a tool's offsets come with its T word.
+    std::erase_if(rules.codes, [](const CodeWord& word) {
+        return word.group == Group::Distance || word.group == Group::FeedMode || word.group == Group::CycleReturn ||
+               word.group == Group::LengthOffset || word.effect == Effect::Preset;
+    });
+    rules.codes.insert(rules.codes.end(), {{'G', 500, Group::OneShot, Effect::Preset},
+                                           {'G', 980, Group::FeedMode, Effect::PerMinute},
+                                           {'G', 990, Group::FeedMode, Effect::PerTurn}});
+    rules.assumptions = {phrase("No scaling, mirror or rotation is on.")};
+    rules.hasStepWords = true;
+    return rules;
 }
 
 ControlRules nanotechRules() {
+    std::vector<CodeWord> codes = commonCodesAnd({
+        {'G', 610, Group::PathMode, Effect::ExactStop},
+        {'G', 700, Group::Units, Effect::Inches},
+        {'G', 710, Group::Units, Effect::Millimetres},
+        {'G', 921, Group::OneShot, Effect::ClearShift},
+        {'M', 800, Group::Spindle, Effect::HomeSpindle},
+    });
+    for (CodeWord& word : codes) {
+        const bool isOtherMotion = word.group == Group::Motion && word.effect != Effect::Linear;
+        word.isUnconfirmed = isOtherMotion || word.group == Group::PathMode || word.group == Group::ToolChange;
+    }
+    for (const int tenths : {630, 1030, 1440}) {
+        codes.push_back({'G', tenths, Group::None, Effect::Unexplained});
+    }
+    // Mist on and off, and C as an axis or not.
+    for (const int tenths : {260, 261, 262, 270, 280, 290, 780, 790}) {
+        codes.push_back({'M', tenths, Group::None, Effect::Unexplained});
+    }
     return {.grammar = Grammar::Macros,
-            .codes = commonCodesAnd({
-                {'G', 610, Group::PathMode, Effect::ExactStop},
-                {'G', 700, Group::Units, Effect::Inches},
-                {'G', 710, Group::Units, Effect::Millimetres},
-                {'G', 921, Group::OneShot, Effect::ClearShift},
-                {'G', 630, Group::None, Effect::Unexplained},
-                {'G', 1030, Group::None, Effect::Unexplained},
-                {'M', 261, Group::None, Effect::Unexplained},
-                {'M', 290, Group::None, Effect::Unexplained},
-                {'M', 780, Group::None, Effect::Unexplained},
-            }),
-            .assumptions = {phrase("G0, G61, G64, M6 and formulas mean what they do on an ISO control. No manual "
-                                   "confirms that for a Nanotech.")},
+            .codes = codes,
+            .assumptions = {phrase("Codes and formulas mean what users' programs suggest. No manual confirms that for "
+                                   "a Nanotech.")},
             .deepestCall = 4,
+            .spindleWraps = true,
             .toolWord = ToolWord::AppliesOffsets,
             .inverseTimeIsModal = true,
             .startsLinear = true,
             .dwellTakesX = true,
             .bareShiftClears = true,
-            .callsFiles = true};
+            .callsFiles = true,
+            .pathModeIsUnknown = true};
 }
 
 ControlRules pmacRules(Grammar grammar) {
@@ -152,7 +198,18 @@ ControlRules pmacRules(Grammar grammar) {
             .assumptions = {phrase("The axes are defined in millimetres and degrees of the machine frame, with no "
                                    "offset or transformation left from an earlier program."),
                             phrase("The program fits the control's memory, or is fed through a rotary buffer.")},
-            .signIsPosition = true};
+            .timing = grammar == Grammar::TurboPmac ? Timing::TurboPmac : Timing::PowerPmac,
+            .signRule = Wrap::SignedPosition,
+            .signRuleIsCertain = true,
+            .spiralsUnequalRadii = true};
+}
+
+ControlRules aerotechRules() {
+    return {.grammar = Grammar::AeroScript,
+            .assumptions = {phrase("The primary units are millimetres and degrees of the machine frame, and no work "
+                                   "offset, tool offset or transformation is on."),
+                            phrase("X, Y and Z are dominant axes and the rotaries are dependent (AxisType), and the "
+                                   "task's ramps keep to the axes' accelerations.")}};
 }
 
 bool commonlyGovernsMotion(char letter, double number, bool onLathe) {

@@ -1,4 +1,6 @@
 #pragma once
+#include "machine/machine.h"
+
 #include <cstdint>
 #include <string>
 #include <vector>
@@ -10,7 +12,11 @@ enum class Effect : std::uint8_t {
     Rapid,
     Linear,
     NoMotion,
-    Arc,
+    Clockwise,
+    CounterClockwise,
+    Plane,
+    CentresAbsolute,
+    CentresIncremental,
     Dwell,
     StopOnce,
     SetWorkOffset,
@@ -18,11 +24,16 @@ enum class Effect : std::uint8_t {
     Preset,
     ClearShift,
     MachineFrame,
+    Home,
+    StoreHome,
+    /// Takes C to a place of the builder's.
+    HomeSpindle,
     Inches,
     Millimetres,
     CutterCompensationOff,
     LengthOffsetOff,
     LengthOffsetGiven,
+    LengthOffsetListed,
     WorkOffset,
     ExactStop,
     Blend,
@@ -30,7 +41,13 @@ enum class Effect : std::uint8_t {
     Incremental,
     InverseTime,
     PerMinute,
+    PerTurn,
     RadiusMode,
+    DiameterMode,
+    SpindleOn,
+    SpindleOff,
+    ConstantRpm,
+    ConstantSurfaceSpeed,
     ToolChange,
     End,
     Call,
@@ -75,6 +92,8 @@ struct CodeWord {
     int tenths;
     Group group;
     Effect effect;
+    /// Whether only its use on other controls says what it does on this one.
+    bool isUnconfirmed = false;
 
     std::string name() const {
         return letter + std::to_string(tenths / 10) + (tenths % 10 == 0 ? "" : "." + std::to_string(tenths % 10));
@@ -82,7 +101,7 @@ struct CodeWord {
 };
 
 /// The language of a control's variables, formulas, loops and calls.
-enum class Grammar : std::uint8_t { OWords, Macros, TurboPmac, PowerPmac };
+enum class Grammar : std::uint8_t { OWords, Macros, TurboPmac, PowerPmac, AeroScript };
 
 /// What a T word does by itself.
 enum class ToolWord : std::uint8_t {
@@ -90,7 +109,7 @@ enum class ToolWord : std::uint8_t {
     Prepares,
     /// It turns a lathe's turret at once, and on some mills it changes the tool too.
     MayChange,
-    /// It applies the tool's offsets, and runs nothing.
+    /// It applies the offsets of a tool that is mounted already, and runs nothing.
     AppliesOffsets,
 };
 
@@ -98,10 +117,12 @@ enum class ToolWord : std::uint8_t {
 struct ControlRules {
     Grammar grammar;
     /// The G and M codes that it is known to have. A PMAC has none: they call the builder's programs.
+    /// An Aerotech's are in its own reader, since most have a function of the same meaning.
     std::vector<CodeWord> codes;
     /// What no program can show about such a control, as untranslated texts.
     std::vector<const char*> assumptions;
 
+    Timing timing = Timing::Plain;
     /// With its line end; 0 where that depends on the model.
     int longestLineBytes = 0;
     /// Whether what it rejects is known for every model. Elsewhere an odd line is left unproved.
@@ -110,8 +131,13 @@ struct ControlRules {
     int deepestCall = 15;
     /// Whether a length with no point may count least increments.
     bool mayCountIncrements = false;
-    /// Whether a wrapped rotary's sign is part of its position, besides giving the direction.
-    bool signIsPosition = false;
+    /// Whether the machine file may limit a word's digits and the feed under G93, and make X a diameter.
+    bool hasModelLimits = false;
+    /// What `wrap = "sign"` means, and whether it does so on every model.
+    Wrap signRule = Wrap::SignAndMagnitude;
+    bool signRuleIsCertain = false;
+    /// Whether an unlimited C goes the shortest way unless the machine file says otherwise.
+    bool spindleWraps = false;
 
     ToolWord toolWord = ToolWord::MayChange;
     /// Whether a line's F is read in the units that held before it, and a later change of units leaves it alone.
@@ -133,6 +159,18 @@ struct ControlRules {
     bool callsFiles = false;
     /// Whether only #1 to #33, #100 to #199 and #500 to #999 exist.
     bool variablesHaveGaps = false;
+    /// Whether no code for an exact stop is known, so that a program need not set a path mode.
+    bool pathModeIsUnknown = false;
+    /// Whether G28 with no axis word takes every axis home.
+    bool bareHomeMovesAll = false;
+    /// Whether G43 and G49 may move the tool by the change of offset.
+    bool lengthOffsetMayMove = false;
+    /// Whether G92, or what stands for it, limits the spindle's speed when it has S.
+    bool presetCapsSpeed = false;
+    /// Whether U and W are steps along X and Z, in place of G91.
+    bool hasStepWords = false;
+    /// Whether an arc whose ends lie at different radii is known to be a spiral.
+    bool spiralsUnequalRadii = false;
 
     /// The first code with that effect, or null.
     const CodeWord* codeFor(Effect effect) const;
@@ -141,7 +179,9 @@ struct ControlRules {
 
 ControlRules linuxCncRules();
 ControlRules isoRules();
+ControlRules isoLatheRules();
 ControlRules nanotechRules();
+ControlRules aerotechRules();
 ControlRules pmacRules(Grammar grammar);
 
 /// Whether a code, on common controls, moves the machine or changes what later moves do.

@@ -8,8 +8,8 @@
 namespace facetcam {
 
 const std::vector<Dialect>& dialects() {
-    static const std::vector<Dialect> table{linuxCncDialect(), isoDialect(), turboPmacDialect(), powerPmacDialect(),
-                                            nanotechDialect()};
+    static const std::vector<Dialect> table{linuxCncDialect(),  isoDialect(),      turboPmacDialect(),
+                                            powerPmacDialect(), nanotechDialect(), aerotechDialect()};
     return table;
 }
 

@@ -1,12 +1,16 @@
 #pragma once
 #include "post/control_rules.h"
 
+#include <memory>
 #include <string>
 #include <vector>
 
 namespace facetcam {
 
-enum class Language { GCode, Pmac };
+enum class Language { GCode, Pmac, AeroScript };
+
+class MoveWriter;
+struct WriterSetup;
 
 constexpr int compactVariables = 11;
 
@@ -19,14 +23,21 @@ struct Dialect {
     int highestProgram;
     /// Whether the machine file's `buffer_words` limits a program.
     bool hasWordLimit = false;
+    std::unique_ptr<MoveWriter> (*makeWriter)(const WriterSetup& setup);
+    /// Lines for the header, with what a program cannot set. They take {feedTime}.
+    std::vector<std::string> assumes;
 
     /// Take {text}.
     std::string comment;
     /// Around the header comments and the whole file; they take {program}.
     std::string fileStart;
     std::string programStart;
-    /// Sets every mode that the program relies on; takes {stop}, and {axes} for the linear axes.
+    /// Sets every mode that the program relies on; takes {stop}, {axes} for the linear axes and {all} for all.
     std::string modes;
+    /// In their place for a spiral, where they differ.
+    std::string spiralModes;
+    /// Makes C an axis, on a machine that has one.
+    std::string spindleAsAxis;
     std::string exactStop;
     std::string blend;
     std::string programEnd;
@@ -37,11 +48,15 @@ struct Dialect {
     std::string toolChange;
 
     ControlRules rules;
+    /// For a lathe with G-code system A, where the dialect has such.
+    std::optional<ControlRules> latheRules;
 
     /// Takes {n}, counted from 1.
     std::string variable;
-    /// A compact program uses `compactVariables` of them from this one up.
+    /// A compact program uses `compactVariables` of them from this one up, and a few more for a PMAC's ramps.
     int firstVariable;
+    /// Takes {name}; empty where a variable needs none.
+    std::string declaration;
     /// The two characters that enclose an expression.
     std::string brackets;
     /// Take {counter}, {count} and a unique {loop}.
@@ -57,6 +72,10 @@ struct Dialect {
     bool subprogramsFollow = false;
     /// Takes the program's number and the subprogram's, counted from 1.
     int (*subprogramNumber)(int program, int index);
+
+    const ControlRules& rulesOn(const Settings& machine) const {
+        return latheRules && machine.text("g_code_system") == "A" ? *latheRules : rules;
+    }
 };
 
 const std::vector<Dialect>& dialects();
@@ -65,6 +84,7 @@ Dialect isoDialect();
 Dialect turboPmacDialect();
 Dialect powerPmacDialect();
 Dialect nanotechDialect();
+Dialect aerotechDialect();
 
 /// Throws InputError for an unknown name.
 const Dialect& dialectNamed(const std::string& name);

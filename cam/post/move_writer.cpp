@@ -1,143 +1,129 @@
 #include "post/move_writer.h"
 
+#include "program/program_sink.h"
+
 #include <fmt/format.h>
 
 namespace facetcam {
 
-/// Feeds and times keep six decimals whatever positions have.
-constexpr int rateDecimals = 6;
-
-MoveWriter::MoveWriter(const Dialect& dialect, const Machine& machine, NcText& text)
-    : dialect_(dialect), machine_(machine), text_(text), decimals_(machine.settings.integer("decimals")),
-      feedTimeMs_(machine.settings.number("feed_time_ms")),
-      timesInSeconds_(dialect.rules.inverseTimeIsModal && machine.settings.text("inverse_time") == "seconds") {}
-
-void MoveWriter::forgetModes() {
-    motion_.reset();
-    inverseTime_.reset();
-    rate_ = 0;
-    rampMs_ = 0;
+int wholeDigits(double value, int decimals) {
+    const double written = std::abs(value) + std::pow(10.0, -decimals) / 2;
+    return written < 1 ? 0 : static_cast<int>(std::log10(written)) + 1;
 }
 
-void MoveWriter::startPmacMove(const MachineMove& move) {
-    const bool rapid = move.motion == Motion::Rapid;
-    if (!motion_ || rapid != (motion_ == Motion::Rapid)) {
-        text_.addLines(rapid ? "RAPID" : "LINEAR");
-    }
-    if (rapid || (move.motion == Motion::Feed && motion_ == Motion::Feed && move.rate == rate_)) {
-        return;
-    }
-    // The ramp is a time, so each speed needs its own to stay within the axes' acceleration.
-    double ramp = 0;
-    for (int i = 0; i < std::ssize(machine_.axes) && move.motion != Motion::Blended; ++i) {
-        const double speed = move.motion == Motion::Timed ? std::abs(move.to[i] - position_[i]) / move.rate
-                             : i < 3                      ? move.rate / 60
-                                                          : 0;
-        ramp = std::max(ramp, speed / machine_.axes[i].acceleration);
-    }
-    const double rampMs = std::max(1.0, std::ceil(1000 * ramp - 1e-6));
-    if (rampMs != rampMs_) {
-        text_.addLines(fmt::format("TA{:.0f}", rampMs));
-    }
-    rampMs_ = rampMs;
-    if (move.motion == motion_ && std::abs(move.rate - rate_) < 1e-10) {
-        return;
-    }
-    text_.add(move.motion == Motion::Feed ? "F" : "TM");
-    text_.addNumber(move.motion == Motion::Feed ? move.rate / 60000 * feedTimeMs_ : 1000 * move.rate, rateDecimals);
-    text_.endLine();
+MoveWriter::MoveWriter(const WriterSetup& setup)
+    : dialect(setup.dialect), machine(setup.machine), text(setup.text), decimals_(machine.settings.integer("decimals")),
+      digits_(dialect.rules.hasModelLimits ? static_cast<int>(machine.settings.numberOr("word_digits", 0)) : 0) {}
+
+void MoveWriter::addFitted(double value, int decimals) {
+    text.addNumber(value, digits_ == 0 ? decimals : std::clamp(digits_ - wholeDigits(value, 1), 1, decimals));
 }
 
-void MoveWriter::startMove(const MachineMove& move) {
+void MoveWriter::setPathMode(const Move& move) {
     const bool blends = move.motion == Motion::Blended;
-    if (blends != blending_) {
-        text_.addLines(blends ? dialect_.blend : dialect_.exactStop);
+    if (blends != std::exchange(blending_, blends)) {
+        text.addLines(blends ? dialect.blend : dialect.exactStop);
     }
-    blending_ = blends;
-    if (dialect_.language == Language::Pmac) {
-        startPmacMove(move);
-        return;
-    }
-    if (const bool timed = move.motion != Motion::Feed; move.motion != Motion::Rapid && timed != inverseTime_) {
-        text_.add(timed ? "G93 " : "G94 ");
-        inverseTime_ = timed;
-    }
-    text_.add(move.motion == Motion::Rapid ? "G0 " : "G1 ");
 }
 
-void MoveWriter::endMove(const MachineMove& move) {
-    if (dialect_.language == Language::GCode && move.motion != Motion::Rapid &&
-        (move.motion != Motion::Feed || motion_ != Motion::Feed || move.rate != rate_)) {
-        text_.add(" F");
-        text_.addNumber(move.motion == Motion::Feed || timesInSeconds_ ? move.rate : 60 / move.rate, rateDecimals);
+void MoveWriter::turnIntoFeed(Move& rapid) const {
+    rapid.motion = Motion::Feed;
+    if (rapid.step && !rapid.step->isZero(0)) {
+        rapid.rate = 60 * rapid.step->norm() / quickestSeconds(machine, *rapid.step);
+        return;
     }
-    text_.endLine();
-    if (dialect_.language == Language::Pmac && !blending_) {
-        text_.addLines(dialect_.exactStop);
+
+    // Ours: a spindle's top speed is no speed at which to seek its zero.
+    constexpr double fastestIndexing = 3600;
+    rapid.rate = (rapid.named & linearAxes) == 0 ? fastestIndexing : infinity;
+    for (int i = 0; i < std::ssize(machine.axes); ++i) {
+        if ((rapid.named >> i & 1U) != 0 && machine.axes[i].moves()) {
+            rapid.rate = std::min(rapid.rate, machine.axes[i].speed);
+        }
     }
-    motion_ = move.motion;
-    rate_ = move.rate;
 }
 
 void MoveWriter::addRotaryWord(int axis, double angle) {
-    const Wrap wrap = machine_.axes[axis].wrap;
+    const Wrap wrap = machine.axes[axis].wrap;
     if (wrap == Wrap::None) {
-        text_.addNumber(angle, decimals_);
+        text.addNumber(angle, decimals_);
         return;
     }
-    const bool backward = wrap == Wrap::Sign && rotariesKnown_ && angle < position_[axis];
-    const double step = machine_.resolution();
+    const bool backward = wrap != Wrap::Shortest && (known_ >> axis & 1U) != 0 && angle < position_[axis];
+    const double step = machine.resolution();
     angle = std::max(0.0, angle - 360 * std::floor((angle + step / 2) / 360));
 
-    if (wrap != Wrap::Sign || !dialect_.rules.signIsPosition) {
-        // On such an axis the sign is the direction, even on zero.
-        text_.add(backward ? "-" : "");
-        text_.addNumber(angle, decimals_);
-    } else if (angle < step / 2) {
-        // Here minus zero is zero, so the direction needs the least step that can be written.
-        text_.add(backward ? "-0.000001" : "0.000001");
+    // Where the sign is part of the angle, minus zero is zero. A millionth of a degree then carries the direction, and
+    // on a control that would round that away, a whole turn does.
+    const bool takesMillionths = decimals_ >= 6 || dialect.language == Language::Pmac;
+    if (wrap != Wrap::SignedPosition) {
+        text.add(backward ? "-" : "");
+        text.addNumber(angle, decimals_);
+    } else if (angle < step / 2 && takesMillionths) {
+        text.add(backward ? "-0.000001" : "0.000001");
     } else {
-        text_.addNumber(backward ? angle - 360 : angle, decimals_);
+        text.addNumber(backward ? angle - 360 : angle, decimals_);
+    }
+}
+
+void MoveWriter::addAxisWords(const Axes& to, unsigned named) {
+    const int count = static_cast<int>(machine.axes.size());
+    bool first = true;
+    for (int place = 0; place < count; ++place) {
+        const int i = rotariesComeFirst ? (place + 3) % count : place;
+        const bool standsStill = i >= 3 && (known_ >> i & 1U) != 0 && to[i] == position_[i];
+        if ((named >> i & 1U) == 0 || !machine.axes[i].moves() || standsStill) {
+            continue;
+        }
+        if (!std::exchange(first, false)) {
+            text.add(' ');
+        }
+        text.add(machine.axes[i].letter);
+        if (i < 3) {
+            text.addNumber(to[i], decimals_);
+        } else {
+            addRotaryWord(i, to[i]);
+        }
     }
 }
 
 void MoveWriter::write(const MachineMove& move, unsigned namedAxes) {
     if (move.motion == Motion::Dwell) {
-        text_.addLines(fmt::format(fmt::runtime(dialect_.dwell), fmt::arg("seconds", move.rate),
-                                   fmt::arg("ms", 1000 * move.rate)));
+        text.addLines(
+            fmt::format(fmt::runtime(dialect.dwell), fmt::arg("seconds", move.rate), fmt::arg("ms", 1000 * move.rate)));
         return;
     }
-    startMove(move);
-    bool first = true;
-    for (int i = 0; i < std::ssize(machine_.axes); ++i) {
-        const bool standsStill = i >= 3 && rotariesKnown_ && move.to[i] == position_[i];
-        if ((namedAxes >> i & 1U) == 0 || !machine_.axes[i].moves() || standsStill) {
-            continue;
-        }
-        if (!std::exchange(first, false)) {
-            text_.add(' ');
-        }
-        text_.add(machine_.axes[i].letter);
-        if (i < 3) {
-            text_.addNumber(move.to[i], decimals_);
-        } else {
-            addRotaryWord(i, move.to[i]);
-        }
+    Move written{.motion = move.motion, .rate = move.rate, .named = namedAxes};
+    if ((namedAxes & ~known_) == 0) {
+        const auto rounded = [this](double position) { return machine.rounded(position); };
+        written.step = stepsAreRounded ? Axes(move.to.unaryExpr(rounded) - position_.unaryExpr(rounded))
+                                       : Axes(move.to - position_);
     }
-    endMove(move);
+
+    startMove(written);
+    addAxisWords(move.to, written.named);
+    endMove(written);
     position_ = move.to;
-    rotariesKnown_ = rotariesKnown_ || namedAxes >> 3U != 0;
+    known_ |= namedAxes;
 }
 
-void MoveWriter::writeRelative(const std::array<std::string, 3>& variables, const Vec3& offset, double feed) {
-    const MachineMove move{position_, Motion::Feed, feed};
+void MoveWriter::writeRelative(const std::array<std::string, 3>& variables, const Vec3& offset, double feed,
+                               const std::optional<Vec3>& step) {
+    Move move{.motion = Motion::Feed, .rate = feed, .named = linearAxes};
+    if (step) {
+        move.step = axesOf(*step, Turns::Zero());
+    }
+
     startMove(move);
     for (int i = 0; i < 3; ++i) {
-        const bool negative = offset[i] <= -machine_.resolution() / 2;
-        text_.add(fmt::format("{}{}{}{}{}", i > 0 ? " " : "", machine_.axes[i].letter, dialect_.brackets.front(),
-                              variables[i], negative ? '-' : '+'));
-        text_.addNumber(std::abs(offset[i]), decimals_);
-        text_.add(dialect_.brackets.back());
+        const bool negative = offset[i] <= -machine.resolution() / 2;
+        text.add(i > 0 ? " " : "");
+        text.add(machine.axes[i].letter);
+        text.add(dialect.brackets.front());
+        text.add(variables[i]);
+        text.add(negative ? '-' : '+');
+        text.addNumber(std::abs(offset[i]), decimals_);
+        text.add(dialect.brackets.back());
     }
     endMove(move);
 }

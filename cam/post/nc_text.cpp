@@ -11,11 +11,15 @@ namespace facetcam {
 
 constexpr std::size_t blockBytes = std::size_t{1} << 16;
 
-NcText::NcText(TextOutput output) : output_(std::move(output)) {
+NcText::NcText(TextOutput output, Counts counts) : output_(std::move(output)), counts_(counts) {
     buffer_.reserve(2 * blockBytes);
 }
 
 void NcText::addNumber(double value, int decimals) {
+    if (countsOnlyWords()) {
+        buffer_ += '0';
+        return;
+    }
     static constexpr std::array<double, 14> scales{1,   1e1, 1e2, 1e3,  1e4,  1e5,  1e6,
                                                    1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13};
     const double scaled = std::abs(value) * scales.at(decimals) + 0.5;
@@ -52,7 +56,18 @@ void NcText::addLines(std::string_view text) {
     }
 }
 
+std::int64_t NcText::words() {
+    flush();
+    return words_;
+}
+
 void NcText::flush() {
+    if (buffer_.empty()) {
+        return;
+    }
+    if (counts_ != Counts::Nothing) {
+        words_ += countWords(buffer_);
+    }
     output_(buffer_);
     flushed_ += static_cast<std::int64_t>(buffer_.size());
     buffer_.clear();

@@ -10,7 +10,14 @@ using TextOutput = std::function<void(std::string_view)>;
 /// Gathers NC text and hands it on in blocks of whole lines.
 class NcText {
 public:
-    explicit NcText(TextOutput output);
+    enum class Counts {
+        Nothing,
+        Words,
+        /// The text is not wanted, so its numbers are not spelled out.
+        OnlyWords,
+    };
+
+    explicit NcText(TextOutput output, Counts counts = Counts::Nothing);
 
     void add(std::string_view text) { buffer_ += text; }
 
@@ -27,8 +34,18 @@ public:
 
     std::int64_t bytes() const { return flushed_ + static_cast<std::int64_t>(buffer_.size()); }
 
+    bool countsOnlyWords() const { return counts_ == Counts::OnlyWords; }
+
+    /// Call it between lines.
+    std::int64_t words();
+
+    /// Counts words that stand for lines left out.
+    void countMore(std::int64_t words) { words_ += words; }
+
 private:
     TextOutput output_;
+    Counts counts_;
+    std::int64_t words_ = 0;
     std::string buffer_;
     std::int64_t lines_ = 0;
     std::int64_t flushed_ = 0;

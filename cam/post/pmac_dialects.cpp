@@ -1,7 +1,97 @@
-#include "post/dialect.h"
+#include "machine/timing.h"
+#include "post/move_writer.h"
+
+#include <fmt/format.h>
 
 namespace facetcam {
 namespace {
+
+/// A PMAC's ramp is a time, which no move can be shorter than. So each move that stops gets the shortest ramp that its
+/// axes allow, and blended moves get the longest that the shortest of them allows.
+class PmacWriter : public MoveWriter {
+public:
+    explicit PmacWriter(const WriterSetup& setup)
+        : MoveWriter(setup), feedTimeMs_(machine.settings.number("feed_time_ms")),
+          blendMs_(blendingRampMs(machine.timing, setup.longestBlend)) {}
+
+    void forgetModes() override {
+        motion_.reset();
+        rampMs_ = 0;
+        // LINEAR may stay, which saves words: loops and subprograms hold no other moves, and a rapid follows each
+        // tool change.
+        if (rapid_ == true) {
+            rapid_.reset();
+        }
+    }
+
+    void enterLinearMode() override { setRapid(false); }
+
+    void setRamp(const std::string& ms) override {
+        rampMs_ = 0;
+        addRampWord("TA", ms);
+        // A Power PMAC has a time of its own for slowing down.
+        if (machine.timing == Timing::PowerPmac) {
+            addRampWord("TD", ms);
+        }
+    }
+
+private:
+    void setRapid(bool rapid) {
+        if (rapid != std::exchange(rapid_, rapid)) {
+            text.addLines(rapid ? "RAPID" : "LINEAR");
+        }
+    }
+
+    void addRampWord(std::string_view word, std::string_view ms) {
+        text.add(word);
+        text.add(ms);
+        text.endLine();
+    }
+
+    double rampMsOf(const Move& move) const {
+        if (move.motion == Motion::Blended) {
+            return blendMs_;
+        }
+        return stoppingRampMs(machine, *move.step,
+                              commandedSeconds(Axes::Zero(), {*move.step, move.motion, move.rate}));
+    }
+
+    void startMove(Move& move) override {
+        setPathMode(move);
+        const bool rapid = move.motion == Motion::Rapid;
+        setRapid(rapid);
+        if (rapid) {
+            return;
+        }
+
+        if (const double ms = move.step ? rampMsOf(move) : rampMs_; ms != rampMs_) {
+            setRamp(ms < 1 ? fmt::format("{:.3f}", ms) : std::to_string(std::lround(ms)));
+            rampMs_ = ms;
+        }
+        if (move.motion != motion_ || std::abs(move.rate - rate_) >= 1e-10) {
+            const bool isFeed = move.motion == Motion::Feed;
+            text.add(isFeed ? "F" : "TM");
+            text.addNumber(isFeed ? move.rate / 60000 * feedTimeMs_ : 1000 * move.rate, rateDecimals);
+            text.endLine();
+        }
+    }
+
+    void endMove(const Move& move) override {
+        text.endLine();
+        if (move.motion != Motion::Blended) {
+            text.addLines(dialect.exactStop);
+        }
+        motion_ = move.motion;
+        rate_ = move.rate;
+    }
+
+    double feedTimeMs_;
+    double blendMs_;
+    std::optional<bool> rapid_;
+    std::optional<Motion> motion_;
+    double rate_ = 0;
+    double rampMs_ = 0;
+};
 
 Dialect pmacDialect(const char* name, const char* label, Grammar grammar) {
     return {.name = name,
@@ -9,7 +99,9 @@ Dialect pmacDialect(const char* name, const char* label, Grammar grammar) {
             .extension = "pmc",
             .language = Language::Pmac,
             .highestProgram = 32767,
-            .modes = "ABS\nFRAX({axes})\nTA1\nTS0",
+            .makeWriter = makeWriterOf<PmacWriter>,
+            .assumes = {"mm, degrees, and a feed time unit of {feedTime} ms"},
+            .modes = "ABS\nFRAX({axes})\nTS0",
             .exactStop = "DWELL0",
             .dwell = "DWELL{ms:.0f}",
             .toolChange = "T{tool}",

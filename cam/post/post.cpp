@@ -1,42 +1,79 @@
 #include "post/post.h"
 
 #include "base/message.h"
+#include "base/text.h"
+#include "job/tool_number.h"
+#include "post/control_limits.h"
+#include "post/program_header.h"
+#include "post/program_numbers.h"
 #include "post/subprograms.h"
 #include "turning/spiral.h"
 
 namespace facetcam {
 namespace {
 
+/// Tells the subprograms of every pass, before any is written.
+class PassFinder : public ProgramSink {
+public:
+    explicit PassFinder(Subprograms& subprograms) : subprograms_(subprograms) {}
+
+    void move(const MachineMove& move, unsigned, Purpose) override { position_ = move.to.head<3>(); }
+
+    void pass(const Pass& pass) override {
+        subprograms_.add(pass, std::exchange(position_, pass.run.endOf(*pass.pattern)));
+    }
+
+    void selectTool(int) override {}
+
+    void heading(const std::string&) override {}
+
+private:
+    Subprograms& subprograms_;
+    Vec3 position_ = Vec3::Zero();
+};
+
 class ProgramWriter : public ProgramSink {
 public:
     ProgramWriter(const Plan& plan, const PostOptions& options, NcText& text, const PostWatcher& watcher)
-        : plan_(plan), machine_(plan.machine.settings), dialect_(dialectOf(plan, options)), options_(options),
-          text_(text), watcher_(watcher), moves_(dialect_, plan.machine, text) {}
+        : plan_(plan), dialect_(dialectOf(plan, options)), machine_(plan.machine.under(dialect_)), options_(options),
+          text_(text), watcher_(watcher),
+          moves_(dialect_.makeWriter({dialect_, machine_, text, plan.turning ? plan.turning->longestBlend : 0})) {}
 
     void write(const Selection& selection, const Progress& progress) {
         checkProgramNumber(dialect_, options_.program);
-        if (options_.compact && !plan_.array) {
-            throw InputError(say("a turning program does not repeat itself, so it cannot be made compact"));
-        }
         if (options_.compact) {
-            subprograms_.emplace(dialect_, plan_.machine, options_.program, text_, moves_);
-            forEachSelected(plan_.array->toolpath, selection, [&](std::int64_t, int pattern, const Run&) {
-                subprograms_->add(pattern, plan_.array->patterns[pattern]);
-            });
+            gatherSubprograms(selection);
         }
         frame(dialect_.fileStart);
-        writeHeader(selection);
+        for (const std::string& line : headerOf(plan_, dialect_, machine_, selection)) {
+            heading(line);
+        }
         if (subprograms_ && !dialect_.subprogramsFollow) {
             subprograms_->writeDefinitions();
         }
         frame(dialect_.programStart);
+        if (subprograms_) {
+            subprograms_->writeDeclarations();
+        }
+
         // The shop's lines come first, so that they cannot undo a mode.
-        text_.addLines(machine_.text("start_lines"));
-        frame(dialect_.modes);
-        text_.addLines(machine_.text("coolant_on"));
-        plan_.emit(*this, selection, progress);
-        text_.addLines(machine_.text("coolant_off"));
-        text_.addLines(machine_.text("end_lines"));
+        addShopLines("start_lines");
+        writeModes();
+        if (dialect_.rules.toolWord == ToolWord::AppliesOffsets) {
+            applyFirstToolsOffsets(selection);
+        }
+        if (machine_.axisOf('C') >= 0) {
+            frame(dialect_.spindleAsAxis);
+        }
+        addShopLines("coolant_on");
+        if (plan_.turning && text_.countsOnlyWords()) {
+            text_.countMore(plan_.turning->turboWords);
+        } else {
+            plan_.emit(*this, machine_, selection, progress);
+        }
+        addShopLines("coolant_off");
+        addShopLines("end_lines");
+
         frame(dialect_.programEnd);
         if (subprograms_ && dialect_.subprogramsFollow) {
             subprograms_->writeDefinitions();
@@ -44,17 +81,19 @@ public:
         frame(dialect_.fileEnd);
     }
 
-    void move(const MachineMove& move, unsigned namedAxes, Purpose) override { moves_.write(move, namedAxes); }
+    void move(const MachineMove& move, unsigned namedAxes, Purpose) override { moves_->write(move, namedAxes); }
 
     void pass(const Pass& pass) override {
         if (subprograms_) {
             subprograms_->writeCall(pass);
+        } else if (text_.countsOnlyWords()) {
+            countPass(pass);
         } else {
             pass.forEachMove([&](const Vec3& to, const Step& step, int site) {
                 if (watcher_.beforeMove) {
                     watcher_.beforeMove(pass.run, site, text_.lines() + 1);
                 }
-                moves_.write({axesOf(to, pass.turns), Motion::Feed, step.feed}, linearAxes);
+                moves_->write({axesOf(to, pass.turns), Motion::Feed, step.feed}, linearAxes);
             });
         }
         if (watcher_.afterPass) {
@@ -63,11 +102,14 @@ public:
     }
 
     void selectTool(int cutter) override {
-        text_.addLines(fmt::format(fmt::runtime(dialect_.toolChange), fmt::arg("tool", cutter + 1)));
-        // A tool change runs the builder's own code, which may leave any mode and position behind.
-        frame(dialect_.modes);
-        moves_.forgetModes();
-        moves_.forgetRotaries();
+        if (tool_ != cutter + 1) {
+            callTool(cutter + 1);
+            // A tool change runs the builder's own code, which may leave any mode behind, and stop the coolant.
+            writeModes();
+            addShopLines("coolant_on");
+        }
+        moves_->forgetModes();
+        moves_->forgetPosition();
         if (subprograms_) {
             subprograms_->forgetVariables();
         }
@@ -80,41 +122,80 @@ public:
 
 private:
     void frame(const std::string& pattern) {
-        text_.addLines(fmt::format(fmt::runtime(pattern), fmt::arg("program", options_.program),
-                                   fmt::arg("stop", dialect_.exactStop),
-                                   fmt::arg("axes", plan_.machine.axes[1].moves() ? "X,Y,Z" : "X,Z")));
+        std::vector<char> letters;
+        for (const Axis& axis : machine_.axes) {
+            if (axis.moves()) {
+                letters.push_back(axis.letter);
+            }
+        }
+        text_.addLines(fmt::format(
+            fmt::runtime(pattern), fmt::arg("program", options_.program), fmt::arg("stop", dialect_.exactStop),
+            fmt::arg("axes", machine_.axes[1].moves() ? "X,Y,Z" : "X,Z"), fmt::arg("all", commaList(letters))));
     }
 
-    void writeHeader(const Selection& selection) {
-        heading("job: " + commentSafe(plan_.job.values.text("name")));
-        heading("machine: " + commentSafe(machine_.text("name")));
-        heading("dialect: " + dialect_.name);
-        if (!selection.description.empty()) {
-            heading("cuts: " + commentSafe(selection.description));
+    void addShopLines(const char* key) { text_.addLines(machine_.settings.text(key)); }
+
+    void writeModes() { frame(plan_.turning && !dialect_.spiralModes.empty() ? dialect_.spiralModes : dialect_.modes); }
+
+    void callTool(int number) {
+        text_.addLines(fmt::format(fmt::runtime(dialect_.toolChange), fmt::arg("tool", number)));
+        tool_ = number;
+    }
+
+    /// Even the first retract depends on them.
+    void applyFirstToolsOffsets(const Selection& selection) {
+        if (plan_.array && plan_.array->setup->cutters.size() > 1) {
+            std::optional<int> first;
+            forEachSelected(plan_.array->toolpath, selection, [&](std::int64_t, int pattern, const Run&) {
+                first = first.value_or(plan_.array->cutterOf(plan_.array->toolpath.patterns[pattern]));
+            });
+            callTool(first.value_or(0) + 1);
+        } else if (constexpr int highest = 99; onlyToolNumber(plan_.job) > highest) {
+            throw InputError("setup.tool_number", say("this control's tools are numbered up to {}", highest));
+        } else if (!toolInStartLines(plan_.job)) {
+            callTool(onlyToolNumber(plan_.job));
         }
-        if (plan_.turning && plan_.turning->lathe->part.drop > 0 && !plan_.machine.axes[1].moves()) {
-            heading(fmt::format("assumes: the tool set {} mm off centre, the way that the material moves",
-                                numberText(plan_.turning->lathe->part.drop)));
+    }
+
+    void gatherSubprograms(const Selection& selection) {
+        if (!plan_.array) {
+            throw InputError(say("a turning program does not repeat itself, so it cannot be made compact"));
         }
-        if (plan_.turning && plan_.turning->servo) {
-            heading("assumes: a fast tool servo running this job's table");
-        }
-        if (dialect_.language == Language::Pmac) {
-            heading(fmt::format("assumes: mm, degrees, and a feed time unit of {} ms",
-                                numberText(machine_.number("feed_time_ms"))));
-        } else {
-            heading("assumes: work offset G54 at the machine frame's zero, no other offset");
+        subprograms_.emplace(dialect_, machine_, options_.program, text_, *moves_);
+        PassFinder finder(*subprograms_);
+        plan_.emit(finder, machine_, selection);
+    }
+
+    /// Every cell of a run after the first takes the same words, so only the last is written.
+    void countPass(const Pass& pass) {
+        const Pattern& pattern = *pass.pattern;
+        for (const Segment& segment : pattern.segments) {
+            const auto writeSite = [&](int site) {
+                for (const Step& step : segment.steps) {
+                    const Vec3 to = pass.run.anchor + site * pass.run.step + step.to;
+                    moves_->write({axesOf(to, pass.turns), Motion::Feed, step.feed}, linearAxes);
+                }
+            };
+            writeSite(pattern.firstSite(segment, pass.run.count));
+            if (const int rest = pattern.siteCount(segment, pass.run.count) - 1; rest > 0) {
+                moves_->setPosition(moves_->position() + axesOf((rest - 1) * pass.run.step, Turns::Zero()));
+                const std::int64_t before = text_.words();
+                writeSite(rest);
+                text_.countMore((rest - 1) * (text_.words() - before));
+            }
         }
     }
 
     const Plan& plan_;
-    const Settings& machine_;
     const Dialect& dialect_;
+    Machine machine_;
     const PostOptions& options_;
     NcText& text_;
     const PostWatcher& watcher_;
-    MoveWriter moves_;
+    std::unique_ptr<MoveWriter> moves_;
     std::optional<Subprograms> subprograms_;
+    /// The tool that was called last, or 0.
+    int tool_ = 0;
 };
 
 } // namespace
@@ -125,17 +206,21 @@ const Dialect& dialectOf(const Plan& plan, const PostOptions& options) {
 
 PostCounts post(const Plan& plan, const PostOptions& options, const Selection& selection, const TextOutput& output,
                 const Progress& progress, const PostWatcher& watcher) {
-    const bool countsWords = dialectOf(plan, options).hasWordLimit;
-    std::int64_t words = 0;
-    NcText text([&](std::string_view block) {
-        if (countsWords) {
-            words += countWords(block);
-        }
-        output(block);
-    });
+    const Dialect& dialect = dialectOf(plan, options);
+    checkControlLimits(plan, dialect);
+    NcText text(output, dialect.hasWordLimit ? NcText::Counts::Words : NcText::Counts::Nothing);
     ProgramWriter(plan, options, text, watcher).write(selection, progress);
     text.flush();
-    return {text.lines(), text.bytes(), words};
+    return {text.lines(), text.bytes(), text.words()};
+}
+
+std::int64_t sizeOfProgram(const Plan& plan, const PostOptions& options, const Selection& selection,
+                           const Progress& progress) {
+    const bool inWords = dialectOf(plan, options).hasWordLimit;
+    NcText text([](std::string_view) {}, inWords ? NcText::Counts::OnlyWords : NcText::Counts::Nothing);
+    const PostWatcher nobody;
+    ProgramWriter(plan, options, text, nobody).write(selection, progress);
+    return inWords ? text.words() : text.bytes();
 }
 
 std::string postText(const Plan& plan, const PostOptions& options, const Selection& selection,

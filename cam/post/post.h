@@ -13,6 +13,8 @@ struct PostOptions {
     std::string dialect;
     int program = 1;
     bool compact = false;
+
+    bool operator==(const PostOptions&) const = default;
 };
 
 struct PostCounts {
@@ -35,6 +37,10 @@ const Dialect& dialectOf(const Plan& plan, const PostOptions& options);
 /// Streams the NC text. Throws InputError for options that cannot be met.
 PostCounts post(const Plan& plan, const PostOptions& options, const Selection& selection, const TextOutput& output,
                 const Progress& progress = {}, const PostWatcher& watcher = {});
+
+/// In words for a dialect with a word limit, which is quick, and else in bytes.
+std::int64_t sizeOfProgram(const Plan& plan, const PostOptions& options, const Selection& selection,
+                           const Progress& progress = {});
 
 std::string postText(const Plan& plan, const PostOptions& options, const Selection& selection = {},
                      const Progress& progress = {});

@@ -1,31 +1,19 @@
 #include "post/subprograms.h"
 
 #include "base/message.h"
+#include "post/program_numbers.h"
 
 namespace facetcam {
 
-void checkProgramNumber(const Dialect& dialect, int program) {
-    if (program < 1 || program > dialect.highestProgram) {
-        throw InputError(say("program number {} is outside 1 to {}", program, dialect.highestProgram));
-    }
-    if (dialect.language == Language::Pmac && program >= 1000 && program <= 1003) {
-        throw InputError(say("programs 1000 to 1003 belong to the machine builder; choose another number"));
-    }
-}
-
 Subprograms::Subprograms(const Dialect& dialect, const Machine& machine, int program, NcText& text, MoveWriter& moves)
-    : dialect_(dialect), decimals_(machine.settings.integer("decimals")), program_(program), text_(text),
-      moves_(moves) {
+    : dialect_(dialect), machine_(machine), decimals_(machine.settings.integer("decimals")), program_(program),
+      text_(text), moves_(moves) {
     if (!dialect.libraryStart.empty()) {
         checkProgramNumber(dialect, program + 1);
     }
 }
 
-void Subprograms::add(int patternNumber, const Pattern& pattern) {
-    if (known_.contains(patternNumber) || dialect_.call.empty()) {
-        return;
-    }
-    constexpr int mostSubprograms = 999;
+int Subprograms::nextNumber() const {
     const int index = static_cast<int>(known_.size()) + 1;
     const int number = dialect_.subprogramNumber(program_, index);
     if (index > mostSubprograms) {
@@ -36,7 +24,19 @@ void Subprograms::add(int patternNumber, const Pattern& pattern) {
     if (dialect_.subprogramsFollow && dialect_.libraryStart.empty()) {
         checkProgramNumber(dialect_, number);
     }
-    known_[patternNumber] = {number, &pattern};
+    return number;
+}
+
+void Subprograms::add(const Pass& pass, const Vec3& from) {
+    if (dialect_.call.empty()) {
+        return;
+    }
+    if (!known_.contains(pass.patternNumber)) {
+        known_.emplace(pass.patternNumber, Subprogram{.number = nextNumber(), .pattern = pass.pattern});
+    }
+    if (isPmac(machine_.timing)) {
+        known_.at(pass.patternNumber).ramps.add(RunRamps::of(machine_, pass, from));
+    }
 }
 
 std::string Subprograms::variable(int index) const {
@@ -49,42 +49,73 @@ std::string Subprograms::line(const std::string& pattern, int subprogram) const 
                        fmt::arg("count", variable(Count)));
 }
 
-void Subprograms::writeBody(const Pattern& pattern) {
-    const auto set = [&](int index, const std::string& expression) {
-        text_.addLines(
-            fmt::format("{}={}{}{}", variable(index), dialect_.brackets.front(), expression, dialect_.brackets.back()));
-    };
-    for (const Segment& segment : pattern.segments) {
-        const bool loops = segment.at == Segment::At::Each;
-        if (loops) {
-            ++loop_;
-            set(Counter, "0");
-            text_.addLines(line(dialect_.loopStart, 0));
-            moves_.forgetModes();
-        } else if (segment.at == Segment::At::Last) {
-            set(Counter, variable(Count) + "-1");
+void Subprograms::writeRamp(const Subprogram& subprogram, int place) {
+    if (!isPmac(machine_.timing)) {
+        return;
+    }
+    // The first move's ramp needs no variable, since the caller can set it.
+    if (const std::optional<double> ms = subprogram.ramps.constant(place)) {
+        moves_.setRamp(fmt::format("{:.0f}", *ms));
+    } else if (place > 0) {
+        moves_.setRamp(dialect_.brackets.front() + variable(Ramps + subprogram.ramps.variable(place)) +
+                       dialect_.brackets.back());
+    }
+}
+
+void Subprograms::writeSegment(const Segment& segment) {
+    const int base = segment.at == Segment::At::First ? Anchor : Site;
+    for (int i = 0; i < 3 && base == Site; ++i) {
+        set(Site + i, fmt::format("{}+{}*{}", variable(Anchor + i), variable(Counter), variable(Stride + i)));
+    }
+    const std::array<std::string, 3> cell{variable(base), variable(base + 1), variable(base + 2)};
+    const Step* before = nullptr;
+    for (const Step& step : segment.steps) {
+        moves_.writeRelative(cell, step.to, step.feed,
+                             before != nullptr ? std::optional<Vec3>(step.to - before->to) : std::nullopt);
+        before = &step;
+    }
+}
+
+void Subprograms::set(int index, const std::string& expression) {
+    text_.addLines(
+        fmt::format("{}={}{}{}", variable(index), dialect_.brackets.front(), expression, dialect_.brackets.back()));
+}
+
+void Subprograms::writeBody(const Subprogram& subprogram) {
+    int rampPlace = 0;
+    for (const Segment& segment : subprogram.pattern->segments) {
+        writeRamp(subprogram, rampPlace++);
+        if (segment.at != Segment::At::Each) {
+            if (segment.at == Segment::At::Last) {
+                set(Counter, variable(Count) + "-1");
+            }
+            writeSegment(segment);
+            continue;
         }
-        const int base = segment.at == Segment::At::First ? Anchor : Site;
-        for (int i = 0; i < 3 && base == Site; ++i) {
-            set(Site + i, fmt::format("{}+{}*{}", variable(Anchor + i), variable(Counter), variable(Stride + i)));
-        }
-        for (const Step& step : segment.steps) {
-            moves_.writeRelative({variable(base), variable(base + 1), variable(base + 2)}, step.to, step.feed);
-        }
-        if (loops) {
-            set(Counter, variable(Counter) + "+1");
-            text_.addLines(line(dialect_.loopEnd, 0));
-        }
+        ++loop_;
+        set(Counter, "0");
+        text_.addLines(line(dialect_.loopStart, 0));
+        moves_.forgetModes();
+        writeSegment(segment);
+        writeRamp(subprogram, rampPlace++);
+        set(Counter, variable(Counter) + "+1");
+        text_.addLines(line(dialect_.loopEnd, 0));
+    }
+}
+
+void Subprograms::writeDeclarations() {
+    for (int index = 0; index < compactVariables && !dialect_.declaration.empty(); ++index) {
+        text_.addLines(fmt::format(fmt::runtime(dialect_.declaration), fmt::arg("name", variable(index))));
     }
 }
 
 void Subprograms::writeDefinitions() {
     text_.addLines(line(dialect_.libraryStart, 0));
     for (const auto& [patternNumber, subprogram] : known_) {
-        text_.addLines(line(dialect_.subprogramStart, subprogram.first));
+        text_.addLines(line(dialect_.subprogramStart, subprogram.number));
         moves_.forgetModes();
-        writeBody(*subprogram.second);
-        text_.addLines(line(dialect_.subprogramEnd, subprogram.first));
+        writeBody(subprogram);
+        text_.addLines(line(dialect_.subprogramEnd, subprogram.number));
     }
     text_.addLines(line(dialect_.libraryEnd, 0));
     moves_.forgetModes();
@@ -96,22 +127,42 @@ void Subprograms::assign(int index, double value, int decimals) {
     }
     values_[index] = value;
     text_.add(variable(index) + "=");
-    text_.addNumber(value, decimals);
+    moves_.addFitted(value, decimals);
     text_.endLine();
+}
+
+void Subprograms::passRamps(const Subprogram& subprogram, const Pass& pass) {
+    const std::vector<std::optional<double>> ramps = RunRamps::of(machine_, pass, moves_.position().head<3>());
+    for (int place = 1; place < std::ssize(ramps); ++place) {
+        if (subprogram.ramps.constant(place)) {
+            continue;
+        }
+        if (const int index = Ramps + subprogram.ramps.variable(place); ramps[place] || !values_.contains(index)) {
+            assign(index, ramps[place].value_or(1), 1);
+        }
+    }
+    if (!subprogram.ramps.constant(0)) {
+        moves_.setRamp(fmt::format("{:.0f}", *ramps[0]));
+    }
 }
 
 void Subprograms::writeCall(const Pass& pass) {
     for (int i = 0; i < 3; ++i) {
         assign(Anchor + i, pass.run.anchor[i], decimals_ + 2);
     }
-    for (int i = 0; i < 3; ++i) {
+    // A lone cell has no next one, so any stride will do.
+    for (int i = 0; i < 3 && (pass.run.count > 1 || !values_.contains(Stride + i)); ++i) {
         assign(Stride + i, pass.run.step[i], std::min(decimals_ + 5, 13));
     }
     assign(Count, pass.run.count, 1);
+    if (isPmac(machine_.timing)) {
+        moves_.enterLinearMode();
+        passRamps(known_.at(pass.patternNumber), pass);
+    }
     if (dialect_.call.empty()) {
-        writeBody(*pass.pattern);
+        writeBody({.pattern = pass.pattern});
     } else {
-        text_.addLines(line(dialect_.call, known_.at(pass.patternNumber).first));
+        text_.addLines(line(dialect_.call, known_.at(pass.patternNumber).number));
     }
     moves_.forgetModes();
     moves_.setPosition(axesOf(pass.run.endOf(*pass.pattern), pass.turns));

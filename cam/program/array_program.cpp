@@ -8,8 +8,8 @@ namespace {
 /// Takes the tool safely from the end of one pass to the start of the next.
 class Linker {
 public:
-    Linker(const ArrayPlan& plan, ProgramSink& sink)
-        : plan_(plan), setup_(*plan.setup), machine_(setup_.machine), sink_(sink),
+    Linker(const ArrayPlan& plan, const Machine& machine, ProgramSink& sink)
+        : plan_(plan), setup_(*plan.setup), machine_(machine), sink_(sink),
           clearance_(setup_.job.values.number("process.clearance_height")), dwell_(machine_.settings.number("dwell")) {
         for (const SolvedPose& pose : plan.poses) {
             for (int cutter = 0; cutter < std::ssize(setup_.cutters); ++cutter) {
@@ -178,14 +178,15 @@ private:
 
 } // namespace
 
-void emitArrayProgram(const ArrayPlan& plan, const Selection& selection, ProgramSink& sink, const Progress& progress) {
+void emitArrayProgram(const ArrayPlan& plan, const Machine& machine, const Selection& selection, ProgramSink& sink,
+                      const Progress& progress) {
     const double sites = plan.toolpath.siteCount();
     double total = 0;
     for (const Stage& stage : plan.toolpath.stages) {
         total += sites * static_cast<double>(stage.layers.size());
     }
     double done = 0;
-    Linker linker(plan, sink);
+    Linker linker(plan, machine, sink);
     forEachSelected(plan.toolpath, selection, [&](std::int64_t, int pattern, const Run& run) {
         progress.report(done / total);
         linker.add(pattern, run);

@@ -1,6 +1,7 @@
 #include "program/plan.h"
 
 #include "base/message.h"
+#include "post/dialect.h"
 #include "program/array_program.h"
 #include "turning/spiral.h"
 #include "turning/turning_plan.h"
@@ -38,7 +39,7 @@ void planArray(Plan& plan, const Progress& progress) {
                                 angleBetween(Vec3::UnitZ(), plan.array->setup->mounting.turn.col(2)).degrees(), "°"});
     }
     StatisticsSink sink(plan.machine);
-    plan.emit(sink, {}, progress);
+    plan.emit(sink, plan.machine, {}, progress);
     plan.statistics = sink.result();
     if (plan.job.values.flag("finish_tool.enabled") && plan.statistics.cutLength[1] == 0) {
         plan.warnings.push_back(
@@ -56,12 +57,26 @@ std::size_t Plan::cellCount() const {
     return roller ? static_cast<std::size_t>(roller->rings) * roller->perRing : 0;
 }
 
-void Plan::emit(ProgramSink& sink, const Selection& selection, const Progress& progress) const {
+void Plan::emit(ProgramSink& sink, const Machine& controlled, const Selection& selection,
+                const Progress& progress) const {
     if (array) {
-        emitArrayProgram(*array, selection, sink, progress);
+        emitArrayProgram(*array, controlled, selection, sink, progress);
     } else {
         emitSpirals(*turning, sink, progress);
     }
+}
+
+Statistics statisticsUnder(const Plan& plan, const Dialect& dialect, const Progress& progress) {
+    if (dialect.name == plan.machine.settings.text("dialect")) {
+        return plan.statistics;
+    }
+    if (plan.turning) {
+        return plan.turning->statistics[static_cast<int>(dialect.rules.timing)];
+    }
+    const Machine machine = plan.machine.under(dialect);
+    StatisticsSink sink(machine);
+    plan.emit(sink, machine, {}, progress);
+    return sink.result();
 }
 
 std::shared_ptr<const Setup> makeSetup(const Job& job) {

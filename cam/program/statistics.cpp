@@ -1,6 +1,7 @@
 #include "program/statistics.h"
 
 #include "base/message.h"
+#include "machine/timing.h"
 
 #include <numeric>
 
@@ -10,9 +11,38 @@ double Statistics::seconds() const {
     return std::accumulate(secondsBy.begin(), secondsBy.end(), 0.0);
 }
 
+double StatisticsSink::timeMove(const MachineMove& move) {
+    if (move.motion == Motion::Dwell) {
+        return move.rate;
+    }
+    Pace pace{.step = move.to - position_,
+              .commanded = commandedSeconds(position_, move),
+              .rapid = move.motion == Motion::Rapid,
+              .blends = move.motion == Motion::Blended};
+    const bool wasBlending = std::exchange(blending_, pace.blends);
+    if (pace.blends || move.motion == Motion::Timed) {
+        result_.shortestTimed = std::min(result_.shortestTimed, move.rate);
+    }
+    if (!pace.blends) {
+        pace.ramp = isPmac(machine_.timing) ? stoppingRampMs(machine_, pace.step, pace.commanded) / 1000 : 0;
+        return controlSeconds(machine_, pace);
+    }
+
+    // The ramp of blended moves is known only at the end. It stretches none but those under a Turbo's least ramp.
+    result_.blendedRuns += wasBlending ? 0 : 1;
+    pace.startsAtRest = false;
+    pace.ramp = blendingRampMs(machine_.timing, 0) / 1000;
+    const double seconds = controlSeconds(machine_, pace);
+    result_.stretchedSeconds += seconds - move.rate;
+    if (Statistics::Stretch& worst = result_.mostStretched; seconds * worst.commanded > worst.taken * move.rate) {
+        worst = {.degrees = std::abs(pace.step[3]), .commanded = move.rate, .taken = seconds};
+    }
+    return seconds;
+}
+
 void StatisticsSink::count(const MachineMove& move, Purpose purpose, int times) {
     result_.moves += move.motion == Motion::Dwell ? 0 : times;
-    result_.secondsBy[static_cast<int>(purpose)] += times * moveSeconds(machine_, position_, move);
+    result_.secondsBy[static_cast<int>(purpose)] += times * timeMove(move);
     (purpose < Purpose::Link ? result_.cutLength[cutter_] : result_.linkLength) +=
         times * (move.to - position_).head<3>().norm();
     result_.least = result_.least.cwiseMin(move.to);

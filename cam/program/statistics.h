@@ -15,10 +15,26 @@ struct Statistics {
     Axes least = Axes::Constant(infinity);
     Axes most = Axes::Constant(-infinity);
 
+    /// The seconds of the shortest move that is given a time and not a feed.
+    double shortestTimed = infinity;
+    /// How often blended moves start from a standstill.
+    int blendedRuns = 0;
+
+    /// A blended move: how far it turns the spindle, and its seconds as written and as the control runs it.
+    struct Stretch {
+        double degrees = 0;
+        double commanded = 1;
+        double taken = 1;
+    };
+
+    Stretch mostStretched;
+    /// What the control adds to all blended moves together.
+    double stretchedSeconds = 0;
+
     double seconds() const;
 };
 
-/// Counts and times a program without expanding its repeats.
+/// Counts a program, and times it as the machine's control would run it, without expanding its repeats.
 class StatisticsSink : public ProgramSink {
 public:
     explicit StatisticsSink(const Machine& machine) : machine_(machine) {}
@@ -34,11 +50,14 @@ public:
 
 private:
     void count(const MachineMove& move, Purpose purpose, int times);
+    double timeMove(const MachineMove& move);
+
     const Machine& machine_;
     Statistics result_;
     Axes position_ = Axes::Zero();
     unsigned known_ = 0;
     int cutter_ = 0;
+    bool blending_ = false;
 };
 
 /// Adds a problem for each axis that the program takes past its travel.

@@ -2,6 +2,7 @@
 
 #include "base/message.h"
 #include "base/text.h"
+#include "post/dialect.h"
 
 namespace facetcam {
 
@@ -18,6 +19,7 @@ Rows summaryOf(const Plan& plan) {
         rows.emplace_back(say("Cells"), std::to_string(plan.cellCount()));
     }
     rows.emplace_back(say("Moves"), std::to_string(counts.moves));
+    rows.emplace_back(say("Timed for"), translated(dialectNamed(plan.machine.settings.text("dialect")).label));
     rows.emplace_back(say("Machine time"), durationText(counts.seconds()));
     for (int i = 0; i < purposeCount; ++i) {
         if (counts.secondsBy[i] > 0) {

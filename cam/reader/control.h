@@ -1,5 +1,6 @@
 #pragma once
 #include "reader/source.h"
+#include "reader/surface_speed.h"
 
 #include <QString>
 
@@ -9,6 +10,12 @@ namespace facetcam {
 struct AxisWords {
     Axes values = Axes::Zero();
     unsigned named = 0;
+    /// Those that are steps whatever the distance mode, as U and W are.
+    unsigned steps = 0;
+    /// Whether the block names a rotary that is passed over.
+    bool namesIgnored = false;
+
+    bool any() const { return named != 0 || namesIgnored; }
 
     bool has(int axis) const { return (named >> axis & 1U) != 0; }
 };
@@ -22,7 +29,16 @@ struct MoveRequest {
     double rate = 0;
     /// How it runs into the next move; empty if it stops.
     std::optional<Blend> blend;
+    /// As in NcMove.
     double ramp = 0;
+    /// What a PMAC's ramps add to a move from standstill to standstill.
+    double rampSeconds = 0;
+    /// The axes, as bits, along which `offset` is a guess, and those that end at a place that nothing gives.
+    unsigned guessed = 0;
+    unsigned lost = 0;
+    std::optional<ArcRequest> arc;
+    /// In place of `rate`.
+    std::optional<SurfaceSpeed> surfaceSpeed;
 };
 
 /// What every control does with a block once it is parsed: offsets, increments, wrap rules, and the move. It knows
@@ -38,8 +54,8 @@ public:
 
     ReadResult& result() { return result_; }
 
-    /// Refuses an axis that the machine lacks, or that the block has named already. Returns the axis.
-    int addWord(AxisWords& words, char letter, double value) const;
+    /// Refuses an axis that the machine lacks, or that the block has named already. Returns the axis as a bit.
+    unsigned addWord(AxisWords& words, char letter, double value) const;
     void move(const AxisWords& words, const MoveRequest& request);
     /// It does not by itself end a blend.
     void wait(double seconds);
@@ -61,6 +77,9 @@ public:
     bool passesAsPassive(char letter, double number);
 
     const Axes& position() const { return position_; }
+
+    /// Takes an axis whose position is unknown to be where it is guessed to be.
+    void takeAsKnown(unsigned axes) { unknown_ &= ~axes; }
 
     /// Those of the axes, as bits, that have any travel.
     unsigned movingAxes(unsigned among) const;
@@ -84,7 +103,16 @@ public:
     void doubtStartMode(const std::string& word);
 
 private:
+    /// The axes, as bits, for which there is not even a likely position.
+    unsigned unplaced() const { return unknown_ & ~displaced_; }
+
+    void displace(unsigned axes);
     void takeTool(int number);
+    /// The move with its ends, and with what is known of them.
+    NcMove moveTo(const AxisWords& words, const MoveRequest& request);
+    void bend(NcMove& move, const ArcRequest& request);
+    void time(NcMove& move, const MoveRequest& request);
+    void sendAsChords(NcMove move, const MoveRequest& request);
     double wrapped(int axis, double word, double offset);
 
     const Machine& machine_;
@@ -95,7 +123,10 @@ private:
     std::set<std::pair<char, double>> passive_;
     Axes position_ = Axes::Zero();
     unsigned unknown_;
+    /// Those of them that were known until a tool change. Their next move is timed from where they stood.
+    unsigned displaced_ = 0;
     unsigned lacking_;
+    unsigned guessed_ = 0;
     int tool_ = noToolNamed;
     /// How the last move will run into the next.
     std::optional<Blend> blend_;

@@ -50,7 +50,7 @@ const Expressions::Spelling* Expressions::acceptOperator(int leastRank) {
                                          {"%", Modulo, 4},  {"==", Equal, 2},   {"!=", Unequal, 2}, {"<=", AtMost, 2},
                                          {"!>", AtMost, 2}, {">=", AtLeast, 2}, {"!<", AtLeast, 2}, {"<", Less, 2},
                                          {">", Greater, 2}, {"&&", And, 1},     {"||", Or, 0}};
-    static constexpr std::span<const Spelling> byGrammar[] = {oWords, macros, turbo, power};
+    static constexpr std::span<const Spelling> byGrammar[] = {oWords, macros, turbo, power, power};
 
     for (const Spelling& spelling : byGrammar[static_cast<int>(grammar_)]) {
         if (spelling.text[0] == source_.peek() && source_.rest().starts_with(spelling.text)) {
@@ -62,7 +62,7 @@ const Expressions::Spelling* Expressions::acceptOperator(int leastRank) {
 
 bool Expressions::atVariable() const {
     if (!pmac_) {
-        return source_.peek() == '#';
+        return source_.peek() == (grammar_ == Grammar::AeroScript ? '$' : '#');
     }
     const std::string_view letters = grammar_ == Grammar::PowerPmac ? "PQDL" : "PQ";
     return letters.find(source_.peek()) != std::string_view::npos && source_.atDigit(1);
@@ -70,6 +70,14 @@ bool Expressions::atVariable() const {
 
 Variables::Name Expressions::variableName(int depth) {
     const char letter = source_.take();
+    if (letter == '$') {
+        Variables::Name name{.letter = letter};
+        while (std::isalnum(static_cast<unsigned char>(source_.peek())) != 0 || source_.peek() == '_') {
+            name.text += source_.take();
+        }
+        source_.accept(" ");
+        return name;
+    }
     if (grammar_ == Grammar::OWords && source_.accept("<")) {
         return {.letter = '<', .text = source_.until('>')};
     }
@@ -96,7 +104,7 @@ double Expressions::formula() {
 bool Expressions::condition() {
     place_ = Place::Condition;
     comparisons_ = 0;
-    const bool holds = bracketed(0) != 0;
+    const bool holds = (grammar_ == Grammar::AeroScript ? binary(0, 0) : bracketed(0)) != 0;
     if (comparisons_ == 0 && grammar_ != Grammar::OWords && grammar_ != Grammar::PowerPmac) {
         source_.fail(say("a condition needs a comparison"));
     }
@@ -111,7 +119,8 @@ double Expressions::wordValue() {
     const int sign = source_.peek() == '-' || source_.peek() == '+' ? 1 : 0;
     const char first = source_.peek(sign);
     const bool isNumber = source_.atDigit(sign) || first == '.';
-    if (!isNumber && (pmac_ ? first != '(' || sign > 0 : first != '[' && first != '#')) {
+    const bool isScripts = grammar_ == Grammar::AeroScript && (first == '(' || first == '$');
+    if (!isNumber && !isScripts && (pmac_ ? first != '(' || sign > 0 : first != '[' && first != '#')) {
         source_.fail(say("a number is needed"));
     }
     return signedOperand(0);
@@ -152,7 +161,21 @@ double Expressions::inverseAngle(double radians) {
     return grammar_ == Grammar::PowerPmac ? radians : Angle::fromRadians(radians).degrees();
 }
 
+double Expressions::scriptFunction(int depth) {
+    // Sources differ on the unit of its angles, so those functions are left out.
+    if (source_.accept("Sqrt")) {
+        return std::sqrt(bracketed(depth));
+    }
+    if (source_.accept("Abs")) {
+        return std::abs(bracketed(depth));
+    }
+    source_.failAtUnknown(source_.rest());
+}
+
 double Expressions::function(int depth) {
+    if (grammar_ == Grammar::AeroScript) {
+        return scriptFunction(depth);
+    }
     const auto argument = [&] { return bracketed(depth); };
     const auto trigonometric = [&](std::string_view name) {
         const bool found = source_.accept(name);
@@ -285,6 +308,9 @@ double Expressions::apply(Operator operation, double a, double b) {
     case Times:
         return a * b;
     case Over:
+        if (grammar_ == Grammar::AeroScript && a == std::floor(a) && b == std::floor(b) && std::fmod(a, b) != 0) {
+            source_.assume(say("A division of whole numbers keeps its fraction."));
+        }
         return a / b;
     case Plus:
         return a + b;

@@ -17,10 +17,11 @@ public:
     /// An operand that must be a whole number, and not negative.
     int whole() { return wholeOf(operand()); }
 
-    /// A bracketed test.
+    /// A test, which stands in brackets except in AeroScript.
     bool condition();
     bool atVariable() const;
 
+    Variables::Name variableName(int depth = 0);
     /// Reads `name = formula`.
     std::pair<Variables::Name, double> assignment();
     void runAssignment();
@@ -38,10 +39,10 @@ private:
     double apply(Operator operation, double a, double b);
     bool compare(Operator operation, double a, double b);
     double function(int depth);
+    double scriptFunction(int depth);
     double inverseAngle(double radians);
     double bracketed(int depth);
     double finite(double value) const;
-    Variables::Name variableName(int depth);
 
     Source& source_;
     Variables& variables_;

@@ -10,12 +10,22 @@ namespace {
 
 constexpr double inch = 25.4;
 
+bool needsMoreWords(const CodeWord& word) {
+    using enum Effect;
+    constexpr std::array effects{LengthOffsetGiven, LengthOffsetListed, Clockwise, CounterClockwise,
+                                 ConstantSurfaceSpeed};
+    return word.group == Group::OneShot || std::ranges::count(effects, word.effect) > 0;
+}
+
 } // namespace
 
 GCodeModes::GCodeModes(Source& source, Control& control, WorkOffsets& offsets)
     : source_(source), control_(control), rules_(source.rules()), machine_(control.machine().settings),
-      offsets_(offsets), timesInSeconds_(rules_.inverseTimeIsModal && machine_.text("inverse_time") == "seconds"),
-      metricCode_(rules_.codeFor(Effect::Millimetres)->name()), stopCode_(rules_.codeFor(Effect::ExactStop)->name()) {
+      offsets_(offsets), spindle_(source, control),
+      timesInSeconds_(rules_.inverseTimeIsModal && machine_.text("inverse_time") == "seconds"),
+      metricCode_(rules_.codeFor(Effect::Millimetres)->name()), stopCode_(rules_.codeFor(Effect::ExactStop)->name()),
+      xIsDiameter_(rules_.hasModelLimits && machine_.flag("x_is_diameter")),
+      allowedInverseFeed_(rules_.hasModelLimits ? machine_.numberOr("largest_inverse_feed", infinity) : infinity) {
     takeStartModes();
     // A move with no F at all is an error, not a doubt.
     known_.feed = 0;
@@ -37,8 +47,7 @@ void GCodeModes::takeStartModes() {
             if (!control_.passesAsPassive('G', code.captured(1).toDouble())) {
                 control_.doubtStartMode(code.captured().toStdString());
             }
-        } else if (word->group == Group::OneShot || word->effect == Effect::LengthOffsetGiven ||
-                   word->effect == Effect::Arc) {
+        } else if (needsMoreWords(*word)) {
             control_.doubtStartMode(word->name());
         } else {
             set(*word, {});
@@ -46,7 +55,10 @@ void GCodeModes::takeStartModes() {
         }
     }
     if (rules_.startsLinear && !known_.motion) {
-        known_.motion = Motion::Feed;
+        known_.motion = Effect::Linear;
+    }
+    if (rules_.hasStepWords) {
+        known_.incremental = false;
     }
 }
 
@@ -58,31 +70,53 @@ bool GCodeModes::incremental() {
     return control_.need(known_.incremental, false, phrase("the distance mode"), "G90");
 }
 
+ArcPlane GCodeModes::plane() {
+    const bool onLathe = rules_.hasStepWords || !control_.machine().axes[1].moves();
+    return control_.need(known_.plane, onLathe ? zxPlane : xyPlane, phrase("the plane"), onLathe ? "G18" : "G17");
+}
+
+bool GCodeModes::centresAreAbsolute() {
+    if (!known_.centresAreAbsolute && rules_.codeFor(Effect::CentresAbsolute) != nullptr) {
+        source_.assume(say("I, J and K run from an arc's start to its centre."));
+    }
+    return *(known_.centresAreAbsolute = known_.centresAreAbsolute.value_or(false));
+}
+
 AxisWords GCodeModes::lengthsOf(const GCodeBlock& block) {
     AxisWords words = block.axes;
-    if (block.pointless != 0 && rules_.mayCountIncrements) {
-        takePointless(words, block.pointless);
+    for (int i = 0; block.pointless >> i != 0; ++i) {
+        words.values[i] *= (block.pointless >> i & 1U) != 0 ? pointlessUnit(i < 3) : 1;
     }
     if ((words.named & linearAxes) != 0) {
         words.values.head<3>() *= scale();
     }
-    if (words.has(0) && !std::exchange(radiusModeIsNoted_, true)) {
+
+    if (xIsDiameter_) {
+        words.values.x() /= 2;
+    } else if (words.has(0) && !std::exchange(radiusModeIsNoted_, true)) {
         source_.assume(say("The control reads X as it stands, and not as a diameter."));
     }
     return words;
 }
 
-void GCodeModes::takePointless(AxisWords& words, unsigned axes) {
+double GCodeModes::lengthOf(const GCodeBlock& block, char letter) {
+    return block.word(letter).value_or(0) * (block.isPointless(letter) ? pointlessUnit(true) : 1) * scale();
+}
+
+double GCodeModes::pointlessUnit(bool isLength) {
+    if (!rules_.mayCountIncrements) {
+        return 1;
+    }
     const std::string& meaning = machine_.text("no_point");
     if (meaning == "unknown") {
         source_.doubt(say("a length with no point may count whole units or least increments; add the point, or "
                           "set no_point in the machine file"));
     }
-    for (int i = 0; i < 5 && meaning == "increments"; ++i) {
-        // In inches a control has one decimal more.
-        const double increment = control_.machine().resolution() / (i < 3 && scale() == inch ? 10 : 1);
-        words.values[i] *= (axes >> i & 1U) != 0 ? increment : 1;
+    if (meaning != "increments") {
+        return 1;
     }
+    // In inches a control has one decimal more.
+    return control_.machine().resolution() / (isLength && scale() == inch ? 10 : 1);
 }
 
 void GCodeModes::setUnits(double scale) {
@@ -92,11 +126,38 @@ void GCodeModes::setUnits(double scale) {
     known_.scale = scale;
 }
 
-void GCodeModes::setFeedMode(bool inverseTime) {
-    if (known_.inverseTime != inverseTime || rules_.feedModeClearsFeed) {
+void GCodeModes::setFeedMode(Effect mode) {
+    if (known_.feedMode != mode || rules_.feedModeClearsFeed) {
         known_.feed = 0;
     }
-    known_.inverseTime = inverseTime;
+    known_.feedMode = mode;
+}
+
+void GCodeModes::setLengthOffset(const CodeWord& word, const GCodeBlock& block) {
+    bool changes = false;
+    if (word.effect == Effect::LengthOffsetOff) {
+        changes = offsets_.clearLengthOffset();
+    } else if (block.word('H') || rules_.errorsAreKnown) {
+        changes = offsets_.takeLengthOffset(static_cast<int>(block.word('H').value_or(loadedTool_)));
+    } else {
+        source_.failAtMissing("H");
+    }
+    if (changes && rules_.lengthOffsetMayMove && control_.knows(2) && !block.axes.has(2)) {
+        source_.doubt(say("some controls move by the offset at {}; give Z on its line", word.name()));
+    }
+}
+
+void GCodeModes::setSurfaceSpeed(const GCodeBlock& block) {
+    if (rules_.errorsAreKnown && !block.speed) {
+        source_.failAtMissing("S");
+    }
+    if (!rules_.presetCapsSpeed) {
+        spindle_.limitRpm(block.word('D').value_or(0));
+    }
+    // The line's own unit comes later in the order of a line, but its S is meant in that unit.
+    const CodeWord* unit = block.code(Group::Units);
+    const bool namesUnit = unit != nullptr && !rules_.feedPrecedesUnits;
+    spindle_.keepSurfaceSpeed(namesUnit ? (unit->effect == Effect::Inches ? inch : 1) : scale());
 }
 
 Blend GCodeModes::blendOf(const GCodeBlock& block) {
@@ -112,10 +173,17 @@ Blend GCodeModes::blendOf(const GCodeBlock& block) {
 void GCodeModes::set(const CodeWord& word, const GCodeBlock& block) {
     switch (word.effect) {
     case Effect::Rapid:
-        known_.motion = Motion::Rapid;
-        break;
     case Effect::Linear:
-        known_.motion = Motion::Feed;
+    case Effect::Clockwise:
+    case Effect::CounterClockwise:
+        known_.motion = word.effect;
+        break;
+    case Effect::Plane:
+        known_.plane = std::array{xyPlane, zxPlane, yzPlane}[word.tenths / 10 - 17];
+        break;
+    case Effect::CentresAbsolute:
+    case Effect::CentresIncremental:
+        known_.centresAreAbsolute = word.effect == Effect::CentresAbsolute;
         break;
     case Effect::NoMotion:
         known_.motion.reset();
@@ -131,7 +199,8 @@ void GCodeModes::set(const CodeWord& word, const GCodeBlock& block) {
         break;
     case Effect::InverseTime:
     case Effect::PerMinute:
-        setFeedMode(word.effect == Effect::InverseTime);
+    case Effect::PerTurn:
+        setFeedMode(word.effect);
         break;
     case Effect::ExactStop:
         known_.path.emplace();
@@ -143,7 +212,8 @@ void GCodeModes::set(const CodeWord& word, const GCodeBlock& block) {
         known_.compensationIsOff = true;
         break;
     case Effect::LengthOffsetOff:
-        offsets_.clearLengthOffset();
+    case Effect::LengthOffsetListed:
+        setLengthOffset(word, block);
         break;
     case Effect::LengthOffsetGiven:
         offsets_.setLengthOffset(lengthsOf(block));
@@ -152,7 +222,21 @@ void GCodeModes::set(const CodeWord& word, const GCodeBlock& block) {
         offsets_.select(word.tenths / 10 - 54);
         break;
     case Effect::RadiusMode:
+    case Effect::DiameterMode:
+        xIsDiameter_ = word.effect == Effect::DiameterMode;
         radiusModeIsNoted_ = true;
+        break;
+    case Effect::SpindleOn:
+        spindle_.start(word);
+        break;
+    case Effect::SpindleOff:
+        spindle_.stop();
+        break;
+    case Effect::ConstantRpm:
+        spindle_.keepRpm();
+        break;
+    case Effect::ConstantSurfaceSpeed:
+        setSurfaceSpeed(block);
         break;
     default:
         break;
@@ -166,15 +250,53 @@ void GCodeModes::takeFeed(const GCodeBlock& block) {
     }
 }
 
+Effect GCodeModes::feedMode() {
+    if (rules_.hasStepWords) {
+        return control_.need(known_.feedMode, Effect::PerTurn, phrase("the feed mode"), "G99");
+    }
+    return control_.need(known_.feedMode, Effect::PerMinute, phrase("the feed mode"), "G94");
+}
+
+std::optional<Blend> GCodeModes::pathMode() {
+    if (known_.path) {
+        return *known_.path;
+    }
+    if (!rules_.pathModeIsUnknown) {
+        // Controls start out blending. To a proof, that guess would only add doubts to the one raised here.
+        const bool blends = source_.lists();
+        return control_.need(known_.path, blends ? std::optional(blendOf({})) : std::nullopt, phrase("the path mode"),
+                             blends ? "G64" : stopCode_);
+    }
+
+    const bool turnsLathe = feedMode() == Effect::InverseTime && control_.machine().isLathe();
+    if (turnsLathe || spindle_.turns()) {
+        return blendOf({});
+    }
+    if (!std::exchange(stopIsNoted_, true)) {
+        source_.assume(say("Each move stops exactly at its end, but for a lathe's timed moves. No code for that is "
+                           "known on this control, so check it with a trial cut."));
+    }
+    control_.stop();
+    return std::nullopt;
+}
+
 void GCodeModes::timeMove(const GCodeBlock& block, MoveRequest& request) {
-    const bool inverseTime = control_.need(known_.inverseTime, false, phrase("the feed mode"), "G94");
+    const Effect mode = feedMode();
     const double feed = control_.need(known_.feed, feedBeforeToolChange_, phrase("the feed"), "F");
-    if (!inverseTime) {
-        const bool linear = (block.axes.named & linearAxes) != 0 && feed > 0;
+    if (mode != Effect::InverseTime) {
+        const bool linear = ((block.axes.named & linearAxes) != 0 || block.rareWords != 0) && feed > 0;
         request.rate =
             linear ? feed * control_.need(known_.feedScale, scale(), phrase("the feed's unit"), metricCode_) : feed;
+        if (mode == Effect::PerTurn && feed > 0) {
+            spindle_.feedByTurn(request.rate, request);
+        }
         return;
     }
+
+    if (feed > allowedInverseFeed_) {
+        source_.fail(say("the control takes no F above {} under G93", numberText(allowedInverseFeed_)));
+    }
+    largestInverseFeed_ = std::max(largestInverseFeed_, feed);
     if (!(feed > 0) || (!block.feed && !rules_.inverseTimeIsModal)) {
         source_.fail(say("under G93 every move needs its own F"));
     }
@@ -190,12 +312,15 @@ MoveRequest GCodeModes::requestFor(const GCodeBlock& block) {
     if (!known_.motion && !motionBeforeToolChange_) {
         source_.fail(say("axis words come before any G0 or G1"));
     }
-    MoveRequest request{.incremental = incremental(),
-                        .motion = control_.need(known_.motion, motionBeforeToolChange_.value_or(Motion::Rapid),
-                                                phrase("the kind of move"), "G1")};
+    const Effect motion =
+        control_.need(known_.motion, motionBeforeToolChange_.value_or(Effect::Rapid), phrase("the kind of move"), "G1");
+    MoveRequest request{.incremental = incremental(), .motion = motion == Effect::Rapid ? Motion::Rapid : Motion::Feed};
     control_.need(known_.compensationIsOff, true, phrase("cutter compensation"), "G40");
     if (!block.has(Group::OneShot, Effect::MachineFrame)) {
-        request.offset = offsets_.zero(block.axes.named);
+        request.offset = offsets_.zero(block.axes.named | (block.rareWords != 0 ? linearAxes : 0));
+        request.guessed = offsets_.guessed();
+    } else if (makesArcs() && !rules_.machineMovesAreRapid) {
+        source_.fail(say("G53 needs a straight move"));
     } else if (request.incremental) {
         source_.fail(say("G53 cannot be used under G91"));
     } else {
@@ -206,7 +331,7 @@ MoveRequest GCodeModes::requestFor(const GCodeBlock& block) {
     if (request.motion == Motion::Rapid && !rules_.blendTakesTolerance) {
         control_.stop();
     } else if (!block.has(Group::OneShot, Effect::StopOnce)) {
-        request.blend = control_.need(known_.path, {}, phrase("the path mode"), stopCode_);
+        request.blend = pathMode();
     }
     if (request.motion != Motion::Rapid) {
         timeMove(block, request);
@@ -214,7 +339,25 @@ MoveRequest GCodeModes::requestFor(const GCodeBlock& block) {
     return request;
 }
 
+void GCodeModes::listAssumedLimits() {
+    if (!rules_.hasModelLimits) {
+        return;
+    }
+    if (!machine_.has("word_digits")) {
+        source_.assume(say("The control takes every digit of each word. With word_digits in the machine file, that is "
+                           "checked."));
+    }
+    if (allowedInverseFeed_ == infinity && largestInverseFeed_ > 0) {
+        source_.assume(say("The control takes a feed of F{:.0f} under G93. With largest_inverse_feed in the machine "
+                           "file, that is checked.",
+                           std::ceil(largestInverseFeed_)));
+    }
+}
+
 void GCodeModes::checkEmptyMove(const GCodeBlock& block) {
+    if (rules_.errorsAreKnown && block.code(Group::Motion) != nullptr && makesArcs()) {
+        source_.fail(say("the arc has neither its radius nor its centre"));
+    }
     const bool namesMotion = block.has(Group::Motion, Effect::Rapid) || block.has(Group::Motion, Effect::Linear);
     if (block.has(Group::OneShot, Effect::MachineFrame) && (!namesMotion || incremental())) {
         source_.object(say("{} has no axis word", "G53"));

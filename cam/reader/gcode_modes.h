@@ -1,6 +1,7 @@
 #pragma once
 
 #include "reader/gcode_block.h"
+#include "reader/spindle.h"
 #include "reader/work_offsets.h"
 
 namespace facetcam {
@@ -21,6 +22,24 @@ public:
     bool incremental();
     /// The block's axis words in mm and degrees.
     AxisWords lengthsOf(const GCodeBlock& block);
+    /// The block's I, J, K or R in mm, or 0.
+    double lengthOf(const GCodeBlock& block, char letter);
+
+    bool makesArcs() const { return known_.motion == Effect::Clockwise || known_.motion == Effect::CounterClockwise; }
+
+    bool turnsClockwise() const { return known_.motion == Effect::Clockwise; }
+
+    ArcPlane plane();
+    bool centresAreAbsolute();
+
+    Spindle& spindle() { return spindle_; }
+
+    /// The tool that G43 with no H takes the offset of.
+    void setLoadedTool(int number) { loadedTool_ = number; }
+
+    /// Lists what the whole program has asked of a control whose limits the machine file does not give.
+    void listAssumedLimits();
+
     MoveRequest requestFor(const GCodeBlock& block);
     /// LinuxCNC takes a bare G1 for a move of no length, which still needs its feed.
     void checkEmptyMove(const GCodeBlock& block);
@@ -28,11 +47,13 @@ public:
 private:
     /// A mode is empty until the program or the machine file sets it.
     struct Known {
-        std::optional<Motion> motion;
+        std::optional<Effect> motion;
+        std::optional<ArcPlane> plane;
+        std::optional<bool> centresAreAbsolute;
         /// Millimetres a unit.
         std::optional<double> scale;
         std::optional<bool> incremental;
-        std::optional<bool> inverseTime;
+        std::optional<Effect> feedMode;
         /// Holds no blend under an exact stop.
         std::optional<std::optional<Blend>> path;
         std::optional<bool> compensationIsOff;
@@ -42,9 +63,14 @@ private:
     };
 
     void takeStartModes();
-    void takePointless(AxisWords& words, unsigned axes);
+    /// What a length or an angle with no point counts, in the program's units.
+    double pointlessUnit(bool isLength);
     void setUnits(double scale);
-    void setFeedMode(bool inverseTime);
+    void setFeedMode(Effect mode);
+    void setLengthOffset(const CodeWord& word, const GCodeBlock& block);
+    void setSurfaceSpeed(const GCodeBlock& block);
+    Effect feedMode();
+    std::optional<Blend> pathMode();
     Blend blendOf(const GCodeBlock& block);
     /// Sets the request's motion and rate for a G1.
     void timeMove(const GCodeBlock& block, MoveRequest& request);
@@ -54,13 +80,19 @@ private:
     const ControlRules& rules_;
     const Settings& machine_;
     WorkOffsets& offsets_;
+    Spindle spindle_;
     bool timesInSeconds_;
     std::string metricCode_;
     std::string stopCode_;
     Known known_;
     /// The likeliest values of two modes that a tool change has made unknown.
-    std::optional<Motion> motionBeforeToolChange_;
+    std::optional<Effect> motionBeforeToolChange_;
     double feedBeforeToolChange_ = 0;
+    int loadedTool_ = unknownTool;
+    bool xIsDiameter_;
+    double allowedInverseFeed_;
+    double largestInverseFeed_ = 0;
+    bool stopIsNoted_ = false;
     bool radiusModeIsNoted_ = false;
     bool timeUnitIsNoted_ = false;
 };

@@ -1,8 +1,10 @@
 #include "base/message.h"
 #include "base/text.h"
+#include "program/program_sink.h"
 #include "reader/gcode_block.h"
 #include "reader/gcode_flow.h"
-#include "reader/gcode_modes.h"
+#include "reader/gcode_geometry.h"
+#include "reader/homes.h"
 #include "reader/interpreters.h"
 #include "reader/work_offsets.h"
 
@@ -16,7 +18,10 @@ public:
           expressions_(source, variables_),
           flow_(rules_.grammar == Grammar::OWords ? makeOWordFlow(source, variables_, expressions_)
                                                   : makeMacroFlow(source, variables_, expressions_)),
-          offsets_(source, control), modes_(source, control, offsets_) {
+          offsets_(source, control), modes_(source, control, offsets_), homes_(source, control) {
+        if (rules_.hasModelLimits) {
+            block_.mostDigits = static_cast<int>(control.machine().settings.numberOr("word_digits", 0));
+        }
         variables_.positionOf = [this](int axis) -> std::optional<double> {
             if (!control_.knows(axis)) {
                 return std::nullopt;
@@ -43,6 +48,7 @@ public:
         if (!ended_) {
             source_.noteMissingEnd();
         }
+        modes_.listAssumedLimits();
         control_.result().leavesShift = offsets_.isShifted();
     }
 
@@ -58,16 +64,41 @@ private:
         return !begun;
     }
 
+    /// Whether a code other than a motion code takes the line's axis words.
+    static bool takesAxisWords(const GCodeBlock& block) {
+        const auto has = [&](Effect effect) { return block.has(Group::OneShot, effect); };
+        return has(Effect::Shift) || has(Effect::Preset) || has(Effect::SetWorkOffset) || has(Effect::Home) ||
+               block.has(Group::LengthOffset, Effect::LengthOffsetGiven);
+    }
+
     /// Refuses words that nothing on the line uses, and codes that cannot stand together.
     void checkWords(const GCodeBlock& block) {
         const bool calls = block.has(Group::Stop, Effect::Call);
         const bool setsOffset = block.has(Group::OneShot, Effect::SetWorkOffset);
         const bool takesTolerance = rules_.blendTakesTolerance && block.has(Group::PathMode, Effect::Blend);
-        const bool takesP = calls || setsOffset || takesTolerance || block.has(Group::OneShot, Effect::Dwell);
-        for (const auto& [word, used, letter] : {std::tuple{&block.p, takesP, 'P'},
-                                                 {&block.q, takesTolerance, 'Q'},
-                                                 {&block.l, calls || setsOffset, 'L'}}) {
-            if (*word && !used && block.unmodelled == 0) {
+        const CodeWord* motion = block.code(Group::Motion);
+        const bool namesArc =
+            motion != nullptr && (motion->effect == Effect::Clockwise || motion->effect == Effect::CounterClockwise);
+        const bool isArc = (motion != nullptr ? namesArc : modes_.makesArcs()) && !takesAxisWords(block);
+        const bool takesP = calls || setsOffset || takesTolerance || block.has(Group::OneShot, Effect::Dwell) ||
+                            (isArc && rules_.grammar == Grammar::OWords);
+        const bool takesH = block.has(Group::LengthOffset, Effect::LengthOffsetListed);
+        const bool takesD = block.has(Group::SpindleMode, Effect::ConstantSurfaceSpeed);
+        const bool takesPolar = !takesAxisWords(block);
+        for (const auto& [word, used, letter] : {std::tuple{block.p, takesP, 'P'},
+                                                 {block.q, takesTolerance, 'Q'},
+                                                 {block.l, calls || setsOffset, 'L'},
+                                                 {block.word('H'), takesH, 'H'},
+                                                 {block.word('D'), takesD, 'D'},
+                                                 {block.word('I'), isArc, 'I'},
+                                                 {block.word('J'), isArc, 'J'},
+                                                 {block.word('K'), isArc, 'K'},
+                                                 {block.word('R'), isArc, 'R'},
+                                                 {block.word('@'), takesPolar, '@'},
+                                                 {block.word('^'), takesPolar, '^'}}) {
+            // A passive code may have a P, a Q or an L of its own.
+            const bool mayBePassives = block.unmodelled != 0 && (letter == 'P' || letter == 'Q' || letter == 'L');
+            if (word && !used && !mayBePassives) {
                 source_.fail(say("{} has no code on its line that is known to use it", letter));
             }
         }
@@ -111,8 +142,13 @@ private:
             control_.applyToolOffsets(nextTool_);
         } else if (changes || rules_.toolWord == ToolWord::MayChange) {
             control_.changeTool(changes || control_.machine().isLathe() ? nextTool_ : unknownTool);
-            modes_.forget();
-            variables_.noteToolChange();
+            modes_.setLoadedTool(nextTool_);
+            if (source_.lists()) {
+                source_.assume(say("A tool change leaves the modes and the variables as they were."));
+            } else {
+                modes_.forget();
+                variables_.noteToolChange();
+            }
         }
     }
 
@@ -129,6 +165,46 @@ private:
         control_.wait(byX ? block.axes.values.x() : block.p.value_or(0) * rules_.dwellSecondsPerP);
     }
 
+    /// G28 and G30 go through the point that the line gives, and take the axes that it names home.
+    void runHome(const GCodeBlock& block, const CodeWord& code) {
+        if (block.code(Group::Motion) != nullptr && !block.has(Group::Motion, Effect::NoMotion) &&
+            rules_.errorsAreKnown) {
+            source_.fail(say("two codes on the line both use its axis words"));
+        }
+        if (!block.axes.any()) {
+            if (rules_.bareHomeMovesAll) {
+                homes_.goTo(code, control_.movingAxes(linearAxes | rotaryAxes));
+            }
+            return;
+        }
+
+        const AxisWords words = modes_.lengthsOf(block);
+        MoveRequest request{.incremental = modes_.incremental(), .offset = offsets_.zero(words.named)};
+        request.guessed = offsets_.guessed();
+        const bool stays = (request.incremental || words.steps == words.named) && words.values.isZero(0);
+        if (!stays || source_.lists()) {
+            control_.stop();
+            control_.move(words, request);
+        }
+        homes_.goTo(code, words.named);
+    }
+
+    bool capsSpeed(const GCodeBlock& block) const {
+        return rules_.presetCapsSpeed && block.speed && block.has(Group::OneShot, Effect::Preset);
+    }
+
+    void runSpindleWords(const GCodeBlock& block) {
+        if (capsSpeed(block)) {
+            modes_.spindle().limitRpm(*block.speed);
+        } else if (block.speed) {
+            modes_.spindle().setSpeed(*block.speed);
+        }
+        if (block.has(Group::Spindle, Effect::HomeSpindle)) {
+            const int axis = control_.machine().axisOf('C');
+            homes_.lose(*block.code(Group::Spindle), axis < 0 ? 0 : 1U << axis);
+        }
+    }
+
     /// Runs G10, G52 or G92, which take the line's axis words for themselves.
     void runOffsetCode(const GCodeBlock& block, const CodeWord& code) {
         const bool namesMotion = block.code(Group::Motion) != nullptr && !block.has(Group::Motion, Effect::NoMotion);
@@ -137,11 +213,17 @@ private:
             offsets_.clearShift();
             return;
         }
+        if (capsSpeed(block) && !block.axes.any()) {
+            return;
+        }
         if (namesMotion || block.has(Group::LengthOffset, Effect::LengthOffsetGiven)) {
             source_.object(say("two codes on the line both use its axis words"));
         }
-        if (block.axes.named == 0 && code.effect != Effect::SetWorkOffset) {
+        if (!block.axes.any() && code.effect != Effect::SetWorkOffset) {
             source_.object(say("{} has no axis word", code.name()));
+        }
+        if (block.axes.steps != 0) {
+            source_.failAtUnknown(code.name());
         }
         if (!rules_.errorsAreKnown && modes_.incremental()) {
             source_.object(say("{} stands under G91", code.name()));
@@ -204,6 +286,8 @@ private:
             }
         }
 
+        runSpindleWords(block);
+
         const CodeWord* once = block.code(Group::OneShot);
         switch (once == nullptr ? Effect::Passive : once->effect) {
         case Effect::Shift:
@@ -211,6 +295,12 @@ private:
         case Effect::SetWorkOffset:
             runOffsetCode(block, *once);
             return true;
+        case Effect::Home:
+            runHome(block, *once);
+            return true;
+        case Effect::StoreHome:
+            homes_.store(*once);
+            break;
         case Effect::Dwell:
             runDwell(block);
             break;
@@ -225,6 +315,18 @@ private:
             source_.fail(say("two codes on the line both use its axis words"));
         }
         return givesLength || (rules_.dwellTakesX && block.has(Group::OneShot, Effect::Dwell));
+    }
+
+    void runMove(const GCodeBlock& block) {
+        AxisWords words = modes_.lengthsOf(block);
+        MoveRequest request = modes_.requestFor(block);
+        if (block.word('@') || block.word('^')) {
+            addPolarWords(words, block, modes_, request.offset, source_, control_);
+        }
+        if (modes_.makesArcs() && request.motion != Motion::Rapid) {
+            request.arc = arcOf(block, modes_, request.offset, source_, control_);
+        }
+        control_.move(words, request);
     }
 
     void runBlock() {
@@ -245,9 +347,8 @@ private:
             }
         }
 
-        if (!wordsAreUsed && block.axes.named != 0) {
-            const AxisWords words = modes_.lengthsOf(block);
-            control_.move(words, modes_.requestFor(block));
+        if (!wordsAreUsed && (block.axes.any() || block.hasArcWord() || block.word('@') || block.word('^'))) {
+            runMove(block);
         } else if (!wordsAreUsed) {
             modes_.checkEmptyMove(block);
         }
@@ -264,6 +365,7 @@ private:
     std::unique_ptr<GCodeFlow> flow_;
     WorkOffsets offsets_;
     GCodeModes modes_;
+    Homes homes_;
     GCodeBlock block_;
     bool blockStartsWithM_ = false;
     int nextTool_ = unknownTool;

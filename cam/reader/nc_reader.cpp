@@ -1,6 +1,7 @@
 #include "reader/nc_reader.h"
 
 #include "base/message.h"
+#include "base/text.h"
 #include "post/post.h"
 #include "reader/interpreters.h"
 #include "reader/program_name.h"
@@ -19,8 +20,8 @@ std::vector<TextFile> openPrograms(const std::vector<std::string>& paths) {
     return programs;
 }
 
-const Dialect& detectDialect(std::string_view text, const Machine& machine) {
-    const QString head = QString::fromUtf8(text.substr(0, 65536));
+const Dialect& detectDialect(const TextFile& file, const Machine& machine) {
+    const QString head = QString::fromUtf8(file.text().substr(0, 65536));
     const auto search = [&](const QString& pattern) {
         return QRegularExpression(pattern,
                                   QRegularExpression::CaseInsensitiveOption | QRegularExpression::MultilineOption)
@@ -39,26 +40,43 @@ const Dialect& detectDialect(std::string_view text, const Machine& machine) {
         const bool power = has(R"(^[^;\n]*(//|\{|subprog))") || !has(R"(^[^;\n]*\bclear\b)");
         return dialectNamed(power ? "power-pmac" : "turbo-pmac");
     }
+    const std::string name = lowerCase(file.name());
+    if (name.ends_with(".ascript") || has(R"(^[ \t]*(program[ \t]*(//|\r?$)|Setup\w+\(|var[ \t]+\$|G10[89]\b))")) {
+        return dialectNamed("aerotech");
+    }
     if (has(R"(^[^(;\n]*(G61\.1|#<|\bo *(\d+|<\w+>) *(sub|while|repeat|if|do)\b))")) {
         return dialectNamed("linuxcnc");
     }
-    if (has(R"(^[^(;\n]*G7[01](?![\d.]))")) {
+
+    // On other lathes G70 and G71 are cycles, which name their blocks or their depth.
+    if (has(R"(^[^(;\n]*G7[01](?![\d.])(?![^(;\n]*[PQURW]))") && own.language != Language::AeroScript) {
         return dialectNamed("nanotech");
     }
-    if (own.name != "nanotech" && has(R"(^[ \t]*O\d+[ \t]*(\(|\r?$)|^[^(;\n]*(M98|\][ \t]*DO[ \t]*\d|GOTO))")) {
+    if (name.ends_with(".ngc") && (own.language != Language::GCode || own.name == "linuxcnc")) {
+        return dialectNamed("linuxcnc");
+    }
+    if (!own.rules.callsFiles && has(R"(^[ \t]*O\d+[ \t]*(\(|;?\r?$)|^[^(;\n]*(M98|\][ \t]*DO[ \t]*\d|GOTO))")) {
         return dialectNamed("iso");
     }
-    return own.language == Language::GCode ? own : dialectNamed("linuxcnc");
+    return own.language == Language::Pmac ? dialectNamed("linuxcnc") : own;
+}
+
+std::optional<Problem> ReadResult::slowedSpindle() const {
+    if (pacedSecondsTaken <= 1.03 * pacedSeconds + 1) {
+        return std::nullopt;
+    }
+    return Problem{.message = say("the control cannot hold the rotary's speed: it takes {} over moves that ask for {}",
+                                  durationText(pacedSecondsTaken), durationText(pacedSeconds))};
 }
 
 ReadResult readProgram(const TextFile& file, const Machine& machine, const ReadOptions& options,
                        const MoveListener& listener, const Progress& progress) {
-    const Dialect& dialect =
-        options.dialect.empty() ? detectDialect(file.text(), machine) : dialectNamed(options.dialect);
+    const Dialect& dialect = options.dialect.empty() ? detectDialect(file, machine) : dialectNamed(options.dialect);
+    const Machine controlled = machine.under(dialect);
     ReadResult result{.dialect = &dialect};
-    Source source(file, machine, options.deletesBlocks, result, progress);
-    Control control(machine, options, source, result, listener);
-    for (const char* assumption : dialect.rules.assumptions) {
+    Source source(file, controlled, options, result, progress);
+    Control control(controlled, options, source, result, listener);
+    for (const char* assumption : source.rules().assumptions) {
         source.assume(translated(assumption));
     }
     if (!file.isPlain() && dialect.rules.errorsAreKnown) {
@@ -74,6 +92,8 @@ ReadResult readProgram(const TextFile& file, const Machine& machine, const ReadO
     try {
         if (dialect.language == Language::Pmac) {
             runPmac(source, control);
+        } else if (dialect.language == Language::AeroScript) {
+            runAeroScript(source, control);
         } else {
             runGCode(source, control);
         }

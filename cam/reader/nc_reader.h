@@ -3,6 +3,7 @@
 #include "base/text_file.h"
 #include "machine/machine_move.h"
 #include "post/dialect.h"
+#include "reader/arc.h"
 
 #include <set>
 
@@ -40,7 +41,17 @@ struct NcMove {
     /// Whether the axes may stand before it although it has an `entry`, as they do at `M1`.
     bool mayStartAtRest = false;
 
-    /// Whether its length, and so its time, is a guess.
+    /// How long the control takes over it; 0 unless its length is known.
+    double seconds = 0;
+    bool lengthIsKnown = true;
+    /// The axes, as bits, whose position rests on an offset that nothing gives.
+    unsigned guessed = 0;
+    /// Only in a listing. Elsewhere an arc comes as `chords` straight moves, which miss it by up to `stray` mm.
+    std::optional<Arc> arc;
+    int chords = 1;
+    double stray = 0;
+
+    /// Whether it names an axis whose position was unknown.
     bool fromUnknown() const { return (named & unknownBefore) != 0; }
 };
 
@@ -53,6 +64,14 @@ struct ReadOptions {
     std::set<int> tools;
     /// Whether lines that start with a slash are skipped, unless the machine file says.
     bool deletesBlocks = false;
+    /// Whether a PMAC runs circles straight, as it does with segmentation off, unless the machine file says.
+    bool straightensCircles = false;
+    /// A listing proves nothing. It takes the usual modes where a program sets none, and keeps arcs whole.
+    bool lists = false;
+    /// The most by which a chord should miss its arc, in mm.
+    double chordSag = 1e-5;
+    /// Rotaries that the machine lacks, and whose words are passed over.
+    std::string ignoredRotaries;
     /// Whether an earlier part of the program has left a shift or a changed work offset behind.
     bool shiftIsLeft = false;
     bool offsetIsChanged = false;
@@ -82,9 +101,17 @@ struct ReadResult {
     std::optional<Problem> missingEnd;
     /// The first line that runs or not by a block delete switch which the machine file does not describe, or 0.
     long optionalLine = 0;
+    /// The first circle on a PMAC whose segmentation the machine file does not give, or 0.
+    long circleLine = 0;
+    /// The seconds that blended moves of a rotary ask for, and those that the control takes over them.
+    double pacedSeconds = 0;
+    double pacedSecondsTaken = 0;
     bool leavesShift = false;
     bool changesOffset = false;
     std::vector<TextFile> calledFiles;
+
+    /// A warning, if the control cannot hold the spindle's speed.
+    std::optional<Problem> slowedSpindle() const;
 };
 
 constexpr std::size_t mostProgramBytes = std::size_t{16} << 30;
@@ -92,9 +119,9 @@ constexpr std::size_t mostProgramBytes = std::size_t{16} << 30;
 /// Throws InputError.
 std::vector<TextFile> openPrograms(const std::vector<std::string>& paths);
 
-/// From our own header if there is one, else from the commands. Plain G-code goes to the machine's dialect if it is
-/// G-code.
-const Dialect& detectDialect(std::string_view text, const Machine& machine);
+/// From our own header if there is one, else from the commands and the file's name. Plain G-code goes to the machine's
+/// dialect, unless that is a PMAC's.
+const Dialect& detectDialect(const TextFile& file, const Machine& machine);
 
 /// Runs the program and streams its moves. After a doubt it goes on with the likeliest reading, if there is one.
 /// Throws InputError, with the line, at what the control would reject and at a word that is not understood.

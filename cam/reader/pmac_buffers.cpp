@@ -1,6 +1,7 @@
 #include "reader/pmac_buffers.h"
 
 #include "base/message.h"
+#include "post/program_numbers.h"
 
 namespace facetcam {
 
@@ -40,8 +41,7 @@ void PmacBuffers::open(bool subprogram) {
     if (!subprogram && (number < 1 || number > source_.dialect().highestProgram)) {
         source_.fail(say("program number {} is outside 1 to {}", number, source_.dialect().highestProgram));
     }
-    // G, M, T and D codes call programs 10n0 to 10n3.
-    if (number >= 1000 && number < 1100 && number % 10 < 4) {
+    if (belongsToBuilder(source_.dialect(), number)) {
         source_.doubt(
             say("program {} may be the machine builder's, which this would replace; choose another number", number));
     }

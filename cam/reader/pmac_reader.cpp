@@ -1,6 +1,7 @@
 #include "base/message.h"
 #include "program/program_sink.h"
 #include "reader/interpreters.h"
+#include "reader/pmac_circles.h"
 #include "reader/pmac_flow.h"
 #include "reader/pmac_spelling.h"
 
@@ -28,7 +29,8 @@ class PmacReader {
 public:
     PmacReader(Source& source, Control& control)
         : source_(source), control_(control), variables_(source), expressions_(source, variables_),
-          flow_(source, variables_, expressions_), power_(source.rules().grammar == Grammar::PowerPmac),
+          flow_(source, variables_, expressions_), circles_(source, control, expressions_),
+          power_(source.rules().grammar == Grammar::PowerPmac),
           feedTimeMs_(control.machine().settings.number("feed_time_ms")) {
         takeStartModes();
         // A move with neither F nor TM is an error, not a doubt.
@@ -87,7 +89,8 @@ private:
     /// Sets the request's blend and ramp, and returns the seconds that a change of speed takes.
     double takeRamp(MoveRequest& request) {
         constexpr double factoryMs = 100;
-        const double acceleration = control_.need(modes_.accelerationTime, factoryMs, phrase("the ramp time"), "TA");
+        const double acceleration = control_.need(modes_.accelerationTime, factoryMs, phrase("the ramp time"),
+                                                  source_.lists() ? "TA100" : "TA");
         const double curve = control_.need(modes_.curveTime, 0.0, phrase("the S-curve time"), "TS0");
         const double deceleration = modes_.decelerationTime.value_or(acceleration);
         const double shorter = std::max(std::min(acceleration, deceleration), 2 * curve);
@@ -98,6 +101,7 @@ private:
         request.blend = Blend{.seconds = longer};
         // An S-curve packs the change of speed into less of the ramp.
         request.ramp = (shorter - curve) / 1000;
+        request.rampSeconds = (shorter / 1000 + longer) / 2;
         return longer;
     }
 
@@ -109,7 +113,8 @@ private:
         }
         double seconds = rate / 1000;
         if (!modes_.timed) {
-            const unsigned counted = control_.need(modes_.feedAxes, linearAxes, phrase("what F counts along"), "FRAX");
+            const unsigned counted =
+                control_.need(modes_.feedAxes, linearAxes, phrase("what F counts along"), "FRAX(X,Y,Z)");
             if (!std::exchange(feedTimeIsNoted_, true)) {
                 source_.assume(say("The feed time unit (Isx90, Coord[x].FeedTime) is {} ms.", numberText(feedTimeMs_)));
             }
@@ -120,7 +125,11 @@ private:
             }
             const Vec3 step = linearStep(request.incremental);
             const Vec3 along = step.cwiseProduct(Vec3(counted & 1U, counted >> 1U & 1U, counted >> 2U & 1U));
-            if (along == step && (!step.isZero(0) || (words_.named & rotaryAxes) == 0)) {
+            if (const auto& arc = request.arc;
+                arc && (along != step || (~counted & (1U << arc->plane[0] | 1U << arc->plane[1])) != 0)) {
+                source_.giveUp(say("F does not count along every axis of this circle; name them in FRAX"));
+            }
+            if (along == step && (!step.isZero(0) || request.arc || (words_.named & rotaryAxes) == 0)) {
                 request.motion = Motion::Feed;
                 request.rate = rate;
                 return;
@@ -130,6 +139,21 @@ private:
         }
         request.motion = source_.comesNext("DWE") ? Motion::Timed : Motion::Blended;
         request.rate = std::max(seconds, ramp);
+        if (request.motion == Motion::Blended) {
+            checkSegments(request.rate);
+        }
+    }
+
+    void checkSegments(double moveSeconds) {
+        const std::optional<double>& segment = control_.machine().segmentSeconds;
+        if (segment >= moveSeconds) {
+            source_.doubt(say("the move is no longer than a segment, so the control may smooth it away or abort; "
+                              "shorten the segments, or lengthen the moves"));
+        }
+        if (segment != 0.0 && !std::exchange(segmentsAreNoted_, true)) {
+            source_.assume(say("Segmentation is on, with lookahead, and both a segment and the real-time interrupt's "
+                               "period are shorter than the shortest move."));
+        }
     }
 
     Vec3 linearStep(bool incremental) const {
@@ -144,12 +168,14 @@ private:
 
     /// A line's axis words make one move, with the modes that stand at its end.
     void startMove() {
-        if (words_.named == 0) {
+        if (!words_.any() && !circles_.hasWords()) {
             return;
         }
-        MoveRequest request{.incremental =
-                                control_.need(modes_.incremental, false, phrase("the distance mode"), "ABS")};
-        if (control_.need(modes_.rapid, !(modes_.rate > 0.0), phrase("the kind of move"), "LINEAR")) {
+        MoveRequest request{.incremental = control_.need(modes_.incremental, false, phrase("the distance mode"), "ABS"),
+                            .arc = circles_.takeArc()};
+        const bool seemsRapid = !(modes_.rate > 0.0);
+        if (control_.need(modes_.rapid, seemsRapid, phrase("the kind of move"),
+                          seemsRapid && source_.lists() ? "RAPID" : "LINEAR")) {
             control_.stop();
         } else {
             timeMove(request);
@@ -188,7 +214,12 @@ private:
     }
 
     bool setMode() {
-        if (source_.accept("TM")) {
+        if (circles_.acceptSetting()) {
+            return true;
+        }
+        if (circles_.acceptMode()) {
+            setBeforeAxes(modes_.rapid, false);
+        } else if (source_.accept("TM")) {
             modes_.rate = milliseconds();
             modes_.timed = true;
         } else if (source_.accept("TA")) {
@@ -200,8 +231,10 @@ private:
             modes_.decelerationTime = rampTime();
         } else if (source_.accept("LINEAR") || (!power_ && source_.accept("LIN"))) {
             setBeforeAxes(modes_.rapid, false);
+            circles_.leaveMode();
         } else if (source_.accept("RAPID") || (!power_ && source_.accept("RPD"))) {
             setBeforeAxes(modes_.rapid, true);
+            circles_.leaveMode();
         } else if (source_.accept("ABS")) {
             setDistanceMode(false);
         } else if (source_.accept("INC")) {
@@ -217,6 +250,11 @@ private:
     void changeTool() {
         startMove();
         control_.changeTool(expressions_.whole());
+        if (source_.lists()) {
+            source_.assume(say("A tool change leaves the modes and the variables as they were."));
+            return;
+        }
+        circles_.forgetModes();
         rateBeforeToolChange_ = modes_.rate.value_or(rateBeforeToolChange_);
         modes_ = {.timed = modes_.timed};
         variables_.noteToolChange();
@@ -234,6 +272,11 @@ private:
             if (power_) {
                 source_.accept(":");
             }
+        } else if ((letter >= 'I' && letter <= 'K') || letter == 'R') {
+            circles_.readWord(letter);
+        } else if (letter == 'S' && !power_) {
+            // It only hands its value to the builder's programs.
+            variables_.assign({'Q', 127}, expressions_.operand());
         } else if (letter == 'T') {
             changeTool();
         } else if ((letter == 'M' || letter == 'G') && source_.atDigit() &&
@@ -292,9 +335,11 @@ private:
     Variables variables_;
     Expressions expressions_;
     PmacFlow flow_;
+    PmacCircles circles_;
     bool power_;
     double feedTimeMs_;
     bool feedTimeIsNoted_ = false;
+    bool segmentsAreNoted_ = false;
     AxisWords words_;
     PmacModes modes_;
     double rateBeforeToolChange_ = 0;

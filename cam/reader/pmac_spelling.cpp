@@ -7,11 +7,12 @@ namespace {
 
 /// Of two that start alike, the longer comes first.
 constexpr std::string_view keywords[] = {
-    "DWELL", "DELAY", "DELETEGATHER", "LINEAR", "RAPID", "ABS",   "INC",  "FRAX", "TAN",    "TA",          "TS",
-    "TM",    "WHILE", "IF",           "ELSE",   "CALL",  "GOSUB", "GOTO", "READ", "RETURN", "OPENPROGRAM", "OPENPROG",
-    "CLOSE", "SIN",   "COS",          "ASIN",   "ACOS",  "ATAN",  "SQRT", "EXP",  "LN",     "INT"};
-constexpr std::string_view turboKeywords[] = {"ENDWHILE", "ENDW", "ENDIF", "ENDI", "CLEAR", "DWE",
-                                              "LIN",      "RPD",  "RET",   "AND",  "OR"};
+    "DWELL", "DELAY",  "DELETEGATHER", "LINEAR",   "RAPID", "ABS",    "INC",   "FRAX",  "TAN",
+    "TA",    "TS",     "TM",           "WHILE",    "IF",    "ELSE",   "CALL",  "GOSUB", "GOTO",
+    "READ",  "RETURN", "OPENPROGRAM",  "OPENPROG", "CLOSE", "SIN",    "COS",   "ASIN",  "ACOS",
+    "ATAN",  "SQRT",   "EXP",          "LN",       "INT",   "CIRCLE", "NORMAL"};
+constexpr std::string_view turboKeywords[] = {"ENDWHILE", "ENDW", "ENDIF", "ENDI", "CLEAR", "DWE", "LIN",
+                                              "RPD",      "RET",  "AND",   "OR",   "CIR",   "NRM"};
 constexpr std::string_view powerKeywords[] = {"OPENSUBPROG", "TD"};
 
 bool isLetter(char character) {
@@ -30,7 +31,7 @@ bool acceptsLetters(Source& source, bool power) {
     while (acceptsOneOf(keywords) || (power ? acceptsOneOf(powerKeywords) : acceptsOneOf(turboKeywords))) {
     }
     // An axis word's value may be a variable, as in XQ1.
-    const std::string_view letters = power ? "XYZABCFGMNTPQDL" : "XYZABCFGMNTPQO";
+    const std::string_view letters = power ? "XYZABCIJKRFGMNTPQDL" : "XYZABCIJKRFGMNTPQOS";
     for (int count = 0; count < 2 && letters.find(source.peek()) != std::string_view::npos; ++count) {
         source.take();
     }

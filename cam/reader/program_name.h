@@ -1,16 +1,12 @@
 #pragma once
-
-#include "base/message.h"
-#include "base/problem.h"
-#include "base/text.h"
+#include <string>
 
 namespace facetcam {
 
 /// Throws InputError if the name is that of a job or a machine.
-inline void checkProgramName(const std::string& path) {
-    if (lowerCase(path).ends_with(".toml")) {
-        throw InputError::inFile(path, say("a .toml file is a job or a machine, not an NC program"));
-    }
-}
+void checkProgramName(const std::string& path);
+
+/// Whether the file exists and is neither named nor written like a job.
+bool seemsToBeProgram(const std::string& path);
 
 } // namespace facetcam

@@ -20,12 +20,24 @@ std::size_t lineBytesOf(const ControlRules& rules, const Settings& machine) {
     return static_cast<std::size_t>(machine.numberOr("longest_line", usualLineBytes));
 }
 
+bool isPartOfNumber(char c) {
+    return (c >= '0' && c <= '9') || c == '.';
+}
+
+/// Whether a space in AeroScript must be kept, between the code so far and the text that follows.
+bool spaceMatters(std::string_view code, std::string_view after) {
+    const auto start = code.find_last_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_");
+    const bool endsName = start != std::string_view::npos && code[start] == '$';
+    return endsName || (!code.empty() && !after.empty() && isPartOfNumber(code.back()) && isPartOfNumber(after[0]));
+}
+
 } // namespace
 
-Source::Source(const TextFile& file, const Machine& machine, bool deletesBlocks, ReadResult& result,
+Source::Source(const TextFile& file, const Machine& machine, const ReadOptions& options, ReadResult& result,
                const Progress& progress)
-    : files_{file}, dialect_(*result.dialect), progress_(progress), code_(longestLine, ' '), result_(result),
-      machine_(machine.settings), deletesBlocks_(deletesBlocks), safeLineBytes_(lineBytesOf(rules(), machine_)) {}
+    : files_{file}, dialect_(*result.dialect), rules_(dialect_.rulesOn(machine.settings)), progress_(progress),
+      code_(longestLine, ' '), result_(result), machine_(machine.settings), options_(options),
+      safeLineBytes_(lineBytesOf(rules(), machine_)) {}
 
 bool Source::nextLine() {
     std::string_view text = file().text().substr(nextStart_);
@@ -37,13 +49,7 @@ bool Source::nextLine() {
     raw_ = takeLine(text);
     nextStart_ = file().text().size() - text.size();
     ++line_;
-    if (++steps_ % 16384 == 0) {
-        constexpr std::int64_t mostSteps = 300'000'000;
-        progress_.report(static_cast<double>(lineStart_) / static_cast<double>(file().text().size()));
-        if (steps_ > mostSteps) {
-            fail(say("the program has run {} lines and not ended; it may hold an endless loop", mostSteps));
-        }
-    }
+    countStep();
     if (nextStart_ - lineStart_ > safeLineBytes_) {
         checkLength();
     }
@@ -61,6 +67,14 @@ bool Source::nextLine() {
         fail(say("the names on this line are defined by each other, or grow too long"));
     }
     return true;
+}
+
+void Source::checkSteps() const {
+    constexpr std::int64_t mostSteps = 300'000'000;
+    progress_.report(static_cast<double>(lineStart_) / static_cast<double>(file().text().size()));
+    if (steps_ > mostSteps) {
+        fail(say("the program has run {} lines and not ended; it may hold an endless loop", mostSteps));
+    }
 }
 
 void Source::checkLength() {
@@ -105,6 +119,7 @@ void Source::checkComment(std::string_view comment) {
 void Source::strip(std::string_view text) {
     const char marker = dialect_.comment[0];
     const bool oWords = rules().grammar == Grammar::OWords;
+    const bool script = rules().grammar == Grammar::AeroScript;
     char* const out = code_.data();
     std::size_t size = 0;
     bool inComment = inComment_;
@@ -118,7 +133,9 @@ void Source::strip(std::string_view text) {
         } else if ((c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || c == '.' || c == '-') {
             out[size++] = c;
         } else if (c == ' ' || c == '\t' || (c == '\x1a' && !oWords)) {
-            continue;
+            if (script && spaceMatters({out, size}, text.substr(i + 1))) {
+                out[size++] = ' ';
+            }
         } else if (c == '(' && marker == '(') {
             const auto end = text.find_first_of("()", i + 1);
             if (end == std::string_view::npos || text[end] == '(') {
@@ -136,7 +153,7 @@ void Source::strip(std::string_view text) {
             inComment = true;
             ++i;
         } else {
-            out[size++] = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+            out[size++] = c >= 'a' && c <= 'z' && !script ? static_cast<char>(c - 'a' + 'A') : c;
         }
     }
     inComment_ = inComment;
@@ -145,7 +162,7 @@ void Source::strip(std::string_view text) {
         --size;
     }
     // Some editors show the end of a block as a semicolon.
-    size_ = size > 0 && out[size - 1] == ';' ? size - 1 : size;
+    size_ = size > 0 && !script && out[size - 1] == ';' ? size - 1 : size;
 }
 
 void Source::applyBlockDelete() {
@@ -156,7 +173,24 @@ void Source::applyBlockDelete() {
     if (declared == "unknown" && result_.optionalLine == 0) {
         result_.optionalLine = programLine();
     }
-    column_ = declared == "on" || (declared == "unknown" && deletesBlocks_) ? size_ : 1;
+    if (declared == "unknown" && lists()) {
+        assume(say("Block delete is off, so lines that start with a slash run."));
+    }
+    if (declared == "on" || (declared == "unknown" && options_.deletesBlocks)) {
+        column_ = size_;
+    } else {
+        column_ = 1;
+    }
+
+    // An ISO control has nine switches, and a bare slash is the first.
+    if (rules().hasModelLimits && size_ > 1 && code_[1] >= '1' && code_[1] <= '9') {
+        column_ = code_[1] == '1' ? std::max<std::size_t>(column_, 2) : 2;
+        if (code_[1] != '1') {
+            doubt(say("block delete switch {} is taken to be off, since only the first can be described; remove the "
+                      "slash",
+                      code_[1]));
+        }
+    }
 }
 
 void Source::skipPlainLines() {
@@ -284,6 +318,12 @@ void Source::fail(const std::string& why) const {
 }
 
 void Source::failAtUnknown(std::string_view code) const {
+    const bool mayBeSystemA = dialect_.latheRules && !rules().hasStepWords;
+    if (mayBeSystemA && (code == "G50" || code == "G99" || code.starts_with('U') || code.starts_with('W'))) {
+        fail(say("{} is read only as on a lathe with G-code system A; for such a machine set g_code_system to A, and "
+                 "x_is_diameter if it is",
+                 printableAscii(code.substr(0, code[0] == 'G' ? 3 : 1))));
+    }
     fail(say("{} is not understood in the dialect {}, and may change the motion", printableAscii(code.substr(0, 20)),
              dialect_.name));
 }
@@ -312,6 +352,9 @@ void Source::doubt(const std::string& why) {
 }
 
 void Source::giveUp(const std::string& why) {
+    if (lists()) {
+        fail(why);
+    }
     doubt(why);
     throw GaveUp();
 }

@@ -14,8 +14,9 @@ namespace facetcam {
 /// Ends a run that has met a doubt with no likely reading.
 struct GaveUp {};
 
-/// A program's text, read line by line in upper case with comments and spaces removed. It also takes down the doubts
-/// and assumptions that arise, each with its line.
+/// A program's text, read line by line in upper case with comments and spaces removed. AeroScript keeps its case,
+/// and the spaces that end a variable's name or part two numbers. It also takes down the doubts and assumptions that
+/// arise, each with its line.
 class Source {
 public:
     struct Place {
@@ -31,10 +32,12 @@ public:
     static constexpr char commentMark = '(';
 
     /// Writes its notes into `result`, which names the dialect.
-    Source(const TextFile& file, const Machine& machine, bool deletesBlocks, ReadResult& result,
+    Source(const TextFile& file, const Machine& machine, const ReadOptions& options, ReadResult& result,
            const Progress& progress);
 
-    const ControlRules& rules() const { return dialect_.rules; }
+    const ControlRules& rules() const { return rules_; }
+
+    bool lists() const { return options_.lists; }
 
     const Dialect& dialect() const { return dialect_; }
 
@@ -42,6 +45,13 @@ public:
 
     /// False at the end of the file.
     bool nextLine();
+
+    /// Counts work against the budget that ends an endless program, and lets the user cancel.
+    void countStep() {
+        if (++steps_ % 16384 == 0) {
+            checkSteps();
+        }
+    }
 
     /// Passes, without reading them, PMAC lines that cannot open, close or call a buffer.
     void skipPlainLines();
@@ -119,6 +129,7 @@ public:
     void noteMissingEnd();
 
 private:
+    void checkSteps() const;
     void checkLength();
     void checkComment(std::string_view comment);
     bool takeDefinition();
@@ -130,6 +141,7 @@ private:
     std::size_t file_ = 0;
     long outerLine_ = 0;
     const Dialect& dialect_;
+    const ControlRules& rules_;
     const Progress& progress_;
     std::size_t lineStart_ = 0;
     std::size_t nextStart_ = 0;
@@ -144,7 +156,7 @@ private:
     bool hadPoint_ = false;
     ReadResult& result_;
     const Settings& machine_;
-    bool deletesBlocks_;
+    const ReadOptions& options_;
     /// A line of this many bytes, with its end, needs no further look.
     std::size_t safeLineBytes_;
     Definitions definitions_;

@@ -9,7 +9,7 @@ namespace {
 constexpr int argumentCount = 30;
 
 std::string keyOf(const Variables::Name& name) {
-    return name.letter + (name.letter == '<' ? name.text : std::to_string(name.number));
+    return name.letter + (name.letter == '<' || name.letter == '$' ? name.text : std::to_string(name.number));
 }
 
 /// The names that LinuxCNC keeps for its own state.
@@ -57,6 +57,11 @@ void Variables::checkIsUsers(const Name& name) const {
     case Grammar::PowerPmac:
         isUsers = n < (name.letter == 'P' ? 65536 : name.letter == 'D' ? 55 : 8192);
         break;
+    case Grammar::AeroScript:
+        if (!declared_.contains(name.text)) {
+            source_.fail(say("{} is not declared in this program", name.shown()));
+        }
+        return;
     }
     if (!isUsers) {
         source_.fail(say("{} is the control's own variable or none at all, and may change the motion", name.shown()));
@@ -88,6 +93,11 @@ double Variables::value(const Name& name) {
         source_.fail(
             say("{} is not set in this scope; only a name that starts with _ reaches into a subroutine", name.shown()));
     }
+    if (held == store.end() && source_.lists() && name.letter == '#' && source_.rules().grammar == Grammar::OWords) {
+        source_.assume(say("{} is 0, since the program does not set it.", name.shown()));
+        store[keyOf(name)] = {0};
+        return 0;
+    }
     if (held == store.end() || (held->second.outlivedToolChange && !isCompactProgramsOwn(name))) {
         source_.giveUp(
             say("{} holds whatever an earlier program or a tool change left; set it before this line", name.shown()));
@@ -109,9 +119,17 @@ bool Variables::exists(const Name& name) {
 
 void Variables::assign(const Name& name, double value) {
     checkIsUsers(name);
+    if (name.letter == '$' && declared_[name.text] && value != std::floor(value)) {
+        source_.giveUp(say("{} holds whole numbers, and it is not known how this one is rounded", name.shown()));
+    }
     const auto [held, isNew] = storeOf(name).try_emplace(keyOf(name), Held{value});
     changes_ += isNew || held->second.value != value ? 1 : 0;
     held->second = {value};
+}
+
+void Variables::declare(const Name& name, bool isWhole) {
+    declared_[name.text] = isWhole;
+    shared_.erase(keyOf(name));
 }
 
 void Variables::enterCall(const std::optional<std::vector<double>>& arguments) {

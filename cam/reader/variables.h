@@ -8,7 +8,7 @@ namespace facetcam {
 /// A program's variables, in the scopes that its control gives them. One that the program has not set is unknown.
 class Variables {
 public:
-    /// A numbered variable such as #5 or Q201, or a named one, whose letter is `<`.
+    /// A numbered variable such as #5 or Q201, or a named one, whose letter is `<` or AeroScript's `$`.
     struct Name {
         char letter;
         int number = 0;
@@ -24,6 +24,8 @@ public:
 
     double value(const Name& name);
     void assign(const Name& name, double value);
+    /// AeroScript's variables must be declared.
+    void declare(const Name& name, bool isWhole);
     /// For a named variable: whether it is set.
     bool exists(const Name& name);
 
@@ -58,6 +60,8 @@ private:
 
     Source& source_;
     Store shared_;
+    /// Whether each holds whole numbers.
+    std::unordered_map<std::string, bool> declared_;
     std::vector<Scope> scopes_{1};
     std::int64_t changes_ = 0;
 };

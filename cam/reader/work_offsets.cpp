@@ -14,6 +14,7 @@ void WorkOffsets::Offset::take(const AxisWords& words, const Axes& from) {
         }
     }
     unknown &= ~words.named;
+    guessed &= ~words.named;
 }
 
 WorkOffsets::WorkOffsets(Source& source, Control& control) : source_(source), control_(control) {
@@ -22,7 +23,7 @@ WorkOffsets::WorkOffsets(Source& source, Control& control) : source_(source), co
         const std::string key = fmt::format("work_offset.G{}", 54 + i);
         if (i > 0 && machine.has(key)) {
             offsets_[i].values = axesOf(machine.vec3(key), Turns::Zero());
-        } else if (i > 0) {
+        } else if (i > 0 && control.machine().isDescribed) {
             offsets_[i].unknown = everyAxis;
         }
     }
@@ -34,10 +35,14 @@ void WorkOffsets::forget() {
     selected_.reset();
     shift_.unknown |= isShifted() ? everyAxis : 0;
     shiftAssumed_ = true;
-    length_.unknown = source_.rules().codeFor(Effect::LengthOffsetOff) != nullptr ? everyAxis : 0;
+    const bool hasLengthOffset = source_.rules().codeFor(Effect::LengthOffsetOff) != nullptr;
+    length_.unknown = hasLengthOffset && control_.machine().isDescribed ? everyAxis : 0;
 }
 
 WorkOffsets::Offset& WorkOffsets::selected() {
+    if (!selected_ && !control_.machine().isDescribed) {
+        selected_ = 0;
+    }
     return offsets_[control_.need(selected_, 0, phrase("the work offset"), "G54")];
 }
 
@@ -62,16 +67,24 @@ void WorkOffsets::shiftBy(const AxisWords& words) {
 }
 
 void WorkOffsets::preset(const AxisWords& words) {
+    unsigned adrift = 0;
     for (int i = 0; i < 5; ++i) {
-        if (words.has(i) && !control_.knows(i)) {
-            source_.giveUp(say("G92 puts the zero wherever axis {} happens to stand; command that axis first",
-                               control_.machine().axes[i].letter));
+        if (!words.has(i) || control_.knows(i)) {
+            continue;
         }
+        const char letter = control_.machine().axes[i].letter;
+        if (!source_.lists()) {
+            source_.giveUp(say("G92 puts the zero wherever axis {} happens to stand; command that axis first", letter));
+        }
+        source_.assume(say("Axis {} stands at 0 when the program sets its zero there.", letter));
+        adrift |= 1U << i;
     }
+    control_.takeAsKnown(control_.machine().isDescribed ? 0 : adrift);
     noteShiftCode(ShiftCode::G92);
     shift_.unknown &= ~words.named;
     const Axes unshifted = zero(words.named) - shift_.values;
     shift_.take(words, control_.position() - unshifted - words.values);
+    shift_.guessed |= control_.machine().isDescribed ? adrift : 0;
 }
 
 void WorkOffsets::clearShift() {
@@ -83,17 +96,46 @@ void WorkOffsets::setLengthOffset(const AxisWords& words) {
     length_.take(words, words.values);
 }
 
+bool WorkOffsets::takeLengthOffset(int number) {
+    const Machine& machine = control_.machine();
+    const Offset before = std::exchange(length_, {});
+    const bool hasTable = number != 0 && machine.settings.has("length_offsets");
+    for (const Numbers& row : hasTable ? machine.settings.rows("length_offsets") : std::vector<Numbers>()) {
+        if (row[0] == number) {
+            source_.assume(say("Tool length offset {} is what the machine file says.", number));
+            length_.values = axesOf({row[1], row[2], row[3]}, Turns::Zero());
+            return length_.values != before.values;
+        }
+    }
+    if (number == 0 || !machine.isDescribed) {
+        return !before.values.isZero(0) || before.guessed != 0;
+    }
+
+    source_.doubt(say("the machine file does not give this tool length offset; add it to length_offsets"));
+    // A lathe's tools are offset across the spindle too.
+    length_.guessed = machine.axes[1].moves() ? zAxis : control_.movingAxes(linearAxes);
+    return true;
+}
+
+bool WorkOffsets::clearLengthOffset() {
+    return takeLengthOffset(0);
+}
+
 Axes WorkOffsets::zero(unsigned axes) {
     Offset& work = selected();
+    if (!control_.machine().isDescribed) {
+        noted_[*selected_] = true;
+        shiftAssumed_ = false;
+    }
     if ((work.unknown & axes) != 0) {
         const std::string why =
             say("the machine file does not say where G{} lies; add it under [work_offset]", 54 + *selected_);
         // If no other offset has been used, this one is likely the shop's name for the job's own.
-        if (std::ranges::count(noted_, true) > 0) {
+        if (std::ranges::count(noted_, true) > 0 && !source_.lists()) {
             source_.giveUp(why);
         }
         source_.doubt(why);
-        work.unknown = 0;
+        work.guessed = std::exchange(work.unknown, 0);
         noted_[*selected_] = true;
     }
     if (!std::exchange(noted_[*selected_], true)) {

@@ -21,7 +21,10 @@ public:
     void clearShift();
     void setLengthOffset(const AxisWords& words);
 
-    void clearLengthOffset() { length_ = {}; }
+    /// G43: takes the offset with that number from the machine file. Returns whether that may be a change.
+    bool takeLengthOffset(int number);
+    /// Returns whether that is a change.
+    bool clearLengthOffset();
 
     /// After the builder's routine has run.
     void forget();
@@ -31,11 +34,16 @@ public:
     /// The zero, with a doubt for whatever part of it is unknown along the axes that are named, as bits.
     Axes zero(unsigned axes);
 
+    /// The axes, as bits, along which the last zero is a guess.
+    unsigned guessed() const { return offsets_[selected_.value_or(0)].guessed | shift_.guessed | length_.guessed; }
+
 private:
     struct Offset {
         /// A guess along the axes that are unknown.
         Axes values = Axes::Zero();
         unsigned unknown = 0;
+        /// The axes that stay unknown once that has been doubted.
+        unsigned guessed = 0;
 
         void take(const AxisWords& words, const Axes& from);
     };

@@ -15,12 +15,10 @@ SpindlePacer::SpindlePacer(const Lathe& lathe, Listener listener)
 }
 
 void SpindlePacer::easeCorner(Move& in, Move& out) const {
-    // The posts set TA1, and a blend misses its corner by the change of speed times TA / 8. A miss into the part has
-    // most of the tolerance to itself, while one away from it adds to the cusps.
+    // A blend misses its corner by the change of speed times TA / 8, and a Turbo PMAC has no TA under 1 ms.
     constexpr double blendSeconds = 1e-3;
     const double bend = out.slope - in.slope;
-    const double allowed = bend < 0 ? tolerance_ / 2 : tolerance_ / 8;
-    const double fastest = 8 * allowed / (std::abs(bend) * blendSeconds);
+    const double fastest = 8 * allowedMiss(bend, tolerance_) / (std::abs(bend) * blendSeconds);
 
     // Only the slower of the two counts: the rest of the change moves the tool along the path.
     if (in.degrees / in.seconds > fastest && out.degrees / out.seconds > fastest) {

@@ -5,6 +5,12 @@
 
 namespace facetcam {
 
+/// How far a blend may miss a corner at which the slope changes by `bend`. A miss into the part has most of the
+/// tolerance to itself, while one away from it adds to the cusps.
+inline double allowedMiss(double bend, double tolerance) {
+    return bend < 0 ? tolerance / 2 : tolerance / 8;
+}
+
 /// Times a spiral whose added points crowd at corners. It slows the spindle where a PMAC's blend would round a corner
 /// by too much, and eases it into and out of every slow stretch within its acceleration.
 class SpindlePacer {

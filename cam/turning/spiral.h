@@ -1,5 +1,5 @@
 #pragma once
-#include "program/program_sink.h"
+#include "program/statistics.h"
 #include "turning/servo_response.h"
 
 namespace facetcam {
@@ -10,6 +10,12 @@ struct TurningPlan {
     /// For a fast tool servo.
     std::optional<ServoSplit> servo;
     std::optional<Precompensation> precompensation;
+    /// By Timing, since the spiral takes too long to compute again for each control.
+    std::array<Statistics, timingCount> statistics;
+    /// What its moves take on a Turbo PMAC.
+    std::int64_t turboWords = 0;
+    /// The longest that a change of speed between two moves may take, in seconds.
+    double longestBlend = infinity;
 };
 
 /// Hears each move of a pass's spiral, but not those that enter and leave it.

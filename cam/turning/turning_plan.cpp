@@ -3,6 +3,7 @@
 #include "base/message.h"
 #include "strategies/layers.h"
 #include "turning/slide_demand.h"
+#include "turning/spiral_times.h"
 #include "turning/surface_figures.h"
 #include "turning/tool_advice.h"
 #include "turning/turning_parameters.h"
@@ -88,7 +89,7 @@ void warnOfControl(const Lathe& lathe, const SlideDemand& demand, Plan& plan) {
     if (demand.shortest < 0.999e-3) {
         plan.warnings.push_back(
             {"process.rpm",
-             say("moves last only {:.3f} ms; a PMAC stretches each to 1 ms, and other controls may not keep up",
+             say("moves last only {:.3f} ms; a Turbo PMAC stretches each to 1 ms, and other controls may not keep up",
                  1000 * demand.shortest)});
     }
     const double turns = (plan.statistics.most[3] - plan.statistics.least[3]) / 360;
@@ -119,13 +120,14 @@ void planTurning(Plan& plan, const Progress& progress) {
                                                      spiralPointCount(*turning), mostPoints));
     }
 
-    StatisticsSink counts(plan.machine);
+    SpiralTimes times(lathe);
     SlideDemand demand(lathe);
-    emitSpirals(*turning, counts, progress.part(turning->servo ? 0.5 : 0, 1),
-                [&](const SpiralMove& move) { demand.add(move); });
-    plan.statistics = counts.result();
-    // The slides hardly move; the edge travels round the work.
-    plan.statistics.cutLength = {demand.cutLength, 0};
+    emitSpirals(*turning, times, progress.part(turning->servo ? 0.5 : 0, 1), [&](const SpiralMove& move) {
+        demand.add(move);
+        times.watch(move);
+    });
+    times.finish(*turning, demand.cutLength);
+    plan.statistics = turning->statistics[static_cast<int>(plan.machine.timing)];
     plan.turning = turning;
     const double highest = std::min(demand.highestRpm(), servoRpm);
     if (!turning->servo) {

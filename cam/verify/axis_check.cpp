@@ -38,7 +38,7 @@ void AxisCheck::checkAcceleration(const NcMove& move, double seconds, const Repo
 
     Axes acceleration = Axes::Zero();
     if (move.ramp > 0 && !move.entry && move.move.motion != Motion::Blended) {
-        acceleration = step / (std::max(seconds, move.ramp) * move.ramp);
+        acceleration = step * move.chords / (std::max(seconds * move.chords, move.ramp) * move.ramp);
     }
     if (paced && (move.entry || move.move.motion != Motion::Timed)) {
         slides_.add(step.head<3>(), seconds);

@@ -2,26 +2,21 @@
 
 #include "base/message.h"
 #include "base/text.h"
+#include "job/tool_number.h"
 #include "program/program_sink.h"
 #include "surfaces/surface.h"
-
-#include <QRegularExpression>
 
 namespace facetcam {
 namespace {
 
-/// T1, or T1 and T2; an only tool may also go by the job's number for it, or one from the shop's own start lines.
+/// Ours: the share of the tolerance that an arc's chords may take.
+constexpr double chordShare = 1.0 / 32;
+
 std::set<int> toolNumbersOf(const Job& job, int cutterCount) {
     if (cutterCount > 1) {
         return {1, 2};
     }
-    if (job.values.has("setup.tool_number")) {
-        return {job.values.integer("setup.tool_number")};
-    }
-    const auto called = QRegularExpression(R"((?<![A-Z])T(\d{1,4}))")
-                            .match(QString::fromStdString(job.machine.text("start_lines")).toUpper());
-    const int word = called.hasMatch() ? called.captured(1).toInt() : 1;
-    return {word >= 100 && word / 100 == word % 100 ? word / 100 : word};
+    return {onlyToolNumber(job)};
 }
 
 std::string lettersOf(const Machine& machine, unsigned axes) {
@@ -36,13 +31,15 @@ std::string lettersOf(const Machine& machine, unsigned axes) {
 
 } // namespace
 
-ProgramCheck::ProgramCheck(const Job& job, const VerifyOptions& options, bool deletesBlocks)
+ProgramCheck::ProgramCheck(const Job& job, const VerifyOptions& options, const Switches& switches)
     : options_(options), machine_(job.machine),
       process_(isTurning(job.values) ? makeTurningCheck(job, options) : makeArrayCheck(job, options.record)),
       findings_([this](const Vec3& point) { return process_->cellAt(point); }),
       reading_{.dialect = options.dialect,
                .tools = toolNumbersOf(job, process_->cutterCount()),
-               .deletesBlocks = deletesBlocks,
+               .deletesBlocks = switches.deletesBlocks,
+               .straightensCircles = switches.straightensCircles,
+               .chordSag = chordShare * job.values.number("process.tolerance"),
                .beforeToolChange = [this](long line) { checkToolChange(line); }},
       result_{.tolerance = job.values.number("process.tolerance")} {
     report_ = [this](Finding finding) {
@@ -129,11 +126,13 @@ void ProgramCheck::take(const NcMove& move) {
     }
 
     bool followed = true;
-    if (move.unknownBefore != 0) {
-        followed = waits || passesUnknown(move);
+    if (const bool getsLost = (move.unknownAfter & ~move.unknownBefore) != 0; getsLost || move.unknownBefore != 0) {
+        // The reader has doubted a move to an unknown place.
+        followed = waits || getsLost || passesUnknown(move);
         process_->pass(move, result_.moves, report_);
     } else {
         lost_ = false;
+        countChord(move);
         const bool rounds = blends && last_->unknownBefore == 0;
         followed =
             process_->follow({.nc = move,
@@ -148,14 +147,26 @@ void ProgramCheck::take(const NcMove& move) {
     }
 
     if (options_.record) {
-        timeline_->add(machine_, move, cutter_);
+        timeline_->add(move, cutter_);
     }
     if (!waits) {
         last_ = move;
     }
     lastLine_ = move.line;
-    result_.seconds += move.fromUnknown() ? 0 : moveSeconds(machine_, move.from, move.move);
+    result_.seconds += move.seconds;
     ++result_.moves;
+}
+
+void ProgramCheck::countChord(const NcMove& move) {
+    if (move.stray <= chords_.size) {
+        return;
+    }
+    const int up = process_->retractAxis();
+    if (std::min(move.from[up], move.move.to[up]) - move.stray < process_->safeHeight(move)) {
+        chords_.size = move.stray;
+        chords_.move = result_.moves;
+        chords_.line = move.line;
+    }
 }
 
 void ProgramCheck::checkToolChange(long line) {
@@ -204,6 +215,12 @@ bool ProgramCheck::read(const TextFile& program, const Progress& progress) {
     }
     if (read.optionalLine > 0 && !optionalLine_) {
         optionalLine_ = noteAt(read.optionalLine, 0, "");
+    }
+    if (read.circleLine > 0 && !circleLine_) {
+        circleLine_ = noteAt(read.circleLine, 0, "");
+    }
+    if (const auto slowed = read.slowedSpindle()) {
+        result_.warnings.push_back(*slowed);
     }
     result_.assume(say("The control reads the dialect {}.", read.dialect->name));
     for (const std::string& assumption : read.assumptions) {
@@ -254,6 +271,9 @@ Verification ProgramCheck::run(const std::vector<TextFile>& programs, const Prog
         }
     }
     process_->finish(result_, findings_, progress.part(readingShare, 1));
+    if (chords_.size > 0) {
+        result_.errorBound = payFor(result_.errorBound, {chords_}, result_.tolerance, findings_);
+    }
     placeFindings(programs);
 
     // What a program that is cut short leaves standing says more than the control's error would.

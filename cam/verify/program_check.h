@@ -1,19 +1,29 @@
 #pragma once
 #include "verify/axis_check.h"
+#include "verify/error_budget.h"
 #include "verify/process_check.h"
 
 namespace facetcam {
+
+/// How the control is set, where the machine file does not say and a program must be clean either way.
+struct Switches {
+    bool deletesBlocks = false;
+    bool straightensCircles = false;
+};
 
 /// One run of a job's programs, move by move. It decides what holds for every process: which moves can be followed at
 /// all, which tool makes them, and where a program may start, change tools and end.
 class ProgramCheck {
 public:
-    ProgramCheck(const Job& job, const VerifyOptions& options, bool deletesBlocks);
+    ProgramCheck(const Job& job, const VerifyOptions& options, const Switches& switches);
 
     Verification run(const std::vector<TextFile>& programs, const Progress& progress);
 
     /// The first line that runs or not by the block delete switch, as a finding with no subject yet.
     const std::optional<Finding>& optionalLine() const { return optionalLine_; }
+
+    /// The same for the first circle that a PMAC runs straight if its segmentation is off.
+    const std::optional<Finding>& circleLine() const { return circleLine_; }
 
 private:
     /// Returns whether it reached the program's end.
@@ -22,6 +32,7 @@ private:
     /// Returns whether the move is a retract, or stays at a safe height.
     bool passesUnknown(const NcMove& move);
     void checkToolChange(long line);
+    void countChord(const NcMove& move);
     void checkEnd();
     int cutterOf(const NcMove& move);
     void doubt(long line, std::int64_t move, std::string why);
@@ -46,6 +57,9 @@ private:
     /// Each program's first move.
     std::vector<std::int64_t> starts_;
     std::optional<Finding> optionalLine_;
+    std::optional<Finding> circleLine_;
+    Approximation chords_{.cause = phrase("following this arc by chords"),
+                          .remedy = phrase("give its ends one radius, or write it as straight moves")};
     std::optional<Problem> missingEnd_;
 };
 

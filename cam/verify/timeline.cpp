@@ -11,7 +11,7 @@ auto lastChangeAt(const Changes& changes, std::int64_t move) {
 
 } // namespace
 
-void Timeline::add(const Machine& machine, const NcMove& move, int cutter) {
+void Timeline::add(const NcMove& move, int cutter) {
     if (entries_.empty()) {
         start_ = move.from;
     }
@@ -20,9 +20,8 @@ void Timeline::add(const Machine& machine, const NcMove& move, int cutter) {
     }
     const double commanded = commandedSeconds(move.from, move.move);
     const double feed = commanded > 0 ? 60 * (move.move.to - move.from).head<3>().norm() / commanded : -1;
-    entries_.push_back({move.move.to,
-                        duration() + (move.fromUnknown() ? 0 : moveSeconds(machine, move.from, move.move)),
-                        static_cast<std::uint32_t>(move.line), static_cast<float>(feed)});
+    entries_.push_back(
+        {move.move.to, duration() + move.seconds, static_cast<std::uint32_t>(move.line), static_cast<float>(feed)});
 }
 
 Timeline::Moment Timeline::momentAt(double seconds) const {

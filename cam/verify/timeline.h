@@ -23,7 +23,7 @@ public:
         double share = 0;
     };
 
-    void add(const Machine& machine, const NcMove& move, int cutter);
+    void add(const NcMove& move, int cutter);
 
     /// Tells that the moves from here on come from the next file.
     void startFile(TextFile file) { files_.emplace_back(size(), std::move(file)); }

@@ -30,10 +30,11 @@ std::vector<Axes> doglegOf(const Machine& machine, const NcMove& move) {
 
 RoundedCorner roundedCorner(const Machine& machine, const NcMove& before, const NcMove& after) {
     const Blend& blend = *after.entry;
-    const Axes in = before.move.to - before.from;
-    const Axes out = after.move.to - after.from;
+    // A chord stands for its whole arc, since a blend may take up any part of that.
+    const Axes in = (before.move.to - before.from) * before.chords;
+    const Axes out = (after.move.to - after.from) * after.chords;
     const auto secondsOf = [&](const NcMove& move, const Axes& step) {
-        return std::max({commandedSeconds(move.from, move.move), quickestSeconds(machine, step), 1e-9});
+        return std::max({commandedSeconds(move.from, move.move) * move.chords, quickestSeconds(machine, step), 1e-9});
     };
     const double shorter = std::min(secondsOf(before, in), secondsOf(after, out));
     const Axes change = out / secondsOf(after, out) - in / secondsOf(before, in);

@@ -347,8 +347,9 @@ private:
         result.assume(say("The control keeps up with the timed moves, and spreads each change of speed over about 5 ms "
                           "without leaving the path by more than its blend."));
         if (blendIsAssumed_) {
-            result.assume(say("Under G64 the control holds the spiral's path, and slows down where it must. With "
-                              "blend_time in the machine file, its rounding is counted instead."));
+            result.assume(
+                say("While it blends, the control holds the spiral's path, and slows down where it must. With "
+                    "blend_time in the machine file, its rounding is counted instead."));
         }
         if (servo_) {
             result.assume(servo_->isPrecompensated

@@ -8,6 +8,7 @@
 #include "export/posted_program.h"
 #include "export/program_set.h"
 #include "job/job_files.h"
+#include "post/control_limits.h"
 #include "program/summary.h"
 #include "settings/shown_value.h"
 #include "surfaces/surface.h"
@@ -115,17 +116,22 @@ Rows controllerRows(const Plan& plan, const Dialect& dialect, const ProgramExten
     if (dialect.language == Language::Pmac) {
         rows.emplace_back(say("Feed time unit"),
                           say("{} ms (Isx90, Coord[x].FeedTime)", numberText(machine.number("feed_time_ms"))));
-    } else {
-        rows.emplace_back(say("Work offset"), say("G54 at the machine frame's zero; no G52, G92 or tool offset"));
+    } else if (dialect.language == Language::GCode) {
+        rows.emplace_back(say("Work offset"), dialect.rules.toolWord == ToolWord::AppliesOffsets
+                                                  ? say("G54 and the tool's offsets give the machine frame")
+                                                  : say("G54 at the machine frame's zero; no G52, G92 or tool offset"));
     }
+    constexpr std::array wrapLabels{phrase("None"), phrase("Shortest way"), phrase("By sign, -90 is 90°"),
+                                    phrase("By sign, -90 is 270°")};
+    const Machine wrapping = plan.machine.under(dialect);
     for (int i = 0; i < std::ssize(plan.machine.axes); ++i) {
         const Axis& axis = plan.machine.axes[i];
         if (!axis.moves() || extent.least[i] > extent.most[i]) {
             continue;
         }
         std::string range = say("{:.3f} to {:.3f} {}", extent.least[i], extent.most[i], i < 3 ? "mm" : "°");
-        if (const std::string key = axisTable(plan.machine, i) + ".wrap"; i >= 3) {
-            range += "; " + say("Wrap") + ": " + shownWithUnit(*machine.parameter(key), *machine.find(key));
+        if (i >= 3) {
+            range += "; " + say("Wrap") + ": " + translated(wrapLabels[static_cast<int>(wrapping.axes[i].wrap)]);
         }
         rows.emplace_back(say("Axis {}", axis.letter), range);
     }
@@ -182,7 +188,8 @@ Rows verdictRows(const Plan& plan, const Verification& verification) {
     for (const Finding& finding : verification.findings) {
         rows.emplace_back(" " + finding.place(), finding.message());
     }
-    for (const auto* warnings : {&plan.warnings, &verification.warnings}) {
+    const std::vector<Problem> planned = warningsOn(plan, dialectNamed(verification.dialect));
+    for (const auto* warnings : {&planned, &verification.warnings}) {
         for (const Problem& warning : *warnings) {
             rows.emplace_back(say("Warning"), warning.text());
         }

@@ -1,5 +1,6 @@
 #include "output/export_page.h"
 
+#include "export/forecast.h"
 #include "shell/dialogs.h"
 
 #include <QFontDatabase>
@@ -17,8 +18,12 @@ ExportPage::ExportPage(JobDocument& document, ExportRunner& runner) : document_(
     auto* right = new QWidget;
     auto* column = new QVBoxLayout(right);
     column->setContentsMargins(4, 0, 8, 4);
+    column->addWidget(makeLabel(ui("On the control"), "", Tone::Heading));
+    forecast_->setFixedWidth(480);
+    column->addWidget(forecast_);
+    column->addWidget(cautions_);
     column->addWidget(makeLabel(ui("The first lines"), "", Tone::Heading));
-    column->addWidget(preview_);
+    column->addWidget(preview_, 1);
     addWidget(scrolling(makeOptions()));
     addWidget(right);
     setChildrenCollapsible(false);
@@ -38,10 +43,15 @@ QWidget* ExportPage::makeOptions() {
     const auto changed = [this](int) { optionsChanged(); };
     dialect_ = makeCombo({}, "dialect", changed);
     addDialects(*dialect_);
-    split_ = makeCombo({ui("One file"), ui("By operation"), ui("By rows"), ui("By size")}, "split", [this](int index) {
-        splitAmount_->setValue(index == static_cast<int>(Split::By::Size) ? 500 : 10);
-        optionsChanged();
-    });
+    split_ = makeCombo(
+        {ui("One file"), ui("By operation"), ui("By rows"), ui("By size"), ui("As needed to fit the control")}, "split",
+        [this](int index) {
+            splitAmount_->setValue(index == static_cast<int>(Split::By::Size) ? 500 : 10);
+            optionsChanged();
+        });
+    split_->setCurrentIndex(static_cast<int>(Split::By::Fit));
+    form_ = makeCombo({ui("Compact if needed to fit"), ui("Flat, one move a line"), ui("Compact, with loops")}, "form",
+                      changed);
     fromOperation_ = makeCombo({ui("any"), ui("Grooving"), ui("Roughing"), ui("Finishing")}, "fromOperation", changed);
     for (const auto& [box, name, least] : {std::tuple{program_, "program", 1},
                                            {splitAmount_, "splitAmount", 1},
@@ -54,15 +64,13 @@ QWidget* ExportPage::makeOptions() {
         }
         connect(box, &QSpinBox::valueChanged, this, changed);
     }
-    compact_->setObjectName("compact");
     verify_->setObjectName("verifyFirst");
     verify_->setChecked(true);
-    connect(compact_, &QCheckBox::toggled, this, changed);
     writeNc_ = makeButton(ui("Export the NC program…"), "exportNc", [this] { exportNc(); });
     override_ = makeButton(ui("Write the program anyway…"), "override", [this] { exportFailingNc(); });
     writeSolid_ = makeButton(ui("Export the solid…"), "exportSolid", [this] { exportSolidFile(); });
     writeSheet_ = makeButton(ui("Setup sheet…"), "exportSheet", [this] { exportSheet(); });
-    forArrays_ = {compact_, split_, fromOperation_, fromRow_, fromCell_};
+    forArrays_ = {form_, split_, fromOperation_, fromRow_, fromCell_};
 
     auto* options = new QWidget;
     auto* form = new QFormLayout(options);
@@ -70,7 +78,7 @@ QWidget* ExportPage::makeOptions() {
     form->addRow(makeLabel(ui("NC program"), "", Tone::Heading));
     form->addRow(ui("Dialect"), dialect_);
     form->addRow(ui("Program number"), program_);
-    form->addRow(QString(), compact_);
+    form->addRow(ui("Form"), form_);
     form->addRow(ui("Split"), makeRow({split_, splitAmount_}));
     form->addRow(makeLabel(ui("Restart an interrupted cut"), "", Tone::Heading));
     form->addRow(ui("From operation"), fromOperation_);
@@ -86,7 +94,7 @@ QWidget* ExportPage::makeOptions() {
 }
 
 std::vector<QWidget*> ExportPage::inputs() const {
-    return {dialect_, program_, compact_, split_, splitAmount_, fromOperation_, fromRow_, fromCell_, verify_};
+    return {dialect_, program_, form_, split_, splitAmount_, fromOperation_, fromRow_, fromCell_, verify_};
 }
 
 void ExportPage::restore(const QVariantList& choices) {
@@ -102,7 +110,8 @@ ExportRequest ExportPage::request() const {
     if (!plan_->array) {
         return request;
     }
-    request.options.compact = compact_->isChecked();
+    request.options.compact = form_->currentIndex() == static_cast<int>(Form::Compact);
+    request.compactToFit = form_->currentIndex() == static_cast<int>(Form::Automatic);
     request.split.by = static_cast<Split::By>(split_->currentIndex());
     request.split.amount = std::int64_t{splitAmount_->value()} * (request.split.by == Split::By::Size ? 1000 : 1);
     if (fromOperation_->currentIndex() > 0) {
@@ -135,8 +144,9 @@ void ExportPage::enableButtons() {
     for (QWidget* option : forArrays_) {
         option->setEnabled(!plan_ || plan_->array);
     }
-    splitAmount_->setVisible(split_->currentIndex() >= static_cast<int>(Split::By::RowCount));
-    splitAmount_->setSuffix(split_->currentIndex() == static_cast<int>(Split::By::Size) ? " kB" : "");
+    const auto by = static_cast<Split::By>(split_->currentIndex());
+    splitAmount_->setVisible(by == Split::By::RowCount || by == Split::By::Size);
+    splitAmount_->setSuffix(by == Split::By::Size ? " kB" : "");
     writeNc_->setEnabled(ready);
     writeSheet_->setEnabled(ready);
     writeSolid_->setEnabled(!runner_.busy() && (plan_ || (document_.evaluation().hasPart() && !document_.pending() &&
@@ -144,8 +154,27 @@ void ExportPage::enableButtons() {
     override_->setVisible(ready && runner_.refusedLike(request()));
 }
 
+void ExportPage::showForecast() {
+    forecasting_.abandon();
+    forecast_->setRows({});
+    showText(cautions_, {});
+    if (!plan_ || !isVisible()) {
+        return;
+    }
+    forecasting_.start(
+        [plan = plan_, asked = request()](const Progress& progress) { return forecastOf(*plan, asked, progress); },
+        [this](const Forecast& forecast) {
+            forecast_->setRows(forecast.rows);
+            showText(cautions_, problemLines(forecast.warnings, document_.job().values), Tone::Warning);
+        },
+        [this](const std::vector<Problem>& problems) {
+            showText(cautions_, problemLines(problems, document_.job().values), Tone::Error);
+        });
+}
+
 void ExportPage::optionsChanged() {
     enableButtons();
+    showForecast();
     previewing_.abandon();
     preview_->setPlainText(plan_ || document_.pending() ? QString() : ui("Correct the job first."));
     if (!plan_ || !isVisible()) {
@@ -153,8 +182,9 @@ void ExportPage::optionsChanged() {
     }
     constexpr int previewLines = 200;
     previewing_.start(
-        [plan = plan_, asked = request()](const Progress&) {
-            return postPreview(*plan, asked.options, restartSelection(*plan, asked.restart), previewLines);
+        [plan = plan_, asked = request()](const Progress& progress) {
+            return postPreview(*plan, optionsOf(*plan, asked, progress), restartSelection(*plan, asked.restart),
+                               previewLines);
         },
         [this](const std::string& text) { preview_->setPlainText(qt(text)); },
         [this](const std::vector<Problem>& problems) { preview_->setPlainText(InputError(problems).what()); });

@@ -24,11 +24,14 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    enum class Form { Automatic, Flat, Compact };
+
     QWidget* makeOptions();
     std::vector<QWidget*> inputs() const;
     ExportRequest request() const;
     void follow();
     void optionsChanged();
+    void showForecast();
     void enableButtons();
     void exportNc();
     void exportFailingNc();
@@ -43,7 +46,7 @@ private:
     std::string machineDialect_;
     QComboBox* dialect_ = nullptr;
     QSpinBox* program_ = new QSpinBox;
-    QCheckBox* compact_ = new QCheckBox(ui("Compact, with subprograms and loops"));
+    QComboBox* form_ = nullptr;
     QComboBox* split_ = nullptr;
     QSpinBox* splitAmount_ = new QSpinBox;
     QComboBox* fromOperation_ = nullptr;
@@ -56,7 +59,10 @@ private:
     QPushButton* writeSolid_ = nullptr;
     QPushButton* writeSheet_ = nullptr;
     QPlainTextEdit* preview_ = new QPlainTextEdit;
+    RowsLabel* forecast_ = new RowsLabel("forecast");
+    QLabel* cautions_ = makeLabel({}, "cautions");
     BackgroundTask previewing_;
+    BackgroundTask forecasting_;
 };
 
 } // namespace facetcam

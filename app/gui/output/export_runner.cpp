@@ -17,10 +17,10 @@ QString writtenLines(const std::vector<ExportedFile>& files) {
     }
     QStringList lines;
     for (std::size_t i = 0; i < files.size(); ++i) {
-        const auto& [path, counts] = files[i];
+        const ExportedFile& file = files[i];
         if (i < mostListed || i + 1 == files.size()) {
             lines << (i > mostListed ? "… " : "") +
-                         ui("Wrote {}: {} lines, {} bytes", path, counts.lines, counts.bytes);
+                         ui("Wrote {}: {} lines, {} bytes", file.path, file.counts.lines, file.counts.bytes);
         }
     }
     return lines.join('\n');
@@ -103,7 +103,11 @@ void ExportRunner::writeSheet(const std::shared_ptr<const Plan>& plan, const Exp
     beginWrite(withServoTablePaths(request.programs));
     start(
         request.programs.empty() ? ui("Posting and verifying…") : ui("Verifying…"),
-        [plan, request](const Progress& progress) { return writeSetupSheet(*plan, request, progress); },
+        [plan, request, program](const Progress& progress) {
+            SheetRequest settled = request;
+            settled.options = optionsOf(*plan, program);
+            return writeSetupSheet(*plan, settled, progress);
+        },
         [this, path, job = document_.state()](const Verification& result) {
             showReport(
                 {.job = job,
@@ -128,8 +132,7 @@ bool ExportRunner::lastExportWas(const ExportRequest& program) const {
         return false;
     }
     const auto whatIsWritten = [](const ExportRequest& request) {
-        const PostOptions& options = request.options;
-        return std::tie(options.dialect, options.program, options.compact, request.split, request.restart);
+        return std::tie(request.options, request.compactToFit, request.split, request.restart);
     };
     return whatIsWritten(lastExport_->request) == whatIsWritten(program);
 }

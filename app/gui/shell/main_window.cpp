@@ -4,7 +4,10 @@
 #include "editing/edit_page.h"
 #include "output/analysis_page.h"
 #include "output/export_page.h"
+#include "post/control_limits.h"
 #include "preview/preview_page.h"
+#include "reader/program_name.h"
+#include "reading/program_page.h"
 #include "shell/dialogs.h"
 #include "shell/start_page.h"
 #include "shell/theme.h"
@@ -71,6 +74,7 @@ void MainWindow::buildPages() {
     const PreviewPage::Choices previewChoices = replaces ? previewPage_->choices() : PreviewPage::Choices();
     const QVariantList exportChoices = replaces ? exportPage_->choices() : QVariantList();
     const QVariantList analysisChoices = replaces ? analysisPage_->choices() : QVariantList();
+    const ProgramPage::Choices programChoices = replaces ? programPage_->choices() : ProgramPage::Choices();
     deletePages();
 
     const std::string lengthUnit = preferences_.lengthUnit.toStdString();
@@ -80,7 +84,15 @@ void MainWindow::buildPages() {
     pages_->addWidget(previewPage_ = new PreviewPage(document_, stockBar_));
     pages_->addWidget(exportPage_ = new ExportPage(document_, exportRunner_));
     pages_->addWidget(analysisPage_ = new AnalysisPage(document_, lengthUnit));
+    pages_->addWidget(programPage_ = new ProgramPage(document_, [this] {
+                          if (const std::string path =
+                                  askOpenPath(this, ui("Open an NC file"), ui("All files") + " (*)");
+                              !path.empty()) {
+                              open(path);
+                          }
+                      }));
 
+    programPage_->restore(programChoices);
     previewPage_->restore(previewChoices);
     exportPage_->restore(exportChoices);
     analysisPage_->restore(analysisChoices);
@@ -110,7 +122,8 @@ void MainWindow::build(WorkStep step) {
                                       {"machining", ui("Machining")},
                                       {"preview", ui("Preview")},
                                       {"export", ui("Export")},
-                                      {"optics", ui("Analysis")}}) {
+                                      {"optics", ui("Analysis")},
+                                      {"program", ui("NC file")}}) {
         const int index = steps->addTab(themedIcon(icon), title);
         QAction* go = new QAction(steps);
         go->setShortcut(QKeySequence(QString("Ctrl+%1").arg(index)));
@@ -160,6 +173,7 @@ void MainWindow::showStep(WorkStep step) {
         editPage_->showForm(index - 1);
     }
     pages_->setCurrentIndex(step < WorkStep::Machining ? index : index - 1);
+    refreshState();
 }
 
 void MainWindow::refreshState() {
@@ -168,18 +182,24 @@ void MainWindow::refreshState() {
     }
     const QString name =
         document_.path().empty() ? qt(document_.job().values.text("name")) : QFileInfo(qt(document_.path())).fileName();
-    setWindowTitle(name.simplified().remove("[*]") + "[*] — FacetCAM");
+    // An NC file by itself has nothing to do with the job's name and problems.
+    const bool showsProgram = steps_->currentIndex() == static_cast<int>(WorkStep::Program);
+    const QString programName = showsProgram ? qt(fileNameOf(programPage_->path())) : QString();
+    setWindowTitle((programName.isEmpty() ? name : programName).simplified().remove("[*]") + "[*] — FacetCAM");
     setWindowModified(document_.modified());
     undo_->setEnabled(document_.history().canUndo() || document_.hasTypingErrors());
     std::vector<Problem> shown = document_.problems();
     const bool wrong = !shown.empty();
     if (const auto& plan = document_.evaluation().plan; !wrong && plan) {
-        shown = plan->warnings;
+        shown = warningsOf(*plan);
     }
     shown.resize(std::min<std::size_t>(shown.size(), 3));
     showText(problems_, (document_.note() + "\n" + problemLines(shown, document_.job().values)).trimmed(),
              wrong ? Tone::Error : Tone::Warning);
-    showProblem_->setVisible(wrong);
+    showProblem_->setVisible(wrong && !showsProgram);
+    if (showsProgram) {
+        problems_->hide();
+    }
 }
 
 void MainWindow::remember(const std::string& path) {
@@ -194,7 +214,17 @@ void MainWindow::remember(const std::string& path) {
     preferences_.store();
 }
 
+void MainWindow::openProgram(const std::string& path, const std::vector<std::string>& overrides) {
+    programPage_->open(path, overrides);
+    remember(path);
+    showStep(WorkStep::Program);
+}
+
 void MainWindow::open(const std::string& path) {
+    if (seemsToBeProgram(path)) {
+        openProgram(path);
+        return;
+    }
     attempt(this, [&] {
         Job job = loadJob(path);
         if (!leaveJob()) {
@@ -289,7 +319,9 @@ void MainWindow::dropEvent(QDropEvent* event) {
     event->acceptProposedAction();
     // Later, so that a question does not hold up the program that the file came from.
     QTimer::singleShot(0, this, [this, path] {
-        if (lowerCase(path).ends_with(".toml")) {
+        // While a job is being worked on, a program is meant to be checked against it.
+        const auto step = static_cast<WorkStep>(steps_->currentIndex());
+        if (lowerCase(path).ends_with(".toml") || step == WorkStep::Examples || step == WorkStep::Program) {
             open(path);
             return;
         }

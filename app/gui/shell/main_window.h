@@ -15,8 +15,9 @@ class AnalysisPage;
 class EditPage;
 class ExportPage;
 class PreviewPage;
+class ProgramPage;
 
-enum class WorkStep { Examples, Design, Machining, Preview, Export, Analysis };
+enum class WorkStep { Examples, Design, Machining, Preview, Export, Analysis, Program };
 
 /// The steps of the work side by side, over one job, with the menus that open, save and undo it.
 class MainWindow : public QMainWindow {
@@ -27,8 +28,10 @@ public:
     JobDocument& document() { return document_; }
 
     void showStep(WorkStep step);
-    /// Asks about a running export and unsaved edits first.
+    /// A job or an NC file. Before it leaves a job, it asks about a running export and unsaved edits.
     void open(const std::string& path);
+    /// Shows an NC file by itself, and leaves the job as it is. `overrides` are keys of a machine file.
+    void openProgram(const std::string& path, const std::vector<std::string>& overrides = {});
     void offerRecovery();
 
 protected:
@@ -68,6 +71,7 @@ private:
     PreviewPage* previewPage_ = nullptr;
     ExportPage* exportPage_ = nullptr;
     AnalysisPage* analysisPage_ = nullptr;
+    ProgramPage* programPage_ = nullptr;
     QLabel* problems_ = nullptr;
     QWidget* showProblem_ = nullptr;
     QAction* undo_ = nullptr;

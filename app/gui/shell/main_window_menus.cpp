@@ -9,11 +9,23 @@
 #include <QToolBar>
 
 namespace facetcam {
+namespace {
+
+QString openFilter() {
+    QStringList patterns{"*.toml"};
+    for (const Dialect& dialect : dialects()) {
+        patterns << "*." + qt(dialect.extension);
+    }
+    patterns.removeDuplicates();
+    return ui("Jobs and NC files") + " (" + patterns.join(' ') + ");;" + ui("All files") + " (*)";
+}
+
+} // namespace
 
 void MainWindow::buildFileMenu(QToolBar& bar) {
     QMenu* file = menuBar()->addMenu(ui("&File"));
     bar.addAction(file->addAction(themedIcon("open"), ui("Open…"), QKeySequence::Open, this, [this] {
-        if (const std::string path = askOpenPath(this, ui("Open a job"), ui("Jobs") + " (*.toml)"); !path.empty()) {
+        if (const std::string path = askOpenPath(this, ui("Open a job or an NC file"), openFilter()); !path.empty()) {
             open(path);
         }
     }));

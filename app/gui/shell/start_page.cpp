@@ -37,7 +37,7 @@ StartPage::StartPage(const std::function<void(const std::string&)>& open) {
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(makeLabel(ui("Start from an example"), "", Tone::Heading));
     layout->addWidget(makeLabel(ui("Click one, then work through the steps above from left to right. To open a job of "
-                                   "your own, use the File menu or drop its file here.")));
+                                   "your own or an NC file, use the File menu or drop it here.")));
     layout->addWidget(list_, 1);
 }
 

@@ -1,0 +1,55 @@
+#include "reader/homes.h"
+
+#include "base/message.h"
+
+namespace facetcam {
+
+constexpr std::array<const char*, 2> homeKeys{"home", "second_home"};
+
+Homes::Homes(Source& source, Control& control) : source_(source), control_(control) {
+    const Machine& machine = control.machine();
+    for (std::size_t home = 0; home < homes_.size(); ++home) {
+        for (int i = 0; i < std::ssize(machine.axes); ++i) {
+            if (const std::string key = axisTable(machine, i) + "." + homeKeys[home]; machine.settings.has(key)) {
+                control.addWord(homes_[home], machine.axes[i].letter, machine.settings.number(key));
+            }
+        }
+    }
+}
+
+void Homes::goTo(const CodeWord& code, unsigned axes) {
+    AxisWords words = homeOf(code);
+    words.named &= axes;
+    const unsigned lost = axes & ~words.named;
+    if (words.named != 0) {
+        source_.assume(say("{} goes where the machine file says.", code.name()));
+    }
+    if (lost != 0) {
+        source_.doubt(say("it is not known where {} takes the axes; give each one's {} in the machine file",
+                          code.name(), homeKeys[&homeOf(code) - homes_.data()]));
+    }
+    control_.stop();
+    control_.move(words, {.motion = Motion::Rapid, .lost = lost});
+}
+
+void Homes::store(const CodeWord& code) {
+    if (!source_.lists()) {
+        source_.doubt(say("{} moves a home position for every later program; remove it", code.name()));
+    }
+    AxisWords& home = homeOf(code);
+    home = {.values = control_.position()};
+    for (int i = 0; i < std::ssize(control_.machine().axes); ++i) {
+        home.named |= control_.knows(i) ? 1U << i : 0;
+    }
+}
+
+void Homes::lose(const CodeWord& code, unsigned axes) {
+    if (axes == 0) {
+        source_.failAtUnknown(code.name());
+    }
+    source_.doubt(say("{} homes the spindle, by a way that is not known; home it before the program", code.name()));
+    control_.stop();
+    control_.move({}, {.motion = Motion::Rapid, .lost = axes});
+}
+
+} // namespace facetcam
