@@ -5,7 +5,8 @@ find_program(XVFB_RUN xvfb-run)
 include(GoogleTest)
 
 # Optimising the tests would only slow the build; the code under test keeps its own flags.
-add_library(facetcam_test_support STATIC support/boolean_solid.cpp support/jobs.cpp support/programs.cpp support/readers.cpp)
+add_library(facetcam_test_support STATIC support/boolean_solid.cpp support/jobs.cpp support/programs.cpp
+  support/readers.cpp support/rs274.cpp)
 target_include_directories(facetcam_test_support PUBLIC .)
 target_compile_definitions(facetcam_test_support PUBLIC
   SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" BINARY_FOLDER="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
@@ -17,20 +18,31 @@ add_dependencies(facetcam_test_support facetcam)
 add_executable(facetcam_tests
   app/cli/command_line_test.cpp
   app/cli/manual_test.cpp
+  app/cli/read_command_test.cpp
   app/cli/translation_test.cpp
+  cam/arc_proof_test.cpp
+  cam/control_limits_test.cpp
   cam/edited_programs_test.cpp
   cam/export_test.cpp
+  cam/fit_test.cpp
   cam/job_test.cpp
   cam/lathe_proof_test.cpp
+  cam/listing_test.cpp
   cam/machine_test.cpp
   cam/post_test.cpp
   cam/proof_test.cpp
   cam/reader_test.cpp
   cam/removal_test.cpp
+  cam/rs274_listing_test.cpp
   cam/rs274_test.cpp
   cam/strategy_test.cpp
   cam/turning_test.cpp
   cam/verify_test.cpp
+  controls/aerotech_model.cpp
+  controls/control_model.cpp
+  controls/gcode_model.cpp
+  controls/pmac_model.cpp
+  controls/writers_test.cpp
   core/geometry_test.cpp
   core/input_test.cpp
   core/layout_test.cpp
@@ -63,6 +75,7 @@ add_executable(facetcam_window_tests
   app/gui/editing_test.cpp
   app/gui/lost_work_test.cpp
   app/gui/preview_test.cpp
+  app/gui/reading_test.cpp
   app/gui/running_export_test.cpp
   app/gui/stale_verdict_test.cpp
   app/gui/window_main.cpp

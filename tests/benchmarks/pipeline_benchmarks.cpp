@@ -1,7 +1,7 @@
 #include "benchmarks/measure.h"
 #include "optics/tracer.h"
 #include "support/boolean_solid.h"
-#include "support/programs.h"
+#include "support/rs274.h"
 #include "turning/spiral.h"
 
 #include <fmt/format.h>
@@ -103,7 +103,7 @@ void benchmarkTurning() {
     const Plan plan = makePlan(example("toric-slow-slide"));
     const auto rate = [&] {
         StatisticsSink sink(plan.machine);
-        return static_cast<double>(plan.statistics.moves) / 1e6 / bestOfThree([&] { plan.emit(sink); });
+        return static_cast<double>(plan.statistics.moves) / 1e6 / bestOfThree([&] { plan.emit(sink, plan.machine); });
     };
     const double twoCores = rate();
     atLeast("Million compensated points a second", twoCores, 1);

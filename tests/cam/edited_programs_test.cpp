@@ -76,7 +76,7 @@ TEST(Verdicts, ReachTheCommandLineTheJsonAndTheSheet) {
     EXPECT_EQ(doubted.status, 1);
     EXPECT_EQ(doubted.json()["verdict"], "unproved");
     EXPECT_EQ(doubted.json()["findings"][0]["kind"], "unproved");
-    EXPECT_EQ(doubted.json()["findings"][0]["line"], 9);
+    EXPECT_EQ(doubted.json()["findings"][0]["line"], 13);
     EXPECT_EQ(runFacetcam({"sheet", job, "--nc", scratch.path("a.nc"), "-o", scratch.path("a.html")}).status, 1);
     EXPECT_THAT(contentsOf(scratch.path("a.html")), testing::AllOf(HasSubstr("Not proved"), HasSubstr("[work_offset]"),
                                                                    HasSubstr("<li>No G52 or G92 shift")));

@@ -259,12 +259,14 @@ TEST(LatheProof, AServosStrokeCountsFromItsZero) {
 TEST(LatheProof, WhatTheMachineFileSaysIsNeverDropped) {
     const Edited program(bowl(), {"linuxcnc"});
     EXPECT_THAT(program.on(bowl({"machine.tool_turn=180"})).outcome(), is("unproved", "tool_turn"));
-    for (const char* mode : {"G7", "G21 G92", "G21 INCH"}) {
+    for (const char* mode : {"G41", "G21 G92", "G21 INCH"}) {
         EXPECT_THAT(program.on(bowl({fmt::format("machine.start_modes={}", mode)})).outcome(),
                     is("unproved", "start_modes in the machine file holds"));
     }
     EXPECT_THAT(program.on(bowl({"machine.start_modes=G8 G21, ABS TS0"})).outcome(), is("clean"));
-    for (const std::string code : {"G7", "G28", "G41", "G95", "M3"}) {
+    EXPECT_THAT(program.on(bowl({"machine.start_modes=G7"})).outcome(), is("clean"));
+    EXPECT_THAT(program.with("G8 ", "").on(bowl({"machine.start_modes=G7"})).outcome(), is("failed"));
+    for (const std::string code : {"G41", "G68", "M3"}) {
         EXPECT_THAT(program.before("M2", code).on(bowl({"machine.passive_codes=" + code})).outcome(),
                     is("unproved", "cannot vouch"));
     }

@@ -1,5 +1,6 @@
 #include "machine/calibration.h"
 #include "machine/machine_file.h"
+#include "machine/timing.h"
 #include "support/checks.h"
 
 #include <fmt/format.h>
@@ -65,7 +66,11 @@ RC_GTEST_PROP(Kinematics, BothFiveAxisMachinesReachAnyTiltAndTurn, ()) {
 TEST(Timing, FollowsTrapezoidsAndTriangles) {
     const Machine machine(loadMachine("ac-table"));
     const auto seconds = [&](const Axes& to, Motion motion, double rate) {
-        return moveSeconds(machine, Axes::Zero(), {to, motion, rate});
+        const double commanded = commandedSeconds(Axes::Zero(), {to, motion, rate});
+        return controlSeconds(machine.under(dialectNamed("iso")), {.step = to,
+                                                                   .commanded = commanded,
+                                                                   .rapid = motion == Motion::Rapid,
+                                                                   .blends = motion == Motion::Blended});
     };
     EXPECT_NEAR(seconds({10, 0, 0, 0, 0}, Motion::Feed, 600), 1 + 10.0 / 100, 1e-12);
     EXPECT_NEAR(seconds({0.25, 0, 0, 0, 0}, Motion::Feed, 600), 2 * std::sqrt(0.25 / 100), 1e-12);

@@ -1,6 +1,6 @@
 #include "post/cell_lines.h"
 #include "support/checks.h"
-#include "support/programs.h"
+#include "support/rs274.h"
 
 #include <QRegularExpression>
 
@@ -93,7 +93,7 @@ TEST(Post, TheMachinesOwnLinesDwellAndWrapRuleAreWritten) {
                                              Not(testing::ContainsRegex("C-?(3[6-9][0-9]|[4-9][0-9][0-9])\\."))));
             const Verification result = verifyText(job, text);
             EXPECT_TRUE(isExact(result)) << wrap << " " << dialect.name;
-            EXPECT_NEAR(result.seconds, plan.statistics.seconds(), 0.01) << wrap << " " << dialect.name;
+            EXPECT_NEAR(result.seconds, statisticsUnder(plan, dialect).seconds(), 0.01) << wrap << " " << dialect.name;
         }
     }
 }
@@ -191,7 +191,9 @@ TEST(TwoTools, EachHasItsOffsetAndItsDistance) {
     EXPECT_NEAR(plan.statistics.cutLength[0] + plan.statistics.cutLength[1] / 2, oneTool, 1e-9);
     for (const Dialect& dialect : dialects()) {
         for (const bool compact : {false, true}) {
-            EXPECT_TRUE(isExact(verifyPosted(job, {dialect.name, 1, compact}))) << dialect.name;
+            const Verification result = verifyPosted(job, {dialect.name, 1, compact});
+            EXPECT_TRUE(isExact(result)) << dialect.name;
+            EXPECT_NEAR(result.seconds, statisticsUnder(plan, dialect).seconds(), 0.01) << dialect.name;
         }
     }
     EXPECT_NEAR(

@@ -1,6 +1,6 @@
 #include "machine/machine_file.h"
 #include "support/edited.h"
-#include "support/programs.h"
+#include "support/rs274.h"
 
 #include <fmt/format.h>
 
@@ -65,7 +65,7 @@ TEST(Unknown, AToolChangeForgetsAxesModesAndVariables) {
     EXPECT_THAT(program.before("G21", "T5 M6").outcome(), is("unproved", "tool 5"));
     EXPECT_THAT(program.before("G21", "T5 M6").on(fewPrisms({"setup.tool_number=5"})).outcome(), is("clean"));
     EXPECT_THAT(Edited(fewPrisms(twoTools), {"linuxcnc"}).with("T1 M6\n", "").outcome(), is("unproved", "which tool"));
-    EXPECT_THAT(Edited(fewPrisms(twoTools), {"nanotech"}).with("T2 M6", "T2").outcome(), HasSubstr("which tool"));
+    EXPECT_THAT(Edited(fewPrisms(twoTools), {"iso"}).with("T2 M6", "T2").outcome(), HasSubstr("which tool"));
 }
 
 TEST(Controls, WhatOneWouldRejectIsNeverClean) {

@@ -1,8 +1,8 @@
 #include "base/text.h"
 #include "machine/machine_file.h"
 #include "support/checks.h"
-#include "support/programs.h"
 #include "support/readers.h"
+#include "support/rs274.h"
 
 #include <fmt/format.h>
 
@@ -107,13 +107,13 @@ TEST(Reader, WrapRulesGiveTheDirection) {
 
 TEST(Reader, StopsWithTheLineAtWhatMayMoveTheMachine) {
     for (const char* line :
-         {"M428",          "G41 D1",    "G2 X1 Y1 I1", "G28",     "G43 H1",   "G68 X0 Y0 R5", "M3 S100",
-          "G1 X1e3 F1",    "G0 B5",     "G0 X1 X2",    "G1 X1",   "/2 G0 X1", "#5221=1",      "G0 X[1/0]",
-          "G0 X1 (a (b))", "G93 G1 X1", "M99",         "o5 call", "G0 U1",    "G0 X1,5"}) {
+         {"M428",          "G41 D1",    "G2 X1 Y1 I1", "G81 Z1 R2 F1", "G33 Z1 K1", "G68 X0 Y0 R5", "M19",
+          "G1 X1e3 F1",    "G0 B5",     "G0 X1 X2",    "G1 X1",        "/2 G0 X1",  "#5221=1",      "G0 X[1/0]",
+          "G0 X1 (a (b))", "G93 G1 X1", "M99",         "o5 call",      "G0 U1",     "G0 X1,5"}) {
         EXPECT_THAT(refusalOfText(fmt::format("G0 X0\n{}\nM2", line), "linuxcnc"), testing::StartsWith("line 2: "))
             << line;
     }
-    for (const char* line : {"PSET X0", "CIRCLE1", "SPLINE1", "M1=1", "I5190=1", "HOME1", "CALL 9", "FRAX(X,Y,U)",
+    for (const char* line : {"PSET X0", "PVT10", "SPLINE1", "M1=1", "I5190=1", "HOME1", "CALL 9", "FRAX(X,Y,U)",
                              "CMD \"#1J+\"", "DELAY100 G1", "(a comment)"}) {
         EXPECT_THAT(refusalOfText(fmt::format("OPEN PROG 1 CLEAR\n{}\nCLOSE", line), "turbo-pmac"),
                     testing::StartsWith("line 2: "))
@@ -138,7 +138,7 @@ TEST(Reader, DetectsEachDialectWithoutOurHeader) {
         for (const bool compact : {false, true}) {
             std::vector<std::string> lines = linesOf(postText(plan, {dialect.name, 1, compact}));
             std::erase_if(lines, [](const std::string& line) { return line.find(commentPrefix) != std::string::npos; });
-            EXPECT_EQ(detectDialect(joinedLines(lines), plan.machine).name, dialect.name);
+            EXPECT_EQ(detectDialect(TextFile::fromText(joinedLines(lines)), plan.machine).name, dialect.name);
         }
     }
 }
@@ -154,7 +154,8 @@ TEST(NanotechReader, RunsUsersHabitsAndCallsFiles) {
                     [&](const NcMove& move) { moves.push_back(move); });
     EXPECT_EQ(read.dialect->name, "nanotech");
     ASSERT_EQ(moves.size(), 7U);
-    EXPECT_EQ(moves[6].move.to, Axes(2, 0, 0, 180, 0));
+    // C wraps, and half a turn goes forward.
+    EXPECT_EQ(moves[6].move.to, Axes(2, 0, 0, 540, 0));
     EXPECT_EQ(moves[6].move.rate, 0.25);
     EXPECT_EQ(moves[6].line, 9);
     EXPECT_THAT(refusalOfText("G71\nM98(none.nc)"), HasSubstr("no such file"));
@@ -182,8 +183,9 @@ RC_GTEST_PROP(Reader, EditorHabitsChangeNoMove, ()) {
         if (isMove && drawn(0, 1) < 0.3) {
             edited += fmt::format("N{} ", 5000 + ++number);
         }
-        for (const char c : drawn(0, 1) < 0.5 ? lowerCase(line) : line) {
-            edited += isMove && c == '.' ? " ." : std::string(1, c);
+        const bool isScript = dialect == "aerotech";
+        for (const char c : drawn(0, 1) < 0.5 && !isScript ? lowerCase(line) : line) {
+            edited += isMove && c == '.' && !isScript ? " ." : std::string(1, c);
         }
         edited += drawn(0, 1) < 0.2 ? " \r\n\r\n" : "\r\n";
     }

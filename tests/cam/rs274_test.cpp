@@ -1,6 +1,6 @@
 #include "machine/machine_file.h"
 #include "support/checks.h"
-#include "support/programs.h"
+#include "support/rs274.h"
 
 #include <fmt/format.h>
 

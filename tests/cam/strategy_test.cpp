@@ -66,11 +66,11 @@ TEST(Uspic, OrdersShareIndexesAndFastLinksSaveFivefold) {
 TEST(Plan, TimeAndLengthsAreThoseOfThePostedMoves) {
     for (const char* name : {"rtp-brick", "rtp-fast", "hex-dsc", "triangular-grooves"}) {
         const Plan plan = makePlan(small(name));
-        const auto moves = movesOf(postText(plan, {"linuxcnc"}), plan.job.machine);
+        const auto moves = movesOf(postText(plan, {}), plan.job.machine);
         double seconds = 0;
         double length = 0;
         for (const NcMove& move : moves) {
-            seconds += move.fromUnknown() ? 0 : moveSeconds(plan.machine, move.from, move.move);
+            seconds += move.seconds;
             length += move.fromUnknown() ? 0 : (move.move.to - move.from).head<3>().norm();
         }
         EXPECT_EQ(plan.statistics.moves, std::ssize(moves));

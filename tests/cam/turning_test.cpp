@@ -1,6 +1,6 @@
 #include "job/edits.h"
 #include "support/checks.h"
-#include "support/programs.h"
+#include "support/rs274.h"
 #include "turning/spiral.h"
 
 #include <fmt/format.h>
@@ -117,9 +117,11 @@ TEST(TurningVerify, VariantsAreCleanInEveryDialect) {
                 continue;
             }
             const Verification result = verifyText(plan.job, postText(plan, {dialect.name}));
-            EXPECT_TRUE(result.ok() && result.warnings.empty()) << dialect.name << "\n"
-                                                                << joinedLines(variant) << describe(result);
-            EXPECT_NEAR(result.seconds, plan.statistics.seconds(), 0.001 * result.seconds);
+            // LinuxCNC alone cannot hold the spindle's speed, which gets a warning.
+            EXPECT_TRUE(result.ok() && result.warnings.size() == (dialect.name == "linuxcnc" ? 1 : 0))
+                << dialect.name << "\n"
+                << joinedLines(variant) << describe(result);
+            EXPECT_NEAR(result.seconds, statisticsUnder(plan, dialect).seconds(), 0.001 * result.seconds);
         }
     }
 }
@@ -166,9 +168,9 @@ TEST(TurningVerify, PlantedFaultsAreFound) {
     EXPECT_EQ(gouge.subject, "");
     EXPECT_GT(findingOf(changed([](auto& lines) { lines.resize(12000); }), Fault::Leftover).size, 10 * micrometre);
     EXPECT_EQ(
-        findingOf(changed([](auto& lines) { lines.insert(lines.begin() + 11, "G0 X0.5 Z0.02\nZ5."); }), Fault::RapidCut)
+        findingOf(changed([](auto& lines) { lines.insert(lines.begin() + 15, "G0 X0.5 Z0.02\nZ5."); }), Fault::RapidCut)
             .line,
-        12);
+        16);
     EXPECT_GT(findingOf(verifyText(quickToric({"tool.clearance=0.05"}), joinedLines(good)), Fault::Rubbing).size, 0);
     EXPECT_GT(findingOf(verifyText(quickToric({"tool.radius=2"}), joinedLines(good)), Fault::Gouge).size, micrometre);
     EXPECT_THAT(

@@ -1,5 +1,5 @@
 #include "mutation/judge.h"
-#include "support/programs.h"
+#include "support/rs274.h"
 
 #include <QStringList>
 

@@ -1,6 +1,6 @@
 #include "mutation/judge.h"
 #include "mutation/mutator.h"
-#include "support/programs.h"
+#include "support/rs274.h"
 #include "surfaces/surface.h"
 
 #include <fmt/format.h>

@@ -1,8 +1,8 @@
 #include "support/readers.h"
 
 #include "base/table_file.h"
+#include "listing/listing.h"
 #include "machine/machine_file.h"
-#include "reader/nc_reader.h"
 
 namespace facetcam {
 
@@ -23,9 +23,15 @@ void readWithEveryReader(std::string_view bytes) {
     };
     // A long loop is cancelled at its first report, as a user could.
     const Progress impatient([](double) { return false; });
-    mayRefuse([&] { detectDialect(file.text(), machine); });
+    mayRefuse([&] { detectDialect(file, machine); });
     for (const Dialect& dialect : dialects()) {
         mayRefuse([&] { readProgram(file, machine, {.dialect = dialect.name}, listener, impatient); });
+        mayRefuse([&] {
+            const auto list = [](const ListedMove& move) {
+                ensure(std::isfinite(move.seconds) && move.seconds >= 0, "a move has no time");
+            };
+            listProgram(file, {.dialect = dialect.name}, list, impatient);
+        });
     }
     for (const Dimension dimension : {Dimension::Length, Dimension::Angle}) {
         mayRefuse([&] { ensure(std::isfinite(parseQuantity(bytes, dimension)), "a quantity is not finite"); });

@@ -41,10 +41,11 @@ TEST(Window, FromTheFirstStartToAnExportedFile) {
         user.answerWithPath(scratch.path(dialect.name + ".nc"));
         user.click("exportNc");
         EXPECT_THAT(user.text("exportStatus"), HasSubstr("Verified clean"));
-        runFacetcam({"post", examplePath("rtp-brick"), "--set", "layout.overlap=0", "--dialect", dialect.name, "-o",
-                     scratch.path("cli")});
-        EXPECT_TRUE(contentsOf(scratch.path(dialect.name + ".nc")) == contentsOf(scratch.path("cli"))) << dialect.name;
-        EXPECT_TRUE(contentsOf(scratch.path("cli"))
+        runFacetcam({"post", examplePath("rtp-brick"), "--set", "layout.overlap=0", "--dialect", dialect.name, "--fit",
+                     "-o", scratch.path("cli.nc")});
+        EXPECT_TRUE(contentsOf(scratch.path(dialect.name + ".nc")) == contentsOf(scratch.path("cli.nc")))
+            << dialect.name;
+        EXPECT_TRUE(contentsOf(scratch.path("cli.nc"))
                         .starts_with(user.find<QPlainTextEdit>("firstLines").toPlainText().toStdString()));
     }
     for (const auto& [button, name] : {std::pair{"exportSolid", "a.step"}, {"exportSheet", "a.pdf"}}) {

@@ -83,7 +83,7 @@ TEST(Preview, ListsAssumptionsAndLeadsToWhatIsUnproved) {
     auto& findings = user.find<QListWidget>("findings");
     QTest::mouseClick(findings.viewport(), Qt::LeftButton, {}, {20, 8});
     WindowDriver::settle();
-    EXPECT_EQ(user.find<NcListing>("listing").currentLine(), 7);
+    EXPECT_EQ(user.find<NcListing>("listing").currentLine(), 8);
     // Moves that were not followed must not upset the playback.
     user.click("to-end");
     EXPECT_THAT(user.text("readout"), HasSubstr("Elapsed"));
@@ -121,7 +121,7 @@ TEST(ExportPanel, WritesAFailingProgramOnlyOnAnExplicitOverride) {
 TEST(ExportPanel, SplitsAndRestarts) {
     const Scratch scratch;
     WindowDriver user(small("rtp-brick"), WorkStep::Export);
-    user.click("compact");
+    user.choose("form", "Compact, with loops");
     user.choose("split", "By operation");
     user.type("fromRow", "2");
     user.answerWithPath(scratch.path("a.pmc"));

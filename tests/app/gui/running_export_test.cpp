@@ -26,7 +26,7 @@ TEST(RunningExport, ItsOptionsSurviveAChangeOfPaletteUnitOrLanguage) {
     WindowDriver user(small("rtp-brick"), WorkStep::Export);
     user.choose("dialect", "LinuxCNC");
     user.type("program", "77");
-    user.click("compact");
+    user.choose("form", "Compact, with loops");
     user.choose("split", "By size");
     user.type("splitAmount", "33");
     user.choose("fromOperation", "Finishing");
@@ -35,13 +35,13 @@ TEST(RunningExport, ItsOptionsSurviveAChangeOfPaletteUnitOrLanguage) {
     user.click("verifyFirst");
     const auto options = [&] {
         QVariantList values;
-        for (const char* name : {"dialect", "split", "fromOperation"}) {
+        for (const char* name : {"dialect", "form", "split", "fromOperation"}) {
             values << user.find<QComboBox>(name).currentIndex();
         }
         for (const char* name : {"program", "splitAmount", "fromRow", "fromCell"}) {
             values << user.window.findChild<QSpinBox*>(name)->text();
         }
-        return values << user.find<QCheckBox>("compact").isChecked() << user.find<QCheckBox>("verifyFirst").isChecked();
+        return values << user.find<QCheckBox>("verifyFirst").isChecked();
     };
     const QVariantList chosen = options();
     for (const char* preference : {"Dark", "Light", "mm", "As suits", "Deutsch", "English"}) {
