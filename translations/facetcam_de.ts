@@ -86,6 +86,7 @@
 <message><source>Automatic</source><translation>Automatisch</translation></message>
 <message><source>Axis</source><translation>Achse</translation></message>
 <message><source>Axis {}</source><translation>Achse {}</translation></message>
+<message><source>Axis {} goes the shortest way, as the machine file says, though this control usually wraps by sign.</source><translation>Achse {} nimmt den kürzesten Weg, wie die Maschinendatei sagt, obwohl diese Steuerung üblicherweise nach Vorzeichen dreht.</translation></message>
 <message><source>Axis {} stands at 0 when the program sets its zero there.</source><translation>Achse {} steht auf 0, wenn das Programm dort ihren Nullpunkt setzt.</translation></message>
 <message><source>Axis {} takes exactly half a turn forward.</source><translation>Achse {} fährt genau eine halbe Umdrehung vorwärts.</translation></message>
 <message><source>Azimuth</source><translation>Azimut</translation></message>
@@ -686,6 +687,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The control does not use lathe G-code system A, and no scaling, mirror or rotation is on.</source><translation>Die Steuerung nutzt nicht das Drehmaschinen-G-Code-System A, und keine Skalierung, Spiegelung oder Drehung ist aktiv.</translation></message>
 <message><source>The control keeps up with the timed moves, and spreads each change of speed over about 5 ms without leaving the path by more than its blend.</source><translation>Die Steuerung hält mit den Zeitsätzen Schritt und verteilt jeden Geschwindigkeitswechsel auf etwa 5 ms, ohne die Bahn um mehr als ihr Überschleifen zu verlassen.</translation></message>
 <message><source>The control reads X as it stands, and not as a diameter.</source><translation>Die Steuerung liest X unverändert und nicht als Durchmesser.</translation></message>
+<message><source>The control reads the dialect {}, as far as the text and the machine tell.</source><translation>Die Steuerung liest den Dialekt {}, soweit Text und Maschine es erkennen lassen.</translation></message>
 <message><source>The control reads the dialect {}.</source><translation>Die Steuerung liest den Dialekt {}.</translation></message>
 <message><source>The control takes a feed of F{:.0f} under G93. With largest_inverse_feed in the machine file, that is checked.</source><translation>Die Steuerung nimmt unter G93 einen Vorschub von F{:.0f} an. Mit largest_inverse_feed in der Maschinendatei wird das geprüft.</translation></message>
 <message><source>The control takes every digit of each word. With word_digits in the machine file, that is checked.</source><translation>Die Steuerung übernimmt jede Ziffer jedes Worts. Mit word_digits in der Maschinendatei wird das geprüft.</translation></message>
@@ -833,6 +835,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Under G93, F is lines a minute.</source><translation>Unter G93 ist F die Zahl der Zeilen je Minute.</translation></message>
 <message><source>Under G93, F is seconds a line.</source><translation>Unter G93 ist F die Zahl der Sekunden je Zeile.</translation></message>
 <message><source>Under G96 the spindle has no top speed, since the program gives none.</source><translation>Unter G96 hat die Spindel keine Höchstdrehzahl, da das Programm keine angibt.</translation></message>
+<message><source>Under G96 the spindle's top speed is that of axis {}, since the program gives none.</source><translation>Unter G96 ist die Höchstdrehzahl der Spindel die der Achse {}, da das Programm keine angibt.</translation></message>
 <message><source>Undo</source><translation>Rückgängig</translation></message>
 <message><source>Unidirectional</source><translation>Unidirektional</translation></message>
 <message><source>Units</source><translation>Einheiten</translation></message>
@@ -939,7 +942,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>a number with a decimal comma needs quotes, as in "0,45"</source><translation>eine Zahl mit Dezimalkomma braucht Anführungszeichen, wie in "0,45"</translation></message>
 <message><source>a number with an exponent is not followed; write it out, or put a space before E</source><translation>eine Zahl mit Exponent wird nicht verfolgt; schreiben Sie sie aus oder setzen Sie ein Leerzeichen vor E</translation></message>
 <message><source>a parameter of the control decides whether this angle is negative or counts down from 360°; write the number itself</source><translation>ein Parameter der Steuerung entscheidet, ob dieser Winkel negativ ist oder von 360° abwärts zählt; die Zahl selbst schreiben</translation></message>
-<message><source>a part cannot be smaller than {} bytes, since a pass along a row is not divided; allow more, or post it compact</source><translation>ein Teil kann nicht kleiner als {} Bytes sein, da ein Durchgang entlang einer Reihe nicht geteilt wird; erlauben Sie mehr oder geben Sie kompakt aus</translation></message>
+<message><source>a part cannot be smaller than {} bytes, since a pass along a row is not divided; allow more, or split it to fit the control, which also parts cells</source><translation>ein Teil kann nicht kleiner als {} Bytes sein, da ein Durchgang entlang einer Reihe nicht geteilt wird; erlauben Sie mehr oder teilen Sie passend zur Steuerung, was auch zwischen Zellen trennt</translation></message>
 <message><source>a passive G code may use the axis words on its line; give it a line of its own</source><translation>ein passiver G-Code könnte die Achswörter seiner Zeile verwenden; ihn in eine eigene Zeile schreiben</translation></message>
 <message><source>a plain number is needed, without "{}"</source><translation>nötig ist eine reine Zahl, ohne „{}“</translation></message>
 <message><source>a polygon may have at most {} corners; use a picture for a finer outline</source><translation>ein Polygon darf höchstens {} Ecken haben; nehmen Sie für einen feineren Umriss ein Bild</translation></message>
@@ -1003,6 +1006,8 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>controls differ in how G52 and G92 combine; use only one of them</source><translation>Steuerungen verknüpfen G52 und G92 unterschiedlich; nur eines von beiden verwenden</translation></message>
 <message><source>controls differ in the remainder of such numbers; keep them whole and positive</source><translation>Steuerungen bilden den Rest solcher Zahlen unterschiedlich; ganze, positive Zahlen verwenden</translation></message>
 <message><source>controls differ in what L0 does; remove the call</source><translation>Steuerungen behandeln L0 unterschiedlich; den Aufruf entfernen</translation></message>
+<message><source>controls differ in whether a step takes up a new tool length offset, as it does here; move to an absolute position first</source><translation>Steuerungen unterscheiden sich darin, ob ein Schritt eine neue Werkzeuglängenkorrektur aufnimmt, wie er es hier tut; fahren Sie zuerst eine absolute Position an</translation></message>
+<message><source>controls differ in which axes go home at a bare {}; name them</source><translation>Steuerungen unterscheiden sich darin, welche Achsen bei einem bloßen {} zum Referenzpunkt fahren; nennen Sie sie</translation></message>
 <message><source>cutter compensation</source><translation>die Radiuskorrektur</translation></message>
 <message><source>each row needs {} numbers parted by spaces, and rows are parted by semicolons</source><translation>jede Zeile braucht {} durch Leerzeichen getrennte Zahlen; Zeilen werden durch Semikolons getrennt</translation></message>
 <message><source>even pre-compensated, the servo misses by {}; slow the spindle, or use more sectors</source><translation>auch vorkompensiert weicht der Servo um {} ab; senken Sie die Drehzahl oder nehmen Sie mehr Sektoren</translation></message>
@@ -1058,7 +1063,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>names one machine while the [machine] tables describe another; set it to "embedded" or remove them</source><translation>nennt eine Maschine, während die [machine]-Tabellen eine andere beschreiben; setzen Sie „embedded“ oder entfernen Sie sie</translation></message>
 <message><source>no</source><translation>nein</translation></message>
 <message><source>no machine is given, so all offsets are taken as zero, and the time leaves out rapids and the axes' limits</source><translation>keine Maschine ist angegeben, daher gelten alle Verschiebungen als null, und die Zeit lässt Eilgänge und die Grenzen der Achsen aus</translation></message>
-<message><source>no move may last under {:.4g} ms, so use fewer points a turn, or turn at {:.4g} rpm or less with no added points</source><translation>keine Bewegung darf kürzer als {:.4g} ms sein; verwenden Sie weniger Punkte je Umdrehung oder drehen Sie mit höchstens {:.4g} U/min ohne Zusatzpunkte</translation></message>
+<message><source>no move may last under {:.4g} ms, so take longer steps than {} gives, or turn at {:.4g} rpm or less</source><translation>keine Bewegung darf kürzer als {:.4g} ms sein; wählen Sie längere Schritte, als {} ergibt, oder drehen Sie mit höchstens {:.4g} U/min</translation></message>
 <message><source>no pass matches that restart; the job has {} rows and {} cells</source><translation>kein Durchgang passt zu diesem Wiederanlauf; der Auftrag hat {} Reihen und {} Zellen</translation></message>
 <message><source>no whole cell fits in the layout; make the area larger or the cells smaller</source><translation>keine ganze Zelle passt in die Anordnung; vergrößern Sie die Fläche oder verkleinern Sie die Zellen</translation></message>
 <message><source>none; the stock lies level</source><translation>keiner; das Rohteil liegt waagerecht</translation></message>
@@ -1094,6 +1099,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>sources differ on which units G70 and G71 select; write SetupTaskDistanceUnits(DistanceUnits.Primary)</source><translation>die Quellen sind uneins, welche Einheiten G70 und G71 wählen; schreiben Sie SetupTaskDistanceUnits(DistanceUnits.Primary)</translation></message>
 <message><source>split it to fit</source><translation>teilen Sie es passend</translation></message>
 <message><source>start_modes in the machine file holds {}, which is not a mode that can be followed; switch it off at the control, and remove it there</source><translation>start_modes in der Maschinendatei enthält {}, und diesem Modus kann nicht gefolgt werden; schalten Sie ihn an der Steuerung aus und entfernen Sie ihn dort</translation></message>
+<message><source>steps of {:.3g}° or more, where {} makes them shorter</source><translation>Schritte von mindestens {:.3g}°, wo {} sie kürzer macht</translation></message>
 <message><source>stop exactly at each move near the work</source><translation>nahe am Werkstück bei jeder Bewegung genau anhalten</translation></message>
 <message><source>straight grooves at one depth cannot follow a base, so no cell could be cut; use a flat base, or hexagonal cube corners</source><translation>gerade Nuten gleicher Tiefe können keiner Grundfläche folgen, sodass keine Zelle entstünde; wählen Sie eine ebene Grundfläche oder sechseckige Würfelecken</translation></message>
 <message><source>subprograms are nested more than {} deep</source><translation>Unterprogramme sind tiefer als {} verschachtelt</translation></message>
@@ -1104,6 +1110,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the S-curve time</source><translation>die S-Kurven-Zeit</translation></message>
 <message><source>the acceleration of axis {}</source><translation>die Beschleunigung der Achse {}</translation></message>
 <message><source>the aperture is wider than the blank; make it smaller, or use a larger blank</source><translation>die Apertur ist breiter als das Rohteil; verkleinern Sie sie oder nehmen Sie ein größeres Rohteil</translation></message>
+<message><source>the arc ends so near its start that a control may run it as a full circle; make it straight, or end it at its start</source><translation>der Bogen endet so nahe an seinem Anfang, dass eine Steuerung ihn als Vollkreis fahren kann; machen Sie ihn gerade oder lassen Sie ihn an seinem Anfang enden</translation></message>
 <message><source>the arc has both a radius and a centre</source><translation>der Bogen hat sowohl einen Radius als auch einen Mittelpunkt</translation></message>
 <message><source>the arc has neither its radius nor its centre</source><translation>der Bogen hat weder Radius noch Mittelpunkt</translation></message>
 <message><source>the arc has no radius</source><translation>der Bogen hat keinen Radius</translation></message>
@@ -1174,6 +1181,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the machine file does not say how much this control holds, so the program is written whole</source><translation>die Maschinendatei sagt nicht, wie viel diese Steuerung fasst, daher wird das Programm ungeteilt geschrieben</translation></message>
 <message><source>the machine file does not say where G{} lies; add it under [work_offset]</source><translation>die Maschinendatei sagt nicht, wo G{} liegt; ergänzen Sie es unter [work_offset]</translation></message>
 <message><source>the machine file turns the tool, which turning does not follow; mount it straight, and remove tool_turn</source><translation>die Maschinendatei dreht das Werkzeug, dem das Drehen nicht folgt; spannen Sie es gerade ein und entfernen Sie tool_turn</translation></message>
+<message><source>the machine's decimals round positions to {}, which is coarser than this, so the program is likely to fail verification</source><translation>die Nachkommastellen der Maschine runden Positionen auf {}, was gröber ist als dieser Wert, sodass das Programm die Prüfung wohl nicht besteht</translation></message>
 <message><source>the margins leave no area; make them smaller or the layout larger</source><translation>die Ränder lassen keine Fläche übrig; verkleinern Sie sie oder vergrößern Sie die Anordnung</translation></message>
 <message><source>the material meets the back of the edge</source><translation>das Material trifft die Rückseite der Schneide</translation></message>
 <message><source>the move has no feed</source><translation>die Bewegung hat keinen Vorschub</translation></message>
@@ -1257,6 +1265,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>this angle of the tool forms the dihedral angles: the design needs a tool of {:.6f}°, not {}°</source><translation>dieser Werkzeugwinkel formt die Flächenwinkel: der Entwurf braucht ein Werkzeug mit {:.6f}°, nicht {}°</translation></message>
 <message><source>this belongs to an if that has not begun</source><translation>dies gehört zu einem if, das nicht begonnen hat</translation></message>
 <message><source>this block has no end</source><translation>dieser Block hat kein Ende</translation></message>
+<message><source>this control reads a sign by the other rule than the machine file's; set wrap to sign</source><translation>diese Steuerung liest ein Vorzeichen nach der anderen Regel als die Maschinendatei; setzen Sie wrap auf sign</translation></message>
 <message><source>this control takes a comparison only in a condition, and one to a bracket</source><translation>diese Steuerung nimmt einen Vergleich nur in einer Bedingung an, und einen je Klammer</translation></message>
 <message><source>this control's tools are numbered up to {}</source><translation>die Werkzeuge dieser Steuerung sind bis {} nummeriert</translation></message>
 <message><source>this ends a loop that has not begun</source><translation>dies beendet eine Schleife, die nicht begonnen hat</translation></message>
@@ -1308,6 +1317,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>what F counts along</source><translation>die Achsliste für F</translation></message>
 <message><source>what is left between the lines of the grid</source><translation>was zwischen den Linien des Gitters stehen bleibt,</translation></message>
 <message><source>what lies between two samples of this move</source><translation>was zwischen zwei Stichproben dieser Bewegung liegt,</translation></message>
+<message><source>while the spindle runs, A or C may be a line's angle or a chamfer; write the end point</source><translation>bei laufender Spindel kann A oder C ein Linienwinkel oder eine Fase sein; schreiben Sie den Endpunkt</translation></message>
 <message><source>with its pre-compensated table the servo misses the plain one by {}; export both again, or slow the spindle</source><translation>mit seiner vorkompensierten Tabelle verfehlt der Servo die einfache um {}; beide neu exportieren oder die Spindel verlangsamen</translation></message>
 <message><source>with no clearance the tool rubs on the finished facet; use a tool with a few degrees</source><translation>ohne Freiwinkel reibt das Werkzeug an der fertigen Facette; nehmen Sie eines mit einigen Grad</translation></message>
 <message><source>with no roughing, the one pass cuts up to {} deep; use a preformed blank, or set a roughing depth</source><translation>ohne Schruppen schneidet der einzige Durchgang bis zu {} tief; einen vorgeformten Rohling verwenden oder eine Schrupptiefe angeben</translation></message>
@@ -1360,9 +1370,11 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>{} of material is left</source><translation>{} Material bleiben stehen</translation></message>
 <message><source>{} of {}</source><translation>{} von {}</translation></message>
 <message><source>{} over its hardest turn, at {} {:.3f}</source><translation>{} in der härtesten Umdrehung, bei {} {:.3f}</translation></message>
+<message><source>{} reads a sign by the other rule, and would turn to the wrong angle; set this to sign</source><translation>{} liest ein Vorzeichen nach der anderen Regel und würde auf den falschen Winkel drehen; setzen Sie dies auf sign</translation></message>
 <message><source>{} stands under G91</source><translation>{} steht unter G91</translation></message>
 <message><source>{} starts a spindle that turns by itself, which this job does not describe; remove it</source><translation>{} startet eine frei laufende Spindel, die dieser Auftrag nicht beschreibt; entfernen Sie es</translation></message>
 <message><source>{} words</source><translation>{} Wörter</translation></message>
+<message><source>{} wraps by sign, and is not known to go the shortest way; check that, or set this to sign</source><translation>{} dreht nach Vorzeichen und nimmt, soweit bekannt, nicht den kürzesten Weg; prüfen Sie das oder setzen Sie dies auf sign</translation></message>
 <message><source>{}, as posted from this job</source><translation>{}, wie aus diesem Auftrag ausgegeben</translation></message>
 <message><source>{}, compact</source><translation>{}, kompakt</translation></message>
 <message><source>{}, flat</source><translation>{}, flach</translation></message>

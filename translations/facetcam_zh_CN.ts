@@ -86,6 +86,7 @@
 <message><source>Automatic</source><translation>自动</translation></message>
 <message><source>Axis</source><translation>轴</translation></message>
 <message><source>Axis {}</source><translation>{} 轴</translation></message>
+<message><source>Axis {} goes the shortest way, as the machine file says, though this control usually wraps by sign.</source><translation>按机床文件所述，{} 轴取最短路径，尽管此控制器通常按符号回绕。</translation></message>
 <message><source>Axis {} stands at 0 when the program sets its zero there.</source><translation>程序设定零点时，{} 轴位于 0。</translation></message>
 <message><source>Axis {} takes exactly half a turn forward.</source><translation>{} 轴在恰好半圈时正向转动。</translation></message>
 <message><source>Azimuth</source><translation>方位角</translation></message>
@@ -686,6 +687,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>The control does not use lathe G-code system A, and no scaling, mirror or rotation is on.</source><translation>控制器未使用车床 G 代码体系 A，且未启用缩放、镜像或旋转。</translation></message>
 <message><source>The control keeps up with the timed moves, and spreads each change of speed over about 5 ms without leaving the path by more than its blend.</source><translation>控制器能跟上定时移动，并把每次速度变化分散到约 5 ms 内，偏离路径不超过其平滑量。</translation></message>
 <message><source>The control reads X as it stands, and not as a diameter.</source><translation>控制器按原值读取 X，而不是作为直径。</translation></message>
+<message><source>The control reads the dialect {}, as far as the text and the machine tell.</source><translation>根据文本和机床判断，控制器读取的程序格式为 {}。</translation></message>
 <message><source>The control reads the dialect {}.</source><translation>控制器读取的方言为 {}。</translation></message>
 <message><source>The control takes a feed of F{:.0f} under G93. With largest_inverse_feed in the machine file, that is checked.</source><translation>控制器在 G93 下接受 F{:.0f} 的进给。若机床文件给出 largest_inverse_feed，则会检查。</translation></message>
 <message><source>The control takes every digit of each word. With word_digits in the machine file, that is checked.</source><translation>控制器接受每个字的所有数位。若机床文件给出 word_digits，则会检查。</translation></message>
@@ -833,6 +835,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Under G93, F is lines a minute.</source><translation>在 G93 下，F 为每分钟行数。</translation></message>
 <message><source>Under G93, F is seconds a line.</source><translation>在 G93 下，F 为每行秒数。</translation></message>
 <message><source>Under G96 the spindle has no top speed, since the program gives none.</source><translation>程序未给出最高转速，因此 G96 下主轴转速没有上限。</translation></message>
+<message><source>Under G96 the spindle's top speed is that of axis {}, since the program gives none.</source><translation>程序未给出最高转速，因此 G96 下主轴最高转速取 {} 轴的速度。</translation></message>
 <message><source>Undo</source><translation>撤销</translation></message>
 <message><source>Unidirectional</source><translation>单向</translation></message>
 <message><source>Units</source><translation>单位</translation></message>
@@ -939,7 +942,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>a number with a decimal comma needs quotes, as in "0,45"</source><translation>带小数逗号的数字需要引号，如 "0,45"</translation></message>
 <message><source>a number with an exponent is not followed; write it out, or put a space before E</source><translation>不支持带指数的数字；请写出完整数值，或在 E 前加空格</translation></message>
 <message><source>a parameter of the control decides whether this angle is negative or counts down from 360°; write the number itself</source><translation>控制器参数决定此角度是负值还是从 360° 倒数；请直接写出数值</translation></message>
-<message><source>a part cannot be smaller than {} bytes, since a pass along a row is not divided; allow more, or post it compact</source><translation>每部分不能小于 {} 字节，因为沿一行的走刀不可分割；请放宽限制或以紧凑方式输出</translation></message>
+<message><source>a part cannot be smaller than {} bytes, since a pass along a row is not divided; allow more, or split it to fit the control, which also parts cells</source><translation>沿一行的走刀不可分割，因此每个部分不能小于 {} 字节；请放宽限制，或按控制器容量拆分（可在单元之间分开）</translation></message>
 <message><source>a passive G code may use the axis words on its line; give it a line of its own</source><translation>无运动 G 代码可能使用同一行的轴字；请让它单独成行</translation></message>
 <message><source>a plain number is needed, without "{}"</source><translation>需要纯数字，不带“{}”</translation></message>
 <message><source>a polygon may have at most {} corners; use a picture for a finer outline</source><translation>多边形最多 {} 个顶点；更精细的轮廓请使用图片</translation></message>
@@ -1003,6 +1006,8 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>controls differ in how G52 and G92 combine; use only one of them</source><translation>各控制器组合 G52 和 G92 的方式不同；请只用其中之一</translation></message>
 <message><source>controls differ in the remainder of such numbers; keep them whole and positive</source><translation>各控制器对此类数取余的结果不同；请使用正整数</translation></message>
 <message><source>controls differ in what L0 does; remove the call</source><translation>各控制器对 L0 的处理不同；请删除该调用</translation></message>
+<message><source>controls differ in whether a step takes up a new tool length offset, as it does here; move to an absolute position first</source><translation>增量移动是否计入新的刀具长度偏置（此处按计入处理）因控制器而异；请先移动到绝对位置</translation></message>
+<message><source>controls differ in which axes go home at a bare {}; name them</source><translation>单独的 {} 使哪些轴回参考点因控制器而异；请写明各轴</translation></message>
 <message><source>cutter compensation</source><translation>刀具半径补偿</translation></message>
 <message><source>each row needs {} numbers parted by spaces, and rows are parted by semicolons</source><translation>每行需要 {} 个以空格分隔的数，行之间以分号分隔</translation></message>
 <message><source>even pre-compensated, the servo misses by {}; slow the spindle, or use more sectors</source><translation>即使预补偿，伺服仍偏差 {}；请降低主轴转速或增加扇区数</translation></message>
@@ -1058,7 +1063,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>names one machine while the [machine] tables describe another; set it to "embedded" or remove them</source><translation>指定了一台机床，而 [machine] 表描述了另一台；请设为“embedded”或删除这些表</translation></message>
 <message><source>no</source><translation>否</translation></message>
 <message><source>no machine is given, so all offsets are taken as zero, and the time leaves out rapids and the axes' limits</source><translation>未给出机床，因此所有偏置按零处理，时间不含快速移动和各轴限制</translation></message>
-<message><source>no move may last under {:.4g} ms, so use fewer points a turn, or turn at {:.4g} rpm or less with no added points</source><translation>每次移动不得短于 {:.4g} ms，请减少每转点数，或在不加点的情况下以不超过 {:.4g} rpm 的转速加工</translation></message>
+<message><source>no move may last under {:.4g} ms, so take longer steps than {} gives, or turn at {:.4g} rpm or less</source><translation>每次移动不得短于 {:.4g} ms，请采用比 {} 给出的更长的步长，或以不超过 {:.4g} rpm 的转速加工</translation></message>
 <message><source>no pass matches that restart; the job has {} rows and {} cells</source><translation>没有与该续切点相符的走刀；任务有 {} 行、{} 个单元</translation></message>
 <message><source>no whole cell fits in the layout; make the area larger or the cells smaller</source><translation>布局中放不下一个完整单元；请增大区域或减小单元</translation></message>
 <message><source>none; the stock lies level</source><translation>无；毛坯水平放置</translation></message>
@@ -1094,6 +1099,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>sources differ on which units G70 and G71 select; write SetupTaskDistanceUnits(DistanceUnits.Primary)</source><translation>关于 G70 和 G71 选择何种单位，各资料说法不一；请写 SetupTaskDistanceUnits(DistanceUnits.Primary)</translation></message>
 <message><source>split it to fit</source><translation>请按容量拆分</translation></message>
 <message><source>start_modes in the machine file holds {}, which is not a mode that can be followed; switch it off at the control, and remove it there</source><translation>机床文件的 start_modes 含有 {}，这不是能够跟踪的模式；请在控制器上将其关闭，并从文件中删除</translation></message>
+<message><source>steps of {:.3g}° or more, where {} makes them shorter</source><translation>步长至少 {:.3g}°（目前 {} 使其更短）</translation></message>
 <message><source>stop exactly at each move near the work</source><translation>请在工件附近的每次移动处准确停止</translation></message>
 <message><source>straight grooves at one depth cannot follow a base, so no cell could be cut; use a flat base, or hexagonal cube corners</source><translation>等深直槽无法跟随基面，任何单元都无法切出；请使用平面基面或六边形角锥</translation></message>
 <message><source>subprograms are nested more than {} deep</source><translation>子程序嵌套超过 {} 层</translation></message>
@@ -1104,6 +1110,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>the S-curve time</source><translation>S 曲线时间</translation></message>
 <message><source>the acceleration of axis {}</source><translation>{} 轴的加速度</translation></message>
 <message><source>the aperture is wider than the blank; make it smaller, or use a larger blank</source><translation>孔径大于毛坯；请减小孔径或使用更大的毛坯</translation></message>
+<message><source>the arc ends so near its start that a control may run it as a full circle; make it straight, or end it at its start</source><translation>圆弧终点离起点太近，控制器可能按整圆运行；请改为直线，或使其终止于起点</translation></message>
 <message><source>the arc has both a radius and a centre</source><translation>圆弧同时给出了半径和圆心</translation></message>
 <message><source>the arc has neither its radius nor its centre</source><translation>圆弧既没有半径也没有圆心</translation></message>
 <message><source>the arc has no radius</source><translation>圆弧半径为零</translation></message>
@@ -1174,6 +1181,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>the machine file does not say how much this control holds, so the program is written whole</source><translation>机床文件未说明此控制器的容量，因此程序不拆分</translation></message>
 <message><source>the machine file does not say where G{} lies; add it under [work_offset]</source><translation>机床文件未说明 G{} 的位置；请在 [work_offset] 下添加</translation></message>
 <message><source>the machine file turns the tool, which turning does not follow; mount it straight, and remove tool_turn</source><translation>机床文件使刀具转过一个角度，而车削不跟踪这一点；请将刀具装正，并删除 tool_turn</translation></message>
+<message><source>the machine's decimals round positions to {}, which is coarser than this, so the program is likely to fail verification</source><translation>机床的小数位数将位置舍入到 {}，比此值更粗，程序很可能无法通过验证</translation></message>
 <message><source>the margins leave no area; make them smaller or the layout larger</source><translation>边距占满了区域；请减小边距或增大布局</translation></message>
 <message><source>the material meets the back of the edge</source><translation>材料撞到刀刃背面</translation></message>
 <message><source>the move has no feed</source><translation>该移动没有进给速度</translation></message>
@@ -1257,6 +1265,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>this angle of the tool forms the dihedral angles: the design needs a tool of {:.6f}°, not {}°</source><translation>刀具的此角决定二面角：设计需要 {:.6f}° 的刀具，而不是 {}°</translation></message>
 <message><source>this belongs to an if that has not begun</source><translation>此语句属于一个尚未开始的 if</translation></message>
 <message><source>this block has no end</source><translation>此程序块没有结尾</translation></message>
+<message><source>this control reads a sign by the other rule than the machine file's; set wrap to sign</source><translation>此控制器解读符号的规则与机床文件不同；请将 wrap 设为 sign</translation></message>
 <message><source>this control takes a comparison only in a condition, and one to a bracket</source><translation>此控制器只在条件中接受比较，且每个括号一个</translation></message>
 <message><source>this control's tools are numbered up to {}</source><translation>此控制器的刀具号最大为 {}</translation></message>
 <message><source>this ends a loop that has not begun</source><translation>此处结束了一个尚未开始的循环</translation></message>
@@ -1308,6 +1317,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>what F counts along</source><translation>F 所计量的轴</translation></message>
 <message><source>what is left between the lines of the grid</source><translation>网格线之间的残留</translation></message>
 <message><source>what lies between two samples of this move</source><translation>此移动两个采样点之间的部分</translation></message>
+<message><source>while the spindle runs, A or C may be a line's angle or a chamfer; write the end point</source><translation>主轴旋转时，A 或 C 可能表示直线角度或倒角；请写出终点</translation></message>
 <message><source>with its pre-compensated table the servo misses the plain one by {}; export both again, or slow the spindle</source><translation>使用预补偿表时伺服与原始表相差 {}；请重新导出两者，或降低主轴转速</translation></message>
 <message><source>with no clearance the tool rubs on the finished facet; use a tool with a few degrees</source><translation>没有后角时刀具会摩擦已加工面；请使用有几度后角的刀具</translation></message>
 <message><source>with no roughing, the one pass cuts up to {} deep; use a preformed blank, or set a roughing depth</source><translation>不粗加工时，单次走刀的切深最大为 {}；请使用预成形毛坯，或设置粗加工深度</translation></message>
@@ -1360,9 +1370,11 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>{} of material is left</source><translation>残留材料 {}</translation></message>
 <message><source>{} of {}</source><translation>{} / {}</translation></message>
 <message><source>{} over its hardest turn, at {} {:.3f}</source><translation>{} 轴负荷最大的一转，位于 {} {:.3f}</translation></message>
+<message><source>{} reads a sign by the other rule, and would turn to the wrong angle; set this to sign</source><translation>{} 按另一种规则解读符号，会转到错误的角度；请将此项设为 sign</translation></message>
 <message><source>{} stands under G91</source><translation>{} 处于 G91 之下</translation></message>
 <message><source>{} starts a spindle that turns by itself, which this job does not describe; remove it</source><translation>{} 启动自由旋转的主轴，而此任务未描述它；请删除</translation></message>
 <message><source>{} words</source><translation>{} 个字</translation></message>
+<message><source>{} wraps by sign, and is not known to go the shortest way; check that, or set this to sign</source><translation>{} 按符号回绕，据知不会取最短路径；请核实，或将此项设为 sign</translation></message>
 <message><source>{}, as posted from this job</source><translation>{}，由此任务输出</translation></message>
 <message><source>{}, compact</source><translation>{}，紧凑</translation></message>
 <message><source>{}, flat</source><translation>{}，展开</translation></message>

@@ -68,7 +68,7 @@ std::vector<Selection> bySize(const Plan& plan, const PostOptions& options, cons
     }
     if (frame + largest > limit) {
         throw InputError(say("a part cannot be smaller than {} bytes, since a pass along a row is not divided; allow "
-                             "more, or post it compact",
+                             "more, or split it to fit the control, which also parts cells",
                              frame + largest));
     }
     std::vector<Selection> parts{whole};

@@ -151,6 +151,10 @@ private:
         if (read.missingEnd) {
             throw InputError({*read.missingEnd});
         }
+        if (request_.dialect.empty()) {
+            listing_.assumptions.push_back(
+                say("The control reads the dialect {}, as far as the text and the machine tell.", listing_.dialect));
+        }
         if (!machine.isDescribed) {
             listing_.warnings.push_back(
                 {.message = say("no machine is given, so all offsets are taken as zero, and the time leaves out rapids "

@@ -78,6 +78,10 @@ void Machine::takeControl(const Dialect& dialect) {
         const std::string table = axisTable(*this, i);
         axes[i].wrap = wrapOf(settings, table, dialect.rules);
         axes[i].signRuleIsAssumed = settings.text(table + ".wrap") == "sign" && !dialect.rules.signRuleIsCertain;
+        const Wrap wrap = axes[i].wrap;
+        axes[i].controlLacksWrap = wrap == Wrap::Shortest ? dialect.rules.lacksShortestWrap
+                                                          : wrap != Wrap::None && dialect.rules.signRuleIsCertain &&
+                                                                wrap != dialect.rules.signRule;
     }
 }
 

@@ -52,6 +52,8 @@ struct Axis {
     Wrap wrap = Wrap::None;
     /// Whether the file says only that the sign gives the direction, and the control may mean either rule by that.
     bool signRuleIsAssumed = false;
+    /// Whether the file names a wrap rule that the control is known not to have.
+    bool controlLacksWrap = false;
 
     bool moves() const { return travel[1] > travel[0]; }
 };

@@ -38,15 +38,9 @@ private:
         if (speed > 0 && std::abs(speed - inForce) > 1e-6 * speed) {
             inForce = speed;
             text.add(onlyTurns ? " E" : " F");
-            text.addNumber(speed, decimalsFor(speed));
+            text.addNumber(speed, decimalsOfSpeed(speed));
         }
         text.endLine();
-    }
-
-    /// Enough for six significant digits.
-    static int decimalsFor(double speed) {
-        constexpr int most = 13;
-        return std::clamp(5 - static_cast<int>(std::floor(std::log10(speed))), rateDecimals, most);
     }
 
     /// The F and the E in force, or 0.

@@ -32,19 +32,45 @@ void checkDigits(const Machine& machine, const Statistics& statistics, std::vect
     }
 }
 
+void checkSignRules(const Machine& machine, const Dialect& dialect, std::vector<Problem>& problems) {
+    for (int i = 3; i < std::ssize(machine.axes); ++i) {
+        if (machine.axes[i].controlLacksWrap && machine.axes[i].wrap != Wrap::Shortest) {
+            problems.push_back(
+                {axisTable(machine, i) + ".wrap",
+                 say("{} reads a sign by the other rule, and would turn to the wrong angle; set this to sign",
+                     translated(dialect.label))});
+        }
+    }
+}
+
+/// The key that makes a spiral's step shorter than the points a turn do, or nothing.
+const char* shortenerOf(const Plan& plan, double degrees) {
+    const Settings& job = plan.job.values;
+    if (job.parameter("process.points_per_rev") == nullptr ||
+        degrees > 0.999 * 360 / job.number("process.points_per_rev")) {
+        return nullptr;
+    }
+    if (job.parameter("process.arc_length") != nullptr) {
+        return "process.arc_length";
+    }
+    return job.parameter("process.refine") != nullptr && job.flag("process.refine") ? "process.refine" : nullptr;
+}
+
 std::string longerMoves(const Plan& plan, double leastSeconds) {
     if (!plan.turning) {
         return say("lower process.rapid_feed");
     }
-    const double share = plan.statistics.shortestTimed / leastSeconds;
-    return say("no move may last under {:.4g} ms, so use fewer points a turn, or turn at {:.4g} rpm or less with no "
-               "added points",
-               1000 * leastSeconds, 0.9995 * share * plan.job.values.number("process.rpm"));
+    const double finest = plan.statistics.finestTurn;
+    const char* shortener = shortenerOf(plan, finest);
+    return say("no move may last under {:.4g} ms, so take longer steps than {} gives, or turn at {:.4g} rpm or less",
+               1000 * leastSeconds, shortener != nullptr ? shortener : "process.points_per_rev",
+               0.9995 * finest / leastSeconds / 6);
 }
 
 std::vector<Problem> passedLimits(const Plan& plan, const Dialect& dialect) {
     const Settings& machine = plan.machine.settings;
     std::vector<Problem> problems;
+    checkSignRules(plan.machine.under(dialect), dialect, problems);
     if (!dialect.rules.hasModelLimits) {
         return problems;
     }
@@ -85,7 +111,10 @@ std::vector<std::string> waysToHoldSpeed(const Plan& plan, const Machine& machin
         ways.push_back(say("a control that looks ahead through rotary moves"));
     }
     const Parameter* points = plan.job.values.parameter("process.points_per_rev");
-    if (points != nullptr && 360 / leastDegrees >= points->least) {
+    if (const char* shortener = shortenerOf(plan, worst.degrees)) {
+        ways.insert(ways.begin(),
+                    say("steps of {:.3g}° or more, where {} makes them shorter", 1.005 * leastDegrees, shortener));
+    } else if (points != nullptr && 360 / leastDegrees >= points->least) {
         ways.insert(ways.begin(), say("at most {:.0f} points a turn", std::floor(360 / leastDegrees)));
     }
     ways.push_back(say("a spindle speed of {:.3g} rpm", 0.995 * worst.degrees / worst.taken / 6));
@@ -95,7 +124,9 @@ std::vector<std::string> waysToHoldSpeed(const Plan& plan, const Machine& machin
 void warnOfSlowSpindle(const Plan& plan, const Dialect& dialect, std::vector<Problem>& warnings) {
     const Statistics statistics = statisticsUnder(plan, dialect);
     const Statistics::Stretch& worst = statistics.mostStretched;
-    if (worst.taken <= 1.01 * worst.commanded) {
+    // A few slow moves do no harm, unless a servo's table counts on the speed.
+    const bool isBrief = statistics.stretchedSeconds < 0.005 * statistics.seconds() && !plan.turning->precompensation;
+    if (worst.taken <= 1.01 * worst.commanded || isBrief) {
         return;
     }
     warnings.push_back(
@@ -144,8 +175,14 @@ std::vector<Problem> controlWarnings(const Plan& plan, const Dialect& dialect) {
         warnOfShortMoves(plan, dialect, warnings);
     }
     const Machine machine = plan.machine.under(dialect);
-    for (int i = 3; i < std::ssize(machine.axes) && plan.array; ++i) {
-        if (machine.axes[i].signRuleIsAssumed) {
+    for (int i = 3; i < std::ssize(machine.axes); ++i) {
+        if (machine.axes[i].controlLacksWrap && machine.axes[i].wrap == Wrap::Shortest) {
+            warnings.push_back(
+                {axisTable(machine, i) + ".wrap",
+                 say("{} wraps by sign, and is not known to go the shortest way; check that, or set this to sign",
+                     translated(dialect.label))});
+        }
+        if (machine.axes[i].signRuleIsAssumed && plan.array) {
             warnings.push_back({axisTable(machine, i) + ".wrap",
                                 say("such controls differ in what a sign means, and here -90 is taken to go backward "
                                     "to {}°; check that, and choose sign-magnitude or sign-position",

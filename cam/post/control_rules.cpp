@@ -109,6 +109,7 @@ ControlRules linuxCncRules() {
             .errorsAreKnown = true,
             .deepestCall = 9,
             .signRuleIsCertain = true,
+            .lacksShortestWrap = true,
             .toolWord = ToolWord::Prepares,
             .feedPrecedesUnits = true,
             .feedModeClearsFeed = true,

@@ -136,6 +136,8 @@ struct ControlRules {
     /// What `wrap = "sign"` means, and whether it does so on every model.
     Wrap signRule = Wrap::SignAndMagnitude;
     bool signRuleIsCertain = false;
+    /// Whether it has no setting by which a rotary goes the shortest way.
+    bool lacksShortestWrap = false;
     /// Whether an unlimited C goes the shortest way unless the machine file says otherwise.
     bool spindleWraps = false;
 

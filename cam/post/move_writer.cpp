@@ -11,6 +11,11 @@ int wholeDigits(double value, int decimals) {
     return written < 1 ? 0 : static_cast<int>(std::log10(written)) + 1;
 }
 
+int MoveWriter::decimalsOfSpeed(double speed) {
+    constexpr int most = 13;
+    return std::clamp(5 - static_cast<int>(std::floor(std::log10(speed))), rateDecimals, most);
+}
+
 MoveWriter::MoveWriter(const WriterSetup& setup)
     : dialect(setup.dialect), machine(setup.machine), text(setup.text), decimals_(machine.settings.integer("decimals")),
       digits_(dialect.rules.hasModelLimits ? static_cast<int>(machine.settings.numberOr("word_digits", 0)) : 0) {}
@@ -49,7 +54,7 @@ void MoveWriter::addRotaryWord(int axis, double angle) {
         text.addNumber(angle, decimals_);
         return;
     }
-    const bool backward = wrap != Wrap::Shortest && (known_ >> axis & 1U) != 0 && angle < position_[axis];
+    const bool backward = wrap != Wrap::Shortest && (placed_ >> axis & 1U) != 0 && angle < position_[axis];
     const double step = machine.resolution();
     angle = std::max(0.0, angle - 360 * std::floor((angle + step / 2) / 360));
 
@@ -105,6 +110,7 @@ void MoveWriter::write(const MachineMove& move, unsigned namedAxes) {
     endMove(written);
     position_ = move.to;
     known_ |= namedAxes;
+    placed_ |= namedAxes;
 }
 
 void MoveWriter::writeRelative(const std::array<std::string, 3>& variables, const Vec3& offset, double feed,

@@ -47,6 +47,9 @@ public:
     void addFitted(double value, int decimals);
 
 protected:
+    /// Enough for six significant digits.
+    static int decimalsOfSpeed(double speed);
+
     struct Move {
         Motion motion;
         /// As in MachineMove.
@@ -85,6 +88,8 @@ private:
     int digits_;
     Axes position_ = Axes::Zero();
     unsigned known_ = 0;
+    /// With those that were known before a tool change, which has likely left them where they were.
+    unsigned placed_ = 0;
     bool blending_ = false;
 };
 

@@ -71,7 +71,8 @@ private:
         if (move.motion != motion_ || std::abs(move.rate - rate_) >= 1e-10) {
             const bool isFeed = move.motion == Motion::Feed;
             text.add(isFeed ? "F" : "TM");
-            text.addNumber(isFeed ? move.rate / 60000 * feedTimeMs_ : 1000 * move.rate, rateDecimals);
+            const double word = isFeed ? move.rate / 60000 * feedTimeMs_ : 1000 * move.rate;
+            text.addNumber(word, word < 1e-3 ? decimalsOfSpeed(word) : rateDecimals);
             text.endLine();
         }
     }

@@ -116,11 +116,22 @@ public:
     }
 
     void heading(const std::string& text) override {
-        text_.addLines(
-            fmt::format(fmt::runtime(dialect_.comment), fmt::arg("text", std::string(commentPrefix) + text)));
+        // A line that goes on is indented, so that a user's words cannot pass for a heading of ours.
+        constexpr std::size_t indentAndLineEnd = 4;
+        const std::size_t room = longestLine_ - commentOf({}).size() - indentAndLineEnd;
+        std::string indent;
+        for (std::string_view rest = text; !rest.empty(); indent = "  ") {
+            const std::size_t length = rest.size() <= room ? rest.size() : std::min(room, rest.rfind(' ', room));
+            text_.addLines(commentOf(indent.append(rest.substr(0, length))));
+            rest = trimmed(rest.substr(length));
+        }
     }
 
 private:
+    std::string commentOf(std::string_view text) const {
+        return fmt::format(fmt::runtime(dialect_.comment), fmt::arg("text", fmt::format("{}{}", commentPrefix, text)));
+    }
+
     void frame(const std::string& pattern) {
         std::vector<char> letters;
         for (const Axis& axis : machine_.axes) {
@@ -189,6 +200,7 @@ private:
     const Plan& plan_;
     const Dialect& dialect_;
     Machine machine_;
+    std::size_t longestLine_ = static_cast<std::size_t>(machine_.settings.numberOr("longest_line", 200));
     const PostOptions& options_;
     NcText& text_;
     const PostWatcher& watcher_;

@@ -47,6 +47,16 @@ void planArray(Plan& plan, const Progress& progress) {
     }
 }
 
+void warnOfRounding(Plan& plan) {
+    const double step = plan.machine.resolution();
+    if (const double tolerance = plan.job.values.number("process.tolerance"); step > 1.001 * tolerance) {
+        plan.warnings.push_back(
+            {"process.tolerance", say("the machine's decimals round positions to {}, which is coarser than this, so "
+                                      "the program is likely to fail verification",
+                                      lengthText(step))});
+    }
+}
+
 } // namespace
 
 std::size_t Plan::cellCount() const {
@@ -90,6 +100,7 @@ Plan makePlan(const Job& job, const Progress& progress) {
         std::vector<Problem> problems;
         checkTravel(plan.machine, plan.statistics, problems);
         throwIfAny(problems);
+        warnOfRounding(plan);
         for (const std::string& key : job.values.unusedKeys()) {
             plan.warnings.push_back({key, say("has no effect with the present choices")});
         }

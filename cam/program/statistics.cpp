@@ -30,6 +30,7 @@ double StatisticsSink::timeMove(const MachineMove& move) {
 
     // The ramp of blended moves is known only at the end. It stretches none but those under a Turbo's least ramp.
     result_.blendedRuns += wasBlending ? 0 : 1;
+    result_.finestTurn = std::min(result_.finestTurn, pace.step[3] == 0 ? infinity : std::abs(pace.step[3]));
     pace.startsAtRest = false;
     pace.ramp = blendingRampMs(machine_.timing, 0) / 1000;
     const double seconds = controlSeconds(machine_, pace);

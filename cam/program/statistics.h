@@ -17,6 +17,8 @@ struct Statistics {
 
     /// The seconds of the shortest move that is given a time and not a feed.
     double shortestTimed = infinity;
+    /// The least degrees by which a blended move turns the spindle, if it does.
+    double finestTurn = infinity;
     /// How often blended moves start from a standstill.
     int blendedRuns = 0;
 

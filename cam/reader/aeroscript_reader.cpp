@@ -259,10 +259,10 @@ private:
             if (words.has(i) && !control_.knows(i)) {
                 source_.assume(
                     say("Axis {} stands at 0 when the program sets its zero there.", machine_.axes[i].letter));
+                control_.takeAsZero(1U << i);
             }
             shift_[i] = words.has(i) ? control_.position()[i] - words.values[i] : shift_[i];
         }
-        control_.takeAsKnown(words.named);
         shiftIsAssumed_ &= ~words.named;
     }
 

@@ -13,6 +13,9 @@ constexpr double fullTurn = 2 * std::numbers::pi;
 constexpr double radiusTolerance = 0.00127;
 /// Ends that lie closer, in mm, differ only by arithmetic.
 constexpr double samePoint = 1e-9;
+/// Ours, in radians and mm. LinuxCNC's planner takes an arc under a tenth of this angle for a full turn.
+constexpr double leastSureAngle = 1e-5;
+constexpr double leastSureLength = 2e-6;
 
 double angleOf(const Vec2& direction) {
     return std::atan2(direction.y(), direction.x());
@@ -138,6 +141,9 @@ Arc arcBetween(const Axes& from, const Axes& to, const ArcRequest& request, Sour
     double turned = std::fmod(sense * (angleOf(end - arc.centre) - angleOf(start - arc.centre)) + fullTurn, fullTurn);
     if (turned * arc.radiusAt(from) < samePoint) {
         turned = fullTurn;
+    } else if (turned < leastSureAngle || turned * arc.radiusAt(from) < leastSureLength) {
+        source.doubt(say("the arc ends so near its start that a control may run it as a full circle; make it straight, "
+                         "or end it at its start"));
     }
     arc.sweep = sense * (turned + (request.turns - 1) * fullTurn);
     return arc;

@@ -105,6 +105,14 @@ double Control::wrapped(int axis, double word, double offset) {
                 byMagnitude ? 90 : 270));
     }
 
+    if (rotary.controlLacksWrap && !bySign && !knows(axis)) {
+        source_.assume(
+            say("Axis {} goes the shortest way, as the machine file says, though this control usually wraps by sign.",
+                rotary.letter));
+    } else if (rotary.controlLacksWrap && backward) {
+        source_.doubt(say("this control reads a sign by the other rule than the machine file's; set wrap to sign"));
+    }
+
     const double angle = (byMagnitude ? std::abs(word) : word) + offset;
     // With no turns to count on from, a listing shows the angle as it is written.
     if (options_.lists && (unplaced() >> axis & 1U) != 0 && !rotary.travel.allFinite()) {
@@ -306,6 +314,13 @@ void Control::applyToolOffsets(int number) {
                            "and the other one stays clear."));
     }
     takeTool(number);
+}
+
+void Control::takeAsZero(unsigned axes) {
+    for (int i = 0; i < position_.size(); ++i) {
+        position_[i] = ((axes & unknown_) >> i & 1U) != 0 ? 0 : position_[i];
+    }
+    unknown_ &= ~axes;
 }
 
 void Control::displace(unsigned axes) {

@@ -78,8 +78,8 @@ public:
 
     const Axes& position() const { return position_; }
 
-    /// Takes an axis whose position is unknown to be where it is guessed to be.
-    void takeAsKnown(unsigned axes) { unknown_ &= ~axes; }
+    /// Takes those of the axes whose position is unknown to stand at 0.
+    void takeAsZero(unsigned axes);
 
     /// Those of the axes, as bits, that have any travel.
     unsigned movingAxes(unsigned among) const;

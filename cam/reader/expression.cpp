@@ -184,7 +184,11 @@ double Expressions::function(int depth) {
         }
         return found;
     };
-    const auto angle = [&] { return grammar_ == Grammar::PowerPmac ? argument() : degrees(argument()).radians(); };
+    const auto angle = [&] {
+        // A Power PMAC takes radians, but degrees in sind, cosd and tand.
+        const bool inRadians = grammar_ == Grammar::PowerPmac && !source_.accept("D");
+        return inRadians ? argument() : degrees(argument()).radians();
+    };
     if (trigonometric("SIN")) {
         return std::sin(angle());
     }

@@ -40,7 +40,10 @@ void takeCentre(ArcRequest& arc, const GCodeBlock& block, GCodeModes& modes, con
 ArcRequest arcOf(const GCodeBlock& block, GCodeModes& modes, const Axes& zero, Source& source, Control& control) {
     ArcRequest arc{.plane = modes.plane(), .clockwise = modes.turnsClockwise(), .scale = modes.scale()};
     if (const char across = centreLetter(3 - arc.plane[0] - arc.plane[1]); block.word(across)) {
-        source.fail(say("{} does not belong to the arc's plane; select the plane with G17, G18 or G19", across));
+        const std::string why =
+            say("{} does not belong to the arc's plane; select the plane with G17, G18 or G19", across);
+        // Posts write a zero there, which many controls pass over.
+        block.word(across) == 0.0 ? source.object(why) : source.fail(why);
     }
     if (block.word('R')) {
         takeRadius(arc, block, modes, source, control);

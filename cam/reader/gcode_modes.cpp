@@ -103,6 +103,12 @@ double GCodeModes::lengthOf(const GCodeBlock& block, char letter) {
     return block.word(letter).value_or(0) * (block.isPointless(letter) ? pointlessUnit(true) : 1) * scale();
 }
 
+double GCodeModes::dwellSecondsOf(const GCodeBlock& block) {
+    // The length of a dwell changes no path, so a proof need not doubt it.
+    const bool matters = source_.lists() || machine_.text("no_point") == "increments";
+    return block.axes.values.x() * (block.pointless != 0 && matters ? pointlessUnit(false) : 1);
+}
+
 double GCodeModes::pointlessUnit(bool isLength) {
     if (!rules_.mayCountIncrements) {
         return 1;
@@ -142,6 +148,7 @@ void GCodeModes::setLengthOffset(const CodeWord& word, const GCodeBlock& block) 
     } else {
         source_.failAtMissing("H");
     }
+    known_.lengthOffsetIsOn = word.effect != Effect::LengthOffsetOff && !rules_.errorsAreKnown;
     if (changes && rules_.lengthOffsetMayMove && control_.knows(2) && !block.axes.has(2)) {
         source_.doubt(say("some controls move by the offset at {}; give Z on its line", word.name()));
     }
@@ -233,7 +240,7 @@ void GCodeModes::set(const CodeWord& word, const GCodeBlock& block) {
         spindle_.stop();
         break;
     case Effect::ConstantRpm:
-        spindle_.keepRpm();
+        spindle_.keepRpm(offsets_);
         break;
     case Effect::ConstantSurfaceSpeed:
         setSurfaceSpeed(block);

@@ -25,6 +25,14 @@ public:
     /// The block's I, J, K or R in mm, or 0.
     double lengthOf(const GCodeBlock& block, char letter);
 
+    /// The time of a dwell that X or U gives.
+    double dwellSecondsOf(const GCodeBlock& block);
+
+    /// Whether the block has an H without G43, which picks another offset while G43 is in force.
+    bool takesLoneH(const GCodeBlock& block) const {
+        return known_.lengthOffsetIsOn && block.word('H') && block.code(Group::LengthOffset) == nullptr;
+    }
+
     bool makesArcs() const { return known_.motion == Effect::Clockwise || known_.motion == Effect::CounterClockwise; }
 
     bool turnsClockwise() const { return known_.motion == Effect::Clockwise; }
@@ -57,6 +65,8 @@ private:
         /// Holds no blend under an exact stop.
         std::optional<std::optional<Blend>> path;
         std::optional<bool> compensationIsOff;
+        /// Only on a control whose H is modal.
+        bool lengthOffsetIsOn = false;
         /// F, and the millimetres a unit when it was read.
         std::optional<double> feed;
         std::optional<double> feedScale;

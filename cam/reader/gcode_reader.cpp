@@ -82,7 +82,7 @@ private:
         const bool isArc = (motion != nullptr ? namesArc : modes_.makesArcs()) && !takesAxisWords(block);
         const bool takesP = calls || setsOffset || takesTolerance || block.has(Group::OneShot, Effect::Dwell) ||
                             (isArc && rules_.grammar == Grammar::OWords);
-        const bool takesH = block.has(Group::LengthOffset, Effect::LengthOffsetListed);
+        const bool takesH = block.has(Group::LengthOffset, Effect::LengthOffsetListed) || modes_.takesLoneH(block);
         const bool takesD = block.has(Group::SpindleMode, Effect::ConstantSurfaceSpeed);
         const bool takesPolar = !takesAxisWords(block);
         for (const auto& [word, used, letter] : {std::tuple{block.p, takesP, 'P'},
@@ -125,7 +125,7 @@ private:
     /// On a lathe, T0101 is station 1 with offset 1.
     int stationOf(int word) {
         const bool packed = word >= 100 && rules_.toolWord != ToolWord::Prepares;
-        if (packed && word / 100 != word % 100) {
+        if (packed && word / 100 != word % 100 && !source_.lists()) {
             source_.doubt(say("the tool is called with another tool's offset, which the job does not describe; use its "
                               "own"));
         }
@@ -162,7 +162,7 @@ private:
             source_.object(say("a dwell in milliseconds has a point"));
         }
         control_.stop();
-        control_.wait(byX ? block.axes.values.x() : block.p.value_or(0) * rules_.dwellSecondsPerP);
+        control_.wait(byX ? modes_.dwellSecondsOf(block) : block.p.value_or(0) * rules_.dwellSecondsPerP);
     }
 
     /// G28 and G30 go through the point that the line gives, and take the axes that it names home.
@@ -174,6 +174,8 @@ private:
         if (!block.axes.any()) {
             if (rules_.bareHomeMovesAll) {
                 homes_.goTo(code, control_.movingAxes(linearAxes | rotaryAxes));
+            } else {
+                source_.doubt(say("controls differ in which axes go home at a bare {}; name them", code.name()));
             }
             return;
         }
@@ -237,7 +239,7 @@ private:
                    (*block.p > 0 || rules_.errorsAreKnown)) {
             offsets_.set(static_cast<int>(*block.p) - 1, modes_.lengthsOf(block));
         } else {
-            source_.failAtUnknown("G10");
+            source_.failAtUnknown(fmt::format("G10 L{} P{}", block.l.value_or(0), block.p.value_or(0)));
         }
     }
 
@@ -286,6 +288,9 @@ private:
             }
         }
 
+        if (modes_.takesLoneH(block)) {
+            modes_.set(*rules_.codeFor(Effect::LengthOffsetListed), block);
+        }
         runSpindleWords(block);
 
         const CodeWord* once = block.code(Group::OneShot);
@@ -326,6 +331,11 @@ private:
         if (modes_.makesArcs() && request.motion != Motion::Rapid) {
             request.arc = arcOf(block, modes_, request.offset, source_, control_);
         }
+        if (rules_.hasStepWords && (words.named & rotaryAxes) != 0 && modes_.spindle().turns()) {
+            source_.giveUp(
+                say("while the spindle runs, A or C may be a line's angle or a chamfer; write the end point"));
+        }
+        offsets_.addLengthChange(words, request);
         control_.move(words, request);
     }
 

@@ -52,10 +52,19 @@ const Dialect& detectDialect(const TextFile& file, const Machine& machine) {
     if (has(R"(^[^(;\n]*G7[01](?![\d.])(?![^(;\n]*[PQURW]))") && own.language != Language::AeroScript) {
         return dialectNamed("nanotech");
     }
+    const bool hasIsoKeys = machine.settings.text("g_code_system") == "A" || machine.settings.flag("x_is_diameter");
+    const bool mayBeAny = !machine.isDescribed || own.language != Language::GCode;
+    if (hasIsoKeys && mayBeAny) {
+        return dialectNamed("iso");
+    }
     if (name.ends_with(".ngc") && (own.language != Language::GCode || own.name == "linuxcnc")) {
         return dialectNamed("linuxcnc");
     }
     if (!own.rules.callsFiles && has(R"(^[ \t]*O\d+[ \t]*(\(|;?\r?$)|^[^(;\n]*(M98|\][ \t]*DO[ \t]*\d|GOTO))")) {
+        return dialectNamed("iso");
+    }
+    // A turret's T0101, a dwell by X or in milliseconds, and G50 S mean little or nothing to LinuxCNC.
+    if (mayBeAny && has(R"(^[ \t]*:\d|^[^(;\n]*(T\d{4}|G0?4[ \t]*([XU]|P\d{3,}(?![.\d]))|G50[ \t]*S))")) {
         return dialectNamed("iso");
     }
     return own.language == Language::Pmac ? dialectNamed("linuxcnc") : own;

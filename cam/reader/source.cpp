@@ -57,6 +57,10 @@ bool Source::nextLine() {
     if (dialect_.language == Language::GCode) {
         strip(raw_);
         applyBlockDelete();
+        // In ISO tape code, a colon stands for the O of a program's number.
+        if (peek() == ':' && rules_.grammar == Grammar::Macros) {
+            code_[column_] = 'O';
+        }
     } else if (takeDefinition()) {
         return true;
     } else if (definitions_.empty()) {
@@ -324,8 +328,9 @@ void Source::failAtUnknown(std::string_view code) const {
                  "x_is_diameter if it is",
                  printableAscii(code.substr(0, code[0] == 'G' ? 3 : 1))));
     }
-    fail(say("{} is not understood in the dialect {}, and may change the motion", printableAscii(code.substr(0, 20)),
-             dialect_.name));
+    constexpr std::size_t mostShown = 24;
+    fail(say("{} is not understood in the dialect {}, and may change the motion",
+             printableAscii(code.substr(0, mostShown)) + (code.size() > mostShown ? "..." : ""), dialect_.name));
 }
 
 void Source::failAtMissing(std::string_view word) const {

@@ -2,6 +2,8 @@
 
 #include "base/message.h"
 
+#include <numbers>
+
 namespace facetcam {
 
 void Spindle::start(const CodeWord& word) {
@@ -14,15 +16,39 @@ void Spindle::start(const CodeWord& word) {
 
 void Spindle::keepSurfaceSpeed(double scale) {
     constexpr double inchesAFoot = 12;
+    // LinuxCNC has one S for both modes. Other controls go back to the surface speed that they last had.
+    if (!(surfaceUnit_ > 0.0) && !source_.rules().errorsAreKnown) {
+        speed_ = heldSurfaceSpeed_;
+    }
     surfaceUnit_ = scale == 1 ? 1000 : inchesAFoot * scale;
 }
 
-void Spindle::keepRpm() {
-    // LinuxCNC keeps the number of S. Other controls keep the speed that the spindle happens to have.
-    if (surfaceUnit_ > 0.0 && !source_.rules().errorsAreKnown) {
-        speed_ = 0;
+void Spindle::keepRpm(WorkOffsets& offsets) {
+    const double unit = std::exchange(surfaceUnit_, 0).value_or(0);
+    if (unit == 0 || source_.rules().errorsAreKnown) {
+        return;
     }
-    surfaceUnit_ = 0;
+    // Other controls than LinuxCNC keep the speed that the spindle happens to have.
+    heldSurfaceSpeed_ = std::exchange(speed_, 0);
+    if (control_.knows(0)) {
+        const double radius = std::abs(control_.position().x() - offsets.zero(1).x());
+        const double rpm = std::min(topRpm(), heldSurfaceSpeed_ * unit / (2 * std::numbers::pi * radius));
+        speed_ = std::isfinite(rpm) && heldSurfaceSpeed_ > 0 ? rpm : 0;
+    }
+}
+
+double Spindle::topRpm() {
+    const Machine& machine = control_.machine();
+    if (mostRpm_ < infinity) {
+        return mostRpm_;
+    }
+    if (!machine.isLathe() || !machine.isDescribed) {
+        source_.assume(say("Under G96 the spindle has no top speed, since the program gives none."));
+        return infinity;
+    }
+    source_.assume(say("Under G96 the spindle's top speed is that of axis {}, since the program gives none.",
+                       machine.rotary(0).letter));
+    return machine.rotary(0).speed / 360;
 }
 
 void Spindle::feedByTurn(double feed, MoveRequest& request) {
@@ -38,14 +64,8 @@ void Spindle::feedByTurn(double feed, MoveRequest& request) {
         return;
     }
 
-    // No spindle passes its own top speed, however near the centre the tool comes.
-    const Machine& machine = control_.machine();
-    const double mostRpm = std::min(mostRpm_, machine.isLathe() ? machine.rotary(0).speed / 360 : infinity);
-    if (mostRpm == infinity) {
-        source_.assume(say("Under G96 the spindle has no top speed, since the program gives none."));
-    }
     request.surfaceSpeed = {
-        .feedATurn = feed, .speed = speed_ * unit, .mostRpm = mostRpm, .centre = request.offset.x()};
+        .feedATurn = feed, .speed = speed_ * unit, .mostRpm = topRpm(), .centre = request.offset.x()};
 }
 
 } // namespace facetcam

@@ -1,5 +1,5 @@
 #pragma once
-#include "reader/control.h"
+#include "reader/work_offsets.h"
 
 namespace facetcam {
 
@@ -23,16 +23,21 @@ public:
     /// G96. `scale` is the millimetres a unit.
     void keepSurfaceSpeed(double scale);
     /// G97.
-    void keepRpm();
+    void keepRpm(WorkOffsets& offsets);
 
     /// Sets the request's rate from a feed in mm a turn.
     void feedByTurn(double feed, MoveRequest& request);
 
 private:
+    /// Under G96.
+    double topRpm();
+
     Source& source_;
     Control& control_;
     bool turns_ = false;
     double speed_ = 0;
+    /// The S of the last G96.
+    double heldSurfaceSpeed_ = 0;
     double mostRpm_ = infinity;
     /// Under G96, the millimetres that S counts; 0 under G97.
     std::optional<double> surfaceUnit_;

@@ -79,7 +79,7 @@ void WorkOffsets::preset(const AxisWords& words) {
         source_.assume(say("Axis {} stands at 0 when the program sets its zero there.", letter));
         adrift |= 1U << i;
     }
-    control_.takeAsKnown(control_.machine().isDescribed ? 0 : adrift);
+    control_.takeAsZero(control_.machine().isDescribed ? 0 : adrift);
     noteShiftCode(ShiftCode::G92);
     shift_.unknown &= ~words.named;
     const Axes unshifted = zero(words.named) - shift_.values;
@@ -119,6 +119,24 @@ bool WorkOffsets::takeLengthOffset(int number) {
 
 bool WorkOffsets::clearLengthOffset() {
     return takeLengthOffset(0);
+}
+
+void WorkOffsets::addLengthChange(AxisWords& words, MoveRequest& request) {
+    const unsigned guessChanges = length_.guessed ^ movedLength_.guessed;
+    if (!source_.rules().lengthOffsetMayMove || (guessChanges == 0 && length_.values == movedLength_.values)) {
+        return;
+    }
+    const unsigned steps = request.incremental ? words.named : words.steps;
+    for (int i = 0; i < 3; ++i) {
+        if (const double change = length_.values[i] - movedLength_.values[i]; (steps >> i & 1U) != 0 && change != 0) {
+            source_.doubt(say("controls differ in whether a step takes up a new tool length offset, as it does here; "
+                              "move to an absolute position first"));
+            words.values[i] += change;
+        }
+    }
+    request.lost |= guessChanges & steps;
+    movedLength_.take(words, length_.values);
+    movedLength_.guessed |= length_.guessed & words.named;
 }
 
 Axes WorkOffsets::zero(unsigned axes) {

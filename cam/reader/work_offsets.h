@@ -26,6 +26,9 @@ public:
     /// Returns whether that is a change.
     bool clearLengthOffset();
 
+    /// On a control where a change of length offset goes into each axis's next move, even a step, adds it there.
+    void addLengthChange(AxisWords& words, MoveRequest& request);
+
     /// After the builder's routine has run.
     void forget();
 
@@ -62,6 +65,8 @@ private:
     /// Whether it has yet to be listed that the shift starts at zero only by assumption.
     bool shiftAssumed_ = true;
     Offset length_;
+    /// The length offset with which each axis last moved.
+    Offset movedLength_;
     std::array<bool, 6> noted_{};
 };
 

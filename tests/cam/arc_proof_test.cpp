@@ -47,6 +47,21 @@ TEST(ArcProof, APmacsCircleCountsUnlessSegmentationIsKnownToBeOff) {
     EXPECT_THAT(dipping.on(fewPrisms({"machine.segment_time=0"})).outcome(), is("clean"));
 }
 
+TEST(ArcProof, AnArcThatMayBeAFullCircleIsNeverClean) {
+    const auto ending = [](const std::string& arc) {
+        return Edited(fewPrisms(), {"linuxcnc"}).with("\nM2", "\nG91 G18 G3 " + arc + " K-20 F99\nM2").outcome();
+    };
+    EXPECT_THAT(ending("X0.000001"), is("unproved", "full circle"));
+    EXPECT_THAT(ending("X0.01"), is("clean"));
+}
+
+TEST(ArcProof, WhatFanucsMakeOfAStepOrABareHomeIsNeverClean) {
+    const Job job = fewPrisms({"machine.length_offsets=[[1,0,0,-1]]", "machine.linear.Z.home=100"});
+    const Edited program(job, {"iso"});
+    EXPECT_THAT(program.before("M30", "G91 G43 H1 G0 Z0.").outcome(), is("unproved", "takes up a new tool length"));
+    EXPECT_THAT(program.before("M30", "G28").outcome(), is("unproved", "bare G28"));
+}
+
 TEST(ArcProof, AHomeOrALengthOffsetIsFollowedOnlyWhereTheMachineGivesIt) {
     const Edited homing = Edited(fewPrisms(), {"linuxcnc"}).with("\nM2", "\nG91 G28 Z0\nM2");
     EXPECT_THAT(homing.outcome(), is("unproved", "home"));

@@ -46,6 +46,46 @@ TEST(ControlLimits, ASlowedSpindleIsToldWithWhatHelps) {
     EXPECT_THAT(warningsText(toric({"machine.segment_time=5 ms"}), "turbo-pmac"), HasSubstr("may abort"));
 }
 
+TEST(ControlLimits, TheAdviceNamesTheKeyThatSetsTheStep) {
+    const Overrides byArc{"process.spacing=arc", "process.points_per_rev=36"};
+    EXPECT_THAT(warningsText(toric(byArc), "linuxcnc"),
+                AllOf(HasSubstr("process.arc_length"), Not(HasSubstr("points a turn"))));
+    EXPECT_THAT(refusalOfIso(toric({byArc[0], byArc[1], "machine.largest_inverse_feed=999"})),
+                HasSubstr("process.arc_length"));
+}
+
+TEST(ControlLimits, AWrapRuleThatTheControlLacksIsNeverTakenQuietly) {
+    const auto wrapped = [](const std::string& rule) {
+        return small("rtp-brick", {"layout.row_turn=270", "machine.rotary.2.wrap=" + rule});
+    };
+    for (const auto& [dialect, rule] : {std::pair{"linuxcnc", "sign-position"}, {"turbo-pmac", "sign-magnitude"}}) {
+        EXPECT_THAT(refusalOf([&, name = dialect, lacked = rule] { Edited(wrapped(lacked), {name}); }),
+                    HasSubstr("the other rule"));
+        EXPECT_THAT(Edited(wrapped("sign"), {dialect}).on(wrapped(rule)).outcome(),
+                    AllOf(Not(is("clean")), HasSubstr("the other rule")));
+    }
+    EXPECT_THAT(warningsText(wrapped("shortest"), "linuxcnc"), HasSubstr("wraps by sign"));
+    EXPECT_THAT(Edited(wrapped("shortest"), {"linuxcnc"}).verified().assumptions,
+                testing::Contains(HasSubstr("wraps by sign")));
+    EXPECT_EQ(warningsText(wrapped("shortest"), "turbo-pmac"), "");
+}
+
+TEST(ControlLimits, CommentsKeepToTheLongestLine) {
+    for (const Dialect& dialect : dialects()) {
+        EXPECT_THAT(Edited(small("rtp-brick", {"machine.longest_line=64"}), {dialect.name}).outcome(), is("clean"));
+    }
+}
+
+TEST(ControlLimits, DecimalsThatAreCoarserThanTheToleranceAreWarnedOf) {
+    EXPECT_THAT(makePlan(small("rtp-brick", {"machine.decimals=3"})).warnings.at(0).message, HasSubstr("1 µm"));
+    EXPECT_THAT(makePlan(small("rtp-brick", {"machine.decimals=4"})).warnings, IsEmpty());
+}
+
+TEST(ControlLimits, ASlowFeedKeepsItsDigitsOnAPmac) {
+    EXPECT_THAT(Edited(small("rtp-brick", {"machine.feed_time_ms=1", "process.finish_feed=0.05"}), {}).text(),
+                HasSubstr("\nF0.000000833333\n"));
+}
+
 TEST(ControlLimits, PastALimitThatTheMachineSetsIsoIsRefused) {
     EXPECT_THAT(refusalOfIso(toric({"machine.largest_inverse_feed=9999.999"})),
                 AllOf(HasSubstr("F21600.000"), HasSubstr("27.76 rpm")));

@@ -96,6 +96,48 @@ TEST(Listing, OffsetsAndHomesComeFromTheMachineOrLeaveTheAxisEmpty) {
     EXPECT_THAT(listed(text).assumptions, Contains(HasSubstr("All offsets are zero")));
 }
 
+TEST(Listing, AFanucStepTakesUpANewLengthOffset) {
+    const Listed stepped = listed("O1\nG21 G90\nG0 X0. Y0. Z0.\nG91 G43 H1 Z-5.\nZ-1.\nH2 Z0.\nG49 Z5.\nM30",
+                                  {.overrides = {"length_offsets=[[1,0,0,10],[2,0,0,12]]"}});
+    EXPECT_THAT(stepped.table, ElementsAre("rapid,0,0,0,,,,", "rapid,0,0,5,,,,", "rapid,0,0,4,,,,", "rapid,0,0,6,,,,",
+                                           "rapid,0,0,-1,,,,"))
+        << stepped.refusal();
+    EXPECT_EQ(listed("O1\nG21 G90\nG0 X0. Y0. Z0.\nG91 G43 H1 Z-5.\nM30", onMachine("xyz", "iso")).table.back(),
+              "rapid,0,0,,,,,");
+}
+
+TEST(Listing, AZeroThatIsSetAtHomeDoesNotRestOnAStalePosition) {
+    EXPECT_EQ(listed("G21 G90\nG0 X7 Y8 Z9\nG28\nG92 X0 Y0 Z50\nG0 X0 Y0 Z5\nM2").table.back(), "rapid,0,0,-45,,,,");
+}
+
+const ListingRequest fanucLathe{.overrides = {"g_code_system=A", "x_is_diameter=true"}};
+
+TEST(Listing, AFanucLatheKeepsASpeedForEachMode) {
+    // 100 m/min at a radius of 10 mm is 1,591.549 rpm.
+    const Listed cuts =
+        listed("G21\nG0 X20. Z0.\nG96 S100 M3\nG1 W-1. F.1\nG97\nW-1.\nS1000 W-1.\nG96\nW-1.\nM30", fanucLathe);
+    EXPECT_THAT(cuts.table, ElementsAre("rapid,10,,0,,,,", "feed,10,,-1,,,,159.154943", "feed,10,,-2,,,,159.154943",
+                                        "feed,10,,-3,,,,100", "feed,10,,-4,,,,159.154943"))
+        << cuts.refusal();
+    EXPECT_THAT(listed("G21\nG0 X20. Z0.\nG97 S99 M3\nG1 A135. X30. F.1\nM30", fanucLathe).refusal(),
+                HasSubstr("chamfer"));
+}
+
+TEST(Listing, FanucHabitsAreKnownWithoutAProgramNumber) {
+    for (const char* habit : {":1001", "T0101", "G04 P500", "G4 X0.5"}) {
+        const Listed read = listed(fmt::format("%\n{}\nG21 G90\nG0 X0. Y0.\nG17 G2 X2. I1. K0. F60.\nM30\n%", habit));
+        EXPECT_EQ(read.dialect, "iso") << habit;
+        EXPECT_NEAR(read.seconds, habit[0] == 'G' ? pi + 0.5 : pi, 1e-9) << habit << read.refusal();
+        EXPECT_THAT(read.assumptions, Contains(HasSubstr("reads the dialect iso")));
+    }
+    EXPECT_NEAR(listed("O1\nG21\nG4 X1500\nM30", {.overrides = {"no_point=increments", "decimals=3"}}).seconds, 1.5,
+                1e-12);
+}
+
+TEST(Listing, APowerPmacHasFunctionsOfDegrees) {
+    EXPECT_EQ(listed("open prog 1\nabs rapid x(10*sind(30)) y(cos(0))\nclose\n").table.back(), "rapid,5,1,,,,,");
+}
+
 TEST(Listing, BlockDeleteFollowsTheMachinesSwitch) {
     const std::string text = "G21 G90\nG0 X1\n/X2\nM2";
     EXPECT_EQ(listed(text).moves, 2);

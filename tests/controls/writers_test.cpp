@@ -121,14 +121,21 @@ TEST(Writers, EachWrapRuleTurnsTheWayThatIsMeant) {
         const std::map<std::string, model::Rollover> rules{
             {"shortest", Shortest}, {"sign-magnitude", Magnitude}, {"sign-position", Position}, {"sign", signRule}};
         for (const auto& [wrap, rule] : rules) {
-            for (const Job& job : {small("hex-dmc", {"machine.rotary.2.wrap=" + wrap, "process.rough_depth=0.04"}),
-                                   twoTools({"machine.rotary.2.wrap=" + wrap}),
-                                   small("rtp-fast", {endlessTable, "machine.rotary.1.wrap=" + wrap}),
-                                   smallToric({"machine.rotary.1.wrap=" + wrap}),
-                                   smallToric({"machine.rotary.1.wrap=" + wrap, backward})}) {
+            const bool hasOneSignRule = dialect == "linuxcnc" || dialect.ends_with("pmac");
+            if (hasOneSignRule && rule != Shortest && rule != signRule) {
+                continue;
+            }
+            for (const Job& job :
+                 {small("hex-dmc", {"machine.rotary.2.wrap=" + wrap, "process.rough_depth=0.04"}),
+                  small("triangular-grooves", {"finish_tool.enabled=true", "machine.rotary.2.wrap=" + wrap}),
+                  small("rtp-fast", {endlessTable, "machine.rotary.1.wrap=" + wrap}),
+                  smallToric({"machine.rotary.1.wrap=" + wrap}),
+                  smallToric({"machine.rotary.1.wrap=" + wrap, backward})}) {
                 const Plan plan = makePlan(job);
                 const model::Run run = runOnModel(plan.machine, dialect, postText(plan, {dialect}), rule);
                 EXPECT_LT(largestMiss(plan, dialect, run), 2 * lastDecimal) << dialect << " " << wrap;
+                EXPECT_NEAR(statisticsUnder(plan, dialectNamed(dialect)).seconds() / run.seconds, 1, 0.003)
+                    << dialect << " " << wrap;
             }
         }
     }
@@ -136,9 +143,8 @@ TEST(Writers, EachWrapRuleTurnsTheWayThatIsMeant) {
 
 TEST(Writers, TheOtherSignRuleWouldBeSeen) {
     const Plan plan = makePlan(small("rtp-fast", {endlessTable, "machine.rotary.1.wrap=sign-magnitude"}));
-    const std::string text = postText(plan, {"turbo-pmac"});
-    EXPECT_GT(largestMiss(plan, "turbo-pmac", runOnModel(plan.machine, "turbo-pmac", text, model::Rollover::Position)),
-              10);
+    const model::Run run = runOnModel(plan.machine, "iso", postText(plan, {"iso"}), model::Rollover::Position);
+    EXPECT_GT(largestMiss(plan, "iso", run), 10);
 }
 
 TEST(Writers, APmacTakesWithinOnePercentOfWhatItsAxesNeed) {

@@ -18,6 +18,18 @@ QLabel* makeLegend() {
     return new QLabel(entry(colours::stroke, ui("Feed")) + " &nbsp; " + entry(colours::link, ui("Rapid")));
 }
 
+/// A flat path, such as a lathe's, is hard to read from an angle.
+void faceThePath(View3d& view, const Box& bounds) {
+    const Camera oblique;
+    if (bounds.sizes().y() == 0) {
+        view.look(degrees(-90), degrees(0));
+    } else if (bounds.sizes().z() == 0) {
+        view.look(degrees(-90), degrees(90));
+    } else {
+        view.look(oblique.azimuth, oblique.elevation);
+    }
+}
+
 } // namespace
 
 ProgramPage::ProgramPage(JobDocument& document, const std::function<void()>& askToOpen) : document_(document) {
@@ -221,6 +233,7 @@ void ProgramPage::drawPath() {
             view_->setNotice(path.thinning > 1 ? ui("One in {} of the moves is drawn.", path.thinning) : QString(),
                              false);
             view_->setExtent(grownBox(bounds, markSize_));
+            faceThePath(*view_, bounds);
             view_->fit();
             const long line = listing_->currentLine();
             showMoment();
