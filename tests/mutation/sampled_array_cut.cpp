@@ -37,6 +37,14 @@ struct Sweep {
         const Vec2 range = holds(point, growth);
         return std::max(range[0], 0.0) <= std::min(range[1], 1.0);
     }
+
+    /// Whether the face with that normal is the one through which the point comes into the diamond.
+    bool admits(const Vec3& point, const Vec3& normal) const {
+        return std::ranges::any_of(faces, [&](const Plane& face) {
+            const double crossing = face.distance(point - from) / face.normal.dot(way);
+            return face.normal.dot(normal) > 1 - 1e-9 && crossing >= holds(point, 0)[0] - 1e-9;
+        });
+    }
 };
 
 class SampledArrayCut : public SampledCut {
@@ -129,8 +137,10 @@ private:
                     return setup_->toolToWork(move.from + (move.to - move.from) * k / steps, 0);
                 };
                 // A turning tool is taken as it stands at each step, so that no error of the chord counts as a cut.
-                const Vec3 way = steps == 1 ? Vec3(at(1).shift - at(0).shift) : Vec3::Zero();
-                const Placement tool = at(steps == 1 ? 0 : i + 1);
+                // Under a hundredth of a degree that error is lost in the tolerance, and the gaps would not be.
+                const bool slides = (move.to - move.from).tail<2>().norm() < 0.01 * steps;
+                const Vec3 way = slides ? Vec3(at(i + 1).shift - at(i).shift) : Vec3::Zero();
+                const Placement tool = at(slides ? i : i + 1);
                 sweeps.push_back({diamond_.placed({tool.turn}).region(), tool.turn, tool.shift, way, move.feed});
             }
         }
@@ -197,7 +207,10 @@ private:
                     const bool counts = mayNotCut && share > harm.share && pushes * i / steps > depth &&
                                         inStock > 2 * depth &&
                                         sweep.takes(behind, share > 1 ? -0.9 * depth : -0.3 * depth);
-                    if (counts && std::none_of(done.rbegin(), done.rend(), wasTaken)) {
+                    // Just behind a flank that grazes, the rake face has cut first.
+                    const bool wasCutFirst =
+                        counts && share > 1 && sweep.feed < infinity && !sweep.admits(behind, normal);
+                    if (counts && !wasCutFirst && std::none_of(done.rbegin(), done.rend(), wasTaken)) {
                         harm.note(share, "a flank or a rapid meets material");
                     }
                 }
