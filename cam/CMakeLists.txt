@@ -1,131 +1,19 @@
-add_library(facetcam_cam STATIC
-  analysis/optical_studies.cpp
-  export/export.cpp
-  export/file_names.cpp
-  export/fit.cpp
-  export/forecast.cpp
-  export/parts.cpp
-  export/posted_program.cpp
-  export/program_set.cpp
-  export/solid_export.cpp
-  job/edits.cpp
-  job/job.cpp
-  job/job_files.cpp
-  job/setup.cpp
-  job/tool_number.cpp
-  library/materials.cpp
-  library/user_library.cpp
-  listing/listing.cpp
-  machine/calibration.cpp
-  machine/machine.cpp
-  machine/machine_file.cpp
-  machine/machine_move.cpp
-  machine/pose.cpp
-  machine/timing.cpp
-  playback/cell_steps.cpp
-  playback/cut_stock.cpp
-  post/aerotech_dialect.cpp
-  post/cell_lines.cpp
-  post/control_limits.cpp
-  post/control_rules.cpp
-  post/dialect.cpp
-  post/gcode_dialects.cpp
-  post/move_writer.cpp
-  post/nanotech_dialect.cpp
-  post/nc_text.cpp
-  post/pmac_dialects.cpp
-  post/post.cpp
-  post/program_header.cpp
-  post/program_numbers.cpp
-  post/run_ramps.cpp
-  post/subprograms.cpp
-  program/array_plan.cpp
-  program/array_program.cpp
-  program/order_comparison.cpp
-  program/plan.cpp
-  program/safe_height.cpp
-  program/selection.cpp
-  program/statistics.cpp
-  program/summary.cpp
-  reader/aeroscript_flow.cpp
-  reader/aeroscript_reader.cpp
-  reader/arc.cpp
-  reader/control.cpp
-  reader/definitions.cpp
-  reader/expression.cpp
-  reader/gcode_block.cpp
-  reader/gcode_flow.cpp
-  reader/gcode_geometry.cpp
-  reader/gcode_modes.cpp
-  reader/gcode_reader.cpp
-  reader/homes.cpp
-  reader/macro_flow.cpp
-  reader/nc_reader.cpp
-  reader/oword_flow.cpp
-  reader/pmac_buffers.cpp
-  reader/pmac_circles.cpp
-  reader/pmac_flow.cpp
-  reader/pmac_reader.cpp
-  reader/pmac_spelling.cpp
-  reader/program_name.cpp
-  reader/source.cpp
-  reader/spindle.cpp
-  reader/variables.cpp
-  reader/work_offsets.cpp
-  removal/cut_history.cpp
-  removal/material.cpp
-  removal/mounted_tool.cpp
-  removal/stroke_tracer.cpp
-  strategies/chiselling.cpp
-  strategies/grooving.cpp
-  strategies/layers.cpp
-  strategies/shifting.cpp
-  strategies/strategy.cpp
-  strategies/tool_checks.cpp
-  strategies/uspic.cpp
-  toolpath/pattern_builder.cpp
-  toolpath/runs.cpp
-  toolpath/toolpath.cpp
-  tools/chisel.cpp
-  tools/corner.cpp
-  tools/tool.cpp
-  tools/vee.cpp
-  turning/dexel_map.cpp
-  turning/lathe.cpp
-  turning/lathe_bodies.cpp
-  turning/round_edge.cpp
-  turning/servo_response.cpp
-  turning/servo_table.cpp
-  turning/slide_demand.cpp
-  turning/spindle_pacer.cpp
-  turning/spiral.cpp
-  turning/spiral_times.cpp
-  turning/surface_figures.cpp
-  turning/tool_advice.cpp
-  turning/turned_part.cpp
-  turning/turning_parameters.cpp
-  turning/turning_plan.cpp
-  verify/array_check.cpp
-  verify/array_run.cpp
-  verify/axis_check.cpp
-  verify/collision_check.cpp
-  verify/cusp_bound.cpp
-  verify/cutting_stages.cpp
-  verify/design_check.cpp
-  verify/edge_gauge.cpp
-  verify/error_budget.cpp
-  verify/findings.cpp
-  verify/gouge_check.cpp
-  verify/lathe_load_check.cpp
-  verify/lathe_stock.cpp
-  verify/material_check.cpp
-  verify/program_check.cpp
-  verify/servo_check.cpp
-  verify/timeline.cpp
-  verify/true_path.cpp
-  verify/turning_check.cpp
-  verify/turning_run.cpp
-  verify/verification.cpp
-)
-target_include_directories(facetcam_cam PUBLIC .)
-target_link_libraries(facetcam_cam PUBLIC facetcam_core facetcam_resources PRIVATE Qt6::Core)
+# From the lowest layer up. docs/architecture.md says what each is for.
+facetcam_layer(machine FOLDER cam/machine USES core)
+facetcam_layer(nc FOLDER cam/nc USES machine
+  PARTS rules writer reader dialects/gcode dialects/pmac dialects/aerotech .)
+facetcam_layer(cutting FOLDER cam/cutting USES nc)
+facetcam_layer(process FOLDER cam/process USES cutting)
+
+facetcam_layer(array FOLDER cam/processes/array USES process
+  PARTS tools strategies plan removal check playback .)
+facetcam_layer(turning FOLDER cam/processes/turning USES process
+  PARTS part servo plan check .)
+
+facetcam_layer(job FOLDER cam/job USES array turning TABLE processes.cpp
+  PARTS . post verify export analysis)
+
+# Qt serves these three for files and regular expressions. The numeric layers do without it.
+target_link_libraries(facetcam_nc PUBLIC facetcam_resources PRIVATE Qt6::Core)
+target_link_libraries(facetcam_process PRIVATE Qt6::Core)
+target_link_libraries(facetcam_job PRIVATE Qt6::Core)

@@ -1,14 +1,14 @@
-# Flat pictures need no display, so the command line can write them too.
-add_library(facetcam_drawing STATIC)
-file(GLOB drawing_sources CONFIGURE_DEPENDS drawing/*.cpp)
-target_sources(facetcam_drawing PRIVATE ${drawing_sources})
-target_include_directories(facetcam_drawing PUBLIC .)
-target_link_libraries(facetcam_drawing PUBLIC facetcam_cam Qt6::Gui)
+# Only the scenes need OpenGL, so the command line can use all the rest.
+facetcam_layer(drawing FOLDER viz USES job PARTS drawing meshes process)
+target_link_libraries(facetcam_drawing PUBLIC Qt6::Gui)
+
+facetcam_layer(array_view FOLDER viz/processes/array USES drawing)
+facetcam_layer(turning_view FOLDER viz/processes/turning USES drawing)
+
+facetcam_layer(views FOLDER viz/job USES array_view turning_view TABLE process_views.cpp)
 
 # Never GUISupportQt: Debian builds it against Qt 5.
 find_package(VTK 9.1 REQUIRED GLOBAL COMPONENTS CommonCore CommonDataModel RenderingCore RenderingOpenGL2)
-add_library(facetcam_scenes STATIC)
-file(GLOB scene_sources CONFIGURE_DEPENDS scenes/*.cpp)
-target_sources(facetcam_scenes PRIVATE ${scene_sources})
-target_link_libraries(facetcam_scenes PUBLIC facetcam_drawing PRIVATE ${VTK_LIBRARIES})
+facetcam_layer(scenes FOLDER viz/scenes USES drawing)
+target_link_libraries(facetcam_scenes PRIVATE ${VTK_LIBRARIES})
 vtk_module_autoinit(TARGETS facetcam_scenes MODULES ${VTK_LIBRARIES})

@@ -1,19 +1,3 @@
-add_executable(facetcam
-  calibrate_command.cpp
-  console.cpp
-  main.cpp
-  materials_command.cpp
-  optics_command.cpp
-  plan_command.cpp
-  plots.cpp
-  post_command.cpp
-  read_command.cpp
-  reference_command.cpp
-  shared_options.cpp
-  sheet_command.cpp
-  solid_command.cpp
-  surface_command.cpp
-  verification_report.cpp
-  verify_command.cpp
-)
-target_link_libraries(facetcam PRIVATE facetcam_drawing CLI11::CLI11 nlohmann_json::nlohmann_json)
+facetcam_layer(cli EXECUTABLE FOLDER app/cli USES views PARTS . processes/array processes/turning)
+set_target_properties(facetcam_cli PROPERTIES OUTPUT_NAME facetcam)
+target_link_libraries(facetcam_cli PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)

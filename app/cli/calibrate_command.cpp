@@ -1,8 +1,8 @@
-#include "base/pending_file.h"
-#include "command.h"
-#include "job/job_files.h"
-#include "machine/calibration.h"
-#include "machine/machine_file.h"
+#include "app/cli/command.h"
+#include "cam/job/job_files.h"
+#include "cam/machine/calibration.h"
+#include "cam/nc/machine_file.h"
+#include "core/base/pending_file.h"
 
 namespace facetcam {
 
@@ -21,8 +21,9 @@ Action defineCalibrate(CLI::App& app) {
     app.add_option("-o,--output", arguments->output,
                    "Write the machine with the fitted axis here; it may be the same file");
     return [arguments](const CommonOptions& common) {
-        const Machine machine(loadMachine(common.input, common.overrides));
-        const AxisFit fit = fitRotary(machine, arguments->axis[0], loadProbedPoints(arguments->points));
+        const Machine machine = machineOf(loadMachine(common.input, common.overrides));
+        const AxisFit fit =
+            fitRotary(machine, arguments->axis[0], loadProbedPoints(arguments->points));
         Outcome outcome{{{"direction", {fit.direction.x(), fit.direction.y(), fit.direction.z()}},
                          {"point", {fit.point.x(), fit.point.y(), fit.point.z()}},
                          {"rms_um", fit.rms / micrometre},
@@ -35,7 +36,8 @@ Action defineCalibrate(CLI::App& app) {
         outcome.warnings = fitWarnings(fit);
         if (!arguments->output.empty()) {
             checkReplacesNone(arguments->output, {arguments->points});
-            saveMachine(withFittedRotary(machine, arguments->axis[0], fit), arguments->output, common.input);
+            saveMachine(withFittedRotary(machine, arguments->axis[0], fit), arguments->output,
+                        common.input);
         }
         return outcome;
     };

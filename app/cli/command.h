@@ -1,6 +1,6 @@
 #pragma once
-#include "console.h"
-#include "export/export.h"
+#include "app/cli/console.h"
+#include "cam/job/export/export.h"
 
 #include <CLI/CLI.hpp>
 

@@ -1,7 +1,7 @@
 #pragma once
-#include "base/problem.h"
-#include "base/progress.h"
-#include "job/figure.h"
+#include "core/base/figure.h"
+#include "core/base/problem.h"
+#include "core/base/progress.h"
 
 #include <nlohmann/json.hpp>
 

@@ -1,5 +1,5 @@
-#include "base/message.h"
-#include "command.h"
+#include "app/cli/command.h"
+#include "core/base/message.h"
 
 #include <QGuiApplication>
 #include <clocale>
@@ -17,15 +17,17 @@ constexpr Command commands[] = {
     {"optics", "Trace how the array returns light", defineOptics},
     {"surface", "Describe a turned surface and the tool that it needs", defineSurface},
     {"sheet", "Write the operator's setup sheet, as HTML or PDF", defineSheet},
-    {"calibrate", "Fit a rotary's direction and pivot to probed points", defineCalibrate, "MACHINE"},
+    {"calibrate", "Fit a rotary's direction and pivot to probed points", defineCalibrate,
+     "MACHINE"},
     {"materials", "Print published depths and feeds to start from", defineMaterials, nullptr},
-    {"reference", "Print every key of job and machine files, as Markdown", defineReference, nullptr},
+    {"reference", "Print every key of job and machine files, as Markdown", defineReference,
+     nullptr},
 };
 
 int runCommandLine(int argc, char** argv, CommonOptions& common) {
-    CLI::App app(
-        "CAM for diamond machining of micro-optics.\nExit status: 0 done, 1 verification found a fault, 2 refused.",
-        "facetcam");
+    CLI::App app("CAM for diamond machining of micro-optics.\nExit status: 0 done, 1 verification "
+                 "found a fault, 2 refused.",
+                 "facetcam");
     app.set_version_flag("--version", FACETCAM_VERSION);
     app.require_subcommand(1);
     std::vector<std::pair<CLI::App*, Action>> actions;
@@ -33,7 +35,8 @@ int runCommandLine(int argc, char** argv, CommonOptions& common) {
         CLI::App* sub = app.add_subcommand(command.name, command.help);
         if (command.input != nullptr) {
             sub->add_option(command.input, common.input, "A TOML file")->required();
-            sub->add_option("--set", common.overrides, "Override a key: table.key=value")->allow_extra_args(false);
+            sub->add_option("--set", common.overrides, "Override a key: table.key=value")
+                ->allow_extra_args(false);
         }
         sub->add_flag("--json")->description("Print one JSON object and nothing else");
         actions.emplace_back(sub, command.define(*sub));
@@ -46,21 +49,23 @@ int runCommandLine(int argc, char** argv, CommonOptions& common) {
         if (!app.get_subcommands().empty()) {
             const CLI::App& command = *app.get_subcommands()[0];
             const std::vector<std::string> extras = command.remaining();
-            const bool strayFile =
-                !extras.empty() && !extras[0].starts_with('-') && command.get_option_no_throw("--nc") != nullptr;
-            throw InputError(strayFile ? say("{}; name a program with --nc", error.what())
-                                       : say("{}; see facetcam {} --help", error.what(), command.get_name()));
+            const bool strayFile = !extras.empty() && !extras[0].starts_with('-') &&
+                                   command.get_option_no_throw("--nc") != nullptr;
+            throw InputError(
+                strayFile ? say("{}; name a program with --nc", error.what())
+                          : say("{}; see facetcam {} --help", error.what(), command.get_name()));
         }
         throw InputError(argc > 1 ? say("\"{}\" is no command; see facetcam --help", argv[1])
                                   : say("name a command; see facetcam --help"));
     }
-    const auto chosen =
-        std::find_if(actions.begin(), actions.end(), [](const auto& action) { return action.first->parsed(); });
+    const auto chosen = std::find_if(actions.begin(), actions.end(),
+                                     [](const auto& action) { return action.first->parsed(); });
     return printOutcome(chosen->second(common), common.json);
 }
 
 int runAndReport(int argc, char** argv) {
-    // Pictures need fonts, which need an application, but no display. It must not see our arguments.
+    // Pictures need fonts, which need an application, but no display. It must not see our
+    // arguments.
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_LOGGING_RULES", "*.warning=false");
     int noArguments = 1;
@@ -68,7 +73,8 @@ int runAndReport(int argc, char** argv) {
     std::setlocale(LC_NUMERIC, "C");
     catchInterrupts();
     // Known before the options are parsed, so that a wrong option is answered in JSON too.
-    CommonOptions common{.json = std::find(argv, argv + argc, std::string_view("--json")) != argv + argc};
+    CommonOptions common{.json = std::find(argv, argv + argc, std::string_view("--json")) !=
+                                 argv + argc};
     try {
         return runCommandLine(argc, argv, common);
     } catch (const InputError& error) {

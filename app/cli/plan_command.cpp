@@ -1,14 +1,18 @@
-#include "command.h"
-#include "export/fit.h"
-#include "post/control_limits.h"
-#include "program/summary.h"
+#include "app/cli/command.h"
+#include "cam/job/export/fit.h"
+#include "cam/job/planning.h"
+#include "cam/job/post/control_limits.h"
+#include "cam/machine/machine_keys.h"
+#include "cam/process/summary.h"
 
 namespace facetcam {
 namespace {
 
 void describeFit(const Fit& fit, Outcome& outcome) {
     const std::string unit = fit.buffer.inWords ? "words" : "bytes";
-    outcome.json.update({{unit, fit.flat}, {"buffer_" + unit, fit.buffer.room}, {"fits", fit.flat <= fit.buffer.room}});
+    outcome.json.update({{unit, fit.flat},
+                         {"buffer_" + unit, fit.buffer.room},
+                         {"fits", fit.flat <= fit.buffer.room}});
     if (fit.compact) {
         outcome.json["compact_" + unit] = *fit.compact;
     }
@@ -22,33 +26,35 @@ void describeFit(const Fit& fit, Outcome& outcome) {
 
 Action definePlan(CLI::App& app) {
     const auto dialect = std::make_shared<std::string>();
-    app.add_option("--dialect", *dialect, "Time and measure it on this control; the machine's own if left out");
+    app.add_option("--dialect", *dialect,
+                   "Time and measure it on this control; the machine's own if left out");
     return [dialect](const CommonOptions& common) {
         Job job = common.job();
         if (!dialect->empty()) {
-            job.machine.set("dialect", dialectNamed(*dialect).name);
+            job.machine.set(keys::machine::dialect, dialectNamed(*dialect).name);
         }
         const Progress progress = consoleProgress();
         const Plan plan = makePlan(job, progress.part(0, 0.6));
         const Statistics& counts = plan.statistics;
         Outcome outcome{.warnings = warningsOf(plan)};
         Json& json = outcome.json;
-        json = {{"cells", plan.cellCount()},
+        json = {{"cells", plan.workpiece->cellCount()},
                 {"moves", counts.moves},
                 {"cut_length_mm", counts.cutLength[0] + counts.cutLength[1]},
                 {"link_length_mm", counts.linkLength},
                 {"rotations", counts.rotations},
                 {"time_s", counts.seconds()},
-                {"dialect", job.machine.text("dialect")}};
+                {"dialect", job.machine.text(keys::machine::dialect)}};
         for (int i = 0; i < purposeCount; ++i) {
             json["time_split_s"][purposeNames[i]] = counts.secondsBy[i];
         }
         json["tool_cut_length_mm"] = counts.cutLength;
         for (int i = 0; i < std::ssize(plan.machine.axes); ++i) {
-            json["axis_ranges"][std::string(1, plan.machine.axes[i].letter)] = {counts.least[i], counts.most[i]};
+            json["axis_ranges"][std::string(1, plan.machine.axes[i].letter)] = {counts.least[i],
+                                                                                counts.most[i]};
         }
         outcome.addJson(plan.figures);
-        for (const SolvedPose& pose : plan.array ? plan.array->poses : std::vector<SolvedPose>()) {
+        for (const SolvedPose& pose : plan.program->traits().poses) {
             Json& entry = json["poses"].emplace_back();
             for (int i = 0; i < plan.machine.rotaryCount(); ++i) {
                 entry[std::string(1, plan.machine.rotary(i).letter)] = pose.turns[i];

@@ -1,8 +1,8 @@
-#include "plots.h"
+#include "app/cli/plots.h"
 
-#include "base/message.h"
-#include "base/text.h"
-#include "job/job_files.h"
+#include "cam/job/job_files.h"
+#include "core/base/message.h"
+#include "core/base/text.h"
 
 namespace facetcam {
 
@@ -12,12 +12,15 @@ void addPlotOption(CLI::App& app, PlotRequests& requests, const std::vector<std:
             const auto equals = word.find('=');
             if (equals == std::string::npos ||
                 std::find(kinds.begin(), kinds.end(), word.substr(0, equals)) == kinds.end()) {
-                throw InputError(say("--plot needs KIND=FILE, not \"{}\"; the kinds are {}", word, commaList(kinds)));
+                throw InputError(say("--plot needs KIND=FILE, not \"{}\"; the kinds are {}", word,
+                                     commaList(kinds)));
             }
-            checkChartExtension(requests.emplace_back(word.substr(0, equals), word.substr(equals + 1)).second);
+            checkChartExtension(
+                requests.emplace_back(word.substr(0, equals), word.substr(equals + 1)).second);
         }
     };
-    app.add_option_function<std::vector<std::string>>("--plot", take, "KIND=FILE.png or .csv; " + commaList(kinds))
+    app.add_option_function<std::vector<std::string>>("--plot", take,
+                                                      "KIND=FILE.png or .csv; " + commaList(kinds))
         ->allow_extra_args(false);
 }
 
@@ -31,7 +34,8 @@ void savePlots(const PlotRequests& requests, const Plots& plots, Outcome& outcom
     for (const auto& request : requests) {
         if (!plots.contains(request.first)) {
             throw InputError(
-                say("this run has no plot {}; it needs its own option, or another kind of job", request.first));
+                say("this run has no plot {}; it needs its own option, or another kind of job",
+                    request.first));
         }
     }
     for (const auto& [kind, path] : requests) {

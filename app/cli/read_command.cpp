@@ -1,7 +1,7 @@
-#include "base/pending_file.h"
-#include "command.h"
-#include "listing/listing.h"
-#include "machine/machine_file.h"
+#include "app/cli/command.h"
+#include "cam/nc/listing.h"
+#include "cam/nc/machine_file.h"
+#include "core/base/pending_file.h"
 
 namespace facetcam {
 namespace {
@@ -39,7 +39,7 @@ Outcome readFile(ReadArguments arguments) {
     const TextFile program = openPrograms({arguments.file})[0];
     ListingRequest& request = arguments.request;
     if (!arguments.machine.empty()) {
-        request.machine.emplace(loadMachine(arguments.machine, request.overrides));
+        request.machine = machineOf(loadMachine(arguments.machine, request.overrides));
     }
 
     std::optional<PendingFile> table;
@@ -75,8 +75,10 @@ Action defineRead(CLI::App& app) {
     const auto arguments = std::make_shared<ReadArguments>();
     app.add_option("FILE", arguments->file, "An NC program")->required();
     app.add_option("--dialect", arguments->request.dialect, "Detected if left out");
-    app.add_option("--machine", arguments->machine, "A preset or a machine file, for offsets, homes and limits");
-    app.add_option("--set", arguments->request.overrides, "Override a key of the machine: key=value")
+    app.add_option("--machine", arguments->machine,
+                   "A preset or a machine file, for offsets, homes and limits");
+    app.add_option("--set", arguments->request.overrides,
+                   "Override a key of the machine: key=value")
         ->allow_extra_args(false);
     app.add_option("-o,--output", arguments->output, "A CSV file with a row for each move");
     return [arguments](const CommonOptions&) { return readFile(*arguments); };

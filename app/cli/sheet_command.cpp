@@ -1,7 +1,8 @@
-#include "base/message.h"
-#include "command.h"
-#include "drawing/setup_sheet.h"
-#include "post/control_limits.h"
+#include "app/cli/command.h"
+#include "cam/job/planning.h"
+#include "cam/job/post/control_limits.h"
+#include "core/base/message.h"
+#include "viz/job/setup_sheet.h"
 
 namespace facetcam {
 
@@ -9,12 +10,14 @@ Action defineSheet(CLI::App& app) {
     const auto request = std::make_shared<SheetRequest>();
     app.add_option("-o,--output", request->path, "An .html or .pdf file")->required();
     app.add_option("--nc", request->programs,
-                   "The program that will run; repeat it for each part, in order; the posted one if left out")
+                   "The program that will run; repeat it for each part, in order; the posted one "
+                   "if left out")
         ->allow_extra_args(false);
     addPostOptions(app, request->options);
     app.add_option_function<std::string>(
         "--split", [request](const std::string& text) { request->split = Split::parse(text); },
-        "Describe the parts that post writes: fit, operation, rows=N or size=N (k, M or G may follow)");
+        "Describe the parts that post writes: fit, operation, rows=N or size=N (k, M or G may "
+        "follow)");
     addRestartOptions(app, request->restart);
     return [request](const CommonOptions& common) {
         // A script may pass an empty name for no program.
@@ -25,7 +28,8 @@ Action defineSheet(CLI::App& app) {
         Outcome outcome{{{"files", {request->path}}},
                         say("Wrote {}", request->path) + "\n",
                         warningsOn(plan, dialectNamed(verification.dialect))};
-        outcome.warnings.insert(outcome.warnings.end(), verification.warnings.begin(), verification.warnings.end());
+        outcome.warnings.insert(outcome.warnings.end(), verification.warnings.begin(),
+                                verification.warnings.end());
         describeVerification(verification, outcome);
         return outcome;
     };

@@ -1,5 +1,5 @@
-#include "command.h"
-#include "export/solid_export.h"
+#include "app/cli/command.h"
+#include "cam/job/export/solid_export.h"
 
 namespace facetcam {
 
@@ -8,8 +8,9 @@ Action defineSolid(CLI::App& app) {
     app.add_option("-o,--output", *path, "A .step, .iges, .brep or .stl file")->required();
     return [path](const CommonOptions& common) {
         const SolidReport report = exportSolid(common.job(), *path, consoleProgress());
-        return Outcome{{{"volume_mm3", report.volume}, {"faces", report.faces}, {"valid", report.valid}},
-                       report.text + "\n"};
+        return Outcome{
+            {{"volume_mm3", report.volume}, {"faces", report.faces}, {"valid", report.valid}},
+            report.text + "\n"};
     };
 }
 

@@ -1,5 +1,5 @@
-#include "base/message.h"
-#include "command.h"
+#include "app/cli/command.h"
+#include "core/base/message.h"
 
 namespace facetcam {
 

@@ -1,11 +1,14 @@
-#include "base/message.h"
-#include "command.h"
-#include "drawing/turning_charts.h"
-#include "export/posted_program.h"
-#include "job/job_files.h"
-#include "playback/cut_stock.h"
-#include "plots.h"
-#include "solid/stl.h"
+#include "app/cli/command.h"
+#include "app/cli/plots.h"
+#include "cam/job/export/posted_program.h"
+#include "cam/job/job_files.h"
+#include "cam/job/planning.h"
+#include "cam/job/processes.h"
+#include "cam/job/verify/verify.h"
+#include "cam/nc/nc_reader.h"
+#include "core/base/message.h"
+#include "core/solid/stl.h"
+#include "viz/job/process_views.h"
 
 namespace facetcam {
 namespace {
@@ -18,7 +21,8 @@ struct VerifyArguments {
     PlotRequests plots;
 };
 
-std::vector<TextFile> programsToVerify(const Job& job, const VerifyArguments& arguments, const Progress& progress) {
+std::vector<TextFile> programsToVerify(const Job& job, const VerifyArguments& arguments,
+                                       const Progress& progress) {
     std::vector<TextFile> programs = openPrograms(arguments.files);
     if (!programs.empty() && !arguments.restart.any()) {
         return programs;
@@ -35,7 +39,8 @@ std::vector<TextFile> programsToVerify(const Job& job, const VerifyArguments& ar
 
 Action defineVerify(CLI::App& app) {
     const auto arguments = std::make_shared<VerifyArguments>();
-    app.add_option("--nc", arguments->files, "The program; repeat it for the parts of a split one, in order")
+    app.add_option("--nc", arguments->files,
+                   "The program; repeat it for the parts of a split one, in order")
         ->allow_extra_args(false);
     addPostOptions(app, arguments->options);
     addRestartOptions(app, arguments->restart);
@@ -45,27 +50,24 @@ Action defineVerify(CLI::App& app) {
         const Job job = common.job();
         const Progress progress = consoleProgress();
         const bool wantsStock = !arguments->stl.empty();
-        if (wantsStock && isTurning(job.values)) {
+        if (wantsStock && !processOf(job.values).traits().leavesFacets) {
             throw InputError(say("--stl is for arrays; a turning job has --plot form=FILE"));
         }
         checkNotAnInput(job, arguments->stl, arguments->files);
         checkPlotFiles(arguments->plots, job);
         const Verification verification = verify(
             job, programsToVerify(job, *arguments, progress.part(0, 0.1)),
-            {arguments->options.dialect, wantsStock, servoTablesBeside(job, arguments->files)}, progress.part(0.1, 1));
+            {arguments->options.dialect, wantsStock, servoTablesBeside(job, arguments->files)},
+            progress.part(0.1, 1));
         Outcome outcome{.warnings = verification.warnings};
         describeVerification(verification, outcome);
-        outcome.json.update(
-            {{"dialect", verification.dialect}, {"moves", verification.moves}, {"time_s", verification.seconds}});
-        Plots plots;
-        if (verification.turning) {
-            plots["form"] = [&] { return formErrorChart(*verification.turning); };
-        }
-        savePlots(arguments->plots, plots, outcome);
+        outcome.json.update({{"dialect", verification.dialect},
+                             {"moves", verification.moves},
+                             {"time_s", verification.seconds}});
+        savePlots(arguments->plots, viewOf(job.values).plots(verification), outcome);
         if (wantsStock) {
-            CutStock stock(verification);
-            stock.seekEnd();
-            writeStl(stock.surface({}, progress), arguments->stl, progress);
+            writeStl(processOf(job.values).cutFacets(verification, progress), arguments->stl,
+                     progress);
         }
         return outcome;
     };

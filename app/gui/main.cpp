@@ -1,9 +1,10 @@
-#include "base/pending_file.h"
-#include "reader/program_name.h"
-#include "shell/application.h"
-#include "shell/dialogs.h"
-#include "shell/main_window.h"
-#include "shell/widgets.h"
+#include "app/gui/shell/application.h"
+#include "app/gui/shell/main_window.h"
+#include "app/gui/widgets/dialogs.h"
+#include "app/gui/widgets/widgets.h"
+#include "cam/job/job_reader.h"
+#include "cam/nc/program_name.h"
+#include "core/base/pending_file.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -26,11 +27,13 @@ void saveScreenshot(MainWindow& window, const QString& path) {
 
 int runWindow(const QCommandLineParser& options) {
     const QStringList files = options.positionalArguments();
-    const QStringList steps{"examples", "design", "machining", "preview", "export", "analysis", "program"};
+    const QStringList steps{"examples", "design",   "machining", "preview",
+                            "export",   "analysis", "program"};
     if (files.size() > 1) {
         throw InputError(say("give one job at a time"));
     }
-    const qsizetype step = options.isSet("step") ? steps.indexOf(options.value("step")) : files.size();
+    const qsizetype step =
+        options.isSet("step") ? steps.indexOf(options.value("step")) : files.size();
     if (step < 0) {
         throw InputError("--step", say("one of {}", steps.join(", ").toStdString()));
     }
@@ -43,7 +46,8 @@ int runWindow(const QCommandLineParser& options) {
     std::optional<Job> job;
     std::string refusal;
     try {
-        job = isProgram ? loadJob(example) : loadJob(files.empty() ? example : files[0].toStdString(), overrides);
+        job = isProgram ? loadJob(example)
+                        : loadJob(files.empty() ? example : files[0].toStdString(), overrides);
     } catch (const InputError& error) {
         if (options.isSet("screenshot")) {
             throw;
@@ -75,7 +79,8 @@ int runWindow(const QCommandLineParser& options) {
 int main(int argc, char** argv) {
     using namespace facetcam;
     // With no display, Qt would abort before even --help could answer.
-    const bool blind = qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+    const bool blind = qEnvironmentVariableIsEmpty("DISPLAY") &&
+                       qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
                        qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
     if (blind) {
         qputenv("QT_QPA_PLATFORM", "offscreen");

@@ -1,10 +1,11 @@
-#include "job/job_files.h"
+#include "cam/job/job_files.h"
 
-#include "base/message.h"
-#include "base/pending_file.h"
-#include "settings/settings_reader.h"
-#include "settings/toml_comments.h"
-#include "settings/toml_writer.h"
+#include "cam/job/job_reader.h"
+#include "core/base/message.h"
+#include "core/base/pending_file.h"
+#include "core/settings/settings_reader.h"
+#include "core/settings/toml_comments.h"
+#include "core/settings/toml_writer.h"
 
 #include <QDir>
 
@@ -48,7 +49,7 @@ std::string bringBeside(const std::string& source, const QDir& folder) {
 
 Job saveJob(Job job, const std::string& path) {
     const QDir folder = QFileInfo(QString::fromStdString(path)).absoluteDir();
-    for (const std::string& key : job.values.fileKeys()) {
+    for (const TextKey& key : job.values.fileKeys()) {
         job.values.set(key, bringBeside(job.values.path(key), folder));
     }
     saveToml(path, jobText(job), job.values.file());
@@ -65,7 +66,7 @@ void saveMachine(const Settings& machine, const std::string& path, const std::st
 
 void checkNotAnInput(const Job& job, const std::string& path, std::vector<std::string> others) {
     others.insert(others.end(), {job.values.file(), job.machine.file()});
-    for (const std::string& key : job.values.fileKeys()) {
+    for (const TextKey& key : job.values.fileKeys()) {
         others.push_back(job.values.path(key));
     }
     checkReplacesNone(path, others);

@@ -1,7 +1,7 @@
-#include "machine/calibration.h"
+#include "cam/machine/calibration.h"
 
-#include "base/message.h"
-#include "geometry/polygon.h"
+#include "core/base/message.h"
+#include "core/geometry/polygon.h"
 
 namespace facetcam {
 
@@ -33,28 +33,33 @@ AxisFit fitRotary(const Machine& machine, char letter, const NumberTable& points
         spread += offset * offset.transpose();
         product += (probed[i] - probedMean) * offset.transpose();
     }
-    const double leastSpread = (spread.trace() - std::hypot(spread(0, 0) - spread(1, 1), 2 * spread(0, 1))) / 2;
+    const double leastSpread =
+        (spread.trace() - std::hypot(spread(0, 0) - spread(1, 1), 2 * spread(0, 1))) / 2;
     if (points.size() < 3 || leastSpread < 1e-4) {
-        throw InputError(
-            say("these angles cannot fix the axis; probe at least three that lie well apart, over 45° or more"));
+        throw InputError(say("these angles cannot fix the axis; probe at least three that lie well "
+                             "apart, over 45° or more"));
     }
     const Eigen::Matrix2d square = product.transpose() * product;
     if (square.determinant() <= 1e-12 * square.trace() * square.trace()) {
-        throw InputError(say("the points lie on the axis or on one line; probe a target well off the axis"));
+        throw InputError(
+            say("the points lie on the axis or on one line; probe a target well off the axis"));
     }
 
-    // The least-squares fit of a unit circle, at the known angles, turned, scaled and moved (Procrustes).
+    // The least-squares fit of a unit circle, at the known angles, turned, scaled and moved
+    // (Procrustes).
     const double rootOfDeterminant = std::sqrt(square.determinant());
-    const Eigen::Matrix2d root =
-        (square + rootOfDeterminant * Eigen::Matrix2d::Identity()) / std::sqrt(square.trace() + 2 * rootOfDeterminant);
+    const Eigen::Matrix2d root = (square + rootOfDeterminant * Eigen::Matrix2d::Identity()) /
+                                 std::sqrt(square.trace() + 2 * rootOfDeterminant);
     const Eigen::Matrix<double, 3, 2> plane = product * root.inverse();
-    AxisFit fit{.direction = plane.col(0).cross(plane.col(1)), .radius = root.trace() / spread.trace()};
+    AxisFit fit{.direction = plane.col(0).cross(plane.col(1)),
+                .radius = root.trace() / spread.trace()};
     const Vec3 centre = probedMean - fit.radius * plane * circleMean.head<2>();
     const Axis& axis = machine.axes[index];
     fit.point = centre + fit.direction * fit.direction.dot(axis.point - centre);
     double squares = 0;
     for (std::size_t i = 0; i < points.size(); ++i) {
-        const double residual = (centre + fit.radius * plane * onCircle[i].head<2>() - probed[i]).norm();
+        const double residual =
+            (centre + fit.radius * plane * onCircle[i].head<2>() - probed[i]).norm();
         fit.residuals.emplace_back(points[i][0], residual);
         squares += residual * residual;
         fit.worst = std::max(fit.worst, residual);
@@ -62,17 +67,19 @@ AxisFit fitRotary(const Machine& machine, char letter, const NumberTable& points
     fit.rms = std::sqrt(squares / count);
     constexpr double unknowns = 7;
     constexpr double bestProbe = 10 * nanometre;
-    fit.uncertainty = Angle::fromRadians(std::max(std::sqrt(squares / (3 * count - unknowns)), bestProbe) / fit.radius /
-                                         std::sqrt(leastSpread));
+    fit.uncertainty =
+        Angle::fromRadians(std::max(std::sqrt(squares / (3 * count - unknowns)), bestProbe) /
+                           fit.radius / std::sqrt(leastSpread));
     if (fit.uncertainty.radians() > 1e-3) {
-        throw InputError(say("these points fix the direction only to {:.2f} mrad, with residuals up to {}; look for a "
+        throw InputError(say("these points fix the direction only to {:.2f} mrad, with residuals "
+                             "up to {}; look for a "
                              "wrong point, or probe further from the axis and over a wider angle",
                              1000 * fit.uncertainty.radians(), lengthText(fit.worst)));
     }
     if (const Angle change = angleBetween(fit.direction, axis.direction); change > degrees(5)) {
-        throw InputError(
-            say("the fitted direction is {:.1f}° from the machine file's; check the axis and the sign of the angles",
-                change.degrees()));
+        throw InputError(say("the fitted direction is {:.1f}° from the machine file's; check the "
+                             "axis and the sign of the angles",
+                             change.degrees()));
     }
     return fit;
 }
@@ -83,9 +90,9 @@ Settings withFittedRotary(const Machine& machine, char letter, const AxisFit& fi
                        std::round(v.z() * scale) / scale};
     };
     Settings settings = machine.settings;
-    const std::string table = axisTable(machine, machine.axisOf(letter));
-    settings.set(table + ".direction", rounded(fit.direction, 1e12));
-    settings.set(table + ".point", rounded(fit.point, 1e9));
+    const AxisKeys& table = keysOfAxis(machine, machine.axisOf(letter));
+    settings.set(table.direction, rounded(fit.direction, 1e12));
+    settings.set(table.point, rounded(fit.point, 1e9));
     return settings;
 }
 
@@ -105,8 +112,10 @@ std::vector<Problem> fitWarnings(const AxisFit& fit) {
     if (fit.rms <= worstProbe) {
         return {};
     }
-    return {{"", say("the points lie {} RMS off their circle; check their unit, and look for a wrong point",
-                     lengthText(fit.rms))}};
+    return {
+        {"",
+         say("the points lie {} RMS off their circle; check their unit, and look for a wrong point",
+             lengthText(fit.rms))}};
 }
 
 } // namespace facetcam

@@ -1,8 +1,8 @@
 #pragma once
-#include "base/problem.h"
-#include "base/table_file.h"
-#include "job/figure.h"
-#include "machine/machine.h"
+#include "cam/machine/machine.h"
+#include "core/base/figure.h"
+#include "core/base/problem.h"
+#include "core/tables/table_file.h"
 
 namespace facetcam {
 

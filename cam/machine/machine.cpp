@@ -1,27 +1,28 @@
-#include "machine/machine.h"
+#include "cam/machine/machine.h"
 
-#include "base/message.h"
-#include "post/dialect.h"
+#include "cam/machine/machine_keys.h"
+#include "core/base/message.h"
 
 namespace facetcam {
 namespace {
 
-Axis readAxis(const Settings& values, const std::string& table, char letter, std::vector<Problem>& problems) {
+Axis readAxis(const Settings& values, const AxisKeys& table, char letter,
+              std::vector<Problem>& problems) {
     Axis axis{letter};
-    if (values.find(table + ".travel") != nullptr) {
-        axis.travel = values.vec2(table + ".travel");
+    if (values.find(table.travel) != nullptr) {
+        axis.travel = values.vec2(table.travel);
     }
     if (axis.travel[0] > axis.travel[1]) {
-        problems.push_back(values.located({table + ".travel", say("the lower limit must come first")}));
+        problems.push_back(values.located({table.travel, say("the lower limit must come first")}));
     }
-    axis.speed = values.number(table + ".speed");
-    axis.acceleration = values.number(table + ".acceleration");
+    axis.speed = values.number(table.speed);
+    axis.acceleration = values.number(table.acceleration);
     return axis;
 }
 
-Wrap wrapOf(const Settings& values, const std::string& table, const ControlRules& rules) {
-    if (!values.has(table + ".wrap")) {
-        const bool isEndlessC = values.text(table + ".axis") == "C" && !values.has(table + ".travel");
+Wrap wrapOf(const Settings& values, const AxisKeys& table, const MotionRules& rules) {
+    if (!values.has(table.wrap)) {
+        const bool isEndlessC = values.text(table.axis) == "C" && !values.has(table.travel);
         return isEndlessC && rules.spindleWraps ? Wrap::Shortest : Wrap::None;
     }
     const std::map<std::string, Wrap> wraps{{"none", Wrap::None},
@@ -29,70 +30,76 @@ Wrap wrapOf(const Settings& values, const std::string& table, const ControlRules
                                             {"sign", rules.signRule},
                                             {"sign-magnitude", Wrap::SignAndMagnitude},
                                             {"sign-position", Wrap::SignedPosition}};
-    return wraps.at(values.text(table + ".wrap"));
+    return wraps.at(values.text(table.wrap));
 }
 
 } // namespace
 
-Machine::Machine(const Settings& values)
-    : settings(values), toolMount(rotation(Vec3::UnitZ(), values.angle("tool_turn"))) {
+Machine::Machine(const Settings& values, const MotionRules& control)
+    : settings(values), toolMount(rotation(Vec3::UnitZ(), values.angle(keys::machine::toolTurn))) {
     std::vector<Problem> problems;
-    for (const char letter : {'X', 'Y', 'Z'}) {
-        axes.push_back(readAxis(values, std::string("linear.") + letter, letter, problems));
+    for (const int i : {0, 1, 2}) {
+        axes.push_back(readAxis(values, keys::linearAxis[i], "XYZ"[i], problems));
     }
-    for (const std::string table : {"rotary.1", "rotary.2"}) {
-        const std::string& name = values.text(table + ".axis");
+    for (const AxisKeys& table : keys::rotary) {
+        const std::string& name = values.text(table.axis);
         if (name == "none") {
             continue;
         }
         Axis axis = readAxis(values, table, name[0], problems);
-        axis.carriesWork = values.text(table + ".carries") == "work";
-        axis.point = values.vec3(table + ".point");
-        const Vec3 direction = values.vec3(table + ".direction");
+        axis.carriesWork = values.text(table.carries) == "work";
+        axis.point = values.vec3(table.point);
+        const Vec3 direction = values.vec3(table.direction);
         axis.direction = direction.normalized();
         if (std::abs(direction.norm() - 1) > 0.01) {
             problems.push_back(values.located(
-                {table + ".direction", say("must be a unit vector, but its length is {:.4g}", direction.norm())}));
+                {table.direction,
+                 say("must be a unit vector, but its length is {:.4g}", direction.norm())}));
         }
         if (axisOf(axis.letter) >= 0) {
-            problems.push_back(values.located({table + ".axis", say("two rotaries are both named {}", name)}));
+            problems.push_back(
+                values.located({table.axis, say("two rotaries are both named {}", name)}));
         }
-        if (values.text(table + ".wrap") != "none" && values.has(table + ".travel")) {
+        if (values.text(table.wrap) != "none" && values.has(table.travel)) {
             problems.push_back(values.located(
-                {table + ".wrap", say("an axis that wraps has no travel limits; remove one of the two")}));
+                {table.wrap,
+                 say("an axis that wraps has no travel limits; remove one of the two")}));
         }
         axes.push_back(axis);
     }
     throwIfAny(problems);
 
-    servoSeconds = values.number("servo_period");
-    if (values.has("segment_time")) {
-        segmentSeconds = values.number("segment_time");
+    servoSeconds = values.number(keys::machine::servoPeriod);
+    if (values.has(keys::machine::segmentTime)) {
+        segmentSeconds = values.number(keys::machine::segmentTime);
     }
-    takeControl(dialectNamed(values.text("dialect")));
+    takeControl(control);
 }
 
-void Machine::takeControl(const Dialect& dialect) {
-    timing = dialect.rules.timing;
+void Machine::takeControl(const MotionRules& control) {
+    timing = control.timing;
     for (int i = 3; i < std::ssize(axes); ++i) {
-        const std::string table = axisTable(*this, i);
-        axes[i].wrap = wrapOf(settings, table, dialect.rules);
-        axes[i].signRuleIsAssumed = settings.text(table + ".wrap") == "sign" && !dialect.rules.signRuleIsCertain;
+        const AxisKeys& table = keysOfAxis(*this, i);
+        axes[i].wrap = wrapOf(settings, table, control);
+        axes[i].signRuleIsAssumed =
+            settings.text(table.wrap) == "sign" && !control.signRuleIsCertain;
         const Wrap wrap = axes[i].wrap;
-        axes[i].controlLacksWrap = wrap == Wrap::Shortest ? dialect.rules.lacksShortestWrap
-                                                          : wrap != Wrap::None && dialect.rules.signRuleIsCertain &&
-                                                                wrap != dialect.rules.signRule;
+        axes[i].controlLacksWrap =
+            wrap == Wrap::Shortest
+                ? control.lacksShortestWrap
+                : wrap != Wrap::None && control.signRuleIsCertain && wrap != control.signRule;
     }
 }
 
-Machine Machine::under(const Dialect& dialect) const {
+Machine Machine::under(const MotionRules& control) const {
     Machine other = *this;
-    other.takeControl(dialect);
+    other.takeControl(control);
     return other;
 }
 
 int Machine::axisOf(char letter) const {
-    const auto found = std::find_if(axes.begin(), axes.end(), [&](const Axis& axis) { return axis.letter == letter; });
+    const auto found = std::find_if(axes.begin(), axes.end(),
+                                    [&](const Axis& axis) { return axis.letter == letter; });
     return found == axes.end() ? -1 : static_cast<int>(found - axes.begin());
 }
 
@@ -107,11 +114,15 @@ Placement Machine::chain(const Turns& turns, bool work) const {
     return all;
 }
 
-std::string axisTable(const Machine& machine, int axis) {
+const AxisKeys& keysOfAxis(const Machine& machine, int axis) {
     if (axis < 3) {
-        return fmt::format("linear.{}", machine.axes[axis].letter);
+        return keys::linearAxis[axis];
     }
-    return machine.settings.text("rotary.1.axis")[0] == machine.axes[axis].letter ? "rotary.1" : "rotary.2";
+
+    // A file may describe its only rotary as the second.
+    const bool isFirst =
+        machine.settings.text(keys::rotary[0].axis)[0] == machine.axes[axis].letter;
+    return keys::rotary[isFirst ? 0 : 1];
 }
 
 } // namespace facetcam

@@ -1,5 +1,6 @@
 #pragma once
-#include "settings/settings.h"
+#include "cam/machine/machine_keys.h"
+#include "core/settings/settings.h"
 
 #include <array>
 
@@ -13,6 +14,12 @@ using Turns = Vec2;
 inline Axes axesOf(const Vec3& linear, const Turns& turns) {
     return {linear.x(), linear.y(), linear.z(), turns[0], turns[1]};
 }
+
+/// Which axes a move names, as bits.
+constexpr unsigned xyAxes = 0b00011;
+constexpr unsigned zAxis = 0b00100;
+constexpr unsigned linearAxes = 0b00111;
+constexpr unsigned rotaryAxes = 0b11000;
 
 /// How a control reads a rotary's position word.
 enum class Wrap {
@@ -32,9 +39,20 @@ inline bool isPmac(Timing timing) {
     return timing == Timing::TurboPmac || timing == Timing::PowerPmac;
 }
 
-struct Dialect;
+/// How one kind of control drives the axes, whatever language it reads.
+struct MotionRules {
+    Timing timing = Timing::Plain;
+    /// What `wrap = "sign"` means, and whether it does so on every model.
+    Wrap signRule = Wrap::SignAndMagnitude;
+    bool signRuleIsCertain = false;
+    /// Whether it has no setting by which a rotary goes the shortest way.
+    bool lacksShortestWrap = false;
+    /// Whether an unlimited C goes the shortest way unless the machine file says otherwise.
+    bool spindleWraps = false;
+};
 
-/// The turn, in degrees, that reaches the same angle as `to` the shortest way; half a turn goes forward.
+/// The turn, in degrees, that reaches the same angle as `to` the shortest way; half a turn goes
+/// forward.
 inline double shortestTurn(double from, double to) {
     return to - from - 360 * std::ceil((to - from - 180 - 1e-9) / 360);
 }
@@ -50,7 +68,8 @@ struct Axis {
     Vec3 direction = Vec3::UnitZ();
     Vec3 point = Vec3::Zero();
     Wrap wrap = Wrap::None;
-    /// Whether the file says only that the sign gives the direction, and the control may mean either rule by that.
+    /// Whether the file says only that the sign gives the direction, and the control may mean
+    /// either rule by that.
     bool signRuleIsAssumed = false;
     /// Whether the file names a wrap rule that the control is known not to have.
     bool controlLacksWrap = false;
@@ -59,11 +78,11 @@ struct Axis {
 };
 
 struct Machine {
-    /// With the control that its file names. Throws InputError.
-    explicit Machine(const Settings& values);
+    /// Throws InputError. machineOf() gives a machine the control that its file names.
+    Machine(const Settings& values, const MotionRules& control);
 
     /// The same machine with another control, which may wrap and time its moves differently.
-    Machine under(const Dialect& dialect) const;
+    Machine under(const MotionRules& control) const;
 
     /// Everything that the file says, including what only posts and readers need.
     Settings settings;
@@ -85,17 +104,20 @@ struct Machine {
 
     /// Whether its one rotary carries the work about Z.
     bool isLathe() const {
-        return rotaryCount() == 1 && rotary(0).carriesWork && rotary(0).direction.head<2>().norm() < 1e-9;
+        return rotaryCount() == 1 && rotary(0).carriesWork &&
+               rotary(0).direction.head<2>().norm() < 1e-9;
     }
 
     /// The axis with that letter, or -1.
     int axisOf(char letter) const;
 
     /// The smallest step that a program can write.
-    double resolution() const { return std::pow(10.0, -settings.integer("decimals")); }
+    double resolution() const { return std::pow(10.0, -settings.integer(keys::machine::decimals)); }
 
     /// A position as a program writes it.
-    double rounded(double position) const { return std::round(position * stepsAUnit_) / stepsAUnit_; }
+    double rounded(double position) const {
+        return std::round(position * stepsAUnit_) / stepsAUnit_;
+    }
 
     /// What the rotaries do to the work, and to the tool before the linear axes move it.
     Placement table(const Turns& turns) const { return chain(turns, true); }
@@ -104,17 +126,18 @@ struct Machine {
 
     /// From the frame of a tool with a measured offset to the machine frame.
     Placement tool(const Axes& at, const Vec3& offset) const {
-        return Placement{Mat3::Identity(), at.head<3>()} * head(at.tail<2>()) * Placement{toolMount, offset};
+        return Placement{Mat3::Identity(), at.head<3>()} * head(at.tail<2>()) *
+               Placement{toolMount, offset};
     }
 
 private:
-    void takeControl(const Dialect& dialect);
+    void takeControl(const MotionRules& control);
     Placement chain(const Turns& turns, bool work) const;
 
     double stepsAUnit_ = std::round(1 / resolution());
 };
 
-/// The name of an axis's table in a machine file.
-std::string axisTable(const Machine& machine, int axis);
+/// The keys of an axis's table in a machine file.
+const AxisKeys& keysOfAxis(const Machine& machine, int axis);
 
 } // namespace facetcam

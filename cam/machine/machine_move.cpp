@@ -1,4 +1,4 @@
-#include "machine/machine_move.h"
+#include "cam/machine/machine_move.h"
 
 namespace facetcam {
 

@@ -1,5 +1,5 @@
 #pragma once
-#include "machine/machine.h"
+#include "cam/machine/machine.h"
 
 namespace facetcam {
 

@@ -1,4 +1,4 @@
-#include "machine/pose.h"
+#include "cam/machine/pose.h"
 
 #include <Eigen/Cholesky>
 
@@ -14,8 +14,9 @@ Turns minimise(const Residual& residual, Turns turns, const std::array<bool, 2>&
         constexpr double nudge = 1e-3;
         for (const int i : {0, 1}) {
             if (isFree[i]) {
-                slope.col(i) =
-                    (residual(turns + nudge * Turns::Unit(i)) - residual(turns - nudge * Turns::Unit(i))) / (2 * nudge);
+                slope.col(i) = (residual(turns + nudge * Turns::Unit(i)) -
+                                residual(turns - nudge * Turns::Unit(i))) /
+                               (2 * nudge);
             }
         }
         const Turns step = (slope.transpose() * slope + 1e-14 * Eigen::Matrix2d::Identity())
@@ -29,7 +30,8 @@ Turns minimise(const Residual& residual, Turns turns, const std::array<bool, 2>&
     return turns;
 }
 
-/// The machine as it was meant to be built: each rotary along the principal axis that it is within 2° of.
+/// The machine as it was meant to be built: each rotary along the principal axis that it is within
+/// 2° of.
 Machine idealised(Machine machine) {
     for (Axis& axis : machine.axes) {
         int nearest = 0;
@@ -40,10 +42,13 @@ Machine idealised(Machine machine) {
     return machine;
 }
 
-/// The same angle, from just under 0 upward where the travel allows, else as near to the travel as can be.
+/// The same angle, from just under 0 upward where the travel allows, else as near to the travel as
+/// can be.
 double withinTravel(const Axis& axis, double angle) {
     const double plain = angle - 360 * std::floor((angle + 1) / 360);
-    const auto excess = [&](double a) { return std::max({axis.travel[0] - a, a - axis.travel[1], 0.0}); };
+    const auto excess = [&](double a) {
+        return std::max({axis.travel[0] - a, a - axis.travel[1], 0.0});
+    };
     return std::min({plain, plain - 360, plain + 360},
                     [&](double a, double b) { return excess(a) < excess(b) - 1e-9; });
 }
@@ -57,7 +62,8 @@ Pose Pose::onTable(Angle tilt, Angle turn, const Vec3& edge) {
 std::optional<SolvedPose> solvePose(const Machine& machine, const Mat3& fixture, const Pose& pose) {
     // From the tool as it stands to the tool as it should stand.
     const auto error = [&](const Machine& m, const Turns& turns) -> Mat3 {
-        return (m.head(turns).turn * m.toolMount).transpose() * m.table(turns).turn * fixture * pose.toolAxes;
+        return (m.head(turns).turn * m.toolMount).transpose() * m.table(turns).turn * fixture *
+               pose.toolAxes;
     };
     const Machine ideal = idealised(machine);
     const Residual wholeTurn = [&](const Turns& turns) -> Vec3 {

@@ -1,5 +1,5 @@
 #pragma once
-#include "machine/machine.h"
+#include "cam/machine/machine.h"
 
 namespace facetcam {
 
@@ -7,7 +7,8 @@ namespace facetcam {
 struct Pose {
     /// The tool's X, Y and Z as columns, in the work frame.
     Mat3 toolAxes = Mat3::Identity();
-    /// In the tool's frame, the direction that shapes the facet. A turn about it only trades rake for clearance.
+    /// In the tool's frame, the direction that shapes the facet. A turn about it only trades rake
+    /// for clearance.
     Vec3 edge = Vec3::UnitX();
 
     /// The pose that an ideal table gives, with C carried on A.
@@ -21,7 +22,8 @@ struct SolvedPose {
     Angle misalignment;
 };
 
-/// The rotary angles that align the edge best, or nothing when even the ideal machine has no such angles.
+/// The rotary angles that align the edge best, or nothing when even the ideal machine has no such
+/// angles.
 std::optional<SolvedPose> solvePose(const Machine& machine, const Mat3& fixture, const Pose& pose);
 
 } // namespace facetcam

@@ -1,4 +1,4 @@
-#include "machine/timing.h"
+#include "cam/machine/timing.h"
 
 namespace facetcam {
 namespace {
@@ -16,7 +16,8 @@ double cruiseSeconds(const Machine& machine, const Axes& step, double commanded)
     return std::max(commanded, quickestSeconds(machine, step));
 }
 
-/// No move is shorter than the ramp, and each run of blended moves takes one ramp more, to start and to stop.
+/// No move is shorter than the ramp, and each run of blended moves takes one ramp more, to start
+/// and to stop.
 double pmacSeconds(const Machine& machine, const Pace& pace) {
     double seconds = std::max(cruiseSeconds(machine, pace.step, pace.commanded), pace.ramp);
     // With segmentation off there is no lookahead, so each move must be able to stop within itself.
@@ -50,8 +51,8 @@ double controlSeconds(const Machine& machine, const Pace& pace) {
     if (machine.timing != Timing::LinuxCnc || pace.step.tail<2>().isZero(0)) {
         return cruise;
     }
-    // A move that turns a rotary gets no lookahead. It is planned from rest to rest at half the acceleration, and
-    // overlaps the next.
+    // A move that turns a rotary gets no lookahead. It is planned from rest to rest at half the
+    // acceleration, and overlaps the next.
     return std::max({cruise, std::sqrt(2 * inertiaOf(machine, pace.step)), machine.servoSeconds});
 }
 

@@ -1,7 +1,8 @@
 #pragma once
-#include "machine/machine_move.h"
+#include "cam/machine/machine_move.h"
 
-// How long each kind of control takes over a move. The plan and the reader both time by these rules.
+// How long each kind of control takes over a move. The plan and the reader both time by these
+// rules.
 namespace facetcam {
 
 /// What a move's time depends on.
@@ -23,10 +24,12 @@ double controlSeconds(const Machine& machine, const Pace& pace);
 /// From standstill to standstill, within every axis's speed and acceleration.
 double axisSeconds(const Machine& machine, const Axes& step, double commanded);
 
-/// The shortest ramp, in whole ms, that keeps a PMAC's move from standstill to standstill within the axes' limits.
+/// The shortest ramp, in whole ms, that keeps a PMAC's move from standstill to standstill within
+/// the axes' limits.
 double stoppingRampMs(const Machine& machine, const Axes& step, double commanded);
 
-/// The ramp for a PMAC's blended moves, in ms: the longest that they allow, rounded down to what the control takes.
+/// The ramp for a PMAC's blended moves, in ms: the longest that they allow, rounded down to what
+/// the control takes.
 double blendingRampMs(Timing timing, double longestSeconds);
 
 } // namespace facetcam

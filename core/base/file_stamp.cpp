@@ -1,4 +1,4 @@
-#include "base/file_stamp.h"
+#include "core/base/file_stamp.h"
 
 #include <sys/stat.h>
 
@@ -6,7 +6,8 @@ namespace facetcam {
 namespace {
 
 std::chrono::system_clock::time_point timePointOf(const timespec& time) {
-    return std::chrono::system_clock::from_time_t(time.tv_sec) + std::chrono::nanoseconds(time.tv_nsec);
+    return std::chrono::system_clock::from_time_t(time.tv_sec) +
+           std::chrono::nanoseconds(time.tv_nsec);
 }
 
 } // namespace

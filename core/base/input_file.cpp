@@ -1,7 +1,7 @@
-#include "base/input_file.h"
+#include "core/base/input_file.h"
 
-#include "base/message.h"
-#include "base/problem.h"
+#include "core/base/message.h"
+#include "core/base/problem.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -20,8 +20,9 @@ void checkInputFile(const std::string& path, std::size_t mostBytes) {
         throw InputError::inFile(path, say("cannot be read: {}", file.errorString().toStdString()));
     }
     if (static_cast<std::size_t>(info.size()) > mostBytes) {
-        throw InputError::inFile(
-            path, say("holds {} bytes; at most {} are allowed for this kind of file", info.size(), mostBytes));
+        throw InputError::inFile(path,
+                                 say("holds {} bytes; at most {} are allowed for this kind of file",
+                                     info.size(), mostBytes));
     }
 }
 

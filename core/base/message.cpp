@@ -1,4 +1,4 @@
-#include "base/message.h"
+#include "core/base/message.h"
 
 #include <QCoreApplication>
 

@@ -1,7 +1,7 @@
-#include "base/pending_file.h"
+#include "core/base/pending_file.h"
 
-#include "base/message.h"
-#include "base/problem.h"
+#include "core/base/message.h"
+#include "core/base/problem.h"
 
 #include <unistd.h>
 
@@ -26,13 +26,16 @@ public:
             return;
         }
         if (!file.isFile()) {
-            throw InputError::inFile(path_, say("cannot be written: {}", say("this is not a regular file")));
+            throw InputError::inFile(
+                path_, say("cannot be written: {}", say("this is not a regular file")));
         }
 
         const QString name = ".facetcam-" + QUuid::createUuid().toString(QUuid::Id128) + ".old";
         spare_ = file.dir().filePath(name).toStdString();
-        // A hard link leaves the file in its place meanwhile, but memory sticks and some shares have none.
-        if (::link(path_.c_str(), spare_.c_str()) != 0 && std::rename(path_.c_str(), spare_.c_str()) != 0) {
+        // A hard link leaves the file in its place meanwhile, but memory sticks and some shares
+        // have none.
+        if (::link(path_.c_str(), spare_.c_str()) != 0 &&
+            std::rename(path_.c_str(), spare_.c_str()) != 0) {
             const std::string why = std::generic_category().message(errno);
             throw InputError::inFile(path_, say("cannot be written: {}", why));
         }
@@ -80,7 +83,8 @@ PendingFile::PendingFile(std::string path) : path_(std::move(path)) {
         fail(file_->errorString().toStdString());
     }
     file_->setPermissions(target.exists() ? target.permissions()
-                                          : QFile::ReadOwner | QFile::WriteOwner | QFile::ReadGroup | QFile::ReadOther);
+                                          : QFile::ReadOwner | QFile::WriteOwner |
+                                                QFile::ReadGroup | QFile::ReadOther);
 }
 
 PendingFile::PendingFile(PendingFile&&) noexcept = default;
@@ -112,7 +116,8 @@ void PendingFile::commit() {
     file_->setAutoRemove(false);
 }
 
-void PendingFile::commitTogether(std::vector<PendingFile>& files, const std::vector<std::string>& obsolete) {
+void PendingFile::commitTogether(std::vector<PendingFile>& files,
+                                 const std::vector<std::string>& obsolete) {
     for (PendingFile& file : files) {
         file.finish();
     }
@@ -152,7 +157,8 @@ void checkReplacesNone(const std::string& output, const std::vector<std::string>
     const QFileInfo file(QString::fromStdString(output));
     for (const std::string& input : inputs) {
         if (file.exists() && file == QFileInfo(QString::fromStdString(input))) {
-            throw InputError::inFile(output, say("this file is one of the inputs; choose another name"));
+            throw InputError::inFile(output,
+                                     say("this file is one of the inputs; choose another name"));
         }
     }
 }

@@ -8,8 +8,9 @@ class QTemporaryFile;
 
 namespace facetcam {
 
-/// An output that takes its final name only at commit(); dropped before that, it leaves the old file as it was.
-/// Unlike QSaveFile it has a path, so that it can be verified first, or written by another library.
+/// An output that takes its final name only at commit(); dropped before that, it leaves the old
+/// file as it was. Unlike QSaveFile it has a path, so that it can be verified first, or written by
+/// another library.
 class PendingFile {
 public:
     explicit PendingFile(std::string path);
@@ -20,8 +21,10 @@ public:
     /// Puts all that was written on the disk, closes the file and returns where it lies for now.
     std::string finish();
     void commit();
-    /// Commits the files and removes the obsolete ones. If any of that fails, all is put back as it was.
-    static void commitTogether(std::vector<PendingFile>& files, const std::vector<std::string>& obsolete);
+    /// Commits the files and removes the obsolete ones. If any of that fails, all is put back as it
+    /// was.
+    static void commitTogether(std::vector<PendingFile>& files,
+                               const std::vector<std::string>& obsolete);
 
     const std::string& path() const { return path_; }
 

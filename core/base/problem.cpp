@@ -1,4 +1,4 @@
-#include "base/problem.h"
+#include "core/base/problem.h"
 
 namespace facetcam {
 namespace {

@@ -30,7 +30,9 @@ public:
         return InputError({Problem{"", message, file, line}});
     }
 
-    static InputError atLine(long line, const std::string& message) { return inFile("", message, line); }
+    static InputError atLine(long line, const std::string& message) {
+        return inFile("", message, line);
+    }
 
     const std::vector<Problem>& problems() const { return problems_; }
 

@@ -8,7 +8,8 @@ struct Cancelled : std::runtime_error {
     Cancelled() : std::runtime_error("cancelled") {}
 };
 
-/// Passed into long work. The listener hears the share done, from any thread, and returns false to cancel.
+/// Passed into long work. The listener hears the share done, from any thread, and returns false to
+/// cancel.
 class Progress {
 public:
     Progress() = default;

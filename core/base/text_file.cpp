@@ -1,8 +1,8 @@
-#include "base/text_file.h"
+#include "core/base/text_file.h"
 
-#include "base/input_file.h"
-#include "base/message.h"
-#include "base/problem.h"
+#include "core/base/input_file.h"
+#include "core/base/message.h"
+#include "core/base/problem.h"
 
 #include <sys/mman.h>
 
@@ -27,7 +27,8 @@ bool isAscii(std::string_view bytes) {
 }
 
 QString fromWindows1252(QByteArrayView bytes) {
-    static constexpr std::u16string_view upper = u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+    static constexpr std::u16string_view upper =
+        u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
     QString text = QString::fromLatin1(bytes);
     for (QChar& c : text) {
         if (c.unicode() >= 0x80 && c.unicode() < 0xa0) {
@@ -52,7 +53,8 @@ Decoder decoderFor(std::string_view bytes) {
     if (!encoding && bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
         encoding = bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
     }
-    if (encoding.value_or(QStringConverter::Utf8) == QStringConverter::Utf8 && (isAscii(bytes) || view.isValidUtf8())) {
+    if (encoding.value_or(QStringConverter::Utf8) == QStringConverter::Utf8 &&
+        (isAscii(bytes) || view.isValidUtf8())) {
         return {};
     }
     if (!encoding) {
@@ -71,7 +73,8 @@ std::string decoded(QFile& file, const Decoder& decode) {
     for (file.seek(0); !file.atEnd() && file.error() != QFile::ReadError;) {
         held += decode(file.read(blockBytes));
         // A block may end between the two halves of a character.
-        const qsizetype whole = held.size() - (!held.isEmpty() && held.back().isHighSurrogate() ? 1 : 0);
+        const qsizetype whole =
+            held.size() - (!held.isEmpty() && held.back().isHighSurrogate() ? 1 : 0);
         text += held.first(whole).toStdString();
         held.remove(0, whole);
     }
@@ -99,8 +102,8 @@ void checkUnchanged(const std::string& path, const FileStamp& stamp) {
     }
 }
 
-/// A file's bytes, where no other process can reach them. Mapping the file itself would be quicker, but its pages
-/// change with it, and touching one past a new end kills the process.
+/// A file's bytes, where no other process can reach them. Mapping the file itself would be quicker,
+/// but its pages change with it, and touching one past a new end kills the process.
 struct Snapshot {
     std::shared_ptr<const void> owner;
     std::string_view bytes;
@@ -111,11 +114,13 @@ Snapshot snapshotInMemory(QFile& file) {
     if (size == 0) {
         return {};
     }
-    void* const memory = ::mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    void* const memory =
+        ::mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (memory == MAP_FAILED) {
         throw std::bad_alloc();
     }
-    const std::shared_ptr<char> buffer(static_cast<char*>(memory), [size](char* start) { ::munmap(start, size); });
+    const std::shared_ptr<char> buffer(static_cast<char*>(memory),
+                                       [size](char* start) { ::munmap(start, size); });
     // With small pages, their faults take several times as long as the copying.
     ::madvise(memory, size, MADV_HUGEPAGE);
 
@@ -132,7 +137,8 @@ std::optional<Snapshot> snapshotOnDisk(QFile& file) {
     if (!copy->open()) {
         return std::nullopt;
     }
-    for (QByteArray block = file.read(blockBytes); !block.isEmpty(); block = file.read(blockBytes)) {
+    for (QByteArray block = file.read(blockBytes); !block.isEmpty();
+         block = file.read(blockBytes)) {
         if (copy->write(block) != block.size()) {
             return std::nullopt;
         }
@@ -142,7 +148,8 @@ std::optional<Snapshot> snapshotOnDisk(QFile& file) {
     if (mapped == nullptr) {
         return std::nullopt;
     }
-    return Snapshot{copy, {reinterpret_cast<const char*>(mapped), static_cast<std::size_t>(copy->size())}};
+    return Snapshot{
+        copy, {reinterpret_cast<const char*>(mapped), static_cast<std::size_t>(copy->size())}};
 }
 
 Snapshot snapshotOf(QFile& file) {

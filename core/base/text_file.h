@@ -1,5 +1,5 @@
 #pragma once
-#include "base/file_stamp.h"
+#include "core/base/file_stamp.h"
 
 #include <memory>
 #include <optional>
@@ -8,7 +8,8 @@
 
 namespace facetcam {
 
-/// UTF-8 text with LF or CRLF line ends. It is a copy, so the file may be rewritten or deleted while it is in use.
+/// UTF-8 text with LF or CRLF line ends. It is a copy, so the file may be rewritten or deleted
+/// while it is in use.
 class TextFile {
 public:
     TextFile() = default;
@@ -20,14 +21,14 @@ public:
 
     const std::string& name() const { return name_; }
 
-    /// Whether a reader that knows only ASCII finds the same lines in the file: it has no byte-order mark, is not
-    /// UTF-16, and ends no line with a bare CR.
+    /// Whether a reader that knows only ASCII finds the same lines in the file: it has no
+    /// byte-order mark, is not UTF-16, and ends no line with a bare CR.
     bool isPlain() const { return isPlain_; }
 
     TextFile renamed(std::string name) const;
 
-    /// In hexadecimal, of the bytes that the text was read from. Those of a text that had to be decoded are read
-    /// again, so this throws InputError if such a file has changed.
+    /// In hexadecimal, of the bytes that the text was read from. Those of a text that had to be
+    /// decoded are read again, so this throws InputError if such a file has changed.
     std::string sha256() const;
 
 private:

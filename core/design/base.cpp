@@ -1,7 +1,8 @@
-#include "design/base.h"
+#include "core/design/base.h"
 
-#include "base/message.h"
-#include "solid/cad_face.h"
+#include "core/base/message.h"
+#include "core/cad/cad_face.h"
+#include "core/design/design_keys.h"
 
 namespace facetcam {
 namespace {
@@ -9,21 +10,28 @@ namespace {
 using Height = std::function<double(double, double)>;
 
 Height roundBase(const Settings& job, const Vec2& half) {
-    const double radius = job.number("base.radius");
-    const bool sphere = job.text("base.kind") == "sphere";
-    const Vec2 curves = sphere ? Vec2(1, 1) : job.text("base.axis") == "x" ? Vec2(0, 1) : Vec2(1, 0);
+    const double radius = job.number(keys::base::radius);
+    const bool sphere = job.text(keys::base::kind) == "sphere";
+    const Vec2 curves = sphere                              ? Vec2(1, 1)
+                        : job.text(keys::base::axis) == "x" ? Vec2(0, 1)
+                                                            : Vec2(1, 0);
     if (const double reach = half.cwiseProduct(curves).norm(); std::abs(radius) <= reach) {
-        throw InputError("base.radius", say("the radius must be more than {} to span the stock", lengthText(reach)));
+        throw InputError(
+            keys::base::radius,
+            say("the radius must be more than {} to span the stock", lengthText(reach)));
     }
     return [=](double x, double y) {
-        return radius -
-               std::copysign(std::sqrt(radius * radius - Vec2(x, y).cwiseProduct(curves).squaredNorm()), radius);
+        return radius - std::copysign(std::sqrt(radius * radius -
+                                                Vec2(x, y).cwiseProduct(curves).squaredNorm()),
+                                      radius);
     };
 }
 
 Height baseFromFile(const Settings& job) {
-    const CadFace face(job.path("base.file"), job.integer("base.face"), "base.file");
-    return [face, centre = face.height(0, 0)](double x, double y) { return face.height(x, y) - centre; };
+    const CadFace face(job.path(keys::base::file), job.integer(keys::base::face), keys::base::file);
+    return [face, centre = face.height(0, 0)](double x, double y) {
+        return face.height(x, y) - centre;
+    };
 }
 
 /// How far the flat triangles of a grid stand off the surface, from a sample of their long edges.
@@ -50,7 +58,7 @@ double chordError(const Height& height, const Vec2& half, int steps) {
 
 Schema baseParameters() {
     using P = Parameter;
-    const std::string kind = "base.kind";
+    const TextKey& kind = keys::base::kind;
     return {
         P::choice(kind, phrase("Shape"),
                   {{"flat", phrase("Flat")},
@@ -58,29 +66,33 @@ Schema baseParameters() {
                    {"cylinder", phrase("Cylinder")},
                    {"sphere", phrase("Sphere")},
                    {"file", phrase("STEP or IGES face")}},
-                  phrase("The blank's top face. Cells keep their optical axis along Z and follow it in height.")),
-        P::angle("base.tilt", phrase("Tilt"), -45, 45, phrase("How steeply the plane rises toward +X and toward +Y."))
+                  phrase("The blank's top face. Cells keep their optical axis along Z and follow "
+                         "it in height.")),
+        P::angle(keys::base::tilt, phrase("Tilt"), -45, 45,
+                 phrase("How steeply the plane rises toward +X and toward +Y."))
             .needed(Numbers{0, 10})
             .when(kind, {"plane"}),
-        P::length("base.radius", phrase("Radius"), -1e6, 1e6,
+        P::length(keys::base::radius, phrase("Radius"), -1e6, 1e6,
                   phrase("Positive for a concave base, negative for a convex one."))
             .needed(-50.0)
             .when(kind, {"cylinder", "sphere"}),
-        P::choice("base.axis", phrase("Axis"), {{"y", phrase("Along Y")}, {"x", phrase("Along X")}},
+        P::choice(keys::base::axis, phrase("Axis"),
+                  {{"y", phrase("Along Y")}, {"x", phrase("Along X")}},
                   phrase("The direction in which the cylinder is straight."))
             .when(kind, {"cylinder"}),
-        cadFileParameter("base.file").when(kind, {"file"}),
-        cadFaceParameter("base.face").when(kind, {"file"}),
-        P::fineLength("base.chord", phrase("Chord error"), 1e-5, 1,
-                      phrase("How far the flat triangles that model the blank's top may stand off the curved base."))
+        cadFileParameter(keys::base::file).when(kind, {"file"}),
+        cadFaceParameter(keys::base::face).when(kind, {"file"}),
+        P::fineLength(keys::base::chord, phrase("Chord error"), 1e-5, 1,
+                      phrase("How far the flat triangles that model the blank's top may stand off "
+                             "the curved base."))
             .byDefault(0.001)
             .when(kind, {"cylinder", "sphere", "file"}),
     };
 }
 
 Stock stockOf(const Settings& job) {
-    const Vec3 size = job.vec3("stock.size");
-    const std::string& kind = job.text("base.kind");
+    const Vec3 size = job.vec3(keys::stock::size);
+    const std::string& kind = job.text(keys::base::kind);
     if (kind == "flat") {
         return Stock(size);
     }
@@ -88,22 +100,28 @@ Stock stockOf(const Settings& job) {
     Height height;
     int steps = 1;
     if (kind == "plane") {
-        height = [slope = Vec2(degrees(job.vec2("base.tilt").x()).tan(), degrees(job.vec2("base.tilt").y()).tan())](
-                     double x, double y) { return slope.dot(Vec2(x, y)); };
+        height = [slope = Vec2(degrees(job.vec2(keys::base::tilt).x()).tan(),
+                               degrees(job.vec2(keys::base::tilt).y()).tan())](double x, double y) {
+            return slope.dot(Vec2(x, y));
+        };
     } else {
         height = kind == "file" ? baseFromFile(job) : roundBase(job, half);
         constexpr int mostSteps = 400;
-        for (steps = 3; chordError(height, half, steps) > job.number("base.chord"); steps += (steps + 3) / 4) {
+        for (steps = 3; chordError(height, half, steps) > job.number(keys::base::chord);
+             steps += (steps + 3) / 4) {
             if (steps > mostSteps) {
-                throw InputError("base.chord", say("the base is too curved, or has a step, to be modelled this "
-                                                   "closely; allow a larger chord error"));
+                throw InputError(keys::base::chord,
+                                 say("the base is too curved, or has a step, to be modelled this "
+                                     "closely; allow a larger chord error"));
             }
         }
     }
     Stock stock(size, height, steps);
     if (stock.lowest() <= -size.z() + micrometre) {
-        throw InputError("stock.size", say("the base falls {} below its centre, through the stock; use a thicker stock",
-                                           lengthText(-stock.lowest())));
+        throw InputError(
+            keys::stock::size,
+            say("the base falls {} below its centre, through the stock; use a thicker stock",
+                lengthText(-stock.lowest())));
     }
     return stock;
 }

@@ -1,6 +1,6 @@
 #pragma once
-#include "design/stock.h"
-#include "settings/settings.h"
+#include "core/design/stock.h"
+#include "core/settings/settings.h"
 
 namespace facetcam {
 

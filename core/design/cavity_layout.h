@@ -1,5 +1,5 @@
 #pragma once
-#include "design/layout.h"
+#include "core/design/layout.h"
 
 namespace facetcam {
 
@@ -9,6 +9,7 @@ Schema spacingParameters();
 Schema cellTurnParameters();
 
 /// Lays out one cavity a cell, on the job's base. Throws InputError.
-Design layOutCavities(const Settings& job, const Packing& packing, const Region& cavity, double depth);
+Design layOutCavities(const Settings& job, const Packing& packing, const Region& cavity,
+                      double depth);
 
 } // namespace facetcam

@@ -1,4 +1,4 @@
-#include "design/design.h"
+#include "core/design/design.h"
 
 namespace facetcam {
 
@@ -6,9 +6,9 @@ int Design::nearestCell(const Vec3& point) const {
     const Placement toLattice = lattice.toWork.inverse();
     const auto across = [&](const Cell& cell) { return toLattice(cell.anchor).x(); };
     const double x = toLattice(point).x();
-    const auto start =
-        std::partition_point(cells.begin(), cells.end(), [&](const Cell& cell) { return across(cell) < x; }) -
-        cells.begin();
+    const auto start = std::partition_point(cells.begin(), cells.end(),
+                                            [&](const Cell& cell) { return across(cell) < x; }) -
+                       cells.begin();
     double least = infinity;
     int nearest = 0;
     double leastOutside = infinity;
@@ -28,8 +28,8 @@ int Design::nearestCell(const Vec3& point) const {
             if (cellsStand || distance > lattice.pitch.norm()) {
                 continue;
             }
-            if (const double outside =
-                    distanceOutside(shapes[cavities[i].shape].region, offset.cwiseMin(Vec3(infinity, infinity, 0)));
+            if (const double outside = distanceOutside(
+                    shapes[cavities[i].shape].region, offset.cwiseMin(Vec3(infinity, infinity, 0)));
                 outside < leastOutside) {
                 leastOutside = outside;
                 innermost = static_cast<int>(i);
@@ -40,7 +40,8 @@ int Design::nearestCell(const Vec3& point) const {
 }
 
 CavityShape makeShape(const Region& region, Angle turn, double depth, double rise, double span) {
-    CavityShape shape{region, Polyhedron(Box(Vec3(-span, -span, -2 * depth), Vec3(span, span, rise))), turn};
+    CavityShape shape{
+        region, Polyhedron(Box(Vec3(-span, -span, -2 * depth), Vec3(span, span, rise))), turn};
     for (Plane& plane : shape.region) {
         plane.normal = rotation(Vec3::UnitZ(), turn) * plane.normal;
     }

@@ -1,5 +1,5 @@
 #pragma once
-#include "design/stock.h"
+#include "core/design/stock.h"
 
 namespace facetcam {
 
@@ -15,14 +15,17 @@ struct Lattice {
 
     double shift(int row) const { return shifts[row & 1] + drift * row; }
 
-    Vec3 site(int row, int column) const { return {row * pitch.x(), shift(row) + column * pitch.y(), 0}; }
+    Vec3 site(int row, int column) const {
+        return {row * pitch.x(), shift(row) + column * pitch.y(), 0};
+    }
 };
 
 /// A cavity about its anchor.
 struct CavityShape {
     /// Open at the top.
     Region region;
-    /// The region up to the highest that the stock stands over any anchor. Faces are tagged with their plane's index.
+    /// The region up to the highest that the stock stands over any anchor. Faces are tagged with
+    /// their plane's index.
     Polyhedron solid;
     /// About Z, from the structure's own frame.
     Angle turn;
@@ -60,13 +63,17 @@ struct Design {
     /// Sites that the user has switched off; where cells stand, also those outside the outline.
     std::vector<Cell> cellsOff;
 
-    Region regionOf(const Cavity& cavity) const { return movedRegion(shapes[cavity.shape].region, cavity.anchor); }
+    Region regionOf(const Cavity& cavity) const {
+        return movedRegion(shapes[cavity.shape].region, cavity.anchor);
+    }
 
-    /// The cell whose cavity holds the point or comes nearest to it; far from all, the nearest in plan.
+    /// The cell whose cavity holds the point or comes nearest to it; far from all, the nearest in
+    /// plan.
     int nearestCell(const Vec3& point) const;
 };
 
-/// Builds a shape from a region in the structure's own frame, cut off `rise` above its anchor and `span` to the sides.
+/// Builds a shape from a region in the structure's own frame, cut off `rise` above its anchor and
+/// `span` to the sides.
 CavityShape makeShape(const Region& region, Angle turn, double depth, double rise, double span);
 
 } // namespace facetcam

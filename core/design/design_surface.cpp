@@ -1,6 +1,6 @@
-#include "design/design_surface.h"
+#include "core/design/design_surface.h"
 
-#include "base/parallel.h"
+#include "core/base/parallel.h"
 
 namespace facetcam {
 namespace {
@@ -15,7 +15,8 @@ public:
         const Polyhedron& solid = design_.shapes[cavity.shape].solid;
         if (pieces_.empty() || !design_.stock.planar()) {
             pieces_.clear();
-            for (const auto& piece : design_.stock.piecesIn(solid.bounds().translated(cavity.anchor))) {
+            for (const auto& piece :
+                 design_.stock.piecesIn(solid.bounds().translated(cavity.anchor))) {
                 pieces_.push_back(piece.solid.region());
             }
         }
@@ -27,8 +28,8 @@ public:
             std::reverse(polygon.begin(), polygon.end());
 
             for (const Region& piece : pieces_) {
-                add({covered(polygon, piece, {face.plane.normal}), face.plane.moved(cavity.anchor).flipped(), number,
-                     face.tag});
+                add({covered(polygon, piece, {face.plane.normal}),
+                     face.plane.moved(cavity.anchor).flipped(), number, face.tag});
             }
         }
     }
@@ -70,10 +71,12 @@ private:
         if (polygon.empty()) {
             return;
         }
-        std::erase_if(cavities, [&](int other) { return other == whole.cavity || misses(other, polygon); });
+        std::erase_if(cavities,
+                      [&](int other) { return other == whole.cavity || misses(other, polygon); });
         const Box box = boundsOf(polygon);
         int axis = 0;
-        if (box.sizes().head<2>().maxCoeff(&axis) > 2 * design_.lattice.pitch.maxCoeff() && cavities.size() > 16) {
+        if (box.sizes().head<2>().maxCoeff(&axis) > 2 * design_.lattice.pitch.maxCoeff() &&
+            cavities.size() > 16) {
             // Off the middle, where a symmetric design has its own edges.
             const Plane cut{Vec3::Unit(axis), box.min()[axis] + 0.4871356 * box.sizes()[axis]};
             carve(whole, clipped(polygon, cut), cavities);
@@ -100,7 +103,8 @@ private:
 
 } // namespace
 
-std::vector<Patch> designSurface(const TileGrid& grid, const Progress& progress, const std::optional<Box>& window) {
+std::vector<Patch> designSurface(const TileGrid& grid, const Progress& progress,
+                                 const std::optional<Box>& window) {
     const Box area = window.value_or(grid.design().stock.bounds());
     const std::vector<int> cavities = grid.cavitiesNear(area);
     const std::vector<Stock::Piece> pieces = grid.design().stock.piecesIn(area);
@@ -120,7 +124,8 @@ std::vector<Patch> designSurface(const TileGrid& grid, const Progress& progress,
     });
     std::vector<Patch> patches;
     for (auto& part : batches) {
-        patches.insert(patches.end(), std::make_move_iterator(part.begin()), std::make_move_iterator(part.end()));
+        patches.insert(patches.end(), std::make_move_iterator(part.begin()),
+                       std::make_move_iterator(part.end()));
     }
     return patches;
 }

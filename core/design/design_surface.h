@@ -1,6 +1,6 @@
 #pragma once
-#include "base/progress.h"
-#include "design/tile_grid.h"
+#include "core/base/progress.h"
+#include "core/design/tile_grid.h"
 
 #include <optional>
 

@@ -1,51 +1,57 @@
-#include "design/layout.h"
+#include "core/design/layout.h"
 
-#include "base/message.h"
-#include "design/base.h"
+#include "core/base/message.h"
+#include "core/design/base.h"
+#include "core/design/design_keys.h"
 
 namespace facetcam {
 
 Schema layoutParameters() {
     using P = Parameter;
-    Schema schema{P::length("stock.size", phrase("Size"), 0.001, 2000,
+    Schema schema{P::length(keys::stock::size, phrase("Size"), 0.001, 2000,
                             phrase("The blank along X and Y, and its thickness at the centre."))
                       .needed(Numbers{14, 14, 4})};
     append(schema, baseParameters());
-    append(schema, {
-                       P::length("layout.size", phrase("Size"), 0.001, 2000,
-                                 phrase("The area for the array along X and Y. The whole top face if left out."))
-                           .listOf(2),
-                       P::length("layout.center", phrase("Centre"), -1000, 1000,
-                                 phrase("The centre of that area, from the centre of the stock."))
-                           .byDefault(Numbers{0, 0}),
-                       P::length("layout.offset", phrase("Offset"), 0, 1000,
-                                 phrase("The margin kept free on each side, along X and Y."))
-                           .byDefault(Numbers{0, 0}),
-                       P::angle("layout.rotation", phrase("Rotation"), -360, 360,
-                                phrase("Turns the area and all its cells about its centre."))
-                           .byDefault(0.0),
-                   });
+    append(schema,
+           {
+               P::length(
+                   keys::layout::size, phrase("Size"), 0.001, 2000,
+                   phrase("The area for the array along X and Y. The whole top face if left out."))
+                   .listOf(2),
+               P::length(keys::layout::center, phrase("Centre"), -1000, 1000,
+                         phrase("The centre of that area, from the centre of the stock."))
+                   .byDefault(Numbers{0, 0}),
+               P::length(keys::layout::offset, phrase("Offset"), 0, 1000,
+                         phrase("The margin kept free on each side, along X and Y."))
+                   .byDefault(Numbers{0, 0}),
+               P::angle(keys::layout::rotation, phrase("Rotation"), -360, 360,
+                        phrase("Turns the area and all its cells about its centre."))
+                   .byDefault(0.0),
+           });
     append(schema, outlineParameters());
-    schema.push_back(
-        P::integer("layout.off", phrase("Cells off"), -1e7, 1e7,
-                   phrase("Lattice sites that get no cell, as row and column from 0. The top view edits this list."))
-            .byDefault(Numbers{})
-            .rowsOf(2));
+    schema.push_back(P::integer(keys::layout::off, phrase("Cells off"), -1e7, 1e7,
+                                phrase("Lattice sites that get no cell, as row and column from 0. "
+                                       "The top view edits this list."))
+                         .byDefault(Numbers{})
+                         .rowsOf(2));
     return schema;
 }
 
 Vec2 layoutSize(const Settings& job) {
-    return job.has("layout.size") ? job.vec2("layout.size") : job.vec3("stock.size").head<2>();
+    return job.has(keys::layout::size) ? job.vec2(keys::layout::size)
+                                       : job.vec3(keys::stock::size).head<2>();
 }
 
-LayoutArea::LayoutArea(const Settings& job) : gross_(layoutSize(job)), size_(gross_ - 2 * job.vec2("layout.offset")) {
+LayoutArea::LayoutArea(const Settings& job)
+    : gross_(layoutSize(job)), size_(gross_ - 2 * job.vec2(keys::layout::offset)) {
     if (size_.minCoeff() <= 0) {
-        throw InputError("layout.offset", say("the margins leave no area; make them smaller or the layout larger"));
+        throw InputError(keys::layout::offset,
+                         say("the margins leave no area; make them smaller or the layout larger"));
     }
-    toWork_.turn = rotation(Vec3::UnitZ(), job.angle("layout.rotation"));
-    toWork_.shift.head<2>() = job.vec2("layout.center");
+    toWork_.turn = rotation(Vec3::UnitZ(), job.angle(keys::layout::rotation));
+    toWork_.shift.head<2>() = job.vec2(keys::layout::center);
     outline_ = outlineOf(job, size_);
-    for (const auto& site : job.rows("layout.off")) {
+    for (const auto& site : job.rows(keys::layout::off)) {
         off_.emplace(static_cast<int>(site[0]), static_cast<int>(site[1]));
     }
 }
@@ -62,30 +68,33 @@ bool LayoutArea::inOutline(const Polygon& aperture, const Vec3& site) const {
 
 Polygon LayoutArea::grossOutline() const {
     const Vec2 half = gross_ / 2;
-    return {toWork_({-half.x(), -half.y(), 0}), toWork_({half.x(), -half.y(), 0}), toWork_({half.x(), half.y(), 0}),
-            toWork_({-half.x(), half.y(), 0})};
+    return {toWork_({-half.x(), -half.y(), 0}), toWork_({half.x(), -half.y(), 0}),
+            toWork_({half.x(), half.y(), 0}), toWork_({-half.x(), half.y(), 0})};
 }
 
 void checkCellCount(double count) {
     if (count > mostCells) {
-        throw InputError(
-            "layout.size",
-            say("this would be {:.0f} cells; the limit is {:.0f}. Make the area smaller or the cells larger", count,
-                mostCells));
+        throw InputError(keys::layout::size, say("this would be {:.0f} cells; the limit is {:.0f}. "
+                                                 "Make the area smaller or the cells larger",
+                                                 count, mostCells));
     }
 }
 
 Eigen::Vector2i fitCounts(const LayoutArea& area, const Packing& packing) {
-    const Vec2 spare = area.size() - boundsOf(packing.aperture).sizes().head<2>() + Vec2::Constant(nanometre);
+    const Vec2 spare =
+        area.size() - boundsOf(packing.aperture).sizes().head<2>() + Vec2::Constant(nanometre);
     const Vec2 counts = ((spare.array() / packing.pitch.array()).floor() + 1).max(0);
     checkCellCount(counts.prod());
     return counts.cast<int>();
 }
 
-Design startDesign(const Settings& job, const LayoutArea& area, const Packing& packing, double depth) {
+Design startDesign(const Settings& job, const LayoutArea& area, const Packing& packing,
+                   double depth) {
     Design design{stockOf(job)};
-    const Vec2 first = -(fitCounts(area, packing).cast<double>().array() - 1) * packing.pitch.array() / 2;
-    design.lattice.toWork = area.toWork() * Placement{Mat3::Identity(), Vec3(first.x(), first.y(), 0)};
+    const Vec2 first =
+        -(fitCounts(area, packing).cast<double>().array() - 1) * packing.pitch.array() / 2;
+    design.lattice.toWork =
+        area.toWork() * Placement{Mat3::Identity(), Vec3(first.x(), first.y(), 0)};
     design.lattice.pitch = packing.pitch;
     design.aperture = packing.aperture;
     design.depth = depth;
@@ -103,8 +112,9 @@ bool addCell(Design& design, const LayoutArea& area, const Cell& site) {
 
 void checkAgainstStock(const Design& design) {
     if (design.cells.empty()) {
-        throw InputError("layout.size",
-                         say("no whole cell fits in the layout; make the area larger or the cells smaller"));
+        throw InputError(
+            keys::layout::size,
+            say("no whole cell fits in the layout; make the area larger or the cells smaller"));
     }
     const Box& stock = design.stock.bounds();
     Box outline;
@@ -115,17 +125,24 @@ void checkAgainstStock(const Design& design) {
     for (const Cell& cell : design.cells) {
         anchors.extend(cell.anchor);
     }
-    const Box spread = design.cellsStand ? anchors : Box(anchors.min() + outline.min(), anchors.max() + outline.max());
-    const double beyond = (stock.min() - spread.min()).cwiseMax(spread.max() - stock.max()).head<2>().maxCoeff();
+    const Box spread = design.cellsStand
+                           ? anchors
+                           : Box(anchors.min() + outline.min(), anchors.max() + outline.max());
+    const double beyond =
+        (stock.min() - spread.min()).cwiseMax(spread.max() - stock.max()).head<2>().maxCoeff();
     if (beyond > 2 * nanometre) {
-        throw InputError("layout.size", say("the array reaches {} beyond the edge of the stock; make the layout "
-                                            "smaller, move its centre, or use a larger stock",
-                                            lengthText(beyond)));
+        throw InputError(keys::layout::size,
+                         say("the array reaches {} beyond the edge of the stock; make the layout "
+                             "smaller, move its centre, or use a larger stock",
+                             lengthText(beyond)));
     }
-    if (const double bottom = anchors.min().z() - design.depth; bottom < stock.min().z() + nanometre) {
-        throw InputError("stock.size", say("the cavities reach {} deep and break through the stock, which is {} thick; "
-                                           "use a thicker stock or smaller cells",
-                                           lengthText(-bottom), lengthText(-stock.min().z())));
+    if (const double bottom = anchors.min().z() - design.depth;
+        bottom < stock.min().z() + nanometre) {
+        throw InputError(
+            keys::stock::size,
+            say("the cavities reach {} deep and break through the stock, which is {} thick; "
+                "use a thicker stock or smaller cells",
+                lengthText(-bottom), lengthText(-stock.min().z())));
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
-#include "design/design.h"
-#include "design/outline.h"
+#include "core/design/design.h"
+#include "core/design/outline.h"
 
 #include <set>
 
@@ -50,11 +50,13 @@ private:
 };
 
 /// A design with its stock and lattice, and as yet no cells.
-Design startDesign(const Settings& job, const LayoutArea& area, const Packing& packing, double depth);
+Design startDesign(const Settings& job, const LayoutArea& area, const Packing& packing,
+                   double depth);
 /// How many rows, and cells in a full row, fit. Refuses an array past the limit.
 Eigen::Vector2i fitCounts(const LayoutArea& area, const Packing& packing);
 void checkCellCount(double count);
-/// Puts a site on the base as the design's next cell, or among those left out if it is switched off. True for a cell.
+/// Puts a site on the base as the design's next cell, or among those left out if it is switched
+/// off. True for a cell.
 bool addCell(Design& design, const LayoutArea& area, const Cell& site);
 /// Refuses a design with no cell, or one that leaves or breaks through the stock.
 void checkAgainstStock(const Design& design);

@@ -1,7 +1,8 @@
-#include "design/outline.h"
+#include "core/design/outline.h"
 
-#include "base/input_file.h"
-#include "base/message.h"
+#include "core/base/input_file.h"
+#include "core/base/message.h"
+#include "core/design/design_keys.h"
 
 #include <QImageReader>
 #include <QPainter>
@@ -12,7 +13,9 @@ namespace {
 
 template <class Test>
 Outline byCorners(Test holds) {
-    return [holds](const Polygon& aperture) { return std::all_of(aperture.begin(), aperture.end(), holds); };
+    return [holds](const Polygon& aperture) {
+        return std::all_of(aperture.begin(), aperture.end(), holds);
+    };
 }
 
 double distanceToOrigin(const Polygon& aperture) {
@@ -21,7 +24,9 @@ double distanceToOrigin(const Polygon& aperture) {
     for (std::size_t i = 0; i < aperture.size(); ++i) {
         const Vec3 edge = aperture[(i + 1) % aperture.size()] - aperture[i];
         least = std::min(
-            least, (aperture[i] + edge * std::clamp(-aperture[i].dot(edge) / edge.squaredNorm(), 0.0, 1.0)).norm());
+            least,
+            (aperture[i] + edge * std::clamp(-aperture[i].dot(edge) / edge.squaredNorm(), 0.0, 1.0))
+                .norm());
         around = around && aperture[i].cross(edge).z() > 0;
     }
     return around ? 0 : least;
@@ -29,15 +34,17 @@ double distanceToOrigin(const Polygon& aperture) {
 
 Outline polygonOutline(const Settings& job) {
     Polygon corners;
-    for (const auto& row : job.rows("layout.points")) {
+    for (const auto& row : job.rows(keys::layout::points)) {
         corners.emplace_back(row[0], row[1], 0);
     }
     if (corners.size() < 3) {
-        throw InputError("layout.points", say("a polygon needs at least three corners"));
+        throw InputError(keys::layout::points, say("a polygon needs at least three corners"));
     }
     if (constexpr std::size_t mostCorners = 10000; corners.size() > mostCorners) {
-        throw InputError("layout.points",
-                         say("a polygon may have at most {} corners; use a picture for a finer outline", mostCorners));
+        throw InputError(
+            keys::layout::points,
+            say("a polygon may have at most {} corners; use a picture for a finer outline",
+                mostCorners));
     }
     return [corners](const Polygon& aperture) {
         // Inside, if its centre is and no side of the polygon passes through it.
@@ -52,7 +59,8 @@ Outline polygonOutline(const Settings& job) {
                 centre.x() < a.x() + (b.x() - a.x()) * (centre.y() - a.y()) / (b.y() - a.y())) {
                 inside = !inside;
             }
-            if (around.intersects(Box(a).extend(b)) && !covered({a, b, b}, inner, {Vec3::UnitZ()}).empty()) {
+            if (around.intersects(Box(a).extend(b)) &&
+                !covered({a, b, b}, inner, {Vec3::UnitZ()}).empty()) {
                 return false;
             }
         }
@@ -67,7 +75,7 @@ QImage pictureOf(const std::string& path) {
     try {
         checkInputFile(path, std::size_t{256} << 20);
     } catch (const InputError& error) {
-        throw InputError("layout.file", error.what());
+        throw InputError(keys::layout::file, error.what());
     }
     QSvgRenderer drawing;
     QImage bitmap;
@@ -76,10 +84,12 @@ QImage pictureOf(const std::string& path) {
     } else {
         bitmap = QImageReader(name).read();
     }
-    const QSizeF size = drawing.isValid() ? drawing.viewBoxF().size().scaled(pixels, pixels, Qt::KeepAspectRatio)
-                                          : QSizeF(bitmap.size());
+    const QSizeF size = drawing.isValid()
+                            ? drawing.viewBoxF().size().scaled(pixels, pixels, Qt::KeepAspectRatio)
+                            : QSizeF(bitmap.size());
     if (size.toSize().isEmpty()) {
-        throw InputError("layout.file", path + ": " + say("cannot be read as SVG, PNG, JPEG or BMP"));
+        throw InputError(keys::layout::file,
+                         path + ": " + say("cannot be read as SVG, PNG, JPEG or BMP"));
     }
     QImage picture(size.toSize(), QImage::Format_RGB32);
     picture.fill(Qt::white);
@@ -94,18 +104,22 @@ QImage pictureOf(const std::string& path) {
 }
 
 Outline pictureOutline(const Settings& job, const Vec2& size) {
-    const QImage picture = pictureOf(job.path("layout.file"));
+    const QImage picture = pictureOf(job.path(keys::layout::file));
     const double scale = std::max(picture.width() / size.x(), picture.height() / size.y());
-    const auto marked = [picture, scale, invert = job.flag("layout.invert")](const Vec3& point) {
-        const QPoint pixel(static_cast<int>(std::floor(picture.width() / 2.0 + scale * point.x())),
-                           static_cast<int>(std::floor(picture.height() / 2.0 - scale * point.y())));
+    const auto marked = [picture, scale,
+                         invert = job.flag(keys::layout::invert)](const Vec3& point) {
+        const QPoint pixel(
+            static_cast<int>(std::floor(picture.width() / 2.0 + scale * point.x())),
+            static_cast<int>(std::floor(picture.height() / 2.0 - scale * point.y())));
         constexpr int lightFrom = 200;
-        return picture.valid(pixel) && (picture.constScanLine(pixel.y())[pixel.x()] < lightFrom) != invert;
+        return picture.valid(pixel) &&
+               (picture.constScanLine(pixel.y())[pixel.x()] < lightFrom) != invert;
     };
     return [marked](const Polygon& aperture) {
         // Just inside the corners, so that a cell whose edge is the picture's edge counts.
         const Vec3 centre = meanOf(aperture);
-        return marked(centre) && std::all_of(aperture.begin(), aperture.end(), [&](const Vec3& corner) {
+        return marked(centre) &&
+               std::all_of(aperture.begin(), aperture.end(), [&](const Vec3& corner) {
                    return marked(corner + 0.02 * (centre - corner));
                });
     };
@@ -115,36 +129,39 @@ Outline pictureOutline(const Settings& job, const Vec2& size) {
 
 Schema outlineParameters() {
     using P = Parameter;
-    const std::string outline = "layout.outline";
+    const TextKey& outline = keys::layout::outline;
     return {
-        P::choice(outline, phrase("Outline"),
-                  {{"rectangle", phrase("Rectangle")},
-                   {"circle", phrase("Circle")},
-                   {"ring", phrase("Ring")},
-                   {"polygon", phrase("Polygon")},
-                   {"picture", phrase("Picture")},
-                   {"list", phrase("List of positions")}},
-                  phrase("Which cells of the area are kept. A circle or a picture is scaled to fit it.")),
-        P::length("layout.inner_diameter", phrase("Inner diameter"), 0, 2000,
+        P::choice(
+            outline, phrase("Outline"),
+            {{"rectangle", phrase("Rectangle")},
+             {"circle", phrase("Circle")},
+             {"ring", phrase("Ring")},
+             {"polygon", phrase("Polygon")},
+             {"picture", phrase("Picture")},
+             {"list", phrase("List of positions")}},
+            phrase("Which cells of the area are kept. A circle or a picture is scaled to fit it.")),
+        P::length(keys::layout::innerDiameter, phrase("Inner diameter"), 0, 2000,
                   phrase("The diameter of the ring's hole."))
             .needed(2.0)
             .when(outline, {"ring"}),
-        P::length("layout.points", phrase("Corners"), -1000, 1000,
+        P::length(keys::layout::points, phrase("Corners"), -1000, 1000,
                   phrase("The polygon's corners as x and y, from the layout's centre."))
             .needed(Numbers{-2, -2, 2, -2, 0, 2})
             .rowsOf(2)
             .when(outline, {"polygon"}),
-        P::file("layout.file", phrase("File"),
-                phrase("An SVG or bitmap whose coloured parts get cells, or a CSV list of the cells' x and y from the "
+        P::file(keys::layout::file, phrase("File"),
+                phrase("An SVG or bitmap whose coloured parts get cells, or a CSV list of the "
+                       "cells' x and y from the "
                        "layout's centre."))
             .when(outline, {"picture", "list"}),
-        P::flag("layout.invert", phrase("Invert"), phrase("Put the cells on the picture's white parts instead."))
+        P::flag(keys::layout::invert, phrase("Invert"),
+                phrase("Put the cells on the picture's white parts instead."))
             .when(outline, {"picture"}),
     };
 }
 
 Outline outlineOf(const Settings& job, const Vec2& size) {
-    const std::string& kind = job.text("layout.outline");
+    const std::string& kind = job.text(keys::layout::outline);
     if (kind == "polygon") {
         return polygonOutline(job);
     }
@@ -154,9 +171,11 @@ Outline outlineOf(const Settings& job, const Vec2& size) {
     if (kind != "circle" && kind != "ring") {
         return [](const Polygon&) { return true; };
     }
-    const Outline disc =
-        byCorners([radius = size.minCoeff() / 2](const Vec3& corner) { return corner.norm() <= radius + nanometre; });
-    return [disc, hole = kind == "ring" ? job.number("layout.inner_diameter") / 2 : 0](const Polygon& aperture) {
+    const Outline disc = byCorners([radius = size.minCoeff() / 2](const Vec3& corner) {
+        return corner.norm() <= radius + nanometre;
+    });
+    return [disc, hole = kind == "ring" ? job.number(keys::layout::innerDiameter) / 2
+                                        : 0](const Polygon& aperture) {
         return disc(aperture) && distanceToOrigin(aperture) >= hole - nanometre;
     };
 }

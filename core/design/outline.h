@@ -1,6 +1,6 @@
 #pragma once
-#include "geometry/polygon.h"
-#include "settings/settings.h"
+#include "core/geometry/polygon.h"
+#include "core/settings/settings.h"
 
 #include <functional>
 

@@ -1,11 +1,12 @@
-#include "design/stock.h"
+#include "core/design/stock.h"
 
 namespace facetcam {
 
 Stock::Stock(const Vec3& size) : Stock(size, [](double, double) { return 0.0; }, 1) {}
 
 Stock::Stock(const Vec3& size, const std::function<double(double, double)>& height, int steps)
-    : bounds_(Vec3(-size.x() / 2, -size.y() / 2, -size.z()), Vec3(size.x() / 2, size.y() / 2, 0)), steps_(steps) {
+    : bounds_(Vec3(-size.x() / 2, -size.y() / 2, -size.z()), Vec3(size.x() / 2, size.y() / 2, 0)),
+      steps_(steps) {
     for (int i = 0; i <= steps; ++i) {
         for (int j = 0; j <= steps; ++j) {
             heights_.push_back(height(gridLine(0, i), gridLine(1, j)));
@@ -34,7 +35,8 @@ double Stock::height(double x, double y) const {
     const double u = (x - gridLine(0, i)) / bounds_.sizes().x() * steps_;
     const double v = (y - gridLine(1, j)) / bounds_.sizes().y() * steps_;
     const double corner = u >= v ? node(i + 1, j) : node(i, j + 1);
-    return node(i, j) + std::max(u, v) * (corner - node(i, j)) + std::min(u, v) * (node(i + 1, j + 1) - corner);
+    return node(i, j) + std::max(u, v) * (corner - node(i, j)) +
+           std::min(u, v) * (node(i + 1, j + 1) - corner);
 }
 
 double Stock::highest(const Box& area) const {
@@ -50,9 +52,13 @@ double Stock::highest(const Box& area) const {
             const double x1 = std::min(high.x(), gridLine(0, i + 1));
             const double y0 = std::max(low.y(), gridLine(1, j));
             const double y1 = std::min(high.y(), gridLine(1, j + 1));
-            // The fold along a square's diagonal can stand above the corners by no more than the square's twist.
-            const double twist = std::abs(node(i, j) + node(i + 1, j + 1) - node(i + 1, j) - node(i, j + 1));
-            most = std::max(most, std::max({height(x0, y0), height(x0, y1), height(x1, y0), height(x1, y1)}) + twist);
+            // The fold along a square's diagonal can stand above the corners by no more than the
+            // square's twist.
+            const double twist =
+                std::abs(node(i, j) + node(i + 1, j + 1) - node(i + 1, j) - node(i, j + 1));
+            most = std::max(
+                most,
+                std::max({height(x0, y0), height(x0, y1), height(x1, y0), height(x1, y1)}) + twist);
         }
     }
     return std::min(most, bounds_.max().z());

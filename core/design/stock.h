@@ -1,5 +1,5 @@
 #pragma once
-#include "geometry/polyhedron.h"
+#include "core/geometry/polyhedron.h"
 
 #include <functional>
 
@@ -20,7 +20,8 @@ public:
 
     /// A block with a flat top, centred on the work origin.
     explicit Stock(const Vec3& size = Vec3::Ones());
-    /// The top follows `height`, sampled on a grid of `steps` squares a side. One step means a plane.
+    /// The top follows `height`, sampled on a grid of `steps` squares a side. One step means a
+    /// plane.
     Stock(const Vec3& size, const std::function<double(double, double)>& height, int steps);
 
     const Box& bounds() const { return bounds_; }

@@ -1,7 +1,8 @@
-#include "design/tile_grid.h"
+#include "core/design/tile_grid.h"
 
-#include "base/message.h"
-#include "design/layout.h"
+#include "core/base/message.h"
+#include "core/design/design_keys.h"
+#include "core/design/layout.h"
 
 #include <numeric>
 
@@ -23,15 +24,16 @@ TileGrid::TileGrid(const Design& design)
     const int firstRow = static_cast<int>(std::floor(spread.min().x() / pitch.x())) - 1;
     const Vec2 counts = (spread.sizes().head<2>().array() / pitch.array()).ceil() + 4;
     if (counts.prod() > 4 * mostCells) {
-        throw InputError("stock.size",
-                         say("the cut area is too large for cells this small; use a smaller stock or larger cells"));
+        throw InputError(keys::stock::size, say("the cut area is too large for cells this small; "
+                                                "use a smaller stock or larger cells"));
     }
     rows_ = static_cast<int>(counts.x());
     columns_ = static_cast<int>(counts.y());
     firstX_ = (firstRow - 0.5) * pitch.x();
     for (int row = 0; row < rows_; ++row) {
         const double shift = lattice_.shift(firstRow + row);
-        firstY_.push_back(shift + (std::floor((spread.min().y() - shift) / pitch.y()) - 1.5) * pitch.y());
+        firstY_.push_back(shift +
+                          (std::floor((spread.min().y() - shift) / pitch.y()) - 1.5) * pitch.y());
     }
     listCavities();
 }
@@ -59,12 +61,15 @@ void TileGrid::listCavities() {
         const Box all = grownBox(boundsOf(top), touch);
         const bool isLong = all.sizes().x() > 4 * lattice_.pitch.x();
         for (int row = rowAt(all.min().x()); !top.empty() && row <= rowAt(all.max().x()); ++row) {
-            const Box part = !isLong
-                                 ? all
-                                 : grownBox(boundsOf(clipped(clipped(top, {Vec3::UnitX(), rowEdge(row + 1) + touch}),
-                                                             {-Vec3::UnitX(), touch - rowEdge(row)})),
-                                            touch);
-            for (int column = columnAt(row, part.min().y()); column <= columnAt(row, part.max().y()); ++column) {
+            const Box part =
+                !isLong
+                    ? all
+                    : grownBox(
+                          boundsOf(clipped(clipped(top, {Vec3::UnitX(), rowEdge(row + 1) + touch}),
+                                           {-Vec3::UnitX(), touch - rowEdge(row)})),
+                          touch);
+            for (int column = columnAt(row, part.min().y());
+                 column <= columnAt(row, part.max().y()); ++column) {
                 pairs.emplace_back(row * columns_ + column, cavity);
             }
         }
@@ -90,8 +95,9 @@ Box TileGrid::box(int tile) const {
 
 Vec3 TileGrid::origin(int tile) const {
     const int row = tile / columns_;
-    Vec3 site = lattice_.toWork(Vec3(firstX_ + (row + 0.5) * lattice_.pitch.x(),
-                                     firstY_[row] + (tile % columns_ + 0.5) * lattice_.pitch.y(), 0));
+    Vec3 site =
+        lattice_.toWork(Vec3(firstX_ + (row + 0.5) * lattice_.pitch.x(),
+                             firstY_[row] + (tile % columns_ + 0.5) * lattice_.pitch.y(), 0));
     site.z() = design_->stock.height(site.x(), site.y());
     return site;
 }
@@ -104,7 +110,8 @@ int TileGrid::tileAt(const Vec3& point) const {
 
 std::vector<int> TileGrid::tilesNear(const Box& area) const {
     std::vector<int> tiles;
-    forEachAlong(Vec3::Zero(), Vec3::Zero(), placedBox(area, toLattice_), [&](int tile) { tiles.push_back(tile); });
+    forEachAlong(Vec3::Zero(), Vec3::Zero(), placedBox(area, toLattice_),
+                 [&](int tile) { tiles.push_back(tile); });
     return tiles;
 }
 

@@ -1,10 +1,10 @@
 #pragma once
-#include "design/design.h"
+#include "core/design/design.h"
 
 namespace facetcam {
 
-/// Divides the stock into upright tiles that repeat with the lattice. The outermost reach to the stock's edge.
-/// Each tile knows the cavities that touch it. The design must outlive the grid.
+/// Divides the stock into upright tiles that repeat with the lattice. The outermost reach to the
+/// stock's edge. Each tile knows the cavities that touch it. The design must outlive the grid.
 class TileGrid {
 public:
     explicit TileGrid(const Design& design);
@@ -29,8 +29,8 @@ public:
     std::vector<int> tilesNear(const Box& area) const;
     int tileAt(const Vec3& point) const;
 
-    /// Calls `visit(tile)` for each tile that a box, moved from `from` to `to`, passes over. All in the lattice's
-    /// frame.
+    /// Calls `visit(tile)` for each tile that a box, moved from `from` to `to`, passes over. All in
+    /// the lattice's frame.
     template <class Visit>
     void forEachAlong(const Vec3& from, const Vec3& to, const Box& body, const Visit& visit) const {
         const Vec3 path = to - from;
@@ -39,12 +39,17 @@ public:
             double y0 = from.y();
             double y1 = to.y();
             if (std::abs(path.x()) > lattice_.pitch.x()) {
-                y0 = from.y() + path.y() * std::clamp((rowEdge(row) - body.max().x() - from.x()) / path.x(), 0.0, 1.0);
-                y1 = from.y() +
-                     path.y() * std::clamp((rowEdge(row + 1) - body.min().x() - from.x()) / path.x(), 0.0, 1.0);
+                y0 = from.y() +
+                     path.y() * std::clamp((rowEdge(row) - body.max().x() - from.x()) / path.x(),
+                                           0.0, 1.0);
+                y1 =
+                    from.y() +
+                    path.y() * std::clamp((rowEdge(row + 1) - body.min().x() - from.x()) / path.x(),
+                                          0.0, 1.0);
             }
             const int lastColumn = columnAt(row, std::max(y0, y1) + body.max().y());
-            for (int column = columnAt(row, std::min(y0, y1) + body.min().y()); column <= lastColumn; ++column) {
+            for (int column = columnAt(row, std::min(y0, y1) + body.min().y());
+                 column <= lastColumn; ++column) {
                 visit(row * columns_ + column);
             }
         }
@@ -56,7 +61,8 @@ private:
     }
 
     int columnAt(int row, double y) const {
-        return static_cast<int>(std::clamp((y - firstY_[row]) / lattice_.pitch.y(), 0.0, columns_ - 1.0));
+        return static_cast<int>(
+            std::clamp((y - firstY_[row]) / lattice_.pitch.y(), 0.0, columns_ - 1.0));
     }
 
     double rowEdge(int row) const {
@@ -64,7 +70,9 @@ private:
     }
 
     double columnEdge(int row, int column) const {
-        return column == 0 ? -infinity : column == columns_ ? infinity : firstY_[row] + column * lattice_.pitch.y();
+        return column == 0          ? -infinity
+               : column == columns_ ? infinity
+                                    : firstY_[row] + column * lattice_.pitch.y();
     }
 
     Polygon footprint(const Cavity& cavity) const;

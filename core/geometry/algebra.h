@@ -1,5 +1,5 @@
 #pragma once
-#include "units/angle.h"
+#include "core/units/angle.h"
 
 #include <Eigen/Core>
 #include <Eigen/Geometry>
@@ -36,7 +36,9 @@ struct Placement {
 
     Vec3 operator()(const Vec3& point) const { return turn * point + shift; }
 
-    Placement operator*(const Placement& inner) const { return {turn * inner.turn, (*this)(inner.shift)}; }
+    Placement operator*(const Placement& inner) const {
+        return {turn * inner.turn, (*this)(inner.shift)};
+    }
 
     Placement inverse() const { return {turn.transpose(), -(turn.transpose() * shift)}; }
 };
@@ -64,7 +66,8 @@ struct Plane {
 /// A convex region, perhaps unbounded: what lies inside all of its planes.
 using Region = std::vector<Plane>;
 
-/// How far outside the region a point lies, along the normal of the plane it is furthest from. Negative inside.
+/// How far outside the region a point lies, along the normal of the plane it is furthest from.
+/// Negative inside.
 inline double distanceOutside(std::span<const Plane> region, const Vec3& point) {
     double most = -infinity;
     for (const Plane& plane : region) {

@@ -1,4 +1,4 @@
-#include "geometry/polygon.h"
+#include "core/geometry/polygon.h"
 
 namespace facetcam {
 namespace {
@@ -9,7 +9,8 @@ bool liesIn(const Polygon& polygon, const Plane& plane, double tolerance) {
 }
 
 bool touchesFromOutside(const Polygon& polygon, const Plane& plane, double tolerance) {
-    return -reach(polygon, -plane.normal) - plane.offset >= -tolerance && !liesIn(polygon, plane, tolerance);
+    return -reach(polygon, -plane.normal) - plane.offset >= -tolerance &&
+           !liesIn(polygon, plane, tolerance);
 }
 
 } // namespace
@@ -68,7 +69,8 @@ Polygon covered(Polygon polygon, std::span<const Plane> region, const Contact& c
     return polygon;
 }
 
-void subtractRegion(std::vector<Polygon>& pieces, std::span<const Plane> region, const Contact& contact) {
+void subtractRegion(std::vector<Polygon>& pieces, std::span<const Plane> region,
+                    const Contact& contact) {
     std::vector<Polygon> kept;
     for (Polygon& piece : pieces) {
         // A piece that the region misses stays whole, or every neighbour's planes would shred it.
@@ -80,7 +82,8 @@ void subtractRegion(std::vector<Polygon>& pieces, std::span<const Plane> region,
             continue;
         }
         for (const Plane& plane : region) {
-            if (Polygon outside = clipped(piece, plane.flipped(), contact.tolerance); !outside.empty()) {
+            if (Polygon outside = clipped(piece, plane.flipped(), contact.tolerance);
+                !outside.empty()) {
                 kept.push_back(std::move(outside));
                 piece = clipped(piece, plane, contact.tolerance);
             }

@@ -1,5 +1,5 @@
 #pragma once
-#include "geometry/algebra.h"
+#include "core/geometry/algebra.h"
 
 namespace facetcam {
 
@@ -35,6 +35,7 @@ struct Contact {
 Polygon covered(Polygon polygon, std::span<const Plane> region, const Contact& contact);
 
 /// Replaces the pieces by convex pieces of what the region does not cover.
-void subtractRegion(std::vector<Polygon>& pieces, std::span<const Plane> region, const Contact& contact);
+void subtractRegion(std::vector<Polygon>& pieces, std::span<const Plane> region,
+                    const Contact& contact);
 
 } // namespace facetcam

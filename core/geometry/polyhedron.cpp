@@ -1,4 +1,4 @@
-#include "geometry/polyhedron.h"
+#include "core/geometry/polyhedron.h"
 
 #include <array>
 
@@ -80,7 +80,8 @@ double Polyhedron::thickness() const {
 }
 
 bool Polyhedron::outside(const Plane& plane, double depth) const {
-    return std::none_of(vertices_.begin(), vertices_.end(), [&](const Vec3& v) { return plane.distance(v) < -depth; });
+    return std::none_of(vertices_.begin(), vertices_.end(),
+                        [&](const Vec3& v) { return plane.distance(v) < -depth; });
 }
 
 void Polyhedron::clip(const Plane& plane, int tag) {
@@ -129,7 +130,8 @@ void Polyhedron::clip(const Plane& plane, int tag) {
         }
         const double share = s.distances[inner] / (s.distances[inner] - s.distances[outer]);
         s.crossings.push_back(
-            {inner, outer, add(vertices_[inner] + (vertices_[outer] - vertices_[inner]) * share, true)});
+            {inner, outer,
+             add(vertices_[inner] + (vertices_[outer] - vertices_[inner]) * share, true)});
         return s.crossings.back().vertex;
     };
     std::size_t keptFaces = 0;
@@ -170,9 +172,10 @@ void Polyhedron::closeWith(const Plane& plane, int tag, std::vector<std::uint32_
         const auto angle = [&](std::uint32_t i) {
             return pseudoAngle(u.dot(vertices_[i] - centre), v.dot(vertices_[i] - centre));
         };
-        std::sort(rim.begin(), rim.end(), [&](std::uint32_t a, std::uint32_t b) { return angle(a) < angle(b); });
-        faces_.push_back(
-            {plane, tag, static_cast<std::uint32_t>(corners_.size()), static_cast<std::uint32_t>(rim.size())});
+        std::sort(rim.begin(), rim.end(),
+                  [&](std::uint32_t a, std::uint32_t b) { return angle(a) < angle(b); });
+        faces_.push_back({plane, tag, static_cast<std::uint32_t>(corners_.size()),
+                          static_cast<std::uint32_t>(rim.size())});
         corners_.insert(corners_.end(), rim.begin(), rim.end());
     }
     if (faces_.size() < 4) {
@@ -192,7 +195,8 @@ Polyhedron Polyhedron::placed(const Placement& placement) const {
         vertex = placement(vertex);
     }
     for (Face& face : result.faces_) {
-        face.plane = Plane{placement.turn * face.plane.normal, face.plane.offset}.moved(placement.shift);
+        face.plane =
+            Plane{placement.turn * face.plane.normal, face.plane.offset}.moved(placement.shift);
     }
     return result;
 }
@@ -202,21 +206,24 @@ Region sidesOf(const Box& box, const Placement& placement) {
     return {all.begin() + 2, all.end()};
 }
 
-std::vector<Polyhedron> difference(const Polyhedron& solid, std::span<const Plane> region, double growth) {
+std::vector<Polyhedron> difference(const Polyhedron& solid, std::span<const Plane> region,
+                                   double growth) {
     Polyhedron common = solid;
     common.clip(region, growth);
     return common.empty() ? std::vector{solid} : withoutPart(solid, common);
 }
 
 std::vector<Polyhedron> withoutPart(const Polyhedron& solid, const Polyhedron& common) {
-    // Only planes that bound the common part need to split. The largest goes first, which leaves the fewest slivers.
+    // Only planes that bound the common part need to split. The largest goes first, which leaves
+    // the fewest slivers.
     std::vector<std::pair<double, Plane>> splits;
     for (const auto& face : common.faces()) {
         if (!solid.outside(face.plane.flipped())) {
             splits.emplace_back(common.area(face), face.plane);
         }
     }
-    std::stable_sort(splits.begin(), splits.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+    std::stable_sort(splits.begin(), splits.end(),
+                     [](const auto& a, const auto& b) { return a.first > b.first; });
     std::vector<Polyhedron> pieces;
     Polyhedron rest = solid;
     for (const auto& [area, plane] : splits) {
@@ -231,12 +238,14 @@ std::vector<Polyhedron> withoutPart(const Polyhedron& solid, const Polyhedron& c
 }
 
 DeepestPoint deepestPoint(const Polyhedron& solid, std::span<const Plane> region, double atLeast) {
-    if (std::any_of(region.begin(), region.end(), [&](const Plane& plane) { return solid.outside(plane, atLeast); })) {
+    if (std::any_of(region.begin(), region.end(),
+                    [&](const Plane& plane) { return solid.outside(plane, atLeast); })) {
         return {};
     }
     Polyhedron core = solid;
     core.clip(region, -atLeast);
-    // Depth is linear wherever one plane is the nearest, so it peaks at a vertex of one of those zones.
+    // Depth is linear wherever one plane is the nearest, so it peaks at a vertex of one of those
+    // zones.
     DeepestPoint best;
     for (std::size_t i = 0; i < region.size() && !core.empty(); ++i) {
         Polyhedron zone = core;

@@ -1,5 +1,5 @@
 #pragma once
-#include "geometry/polygon.h"
+#include "core/geometry/polygon.h"
 
 #include <cstdint>
 
@@ -45,7 +45,8 @@ public:
 
     /// Keeps what is inside the plane. The new face, if there is one, gets the tag.
     void clip(const Plane& plane, int tag = -1);
-    /// Keeps what is inside the region grown by `growth`. New faces are tagged with their plane's index.
+    /// Keeps what is inside the region grown by `growth`. New faces are tagged with their plane's
+    /// index.
     void clip(std::span<const Plane> region, double growth = 0);
     Polyhedron placed(const Placement& placement) const;
 
@@ -60,7 +61,8 @@ private:
 Region sidesOf(const Box& box, const Placement& placement = {});
 
 /// Convex pieces that together are `solid` less the region grown by `growth`.
-std::vector<Polyhedron> difference(const Polyhedron& solid, std::span<const Plane> region, double growth = 0);
+std::vector<Polyhedron> difference(const Polyhedron& solid, std::span<const Plane> region,
+                                   double growth = 0);
 
 /// The same, given the part that the two have in common.
 std::vector<Polyhedron> withoutPart(const Polyhedron& solid, const Polyhedron& common);
@@ -70,7 +72,9 @@ struct DeepestPoint {
     Vec3 point = Vec3::Zero();
 };
 
-/// The solid's point that lies furthest inside the region. The depth is 0 unless it exceeds `atLeast`.
-DeepestPoint deepestPoint(const Polyhedron& solid, std::span<const Plane> region, double atLeast = 0);
+/// The solid's point that lies furthest inside the region. The depth is 0 unless it exceeds
+/// `atLeast`.
+DeepestPoint deepestPoint(const Polyhedron& solid, std::span<const Plane> region,
+                          double atLeast = 0);
 
 } // namespace facetcam

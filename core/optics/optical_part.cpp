@@ -1,7 +1,9 @@
-#include "optics/optical_part.h"
+#include "core/optics/optical_part.h"
 
-#include "base/message.h"
-#include "structures/structure.h"
+#include "core/base/message.h"
+#include "core/design/design_keys.h"
+#include "core/optics/optics_keys.h"
+#include "core/structures/structure.h"
 
 namespace facetcam {
 namespace {
@@ -21,15 +23,18 @@ bool onSideOrUnderside(const Patch& patch, const Stock& stock) {
 /// The job with a plain rectangle of cells, large enough that its middle knows no edge.
 Settings plainArray(Settings job, const Design& design) {
     if (!design.stock.planar()) {
-        throw InputError("base.kind",
-                         say("an array on a curved base does not repeat, so it cannot be traced as endless"));
+        throw InputError(
+            keys::base::kind,
+            say("an array on a curved base does not repeat, so it cannot be traced as endless"));
     }
-    for (const char* key : {"layout.outline", "layout.off", "layout.turns", "layout.center", "layout.offset"}) {
+    for (const Key& key :
+         std::initializer_list<Key>{keys::layout::outline, keys::layout::off, keys::layout::turns,
+                                    keys::layout::center, keys::layout::offset}) {
         job.erase(key);
     }
     const Vec2 size = design.lattice.pitch.cwiseProduct(Vec2(14, 8));
-    job.set("layout.size", Numbers{size.x(), size.y()});
-    job.set("stock.size", Numbers{size.norm(), size.norm(), 2 * size.norm()});
+    job.set(keys::layout::size, Numbers{size.x(), size.y()});
+    job.set(keys::stock::size, Numbers{size.norm(), size.norm(), 2 * size.norm()});
     return job;
 }
 
@@ -37,55 +42,62 @@ Settings plainArray(Settings job, const Design& design) {
 
 Schema opticsParameters() {
     using P = Parameter;
-    P limits = P::file(
-        "optics.limits", phrase("Limits"),
-        phrase("A table of test points and their least intensities. UN Regulation 3, class IA, if left empty."));
+    P limits = P::file(keys::optics::limits, phrase("Limits"),
+                       phrase("A table of test points and their least intensities. UN Regulation "
+                              "3, class IA, if left empty."));
     limits.required = false;
     return {
-        P::choice("optics.mode", phrase("Mode"),
+        P::choice(keys::optics::mode, phrase("Mode"),
                   {{"replica", phrase("Moulded replica")},
                    {"direct", phrase("The stock itself, clear")},
                    {"mirror", phrase("Mirror")}},
-                  phrase("What is traced: the part moulded from the stock, the stock lit through its back, or the cut "
+                  phrase("What is traced: the part moulded from the stock, the stock lit through "
+                         "its back, or the cut "
                          "surface as a perfect mirror.")),
-        P::quantity("optics.index", phrase("Refractive index"), Dimension::None, 1, 5,
+        P::quantity(keys::optics::index, phrase("Refractive index"), Dimension::None, 1, 5,
                     phrase("Of the clear part; 1.492 is PMMA."))
             .byDefault(1.492)
-            .when("optics.mode", {"replica", "direct"}),
-        P::length(
-            "optics.thickness", phrase("Thickness"), 0.001, 1000,
-            phrase("Of the plate under the cells. If left out, 2 mm for a replica, and the stock's own for the stock."))
-            .when("optics.mode", {"replica", "direct"}),
-        P::angle("optics.acceptance", phrase("Acceptance"), 1e-4, 45,
+            .when(keys::optics::mode, {"replica", "direct"}),
+        P::length(keys::optics::thickness, phrase("Thickness"), 0.001, 1000,
+                  phrase("Of the plate under the cells. If left out, 2 mm for a replica, and the "
+                         "stock's own for the stock."))
+            .when(keys::optics::mode, {"replica", "direct"}),
+        P::angle(keys::optics::acceptance, phrase("Acceptance"), 1e-4, 45,
                  phrase("The detector's half-angle about the way back."))
             .byDefault(0.5),
-        P::integer("optics.rays", phrase("Rays"), 64, 2e9, phrase("Primary rays for each direction of the light."))
+        P::integer(keys::optics::rays, phrase("Rays"), 64, 2e9,
+                   phrase("Primary rays for each direction of the light."))
             .byDefault(100000.0),
-        P::integer("optics.seed", phrase("Seed"), 0, 2e9, phrase("The same seed gives the same rays.")).byDefault(1.0),
-        P::angle("optics.source_size", phrase("Source size"), 0, 5,
+        P::integer(keys::optics::seed, phrase("Seed"), 0, 2e9,
+                   phrase("The same seed gives the same rays."))
+            .byDefault(1.0),
+        P::angle(keys::optics::sourceSize, phrase("Source size"), 0, 5,
                  phrase("For luminous intensity: the source's angular diameter."))
             .byDefault(10.0 / 60)
             .shownIn("arcmin"),
-        P::angle("optics.detector_size", phrase("Detector size"), 0.005, 5,
+        P::angle(keys::optics::detectorSize, phrase("Detector size"), 0.005, 5,
                  phrase("For luminous intensity: the detector's angular diameter."))
             .byDefault(10.0 / 60)
             .shownIn("arcmin"),
-        P::angle("optics.vertical", phrase("Vertical"), -180, 180,
-                 phrase("For luminous intensity: the azimuth that points up when the part is mounted."))
+        P::angle(
+            keys::optics::vertical, phrase("Vertical"), -180, 180,
+            phrase("For luminous intensity: the azimuth that points up when the part is mounted."))
             .byDefault(0.0),
         limits,
     };
 }
 
 OpticalPart OpticalPart::of(const Settings& job, const Design& design, std::vector<Patch> surface) {
-    const std::string& mode = job.text("optics.mode");
-    OpticalPart part{.index = mode == "mirror" ? 0 : job.number("optics.index"),
-                     .acceptanceCosine = job.angle("optics.acceptance").cos(),
-                     .rays = job.integer("optics.rays"),
-                     .seed = static_cast<std::uint64_t>(job.integer("optics.seed")),
-                     // Standing pyramids are a master: every mode looks into them from the stock's side.
-                     .turnedOver = mode == "direct" || design.cellsStand};
-    std::erase_if(surface, [&](const Patch& patch) { return onSideOrUnderside(patch, design.stock); });
+    const std::string& mode = job.text(keys::optics::mode);
+    OpticalPart part{
+        .index = mode == "mirror" ? 0 : job.number(keys::optics::index),
+        .acceptanceCosine = job.angle(keys::optics::acceptance).cos(),
+        .rays = job.integer(keys::optics::rays),
+        .seed = static_cast<std::uint64_t>(job.integer(keys::optics::seed)),
+        // Standing pyramids are a master: every mode looks into them from the stock's side.
+        .turnedOver = mode == "direct" || design.cellsStand};
+    std::erase_if(surface,
+                  [&](const Patch& patch) { return onSideOrUnderside(patch, design.stock); });
     for (Patch& patch : surface) {
         if (part.turnedOver) {
             for (Vec3& corner : patch.polygon) {
@@ -98,8 +110,9 @@ OpticalPart OpticalPart::of(const Settings& job, const Design& design, std::vect
     const double plate =
         mode == "mirror"
             ? design.depth / 10
-            : job.numberOr("optics.thickness",
-                           mode == "direct" ? -design.stock.bounds().min().z() - part.bounds.max().z() : 2);
+            : job.numberOr(
+                  keys::optics::thickness,
+                  mode == "direct" ? -design.stock.bounds().min().z() - part.bounds.max().z() : 2);
     part.bounds.max().z() += plate;
     part.bounds.min().z() -= design.depth / 10;
     part.patches = std::move(surface);

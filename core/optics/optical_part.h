@@ -1,14 +1,15 @@
 #pragma once
-#include "optics/ray_caster.h"
-#include "settings/settings.h"
+#include "core/optics/ray_caster.h"
+#include "core/settings/settings.h"
 
 namespace facetcam {
 
 /// The keys of `optics`.
 Schema opticsParameters();
 
-/// A structured surface as the light meets it. The light comes from +Z: a part that is lit through its back is
-/// turned over, by mirroring Z. A clear part's material lies above the surface, up to a flat entrance face.
+/// A structured surface as the light meets it. The light comes from +Z: a part that is lit through
+/// its back is turned over, by mirroring Z. A clear part's material lies above the surface, up to a
+/// flat entrance face.
 struct OpticalPart {
     /// The design as a finite array, or as an endless one. Throws InputError.
     static OpticalPart of(const Settings& job, bool endless, const Progress& progress = {});
@@ -35,7 +36,9 @@ struct OpticalPart {
     double area = 0;
     double cellSize = 0;
 
-    Vec3 toWork(const Vec3& point) const { return {point.x(), point.y(), turnedOver ? -point.z() : point.z()}; }
+    Vec3 toWork(const Vec3& point) const {
+        return {point.x(), point.y(), turnedOver ? -point.z() : point.z()};
+    }
 };
 
 } // namespace facetcam

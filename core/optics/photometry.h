@@ -1,5 +1,5 @@
 #pragma once
-#include "optics/tracer.h"
+#include "core/optics/tracer.h"
 
 namespace facetcam {
 
@@ -13,7 +13,8 @@ struct TestPoint {
 };
 
 /// Traces the job's table of test points, with the detector above the source. Throws InputError.
-std::vector<TestPoint> measureIntensity(const Settings& job, const OpticalPart& part, const Progress& progress = {});
+std::vector<TestPoint> measureIntensity(const Settings& job, const OpticalPart& part,
+                                        const Progress& progress = {});
 /// What the prediction leaves out.
 std::string photometryCaveats(const OpticalPart& part);
 

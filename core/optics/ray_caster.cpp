@@ -1,14 +1,20 @@
-#include "optics/ray_caster.h"
+#include "core/optics/ray_caster.h"
 
-#include "base/problem.h"
+#include "core/base/problem.h"
 
+#if EMBREE_MAJOR >= 4
+#include <embree4/rtcore.h>
+#else
 #include <embree3/rtcore.h>
+#endif
 
 namespace facetcam {
 
 struct RayCaster::Embree {
-    std::unique_ptr<RTCDeviceTy, decltype(&rtcReleaseDevice)> device{rtcNewDevice(nullptr), rtcReleaseDevice};
-    std::unique_ptr<RTCSceneTy, decltype(&rtcReleaseScene)> scene{rtcNewScene(device.get()), rtcReleaseScene};
+    std::unique_ptr<RTCDeviceTy, decltype(&rtcReleaseDevice)> device{rtcNewDevice(nullptr),
+                                                                     rtcReleaseDevice};
+    std::unique_ptr<RTCSceneTy, decltype(&rtcReleaseScene)> scene{rtcNewScene(device.get()),
+                                                                  rtcReleaseScene};
 };
 
 RayCaster::RayCaster(const std::vector<Patch>& patches) : embree_(std::make_unique<Embree>()) {
@@ -21,10 +27,11 @@ RayCaster::RayCaster(const std::vector<Patch>& patches) : embree_(std::make_uniq
     centre_ = box.center();
     standOff_ = box.sizes().maxCoeff() * std::numeric_limits<float>::epsilon();
     RTCGeometry mesh = rtcNewGeometry(embree_->device.get(), RTC_GEOMETRY_TYPE_TRIANGLE);
-    auto* points = static_cast<float*>(
-        rtcSetNewGeometryBuffer(mesh, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3, 3 * sizeof(float), corners));
-    auto* triangles = static_cast<unsigned*>(rtcSetNewGeometryBuffer(
-        mesh, RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3, 3 * sizeof(unsigned), corners - 2 * patches.size()));
+    auto* points = static_cast<float*>(rtcSetNewGeometryBuffer(
+        mesh, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3, 3 * sizeof(float), corners));
+    auto* triangles = static_cast<unsigned*>(
+        rtcSetNewGeometryBuffer(mesh, RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3,
+                                3 * sizeof(unsigned), corners - 2 * patches.size()));
     ensure(points != nullptr && triangles != nullptr, "Embree has no room for the surface");
     unsigned first = 0;
     for (std::size_t patch = 0; patch < patches.size(); ++patch) {
@@ -47,7 +54,8 @@ RayCaster::RayCaster(const std::vector<Patch>& patches) : embree_(std::make_uniq
     rtcReleaseGeometry(mesh);
     rtcSetSceneFlags(embree_->scene.get(), RTC_SCENE_FLAG_ROBUST);
     rtcCommitScene(embree_->scene.get());
-    ensure(rtcGetDeviceError(embree_->device.get()) == RTC_ERROR_NONE, "Embree could not build the scene");
+    ensure(rtcGetDeviceError(embree_->device.get()) == RTC_ERROR_NONE,
+           "Embree could not build the scene");
 }
 
 RayCaster::~RayCaster() = default;
@@ -58,9 +66,13 @@ int RayCaster::cast(const Vec3& from, const Vec3& direction, double reach) const
     RTCRayHit query{.ray = {origin.x(), origin.y(), origin.z(), 0, way.x(), way.y(), way.z(), 0,
                             static_cast<float>(reach), ~0U, 0, 0}};
     query.hit.geomID = RTC_INVALID_GEOMETRY_ID;
+#if EMBREE_MAJOR >= 4
+    rtcIntersect1(embree_->scene.get(), &query);
+#else
     RTCIntersectContext context;
     rtcInitIntersectContext(&context);
     rtcIntersect1(embree_->scene.get(), &context, &query);
+#endif
     return query.hit.geomID == RTC_INVALID_GEOMETRY_ID ? -1 : patchOfTriangle_[query.hit.primID];
 }
 

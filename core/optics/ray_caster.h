@@ -1,5 +1,5 @@
 #pragma once
-#include "design/design_surface.h"
+#include "core/design/design_surface.h"
 
 #include <memory>
 

@@ -1,4 +1,4 @@
-#include "optics/tracer.h"
+#include "core/optics/tracer.h"
 
 namespace facetcam {
 namespace {
@@ -19,12 +19,14 @@ public:
         : part_(part), listener_(listener), back_(-direction) {}
 
     PowerShares follow(const Vec3& entry) {
-        const Ray ray{{entry.x(), entry.y(), part_.bounds.max().z()}, -back_, 1, 0, true, Vec3::Zero()};
+        const Ray ray{
+            {entry.x(), entry.y(), part_.bounds.max().z()}, -back_, 1, 0, true, Vec3::Zero()};
         if (part_.index == 0) {
             run(ray);
         } else {
             meetFace(
-                ray, Vec3::UnitZ(), 1 / part_.index, [&](const Ray& reflected) { leave(reflected); },
+                ray, Vec3::UnitZ(), 1 / part_.index,
+                [&](const Ray& reflected) { leave(reflected); },
                 [&](const Ray& refracted) { run(refracted); });
         }
         return shares_;
@@ -44,11 +46,12 @@ private:
             const double s = (indexRatio * cosine - onward) / (indexRatio * cosine + onward);
             const double p = (cosine - indexRatio * onward) / (cosine + indexRatio * onward);
             reflectance = (s * s + p * p) / 2;
-            refract(Ray{ray.from, indexRatio * ray.direction + (indexRatio * cosine - onward) * normal,
+            refract(Ray{ray.from,
+                        indexRatio * ray.direction + (indexRatio * cosine - onward) * normal,
                         ray.power * (1 - reflectance), ray.bounces + 1, ray.above, -nudge});
         }
-        reflect(Ray{ray.from, ray.direction + 2 * cosine * normal, ray.power * reflectance, ray.bounces + 1, ray.above,
-                    nudge});
+        reflect(Ray{ray.from, ray.direction + 2 * cosine * normal, ray.power * reflectance,
+                    ray.bounces + 1, ray.above, nudge});
     }
 
     void leave(const Ray& ray) {
@@ -66,7 +69,9 @@ private:
         for (int axis = part_.period ? 2 : 0; axis < 3; ++axis) {
             const double slope = ray.direction[axis];
             const double distance =
-                std::max(0.0, ((slope > 0 ? part_.bounds.max() : part_.bounds.min())[axis] - ray.from[axis]) / slope);
+                std::max(0.0, ((slope > 0 ? part_.bounds.max() : part_.bounds.min())[axis] -
+                               ray.from[axis]) /
+                                  slope);
             if (slope != 0 && distance < out.first) {
                 out = {distance, Vec3::Unit(axis) * (slope > 0 ? -1 : 1)};
             }
@@ -74,7 +79,8 @@ private:
         return out;
     }
 
-    /// Moves a ray of an endless array back to the middle period, and returns how far it may run from there.
+    /// Moves a ray of an endless array back to the middle period, and returns how far it may run
+    /// from there.
     double wrap(Ray& ray) const {
         const auto& [a, b] = *part_.period;
         Eigen::Matrix2d steps;
@@ -89,27 +95,31 @@ private:
         constexpr double faintest = 1e-5;
         constexpr int mostBounces = 100;
         constexpr int mostPeriods = 1000;
-        for (int periods = 0; ray.power >= faintest && ray.bounces <= mostBounces && periods < mostPeriods; ++periods) {
+        for (int periods = 0;
+             ray.power >= faintest && ray.bounces <= mostBounces && periods < mostPeriods;
+             ++periods) {
             const double stretch = part_.period ? wrap(ray) : infinity;
             const auto [toBounds, inward] = wayOut(ray);
-            const int patch = part_.caster->cast(ray.from + ray.nudge, ray.direction, std::min(stretch, toBounds));
+            const int patch = part_.caster->cast(ray.from + ray.nudge, ray.direction,
+                                                 std::min(stretch, toBounds));
             const Plane* face = patch >= 0 ? &part_.patches[patch].plane : nullptr;
             const double slope = face != nullptr ? face->normal.dot(ray.direction) : 0;
             // A face met from behind: the ray has slipped through an edge by rounding.
             if (face != nullptr && (ray.above ? slope >= 0 : slope <= 0)) {
                 break;
             }
-            const Vec3 to = ray.from + ray.direction * (face != nullptr ? -face->distance(ray.from) / slope
-                                                                        : std::min(stretch, toBounds));
+            const Vec3 to =
+                ray.from + ray.direction * (face != nullptr ? -face->distance(ray.from) / slope
+                                                            : std::min(stretch, toBounds));
             if (listener_.travels) {
-                listener_.travels(
-                    {ray.from, to, ray.power, ray.bounces, ray.above, face != nullptr ? face->normal : Vec3::Zero()});
+                listener_.travels({ray.from, to, ray.power, ray.bounces, ray.above,
+                                   face != nullptr ? face->normal : Vec3::Zero()});
             }
             ray.from = to;
             const auto onward = [&](const Ray& next) { ray = next; };
             if (face != nullptr) {
-                meetFace(ray, ray.above ? face->normal : -face->normal, ray.above ? part_.index : 1 / part_.index,
-                         onward, [&](Ray through) {
+                meetFace(ray, ray.above ? face->normal : -face->normal,
+                         ray.above ? part_.index : 1 / part_.index, onward, [&](Ray through) {
                              through.above = !through.above;
                              run(through);
                          });
@@ -134,7 +144,8 @@ private:
 
 } // namespace
 
-PowerShares traceRay(const OpticalPart& part, const Vec3& entry, const Vec3& direction, const RayListener& listener) {
+PowerShares traceRay(const OpticalPart& part, const Vec3& entry, const Vec3& direction,
+                     const RayListener& listener) {
     return RayFollower(part, direction, listener).follow(entry);
 }
 

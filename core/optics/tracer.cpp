@@ -1,6 +1,6 @@
-#include "optics/tracer.h"
+#include "core/optics/tracer.h"
 
-#include "base/parallel.h"
+#include "core/base/parallel.h"
 
 #include <random>
 
@@ -22,9 +22,10 @@ void addShares(PowerShares& sum, const PowerShares& more, double weight) {
     sum.cutOff += weight * more.cutOff;
 }
 
-Batch traceBatch(const OpticalPart& part, const Illumination& light, const Binning& binning, int number,
-                 const std::function<void(std::int64_t)>& done) {
-    const std::int64_t rays = ((light.rays > 0 ? light.rays : part.rays) + batchCount - 1) / batchCount;
+Batch traceBatch(const OpticalPart& part, const Illumination& light, const Binning& binning,
+                 int number, const std::function<void(std::int64_t)>& done) {
+    const std::int64_t rays =
+        ((light.rays > 0 ? light.rays : part.rays) + batchCount - 1) / batchCount;
     const double weight = 1.0 / static_cast<double>(rays);
     // The engine's output is fixed by the standard; the distributions' is not.
     std::mt19937_64 engine(part.seed * batchCount + number);
@@ -48,15 +49,21 @@ Batch traceBatch(const OpticalPart& part, const Illumination& light, const Binni
         }
         const bool stratified = i < strips * strips;
         const std::int64_t strip = i / strips;
-        const double u = stratified ? (static_cast<double>(strip) + random()) / static_cast<double>(strips) : random();
+        const double u = stratified
+                             ? (static_cast<double>(strip) + random()) / static_cast<double>(strips)
+                             : random();
         const double v =
-            stratified ? (static_cast<double>(i % strips) + random()) / static_cast<double>(strips) : random();
+            stratified ? (static_cast<double>(i % strips) + random()) / static_cast<double>(strips)
+                       : random();
         Vec3 direction = -toSource;
         if (light.sourceRadius.degrees() > 0) {
             const double offset = light.sourceRadius.tan() * std::sqrt(random());
-            direction = (direction + offset * (rotation(toSource, degrees(360 * random())) * across)).normalized();
+            direction =
+                (direction + offset * (rotation(toSource, degrees(360 * random())) * across))
+                    .normalized();
         }
-        addShares(batch.shares, traceRay(part, pointIn(part.lit, u, v), direction, listener), weight);
+        addShares(batch.shares, traceRay(part, pointIn(part.lit, u, v), direction, listener),
+                  weight);
     }
     return batch;
 }
@@ -86,13 +93,15 @@ TraceResult trace(const OpticalPart& part, const Illumination& light, const Binn
         });
         ++finished;
     });
-    TraceResult result{.efficiencyError =
-                           estimateOf(batches, [](const Batch& batch) { return batch.shares.returned; }).error};
+    TraceResult result{.efficiencyError = estimateOf(batches, [](const Batch& batch) {
+                                              return batch.shares.returned;
+                                          }).error};
     for (const Batch& batch : batches) {
         addShares(result.shares, batch.shares, 1.0 / batchCount);
     }
     for (int bin = 0; bin < binning.count; ++bin) {
-        result.bins.push_back(estimateOf(batches, [&](const Batch& batch) { return batch.bins[bin]; }));
+        result.bins.push_back(
+            estimateOf(batches, [&](const Batch& batch) { return batch.bins[bin]; }));
     }
     return result;
 }

@@ -1,5 +1,5 @@
 #pragma once
-#include "optics/optical_part.h"
+#include "core/optics/optical_part.h"
 
 namespace facetcam {
 
@@ -32,7 +32,8 @@ struct RaySegment {
     Vec3 from;
     Vec3 to;
     double power;
-    /// How many faces the ray has met before it, and whether it runs on the light's side of the structured surface.
+    /// How many faces the ray has met before it, and whether it runs on the light's side of the
+    /// structured surface.
     int bounces;
     bool above;
     /// Of the face at its end; zero if that is not the structured surface.

@@ -1,6 +1,6 @@
-#include "settings/key_reference.h"
+#include "core/settings/key_reference.h"
 
-#include "settings/toml_writer.h"
+#include "core/settings/toml_writer.h"
 
 #include <fmt/format.h>
 
@@ -9,9 +9,9 @@ namespace facetcam {
 std::string referenceTables(const Schema& schema) {
     std::string text;
     for (const std::string& table : tablesOf(schema)) {
-        text += fmt::format(
-            "\n### {}\n\n| Key | Meaning | Allowed | Default | Applies when |\n| --- | --- | --- | --- | --- |\n",
-            table.empty() ? "Top level" : "`" + table + "`");
+        text += fmt::format("\n### {}\n\n| Key | Meaning | Allowed | Default | Applies when |\n| "
+                            "--- | --- | --- | --- | --- |\n",
+                            table.empty() ? "Top level" : "`" + table + "`");
         for (const Parameter& p : schema) {
             if (tableOf(p.key) != table) {
                 continue;
@@ -19,14 +19,15 @@ std::string referenceTables(const Schema& schema) {
             std::vector<std::string> conditions;
             conditions.reserve(p.conditions.size());
             for (const Condition& c : p.conditions) {
-                conditions.push_back(c.names.empty() ? fmt::format("`{}`", c.key)
-                                                     : fmt::format("`{}` is {}", c.key, fmt::join(c.names, " or ")));
+                conditions.push_back(
+                    c.names.empty() ? fmt::format("`{}`", c.key)
+                                    : fmt::format("`{}` is {}", c.key, fmt::join(c.names, " or ")));
             }
             const std::string fallback = p.required   ? "required"
                                          : p.fallback ? "`" + tomlValue(p, *p.fallback) + "`"
                                                       : "optional";
-            text += fmt::format("| `{}` | {} | {} | {} | {} |\n", leafOf(p.key), p.help, p.allowed(), fallback,
-                                fmt::join(conditions, ", "));
+            text += fmt::format("| `{}` | {} | {} | {} | {} |\n", leafOf(p.key), p.help,
+                                p.allowed(), fallback, fmt::join(conditions, ", "));
         }
     }
     return text;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "settings/parameter.h"
+#include "core/settings/parameter.h"
 
 namespace facetcam {
 

@@ -1,60 +1,65 @@
-#include "settings/parameter.h"
+#include "core/settings/parameter.h"
 
-#include "base/message.h"
-#include "base/problem.h"
-#include "base/text.h"
+#include "core/base/message.h"
+#include "core/base/problem.h"
+#include "core/base/text.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace facetcam {
 
-Parameter Parameter::quantity(std::string key, const char* label, Dimension dimension, double least, double most,
-                              const char* help) {
-    return {std::move(key), label, help, ValueType::Number, dimension, 1, least, most};
+Parameter Parameter::quantity(const NumericKey& key, const char* label, Dimension dimension,
+                              double least, double most, const char* help) {
+    return {key, label, help, ValueType::Number, dimension, 1, least, most};
 }
 
-Parameter Parameter::length(std::string key, const char* label, double least, double most, const char* help) {
-    return quantity(std::move(key), label, Dimension::Length, least, most, help);
+Parameter Parameter::length(const NumericKey& key, const char* label, double least, double most,
+                            const char* help) {
+    return quantity(key, label, Dimension::Length, least, most, help);
 }
 
-Parameter Parameter::fineLength(std::string key, const char* label, double least, double most, const char* help) {
-    return length(std::move(key), label, least, most, help).shownIn("µm");
+Parameter Parameter::fineLength(const NumericKey& key, const char* label, double least, double most,
+                                const char* help) {
+    return length(key, label, least, most, help).shownIn("µm");
 }
 
-Parameter Parameter::angle(std::string key, const char* label, double least, double most, const char* help) {
-    return quantity(std::move(key), label, Dimension::Angle, least, most, help);
+Parameter Parameter::angle(const NumericKey& key, const char* label, double least, double most,
+                           const char* help) {
+    return quantity(key, label, Dimension::Angle, least, most, help);
 }
 
-Parameter Parameter::feed(std::string key, const char* label, const char* help) {
-    return quantity(std::move(key), label, Dimension::Feed, 0.01, 100000, help);
+Parameter Parameter::feed(const NumericKey& key, const char* label, const char* help) {
+    return quantity(key, label, Dimension::Feed, 0.01, 100000, help);
 }
 
-Parameter Parameter::integer(std::string key, const char* label, double least, double most, const char* help) {
-    return {std::move(key), label, help, ValueType::Integer, Dimension::None, 1, least, most};
+Parameter Parameter::integer(const NumericKey& key, const char* label, double least, double most,
+                             const char* help) {
+    return {key, label, help, ValueType::Integer, Dimension::None, 1, least, most};
 }
 
-Parameter Parameter::text(std::string key, const char* label, const char* help) {
-    return Parameter{std::move(key), label, help, ValueType::Text}.byDefault(std::string());
+Parameter Parameter::text(const TextKey& key, const char* label, const char* help) {
+    return Parameter{key, label, help, ValueType::Text}.byDefault(std::string());
 }
 
-Parameter Parameter::lines(std::string key, const char* label, const char* help) {
-    return Parameter{std::move(key), label, help, ValueType::Lines}.byDefault(std::string());
+Parameter Parameter::lines(const TextKey& key, const char* label, const char* help) {
+    return Parameter{key, label, help, ValueType::Lines}.byDefault(std::string());
 }
 
-Parameter Parameter::file(std::string key, const char* label, const char* help) {
-    return Parameter{std::move(key), label, help, ValueType::File}.needed(std::string());
+Parameter Parameter::file(const TextKey& key, const char* label, const char* help) {
+    return Parameter{key, label, help, ValueType::File}.needed(std::string());
 }
 
-Parameter Parameter::choice(std::string key, const char* label, std::vector<Choice> choices, const char* help) {
-    Parameter result{std::move(key), label, help, ValueType::Choice};
+Parameter Parameter::choice(const TextKey& key, const char* label, std::vector<Choice> choices,
+                            const char* help) {
+    Parameter result{key, label, help, ValueType::Choice};
     result.fallback = choices.front().name;
     result.choices = std::move(choices);
     return result;
 }
 
-Parameter Parameter::flag(std::string key, const char* label, const char* help) {
-    return Parameter{std::move(key), label, help, ValueType::Flag}.byDefault(false);
+Parameter Parameter::flag(const FlagKey& key, const char* label, const char* help) {
+    return Parameter{key, label, help, ValueType::Flag}.byDefault(false);
 }
 
 Parameter Parameter::byDefault(Value value) const {
@@ -96,9 +101,9 @@ Parameter Parameter::shownIn(std::string shownUnit) const {
     return result;
 }
 
-Parameter Parameter::when(std::string otherKey, std::vector<std::string> names) const {
+Parameter Parameter::when(const Key& otherKey, std::vector<std::string> names) const {
     Parameter result = *this;
-    result.conditions.push_back({std::move(otherKey), std::move(names)});
+    result.conditions.push_back({otherKey, std::move(names)});
     return result;
 }
 
@@ -119,14 +124,16 @@ std::string Parameter::allowed() const {
         return say("one of {}", commaList(namesOf(choices)));
     }
     const std::string from = numberText(inUnit(least, dimension, unit));
-    const std::string to(trimmed(fmt::format("{} {}", numberText(inUnit(most, dimension, unit)), shownUnit())));
+    const std::string to(
+        trimmed(fmt::format("{} {}", numberText(inUnit(most, dimension, unit)), shownUnit())));
     if (repeats) {
         return say("rows of {} values, each from {} to {}", size, from, to);
     }
     if (type == ValueType::Integer) {
         return say("a whole number from {} to {}", from, to);
     }
-    return size > 1 ? say("a list of {} values, each from {} to {}", size, from, to) : say("from {} to {}", from, to);
+    return size > 1 ? say("a list of {} values, each from {} to {}", size, from, to)
+                    : say("from {} to {}", from, to);
 }
 
 Value Parameter::checked(Value value) const {
@@ -139,7 +146,8 @@ Value Parameter::checked(Value value) const {
     switch (type) {
     case ValueType::Number:
     case ValueType::Integer:
-        good = size > 1 ? list != nullptr && (repeats ? list->size() % size == 0 : list->size() == size) &&
+        good = size > 1 ? list != nullptr &&
+                              (repeats ? list->size() % size == 0 : list->size() == size) &&
                               std::all_of(list->begin(), list->end(), inRange)
                         : std::holds_alternative<double>(value) && inRange(std::get<double>(value));
         break;
@@ -172,7 +180,8 @@ Value Parameter::checked(Value value) const {
     return value;
 }
 
-void appendFor(Schema& schema, const Schema& parameters, const std::string& key, const std::string& name) {
+void appendFor(Schema& schema, const Schema& parameters, const TextKey& key,
+               const std::string& name) {
     for (const Parameter& parameter : parameters) {
         schema.push_back(parameter.when(key, {name}));
     }

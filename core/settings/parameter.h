@@ -1,5 +1,6 @@
 #pragma once
-#include "units/quantity.h"
+#include "core/settings/key.h"
+#include "core/units/quantity.h"
 
 #include <optional>
 #include <string>
@@ -24,7 +25,8 @@ struct Condition {
     std::vector<std::string> names;
 };
 
-/// The one description of a key. Reading, writing, `--set`, validation, forms and the reference page follow it.
+/// The one description of a key. Reading, writing, `--set`, validation, forms and the reference
+/// page follow it.
 struct Parameter {
     std::string key;
     const char* label = "";
@@ -47,20 +49,25 @@ struct Parameter {
     /// What a form calls each number of a list.
     std::vector<const char*> partLabels{"X", "Y", "Z"};
 
-    static Parameter quantity(std::string key, const char* label, Dimension dimension, double least, double most,
-                              const char* help);
-    static Parameter length(std::string key, const char* label, double least, double most, const char* help);
+    static Parameter quantity(const NumericKey& key, const char* label, Dimension dimension,
+                              double least, double most, const char* help);
+    static Parameter length(const NumericKey& key, const char* label, double least, double most,
+                            const char* help);
     /// A length that is shown in µm.
-    static Parameter fineLength(std::string key, const char* label, double least, double most, const char* help);
-    static Parameter angle(std::string key, const char* label, double least, double most, const char* help);
-    static Parameter feed(std::string key, const char* label, const char* help);
-    static Parameter integer(std::string key, const char* label, double least, double most, const char* help);
-    static Parameter text(std::string key, const char* label, const char* help);
-    static Parameter lines(std::string key, const char* label, const char* help);
+    static Parameter fineLength(const NumericKey& key, const char* label, double least, double most,
+                                const char* help);
+    static Parameter angle(const NumericKey& key, const char* label, double least, double most,
+                           const char* help);
+    static Parameter feed(const NumericKey& key, const char* label, const char* help);
+    static Parameter integer(const NumericKey& key, const char* label, double least, double most,
+                             const char* help);
+    static Parameter text(const TextKey& key, const char* label, const char* help);
+    static Parameter lines(const TextKey& key, const char* label, const char* help);
     /// A path, relative to the file that holds it.
-    static Parameter file(std::string key, const char* label, const char* help);
-    static Parameter choice(std::string key, const char* label, std::vector<Choice> choices, const char* help);
-    static Parameter flag(std::string key, const char* label, const char* help);
+    static Parameter file(const TextKey& key, const char* label, const char* help);
+    static Parameter choice(const TextKey& key, const char* label, std::vector<Choice> choices,
+                            const char* help);
+    static Parameter flag(const FlagKey& key, const char* label, const char* help);
 
     Parameter byDefault(Value value) const;
     Parameter needed(Value start) const;
@@ -69,7 +76,7 @@ struct Parameter {
     Parameter rowsOf(std::size_t count) const;
     Parameter withParts(std::vector<const char*> labels) const;
     Parameter shownIn(std::string shownUnit) const;
-    Parameter when(std::string otherKey, std::vector<std::string> names = {}) const;
+    Parameter when(const Key& otherKey, std::vector<std::string> names = {}) const;
 
     std::string_view shownUnit() const { return unit.empty() ? baseUnit(dimension) : unit; }
 
@@ -100,7 +107,8 @@ inline void append(Schema& schema, const Schema& more) {
 std::vector<std::string> tablesOf(const Schema& schema);
 
 /// Adds the parameters, each applying only while `key` is `name`.
-void appendFor(Schema& schema, const Schema& parameters, const std::string& key, const std::string& name);
+void appendFor(Schema& schema, const Schema& parameters, const TextKey& key,
+               const std::string& name);
 
 /// Of a table's entries, each with a `name` and a `label`, the choices for a form.
 template <class Table>

@@ -1,43 +1,44 @@
-#include "settings/settings.h"
+#include "core/settings/settings.h"
 
-#include "base/message.h"
-#include "base/text_file.h"
+#include "core/base/message.h"
+#include "core/base/text_file.h"
 
 namespace facetcam {
 
 bool Settings::applies(const Parameter& parameter) const {
-    return std::all_of(parameter.conditions.rbegin(), parameter.conditions.rend(), [&](const Condition& condition) {
-        const Value* other = find(condition.key);
-        if (other == nullptr) {
-            return false;
-        }
-        if (condition.names.empty()) {
-            return std::get<bool>(*other);
-        }
-        return std::find(condition.names.begin(), condition.names.end(), std::get<std::string>(*other)) !=
-               condition.names.end();
-    });
+    return std::all_of(parameter.conditions.rbegin(), parameter.conditions.rend(),
+                       [&](const Condition& condition) {
+                           const Value* other = find(condition.key);
+                           if (other == nullptr) {
+                               return false;
+                           }
+                           if (condition.names.empty()) {
+                               return std::get<bool>(*other);
+                           }
+                           return std::find(condition.names.begin(), condition.names.end(),
+                                            std::get<std::string>(*other)) != condition.names.end();
+                       });
 }
 
-const Parameter* Settings::parameter(std::string_view key) const {
+const Parameter* Settings::parameter(KeyName key) const {
     for (const Parameter& candidate : *schema_) {
-        if (candidate.key == key && applies(candidate)) {
+        if (candidate.key == key.view() && applies(candidate)) {
             return &candidate;
         }
     }
     return nullptr;
 }
 
-bool Settings::has(std::string_view key) const {
-    return values_.contains(key) && parameter(key) != nullptr;
+bool Settings::has(KeyName key) const {
+    return values_.contains(key.view()) && parameter(key) != nullptr;
 }
 
-const Value* Settings::find(std::string_view key) const {
+const Value* Settings::find(KeyName key) const {
     const Parameter* described = parameter(key);
     if (described == nullptr) {
         return nullptr;
     }
-    if (const auto given = values_.find(key); given != values_.end()) {
+    if (const auto given = values_.find(key.view()); given != values_.end()) {
         return &given->second;
     }
     return described->fallback ? &*described->fallback : nullptr;
@@ -53,17 +54,19 @@ std::vector<std::string> Settings::unusedKeys() const {
     return keys;
 }
 
-void Settings::set(const std::string& key, Value value, long line) {
-    values_.insert_or_assign(key, std::move(value));
-    lines_[key] = line;
+void Settings::set(KeyName key, Value value, long line) {
+    const std::string name(key.view());
+    values_.insert_or_assign(name, std::move(value));
+    lines_[name] = line;
 }
 
-void Settings::erase(const std::string& key) {
-    values_.erase(key);
-    lines_.erase(key);
+void Settings::erase(KeyName key) {
+    const std::string name(key.view());
+    values_.erase(name);
+    lines_.erase(name);
 }
 
-void Settings::assign(const std::string& key, const std::optional<Value>& value) {
+void Settings::assign(KeyName key, const std::optional<Value>& value) {
     if (value) {
         set(key, *value);
     } else {
@@ -77,7 +80,7 @@ void Settings::eraseUnused() {
     }
 }
 
-std::vector<Numbers> Settings::rows(std::string_view key) const {
+std::vector<Numbers> Settings::rows(const RowsKey& key) const {
     const auto& all = std::get<Numbers>(value(key));
     const auto width = static_cast<std::ptrdiff_t>(parameter(key)->size);
     std::vector<Numbers> result;
@@ -87,18 +90,19 @@ std::vector<Numbers> Settings::rows(std::string_view key) const {
     return result;
 }
 
-std::string Settings::path(std::string_view key) const {
+std::string Settings::path(const TextKey& key) const {
     if (text(key).empty()) {
-        throw InputError(std::string(key), say("choose a file"));
+        throw InputError(key, say("choose a file"));
     }
     return besideFile(file_, text(key));
 }
 
-std::vector<std::string> Settings::fileKeys() const {
-    std::vector<std::string> keys;
+std::vector<TextKey> Settings::fileKeys() const {
+    std::vector<TextKey> keys;
     for (const Parameter& described : *schema_) {
-        if (described.type == ValueType::File && uses(described) && !text(described.key).empty()) {
-            keys.push_back(described.key);
+        if (described.type == ValueType::File && uses(described) &&
+            !text(TextKey(described.key)).empty()) {
+            keys.emplace_back(described.key);
         }
     }
     return keys;
@@ -114,10 +118,10 @@ Problem Settings::located(Problem problem) const {
     return problem;
 }
 
-const Value& Settings::value(std::string_view key) const {
+const Value& Settings::value(KeyName key) const {
     const Value* found = find(key);
     if (found == nullptr) {
-        throw std::logic_error("no value for " + std::string(key));
+        throw std::logic_error("no value for " + std::string(key.view()));
     }
     return *found;
 }

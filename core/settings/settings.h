@@ -1,7 +1,7 @@
 #pragma once
-#include "base/problem.h"
-#include "geometry/algebra.h"
-#include "settings/parameter.h"
+#include "core/base/problem.h"
+#include "core/geometry/algebra.h"
+#include "core/settings/parameter.h"
 
 #include <map>
 
@@ -11,7 +11,8 @@ namespace facetcam {
 class Settings {
 public:
     /// The schema must outlive the settings.
-    explicit Settings(const Schema& schema, std::string file = {}) : schema_(&schema), file_(std::move(file)) {}
+    explicit Settings(const Schema& schema, std::string file = {})
+        : schema_(&schema), file_(std::move(file)) {}
 
     const Schema& schema() const { return *schema_; }
 
@@ -21,46 +22,48 @@ public:
 
     bool applies(const Parameter& parameter) const;
     /// The key's description that applies now, or null.
-    const Parameter* parameter(std::string_view key) const;
+    const Parameter* parameter(KeyName key) const;
 
     /// Whether this is the description of its key that applies now.
     bool uses(const Parameter& described) const { return parameter(described.key) == &described; }
 
     /// Whether the key applies and was given, rather than left to its default.
-    bool has(std::string_view key) const;
+    bool has(KeyName key) const;
     /// The given value, else the default; null when the key does not apply or has neither.
-    const Value* find(std::string_view key) const;
+    const Value* find(KeyName key) const;
     /// Keys that were given but do not apply, such as a chipbreaker in a strategy that has none.
     std::vector<std::string> unusedKeys() const;
 
     /// Stores a value as it is; Parameter::checked judges it.
-    void set(const std::string& key, Value value, long line = 0);
-    void erase(const std::string& key);
+    void set(KeyName key, Value value, long line = 0);
+    void erase(KeyName key);
     /// Sets the key or, with no value, unsets it.
-    void assign(const std::string& key, const std::optional<Value>& value);
+    void assign(KeyName key, const std::optional<Value>& value);
     void eraseUnused();
 
-    double number(std::string_view key) const { return std::get<double>(value(key)); }
+    double number(const NumberKey& key) const { return std::get<double>(value(key)); }
 
-    double numberOr(std::string_view key, double otherwise) const { return has(key) ? number(key) : otherwise; }
+    double numberOr(const NumberKey& key, double otherwise) const {
+        return has(key) ? number(key) : otherwise;
+    }
 
-    int integer(std::string_view key) const { return static_cast<int>(number(key)); }
+    int integer(const IntegerKey& key) const { return static_cast<int>(number(key)); }
 
-    Angle angle(std::string_view key) const { return degrees(number(key)); }
+    Angle angle(const AngleKey& key) const { return degrees(number(key)); }
 
-    bool flag(std::string_view key) const { return std::get<bool>(value(key)); }
+    bool flag(const FlagKey& key) const { return std::get<bool>(value(key)); }
 
-    const std::string& text(std::string_view key) const { return std::get<std::string>(value(key)); }
+    const std::string& text(const TextKey& key) const { return std::get<std::string>(value(key)); }
 
-    Vec2 vec2(std::string_view key) const { return Vec2(std::get<Numbers>(value(key)).data()); }
+    Vec2 vec2(const Vec2Key& key) const { return Vec2(std::get<Numbers>(value(key)).data()); }
 
-    Vec3 vec3(std::string_view key) const { return Vec3(std::get<Numbers>(value(key)).data()); }
+    Vec3 vec3(const Vec3Key& key) const { return Vec3(std::get<Numbers>(value(key)).data()); }
 
-    std::vector<Numbers> rows(std::string_view key) const;
+    std::vector<Numbers> rows(const RowsKey& key) const;
     /// A file key's path, from wherever this file is. Throws InputError if it is empty.
-    std::string path(std::string_view key) const;
+    std::string path(const TextKey& key) const;
     /// The file keys that apply and name a file.
-    std::vector<std::string> fileKeys() const;
+    std::vector<TextKey> fileKeys() const;
 
     /// The problem, with this file and its key's line where it has no place yet.
     Problem located(Problem problem) const;
@@ -68,7 +71,7 @@ public:
     bool operator==(const Settings& other) const { return values_ == other.values_; }
 
 private:
-    const Value& value(std::string_view key) const;
+    const Value& value(KeyName key) const;
     const Schema* schema_;
     std::string file_;
     std::map<std::string, Value, std::less<>> values_;

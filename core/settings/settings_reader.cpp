@@ -1,7 +1,7 @@
-#include "settings/settings_reader.h"
+#include "core/settings/settings_reader.h"
 
-#include "base/message.h"
-#include "base/text.h"
+#include "core/base/message.h"
+#include "core/base/text.h"
 
 #include <numeric>
 #include <utility>
@@ -15,8 +15,8 @@ std::size_t editDistance(std::string_view a, std::string_view b) {
     for (const char c : a) {
         std::size_t diagonal = row[0]++;
         for (std::size_t j = 1; j < row.size(); ++j) {
-            diagonal =
-                std::exchange(row[j], std::min({row[j] + 1, row[j - 1] + 1, diagonal + (c == b[j - 1] ? 0 : 1)}));
+            diagonal = std::exchange(
+                row[j], std::min({row[j] + 1, row[j - 1] + 1, diagonal + (c == b[j - 1] ? 0 : 1)}));
         }
     }
     return row.back();
@@ -34,11 +34,13 @@ const std::string& nearestKey(const Schema& schema, const std::string& key) {
 
 Value valueOf(const RawEntry& entry, const Parameter& parameter) {
     const auto wrongType = [&] { return InputError(say("allowed: {}", parameter.allowed())); };
-    const bool numeric = parameter.type == ValueType::Number || parameter.type == ValueType::Integer;
+    const bool numeric =
+        parameter.type == ValueType::Number || parameter.type == ValueType::Integer;
     if (entry.isList && !numeric && parameter.type != ValueType::Lines) {
         throw wrongType();
     }
-    if (!entry.rowSizes.empty() && (!parameter.repeats || entry.rowSizes != std::set{parameter.size})) {
+    if (!entry.rowSizes.empty() &&
+        (!parameter.repeats || entry.rowSizes != std::set{parameter.size})) {
         throw wrongType();
     }
     Numbers numbers;
@@ -58,7 +60,9 @@ Value valueOf(const RawEntry& entry, const Parameter& parameter) {
             throw wrongType();
         }
     }
-    return parameter.checked(!numeric ? Value(words) : entry.isList ? Value(numbers) : Value(numbers[0]));
+    return parameter.checked(!numeric       ? Value(words)
+                             : entry.isList ? Value(numbers)
+                                            : Value(numbers[0]));
 }
 
 } // namespace
@@ -69,8 +73,9 @@ Settings readSettings(const Schema& schema, const RawEntries& entries, const std
     std::map<std::string, const RawEntry*> given;
     for (const RawEntry& entry : entries) {
         const std::string key = lowerCase(entry.key);
-        const auto known =
-            std::find_if(schema.begin(), schema.end(), [&](const Parameter& p) { return lowerCase(p.key) == key; });
+        const auto known = std::find_if(schema.begin(), schema.end(), [&](const Parameter& p) {
+            return lowerCase(p.key) == key;
+        });
         if (known != schema.end()) {
             given[known->key] = &entry;
         } else {
@@ -106,8 +111,10 @@ Settings readSettings(const Schema& schema, const RawEntries& entries, const std
             continue;
         }
         const auto& conditions = parameter.conditions;
-        if (std::none_of(conditions.begin(), conditions.end(), [&](const auto& c) { return broken.contains(c.key); })) {
-            problems.push_back({parameter.key, say("missing; allowed: {}", parameter.allowed()), file});
+        if (std::none_of(conditions.begin(), conditions.end(),
+                         [&](const auto& c) { return broken.contains(c.key); })) {
+            problems.push_back(
+                {parameter.key, say("missing; allowed: {}", parameter.allowed()), file});
         }
         broken.insert(parameter.key);
     }
@@ -120,8 +127,9 @@ Settings readSettings(const Schema& schema, const RawEntries& entries, const std
 }
 
 bool mentions(const RawEntries& entries, std::string_view prefix) {
-    return std::any_of(entries.begin(), entries.end(),
-                       [&](const RawEntry& entry) { return lowerCase(entry.key).starts_with(prefix); });
+    return std::any_of(entries.begin(), entries.end(), [&](const RawEntry& entry) {
+        return lowerCase(entry.key).starts_with(prefix);
+    });
 }
 
 } // namespace facetcam

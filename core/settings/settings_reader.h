@@ -1,7 +1,7 @@
 #pragma once
 
-#include "settings/settings.h"
-#include "settings/toml_reader.h"
+#include "core/settings/settings.h"
+#include "core/settings/toml_reader.h"
 
 namespace facetcam {
 

@@ -1,7 +1,7 @@
-#include "settings/shown_value.h"
+#include "core/settings/shown_value.h"
 
-#include "base/message.h"
-#include "base/problem.h"
+#include "core/base/message.h"
+#include "core/base/problem.h"
 
 #include <QString>
 #include <QStringList>
@@ -30,7 +30,8 @@ Numbers parseRows(const Parameter& parameter, std::string_view text, std::string
         const QStringList words = row.split(' ', Qt::SkipEmptyParts);
         if (!words.empty() && words.size() != static_cast<qsizetype>(parameter.size)) {
             throw InputError(
-                say("each row needs {} numbers parted by spaces, and rows are parted by semicolons", parameter.size));
+                say("each row needs {} numbers parted by spaces, and rows are parted by semicolons",
+                    parameter.size));
         }
         for (const QString& word : words) {
             numbers.push_back(parseQuantity(word.toStdString(), parameter.dimension, unit));

@@ -1,5 +1,5 @@
 #pragma once
-#include "settings/parameter.h"
+#include "core/settings/parameter.h"
 
 namespace facetcam {
 

@@ -1,11 +1,11 @@
-#include "settings/toml_comments.h"
+#include "core/settings/toml_comments.h"
 
-#include "base/pending_file.h"
-#include "base/problem.h"
-#include "base/text.h"
-#include "settings/parameter.h"
-#include "settings/toml_mask.h"
-#include "settings/toml_reader.h"
+#include "core/base/pending_file.h"
+#include "core/base/problem.h"
+#include "core/base/text.h"
+#include "core/settings/parameter.h"
+#include "core/settings/toml_mask.h"
+#include "core/settings/toml_reader.h"
 
 #include <algorithm>
 
@@ -40,12 +40,14 @@ std::vector<Comment> commentsOf(const TextFile& file) {
         const std::size_t start = maskedLine.find('#');
         const std::string_view code = trimmed(maskedLine.substr(0, start));
         if (start != std::string_view::npos) {
-            comments.push_back({std::string(trimmed(line.substr(start))), !code.empty(), Comment::At::End});
+            comments.push_back(
+                {std::string(trimmed(line.substr(start))), !code.empty(), Comment::At::End});
         }
-        next = std::find_if(next, entries.end(), [&](const RawEntry& entry) { return entry.line > number; });
+        next = std::find_if(next, entries.end(),
+                            [&](const RawEntry& entry) { return entry.line > number; });
         const bool inList = openBrackets > 0;
-        openBrackets +=
-            static_cast<int>(std::count(code.begin(), code.end(), '[') - std::count(code.begin(), code.end(), ']'));
+        openBrackets += static_cast<int>(std::count(code.begin(), code.end(), '[') -
+                                         std::count(code.begin(), code.end(), ']'));
         const bool blank = trimmed(line).empty();
         if (blank && placed < comments.size() && followsKey) {
             // Such as an old value that is commented out, which must stay in its table.
@@ -61,7 +63,8 @@ std::vector<Comment> commentsOf(const TextFile& file) {
             continue;
         }
         const bool isHeading = !inList && code.starts_with('[');
-        const bool isFormat = !isHeading && (next == entries.begin() || lowerCase(code).starts_with("format"));
+        const bool isFormat =
+            !isHeading && (next == entries.begin() || lowerCase(code).starts_with("format"));
         followsKey = !isHeading && !isFormat;
         for (; placed < comments.size(); ++placed) {
             Comment& comment = comments[placed];
@@ -86,9 +89,12 @@ std::optional<std::size_t> lineFor(const Comment& comment, const RawEntries& ent
         return 0;
     }
     const bool atTable = comment.at == Comment::At::Table;
-    const auto nameOf = [&](const std::string& key) { return lowerCase(atTable ? tableOf(key) : key); };
-    const auto entry = std::find_if(entries.begin(), entries.end(),
-                                    [&](const RawEntry& each) { return nameOf(each.key) == nameOf(comment.key); });
+    const auto nameOf = [&](const std::string& key) {
+        return lowerCase(atTable ? tableOf(key) : key);
+    };
+    const auto entry = std::find_if(entries.begin(), entries.end(), [&](const RawEntry& each) {
+        return nameOf(each.key) == nameOf(comment.key);
+    });
     if (entry == entries.end()) {
         return std::nullopt;
     }
@@ -112,8 +118,8 @@ std::string withCommentsOf(const TextFile& earlier, const std::string& text) {
     for (const Comment& comment : commentsOf(earlier)) {
         const auto line = lineFor(comment, entries, lines);
         if (!line) {
-            above.back() +=
-                (comment.key.empty() ? "" : "# " + printableAscii(comment.key) + ": ") + comment.text + "\n";
+            above.back() += (comment.key.empty() ? "" : "# " + printableAscii(comment.key) + ": ") +
+                            comment.text + "\n";
         } else if (comment.trailing) {
             lines[*line] += " " + comment.text;
         } else if (comment.at == Comment::At::BelowKey) {
@@ -132,7 +138,9 @@ std::string withCommentsOf(const TextFile& earlier, const std::string& text) {
 void saveToml(const std::string& path, const std::string& text, const std::string& source) {
     const auto commented = [&] {
         try {
-            return source.starts_with(':') ? text : withCommentsOf(TextFile::open(source, mostSettingsBytes), text);
+            return source.starts_with(':')
+                       ? text
+                       : withCommentsOf(TextFile::open(source, mostSettingsBytes), text);
         } catch (const InputError&) {
             return text;
         }

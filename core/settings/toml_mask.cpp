@@ -1,4 +1,4 @@
-#include "settings/toml_mask.h"
+#include "core/settings/toml_mask.h"
 
 #include <algorithm>
 
@@ -25,10 +25,11 @@ std::size_t endOfString(std::string_view text, std::size_t start) {
 std::string maskedToml(std::string_view text) {
     constexpr std::string_view openers = "#\"'";
     std::string masked(text);
-    for (auto at = text.find_first_of(openers); at != std::string_view::npos; at = text.find_first_of(openers, at)) {
+    for (auto at = text.find_first_of(openers); at != std::string_view::npos;
+         at = text.find_first_of(openers, at)) {
         const bool isComment = text[at] == '#';
-        const std::size_t end =
-            std::min(isComment ? text.find_first_of("\r\n", at) : endOfString(text, at), text.size());
+        const std::size_t end = std::min(
+            isComment ? text.find_first_of("\r\n", at) : endOfString(text, at), text.size());
         for (; at < end; ++at) {
             if (text[at] != '\n') {
                 masked[at] = isComment ? '#' : '_';

@@ -1,8 +1,8 @@
-#include "settings/toml_reader.h"
+#include "core/settings/toml_reader.h"
 
-#include "base/message.h"
-#include "base/text.h"
-#include "settings/toml_mask.h"
+#include "core/base/message.h"
+#include "core/base/text.h"
+#include "core/settings/toml_mask.h"
 
 #include <toml++/toml.h>
 
@@ -80,7 +80,8 @@ toml::table parsedWithinLimits(std::string_view text, const std::string& file) {
             throw InputError::inFile(file, say("a key is nested more than {} deep", deepest), line);
         }
         if (keys > mostKeys) {
-            throw InputError::inFile(file, say("holds more than {} keys; this is not a job or a machine", mostKeys));
+            throw InputError::inFile(
+                file, say("holds more than {} keys; this is not a job or a machine", mostKeys));
         }
         line += c == '\n' ? 1 : 0;
     }
@@ -94,14 +95,17 @@ InputError syntaxError(const TextFile& file, const toml::parse_error& error) {
     for (long i = 0; i < number && !rest.empty(); ++i) {
         line = takeLine(rest);
     }
-    const bool hasDecimalComma = QString::fromUtf8(line).contains(QRegularExpression(R"(^[^=]*=\s*-?\d+,\d)"));
-    return InputError::inFile(file.name(),
-                              hasDecimalComma ? say("a number with a decimal comma needs quotes, as in \"0,45\"")
-                                              : say("this is not valid TOML: {}", error.description()),
-                              number);
+    const bool hasDecimalComma =
+        QString::fromUtf8(line).contains(QRegularExpression(R"(^[^=]*=\s*-?\d+,\d)"));
+    return InputError::inFile(
+        file.name(),
+        hasDecimalComma ? say("a number with a decimal comma needs quotes, as in \"0,45\"")
+                        : say("this is not valid TOML: {}", error.description()),
+        number);
 }
 
-void flatten(const toml::table& table, const std::string& prefix, const std::string& file, RawEntries& entries) {
+void flatten(const toml::table& table, const std::string& prefix, const std::string& file,
+             RawEntries& entries) {
     for (const auto& [name, node] : table) {
         const std::string key = prefix + std::string(name.str());
         if (constexpr std::size_t longest = 200; key.size() > longest) {
@@ -130,26 +134,29 @@ RawEntries readEntries(const TextFile& file) {
     } catch (const toml::parse_error& error) {
         throw syntaxError(file, error);
     }
-    std::stable_sort(entries.begin(), entries.end(), [](const auto& a, const auto& b) { return a.line < b.line; });
+    std::stable_sort(entries.begin(), entries.end(),
+                     [](const auto& a, const auto& b) { return a.line < b.line; });
     std::set<std::string> seen;
     for (const RawEntry& entry : entries) {
         if (!seen.insert(lowerCase(entry.key)).second) {
-            throw InputError(
-                {Problem{entry.key, say("given twice, in different letter case"), entry.file, entry.line}});
+            throw InputError({Problem{entry.key, say("given twice, in different letter case"),
+                                      entry.file, entry.line}});
         }
     }
-    const auto format =
-        std::find_if(entries.begin(), entries.end(), [](const auto& e) { return lowerCase(e.key) == "format"; });
+    const auto format = std::find_if(entries.begin(), entries.end(),
+                                     [](const auto& e) { return lowerCase(e.key) == "format"; });
     if (format == entries.end()) {
         throw InputError(
-            {Problem{"format", say("missing; the file must start with format = {}", fileFormat), file.name()}});
+            {Problem{"format", say("missing; the file must start with format = {}", fileFormat),
+                     file.name()}});
     }
-    if (format->spelling != std::to_string(fileFormat) && format->spelling != fmt::format("\"{}\"", fileFormat)) {
-        throw InputError(
-            {Problem{"format",
-                     say("found {}; this FacetCAM reads format {}, and a newer format needs a newer FacetCAM",
-                         format->spelling, fileFormat),
-                     file.name(), format->line}});
+    if (format->spelling != std::to_string(fileFormat) &&
+        format->spelling != fmt::format("\"{}\"", fileFormat)) {
+        throw InputError({Problem{"format",
+                                  say("found {}; this FacetCAM reads format {}, and a newer format "
+                                      "needs a newer FacetCAM",
+                                      format->spelling, fileFormat),
+                                  file.name(), format->line}});
     }
     entries.erase(format);
     return entries;
@@ -180,8 +187,9 @@ RawEntry readAssignment(const std::string& assignment) {
 }
 
 RawEntries takeTable(RawEntries& entries, std::string_view prefix) {
-    const auto from = std::stable_partition(entries.begin(), entries.end(),
-                                            [&](const auto& e) { return !lowerCase(e.key).starts_with(prefix); });
+    const auto from = std::stable_partition(entries.begin(), entries.end(), [&](const auto& e) {
+        return !lowerCase(e.key).starts_with(prefix);
+    });
     RawEntries taken(from, entries.end());
     entries.erase(from, entries.end());
     for (RawEntry& entry : taken) {

@@ -1,6 +1,6 @@
 #pragma once
-#include "base/text_file.h"
-#include "settings/settings.h"
+#include "core/base/text_file.h"
+#include "core/settings/settings.h"
 
 #include <set>
 

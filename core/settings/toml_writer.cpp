@@ -1,6 +1,6 @@
-#include "settings/toml_writer.h"
+#include "core/settings/toml_writer.h"
 
-#include "settings/toml_reader.h"
+#include "core/settings/toml_reader.h"
 
 #include <fmt/format.h>
 
@@ -25,8 +25,8 @@ std::string tomlString(std::string_view text) {
 
 std::string tomlNumber(const Parameter& parameter, double value) {
     if (!parameter.unit.empty() && value != 0) {
-        const std::string shown = numberText(inUnit(value, parameter.dimension, parameter.unit)) + " " +
-                                  (parameter.unit == "µm" ? "um" : parameter.unit);
+        const std::string shown = numberText(inUnit(value, parameter.dimension, parameter.unit)) +
+                                  " " + (parameter.unit == "µm" ? "um" : parameter.unit);
         if (parseQuantity(shown, parameter.dimension) == value) {
             return tomlString(shown);
         }
@@ -73,7 +73,8 @@ std::string tomlTables(const Settings& settings, const std::string& parent) {
                                     tomlValue(parameter, *settings.find(parameter.key)));
             }
         }
-        const std::string name = fmt::format("{}{}{}", parent, parent.empty() || table.empty() ? "" : ".", table);
+        const std::string name =
+            fmt::format("{}{}{}", parent, parent.empty() || table.empty() ? "" : ".", table);
         if (!body.empty()) {
             text += name.empty() ? body : fmt::format("\n{}\n{}", tableHeader(name), body);
         }

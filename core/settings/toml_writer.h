@@ -1,5 +1,5 @@
 #pragma once
-#include "settings/settings.h"
+#include "core/settings/settings.h"
 
 namespace facetcam {
 

@@ -1,7 +1,7 @@
-#include "solid/boundary.h"
+#include "core/solid/boundary.h"
 
-#include "base/problem.h"
-#include "solid/weld.h"
+#include "core/base/problem.h"
+#include "core/solid/weld.h"
 
 #include <map>
 #include <unordered_map>
@@ -28,7 +28,8 @@ std::vector<Edge> withoutSeams(std::vector<Edge> edges) {
     std::sort(edges.begin(), edges.end());
     std::sort(reversed.begin(), reversed.end());
     std::vector<Edge> rest;
-    std::set_difference(edges.begin(), edges.end(), reversed.begin(), reversed.end(), std::back_inserter(rest));
+    std::set_difference(edges.begin(), edges.end(), reversed.begin(), reversed.end(),
+                        std::back_inserter(rest));
     return rest;
 }
 
@@ -46,8 +47,8 @@ Polygon cornersOf(const Loop& loop, const std::vector<Vec3>& vertices) {
     return corners;
 }
 
-/// Where a face touches itself at a vertex, the sharpest left turn keeps to one side of it, and a walk that
-/// comes back to a vertex is closed there.
+/// Where a face touches itself at a vertex, the sharpest left turn keeps to one side of it, and a
+/// walk that comes back to a vertex is closed there.
 std::vector<Loop> traceLoops(const FaceEdges& face, const std::vector<Vec3>& vertices) {
     const auto& edges = face.edges;
     std::vector<bool> used(edges.size());
@@ -56,10 +57,12 @@ std::vector<Loop> traceLoops(const FaceEdges& face, const std::vector<Vec3>& ver
         const Vec3 heading = vertices[at] - vertices[from];
         std::size_t best = edges.size();
         double most = -infinity;
-        for (std::size_t i = std::lower_bound(edges.begin(), edges.end(), Edge{at, 0}) - edges.begin();
+        for (std::size_t i =
+                 std::lower_bound(edges.begin(), edges.end(), Edge{at, 0}) - edges.begin();
              i < edges.size() && edges[i].first == at; ++i) {
             const Vec3 next = vertices[edges[i].second] - vertices[at];
-            const double turn = std::atan2(face.plane.normal.dot(heading.cross(next)), heading.dot(next));
+            const double turn =
+                std::atan2(face.plane.normal.dot(heading.cross(next)), heading.dot(next));
             if ((!used[i] || i == start) && turn > most) {
                 most = turn;
                 best = i;
@@ -78,8 +81,8 @@ std::vector<Loop> traceLoops(const FaceEdges& face, const std::vector<Vec3>& ver
             walk.push_back(edges[edge].first);
             if (const auto seen = placeOf.find(edges[edge].second); seen != placeOf.end()) {
                 const std::size_t place = seen->second;
-                for (const int vertex :
-                     loops.emplace_back(walk.begin() + static_cast<std::ptrdiff_t>(place), walk.end())) {
+                for (const int vertex : loops.emplace_back(
+                         walk.begin() + static_cast<std::ptrdiff_t>(place), walk.end())) {
                     placeOf.erase(vertex);
                 }
                 walk.resize(place);
@@ -118,13 +121,16 @@ void addFaces(const Plane& plane, std::vector<Loop> loops, Boundary& boundary) {
             holes.push_back(std::move(loop));
         }
     }
-    std::sort(outlines.begin(), outlines.end(), [](const auto& a, const auto& b) { return a.area < b.area; });
+    std::sort(outlines.begin(), outlines.end(),
+              [](const auto& a, const auto& b) { return a.area < b.area; });
     for (Loop& hole : holes) {
         const Vec3 point = (boundary.vertices[hole[0]] + boundary.vertices[hole[1]]) / 2;
-        const auto owner = std::find_if(outlines.begin(), outlines.end(), [&](const Outline& outline) {
-            return outline.box.contains(point) &&
-                   encloses(cornersOf(boundary.faces[outline.face].loops[0], boundary.vertices), plane.normal, point);
-        });
+        const auto owner =
+            std::find_if(outlines.begin(), outlines.end(), [&](const Outline& outline) {
+                return outline.box.contains(point) &&
+                       encloses(cornersOf(boundary.faces[outline.face].loops[0], boundary.vertices),
+                                plane.normal, point);
+            });
         ensure(owner != outlines.end(), "a hole lies in no face");
         boundary.faces[owner->face].loops.push_back(std::move(hole));
     }
@@ -140,7 +146,8 @@ bool Boundary::closed() const {
         }
     }
     std::sort(edges.begin(), edges.end());
-    return std::adjacent_find(edges.begin(), edges.end()) == edges.end() && withoutSeams(edges).empty();
+    return std::adjacent_find(edges.begin(), edges.end()) == edges.end() &&
+           withoutSeams(edges).empty();
 }
 
 Boundary joinPatches(const std::vector<Patch>& patches, const Progress& progress) {

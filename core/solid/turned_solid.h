@@ -1,7 +1,7 @@
 #pragma once
-#include "solid/solid.h"
-#include "surfaces/roller.h"
-#include "surfaces/surface.h"
+#include "core/cad/solid.h"
+#include "core/surfaces/roller.h"
+#include "core/surfaces/surface.h"
 
 namespace facetcam {
 

@@ -1,6 +1,6 @@
-#include "solid/weld.h"
+#include "core/solid/weld.h"
 
-#include "base/parallel.h"
+#include "core/base/parallel.h"
 
 #include <numeric>
 #include <unordered_map>
@@ -10,7 +10,8 @@ namespace {
 
 class VertexPool {
 public:
-    VertexPool(std::vector<Vec3>& vertices, double tolerance) : vertices_(vertices), tolerance_(tolerance) {}
+    VertexPool(std::vector<Vec3>& vertices, double tolerance)
+        : vertices_(vertices), tolerance_(tolerance) {}
 
     int number(const Vec3& point) {
         const Key low = keyOf(point - Vec3::Constant(tolerance_));
@@ -39,8 +40,8 @@ private:
     }
 
     static std::uint64_t hashOf(const Key& key) {
-        return key.cast<std::uint64_t>().dot(
-            Eigen::Matrix<std::uint64_t, 3, 1>(0x9e3779b97f4a7c15, 0xc2b2ae3d27d4eb4f, 0x165667b19e3779f9));
+        return key.cast<std::uint64_t>().dot(Eigen::Matrix<std::uint64_t, 3, 1>(
+            0x9e3779b97f4a7c15, 0xc2b2ae3d27d4eb4f, 0x165667b19e3779f9));
     }
 
     std::vector<Vec3>& vertices_;
@@ -62,9 +63,11 @@ public:
         loop.push_back(from);
         const auto first = std::ssize(loop);
         Box box(vertices_[from]);
-        search(0, std::ssize(order_), 0, grownBox(box.extend(vertices_[to]), tolerance_), from, to, loop);
-        std::sort(loop.begin() + first, loop.end(),
-                  [&](int a, int b) { return (vertices_[b] - vertices_[a]).dot(vertices_[to] - vertices_[from]) > 0; });
+        search(0, std::ssize(order_), 0, grownBox(box.extend(vertices_[to]), tolerance_), from, to,
+               loop);
+        std::sort(loop.begin() + first, loop.end(), [&](int a, int b) {
+            return (vertices_[b] - vertices_[a]).dot(vertices_[to] - vertices_[from]) > 0;
+        });
     }
 
 private:
@@ -79,8 +82,8 @@ private:
         split(middle + 1, last, 1 - axis);
     }
 
-    void search(std::ptrdiff_t first, std::ptrdiff_t last, int axis, const Box& box, int from, int to,
-                std::vector<int>& found) const {
+    void search(std::ptrdiff_t first, std::ptrdiff_t last, int axis, const Box& box, int from,
+                int to, std::vector<int>& found) const {
         if (first >= last) {
             return;
         }
@@ -90,7 +93,8 @@ private:
         if (number != from && number != to && box.contains(point)) {
             const Vec3 edge = vertices_[to] - vertices_[from];
             const double share = edge.dot(point - vertices_[from]) / edge.squaredNorm();
-            if (share > 0 && share < 1 && (vertices_[from] + share * edge - point).norm() <= tolerance_) {
+            if (share > 0 && share < 1 &&
+                (vertices_[from] + share * edge - point).norm() <= tolerance_) {
                 found.push_back(number);
             }
         }

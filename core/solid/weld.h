@@ -1,5 +1,5 @@
 #pragma once
-#include "design/design_surface.h"
+#include "core/design/design_surface.h"
 
 namespace facetcam {
 
@@ -10,6 +10,7 @@ struct WeldedPatches {
     std::vector<std::vector<int>> loops;
 };
 
-WeldedPatches weld(const std::vector<Patch>& patches, double tolerance, const Progress& progress = {});
+WeldedPatches weld(const std::vector<Patch>& patches, double tolerance,
+                   const Progress& progress = {});
 
 } // namespace facetcam

@@ -1,5 +1,5 @@
 #pragma once
-#include "structures/structure.h"
+#include "core/structures/structure.h"
 
 #include <array>
 
@@ -11,7 +11,8 @@ struct CubeCorner {
 
     double diameter;
     Vec3 apex;
-    /// The facets' normals, into the cavity. Facet 3's has no Y part, so that a row's third facets share a plane.
+    /// The facets' normals, into the cavity. Facet 3's has no Y part, so that a row's third facets
+    /// share a plane.
     std::array<Vec3, 3> normals;
     /// From the apex upward. Edge i is the one that facet i lacks.
     std::array<Vec3, 3> edges;

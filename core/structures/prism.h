@@ -1,5 +1,5 @@
 #pragma once
-#include "structures/structure.h"
+#include "core/structures/structure.h"
 
 namespace facetcam {
 

@@ -1,15 +1,18 @@
-#include "structures/pyramid.h"
+#include "core/structures/pyramid.h"
 
-#include "base/message.h"
-#include "design/layout.h"
-#include "structures/cube_corner.h"
+#include "core/base/message.h"
+#include "core/design/design_keys.h"
+#include "core/design/layout.h"
+#include "core/structures/cube_corner.h"
+#include "core/structures/structure_keys.h"
 
 namespace facetcam {
 namespace {
 
 /// The base's angle between two facets that slope by `slope` and meet at 90° plus `error`.
 Angle baseAngle(Angle slope, Angle error) {
-    return Angle::fromRadians(std::acos((slope.cos() * slope.cos() - error.sin()) / (slope.sin() * slope.sin())));
+    return Angle::fromRadians(
+        std::acos((slope.cos() * slope.cos() - error.sin()) / (slope.sin() * slope.sin())));
 }
 
 void addGrooves(Design& design, const Pyramid& pyramid, const Vec3& corner,
@@ -23,8 +26,8 @@ void addGrooves(Design& design, const Pyramid& pyramid, const Vec3& corner,
                      Plane::through(root, {-half.cos(), 0, -half.sin()})};
     for (int set = 0; set < 3; ++set) {
         const Vec3 way = design.lattice.toWork.turn * directions[set].normalized();
-        design.shapes.push_back(makeShape(vee, Angle::fromRadians(std::atan2(-way.x(), way.y())), pyramid.height, 0,
-                                          design.stock.bounds().sizes().norm()));
+        design.shapes.push_back(makeShape(vee, Angle::fromRadians(std::atan2(-way.x(), way.y())),
+                                          pyramid.height, 0, design.stock.bounds().sizes().norm()));
         for (int line = lines[set].min()[0]; line <= lines[set].max()[0]; ++line) {
             const Vec3 point = design.lattice.toWork(corner + line * spacings[set]);
             design.cavities.push_back({point - way * way.dot(point), set});
@@ -41,13 +44,15 @@ Design buildTriangular(const Settings& job) {
     const LayoutArea area(job);
     Design design = startDesign(job, area, packing, pyramid.height);
     if (!design.stock.flat()) {
-        throw InputError("base.kind", say("straight grooves at one depth cannot follow a base, so no cell could be "
-                                          "cut; use a flat base, or hexagonal cube corners"));
-    }
-    if (job.text("layout.outline") == "list") {
         throw InputError(
-            "layout.outline",
-            say("grooves fix where these cells stand, so they cannot be listed; use hexagonal cube corners"));
+            keys::base::kind,
+            say("straight grooves at one depth cannot follow a base, so no cell could be "
+                "cut; use a flat base, or hexagonal cube corners"));
+    }
+    if (job.text(keys::layout::outline) == "list") {
+        throw InputError(keys::layout::outline,
+                         say("grooves fix where these cells stand, so they cannot be listed; use "
+                             "hexagonal cube corners"));
     }
     design.cellsStand = true;
     design.lattice.drift = pyramid.third.y();
@@ -58,10 +63,12 @@ Design buildTriangular(const Settings& job) {
     for (int row = 0; row < counts.x(); ++row) {
         const int first = -static_cast<int>(row * pyramid.third.y() / pyramid.side) - 2;
         for (int column = first; column < first + counts.y() + 3; ++column) {
-            // Each parallelogram of the lattice holds one pyramid that points to +X and one that points back.
+            // Each parallelogram of the lattice holds one pyramid that points to +X and one that
+            // points back.
             for (const int back : {0, 1}) {
-                const Vec3 site = corner + design.lattice.site(row, column) +
-                                  (back == 0 ? pyramid.centre : Vec3(pyramid.third + along - pyramid.centre));
+                const Vec3 site =
+                    corner + design.lattice.site(row, column) +
+                    (back == 0 ? pyramid.centre : Vec3(pyramid.third + along - pyramid.centre));
                 const Cell cell{toArea(site), row, 2 * column + back};
                 const Polygon& aperture = back == 0 ? packing.aperture : reflected;
                 if (!area.fits(aperture, cell.anchor)) {
@@ -86,8 +93,8 @@ Design buildTriangular(const Settings& job) {
 
 } // namespace
 
-Pyramid::Pyramid(const Settings& job) : side(job.number("structure.side")) {
-    const Vec3 errors = job.vec3("structure.dihedral_error");
+Pyramid::Pyramid(const Settings& job) : side(job.number(keys::structure::side)) {
+    const Vec3 errors = job.vec3(keys::structure::dihedralError);
     // The slope at which the base's angles add up to a triangle's.
     Angle low = degrees(50);
     Angle high = degrees(60);
@@ -104,7 +111,8 @@ Pyramid::Pyramid(const Settings& job) : side(job.number("structure.side")) {
     const double last = baseAngle(slope, degrees(errors[2])).tan();
     third = Vec3(first, 1, 0) * (side * last / (first + last));
     const Vec3 second(0, side, 0);
-    centre = (third.norm() * second + side * third) / (side + third.norm() + (third - second).norm());
+    centre =
+        (third.norm() * second + side * third) / (side + third.norm() + (third - second).norm());
     height = centre.x() * slope.tan();
     grooveAngle = degrees(180) - slope - slope;
 }
@@ -112,7 +120,7 @@ Pyramid::Pyramid(const Settings& job) : side(job.number("structure.side")) {
 Structure triangularStructure() {
     return {"triangular",
             phrase("Triangular cube corner"),
-            {Parameter::fineLength("structure.side", phrase("Side length"), 0.001, 100,
+            {Parameter::fineLength(keys::structure::side, phrase("Side length"), 0.001, 100,
                                    phrase("The side of a pyramid's base, along Y."))
                  .needed(0.3),
              dihedralErrorParameter()},

@@ -1,10 +1,11 @@
 #pragma once
-#include "structures/structure.h"
+#include "core/structures/structure.h"
 
 namespace facetcam {
 
-/// The triangular cube corner that three sets of V-grooves leave standing. Dihedral errors change the one angle
-/// that all grooves share and the directions of the sets, so one tool still cuts them all.
+/// The triangular cube corner that three sets of V-grooves leave standing. Dihedral errors change
+/// the one angle that all grooves share and the directions of the sets, so one tool still cuts them
+/// all.
 struct Pyramid {
     explicit Pyramid(const Settings& job);
 

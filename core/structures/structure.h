@@ -1,6 +1,6 @@
 #pragma once
-#include "design/design.h"
-#include "settings/settings.h"
+#include "core/design/design.h"
+#include "core/settings/settings.h"
 
 namespace facetcam {
 

@@ -1,44 +1,49 @@
-#include "base/message.h"
-#include "surfaces/zernike.h"
+#include "core/base/message.h"
+#include "core/surfaces/surface_keys.h"
+#include "core/surfaces/zernike.h"
 
 namespace facetcam {
 namespace {
 
 Parameter radiusParameter() {
-    return Parameter::length("surface.radius", phrase("Radius"), -1e7, 1e7,
-                             phrase("The radius of curvature at the vertex: positive is concave, and 0 is flat."));
+    return Parameter::length(
+        keys::surface::radius, phrase("Radius"), -1e7, 1e7,
+        phrase("The radius of curvature at the vertex: positive is concave, and 0 is flat."));
 }
 
 Parameter conicParameter() {
-    return Parameter::quantity("surface.conic", phrase("Conic constant"), Dimension::None, -1000, 1000,
-                               phrase("0 for a sphere, -1 for a paraboloid."));
+    return Parameter::quantity(keys::surface::conic, phrase("Conic constant"), Dimension::None,
+                               -1000, 1000, phrase("0 for a sphere, -1 for a paraboloid."));
 }
 
 Surface buildConic(const Settings& job) {
-    const auto terms = job.has("surface.terms") ? job.rows("surface.terms") : std::vector<Numbers>();
+    const auto terms =
+        job.has(keys::surface::terms) ? job.rows(keys::surface::terms) : std::vector<Numbers>();
     for (const Numbers& term : terms) {
         if (term[0] < 2 || term[0] > 40 || std::fmod(term[0], 2) != 0) {
-            throw InputError("surface.terms", say("an asphere's powers must be even, from 2 to 40"));
+            throw InputError(keys::surface::terms,
+                             say("an asphere's powers must be even, from 2 to 40"));
         }
     }
-    const auto sag = [terms, radius = job.number("surface.radius"),
-                      conic = job.number("surface.conic")](double squared) {
+    const auto sag = [terms, radius = job.number(keys::surface::radius),
+                      conic = job.number(keys::surface::conic)](double squared) {
         double z = conicSag(squared, radius, conic);
         for (const Numbers& term : terms) {
             z += term[1] * std::pow(squared, term[0] / 2);
         }
         return z;
     };
-    const double off = job.number("surface.off_axis");
+    const double off = job.number(keys::surface::offAxis);
     return {[sag, off, centre = sag(off * off)](double x, double y) {
         return sag((x + off) * (x + off) + y * y) - centre;
     }};
 }
 
 Surface buildBiconic(const Settings& job) {
-    const Vec2 curvature =
-        job.vec2("surface.radius").unaryExpr([](double radius) { return radius == 0 ? 0 : 1 / radius; });
-    const Vec2 shape = (job.vec2("surface.conic").array() + 1) * curvature.array().square();
+    const Vec2 curvature = job.vec2(keys::surface::radiusXY).unaryExpr([](double radius) {
+        return radius == 0 ? 0 : 1 / radius;
+    });
+    const Vec2 shape = (job.vec2(keys::surface::conicXY).array() + 1) * curvature.array().square();
     return {[curvature, shape](double x, double y) {
         const Vec2 squares(x * x, y * y);
         return curvature.dot(squares) / (1 + std::sqrt(1 - shape.dot(squares)));
@@ -48,22 +53,22 @@ Surface buildBiconic(const Settings& job) {
 Surface buildZernike(const Settings& job) {
     std::vector<ZernikeTerm> terms;
     int order = 1;
-    for (const Numbers& row : job.rows("surface.terms")) {
-        const ZernikeTerm& term =
-            terms.emplace_back(ZernikeTerm{static_cast<int>(row[0]), static_cast<int>(row[1]), row[2]});
+    for (const Numbers& row : job.rows(keys::surface::terms)) {
+        const ZernikeTerm& term = terms.emplace_back(
+            ZernikeTerm{static_cast<int>(row[0]), static_cast<int>(row[1]), row[2]});
         if (term.n != row[0] || term.m != row[1] || term.n > 60 || std::abs(term.m) > term.n ||
             (term.n - term.m) % 2 != 0) {
-            throw InputError(
-                "surface.terms",
-                say("there is no Zernike term n = {}, m = {}; n runs to 60, and m from -n to n in steps of 2", row[0],
-                    row[1]));
+            throw InputError(keys::surface::terms,
+                             say("there is no Zernike term n = {}, m = {}; n runs to 60, and m "
+                                 "from -n to n in steps of 2",
+                                 row[0], row[1]));
         }
         order = std::max(order, term.n);
     }
     const double unit = apertureRadius(job);
     return {.height =
-                [terms, unit, radius = job.number("surface.radius"), conic = job.number("surface.conic")](double x,
-                                                                                                          double y) {
+                [terms, unit, radius = job.number(keys::surface::radius),
+                 conic = job.number(keys::surface::conic)](double x, double y) {
                     double z = conicSag(x * x + y * y, radius, conic);
                     for (const ZernikeTerm& term : terms) {
                         z += term.coefficient * term.shape(x / unit, y / unit);
@@ -74,24 +79,30 @@ Surface buildZernike(const Settings& job) {
 }
 
 Surface buildLensArray(const Settings& job) {
-    const double pitch = job.number("surface.pitch");
-    const double lens = job.number("surface.lens_radius");
-    const bool hexagonal = job.text("surface.pattern") == "hexagonal";
-    const double rim = job.numberOr("surface.lens_aperture", 2 * pitch / std::sqrt(hexagonal ? 3 : 2)) / 2;
+    const double pitch = job.number(keys::surface::pitch);
+    const double lens = job.number(keys::surface::lensRadius);
+    const bool hexagonal = job.text(keys::surface::pattern) == "hexagonal";
+    const double rim =
+        job.numberOr(keys::surface::lensAperture, 2 * pitch / std::sqrt(hexagonal ? 3 : 2)) / 2;
     if (rim >= std::abs(lens)) {
-        throw InputError("surface.lens_radius", say("a lenslet's radius must be more than half its aperture"));
+        throw InputError(keys::surface::lensRadius,
+                         say("a lenslet's radius must be more than half its aperture"));
     }
     // A hexagonal lattice is two rectangular ones.
     const Vec2 period(pitch, hexagonal ? pitch * std::numbers::sqrt3 : pitch);
     return {.height =
-                [=, radius = job.number("surface.radius"), conic = job.number("surface.conic"),
+                [=, radius = job.number(keys::surface::radius),
+                 conic = job.number(keys::surface::conic),
                  depth = conicSag(rim * rim, lens, 0)](double x, double y) {
-                    const Vec2 offset = (Vec2(x, y) - period.cwiseProduct(Vec2(std::nearbyint(x / period.x()),
-                                                                               std::nearbyint(y / period.y()))))
-                                            .cwiseAbs();
+                    const Vec2 offset =
+                        (Vec2(x, y) - period.cwiseProduct(Vec2(std::nearbyint(x / period.x()),
+                                                               std::nearbyint(y / period.y()))))
+                            .cwiseAbs();
                     const double squared = std::min(
-                        {offset.squaredNorm(), hexagonal ? (offset - period / 2).squaredNorm() : infinity, rim * rim});
-                    return conicSag(x * x + y * y, radius, conic) + conicSag(squared, lens, 0) - depth;
+                        {offset.squaredNorm(),
+                         hexagonal ? (offset - period / 2).squaredNorm() : infinity, rim * rim});
+                    return conicSag(x * x + y * y, radius, conic) + conicSag(squared, lens, 0) -
+                           depth;
                 },
             .detail = std::min(pitch, 2 * rim) / 4};
 }
@@ -100,11 +111,12 @@ Surface buildLensArray(const Settings& job) {
 
 std::vector<SurfaceKind> analyticSurfaces() {
     using P = Parameter;
-    const Schema conic{radiusParameter().needed(30.0), conicParameter().byDefault(0.0),
-                       P::length("surface.off_axis", phrase("Off axis"), -5000, 5000,
-                                 phrase("How far along X the aperture's centre lies from the surface's axis. That "
-                                        "centre is put on the spindle."))
-                           .byDefault(0.0)};
+    const Schema conic{
+        radiusParameter().needed(30.0), conicParameter().byDefault(0.0),
+        P::length(keys::surface::offAxis, phrase("Off axis"), -5000, 5000,
+                  phrase("How far along X the aperture's centre lies from the surface's axis. That "
+                         "centre is put on the spindle."))
+            .byDefault(0.0)};
     const Schema base{radiusParameter().byDefault(0.0), conicParameter().byDefault(0.0)};
     const auto with = [](Schema first, const Schema& more) {
         append(first, more);
@@ -113,8 +125,9 @@ std::vector<SurfaceKind> analyticSurfaces() {
     return {
         {"conic", phrase("Conic"), conic, buildConic},
         {"asphere", phrase("Even asphere"),
-         with(conic, {P::quantity("surface.terms", phrase("Terms"), Dimension::None, -1e6, 1e6,
-                                  phrase("Rows of an even power of the radius in mm, and its coefficient."))
+         with(conic, {P::quantity(
+                          keys::surface::terms, phrase("Terms"), Dimension::None, -1e6, 1e6,
+                          phrase("Rows of an even power of the radius in mm, and its coefficient."))
                           .byDefault(Numbers{})
                           .rowsOf(2)}),
          buildConic},
@@ -123,24 +136,26 @@ std::vector<SurfaceKind> analyticSurfaces() {
          {radiusParameter().needed(Numbers{30, 40}), conicParameter().byDefault(Numbers{0, 0})},
          buildBiconic},
         {"zernike", phrase("Zernike terms"),
-         with(base, {P::quantity("surface.terms", phrase("Terms"), Dimension::None, -1000, 1000,
-                                 phrase("Rows of n, m and a coefficient in mm, as in ANSI Z80.28: orthonormal over the "
-                                        "aperture, with sines for negative m."))
-                         .needed(Numbers{2, 2, 0.01})
-                         .rowsOf(3)}),
+         with(base,
+              {P::quantity(keys::surface::terms, phrase("Terms"), Dimension::None, -1000, 1000,
+                           phrase("Rows of n, m and a coefficient in mm, as in ANSI Z80.28: "
+                                  "orthonormal over the "
+                                  "aperture, with sines for negative m."))
+                   .needed(Numbers{2, 2, 0.01})
+                   .rowsOf(3)}),
          buildZernike},
         {"lens-array", phrase("Lens array"),
          with(base,
-              {P::length(
-                   "surface.lens_radius", phrase("Lenslet radius"), -1e4, 1e4,
-                   phrase("Each lenslet's radius of curvature: positive is concave. Its sag is added to the base's."))
+              {P::length(keys::surface::lensRadius, phrase("Lenslet radius"), -1e4, 1e4,
+                         phrase("Each lenslet's radius of curvature: positive is concave. Its sag "
+                                "is added to the base's."))
                    .needed(8.0),
-               P::length("surface.pitch", phrase("Pitch"), 0.005, 1000,
+               P::length(keys::surface::pitch, phrase("Pitch"), 0.005, 1000,
                          phrase("The distance between neighbouring lenslets."))
                    .needed(2.0),
-               P::length("surface.lens_aperture", phrase("Lenslet aperture"), 0.005, 1000,
+               P::length(keys::surface::lensAperture, phrase("Lenslet aperture"), 0.005, 1000,
                          phrase("Each lenslet's diameter. If left out, they fill the surface.")),
-               P::choice("surface.pattern", phrase("Pattern"),
+               P::choice(keys::surface::pattern, phrase("Pattern"),
                          {{"square", phrase("Square")}, {"hexagonal", phrase("Hexagonal")}},
                          phrase("How the lenslets are packed."))}),
          buildLensArray},

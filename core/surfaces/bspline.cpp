@@ -1,7 +1,7 @@
-#include "surfaces/bspline.h"
+#include "core/surfaces/bspline.h"
 
-#include "base/message.h"
-#include "base/problem.h"
+#include "core/base/message.h"
+#include "core/base/problem.h"
 
 #include <Eigen/SparseCholesky>
 
@@ -12,7 +12,9 @@ std::pair<int, Eigen::Vector4d> BSpline::weights(int axis, double position) cons
     const int span = static_cast<int>(std::clamp(along, 0.0, spans_ - 1.0));
     const double t = along - span;
     const double s = 1 - t;
-    return {span, Eigen::Vector4d(s * s * s, 4 - 3 * t * t * (2 - t), 4 - 3 * s * s * (2 - s), t * t * t) / 6};
+    return {span, Eigen::Vector4d(s * s * s, 4 - 3 * t * t * (2 - t), 4 - 3 * s * s * (2 - s),
+                                  t * t * t) /
+                      6};
 }
 
 double BSpline::height(double x, double y) const {
@@ -22,7 +24,8 @@ double BSpline::height(double x, double y) const {
 }
 
 BSpline::BSpline(std::span<const Vec3> points, int spans)
-    : spans_(spans), origin_(boundsOf(points).min().head<2>()), step_(boundsOf(points).sizes().head<2>() / spans) {
+    : spans_(spans), origin_(boundsOf(points).min().head<2>()),
+      step_(boundsOf(points).sizes().head<2>() / spans) {
     if (points.size() < 16 || step_.minCoeff() <= 0) {
         throw InputError(say("a surface needs at least 16 points that do not lie on one line"));
     }

@@ -1,12 +1,13 @@
 #pragma once
-#include "geometry/algebra.h"
+#include "core/geometry/algebra.h"
 
 namespace facetcam {
 
 /// A height field as a uniform bicubic B-spline. Beyond its area the outermost spans go on.
 class BSpline {
 public:
-    /// Least squares, with a very slight stiffness that carries it over spans that hold no point. Throws InputError.
+    /// Least squares, with a very slight stiffness that carries it over spans that hold no point.
+    /// Throws InputError.
     BSpline(std::span<const Vec3> points, int spans);
 
     double height(double x, double y) const;

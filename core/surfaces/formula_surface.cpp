@@ -1,5 +1,6 @@
-#include "base/message.h"
-#include "surfaces/surface.h"
+#include "core/base/message.h"
+#include "core/surfaces/surface.h"
+#include "core/surfaces/surface_keys.h"
 
 #include <muParser.h>
 #include <tbb/enumerable_thread_specific.h>
@@ -24,15 +25,18 @@ struct Formula {
 };
 
 Surface buildFormula(const Settings& job) {
-    const auto formulas = std::make_shared<tbb::enumerable_thread_specific<Formula>>(job.text("surface.formula"));
+    const auto formulas = std::make_shared<tbb::enumerable_thread_specific<Formula>>(
+        job.text(keys::surface::formula));
     try {
-        Formula trial(job.text("surface.formula"));
+        Formula trial(job.text(keys::surface::formula));
         trial.parser.Eval();
         if (trial.parser.GetNumResults() != 1) {
-            throw InputError("surface.formula", say("a comma parts several formulas; write decimals with a point"));
+            throw InputError(keys::surface::formula,
+                             say("a comma parts several formulas; write decimals with a point"));
         }
     } catch (const mu::ParserError& error) {
-        throw InputError("surface.formula", say("the formula cannot be read: {}", error.GetMsg()));
+        throw InputError(keys::surface::formula,
+                         say("the formula cannot be read: {}", error.GetMsg()));
     }
     return {.height =
                 [formulas](double x, double y) {
@@ -42,7 +46,7 @@ Surface buildFormula(const Settings& job) {
                     formula.r = std::sqrt(x * x + y * y);
                     return formula.parser.Eval();
                 },
-            .detail = job.number("surface.detail")};
+            .detail = job.number(keys::surface::detail)};
 }
 
 } // namespace
@@ -50,12 +54,12 @@ Surface buildFormula(const Settings& job) {
 SurfaceKind formulaSurface() {
     return {"formula",
             phrase("Formula"),
-            {Parameter::text("surface.formula", phrase("Formula"),
+            {Parameter::text(keys::surface::formula, phrase("Formula"),
                              phrase("z in terms of x, y and r, all in mm, with angles in radians."))
                  .needed("0.01 * sin(x) * cos(y)"),
-             Parameter::length(
-                 "surface.detail", phrase("Smallest feature"), 0.001, 2000,
-                 phrase("The width of the narrowest bump. The tool's edge is searched finely enough to find it."))
+             Parameter::length(keys::surface::detail, phrase("Smallest feature"), 0.001, 2000,
+                               phrase("The width of the narrowest bump. The tool's edge is "
+                                      "searched finely enough to find it."))
                  .byDefault(0.25)},
             buildFormula};
 }

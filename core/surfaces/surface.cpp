@@ -1,7 +1,8 @@
-#include "surfaces/surface.h"
+#include "core/surfaces/surface.h"
 
-#include "base/message.h"
-#include "surfaces/roller.h"
+#include "core/base/message.h"
+#include "core/surfaces/roller.h"
+#include "core/surfaces/surface_keys.h"
 
 namespace facetcam {
 
@@ -17,16 +18,8 @@ const std::vector<SurfaceKind>& surfaceKinds() {
     return table;
 }
 
-bool isTurning(const Settings& job) {
-    return job.text("kind") == "turning";
-}
-
-bool isRoller(const Settings& job) {
-    return isTurning(job) && job.text("surface.kind") == "roller-lenses";
-}
-
 double apertureRadius(const Settings& job) {
-    return job.numberOr("surface.aperture", job.number("stock.diameter")) / 2;
+    return job.numberOr(keys::surface::aperture, job.number(keys::stock::diameter)) / 2;
 }
 
 Schema turnedPartParameters() {
@@ -34,32 +27,39 @@ Schema turnedPartParameters() {
     std::vector<Choice> kinds = choicesOf(surfaceKinds());
     kinds.push_back({"roller-lenses", phrase("Lenses on a roller")});
     Schema schema{
-        P::choice("stock.shape", phrase("Shape"), {{"disc", phrase("Disc")}, {"roller", phrase("Roller")}},
+        P::choice(keys::stock::shape, phrase("Shape"),
+                  {{"disc", phrase("Disc")}, {"roller", phrase("Roller")}},
                   phrase("A disc is cut on its face, and a roller round its side.")),
-        P::length("stock.diameter", phrase("Diameter"), 0.01, 2000, phrase("The blank's diameter.")).needed(10.0),
-        P::length("stock.thickness", phrase("Thickness"), 0.01, 2000, phrase("From the blank's face to its back."))
+        P::length(keys::stock::diameter, phrase("Diameter"), 0.01, 2000,
+                  phrase("The blank's diameter."))
+            .needed(10.0),
+        P::length(keys::stock::thickness, phrase("Thickness"), 0.01, 2000,
+                  phrase("From the blank's face to its back."))
             .needed(5.0)
-            .when("stock.shape", {"disc"}),
-        P::length("stock.face", phrase("Face height"), -1000, 1000,
-                  phrase("Where the blank's face stands along Z. At the surface's highest point if left out."))
-            .when("stock.shape", {"disc"}),
-        P::length("stock.length", phrase("Length"), 0.01, 5000,
+            .when(keys::stock::shape, {"disc"}),
+        P::length(keys::stock::face, phrase("Face height"), -1000, 1000,
+                  phrase("Where the blank's face stands along Z. At the surface's highest point if "
+                         "left out."))
+            .when(keys::stock::shape, {"disc"}),
+        P::length(keys::stock::length, phrase("Length"), 0.01, 5000,
                   phrase("The roller's length. The work origin is at its middle."))
             .needed(20.0)
-            .when("stock.shape", {"roller"}),
-        P::choice("surface.kind", phrase("Kind"), kinds, phrase("How the surface is given.")).needed("biconic"),
+            .when(keys::stock::shape, {"roller"}),
+        P::choice(keys::surface::kind, phrase("Kind"), kinds, phrase("How the surface is given."))
+            .needed("biconic"),
     };
     std::vector<std::string> faces;
     for (const SurfaceKind& kind : surfaceKinds()) {
         faces.push_back(kind.name);
     }
-    schema.push_back(P::length("surface.aperture", phrase("Aperture"), 0.01, 2000,
-                               phrase("The diameter of the optical surface. The blank's if left out."))
-                         .when("surface.kind", faces));
+    schema.push_back(
+        P::length(keys::surface::aperture, phrase("Aperture"), 0.01, 2000,
+                  phrase("The diameter of the optical surface. The blank's if left out."))
+            .when(keys::surface::kind, faces));
     for (const SurfaceKind& kind : surfaceKinds()) {
-        appendFor(schema, kind.parameters, "surface.kind", kind.name);
+        appendFor(schema, kind.parameters, keys::surface::kind, kind.name);
     }
-    appendFor(schema, rollerParameters(), "surface.kind", "roller-lenses");
+    appendFor(schema, rollerParameters(), keys::surface::kind, "roller-lenses");
     return schema;
 }
 
@@ -78,21 +78,22 @@ std::vector<Vec3> samplesOf(const Surface& surface, int rings) {
 
 Surface buildSurface(const Settings& job) {
     const double diameter = 2 * apertureRadius(job);
-    if (diameter > job.number("stock.diameter") + nanometre) {
-        throw InputError("surface.aperture",
-                         say("the aperture is wider than the blank; make it smaller, or use a larger blank"));
+    if (diameter > job.number(keys::stock::diameter) + nanometre) {
+        throw InputError(
+            keys::surface::aperture,
+            say("the aperture is wider than the blank; make it smaller, or use a larger blank"));
     }
-    Surface surface = findNamed(surfaceKinds(), job.text("surface.kind"))->build(job);
+    Surface surface = findNamed(surfaceKinds(), job.text(keys::surface::kind))->build(job);
     surface.radius = diameter / 2;
     if (surface.detail == 0) {
         surface.detail = diameter;
     }
     for (const Vec3& point : samplesOf(surface, 40)) {
         if (!(std::abs(point.z()) < 1e4)) {
-            throw InputError(
-                "surface.aperture",
-                say("the surface has no height at X {:.3f}, Y {:.3f}; make the aperture smaller, or check its values",
-                    point.x(), point.y()));
+            throw InputError(keys::surface::aperture,
+                             say("the surface has no height at X {:.3f}, Y {:.3f}; make the "
+                                 "aperture smaller, or check its values",
+                                 point.x(), point.y()));
         }
     }
     return surface;

@@ -1,5 +1,5 @@
 #pragma once
-#include "settings/settings.h"
+#include "core/settings/settings.h"
 
 #include <functional>
 
@@ -36,8 +36,6 @@ std::vector<SurfaceKind> fittedSurfaces();
 
 /// The keys of `stock` and `surface` in a turning job.
 Schema turnedPartParameters();
-bool isTurning(const Settings& job);
-bool isRoller(const Settings& job);
 /// Of a face: the job's own, or else the blank's.
 double apertureRadius(const Settings& job);
 /// Throws InputError where the surface does not cover its aperture.
@@ -45,7 +43,9 @@ Surface buildSurface(const Settings& job);
 
 /// A conic's height at a squared distance from its axis. A radius of 0 is a plane.
 inline double conicSag(double squared, double radius, double conic) {
-    return radius == 0 ? 0 : squared / radius / (1 + std::sqrt(1 - (1 + conic) * squared / (radius * radius)));
+    return radius == 0
+               ? 0
+               : squared / radius / (1 + std::sqrt(1 - (1 + conic) * squared / (radius * radius)));
 }
 
 /// Points on rings over the aperture, each standing for about the same area.

@@ -1,4 +1,4 @@
-#include "surfaces/tilt.h"
+#include "core/surfaces/tilt.h"
 
 #include <boost/math/tools/minima.hpp>
 
@@ -8,8 +8,10 @@ namespace facetcam {
 
 Surface tilted(const Surface& surface, Angle towardX, Angle towardY) {
     Surface result = surface;
-    const Mat3 toOwn = (rotation(Vec3::UnitX(), -towardY) * rotation(Vec3::UnitY(), towardX)).transpose();
-    result.height = [own = surface.height, toOwn, pivot = surface.height(0, 0)](double x, double y) {
+    const Mat3 toOwn =
+        (rotation(Vec3::UnitX(), -towardY) * rotation(Vec3::UnitY(), towardX)).transpose();
+    result.height = [own = surface.height, toOwn, pivot = surface.height(0, 0)](double x,
+                                                                                double y) {
         // The secant method, along the new Z.
         const auto miss = [&](double z) {
             const Vec3 point = toOwn * Vec3(x, y, z);
@@ -23,7 +25,8 @@ Surface tilted(const Surface& surface, Angle towardX, Angle towardY) {
             if (missed == missedBefore) {
                 break;
             }
-            const double next = z - missed * (z - before) / (missed - std::exchange(missedBefore, missed));
+            const double next =
+                z - missed * (z - before) / (missed - std::exchange(missedBefore, missed));
             before = std::exchange(z, next);
         }
         return z + pivot;
@@ -37,7 +40,8 @@ double strokeOf(const Surface& surface, int rings, int sectors) {
         const Angle azimuth = degrees(360.0 * sector / sectors);
         const Vec2 step = Vec2(azimuth.cos(), azimuth.sin()) * surface.radius / rings;
         for (int ring = 1; ring <= rings; ++ring) {
-            ranges[ring - 1].extend(Eigen::Matrix<double, 1, 1>(surface.height(ring * step.x(), ring * step.y())));
+            ranges[ring - 1].extend(
+                Eigen::Matrix<double, 1, 1>(surface.height(ring * step.x(), ring * step.y())));
         }
     }
     double most = 0;
@@ -53,25 +57,30 @@ std::pair<Angle, Angle> bestTilt(const Surface& surface) {
     constexpr int sectors = 180;
     for (int i = 0; i < sectors; ++i) {
         const Vec2 way(degrees(360.0 * i / sectors).cos(), degrees(360.0 * i / sectors).sin());
-        slope +=
-            way * surface.height(surface.radius * way.x(), surface.radius * way.y()) * 2 / sectors / surface.radius;
+        slope += way * surface.height(surface.radius * way.x(), surface.radius * way.y()) * 2 /
+                 sectors / surface.radius;
     }
-    const double reach = 1e-4 + 2 *
-                                    strokeOf(tilted(surface, Angle::fromRadians(std::atan(slope.x())),
-                                                    Angle::fromRadians(std::atan(slope.y()))),
-                                             6, sectors) /
-                                    surface.radius;
+    const double reach =
+        1e-4 + 2 *
+                   strokeOf(tilted(surface, Angle::fromRadians(std::atan(slope.x())),
+                                   Angle::fromRadians(std::atan(slope.y()))),
+                            6, sectors) /
+                   surface.radius;
     const auto least = [&](double about, const auto& cost) {
-        return boost::math::tools::brent_find_minima(cost, std::atan(about) - reach, std::atan(about) + reach, 22);
+        return boost::math::tools::brent_find_minima(cost, std::atan(about) - reach,
+                                                     std::atan(about) + reach, 22);
     };
     const auto bestAcross = [&](double x) {
         return least(slope.y(), [&](double y) {
-            return strokeOf(tilted(surface, Angle::fromRadians(x), Angle::fromRadians(y)), 6, sectors);
+            return strokeOf(tilted(surface, Angle::fromRadians(x), Angle::fromRadians(y)), 6,
+                            sectors);
         });
     };
     const double x = least(slope.x(), [&](double trial) { return bestAcross(trial).second; }).first;
     // No one can set a part to less than this, and a symmetric surface should come out level.
-    const auto settable = [](double radians) { return Angle::fromRadians(std::round(radians * 1e6) / 1e6 + 0.0); };
+    const auto settable = [](double radians) {
+        return Angle::fromRadians(std::round(radians * 1e6) / 1e6 + 0.0);
+    };
     return {settable(x), settable(bestAcross(x).first)};
 }
 

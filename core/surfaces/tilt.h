@@ -1,10 +1,11 @@
 #pragma once
 
-#include "surfaces/surface.h"
+#include "core/surfaces/surface.h"
 
 namespace facetcam {
 
-/// The surface after the part is tipped about the aperture's centre, so that it falls by these angles toward +X and +Y.
+/// The surface after the part is tipped about the aperture's centre, so that it falls by these
+/// angles toward +X and +Y.
 Surface tilted(const Surface& surface, Angle towardX, Angle towardY);
 
 /// The greatest range of height round any one ring.

@@ -1,4 +1,4 @@
-#include "surfaces/zernike.h"
+#include "core/surfaces/zernike.h"
 
 #include <Eigen/Cholesky>
 
@@ -8,24 +8,25 @@ namespace facetcam {
 
 double ZernikeTerm::shape(double x, double y) const {
     const int turns = std::abs(m);
-    // The radial part is ρ^|m| times a Jacobi polynomial, whose recurrence stays accurate at high orders.
+    // The radial part is ρ^|m| times a Jacobi polynomial, whose recurrence stays accurate at high
+    // orders.
     const double t = 2 * (x * x + y * y) - 1;
     double before = 0;
     double jacobi = 1;
     for (int k = 1; k <= (n - turns) / 2; ++k) {
         const double s = 2 * k + turns;
-        const double next =
-            k == 1
-                ? ((turns + 2) * t - turns) / 2
-                : ((s - 1) * (s * (s - 2) * t - turns * turns) * jacobi - 2 * (k - 1) * (k + turns - 1) * s * before) /
-                      (2 * k * (k + turns) * (s - 2));
+        const double next = k == 1 ? ((turns + 2) * t - turns) / 2
+                                   : ((s - 1) * (s * (s - 2) * t - turns * turns) * jacobi -
+                                      2 * (k - 1) * (k + turns - 1) * s * before) /
+                                         (2 * k * (k + turns) * (s - 2));
         before = std::exchange(jacobi, next);
     }
     std::complex<double> angular = 1;
     for (int i = 0; i < turns; ++i) {
         angular *= std::complex(x, y);
     }
-    return std::sqrt((m == 0 ? 1 : 2) * (n + 1.0)) * jacobi * (m < 0 ? angular.imag() : angular.real());
+    return std::sqrt((m == 0 ? 1 : 2) * (n + 1.0)) * jacobi *
+           (m < 0 ? angular.imag() : angular.real());
 }
 
 std::pair<std::vector<ZernikeTerm>, double> fitZernike(const Surface& surface, int order) {
@@ -40,13 +41,16 @@ std::pair<std::vector<ZernikeTerm>, double> fitZernike(const Surface& surface, i
     Eigen::VectorXd heights(points.size());
     for (int i = 0; i < heights.size(); ++i) {
         // The rim's ring stands for half the area of the others.
-        const double weight = points[i].head<2>().norm() > 0.9999 * surface.radius ? std::sqrt(0.5) : 1;
+        const double weight =
+            points[i].head<2>().norm() > 0.9999 * surface.radius ? std::sqrt(0.5) : 1;
         heights[i] = weight * points[i].z();
         for (int j = 0; j < shapes.cols(); ++j) {
-            shapes(i, j) = weight * terms[j].shape(points[i].x() / surface.radius, points[i].y() / surface.radius);
+            shapes(i, j) = weight * terms[j].shape(points[i].x() / surface.radius,
+                                                   points[i].y() / surface.radius);
         }
     }
-    const Eigen::VectorXd fitted = (shapes.transpose() * shapes).llt().solve(shapes.transpose() * heights);
+    const Eigen::VectorXd fitted =
+        (shapes.transpose() * shapes).llt().solve(shapes.transpose() * heights);
     for (int j = 0; j < fitted.size(); ++j) {
         terms[j].coefficient = fitted[j];
     }

@@ -1,9 +1,10 @@
 #pragma once
-#include "surfaces/surface.h"
+#include "core/surfaces/surface.h"
 
 namespace facetcam {
 
-/// ANSI Z80.28 (OSA): orthonormal over the aperture, with cos(mθ) for m ≥ 0 and sin(|m|θ) for m < 0, θ from +X.
+/// ANSI Z80.28 (OSA): orthonormal over the aperture, with cos(mθ) for m ≥ 0 and sin(|m|θ) for m <
+/// 0, θ from +X.
 struct ZernikeTerm {
     int n;
     int m;

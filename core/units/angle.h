@@ -11,7 +11,9 @@ public:
 
     static constexpr Angle fromDegrees(double degrees) { return Angle(degrees); }
 
-    static constexpr Angle fromRadians(double radians) { return Angle(radians * 180 / std::numbers::pi); }
+    static constexpr Angle fromRadians(double radians) {
+        return Angle(radians * 180 / std::numbers::pi);
+    }
 
     constexpr double degrees() const { return degrees_; }
 

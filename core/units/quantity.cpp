@@ -1,8 +1,8 @@
-#include "units/quantity.h"
+#include "core/units/quantity.h"
 
-#include "base/message.h"
-#include "base/problem.h"
-#include "base/text.h"
+#include "core/base/message.h"
+#include "core/base/problem.h"
+#include "core/base/text.h"
 
 #include <algorithm>
 #include <charconv>
@@ -20,38 +20,37 @@ struct Unit {
     double per = 1;
 };
 
-using enum Dimension;
 constexpr Unit units[] = {
-    {Length, "mm"},
-    {Length, "µm", 1, 1e3},
-    {Length, "um", 1, 1e3},
-    {Length, "nm", 1, 1e6},
-    {Length, "cm", 10},
-    {Length, "in", 254, 10},
-    {Length, "inch", 254, 10},
-    {Angle, "°"},
-    {Angle, "deg"},
-    {Angle, "arcmin", 1, 60},
-    {Angle, "′", 1, 60},
-    {Angle, "'", 1, 60},
-    {Angle, "arcsec", 1, 3600},
-    {Angle, "rad", 180, std::numbers::pi},
-    {Angle, "mrad", 0.18, std::numbers::pi},
-    {Feed, "mm/min"},
-    {Feed, "mm/s", 60},
-    {Feed, "in/min", 254, 10},
-    {Percent, "%"},
-    {Frequency, "hz"},
-    {Frequency, "khz", 1000},
-    {Time, "s"},
-    {Time, "ms", 1, 1e3},
-    {Acceleration, "mm/s²"},
-    {Acceleration, "mm/s^2"},
-    {TurnRate, "°/min"},
-    {TurnRate, "deg/min"},
-    {TurnRate, "rpm", 360},
-    {TurnAcceleration, "°/s²"},
-    {TurnAcceleration, "deg/s^2"},
+    {Dimension::Length, "mm"},
+    {Dimension::Length, "µm", 1, 1e3},
+    {Dimension::Length, "um", 1, 1e3},
+    {Dimension::Length, "nm", 1, 1e6},
+    {Dimension::Length, "cm", 10},
+    {Dimension::Length, "in", 254, 10},
+    {Dimension::Length, "inch", 254, 10},
+    {Dimension::Angle, "°"},
+    {Dimension::Angle, "deg"},
+    {Dimension::Angle, "arcmin", 1, 60},
+    {Dimension::Angle, "′", 1, 60},
+    {Dimension::Angle, "'", 1, 60},
+    {Dimension::Angle, "arcsec", 1, 3600},
+    {Dimension::Angle, "rad", 180, std::numbers::pi},
+    {Dimension::Angle, "mrad", 0.18, std::numbers::pi},
+    {Dimension::Feed, "mm/min"},
+    {Dimension::Feed, "mm/s", 60},
+    {Dimension::Feed, "in/min", 254, 10},
+    {Dimension::Percent, "%"},
+    {Dimension::Frequency, "hz"},
+    {Dimension::Frequency, "khz", 1000},
+    {Dimension::Time, "s"},
+    {Dimension::Time, "ms", 1, 1e3},
+    {Dimension::Acceleration, "mm/s²"},
+    {Dimension::Acceleration, "mm/s^2"},
+    {Dimension::TurnRate, "°/min"},
+    {Dimension::TurnRate, "deg/min"},
+    {Dimension::TurnRate, "rpm", 360},
+    {Dimension::TurnAcceleration, "°/s²"},
+    {Dimension::TurnAcceleration, "deg/s^2"},
 };
 
 const Unit& findUnit(Dimension dimension, std::string_view name) {
@@ -76,8 +75,9 @@ const Unit& findUnit(Dimension dimension, std::string_view name) {
 
 std::string withPlainSigns(std::string_view text) {
     std::string result(text);
-    for (const auto& [from, to] :
-         {std::pair<std::string_view, const char*>{"\u00a0", " "}, {"\u202f", " "}, {"\u2212", "-"}}) {
+    for (const auto& [from, to] : {std::pair<std::string_view, const char*>{"\u00a0", " "},
+                                   {"\u202f", " "},
+                                   {"\u2212", "-"}}) {
         for (auto at = result.find(from); at != std::string::npos; at = result.find(from)) {
             result.replace(at, from.size(), to);
         }
@@ -107,14 +107,15 @@ double parseQuantity(std::string_view text, Dimension dimension, std::string_vie
     std::string plain = withPlainSigns(text);
 
     if (commaIsAmbiguous(plain)) {
-        throw InputError(
-            say("the comma in {} may mark decimals or thousands; write it with a point, or with no comma", plain));
+        throw InputError(say("the comma in {} may mark decimals or thousands; write it with a "
+                             "point, or with no comma",
+                             plain));
     }
     std::replace(plain.begin(), plain.end(), ',', '.');
     const char* const end = plain.data() + plain.size();
     double value = 0;
-    const auto [rest, error] =
-        std::from_chars(plain.data() + (plain.starts_with('+') && !plain.starts_with("+-") ? 1 : 0), end, value);
+    const auto [rest, error] = std::from_chars(
+        plain.data() + (plain.starts_with('+') && !plain.starts_with("+-") ? 1 : 0), end, value);
     if (error != std::errc() || !std::isfinite(value) || (rest != end && *rest == '.')) {
         throw InputError(say("a number is needed"));
     }
@@ -149,7 +150,8 @@ std::string lengthText(double millimetres) {
     if (size < 0.99995 * micrometre) {
         return fmt::format("{:g} nm", std::round(millimetres / nanometre * 10) / 10 + 0.0);
     }
-    return size < 0.99995 ? fmt::format("{:.4g} µm", millimetres / micrometre) : fmt::format("{:.6g} mm", millimetres);
+    return size < 0.99995 ? fmt::format("{:.4g} µm", millimetres / micrometre)
+                          : fmt::format("{:.6g} mm", millimetres);
 }
 
 std::string durationText(double seconds) {

@@ -7,13 +7,24 @@ namespace facetcam {
 constexpr double micrometre = 1e-3;
 constexpr double nanometre = 1e-6;
 
-enum class Dimension { None, Length, Angle, Feed, Percent, Time, Frequency, Acceleration, TurnRate, TurnAcceleration };
+enum class Dimension {
+    None,
+    Length,
+    Angle,
+    Feed,
+    Percent,
+    Time,
+    Frequency,
+    Acceleration,
+    TurnRate,
+    TurnAcceleration
+};
 
 /// The unit that bare numbers are in: mm, degrees, mm/min and so on.
 std::string_view baseUnit(Dimension dimension);
 
-/// Reads `450 um` or `0,45` into the base unit. A bare number is in `bareUnit`, or else in the base unit.
-/// Throws InputError naming the cause.
+/// Reads `450 um` or `0,45` into the base unit. A bare number is in `bareUnit`, or else in the base
+/// unit. Throws InputError naming the cause.
 double parseQuantity(std::string_view text, Dimension dimension, std::string_view bareUnit = {});
 
 /// "1,250" is 1.25 to some and 1250 to others; "0,250" can only be a fraction.

@@ -2,7 +2,7 @@
 # read and to start their own files from.
 include(GNUInstallDirs)
 set(shared_folder ${CMAKE_INSTALL_DATADIR}/facetcam)
-install(TARGETS facetcam facetcam-gui)
+install(TARGETS facetcam_cli facetcam_gui)
 install(DIRECTORY resources/examples resources/machines DESTINATION ${shared_folder})
 install(FILES resources/data/un-r3-class-ia.csv DESTINATION ${shared_folder})
 install(DIRECTORY translations DESTINATION ${shared_folder} FILES_MATCHING PATTERN *.ts)

@@ -1,6 +1,6 @@
-#include "benchmarks/measure.h"
-#include "support/programs.h"
-#include "support/window_driver.h"
+#include "tests/benchmarks/measure.h"
+#include "tests/support/programs.h"
+#include "tests/support/window_driver.h"
 
 #include <fmt/format.h>
 
@@ -13,7 +13,9 @@ int missedTargets = 0;
 
 void judgeFigure(const std::string& what, double value, const std::string& target, bool met) {
     missedTargets += met ? 0 : 1;
-    std::cout << fmt::format("  {:<62} {:>9.3g}   {}{}\n", what, value, target, met ? "" : "  MISSED") << std::flush;
+    std::cout << fmt::format("  {:<62} {:>9.3g}   {}{}\n", what, value, target,
+                             met ? "" : "  MISSED")
+              << std::flush;
 }
 
 } // namespace
@@ -54,7 +56,8 @@ bool addBenchmark(const char* name, void (*run)()) {
 }
 
 Overrides mouldOf(double x, double y) {
-    return {fmt::format("stock.size=[{},{},3]", x + 2, y + 2), fmt::format("layout.size=[{},{}]", x, y)};
+    return {fmt::format("stock.size=[{},{},3]", x + 2, y + 2),
+            fmt::format("layout.size=[{},{}]", x, y)};
 }
 
 } // namespace facetcam

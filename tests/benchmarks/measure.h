@@ -1,5 +1,5 @@
 #pragma once
-#include "support/jobs.h"
+#include "tests/support/jobs.h"
 
 #include <benchmark/benchmark.h>
 

@@ -1,8 +1,10 @@
-#include "benchmarks/measure.h"
-#include "optics/tracer.h"
-#include "support/boolean_solid.h"
-#include "support/rs274.h"
-#include "turning/spiral.h"
+#include "cam/job/planning.h"
+#include "cam/processes/turning/plan/spiral.h"
+#include "core/optics/tracer.h"
+#include "core/solid/array_solid.h"
+#include "tests/benchmarks/measure.h"
+#include "tests/support/boolean_solid.h"
+#include "tests/support/rs274.h"
 
 #include <fmt/format.h>
 #include <tbb/global_control.h>
@@ -13,20 +15,20 @@ namespace facetcam {
 namespace {
 
 Job prismsOn(double side) {
-    return example("rtp-brick",
-                   {fmt::format("stock.size=[{0},{0},4]", side + 2), fmt::format("layout.size=[{0},{0}]", side)});
+    return example("rtp-brick", {fmt::format("stock.size=[{0},{0},4]", side + 2),
+                                 fmt::format("layout.size=[{0},{0}]", side)});
 }
 
 void benchmarkSolid() {
     const Job job = prismsOn(20.3);
     const Design design = designOf(job);
     const Design larger = designOf(prismsOn(81.2));
-    const double direct = bestOfThree([&] { Solid::of(design); });
+    const double direct = bestOfThree([&] { solidOf(design); });
     atLeast(fmt::format("Boolean cut / direct build, {} cells", design.cells.size()),
             secondsOf([&] { prismsByBoolean(job.values, design); }) / direct, 20);
     atMost("Time a cell at 16 times the cells / time a cell",
-           bestOfThree([&] { Solid::of(larger); }) / direct * static_cast<double>(design.cells.size()) /
-               static_cast<double>(larger.cells.size()),
+           bestOfThree([&] { solidOf(larger); }) / direct *
+               static_cast<double>(design.cells.size()) / static_cast<double>(larger.cells.size()),
            2);
 }
 
@@ -46,34 +48,36 @@ void benchmarkMould() {
                          costOf(commandOn({"verify", "--nc", path}, size))};
     };
     const auto [posting, verifying] = costs(mouldOf(30, 40));
-    const double baseline =
-        secondsOf([&] { ensure(runRs274(path, "/dev/null", scratch).status == 0, "rs274 failed"); });
+    const double baseline = secondsOf(
+        [&] { ensure(runRs274(path, "/dev/null", scratch).status == 0, "rs274 failed"); });
     const Job job = example("hex-dsc", mouldOf(30, 40));
     note("rs274 reading 30 x 40 mm, s", baseline);
-    atLeast("rs274 / our reader",
-            baseline / bestOfThree([&] {
-                readProgram(TextFile::open(path, mostProgramBytes), Machine(job.machine), {}, [](const NcMove&) {});
-            }),
+    atLeast("rs274 / our reader", baseline / bestOfThree([&] {
+                                      readProgram(TextFile::open(path, mostProgramBytes),
+                                                  machineOf(job.machine), {}, [](const NcMove&) {});
+                                  }),
             10);
     atMost("Posting / rs274", posting.seconds / baseline, 0.1);
     atMost("Verifying / rs274", verifying.seconds / baseline, 1);
 
     const auto [postingLarge, verifyingLarge] = costs(mouldOf(100, 100));
-    const double growth = static_cast<double>(makePlan(example("hex-dsc", mouldOf(100, 100))).statistics.moves) /
-                          static_cast<double>(makePlan(job).statistics.moves);
-    atMost("Posting, time a line at 100 x 100 mm / at 30 x 40 mm", postingLarge.seconds / posting.seconds / growth,
-           1.5);
+    const double growth =
+        static_cast<double>(makePlan(example("hex-dsc", mouldOf(100, 100))).statistics.moves) /
+        static_cast<double>(makePlan(job).statistics.moves);
+    atMost("Posting, time a line at 100 x 100 mm / at 30 x 40 mm",
+           postingLarge.seconds / posting.seconds / growth, 1.5);
     atMost("Verifying, the same", verifyingLarge.seconds / verifying.seconds / growth, 1.5);
     atMost("Posting 100 x 100 mm, MB", postingLarge.peakMegabytes, 200);
     atMost("Verifying 100 x 100 mm, MB", verifyingLarge.peakMegabytes, 2000);
     std::ofstream(path, std::ios::app) << "(450 \xb5m)\n";
-    atMost("The same in Windows-1252, MB", costOf(commandOn({"verify", "--nc", path}, mouldOf(100, 100))).peakMegabytes,
-           2000);
+    atMost("The same in Windows-1252, MB",
+           costOf(commandOn({"verify", "--nc", path}, mouldOf(100, 100))).peakMegabytes, 2000);
     atMost("Planning 100 x 100 mm, s", costOf(commandOn({"plan"}, mouldOf(100, 100))).seconds, 1);
 }
 
 void benchmarkRays() {
-    const OpticalPart part = OpticalPart::of(example("hex-dsc", {"optics.mode=mirror"}).values, false);
+    const OpticalPart part =
+        OpticalPart::of(example("hex-dsc", {"optics.mode=mirror"}).values, false);
     const Illumination light{degrees(5), degrees(20), {}, 2'000'000};
     atLeast("Million primary rays a second", 2 / bestOfThree([&] { trace(part, light); }), 1);
     constexpr int side = 700;
@@ -82,7 +86,8 @@ void benchmarkRays() {
         for (int i = 0; i < side; ++i) {
             for (int j = 0; j < side; ++j) {
                 benchmark::DoNotOptimize(
-                    traceRay(part, pointIn(part.lit, (i + 0.4) / side, (j + 0.6) / side), -light.toSource(), listener));
+                    traceRay(part, pointIn(part.lit, (i + 0.4) / side, (j + 0.6) / side),
+                             -light.toSource(), listener));
             }
         }
     };
@@ -96,21 +101,23 @@ void benchmarkRays() {
             benchmark::DoNotOptimize(part.caster->cast(segment.from, segment.normal, 1e3));
         }
     });
-    atMost("Tracing / Embree alone on the same segments", bestOfThree([&] { shoot({}); }) / bare, 3);
+    atMost("Tracing / Embree alone on the same segments", bestOfThree([&] { shoot({}); }) / bare,
+           3);
 }
 
 void benchmarkTurning() {
     const Plan plan = makePlan(example("toric-slow-slide"));
     const auto rate = [&] {
         StatisticsSink sink(plan.machine);
-        return static_cast<double>(plan.statistics.moves) / 1e6 / bestOfThree([&] { plan.emit(sink, plan.machine); });
+        return static_cast<double>(plan.statistics.moves) / 1e6 /
+               bestOfThree([&] { plan.program->emit(sink, plan.machine, {}, {}); });
     };
     const double twoCores = rate();
     atLeast("Million compensated points a second", twoCores, 1);
     const Scratch scratch;
     const auto memory = [&](const char* points) {
-        return costOf({"post", examplePath("toric-slow-slide"), "-o", scratch.path("a.nc"), "--set", "process.rpm=10",
-                       "--set", points})
+        return costOf({"post", examplePath("toric-slow-slide"), "-o", scratch.path("a.nc"), "--set",
+                       "process.rpm=10", "--set", points})
             .peakMegabytes;
     };
     atMost("Memory for ten times the path / memory",
@@ -119,8 +126,9 @@ void benchmarkTurning() {
     note("All cores / one core", twoCores / rate());
 }
 
-const bool pipelineAdded = addBenchmark("Solid", benchmarkSolid) && addBenchmark("Mould", benchmarkMould) &&
-                           addBenchmark("Rays", benchmarkRays) && addBenchmark("Turning", benchmarkTurning);
+const bool pipelineAdded =
+    addBenchmark("Solid", benchmarkSolid) && addBenchmark("Mould", benchmarkMould) &&
+    addBenchmark("Rays", benchmarkRays) && addBenchmark("Turning", benchmarkTurning);
 
 } // namespace
 } // namespace facetcam

@@ -1,6 +1,6 @@
-#include "benchmarks/measure.h"
-#include "preview/preview_page.h"
-#include "support/window_driver.h"
+#include "app/gui/preview/preview_page.h"
+#include "tests/benchmarks/measure.h"
+#include "tests/support/window_driver.h"
 
 #include <QScrollBar>
 #include <QTest>
@@ -24,8 +24,9 @@ double untilDrawn(View3d& view, const Action& action) {
 double slowestSeek(WindowDriver& user) {
     double slowest = 0;
     for (int i = 1; i <= 24; ++i) {
-        slowest = std::max(slowest, untilDrawn(user.find<View3d>("machineView"),
-                                               [&] { user.find<QSlider>("time").setValue(i * 618034 % 1000000); }));
+        slowest = std::max(slowest, untilDrawn(user.find<View3d>("machineView"), [&] {
+                               user.find<QSlider>("time").setValue(i * 618034 % 1000000);
+                           }));
     }
     return slowest;
 }
@@ -35,8 +36,10 @@ void benchmarkEditing() {
     auto& view = user.find<View3d>("designView");
     double slowest = 0;
     for (int i = 1; i <= 8; ++i) {
-        slowest = std::max(
-            slowest, untilDrawn(view, [&] { user.window.document().setValue("structure.diameter", 0.3 - 1e-4 * i); }));
+        slowest =
+            std::max(slowest, untilDrawn(view, [&] {
+                         user.window.document().setValue("structure.diameter", 0.3 - 1e-4 * i);
+                     }));
     }
     atMost("Edit of 2,002 cells until redrawn, s", slowest, 0.2);
     note("That / drawing the picture alone", slowest / bestOfThree([&] { view.picture(); }));
@@ -65,24 +68,28 @@ void benchmarkLargeWindow() {
     QElapsedTimer gap;
     QTimer heartbeat;
     qint64 longest = 0;
-    QObject::connect(&heartbeat, &QTimer::timeout, [&] { longest = std::max(longest, gap.restart()); });
+    QObject::connect(&heartbeat, &QTimer::timeout,
+                     [&] { longest = std::max(longest, gap.restart()); });
     gap.start();
     heartbeat.start(2);
     note("Opening 170,274 cells, s", untilDrawn(user.find<View3d>("designView"), [&] {
              user.window.document().reset(example("hex-dsc", mouldOf(100, 100)));
          }));
     user.type("layout.offset", "0.1");
-    note("Posting, verifying and loading it for playback, s", secondsOf([&] { user.goTo(WorkStep::Preview); }));
+    note("Posting, verifying and loading it for playback, s",
+         secondsOf([&] { user.goTo(WorkStep::Preview); }));
     note("Slowest seek in it, s", slowestSeek(user));
     QScrollBar* lines = user.find<NcListing>("listing").verticalScrollBar();
     for (int i = 1; i <= 10; ++i) {
         lines->setValue(lines->maximum() / 10 * i);
         QTest::qWait(20);
     }
-    atMost("Longest stall of the UI thread, drawing included, s", static_cast<double>(longest) / 1000, 0.1);
+    atMost("Longest stall of the UI thread, drawing included, s",
+           static_cast<double>(longest) / 1000, 0.1);
 }
 
-const bool windowAdded = addBenchmark("Editing", benchmarkEditing) && addBenchmark("Playback", benchmarkPlayback) &&
+const bool windowAdded = addBenchmark("Editing", benchmarkEditing) &&
+                         addBenchmark("Playback", benchmarkPlayback) &&
                          addBenchmark("LargeWindow", benchmarkLargeWindow);
 
 } // namespace

@@ -1,4 +1,4 @@
-#include "controls/control_model.h"
+#include "tests/controls/control_model.h"
 
 #include <algorithm>
 #include <set>
@@ -23,11 +23,13 @@ private:
         if (line.starts_with("//")) {
             return;
         }
-        require(hasStarted_ != (line == "program") && !hasEnded, "statements stand in the program block");
+        require(hasStarted_ != (line == "program") && !hasEnded,
+                "statements stand in the program block");
         hasStarted_ = true;
         if (line == "program" || line == "end") {
             hasEnded = line == "end";
-        } else if (line == "G76" || line == "G90" || line == "SetupTaskDistanceUnits(DistanceUnits.Primary)") {
+        } else if (line == "G76" || line == "G90" ||
+                   line == "SetupTaskDistanceUnits(DistanceUnits.Primary)") {
             modes_.given.insert(line);
         } else if (line.starts_with("PositionOffsetClear([")) {
             modes_.given.insert("PositionOffsetClear");
@@ -59,9 +61,11 @@ private:
 
         if (const std::optional<Point> step = moveTo(words)) {
             const double length = lengthAlong(*step, namesDominant ? "XYZ" : "ABC");
-            require(length > 0 || lengthAlong(*step, "ABC") == 0, "F counts along an axis that moves");
+            require(length > 0 || lengthAlong(*step, "ABC") == 0,
+                    "F counts along an axis that moves");
             const double seconds = length / speed;
-            spend(modes_.path == "G109" ? restToRest(*step, seconds) : std::max(seconds, secondsAtTopSpeed(*step)));
+            spend(modes_.path == "G109" ? restToRest(*step, seconds)
+                                        : std::max(seconds, secondsAtTopSpeed(*step)));
         }
     }
 

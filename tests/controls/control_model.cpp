@@ -1,4 +1,4 @@
-#include "controls/control_model.h"
+#include "tests/controls/control_model.h"
 
 #include <algorithm>
 #include <cmath>
@@ -43,7 +43,8 @@ double Control::targetOf(const Word& word) const {
     if (rollover == Rollover::None) {
         return word.value;
     }
-    require(std::abs(word.value) < 360 || rollover == Rollover::Position, "a wrapped word is under a turn");
+    require(std::abs(word.value) < 360 || rollover == Rollover::Position,
+            "a wrapped word is under a turn");
     const double angle = rollover == Rollover::Magnitude ? std::abs(word.value) : word.value;
     if (!lastPosition_.contains(word.letter)) {
         return angle;
@@ -107,7 +108,8 @@ double Control::restToRest(const Point& step, double seconds) const {
     if (std::isinf(acceleration)) {
         return seconds;
     }
-    const double speed = std::min(1 / std::max(seconds, secondsAtTopSpeed(step)), std::sqrt(acceleration));
+    const double speed =
+        std::min(1 / std::max(seconds, secondsAtTopSpeed(step)), std::sqrt(acceleration));
     const double rampSeconds = speed / acceleration;
     const double cruised = 1 - speed * rampSeconds;
     return 2 * rampSeconds + cruised / speed;

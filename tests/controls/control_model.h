@@ -5,8 +5,9 @@
 #include <string>
 #include <vector>
 
-// Small models of the controls, written from their manuals' rules. They take flat programs, and share no code with the
-// product, so that a belief which our writer and our reader hold together can still be found wrong.
+// Small models of the controls, written from their manuals' rules. They take flat programs, and
+// share no code with the product, so that a belief which our writer and our reader hold together
+// can still be found wrong.
 namespace model {
 
 enum class Rollover { None, Shortest, Magnitude, Position };
@@ -56,7 +57,8 @@ protected:
 
     virtual void take(const std::string& line) = 0;
 
-    /// Moves to the axis words. Gives each named axis's step, or nothing if one has never been placed.
+    /// Moves to the axis words. Gives each named axis's step, or nothing if one has never been
+    /// placed.
     std::optional<Point> moveTo(const std::vector<Word>& words);
 
     void forgetPosition() { position_.clear(); }

@@ -1,4 +1,4 @@
-#include "controls/control_model.h"
+#include "tests/controls/control_model.h"
 
 #include <algorithm>
 #include <cmath>
@@ -18,20 +18,21 @@ struct Manual {
     std::string end;
 };
 
-const std::map<std::string, Manual> manuals{{"linuxcnc",
-                                             {.modes = {"G21", "G17", "G40", "G49", "G54", "G80", "G90", "G8", "G92.1"},
-                                              .codes = {"G0", "G1", "G4", "G61.1", "G64", "G93", "G94", "M2", "M6"},
-                                              .exactStop = "G61.1",
-                                              .end = "M2"}},
-                                            {"iso",
-                                             {.modes = {"G21", "G17", "G40", "G49", "G54", "G80", "G90"},
-                                              .codes = {"G0", "G1", "G4", "G61", "G64", "G93", "G94", "M6", "M30"},
-                                              .exactStop = "G61",
-                                              .end = "M30"}},
-                                            {"nanotech",
-                                             {.modes = {"G71", "G18", "G40", "G52", "G54", "G63", "G90"},
-                                              .codes = {"G01", "G04", "G93", "G94", "G103", "M30", "M78"},
-                                              .end = "M30"}}};
+const std::map<std::string, Manual> manuals{
+    {"linuxcnc",
+     {.modes = {"G21", "G17", "G40", "G49", "G54", "G80", "G90", "G8", "G92.1"},
+      .codes = {"G0", "G1", "G4", "G61.1", "G64", "G93", "G94", "M2", "M6"},
+      .exactStop = "G61.1",
+      .end = "M2"}},
+    {"iso",
+     {.modes = {"G21", "G17", "G40", "G49", "G54", "G80", "G90"},
+      .codes = {"G0", "G1", "G4", "G61", "G64", "G93", "G94", "M6", "M30"},
+      .exactStop = "G61",
+      .end = "M30"}},
+    {"nanotech",
+     {.modes = {"G71", "G18", "G40", "G52", "G54", "G63", "G90"},
+      .codes = {"G01", "G04", "G93", "G94", "G103", "M30", "M78"},
+      .end = "M30"}}};
 
 class GCodeControl : public Control {
 public:
@@ -82,14 +83,16 @@ private:
         if (word.letter == 'F') {
             modes_.feed = word.value;
         } else if (word.letter == 'T' && isNanotech()) {
-            require(code.size() == 5 && code.substr(1, 2) == code.substr(3), "a tool comes with its offsets");
+            require(code.size() == 5 && code.substr(1, 2) == code.substr(3),
+                    "a tool comes with its offsets");
             hasOffsets_ = true;
             forgetPosition();
         } else if (code == "M6") {
             modes_ = {};
             forgetPosition();
         } else if (word.letter == 'G' || word.letter == 'M') {
-            require(manual_.modes.contains(code) || manual_.codes.contains(code), "the control knows each code");
+            require(manual_.modes.contains(code) || manual_.codes.contains(code),
+                    "the control knows each code");
             require(dialect_ != "iso" || code != "G21" || isAlone, "G21 stands alone");
             takeCode(code);
         }
@@ -109,7 +112,8 @@ private:
     }
 
     void move(const std::vector<Word>& words) {
-        require(std::ranges::includes(modes_.given, manual_.modes) && !modes_.motion.empty(), "every mode is set");
+        require(std::ranges::includes(modes_.given, manual_.modes) && !modes_.motion.empty(),
+                "every mode is set");
         require(!isNanotech() || hasOffsets_, "the tool's offsets apply");
         require(!isNanotech() || !isAxis('C') || modes_.given.contains("M78"), "C is an axis");
         const bool isRapid = modes_.motion == "G0";
@@ -126,7 +130,8 @@ private:
     }
 
     bool blends() const {
-        return isNanotech() ? modes_.feedMode == "G93" && modes_.given.contains("G103") : modes_.path == "G64";
+        return isNanotech() ? modes_.feedMode == "G93" && modes_.given.contains("G103")
+                            : modes_.path == "G64";
     }
 
     double askedSeconds(const Point& step) const {
@@ -142,7 +147,8 @@ private:
         if (dialect_ != "linuxcnc" || lengthAlong(step, "ABC") == 0) {
             return seconds;
         }
-        // From rest to rest at half the acceleration, with its slowing down hidden by the next move's speeding up.
+        // From rest to rest at half the acceleration, with its slowing down hidden by the next
+        // move's speeding up.
         constexpr double servoSeconds = 1e-3;
         const double peakSpeed = std::sqrt(accelerationOf(step) / 2);
         return std::max({seconds, 1 / peakSpeed, servoSeconds});

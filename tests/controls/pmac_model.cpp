@@ -1,4 +1,4 @@
-#include "controls/control_model.h"
+#include "tests/controls/control_model.h"
 
 #include <algorithm>
 #include <cmath>
@@ -100,24 +100,29 @@ private:
 
         require(knowsEveryAxis(), "a cut starts from a known state");
         require(modes_.ramps.size() == (isPower_ ? 3 : 2), "every ramp is set");
-        require(!isPower_ || modes_.ramps['D'] == modes_.ramps['A'], "it slows down as it speeds up");
+        require(!isPower_ || modes_.ramps['D'] == modes_.ramps['A'],
+                "it slows down as it speeds up");
         const double ramp = std::max(modes_.ramps['A'], 2 * modes_.ramps['S']);
         require(ramp > 0, "a ramp is not zero");
         const Point step = moveTo(words).value_or(Point());
-        require(modes_.moveTime > 0 || (modes_.feed > 0 && !modes_.feedAxes.empty()), "a feed is in force");
-        const double asked = modes_.moveTime > 0 ? modes_.moveTime : lengthAlong(step, modes_.feedAxes) / modes_.feed;
+        require(modes_.moveTime > 0 || (modes_.feed > 0 && !modes_.feedAxes.empty()),
+                "a feed is in force");
+        const double asked = modes_.moveTime > 0 ? modes_.moveTime
+                                                 : lengthAlong(step, modes_.feedAxes) / modes_.feed;
         blended_.push_back({.step = step, .seconds = std::max(asked, ramp), .ramp = ramp});
     }
 
     /// Moves blend until something stops them.
     void stop() {
         for (const Move& move : blended_) {
-            require(secondsAtTopSpeed(move.step) <= 1.001 * move.seconds, "the axes can reach the speed");
+            require(secondsAtTopSpeed(move.step) <= 1.001 * move.seconds,
+                    "the axes can reach the speed");
             spend(move.seconds);
         }
         if (blended_.size() == 1) {
             const Move& move = blended_[0];
-            require(1 / move.seconds / move.ramp <= 1.001 * accelerationOf(move.step), "the axes can follow the ramp");
+            require(1 / move.seconds / move.ramp <= 1.001 * accelerationOf(move.step),
+                    "the axes can follow the ramp");
         }
         spend(blended_.empty() ? 0 : blended_.back().ramp);
         blended_.clear();

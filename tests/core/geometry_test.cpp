@@ -1,5 +1,5 @@
-#include "geometry/polyhedron.h"
-#include "support/checks.h"
+#include "core/geometry/polyhedron.h"
+#include "tests/support/checks.h"
 
 namespace facetcam {
 namespace {

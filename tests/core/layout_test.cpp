@@ -1,7 +1,7 @@
-#include "structures/cube_corner.h"
-#include "structures/prism.h"
-#include "structures/pyramid.h"
-#include "support/checks.h"
+#include "core/structures/cube_corner.h"
+#include "core/structures/prism.h"
+#include "core/structures/pyramid.h"
+#include "tests/support/checks.h"
 
 #include <fmt/format.h>
 
@@ -18,13 +18,14 @@ std::size_t cellsOf(const std::string& name, const Overrides& overrides = {}) {
 TEST(Layout, MeetsHamiltonsTable) {
     for (const int beta : {35, 45, 55}) {
         const auto count = [&](double base, const char* first) {
-            return cellsOf("rtp-brick",
-                           {"stock.size=[10,10,6]", "layout.size=[10,10]", fmt::format("structure.base={}", base),
-                            fmt::format("structure.width={}", base), fmt::format("structure.beta={}", beta),
-                            std::string("layout.first_row=") + first});
+            return cellsOf("rtp-brick", {"stock.size=[10,10,6]", "layout.size=[10,10]",
+                                         fmt::format("structure.base={}", base),
+                                         fmt::format("structure.width={}", base),
+                                         fmt::format("structure.beta={}", beta),
+                                         std::string("layout.first_row=") + first});
         };
-        EXPECT_EQ((std::vector{count(10, "full"), count(5, "full"), count(2, "shifted"), count(2, "full"),
-                               count(1, "full"), count(0.5, "full")}),
+        EXPECT_EQ((std::vector{count(10, "full"), count(5, "full"), count(2, "shifted"),
+                               count(2, "full"), count(1, "full"), count(0.5, "full")}),
                   (std::vector<std::size_t>{1, 3, 22, 23, 95, 390}));
         EXPECT_EQ(cellsOf("rtp-brick", {fmt::format("structure.beta={}", beta)}), 663U);
     }
@@ -33,10 +34,11 @@ TEST(Layout, MeetsHamiltonsTable) {
 }
 
 TEST(Layout, CentreOffsetGapAndOverlapPlaceTheCells) {
-    const Design design =
-        designOf(example("rtp-brick", {"layout.size=[2, 2.2]", "layout.center=[1, -2]", "layout.offset=[0.4, 0.2]",
-                                       "layout.gap=[0.2, 0.15]", "layout.overlap=25"}));
-    const std::vector<Vec2> expected{{0.675, -2.6}, {0.675, -2}, {0.675, -1.4}, {1.325, -2.45}, {1.325, -1.85}};
+    const Design design = designOf(example(
+        "rtp-brick", {"layout.size=[2, 2.2]", "layout.center=[1, -2]", "layout.offset=[0.4, 0.2]",
+                      "layout.gap=[0.2, 0.15]", "layout.overlap=25"}));
+    const std::vector<Vec2> expected{
+        {0.675, -2.6}, {0.675, -2}, {0.675, -1.4}, {1.325, -2.45}, {1.325, -1.85}};
     ASSERT_EQ(design.cells.size(), expected.size());
     for (std::size_t i = 0; i < expected.size(); ++i) {
         EXPECT_LT((design.cells[i].anchor.head<2>() - expected[i]).norm(), 1e-12);
@@ -47,7 +49,10 @@ TEST(Prism, RoughApexLeavesTheAllowanceOnBothFacets) {
     for (const double beta : {35, 45, 55}) {
         const Prism prism(example("rtp-brick", {fmt::format("structure.beta={}", beta)}).values);
         const Angle b = degrees(beta);
-        EXPECT_LT((prism.apex - Vec3(0, 0.45 * b.cos() * b.cos() - 0.225, -0.45 * b.cos() * b.sin())).norm(), 1e-15);
+        EXPECT_LT(
+            (prism.apex - Vec3(0, 0.45 * b.cos() * b.cos() - 0.225, -0.45 * b.cos() * b.sin()))
+                .norm(),
+            1e-15);
         EXPECT_NEAR((prism.root(0.02) - prism.apex).dot(Vec3(0, b.sin(), b.cos())), 0.02, 1e-15);
         EXPECT_NEAR((prism.root(0.02) - prism.apex).dot(Vec3(0, -b.cos(), b.sin())), 0.02, 1e-15);
     }
@@ -80,17 +85,21 @@ RC_GTEST_PROP(CubeCorner, DihedralErrorsAreThoseAskedFor, ()) {
     const std::array faces{pyramids.shapes[0].region[0].normal, pyramids.shapes[1].region[1].normal,
                            pyramids.shapes[2].region[0].normal};
     for (int i = 0; i < 3; ++i) {
-        RC_ASSERT(std::abs(dihedral(cube.normals[i], cube.normals[(i + 1) % 3]) - 90 - errors[i]) < 1e-9);
+        RC_ASSERT(std::abs(dihedral(cube.normals[i], cube.normals[(i + 1) % 3]) - 90 - errors[i]) <
+                  1e-9);
         RC_ASSERT(std::abs(dihedral(faces[i], faces[(i + 1) % 3]) - 90 - errors[i]) < 1e-9);
     }
     const Region prism =
-        designOf(small("rtp-brick", {fmt::format("structure.apex_error={}", errors[0])})).shapes[0].region;
+        designOf(small("rtp-brick", {fmt::format("structure.apex_error={}", errors[0])}))
+            .shapes[0]
+            .region;
     RC_ASSERT(std::abs(dihedral(prism[0].normal, prism[1].normal) - 90 - errors[0]) < 1e-9);
 }
 
 /// Square cells of 1 mm on a plain grid, so that counts can be worked out by hand.
 std::size_t squaresIn(Overrides outline) {
-    outline.insert(outline.begin(), {"structure.base=1", "structure.width=1", "layout.overlap=0", "layout.size=[6,6]"});
+    outline.insert(outline.begin(), {"structure.base=1", "structure.width=1", "layout.overlap=0",
+                                     "layout.size=[6,6]"});
     return cellsOf("rtp-brick", outline);
 }
 
@@ -99,9 +108,9 @@ TEST(Outline, KeepsWholeCellsOnly) {
     EXPECT_EQ(squaresIn({"layout.outline=ring", "layout.inner_diameter=2"}), 12U);
     EXPECT_EQ(squaresIn({"layout.outline=polygon", "layout.points=[[-3,-3],[3,-3],[-3,3]]"}), 15U);
     // A notch that ends inside a cell, between its corners.
-    EXPECT_EQ(
-        squaresIn({"layout.outline=polygon", "layout.points=[[-3,-3],[3,-3],[3,3],[0.6,3],[0.5,1.9],[0.4,3],[-3,3]]"}),
-        34U);
+    EXPECT_EQ(squaresIn({"layout.outline=polygon",
+                         "layout.points=[[-3,-3],[3,-3],[3,3],[0.6,3],[0.5,1.9],[0.4,3],[-3,3]]"}),
+              34U);
     EXPECT_EQ(squaresIn({"layout.off=[[0,0],[5,2]]"}), 34U);
     EXPECT_EQ(squaresIn({"layout.rotation=30"}), 36U);
 }
@@ -128,14 +137,17 @@ TEST(Outline, PicturesAreScaledAndTheRightWayUp) {
         }
     }
     EXPECT_THAT(
-        refusalOf([&] { squaresIn({"layout.outline=picture", "layout.file=" + scratch.write("b.png", "text")}); }),
+        refusalOf([&] {
+            squaresIn({"layout.outline=picture", "layout.file=" + scratch.write("b.png", "text")});
+        }),
         HasSubstr("cannot be read"));
 }
 
 TEST(Outline, ListedCellsStandWhereTheyAreListed) {
     const Scratch scratch;
     const auto listed = [&](const char* text) {
-        return example("rtp-brick", {"layout.outline=list", "layout.file=" + scratch.write("cells.csv", text)});
+        return example("rtp-brick",
+                       {"layout.outline=list", "layout.file=" + scratch.write("cells.csv", text)});
     };
     const Job job = listed("x,y\n1,2\n-3,0.5\n1,-1\n1,3.1\n");
     const Design design = designOf(job);
@@ -151,19 +163,24 @@ TEST(Outline, AbsurdlyLargeInputsAreRefused) {
     for (const char* name : {"a.svg", "a.step"}) {
         QFile::resize(QString::fromStdString(scratch.write(name, "")), qint64{2} << 30);
     }
-    EXPECT_THAT(refusalOfPlan("rtp-brick", {"layout.outline=picture", "layout.file=" + scratch.path("a.svg")}),
+    EXPECT_THAT(refusalOfPlan("rtp-brick",
+                              {"layout.outline=picture", "layout.file=" + scratch.path("a.svg")}),
                 HasSubstr("at most 268435456"));
-    EXPECT_THAT(refusalOfPlan("rtp-brick", {"base.kind=file", "base.file=" + scratch.path("a.step")}),
-                HasSubstr("at most 1073741824"));
-    EXPECT_THAT(refusalOfPlan("rtp-brick", {"layout.outline=polygon",
-                                            "layout.points=[" + QString("[1,2],").repeated(10001).toStdString() + "]"}),
-                HasSubstr("10000 corners"));
+    EXPECT_THAT(
+        refusalOfPlan("rtp-brick", {"base.kind=file", "base.file=" + scratch.path("a.step")}),
+        HasSubstr("at most 1073741824"));
+    EXPECT_THAT(
+        refusalOfPlan("rtp-brick",
+                      {"layout.outline=polygon",
+                       "layout.points=[" + QString("[1,2],").repeated(10001).toStdString() + "]"}),
+        HasSubstr("10000 corners"));
 }
 
 TEST(Base, CellsFollowItsHeight) {
     const auto follows = [](const Job& job, const std::function<double(double, double)>& height) {
         for (const Cell& cell : designOf(job).cells) {
-            EXPECT_NEAR(cell.anchor.z(), height(cell.anchor.x(), cell.anchor.y()), 1.5 * micrometre);
+            EXPECT_NEAR(cell.anchor.z(), height(cell.anchor.x(), cell.anchor.y()),
+                        1.5 * micrometre);
         }
     };
     follows(example("rtp-incline"), [](double, double y) { return y * degrees(10).tan(); });
@@ -175,7 +192,8 @@ TEST(Base, CellsFollowItsHeight) {
 }
 
 TEST(Base, SaysWhichCellsCannotBeCut) {
-    EXPECT_THAT(refusalOfPlan("rtp-fast", {"base.kind=cylinder", "base.radius=4.5", "base.axis=x", "base.chord=0.01"}),
+    EXPECT_THAT(refusalOfPlan("rtp-fast", {"base.kind=cylinder", "base.radius=4.5", "base.axis=x",
+                                           "base.chord=0.01"}),
                 testing::ContainsRegex("steeper than 30.0° under [0-9]+ cells \\(1, "));
     EXPECT_THAT(refusalOfPlan("triangular-grooves", {"layout.outline=circle"}),
                 HasSubstr("cells that this layout leaves out"));

@@ -1,7 +1,7 @@
-#include "analysis/optical_studies.h"
-#include "optics/photometry.h"
-#include "support/checks.h"
-#include "support/programs.h"
+#include "cam/job/analysis/optical_studies.h"
+#include "core/optics/photometry.h"
+#include "tests/support/checks.h"
+#include "tests/support/programs.h"
 
 #include <fmt/format.h>
 #include <tbb/global_control.h>
@@ -26,21 +26,26 @@ double efficiency(const OpticalPart& part, double incidence = 0, double azimuth 
 TEST(Optics, MeetsHamiltonsTable) {
     for (const auto& [base, expected] :
          {std::pair{10.0, 0.9999}, {5, 0.7688}, {2, 0.8890}, {1, 0.9537}, {0.5, 0.9768}}) {
-        const Job job =
-            example("rtp-brick", {"stock.size=[10,10,6]", "layout.size=[10,10]", fmt::format("structure.base={}", base),
-                                  fmt::format("structure.width={}", base),
-                                  base == 2 ? "layout.first_row=shifted" : "layout.first_row=full"});
+        const Job job = example("rtp-brick",
+                                {"stock.size=[10,10,6]", "layout.size=[10,10]",
+                                 fmt::format("structure.base={}", base),
+                                 fmt::format("structure.width={}", base),
+                                 base == 2 ? "layout.first_row=shifted" : "layout.first_row=full"});
         EXPECT_NEAR(efficiency(finite(job)), expected, twoTenthsOfAPoint) << base;
     }
 }
 
 TEST(Optics, EndlessMirrorArrays) {
     EXPECT_NEAR(efficiency(endless("hex-dsc", {"optics.mode=mirror"})), 1, twoTenthsOfAPoint);
-    EXPECT_NEAR(efficiency(endless("triangular-grooves", {"optics.mode=mirror"})), 2.0 / 3, twoTenthsOfAPoint);
-    EXPECT_NEAR(efficiency(endless("rtp-incline", {"optics.mode=mirror"})), 0.8237, twoTenthsOfAPoint);
-    EXPECT_NEAR(
-        efficiency(endless("hex-dsc", {"optics.mode=mirror", "layout.rotation=20", "layout.size=[5,5]"}), 15, 70 - 20),
-        efficiency(endless("hex-dsc", {"optics.mode=mirror"}), 15, 70), 2 * twoTenthsOfAPoint);
+    EXPECT_NEAR(efficiency(endless("triangular-grooves", {"optics.mode=mirror"})), 2.0 / 3,
+                twoTenthsOfAPoint);
+    EXPECT_NEAR(efficiency(endless("rtp-incline", {"optics.mode=mirror"})), 0.8237,
+                twoTenthsOfAPoint);
+    EXPECT_NEAR(efficiency(endless("hex-dsc", {"optics.mode=mirror", "layout.rotation=20",
+                                               "layout.size=[5,5]"}),
+                           15, 70 - 20),
+                efficiency(endless("hex-dsc", {"optics.mode=mirror"}), 15, 70),
+                2 * twoTenthsOfAPoint);
 }
 
 TEST(Optics, APrismDoesNotReverseLightAlongItsRidge) {
@@ -62,8 +67,9 @@ double firstLeak(const OpticalPart& part, double azimuth) {
     double high = 40;
     while (high - low > 0.005) {
         bool leaks = false;
-        const RayListener watch{
-            .travels = [&](const RaySegment& segment) { leaks = leaks || (!segment.above && segment.bounces == 2); }};
+        const RayListener watch{.travels = [&](const RaySegment& segment) {
+            leaks = leaks || (!segment.above && segment.bounces == 2);
+        }};
         for (int i = 0; i < 60; ++i) {
             traceRay(part, pointIn(part.lit, std::fmod(0.7549 * i, 1), std::fmod(0.5698 * i, 1)),
                      -Illumination{degrees((low + high) / 2), degrees(azimuth)}.toSource(), watch);
@@ -87,19 +93,21 @@ TEST(Optics, TotalReflectionFirstFailsWhereItShould) {
 std::vector<Vec2> beamsOf(const OpticalPart& part) {
     std::vector<Vec2> beams;
     int bounces = 0;
-    const RayListener watch{.leaves =
-                                [&](const Vec3& way, double power) {
-                                    const Vec2 offset = way.head<2>() * 60 * Angle::fromRadians(1).degrees();
-                                    if (power > 0.5 && bounces == 4 && offset.norm() < 100 &&
-                                        std::none_of(beams.begin(), beams.end(), [&](const Vec2& known) {
-                                            return (known - offset).norm() < 0.5;
-                                        })) {
-                                        beams.push_back(offset);
-                                    }
-                                },
-                            .travels = [&](const RaySegment& segment) { bounces = segment.bounces; }};
+    const RayListener watch{
+        .leaves =
+            [&](const Vec3& way, double power) {
+                const Vec2 offset = way.head<2>() * 60 * Angle::fromRadians(1).degrees();
+                if (power > 0.5 && bounces == 4 && offset.norm() < 100 &&
+                    std::none_of(beams.begin(), beams.end(), [&](const Vec2& known) {
+                        return (known - offset).norm() < 0.5;
+                    })) {
+                    beams.push_back(offset);
+                }
+            },
+        .travels = [&](const RaySegment& segment) { bounces = segment.bounces; }};
     for (int i = 0; i < 300; ++i) {
-        traceRay(part, pointIn(part.lit, std::fmod(0.7549 * i, 1), std::fmod(0.5698 * i, 1)), -Vec3::UnitZ(), watch);
+        traceRay(part, pointIn(part.lit, std::fmod(0.7549 * i, 1), std::fmod(0.5698 * i, 1)),
+                 -Vec3::UnitZ(), watch);
     }
     return beams;
 }
@@ -109,7 +117,8 @@ TEST(Optics, DihedralErrorsSplitTheBeam) {
     for (const char* name : {"hex-dsc", "triangular-grooves"}) {
         for (const auto& [errors, count, offset] :
              {std::tuple{"[0.05,0.05,0.05]", 6U, six}, {"[0,0.05,0]", 2U, six / 2}}) {
-            const auto beams = beamsOf(endless(name, {std::string("structure.dihedral_error=") + errors}));
+            const auto beams =
+                beamsOf(endless(name, {std::string("structure.dihedral_error=") + errors}));
             EXPECT_EQ(beams.size(), count) << name;
             for (const Vec2& beam : beams) {
                 EXPECT_NEAR(beam.norm(), offset, 0.01 * offset);
@@ -124,31 +133,39 @@ TEST(Optics, OneHollowCubeHasTheKnownActiveArea) {
     part.lit = {{-0.35, -0.35, 0}, {0.25, -0.35, 0}, {0.25, 0.35, 0}, {-0.35, 0.35, 0}};
     const double edge = 0.3 / std::numbers::sqrt2 * std::sqrt(3);
     const Region facets = designOf(example("hex-dsc")).shapes[0].region;
-    for (const auto& [incidence, azimuth] : {std::pair{5, 10}, {15, 200}, {28, 90}, {30, 270}, {25, 0}}) {
+    for (const auto& [incidence, azimuth] :
+         {std::pair{5, 10}, {15, 200}, {28, 90}, {30, 270}, {25, 0}}) {
         const Vec3 source = Illumination{degrees(incidence), degrees(azimuth)}.toSource();
-        std::array cosines{-facets[0].normal.dot(source), -facets[1].normal.dot(source), -facets[2].normal.dot(source)};
+        std::array cosines{-facets[0].normal.dot(source), -facets[1].normal.dot(source),
+                           -facets[2].normal.dot(source)};
         std::sort(cosines.begin(), cosines.end());
         const auto [p, q, r] = cosines;
         const double sum = p + q + r;
         const double active = edge * edge * (p + q >= r ? sum - 2 / sum : 4 * p * q / sum);
-        EXPECT_NEAR(efficiency(part, incidence, azimuth), active / (0.6 * 0.7 * source.z()), twoTenthsOfAPoint)
+        EXPECT_NEAR(efficiency(part, incidence, azimuth), active / (0.6 * 0.7 * source.z()),
+                    twoTenthsOfAPoint)
             << incidence;
     }
 }
 
 RC_GTEST_PROP(Optics, PowerIsConservedOnRandomDesigns, ()) {
-    const std::string name = *rc::gen::element<const char*>("rtp-brick", "hex-dsc", "triangular-grooves");
-    Overrides design{std::string("optics.mode=") + *rc::gen::element<const char*>("replica", "direct", "mirror"),
+    const std::string name =
+        *rc::gen::element<const char*>("rtp-brick", "hex-dsc", "triangular-grooves");
+    Overrides design{std::string("optics.mode=") +
+                         *rc::gen::element<const char*>("replica", "direct", "mirror"),
                      fmt::format("layout.rotation={}", drawn(0, 10)), "optics.rays=500",
                      fmt::format("optics.index={}", drawn(1.3, 1.9))};
     const bool curved = name != "triangular-grooves" && *rc::gen::arbitrary<bool>();
     if (curved) {
         design.insert(design.end(),
-                      {"base.kind=sphere", fmt::format("base.radius={}", drawn(-40, -10)), "layout.outline=circle"});
+                      {"base.kind=sphere", fmt::format("base.radius={}", drawn(-40, -10)),
+                       "layout.outline=circle"});
     }
-    const OpticalPart part = OpticalPart::of(small(name, design).values, !curved && *rc::gen::arbitrary<bool>());
+    const OpticalPart part =
+        OpticalPart::of(small(name, design).values, !curved && *rc::gen::arbitrary<bool>());
     const PowerShares shares = trace(part, {degrees(drawn(0, 70)), degrees(drawn(0, 360))}).shares;
-    RC_ASSERT(std::abs(shares.returned + shares.transmitted + shares.scattered + shares.cutOff - 1) < 1e-12);
+    RC_ASSERT(std::abs(shares.returned + shares.transmitted + shares.scattered + shares.cutOff -
+                       1) < 1e-12);
     RC_ASSERT(shares.cutOff < 0.02);
     RC_ASSERT(part.index != 0 || shares.transmitted < 0.1);
 }
@@ -156,13 +173,15 @@ RC_GTEST_PROP(Optics, PowerIsConservedOnRandomDesigns, ()) {
 TEST(Optics, ResultsFollowTheSeedNotTheThreadsAndKnowTheirError) {
     const auto traced = [](int seed, std::size_t threads) {
         const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, threads);
-        return trace(finite(small("hex-dsc", {fmt::format("optics.seed={}", seed), "optics.rays=5000"})),
-                     {degrees(10)});
+        return trace(
+            finite(small("hex-dsc", {fmt::format("optics.seed={}", seed), "optics.rays=5000"})),
+            {degrees(10)});
     };
     EXPECT_EQ(traced(1, 1).shares.returned, traced(1, 4).shares.returned);
     double squares = 0;
     for (int seed = 0; seed < 20; seed += 2) {
-        squares += std::pow(traced(seed, 2).shares.returned - traced(seed + 1, 2).shares.returned, 2) / 20;
+        squares +=
+            std::pow(traced(seed, 2).shares.returned - traced(seed + 1, 2).shares.returned, 2) / 20;
     }
     EXPECT_NEAR(std::sqrt(squares) / traced(1, 2).efficiencyError, 1.1, 0.6);
 }
@@ -177,7 +196,8 @@ TEST(Photometry, APerfectCubeMissesTheDetectorAndOpenedAnglesReachIt) {
     };
     EXPECT_EQ(first({"optics.rays=3000"}), 0);
     // One of six beams, from 120 mm², fills a cone of 10′.
-    const double beam = 1000 * 120e-6 / 6 / (std::numbers::pi * std::pow(degrees(5.0 / 60).radians(), 2));
+    const double beam =
+        1000 * 120e-6 / 6 / (std::numbers::pi * std::pow(degrees(5.0 / 60).radians(), 2));
     const std::string opened =
         fmt::format("structure.dihedral_error=[{0},{0},{0}]", 20 / (4.0 / 3 * std::sqrt(6)) / 60);
     EXPECT_NEAR(first({"optics.mode=mirror", opened}), beam, 0.03 * beam);
@@ -189,8 +209,10 @@ TEST(Optics, AMisalignedFixtureLosesLightAsCut) {
         all.insert(all.end(), overrides.begin(), overrides.end());
         return efficiency(opticalPartOf(small("hex-dsc", all), Traced::AsCut, {}), 5);
     };
-    EXPECT_NEAR(asCut({}), efficiency(finite(small("hex-dsc", {"optics.mode=mirror", "optics.acceptance=0.1"})), 5),
-                twoTenthsOfAPoint);
+    EXPECT_NEAR(
+        asCut({}),
+        efficiency(finite(small("hex-dsc", {"optics.mode=mirror", "optics.acceptance=0.1"})), 5),
+        twoTenthsOfAPoint);
     EXPECT_LT(asCut({"setup.fixture_angle=55"}), 0.6 * asCut({}));
 }
 
@@ -211,8 +233,9 @@ TEST(Optics, TheCommandSweepsAndWritesEveryPlot) {
                                        "structure.dihedral_error=0:8arcmin:4arcmin"};
     for (const char* kind : {"curves", "polar", "aperture", "far-field", "photometry", "sweep"}) {
         for (const char* suffix : {".png", ".csv"}) {
-            arguments.insert(arguments.end(),
-                             {"--plot", fmt::format("{}={}", kind, scratch.path(kind + std::string(suffix)))});
+            arguments.insert(
+                arguments.end(),
+                {"--plot", fmt::format("{}={}", kind, scratch.path(kind + std::string(suffix)))});
         }
     }
     const Ran ran = runFacetcam(arguments);

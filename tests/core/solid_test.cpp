@@ -1,6 +1,8 @@
-#include "solid/boundary.h"
-#include "support/boolean_solid.h"
-#include "support/checks.h"
+#include "cam/job/job_reader.h"
+#include "core/solid/array_solid.h"
+#include "core/solid/boundary.h"
+#include "tests/support/boolean_solid.h"
+#include "tests/support/checks.h"
 
 #include <fmt/format.h>
 
@@ -11,16 +13,19 @@ RC_GTEST_PROP(Solid, VolumeMatchesTheClosedFormAndTheBoolean, ()) {
     const double base = drawn(0.4, 0.8);
     const double width = drawn(0.5, 0.9);
     const Angle beta = degrees(drawn(25, 65));
-    const auto perhapsZero = [](double most) { return *rc::gen::arbitrary<bool>() ? 0 : drawn(0.01, most); };
+    const auto perhapsZero = [](double most) {
+        return *rc::gen::arbitrary<bool>() ? 0 : drawn(0.01, most);
+    };
     const Job job =
-        small("rtp-brick", {fmt::format("structure.base={}", base), fmt::format("structure.width={}", width),
-                            fmt::format("structure.beta={}", beta.degrees()),
-                            fmt::format("layout.gap=[{},{}]", perhapsZero(0.2), perhapsZero(0.2)),
-                            fmt::format("layout.overlap={}", perhapsZero(99))});
+        small("rtp-brick",
+              {fmt::format("structure.base={}", base), fmt::format("structure.width={}", width),
+               fmt::format("structure.beta={}", beta.degrees()),
+               fmt::format("layout.gap=[{},{}]", perhapsZero(0.2), perhapsZero(0.2)),
+               fmt::format("layout.overlap={}", perhapsZero(99))});
     const Design design = designOf(job);
-    const Solid solid = Solid::of(design);
-    const double closedForm =
-        18 - static_cast<double>(design.cells.size()) * width * base * base * beta.cos() * beta.sin() / 2;
+    const Solid solid = solidOf(design);
+    const double closedForm = 18 - static_cast<double>(design.cells.size()) * width * base * base *
+                                       beta.cos() * beta.sin() / 2;
     RC_ASSERT(solid.valid());
     RC_ASSERT(passesFullCheck(solid));
     RC_ASSERT(std::abs(solid.volume() - closedForm) < 1e-9);
@@ -29,7 +34,7 @@ RC_GTEST_PROP(Solid, VolumeMatchesTheClosedFormAndTheBoolean, ()) {
 
 TEST(Solid, SurvivesEachFormatsRoundTrip) {
     const Scratch scratch;
-    const Solid solid = Solid::of(designOf(small("rtp-brick", {"structure.beta=35"})));
+    const Solid solid = solidOf(designOf(small("rtp-brick", {"structure.beta=35"})));
     for (const char* name : {"a.step", "a.IGS", "a.brep"}) {
         solid.write(scratch.path(name));
         const Solid back = Solid::read(scratch.path(name));
@@ -42,15 +47,17 @@ TEST(Solid, SurvivesEachFormatsRoundTrip) {
 
 TEST(Solid, IsValidWhereCellsTouchTheStocksEdgeOrEachOther) {
     for (const Job& job :
-         {example("rtp-brick",
-                  {"stock.size=[2,2,2]", "layout.size=[2,2]", "structure.base=0.5", "structure.width=0.5"}),
-          small("rtp-brick", {"layout.overlap=0", "layout.off=[[0,1],[1,0],[1,2],[2,1],[2,3],[3,2]]"}),
+         {example("rtp-brick", {"stock.size=[2,2,2]", "layout.size=[2,2]", "structure.base=0.5",
+                                "structure.width=0.5"}),
+          small("rtp-brick",
+                {"layout.overlap=0", "layout.off=[[0,1],[1,0],[1,2],[2,1],[2,3],[3,2]]"}),
           small("rtp-brick", {"layout.row_turn=90"}), small("rtp-brick", {"layout.rotation=20"}),
-          small("hex-dsc", {"structure.dihedral_error=[0.05,-0.07,0.1]"}), small("hex-dsc", {"layout.off=[[2,2]]"}),
-          small("rtp-incline"), small("hex-dsc", {"base.kind=sphere", "base.radius=-15"}),
+          small("hex-dsc", {"structure.dihedral_error=[0.05,-0.07,0.1]"}),
+          small("hex-dsc", {"layout.off=[[2,2]]"}), small("rtp-incline"),
+          small("hex-dsc", {"base.kind=sphere", "base.radius=-15"}),
           small("triangular-grooves", {"structure.dihedral_error=[0.05,-0.07,0.1]"})}) {
         const Design design = designOf(job);
-        const Solid solid = Solid::of(design);
+        const Solid solid = solidOf(design);
         EXPECT_TRUE(solid.valid() && passesFullCheck(solid)) << jobText(job);
         EXPECT_NEAR(solid.volume(), enclosedVolume(designSurface(TileGrid(design))), 1e-8);
     }
@@ -59,20 +66,23 @@ TEST(Solid, IsValidWhereCellsTouchTheStocksEdgeOrEachOther) {
 TEST(Solid, CubeCornersHaveTheClosedFormVolume) {
     // One octant cut off at depth h holds (√3 / 2) h³.
     const auto hexVolume = [](const char* size) {
-        return 18 - Solid::of(designOf(small("hex-dsc", {std::string("layout.size=") + size}))).volume();
+        return 18 -
+               solidOf(designOf(small("hex-dsc", {std::string("layout.size=") + size}))).volume();
     };
     const double depth = 0.3 / std::numbers::sqrt2;
     EXPECT_NEAR(hexVolume("[0.31,0.3]"), std::sqrt(0.75) * depth * depth * depth, 1e-11);
-    // The mixed second difference leaves only inner cells: a hexagon's area times its mean depth, which is h / 2.
-    const double twoInnerCells =
-        hexVolume("[1.7,1.6]") - hexVolume("[1.7,1.35]") - hexVolume("[1.25,1.6]") + hexVolume("[1.25,1.35]");
+    // The mixed second difference leaves only inner cells: a hexagon's area times its mean depth,
+    // which is h / 2.
+    const double twoInnerCells = hexVolume("[1.7,1.6]") - hexVolume("[1.7,1.35]") -
+                                 hexVolume("[1.25,1.6]") + hexVolume("[1.25,1.35]");
     EXPECT_NEAR(twoInnerCells, 2 * 0.225 * 0.3 * std::sqrt(0.75) * depth / 2, 1e-10);
 
     // Likewise one period of pyramids, which fill it to a third of their height.
     const double twoRows = 2 * 0.3 * std::sqrt(0.75);
     const auto volume = [&](int periods, int columns) {
-        const Solid solid = Solid::of(designOf(
-            example("triangular-grooves", {fmt::format("stock.size=[{},{},1]", periods * twoRows, columns * 0.3)})));
+        const Solid solid = solidOf(designOf(
+            example("triangular-grooves",
+                    {fmt::format("stock.size=[{},{},1]", periods * twoRows, columns * 0.3)})));
         EXPECT_TRUE(solid.valid());
         return solid.volume();
     };

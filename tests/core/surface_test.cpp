@@ -1,7 +1,8 @@
-#include "solid/turned_solid.h"
-#include "support/checks.h"
-#include "surfaces/tilt.h"
-#include "surfaces/zernike.h"
+#include "cam/job/job_reader.h"
+#include "core/solid/turned_solid.h"
+#include "core/surfaces/tilt.h"
+#include "core/surfaces/zernike.h"
+#include "tests/support/checks.h"
 
 #include <fmt/format.h>
 
@@ -11,10 +12,11 @@ namespace facetcam {
 namespace {
 
 Settings turnedJob(const std::string& surface, double diameter = 10) {
-    return readJob(TextFile::fromText(fmt::format(
-                       "format = 1\n[stock]\ndiameter = {}\nthickness = 50\n[surface]\n{}\n[tool]\nkind = "
-                       "'round'\nradius = 0.5\n[process]\nstrategy = 'slow-slide'\n[setup]\nmachine = 'lathe-xzc'\n",
-                       diameter, surface)))
+    return readJob(TextFile::fromText(fmt::format("format = 1\n[stock]\ndiameter = {}\nthickness = "
+                                                  "50\n[surface]\n{}\n[tool]\nkind = "
+                                                  "'round'\nradius = 0.5\n[process]\nstrategy = "
+                                                  "'slow-slide'\n[setup]\nmachine = 'lathe-xzc'\n",
+                                                  diameter, surface)))
         .values;
 }
 
@@ -25,17 +27,19 @@ Surface surfaceFrom(const std::string& surface, double diameter = 10) {
 TEST(Surface, KindsMeetTheirClosedForms) {
     const double sphere = 30 - std::sqrt(900 - 25);
     for (const char* text : {"kind='conic'\nradius=30", "kind='biconic'\nradius=[30,30]",
-                             "kind='formula'\nformula='30 - sqrt(900 - r^2)'", "kind='zernike'\nradius=30\nterms=[]"}) {
+                             "kind='formula'\nformula='30 - sqrt(900 - r^2)'",
+                             "kind='zernike'\nradius=30\nterms=[]"}) {
         EXPECT_NEAR(surfaceFrom(text).height(3, 4), sphere, 1e-13) << text;
     }
     EXPECT_NEAR(surfaceFrom("kind='asphere'\nradius=-20\nconic=-1\nterms=[[4, 1e-4]]").height(3, 4),
                 -25.0 / 40 + 0.0625, 1e-14);
-    EXPECT_NEAR(surfaceFrom("kind='conic'\nradius=20\nconic=-1\noff_axis=10").height(3, 4), (185.0 - 100) / 40, 1e-13);
+    EXPECT_NEAR(surfaceFrom("kind='conic'\nradius=20\nconic=-1\noff_axis=10").height(3, 4),
+                (185.0 - 100) / 40, 1e-13);
     // Spherical aberration and coma at ρ = 0.5, θ = 90°.
     EXPECT_NEAR(surfaceFrom("kind='zernike'\nterms=[[4,0,1],[3,-1,1]]").height(0, 2.5),
                 std::sqrt(5) * (6.0 / 16 - 1.5 + 1) + std::sqrt(8) * (3.0 / 8 - 1), 1e-13);
-    const Surface lenses =
-        surfaceFrom("kind='lens-array'\nlens_radius=5\npitch=2\nlens_aperture=1.8\npattern='hexagonal'");
+    const Surface lenses = surfaceFrom(
+        "kind='lens-array'\nlens_radius=5\npitch=2\nlens_aperture=1.8\npattern='hexagonal'");
     EXPECT_NEAR(lenses.height(1, std::sqrt(3)), std::sqrt(25 - 0.81) - 5, 1e-13);
     EXPECT_EQ(lenses.height(1, 0), 0);
 }
@@ -61,7 +65,8 @@ RC_GTEST_PROP(Zernike, AFitRecoversTheTerms, ()) {
 }
 
 TEST(Zernike, WhatAFitLeavesIsTheMissingTermsRms) {
-    EXPECT_NEAR(fitZernike(surfaceFrom("kind='zernike'\nterms=[[5,3,0.002]]"), 4).second, 0.002, 2e-5);
+    EXPECT_NEAR(fitZernike(surfaceFrom("kind='zernike'\nterms=[[5,3,0.002]]"), 4).second, 0.002,
+                2e-5);
 }
 
 TEST(PointCloud, AFitReportsItsResidual) {
@@ -74,19 +79,26 @@ TEST(PointCloud, AFitReportsItsResidual) {
         std::string text;
         for (int i = 0; i < 6000; ++i) {
             const Vec2 at{across(random), across(random)};
-            text += fmt::format("{} {} {}\n", at.x(), at.y(), truth(at.x(), at.y()) + noise * error(random));
+            text += fmt::format("{} {} {}\n", at.x(), at.y(),
+                                truth(at.x(), at.y()) + noise * error(random));
         }
-        const Surface fitted = surfaceFrom("kind='points'\nspans=30\nfile='" + scratch.write("cloud.xyz", text) + "'");
-        EXPECT_NEAR((*fitted.residual)[0], noise * std::sqrt(1 - 33.0 * 33 / 6000), 0.1 * noise + nanometre);
+        const Surface fitted =
+            surfaceFrom("kind='points'\nspans=30\nfile='" + scratch.write("cloud.xyz", text) + "'");
+        EXPECT_NEAR((*fitted.residual)[0], noise * std::sqrt(1 - 33.0 * 33 / 6000),
+                    0.1 * noise + nanometre);
         EXPECT_NEAR(fitted.height(1.234, -3.21), truth(1.234, -3.21), 2 * noise + nanometre);
     }
-    EXPECT_THAT(refusalOf([&] { surfaceFrom("kind='points'\nfile='" + scratch.path("cloud.xyz") + "'", 14); }),
+    EXPECT_THAT(refusalOf([&] {
+                    surfaceFrom("kind='points'\nfile='" + scratch.path("cloud.xyz") + "'", 14);
+                }),
                 HasSubstr("short of the aperture"));
     std::string line;
     for (int i = 0; i < 40; ++i) {
         line += fmt::format("{0},{0},0\n", i - 20);
     }
-    EXPECT_THAT(refusalOf([&] { surfaceFrom("kind='points'\nfile='" + scratch.write("line.csv", line) + "'"); }),
+    EXPECT_THAT(refusalOf([&] {
+                    surfaceFrom("kind='points'\nfile='" + scratch.write("line.csv", line) + "'");
+                }),
                 HasSubstr("one line"));
 }
 
@@ -97,8 +109,10 @@ TEST(Surface, SurvivesAStepAndAnIgesRoundTrip) {
     EXPECT_LT(error, nanometre);
     for (const char* name : {"a.step", "a.iges"}) {
         face.write(scratch.path(name));
-        EXPECT_NEAR(surfaceFrom("kind='file'\nspans=20\naperture=9\nfile='" + scratch.path(name) + "'").height(3, -2),
-                    toric.height(3, -2), 2 * nanometre)
+        EXPECT_NEAR(
+            surfaceFrom("kind='file'\nspans=20\naperture=9\nfile='" + scratch.path(name) + "'")
+                .height(3, -2),
+            toric.height(3, -2), 2 * nanometre)
             << name;
     }
 }
@@ -109,7 +123,8 @@ TEST(Surface, TheThreeMirrorsTiltsAndStrokes) {
           {-587.151127, -5.801289, 38.5, 105.991898, 0.164886, 0.17968},
           {-939.432788, -5.197043, 35.0, 79.181555, 0.082592, 0.02259}}) {
         const Surface mirror = surfaceFrom(
-            fmt::format("kind='conic'\nradius={}\nconic={}\noff_axis={}", radius, conic, off), 2 * aperture);
+            fmt::format("kind='conic'\nradius={}\nconic={}\noff_axis={}", radius, conic, off),
+            2 * aperture);
         const auto [towardX, towardY] = bestTilt(mirror);
         EXPECT_NEAR(-towardX.radians(), tilt, 1e-5);
         EXPECT_NEAR(towardY.radians(), 0, 2e-6);
@@ -120,9 +135,12 @@ TEST(Surface, TheThreeMirrorsTiltsAndStrokes) {
 TEST(Surface, ARollersSolidLosesItsLenslets) {
     // On so large a roller each lenslet is nearly a spherical cap.
     const RollerLenses roller(
-        example("roller-lenses", {"stock.diameter=100", "surface.rings=1", "surface.pitch=40"}).values);
-    const double cap = std::numbers::pi * roller.depth * roller.depth * (roller.lensRadius - roller.depth / 3);
-    EXPECT_NEAR((std::numbers::pi * 2500 * 2 - solidOf(roller, 2).volume()) / roller.perRing, cap, 0.01 * cap);
+        example("roller-lenses", {"stock.diameter=100", "surface.rings=1", "surface.pitch=40"})
+            .values);
+    const double cap =
+        std::numbers::pi * roller.depth * roller.depth * (roller.lensRadius - roller.depth / 3);
+    EXPECT_NEAR((std::numbers::pi * 2500 * 2 - solidOf(roller, 2).volume()) / roller.perRing, cap,
+                0.01 * cap);
 }
 
 } // namespace

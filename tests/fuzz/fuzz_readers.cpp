@@ -1,4 +1,4 @@
-#include "support/readers.h"
+#include "tests/support/readers.h"
 
 #include <cstdint>
 

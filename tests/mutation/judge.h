@@ -1,13 +1,15 @@
 #pragma once
-#include "machine/machine.h"
-#include "support/jobs.h"
+#include "cam/machine/machine.h"
+#include "tests/support/jobs.h"
 
 #include <memory>
 
-// Judges a program without the verifier: rs274 gives its meaning, and a plain sampled simulation its cut.
+// Judges a program without the verifier: rs274 gives its meaning, and a plain sampled simulation
+// its cut.
 namespace facetcam {
 
-/// The jobs' tolerance. rs274 prints four decimals, so an error counts as sure only well to one side of it.
+/// The jobs' tolerance. rs274 prints four decimals, so an error counts as sure only well to one
+/// side of it.
 constexpr double judgedTolerance = micrometre;
 
 /// The worst that a simulation has seen, as a share of what is allowed.
@@ -15,7 +17,9 @@ struct Harm {
     double share = 0;
     std::string what;
 
-    void note(double found, const char* cause) { *this = found > share ? Harm{found, cause} : *this; }
+    void note(double found, const char* cause) {
+        *this = found > share ? Harm{found, cause} : *this;
+    }
 
     /// For what is harmful whatever its size.
     void note(const char* cause) { note(infinity, cause); }
@@ -42,9 +46,11 @@ struct JudgedMove {
     }
 };
 
-/// Runs rs274 after a program that has left every mode wrong, and notes what is harmful before any cut: an error, a
-/// move from an unknown place below the safe height, or an axis past its limits. Returns the moves from known places.
-std::vector<JudgedMove> meaningOf(const std::string& text, const Machine& machine, double safeHeight, Harm& harm);
+/// Runs rs274 after a program that has left every mode wrong, and notes what is harmful before any
+/// cut: an error, a move from an unknown place below the safe height, or an axis past its limits.
+/// Returns the moves from known places.
+std::vector<JudgedMove> meaningOf(const std::string& text, const Machine& machine,
+                                  double safeHeight, Harm& harm);
 
 /// A rapid's path with each axis at its top speed, as many short moves.
 std::vector<JudgedMove> independentPath(const JudgedMove& rapid, const Machine& machine);
@@ -58,6 +64,7 @@ public:
 /// `planned` are the moves of the job's own program, which tell how fast each place may be cut.
 std::unique_ptr<SampledCut> sampledArrayCut(const Job& job, const std::vector<JudgedMove>& planned);
 /// For a biconic face, with no rake and no roughing.
-std::unique_ptr<SampledCut> sampledTurningCut(const Job& job, const std::vector<JudgedMove>& planned);
+std::unique_ptr<SampledCut> sampledTurningCut(const Job& job,
+                                              const std::vector<JudgedMove>& planned);
 
 } // namespace facetcam

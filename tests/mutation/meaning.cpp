@@ -1,14 +1,16 @@
-#include "mutation/judge.h"
-#include "support/rs274.h"
+#include "tests/mutation/judge.h"
+#include "tests/support/rs274.h"
 
 #include <QStringList>
 
 namespace facetcam {
 namespace {
 
-/// Leaves inches, increments, inverse time, blending and two offsets, and the axes where no program goes.
-const char* const earlierProgram = "G21 G0 X77.7 Y77.7 Z-77.7 A7.77 C7.77\nG10 L2 P2 X3 Y3 Z-3\nG43.1 Z-2\n"
-                                   "G20 G55 G64 G80 G91 G93\n(MSG,begins)\n";
+/// Leaves inches, increments, inverse time, blending and two offsets, and the axes where no program
+/// goes.
+const char* const earlierProgram =
+    "G21 G0 X77.7 Y77.7 Z-77.7 A7.77 C7.77\nG10 L2 P2 X3 Y3 Z-3\nG43.1 Z-2\n"
+    "G20 G55 G64 G80 G91 G93\n(MSG,begins)\n";
 
 /// Follows rs274's calls to the machine, which give positions in the program's units and offsets.
 class Calls {
@@ -18,7 +20,8 @@ public:
     std::vector<JudgedMove> moves;
 
     void take(const QString& name, const QString& arguments) {
-        const QStringList words = QString(arguments).replace(',', ' ').split(' ', Qt::SkipEmptyParts);
+        const QStringList words =
+            QString(arguments).replace(',', ' ').split(' ', Qt::SkipEmptyParts);
         if (name == "MESSAGE" && arguments.contains("begins")) {
             moves.clear();
             begun_ = true;
@@ -45,8 +48,9 @@ public:
             }
         } else if (name.startsWith("STRAIGHT_")) {
             move(axesIn(words) + work_ + shift_ + length_, name == "STRAIGHT_TRAVERSE");
-        } else if (name == "ARC_FEED" || name.startsWith("START_SPINDLE") || name == "START_SPEED_FEED_SYNCH" ||
-                   name == "PALLET_SHUTTLE" || (name == "SET_FEED_MODE" && words.last() == "1")) {
+        } else if (name == "ARC_FEED" || name.startsWith("START_SPINDLE") ||
+                   name == "START_SPEED_FEED_SYNCH" || name == "PALLET_SHUTTLE" ||
+                   (name == "SET_FEED_MODE" && words.last() == "1")) {
             // The simulations know none of these, so they can vouch for neither answer.
             harm_.note(1, "not simulated");
         }
@@ -56,13 +60,15 @@ private:
     Axes axesIn(const QStringList& words) const {
         Axes axes = Axes::Zero();
         for (int i = 0; i < std::ssize(machine_.axes); ++i) {
-            axes[i] = i < 3 ? words[i].toDouble() * scale_ : words[3 + machine_.axes[i].letter - 'A'].toDouble();
+            axes[i] = i < 3 ? words[i].toDouble() * scale_
+                            : words[3 + machine_.axes[i].letter - 'A'].toDouble();
         }
         return axes;
     }
 
     void move(const Axes& to, bool rapid) {
-        // A bare G0 shows as a move to where the tool stands, which four decimals of an inch give only roughly.
+        // A bare G0 shows as a move to where the tool stands, which four decimals of an inch give
+        // only roughly.
         if ((to - position_).norm() < 1.5e-4 * (scale_ - 1)) {
             return;
         }
@@ -71,7 +77,8 @@ private:
         }
         const bool linear = (to - position_).head<3>().norm() > 0;
         if (to != position_) {
-            moves.push_back({position_, to, rapid ? infinity : feed_ * (linear ? feedScale_ : 1), blend_});
+            moves.push_back(
+                {position_, to, rapid ? infinity : feed_ * (linear ? feedScale_ : 1), blend_});
         }
         position_ = to;
     }
@@ -93,7 +100,8 @@ private:
 };
 
 /// Drops the moves up to where every axis has been commanded, which must keep to the safe height.
-void dropApproach(std::vector<JudgedMove>& moves, const Machine& machine, double safeHeight, Harm& harm) {
+void dropApproach(std::vector<JudgedMove>& moves, const Machine& machine, double safeHeight,
+                  Harm& harm) {
     const Axes start = moves.front().from;
     const auto isUnknown = [&](const Axes& at, int i) {
         return machine.axes[i].moves() && std::abs(at[i] - start[i]) < 0.01;
@@ -108,10 +116,14 @@ void dropApproach(std::vector<JudgedMove>& moves, const Machine& machine, double
             break;
         }
         const bool onlyLifts =
-            (move->to - move->from).cwiseAbs().sum() - std::abs(move->to.z() - move->from.z()) < 0.01;
+            (move->to - move->from).cwiseAbs().sum() - std::abs(move->to.z() - move->from.z()) <
+            0.01;
         const double lowest = onlyLifts ? move->to.z() : std::min(move->from.z(), move->to.z());
         // The job's own height has room to spare, and the simulation does not know how much.
-        harm.note(lowest < 0 ? infinity : lowest < safeHeight - 0.01 ? 1 : 0, "a move from an unknown place");
+        harm.note(lowest < 0                   ? infinity
+                  : lowest < safeHeight - 0.01 ? 1
+                                               : 0,
+                  "a move from an unknown place");
         harm.note(move->blend > 1 ? 1 : 0, "a retract that runs into the next move");
     }
     moves.erase(moves.begin(), move);
@@ -119,16 +131,19 @@ void dropApproach(std::vector<JudgedMove>& moves, const Machine& machine, double
 
 } // namespace
 
-std::vector<JudgedMove> meaningOf(const std::string& text, const Machine& machine, double safeHeight, Harm& harm) {
+std::vector<JudgedMove> meaningOf(const std::string& text, const Machine& machine,
+                                  double safeHeight, Harm& harm) {
     const Scratch scratch;
-    if (runRs274(scratch.write("a.ngc", earlierProgram + text), scratch.path("calls"), scratch).status != 0) {
+    if (runRs274(scratch.write("a.ngc", earlierProgram + text), scratch.path("calls"), scratch)
+            .status != 0) {
         harm.note("rs274 stops");
         return {};
     }
     Calls calls(machine, harm);
     for (const std::string& line : linesOf(contentsOf(scratch.path("calls")))) {
         const QString call = QString::fromStdString(line).simplified().section(' ', 2);
-        calls.take(call.section('(', 0, 0), call.section('(', 1).chopped(call.endsWith(')') ? 1 : 0));
+        calls.take(call.section('(', 0, 0),
+                   call.section('(', 1).chopped(call.endsWith(')') ? 1 : 0));
     }
     std::vector<JudgedMove> moves = calls.moves;
     if (moves.empty()) {
@@ -168,8 +183,8 @@ std::vector<JudgedMove> independentPath(const JudgedMove& rapid, const Machine& 
     std::vector<JudgedMove> path;
     for (int k = 1; k <= steps; ++k) {
         const Axes shares = (arrivals.maxCoeff() * k / steps / (arrivals.array() + 1e-30)).min(1);
-        path.push_back(
-            {path.empty() ? rapid.from : path.back().to, rapid.from + step.cwiseProduct(shares), infinity, 0});
+        path.push_back({path.empty() ? rapid.from : path.back().to,
+                        rapid.from + step.cwiseProduct(shares), infinity, 0});
     }
     return path;
 }

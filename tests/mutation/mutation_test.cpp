@@ -1,7 +1,10 @@
-#include "mutation/judge.h"
-#include "mutation/mutator.h"
-#include "support/rs274.h"
-#include "surfaces/surface.h"
+#include "cam/cutting/job_keys.h"
+#include "cam/job/planning.h"
+#include "cam/job/verify/verify.h"
+#include "core/surfaces/surface.h"
+#include "tests/mutation/judge.h"
+#include "tests/mutation/mutator.h"
+#include "tests/support/rs274.h"
 
 #include <fmt/format.h>
 #include <gtest/gtest.h>
@@ -14,29 +17,35 @@ struct Subject {
     const char* example;
     Overrides overrides;
 
-    friend std::ostream& operator<<(std::ostream& out, const Subject& subject) { return out << subject.name; }
+    friend std::ostream& operator<<(std::ostream& out, const Subject& subject) {
+        return out << subject.name;
+    }
 };
 
-/// A few cells in a few thick layers, for each tool and each way of using it. rs274 gives a timed move's
-/// length over its time, so the lathe's program holds no digit that rs274 does not print.
+/// A few cells in a few thick layers, for each tool and each way of using it. rs274 gives a timed
+/// move's length over its time, so the lathe's program holds no digit that rs274 does not print.
 const Subject subjects[] = {
     {"Chisel",
      "rtp-brick",
-     {"stock.size=[3,3,2]", "layout.size=[0.5,1]", "process.rough_depth=0.07", "process.chipbreaker=0.03"}},
+     {"stock.size=[3,3,2]", "layout.size=[0.5,1]", "process.rough_depth=0.07",
+      "process.chipbreaker=0.03"}},
     {"Corner",
      "hex-dsc",
-     {"stock.size=[3,3,2]", "layout.size=[0.3,0.55]", "process.rough_depth=0.04", "process.finish_depth=0.012"}},
+     {"stock.size=[3,3,2]", "layout.size=[0.3,0.55]", "process.rough_depth=0.04",
+      "process.finish_depth=0.012"}},
     {"VeeChiselling",
      "hex-dmc",
-     {"stock.size=[3,3,2]", "layout.size=[0.3,0.3]", "process.rough_depth=0.025", "process.finish_depth=0.008"}},
+     {"stock.size=[3,3,2]", "layout.size=[0.3,0.3]", "process.rough_depth=0.025",
+      "process.finish_depth=0.008"}},
     {"VeeGrooving",
      "triangular-grooves",
-     {"stock.size=[0.7,0.7,2]", "layout.size=[0.7,0.7]", "structure.side=0.5", "process.rough_depth=0.1",
-      "process.finish_depth=0.012", "process.finish_cuts=1"}},
+     {"stock.size=[0.7,0.7,2]", "layout.size=[0.7,0.7]", "structure.side=0.5",
+      "process.rough_depth=0.1", "process.finish_depth=0.012", "process.finish_cuts=1"}},
     {"RoundNose",
      "toric-slow-slide",
-     {"stock.diameter=3", "stock.face=0.06", "surface.aperture=1.6", "surface.radius=[7,9]", "tool.radius=1",
-      "process.feed_per_rev=0.03", "process.points_per_rev=24", "machine.decimals=4"}},
+     {"stock.diameter=3", "stock.face=0.06", "surface.aperture=1.6", "surface.radius=[7,9]",
+      "tool.radius=1", "process.feed_per_rev=0.03", "process.points_per_rev=24",
+      "machine.decimals=4"}},
 };
 
 int settingOr(const char* variable, int otherwise) {
@@ -50,7 +59,8 @@ struct Outcome {
 
 Outcome outcomeOf(const Job& job, const std::string& text) {
     try {
-        const Verification result = verify(job, {TextFile::fromText(text)}, {.dialect = "linuxcnc"});
+        const Verification result =
+            verify(job, {TextFile::fromText(text)}, {.dialect = "linuxcnc"});
         return {result.ok(), describe(result)};
     } catch (const InputError& error) {
         return {false, error.what()};
@@ -66,8 +76,9 @@ bool readsAsRs274(const Job& job, const std::string& text, const std::vector<Jud
     // Either side may hold moves that are too short for the other to show.
     auto next = ours.begin();
     return std::ranges::all_of(theirs, [&](const JudgedMove& move) {
-        next =
-            std::find_if(next, ours.end(), [&](const Axes& to) { return (to - move.to).cwiseAbs().maxCoeff() < 2e-4; });
+        next = std::find_if(next, ours.end(), [&](const Axes& to) {
+            return (to - move.to).cwiseAbs().maxCoeff() < 2e-4;
+        });
         return next != ours.end();
     });
 }
@@ -78,12 +89,13 @@ TEST_P(Mutation, NoHarmfulMutantIsCleanAndNineInTenHarmlessOnesAre) {
     Overrides overrides = GetParam().overrides;
     overrides.push_back(fmt::format("process.tolerance={}", judgedTolerance));
     const Job job = example(GetParam().example, overrides);
-    const Machine machine(job.machine);
+    const Machine machine = machineOf(job.machine);
     const std::string program = postText(makePlan(job), {"linuxcnc"});
     const double safeHeight = movesOf(program, job.machine).front().move.to.z();
     Harm own;
     const std::vector<JudgedMove> planned = meaningOf(program, machine, safeHeight, own);
-    const auto cut = isTurning(job.values) ? sampledTurningCut(job, planned) : sampledArrayCut(job, planned);
+    const auto cut = job.values.text(keys::kind) == "turning" ? sampledTurningCut(job, planned)
+                                                              : sampledArrayCut(job, planned);
     cut->simulate(planned, own);
     ASSERT_TRUE(own.isNone()) << own.what << " " << own.share;
     ASSERT_TRUE(outcomeOf(job, program).clean) << outcomeOf(job, program).text;
@@ -106,7 +118,8 @@ TEST_P(Mutation, NoHarmfulMutantIsCleanAndNineInTenHarmlessOnesAre) {
         }
         const Outcome outcome = outcomeOf(job, mutant.text);
 
-        EXPECT_FALSE(harm.isSure() && outcome.clean) << mutant.change << ": " << harm.what << " " << harm.share;
+        EXPECT_FALSE(harm.isSure() && outcome.clean)
+            << mutant.change << ": " << harm.what << " " << harm.share;
         EXPECT_TRUE(!outcome.clean || readsAsRs274(job, mutant.text, moves)) << mutant.change;
         harmful += harm.isSure() ? 1 : 0;
         harmless += harm.isNone() ? 1 : 0;
@@ -115,9 +128,10 @@ TEST_P(Mutation, NoHarmfulMutantIsCleanAndNineInTenHarmlessOnesAre) {
         }
     }
 
-    fmt::print("{}: {} mutants, {} harmful, {} too close to call, {} harmless, of which {} are clean\n",
-               GetParam().name, count, harmful, count - harmful - harmless, harmless,
-               harmless - std::ssize(falseAlarms));
+    fmt::print(
+        "{}: {} mutants, {} harmful, {} too close to call, {} harmless, of which {} are clean\n",
+        GetParam().name, count, harmful, count - harmful - harmless, harmless,
+        harmless - std::ssize(falseAlarms));
     EXPECT_GT(harmful, count / 5);
     EXPECT_GT(harmless, count / 5);
     EXPECT_LE(std::ssize(falseAlarms), harmless / 10) << joinedLines(falseAlarms);

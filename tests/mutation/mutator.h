@@ -11,8 +11,8 @@ struct Mutant {
     std::string change;
 };
 
-/// One random edit of a LinuxCNC program: a line dropped, doubled or swapped, a digit, sign or word changed, or a code
-/// or a move inserted.
+/// One random edit of a LinuxCNC program: a line dropped, doubled or swapped, a digit, sign or word
+/// changed, or a code or a move inserted.
 Mutant mutated(std::vector<std::string> lines, std::mt19937& random);
 
 } // namespace facetcam

@@ -1,8 +1,10 @@
-// An array's cut by points alone: a point is gone once a straight line from it, against a stroke, meets the diamond.
-// It takes the job's planes and kinematics from the product, and none of its sweeps, clipping or tiles.
-#include "mutation/judge.h"
-#include "program/plan.h"
-#include "strategies/strategy.h"
+// An array's cut by points alone: a point is gone once a straight line from it, against a stroke,
+// meets the diamond. It takes the job's planes and kinematics from the product, and none of its
+// sweeps, clipping or tiles.
+#include "cam/process/plan.h"
+#include "cam/processes/array/plan/setup.h"
+#include "cam/processes/array/strategies/strategy.h"
+#include "tests/mutation/judge.h"
 
 #include <random>
 
@@ -50,7 +52,8 @@ struct Sweep {
 class SampledArrayCut : public SampledCut {
 public:
     SampledArrayCut(const Job& job, const std::vector<JudgedMove>& planned)
-        : setup_(makeSetup(job)), diamond_(setup_->cutters[0].diamond), stock_(setup_->design.stock.bounds()),
+        : setup_(makeSetup(job)), diamond_(setup_->cutters[0].diamond),
+          stock_(setup_->design.stock.bounds()),
           thickestChip_(1.5 * setup_->strategy->thickestChip(job.values)) {
         for (const Cavity& cavity : setup_->design.cavities) {
             cavities_.push_back(setup_->design.regionOf(cavity));
@@ -66,8 +69,9 @@ public:
     void simulate(const std::vector<JudgedMove>& moves, Harm& harm) const override {
         std::vector<Sweep> done;
         for (const JudgedMove& move : moves) {
-            for (const Sweep& sweep :
-                 move.feed == infinity ? sweepsOf(independentPath(move, setup_->machine)) : std::vector<Sweep>()) {
+            for (const Sweep& sweep : move.feed == infinity
+                                          ? sweepsOf(independentPath(move, setup_->machine))
+                                          : std::vector<Sweep>()) {
                 touch(sweep, done, harm);
             }
             for (const Sweep& sweep : sweepsOf({move})) {
@@ -76,7 +80,8 @@ public:
             }
             const Vec3 tip = setup_->toolToWork(move.to, 0).shift;
             if (tip.z() < 0 && stock_.contains(tip)) {
-                harm.note(&move == &moves.back() ? -tip.z() / judgedTolerance : 0, "it ends in the stock");
+                harm.note(&move == &moves.back() ? -tip.z() / judgedTolerance : 0,
+                          "it ends in the stock");
                 harm.note(move.blend / judgedTolerance, "a rounded corner");
             }
             if (harm.isSure()) {
@@ -105,7 +110,8 @@ private:
     static std::vector<Vec3> pointsOn(const Polygon& face) {
         std::vector<Vec3> points;
         for (std::size_t i = 0; i < face.size(); ++i) {
-            for (const double along : {0.0, 0.004, 0.015, 0.04, 0.1, 0.2, 0.5, 0.8, 0.9, 0.96, 0.985, 0.996}) {
+            for (const double along :
+                 {0.0, 0.004, 0.015, 0.04, 0.1, 0.2, 0.5, 0.8, 0.9, 0.96, 0.985, 0.996}) {
                 const Vec3 onEdge = face[i] + along * (face[(i + 1) % face.size()] - face[i]);
                 for (const double inward : {0.0, 0.005, 0.02}) {
                     points.emplace_back(onEdge + inward * (meanOf(face) - onEdge).normalized());
@@ -136,12 +142,14 @@ private:
                 const auto at = [&](double k) {
                     return setup_->toolToWork(move.from + (move.to - move.from) * k / steps, 0);
                 };
-                // A turning tool is taken as it stands at each step, so that no error of the chord counts as a cut.
-                // Under a hundredth of a degree that error is lost in the tolerance, and the gaps would not be.
+                // A turning tool is taken as it stands at each step, so that no error of the chord
+                // counts as a cut. Under a hundredth of a degree that error is lost in the
+                // tolerance, and the gaps would not be.
                 const bool slides = (move.to - move.from).tail<2>().norm() < 0.01 * steps;
                 const Vec3 way = slides ? Vec3(at(i + 1).shift - at(i).shift) : Vec3::Zero();
                 const Placement tool = at(slides ? i : i + 1);
-                sweeps.push_back({diamond_.placed({tool.turn}).region(), tool.turn, tool.shift, way, move.feed});
+                sweeps.push_back(
+                    {diamond_.placed({tool.turn}).region(), tool.turn, tool.shift, way, move.feed});
             }
         }
         return sweeps;
@@ -152,22 +160,26 @@ private:
         std::mt19937 random(1);
         std::vector<Vec3> points;
         for (const Region& cavity : cavities_) {
-            for (const double off : {0.8 * judgedTolerance, 1.6 * judgedTolerance, 4 * judgedTolerance}) {
+            for (const double off :
+                 {0.8 * judgedTolerance, 1.6 * judgedTolerance, 4 * judgedTolerance}) {
                 Polyhedron inner(grownBox(stock_, -off));
                 inner.clip(cavity, -off);
                 for (const auto& face : inner.faces()) {
                     std::ranges::copy(pointsOn(inner.polygon(face)), std::back_inserter(points));
                 }
                 for (int i = 0; i < 1500 / std::ssize(cavities_) && !inner.empty(); ++i) {
-                    const Vec3 shares(random() % 1000 / 999.0, random() % 1000 / 999.0, random() % 1000 / 999.0);
-                    points.emplace_back(inner.bounds().min() + inner.bounds().sizes().cwiseProduct(shares));
+                    const Vec3 shares(random() % 1000 / 999.0, random() % 1000 / 999.0,
+                                      random() % 1000 / 999.0);
+                    points.emplace_back(inner.bounds().min() +
+                                        inner.bounds().sizes().cwiseProduct(shares));
                 }
             }
         }
         for (const Vec3& point : points) {
             Probe probe{point, 0};
             for (const Sweep& sweep : planned) {
-                probe.feed = std::max(probe.feed, sweep.takes(point, 0.2 * judgedTolerance) ? sweep.feed : 0);
+                probe.feed = std::max(probe.feed,
+                                      sweep.takes(point, 0.2 * judgedTolerance) ? sweep.feed : 0);
                 if (sweep.takes(point, -0.2 * judgedTolerance)) {
                     break;
                 }
@@ -180,7 +192,8 @@ private:
 
     /// What the diamond's surface meets along one sweep.
     void touch(const Sweep& sweep, const std::vector<Sweep>& done, Harm& harm) const {
-        const bool isLow = std::min(sweep.from.z(), (sweep.from + sweep.way).z()) < stock_.min().z();
+        const bool isLow =
+            std::min(sweep.from.z(), (sweep.from + sweep.way).z()) < stock_.min().z();
         harm.note(isLow ? 1 : 0, "near the fixture");
         if (std::min(sweep.from.z(), (sweep.from + sweep.way).z()) > 2) {
             return;
@@ -204,13 +217,15 @@ private:
                         return earlier.takes(behind, share > 1 ? depth : 0.2 * depth);
                     };
                     // A sure rub lies well inside both the face and the material.
-                    const bool counts = mayNotCut && share > harm.share && pushes * i / steps > depth &&
-                                        inStock > 2 * depth &&
-                                        sweep.takes(behind, share > 1 ? -0.9 * depth : -0.3 * depth);
+                    const bool counts =
+                        mayNotCut && share > harm.share && pushes * i / steps > depth &&
+                        inStock > 2 * depth &&
+                        sweep.takes(behind, share > 1 ? -0.9 * depth : -0.3 * depth);
                     // Just behind a flank that grazes, the rake face has cut first.
-                    const bool wasCutFirst =
-                        counts && share > 1 && sweep.feed < infinity && !sweep.admits(behind, normal);
-                    if (counts && !wasCutFirst && std::none_of(done.rbegin(), done.rend(), wasTaken)) {
+                    const bool wasCutFirst = counts && share > 1 && sweep.feed < infinity &&
+                                             !sweep.admits(behind, normal);
+                    if (counts && !wasCutFirst &&
+                        std::none_of(done.rbegin(), done.rend(), wasTaken)) {
                         harm.note(share, "a flank or a rapid meets material");
                     }
                 }
@@ -222,7 +237,8 @@ private:
     static bool surrounds(const Sweep& sweep, const Vec3& point, double distance) {
         const Vec3 way = sweep.way.normalized();
         for (int turn = 0; turn < 360; turn += 30) {
-            const Vec2 range = sweep.holds(point + rotation(way, degrees(turn)) * way.unitOrthogonal() * distance, 0);
+            const Vec2 range = sweep.holds(
+                point + rotation(way, degrees(turn)) * way.unitOrthogonal() * distance, 0);
             if (range[0] > range[1]) {
                 return false;
             }
@@ -231,21 +247,30 @@ private:
     }
 
     void judgeProbe(const Probe& probe, const std::vector<Sweep>& done, Harm& harm) const {
-        const auto taker = std::ranges::find_if(done, [&](const Sweep& sweep) { return sweep.takes(probe.point, 0); });
+        const auto taker = std::ranges::find_if(
+            done, [&](const Sweep& sweep) { return sweep.takes(probe.point, 0); });
         if (taker == done.end()) {
-            harm.note(std::min(depthInCavity(probe.point), depthInStock(probe.point)) / judgedTolerance, "a leftover");
+            harm.note(std::min(depthInCavity(probe.point), depthInStock(probe.point)) /
+                          judgedTolerance,
+                      "a leftover");
             return;
         }
         if (taker->feed > 1.02 * probe.feed) {
-            // Only a chip thicker than the tolerance is sure, and the point must lie well inside it.
-            const auto grazes = [&](const Sweep& earlier) { return earlier.takes(probe.point, 1.5 * judgedTolerance); };
-            const bool sure = taker->feed > 1.05 * probe.feed && taker->takes(probe.point, -1.5 * judgedTolerance) &&
+            // Only a chip thicker than the tolerance is sure, and the point must lie well inside
+            // it.
+            const auto grazes = [&](const Sweep& earlier) {
+                return earlier.takes(probe.point, 1.5 * judgedTolerance);
+            };
+            const bool sure = taker->feed > 1.05 * probe.feed &&
+                              taker->takes(probe.point, -1.5 * judgedTolerance) &&
                               std::none_of(done.begin(), taker, grazes);
             harm.note(sure ? 2 : 1, "too fast a feed");
         }
         for (const double share : {0.85, 1.6}) {
-            if (share > harm.share && !taker->way.isZero(0) && surrounds(*taker, probe.point, share * thickestChip_)) {
-                harm.note(taker->takes(probe.point, -share * thickestChip_) ? share : 1, "too thick a chip");
+            if (share > harm.share && !taker->way.isZero(0) &&
+                surrounds(*taker, probe.point, share * thickestChip_)) {
+                harm.note(taker->takes(probe.point, -share * thickestChip_) ? share : 1,
+                          "too thick a chip");
             }
         }
     }
@@ -261,7 +286,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<SampledCut> sampledArrayCut(const Job& job, const std::vector<JudgedMove>& planned) {
+std::unique_ptr<SampledCut> sampledArrayCut(const Job& job,
+                                            const std::vector<JudgedMove>& planned) {
     return std::make_unique<SampledArrayCut>(job, planned);
 }
 

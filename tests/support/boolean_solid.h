@@ -1,6 +1,7 @@
 #pragma once
-#include "settings/settings.h"
-#include "solid/solid.h"
+#include "core/cad/solid.h"
+#include "core/design/design.h"
+#include "core/settings/settings.h"
 
 namespace facetcam {
 

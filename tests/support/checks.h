@@ -1,5 +1,6 @@
 #pragma once
-#include "support/jobs.h"
+#include "cam/job/planning.h"
+#include "tests/support/jobs.h"
 
 #include <gmock/gmock.h>
 #include <rapidcheck.h>
@@ -37,7 +38,8 @@ inline std::string refusalOfPlan(const std::string& name, const Overrides& overr
 
 /// Clean, and right to 3 nm.
 inline testing::AssertionResult isExact(const Verification& result) {
-    if (result.ok() && result.gouge <= 3 * nanometre && result.leftover <= 3 * nanometre && result.warnings.empty()) {
+    if (result.ok() && result.gouge <= 3 * nanometre && result.leftover <= 3 * nanometre &&
+        result.warnings.empty()) {
         return testing::AssertionSuccess();
     }
     return testing::AssertionFailure() << describe(result);

@@ -1,5 +1,6 @@
 #pragma once
-#include "support/checks.h"
+#include "cam/job/verify/verify.h"
+#include "tests/support/checks.h"
 
 namespace facetcam {
 
@@ -12,14 +13,16 @@ public:
     /// With the first `find` replaced.
     Edited with(const std::string& find, const std::string& replacement) const {
         Edited edited = *this;
-        ensure(text_.find(find) != std::string::npos, "the program does not hold the text to replace");
+        ensure(text_.find(find) != std::string::npos,
+               "the program does not hold the text to replace");
         edited.text_.replace(text_.find(find), find.size(), replacement);
         return edited;
     }
 
     Edited withEvery(const std::string& find, const std::string& replacement) const {
         Edited edited = *this;
-        edited.text_ = QString::fromStdString(text_).replace(find.c_str(), replacement.c_str()).toStdString();
+        edited.text_ =
+            QString::fromStdString(text_).replace(find.c_str(), replacement.c_str()).toStdString();
         ensure(edited.text_ != text_, "the program does not hold the text to replace");
         return edited;
     }
@@ -27,7 +30,8 @@ public:
     /// With lines added before the first that holds `find`.
     Edited before(const std::string& find, const std::string& lines) const {
         Edited edited = *this;
-        ensure(text_.find(find) != std::string::npos, "the program does not hold the text to look for");
+        ensure(text_.find(find) != std::string::npos,
+               "the program does not hold the text to look for");
         edited.text_.insert(text_.rfind('\n', text_.find(find)) + 1, lines + "\n");
         return edited;
     }
@@ -41,7 +45,9 @@ public:
 
     const std::string& text() const { return text_; }
 
-    Verification verified() const { return verify(job_, {TextFile::fromText(text_)}, {.dialect = dialect_}); }
+    Verification verified() const {
+        return verify(job_, {TextFile::fromText(text_)}, {.dialect = dialect_});
+    }
 
     /// The verdict's name, or "rejected", then all that was said.
     std::string outcome() const {

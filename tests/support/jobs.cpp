@@ -1,7 +1,10 @@
-#include "support/jobs.h"
+#include "tests/support/jobs.h"
 
-#include "base/pending_file.h"
-#include "structures/structure.h"
+#include "cam/job/job_reader.h"
+#include "cam/job/planning.h"
+#include "cam/job/verify/verify.h"
+#include "core/base/pending_file.h"
+#include "core/structures/structure.h"
 
 #include <fmt/format.h>
 
@@ -18,8 +21,9 @@ Job example(const std::string& name, const Overrides& overrides) {
 }
 
 Job small(const std::string& name, Overrides overrides) {
-    overrides.insert(overrides.begin(), {"stock.size=[3, 3, 2]",
-                                         name.starts_with("rtp") ? "layout.size=[2.5, 2]" : "layout.size=[1.3, 1.4]"});
+    overrides.insert(overrides.begin(),
+                     {"stock.size=[3, 3, 2]",
+                      name.starts_with("rtp") ? "layout.size=[2.5, 2]" : "layout.size=[1.3, 1.4]"});
     return example(name, overrides);
 }
 
@@ -84,16 +88,22 @@ std::string Scratch::write(const std::string& name, std::string_view bytes) cons
 
 std::vector<std::string> Scratch::files() const {
     std::vector<std::string> names;
-    for (const QString& name : QDir(folder_.path()).entryList(QDir::Files | QDir::Hidden, QDir::Name)) {
+    for (const QString& name :
+         QDir(folder_.path()).entryList(QDir::Files | QDir::Hidden, QDir::Name)) {
         names.push_back(name.toStdString());
     }
     return names;
 }
 
 double figureIn(const std::vector<Figure>& figures, const std::string& key) {
-    const auto found =
-        std::find_if(figures.begin(), figures.end(), [&](const Figure& figure) { return figure.key == key; });
+    const auto found = std::find_if(figures.begin(), figures.end(),
+                                    [&](const Figure& figure) { return figure.key == key; });
     return found == figures.end() ? std::nan("") : found->value;
+}
+
+Job fewPrisms(Overrides overrides) {
+    overrides.insert(overrides.begin(), {"layout.size=[1,1]", "process.rough_depth=0.06"});
+    return small("rtp-brick", overrides);
 }
 
 } // namespace facetcam

@@ -1,6 +1,6 @@
 #pragma once
-#include "design/design_surface.h"
-#include "export/export.h"
+#include "cam/job/export/export.h"
+#include "core/design/design_surface.h"
 
 #include <QTemporaryDir>
 
@@ -8,12 +8,15 @@ namespace facetcam {
 
 using Overrides = std::vector<std::string>;
 
-inline const std::string calibratedMachine = "setup.machine=" SOURCE_FOLDER "/tests/data/calibrated-machine.toml";
+inline const std::string calibratedMachine =
+    "setup.machine=" SOURCE_FOLDER "/tests/data/calibrated-machine.toml";
 
 std::string examplePath(const std::string& name);
 Job example(const std::string& name, const Overrides& overrides = {});
 /// An example cut down to a few rows.
 Job small(const std::string& name, Overrides overrides = {});
+/// Four prisms in few layers, for tests that edit a program line by line.
+Job fewPrisms(Overrides overrides = {});
 Design designOf(const Job& job);
 Verification verifyText(const Job& job, const std::string& text, bool record = false);
 Verification verifyPosted(const Job& job, const PostOptions& options = {}, bool record = false);

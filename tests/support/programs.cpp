@@ -1,4 +1,4 @@
-#include "support/programs.h"
+#include "tests/support/programs.h"
 
 #include <QProcess>
 
@@ -20,16 +20,19 @@ Ran runProgram(const std::string& program, const std::vector<std::string>& argum
     process.start("env", words);
     process.waitForFinished(-1);
     return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
-            process.readAllStandardOutput().toStdString(), process.readAllStandardError().toStdString()};
+            process.readAllStandardOutput().toStdString(),
+            process.readAllStandardError().toStdString()};
 }
 
-Ran runFacetcam(const std::vector<std::string>& arguments, const std::vector<std::string>& environment) {
+Ran runFacetcam(const std::vector<std::string>& arguments,
+                const std::vector<std::string>& environment) {
     return runProgram(BINARY_FOLDER "/facetcam", arguments, environment);
 }
 
-std::vector<NcMove> movesOf(const std::string& text, const Settings& machine, const std::string& dialect) {
+std::vector<NcMove> movesOf(const std::string& text, const Settings& machine,
+                            const std::string& dialect) {
     std::vector<NcMove> moves;
-    readProgram(TextFile::fromText(text), Machine(machine), {.dialect = dialect},
+    readProgram(TextFile::fromText(text), machineOf(machine), {.dialect = dialect},
                 [&](const NcMove& move) { moves.push_back(move); });
     return moves;
 }

@@ -1,6 +1,6 @@
 #pragma once
-#include "reader/nc_reader.h"
-#include "support/jobs.h"
+#include "cam/nc/nc_reader.h"
+#include "tests/support/jobs.h"
 
 #include <nlohmann/json.hpp>
 
@@ -17,8 +17,10 @@ struct Ran {
 /// `environment` holds NAME=value pairs.
 Ran runProgram(const std::string& program, const std::vector<std::string>& arguments,
                const std::vector<std::string>& environment = {});
-Ran runFacetcam(const std::vector<std::string>& arguments, const std::vector<std::string>& environment = {});
+Ran runFacetcam(const std::vector<std::string>& arguments,
+                const std::vector<std::string>& environment = {});
 
-std::vector<NcMove> movesOf(const std::string& text, const Settings& machine, const std::string& dialect = {});
+std::vector<NcMove> movesOf(const std::string& text, const Settings& machine,
+                            const std::string& dialect = {});
 
 } // namespace facetcam

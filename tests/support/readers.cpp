@@ -1,13 +1,13 @@
-#include "support/readers.h"
+#include "tests/support/readers.h"
 
-#include "base/table_file.h"
-#include "listing/listing.h"
-#include "machine/machine_file.h"
+#include "cam/nc/listing.h"
+#include "cam/nc/machine_file.h"
+#include "core/tables/table_file.h"
 
 namespace facetcam {
 
 void readWithEveryReader(std::string_view bytes) {
-    static const Machine machine(loadMachine("ac-table", {"rotary.2.wrap=sign"}));
+    static const Machine machine = machineOf(loadMachine("ac-table", {"rotary.2.wrap=sign"}));
     const TextFile file = TextFile::fromText(std::string(bytes));
     const auto mayRefuse = [](const auto& read) {
         try {
@@ -25,7 +25,8 @@ void readWithEveryReader(std::string_view bytes) {
     const Progress impatient([](double) { return false; });
     mayRefuse([&] { detectDialect(file, machine); });
     for (const Dialect& dialect : dialects()) {
-        mayRefuse([&] { readProgram(file, machine, {.dialect = dialect.name}, listener, impatient); });
+        mayRefuse(
+            [&] { readProgram(file, machine, {.dialect = dialect.name}, listener, impatient); });
         mayRefuse([&] {
             const auto list = [](const ListedMove& move) {
                 ensure(std::isfinite(move.seconds) && move.seconds >= 0, "a move has no time");
@@ -34,10 +35,13 @@ void readWithEveryReader(std::string_view bytes) {
         });
     }
     for (const Dimension dimension : {Dimension::Length, Dimension::Angle}) {
-        mayRefuse([&] { ensure(std::isfinite(parseQuantity(bytes, dimension)), "a quantity is not finite"); });
+        mayRefuse([&] {
+            ensure(std::isfinite(parseQuantity(bytes, dimension)), "a quantity is not finite");
+        });
     }
     mayRefuse([&] {
-        for (const auto& row : readTable(file, {{{"x"}, Dimension::Length}, {{"y"}, Dimension::Angle}})) {
+        for (const auto& row :
+             readTable(file, {{{"x"}, Dimension::Length}, {{"y"}, Dimension::Angle}})) {
             ensure(row.size() == 2 && std::isfinite(row[0] + row[1]), "a row is not whole");
         }
     });

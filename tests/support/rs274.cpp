@@ -1,4 +1,4 @@
-#include "support/rs274.h"
+#include "tests/support/rs274.h"
 
 #include <fmt/format.h>
 
@@ -9,7 +9,8 @@ namespace {
 
 using Position = Eigen::Matrix<double, 6, 1>;
 
-/// Follows its printed calls, which give each move from the program's zero and in the program's unit.
+/// Follows its printed calls, which give each move from the program's zero and in the program's
+/// unit.
 class CanonReader {
 public:
     void take(const std::string& line) {
@@ -17,8 +18,10 @@ public:
         if (open == std::string::npos) {
             return;
         }
-        const std::string call = line.substr(line.rfind(' ', open) + 1, open - line.rfind(' ', open) - 1);
-        arguments_ = QString::fromStdString(line.substr(open)).split(separators_, Qt::SkipEmptyParts);
+        const std::string call =
+            line.substr(line.rfind(' ', open) + 1, open - line.rfind(' ', open) - 1);
+        arguments_ =
+            QString::fromStdString(line.substr(open)).split(separators_, Qt::SkipEmptyParts);
         if (call == "USE_LENGTH_UNITS") {
             unit_ = arguments_[0] == "CANON_UNITS_MM" ? 1 : 25.4;
             coarsestUnit_ = std::max(coarsestUnit_, unit_);
@@ -56,17 +59,19 @@ private:
         return position;
     }
 
-    /// Its arguments are the end and the centre in the plane, the turns, the end across the plane, and the rotaries.
+    /// Its arguments are the end and the centre in the plane, the turns, the end across the plane,
+    /// and the rotaries.
     void takeArc() {
         Position end = positionFrom(3);
         end[plane_[0]] = lengthAt(0);
         end[plane_[1]] = lengthAt(1);
         end[plane_[2]] = lengthAt(5);
-        moves.push_back({.kind = "arc",
-                         .end = end + zero(),
-                         .centre = {lengthAt(2) + zero()[plane_[0]], lengthAt(3) + zero()[plane_[1]]},
-                         .turns = arguments_[4].toInt(),
-                         .rounding = 1e-4 * coarsestUnit_});
+        moves.push_back(
+            {.kind = "arc",
+             .end = end + zero(),
+             .centre = {lengthAt(2) + zero()[plane_[0]], lengthAt(3) + zero()[plane_[1]]},
+             .turns = arguments_[4].toInt(),
+             .rounding = 1e-4 * coarsestUnit_});
     }
 
     QRegularExpression separators_{"[(), ]+"};
@@ -88,10 +93,10 @@ Ran runRs274(const std::string& file, const std::string& output, const Scratch& 
         tools += fmt::format("T{0} P{0} D0 Z{1}\n", tool, tool == 7 ? 0.1 : 0);
     }
     // It keeps a tool table under HOME, which tests that run side by side must not share.
-    return runProgram(
-        linuxCncFolder + "/bin/rs274",
-        {"-t", scratch.write("tools.tbl", tools), "-v", scratch.write("rs274.var", ""), "-g", file, output},
-        {"LD_LIBRARY_PATH=" + linuxCncFolder + "/lib", "HOME=" + scratch.path("")});
+    return runProgram(linuxCncFolder + "/bin/rs274",
+                      {"-t", scratch.write("tools.tbl", tools), "-v",
+                       scratch.write("rs274.var", ""), "-g", file, output},
+                      {"LD_LIBRARY_PATH=" + linuxCncFolder + "/lib", "HOME=" + scratch.path("")});
 }
 
 std::vector<CanonMove> canonOf(const std::string& text) {

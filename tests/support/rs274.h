@@ -1,5 +1,5 @@
 #pragma once
-#include "support/programs.h"
+#include "tests/support/programs.h"
 
 // LinuxCNC's own interpreter, as a judge from outside.
 namespace facetcam {
@@ -7,8 +7,8 @@ namespace facetcam {
 /// Where `./dev test` unpacks the package.
 inline const std::string linuxCncFolder = SOURCE_FOLDER "/.cache/linuxcnc/usr";
 
-/// Runs it on a file, with its output going to another. Its tool table has the tools 1 to 99, and only tool 7 has a
-/// length, of 2.54 mm.
+/// Runs it on a file, with its output going to another. Its tool table has the tools 1 to 99, and
+/// only tool 7 has a length, of 2.54 mm.
 Ran runRs274(const std::string& file, const std::string& output, const Scratch& scratch);
 
 /// A move as it tells the machine to make it.

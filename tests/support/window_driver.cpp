@@ -1,6 +1,6 @@
-#include "support/window_driver.h"
+#include "tests/support/window_driver.h"
 
-#include "shell/application.h"
+#include "app/gui/shell/application.h"
 
 #include <QApplication>
 #include <QMenu>
@@ -61,7 +61,8 @@ void WindowDriver::goTo(WorkStep step) {
 
 void WindowDriver::type(const QString& key, const QString& text, int editor, QWidget* within) {
     QWidget& field = find(key, within);
-    QWidget* edit = field.findChildren<QLineEdit*>().value(editor, qobject_cast<QLineEdit*>(&field));
+    QWidget* edit =
+        field.findChildren<QLineEdit*>().value(editor, qobject_cast<QLineEdit*>(&field));
     edit->setFocus();
     QTest::keySequence(edit, QKeySequence::SelectAll);
     QTest::keyClicks(edit, text);
@@ -132,7 +133,9 @@ void WindowDriver::answerWithPath(const std::string& path) {
 
 void WindowDriver::answerWithButton(int standardButton) {
     onDialog([=](QDialog& dialog) {
-        static_cast<QMessageBox&>(dialog).button(static_cast<QMessageBox::StandardButton>(standardButton))->click();
+        static_cast<QMessageBox&>(dialog)
+            .button(static_cast<QMessageBox::StandardButton>(standardButton))
+            ->click();
     });
 }
 

@@ -1,8 +1,8 @@
 #pragma once
-#include "editing/field.h"
-#include "shell/main_window.h"
-#include "support/jobs.h"
-#include "views/view_3d.h"
+#include "app/gui/editing/field.h"
+#include "app/gui/shell/main_window.h"
+#include "app/gui/views/view_3d.h"
+#include "tests/support/jobs.h"
 
 #include <QCoreApplication>
 #include <QDialog>

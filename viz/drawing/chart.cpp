@@ -1,4 +1,4 @@
-#include "drawing/chart.h"
+#include "viz/drawing/chart.h"
 
 namespace facetcam {
 namespace {
@@ -18,8 +18,9 @@ struct Range {
         if (low > high) {
             return {0, 1};
         }
-        const double margin = high - low > 1e-9 * std::abs(high) ? share * (high - low)
-                                                                 : std::max(0.05 * std::abs(high), high == 0 ? 1 : 0.0);
+        const double margin = high - low > 1e-9 * std::abs(high)
+                                  ? share * (high - low)
+                                  : std::max(0.05 * std::abs(high), high == 0 ? 1 : 0.0);
         return {low - margin, high + margin};
     }
 
@@ -32,7 +33,8 @@ struct Range {
         const double decade = std::pow(10.0, std::floor(std::log10(rough)));
         const double step = decade * (rough > 5 * decade ? 10 : rough > 2 * decade ? 5 : 2);
         std::vector<double> values;
-        for (auto i = static_cast<std::int64_t>(std::ceil(low / step)); static_cast<double>(i) * step <= high; ++i) {
+        for (auto i = static_cast<std::int64_t>(std::ceil(low / step));
+             static_cast<double>(i) * step <= high; ++i) {
             values.push_back(static_cast<double>(i) * step);
         }
         return values;
@@ -41,7 +43,8 @@ struct Range {
 
 /// Dark blue to yellow, rising in lightness, so that it reads in grey too.
 QColor rampColour(double share) {
-    const std::array<Vec3, 4> stops{Vec3(40, 30, 90), Vec3(45, 110, 142), Vec3(60, 185, 120), Vec3(253, 231, 60)};
+    const std::array<Vec3, 4> stops{Vec3(40, 30, 90), Vec3(45, 110, 142), Vec3(60, 185, 120),
+                                    Vec3(253, 231, 60)};
     const double at = std::clamp(share, 0.0, 0.9999) * 3;
     const auto index = static_cast<std::size_t>(at);
     const Eigen::Vector3i mixed =
@@ -50,7 +53,8 @@ QColor rampColour(double share) {
 }
 
 QColor seriesColour(std::size_t index) {
-    static constexpr std::array<QRgb, 6> colours{0x1c7ed6, 0xe8590c, 0x2f9e44, 0xae3ec9, 0xe6a700, 0x15aabf};
+    static constexpr std::array<QRgb, 6> colours{0x1c7ed6, 0xe8590c, 0x2f9e44,
+                                                 0xae3ec9, 0xe6a700, 0x15aabf};
     return colours[index % colours.size()];
 }
 
@@ -58,7 +62,8 @@ QString tickText(double value) {
     return QString::number(value, 'g', 6);
 }
 
-void drawSpots(QPainter& painter, const std::vector<Chart::Spot>& spots, const Range& values, const Placer& place) {
+void drawSpots(QPainter& painter, const std::vector<Chart::Spot>& spots, const Range& values,
+               const Placer& place) {
     for (const Chart::Spot& spot : spots) {
         QPolygonF outline;
         for (const Vec2& point : spot.outline) {
@@ -73,7 +78,8 @@ void drawSpots(QPainter& painter, const std::vector<Chart::Spot>& spots, const R
 class ChartPainter {
 public:
     ChartPainter(const Chart& chart, QPainter& painter, const QRectF& area, const Ink& ink)
-        : chart_(chart), painter_(painter), area_(area), ink_(ink), line_(QFontMetricsF(painter.font()).height()) {
+        : chart_(chart), painter_(painter), area_(area), ink_(ink),
+          line_(QFontMetricsF(painter.font()).height()) {
         for (const auto& series : chart.series) {
             for (const Vec2& point : series.points) {
                 extend(point, series.onRightAxis);
@@ -99,7 +105,8 @@ public:
         plot_ = area.adjusted(line_ + widest(y_) + 18, line_ * (1.6 + legendRows),
                               hasRight ? -(line_ + widest(right_) + 30) : -14, -2.5 * line_);
         if (chart.equalScales) {
-            const double unit = std::max((x_.high - x_.low) / plot_.width(), (y_.high - y_.low) / plot_.height());
+            const double unit =
+                std::max((x_.high - x_.low) / plot_.width(), (y_.high - y_.low) / plot_.height());
             x_ = x_.widened(unit * plot_.width());
             y_ = y_.widened(unit * plot_.height());
         }
@@ -113,7 +120,8 @@ public:
         painter_.drawText(area_.adjusted(6, 3, -6, 0), Qt::AlignTop | Qt::AlignHCenter,
                           QString::fromStdString(chart_.title));
         drawAxes();
-        drawSpots(painter_, chart_.spots, right_, [this](const Vec2& point) { return place(point, false); });
+        drawSpots(painter_, chart_.spots, right_,
+                  [this](const Vec2& point) { return place(point, false); });
         painter_.setRenderHint(QPainter::Antialiasing);
         for (std::size_t i = 0; i < chart_.series.size(); ++i) {
             drawSeries(chart_.series[i], colourOf(i));
@@ -122,7 +130,9 @@ public:
     }
 
 private:
-    QColor colourOf(std::size_t i) const { return chart_.spots.empty() ? seriesColour(i) : QColor(Qt::gray); }
+    QColor colourOf(std::size_t i) const {
+        return chart_.spots.empty() ? seriesColour(i) : QColor(Qt::gray);
+    }
 
     void extend(const Vec2& point, bool onRight) {
         x_.add(point.x());
@@ -173,10 +183,12 @@ private:
             return;
         }
         for (int y = 0; !chart_.spots.empty() && y < plot_.height(); ++y) {
-            painter_.fillRect(QRectF(plot_.right() + 6, plot_.bottom() - y - 1, 10, 1), rampColour(y / plot_.height()));
+            painter_.fillRect(QRectF(plot_.right() + 6, plot_.bottom() - y - 1, 10, 1),
+                              rampColour(y / plot_.height()));
         }
         for (const double tick : right_.ticks(plot_.height() / 22)) {
-            text({plot_.right() + 20, place({0, tick}, true).y()}, Qt::AlignLeft | Qt::AlignVCenter, tickText(tick));
+            text({plot_.right() + 20, place({0, tick}, true).y()}, Qt::AlignLeft | Qt::AlignVCenter,
+                 tickText(tick));
         }
         sideLabel(area_.right() - line_ / 2 - 2, chart_.rightLabel + chart_.valueLabel);
     }
@@ -264,7 +276,8 @@ void Chart::paintBare(QPainter& painter, const QRectF& area) const {
 
 void Chart::addSquare(const Vec2& centre, const Vec2& size, double value) {
     const Vec2 other(size.x(), -size.y());
-    spots.push_back({{centre - size / 2, centre + other / 2, centre + size / 2, centre - other / 2}, value});
+    spots.push_back(
+        {{centre - size / 2, centre + other / 2, centre + size / 2, centre - other / 2}, value});
 }
 
 } // namespace facetcam

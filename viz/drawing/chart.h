@@ -1,13 +1,14 @@
 #pragma once
-#include "drawing/ink.h"
-#include "geometry/algebra.h"
+#include "core/geometry/algebra.h"
+#include "viz/drawing/ink.h"
 
 #include <optional>
 #include <string>
 
 namespace facetcam {
 
-/// Curves or a coloured map over two axes. It paints with no OpenGL, so the command line can write it too.
+/// Curves or a coloured map over two axes. It paints with no OpenGL, so the command line can write
+/// it too.
 struct Chart {
     struct Series {
         enum class Style { Line, Dashed, Dots };

@@ -1,8 +1,8 @@
-#include "base/message.h"
-#include "base/pending_file.h"
-#include "base/problem.h"
-#include "base/text.h"
-#include "drawing/chart.h"
+#include "core/base/message.h"
+#include "core/base/pending_file.h"
+#include "core/base/problem.h"
+#include "core/base/text.h"
+#include "viz/drawing/chart.h"
 
 namespace facetcam {
 namespace {
@@ -15,7 +15,8 @@ std::string csvField(const std::string& text) {
 
 std::string Chart::csv() const {
     std::string text =
-        fmt::format("{},{},{}\n", csvField(xLabel), csvField(yLabel + (rightLabel.empty() ? "" : " / " + rightLabel)),
+        fmt::format("{},{},{}\n", csvField(xLabel),
+                    csvField(yLabel + (rightLabel.empty() ? "" : " / " + rightLabel)),
                     csvField(spots.empty() ? say("Series") : valueLabel));
     for (const Spot& spot : spots) {
         Vec2 centre = Vec2::Zero();
@@ -27,7 +28,8 @@ std::string Chart::csv() const {
     for (const Series& each : spots.empty() ? series : std::vector<Series>()) {
         for (const Vec2& point : each.points) {
             if (point.allFinite()) {
-                text += fmt::format("{:.9g},{:.9g},{}\n", point.x(), point.y(), csvField(each.name));
+                text +=
+                    fmt::format("{:.9g},{:.9g},{}\n", point.x(), point.y(), csvField(each.name));
             }
         }
     }
@@ -42,8 +44,9 @@ void checkChartExtension(const std::string& path) {
 
 void Chart::save(const std::string& path) const {
     checkChartExtension(path);
-    saveFile(path,
-             lowerCase(path).ends_with(".csv") ? csv() : pngOf(imageOf(drawingOf(*this), {720, 500})).toStdString());
+    saveFile(path, lowerCase(path).ends_with(".csv")
+                       ? csv()
+                       : pngOf(imageOf(drawingOf(*this), {720, 500})).toStdString());
 }
 
 } // namespace facetcam

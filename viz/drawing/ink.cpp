@@ -1,4 +1,4 @@
-#include "drawing/ink.h"
+#include "viz/drawing/ink.h"
 
 #include <QBuffer>
 
@@ -23,7 +23,8 @@ QByteArray pngOf(const QImage& image) {
 }
 
 Placer fitted(const Eigen::AlignedBox2d& extent, const QRectF& area, double share) {
-    const double scale = share * std::min(area.width() / extent.sizes().x(), area.height() / extent.sizes().y());
+    const double scale =
+        share * std::min(area.width() / extent.sizes().x(), area.height() / extent.sizes().y());
     return [scale, middle = area.center(), centre = Vec2(extent.center())](const Vec2& point) {
         return middle + scale * QPointF(point.x() - centre.x(), centre.y() - point.y());
     };

@@ -1,5 +1,5 @@
 #pragma once
-#include "geometry/algebra.h"
+#include "core/geometry/algebra.h"
 
 #include <QColor>
 #include <QImage>
@@ -17,7 +17,9 @@ struct Ink {
     QColor tool;
     QColor accent;
 
-    static Ink light() { return {"#ffffff", "#26303a", "#d5dbe1", "#dfe5ea", "#a8d5f2", "#d9480f"}; }
+    static Ink light() {
+        return {"#ffffff", "#26303a", "#d5dbe1", "#dfe5ea", "#a8d5f2", "#d9480f"};
+    }
 
     static Ink dark() { return {"#1d2126", "#dde3e9", "#3a424b", "#3c454f", "#2f6690", "#ff922b"}; }
 };

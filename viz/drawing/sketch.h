@@ -1,6 +1,6 @@
 #pragma once
-#include "drawing/ink.h"
-#include "settings/settings.h"
+#include "core/settings/settings.h"
+#include "viz/drawing/ink.h"
 
 namespace facetcam {
 
@@ -13,8 +13,8 @@ struct Sketch {
         std::vector<Vec2> points;
     };
 
-    /// A length between two points, drawn `offset` pixels to their left, or an angle at `from` between the rays
-    /// through `to` and `other`, at a radius of `offset` pixels.
+    /// A length between two points, drawn `offset` pixels to their left, or an angle at `from`
+    /// between the rays through `to` and `other`, at a radius of `offset` pixels.
     struct Mark {
         std::string key;
         std::string text;
@@ -28,28 +28,23 @@ struct Sketch {
     std::vector<Shape> shapes;
     std::vector<Mark> marks;
 
-    void add(Style style, std::vector<Vec2> points) { shapes.push_back({style, std::move(points)}); }
+    void add(Style style, std::vector<Vec2> points) {
+        shapes.push_back({style, std::move(points)});
+    }
 
     /// Labelled with the distance, unless a value is given.
     void length(const std::string& key, const Vec2& from, const Vec2& to, double offset,
                 std::optional<double> value = {});
-    void angle(const std::string& key, const Vec2& at, const Vec2& first, const Vec2& second, double radius);
+    void angle(const std::string& key, const Vec2& at, const Vec2& first, const Vec2& second,
+               double radius);
     /// The marks of the key being edited stand out.
-    void paint(QPainter& painter, const QRectF& area, const Ink& ink, const std::string& activeKey) const;
+    void paint(QPainter& painter, const QRectF& area, const Ink& ink,
+               const std::string& activeKey) const;
 };
 
 /// The unit vector at an angle from +X.
 inline Vec2 heading(Angle angle) {
     return {angle.cos(), angle.sin()};
 }
-
-/// The sketch that explains a key of the job.
-Sketch sketchFor(const Settings& job, const std::string& key);
-Sketch turningSketch(const Settings& job, const std::string& key);
-Sketch structureSketch(const Settings& job);
-Sketch layoutSketch(const Settings& job, const std::string& key);
-Sketch stockSketch(const Settings& job);
-Sketch toolSketch(const Settings& job, const std::string& key);
-Sketch processSketch(const Settings& job);
 
 } // namespace facetcam

@@ -1,5 +1,5 @@
 #pragma once
-#include "geometry/algebra.h"
+#include "core/geometry/algebra.h"
 
 namespace facetcam {
 
@@ -20,8 +20,11 @@ struct Camera {
 
     Vec3 up() const { return toViewer().cross(right()); }
 
-    /// The point at the focus's depth under a place in the view, given in half heights from its centre.
-    Vec3 pointAt(const Vec2& place) const { return focus + halfHeight * (place.x() * right() + place.y() * up()); }
+    /// The point at the focus's depth under a place in the view, given in half heights from its
+    /// centre.
+    Vec3 pointAt(const Vec2& place) const {
+        return focus + halfHeight * (place.x() * right() + place.y() * up());
+    }
 
     void orbit(Angle across, Angle upward) {
         azimuth = azimuth + across;
@@ -37,7 +40,8 @@ struct Camera {
 
     void fit(const Box& box, double aspect) {
         focus = box.center();
-        halfHeight = 0.56 * std::max(up().cwiseAbs().dot(box.sizes()), right().cwiseAbs().dot(box.sizes()) / aspect);
+        halfHeight = 0.56 * std::max(up().cwiseAbs().dot(box.sizes()),
+                                     right().cwiseAbs().dot(box.sizes()) / aspect);
     }
 };
 

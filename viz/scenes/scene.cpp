@@ -1,4 +1,4 @@
-#include "scenes/scene.h"
+#include "viz/scenes/scene.h"
 
 #include <vtkActor.h>
 #include <vtkCallbackCommand.h>
@@ -52,7 +52,8 @@ vtkSmartPointer<vtkPolyData> polyDataOf(const Mesh& mesh) {
         faces->InsertNextCell(face.count, corners.data());
     }
     for (const Mesh::Line& line : mesh.lines) {
-        lines->InsertNextCell({add(line.from, Vec3::UnitZ(), line.colour), add(line.to, Vec3::UnitZ(), line.colour)});
+        lines->InsertNextCell(
+            {add(line.from, Vec3::UnitZ(), line.colour), add(line.to, Vec3::UnitZ(), line.colour)});
     }
     auto data = vtkSmartPointer<vtkPolyData>::New();
     data->SetPoints(points);
@@ -65,7 +66,8 @@ vtkSmartPointer<vtkPolyData> polyDataOf(const Mesh& mesh) {
 
 /// Lights that move with the viewer, off to two sides, so that mirror-image facets differ in shade.
 void addLights(vtkRenderer& renderer) {
-    for (const auto& [position, intensity] : {std::pair{Vec3(-0.55, 0.75, 0.7), 0.52}, {Vec3(0.8, -0.1, 0.6), 0.22}}) {
+    for (const auto& [position, intensity] :
+         {std::pair{Vec3(-0.55, 0.75, 0.7), 0.52}, {Vec3(0.8, -0.1, 0.6), 0.22}}) {
         const vtkNew<vtkLight> light;
         light->SetLightTypeToCameraLight();
         light->SetPosition(position.data());
@@ -124,7 +126,8 @@ void Scene::place(const std::string& layer, const Placement& placement) {
     const vtkNew<vtkMatrix4x4> matrix;
     for (int row = 0; row < 3; ++row) {
         for (int column = 0; column < 4; ++column) {
-            matrix->SetElement(row, column, column < 3 ? placement.turn(row, column) : placement.shift[row]);
+            matrix->SetElement(row, column,
+                               column < 3 ? placement.turn(row, column) : placement.shift[row]);
         }
     }
     vtk_->actors.at(layer)->SetUserMatrix(matrix);
@@ -144,7 +147,8 @@ void Scene::setBackground(Rgb colour) {
 void Scene::attach() {
     auto& window = vtk_->window = vtkSmartPointer<vtkGenericOpenGLRenderWindow>::New();
     const vtkNew<vtkCallbackCommand> sayYes;
-    sayYes->SetCallback([](vtkObject*, unsigned long, void*, void* answer) { *static_cast<bool*>(answer) = true; });
+    sayYes->SetCallback(
+        [](vtkObject*, unsigned long, void*, void* answer) { *static_cast<bool*>(answer) = true; });
     window->AddObserver(vtkCommand::WindowIsCurrentEvent, sayYes);
     window->SetMultiSamples(0);
     window->SetNumberOfLayers(2);

@@ -1,6 +1,6 @@
 #pragma once
-#include "scenes/camera.h"
-#include "scenes/mesh.h"
+#include "viz/meshes/mesh.h"
+#include "viz/scenes/camera.h"
 
 #include <memory>
 

@@ -1,9 +1,11 @@
-#include "editing/edit_page.h"
+#include "app/gui/editing/edit_page.h"
 
-#include "drawing/sketch.h"
-#include "editing/job_form_link.h"
-#include "editing/machining_controls.h"
-#include "program/summary.h"
+#include "app/gui/editing/job_form_link.h"
+#include "app/gui/editing/machining_controls.h"
+#include "cam/cutting/job_keys.h"
+#include "cam/process/summary.h"
+#include "viz/drawing/sketch.h"
+#include "viz/job/process_views.h"
 
 #include <QScrollArea>
 
@@ -21,11 +23,12 @@ EditPage::EditPage(JobDocument& document, const std::string& lengthUnit)
                                         {ui("Layout"), "layout"},
                                         {ui("Stock"), "stock"},
                                         {ui("Top of the stock"), "base"}});
-    forms_[1] = new SettingsForm(link, {{ui("Machining"), "process", processHelpers(document)},
-                                        {ui("Tool"), "tool", toolShelf(document, "tool")},
-                                        {ui("Finishing tool"), "finish_tool", toolShelf(document, "finish_tool")},
-                                        {ui("Fast tool servo"), "servo"},
-                                        {ui("Machine"), "setup", machineChooser(document), {"setup.machine"}}});
+    forms_[1] = new SettingsForm(
+        link, {{ui("Machining"), "process", processHelpers(document)},
+               {ui("Tool"), "tool", toolShelf(document, "tool")},
+               {ui("Finishing tool"), "finish_tool", toolShelf(document, "finish_tool")},
+               {ui("Fast tool servo"), "servo"},
+               {ui("Machine"), "setup", machineChooser(document), {keys::setup::machine}}});
     for (SettingsForm* form : forms_) {
         formStack_->addWidget(scrolling(form));
     }
@@ -70,10 +73,11 @@ int EditPage::focusKey(const std::string& key) {
 }
 
 void EditPage::drawSketch() {
-    sketch_->setDrawing([sketch = sketchFor(document_.job().values, activeKey_),
-                         key = activeKey_](QPainter& painter, const QRectF& area, const Ink& ink) {
-        sketch.paint(painter, area, ink, key);
-    });
+    sketch_->setDrawing(
+        [sketch = viewOf(document_.job().values).sketch(document_.job().values, activeKey_),
+         key = activeKey_](QPainter& painter, const QRectF& area, const Ink& ink) {
+            sketch.paint(painter, area, ink, key);
+        });
 }
 
 void EditPage::refreshForms() {
@@ -86,12 +90,13 @@ void EditPage::refreshForms() {
 void EditPage::refreshState() {
     const Evaluation& evaluation = document_.evaluation();
     for (SettingsForm* form : forms_) {
-        form->showProblems(document_.problems(), evaluation.plan ? evaluation.plan->warnings : std::vector<Problem>());
+        form->showProblems(document_.problems(),
+                           evaluation.plan ? evaluation.plan->warnings : std::vector<Problem>());
     }
     if (evaluation.plan) {
         summary_->setRows(summaryOf(*evaluation.plan));
-    } else if (evaluation.design) {
-        summary_->setRows({{say("Cells"), std::to_string(evaluation.design->cells.size())}});
+    } else if (evaluation.workpiece && evaluation.workpiece->cellCount() > 0) {
+        summary_->setRows({{say("Cells"), std::to_string(evaluation.workpiece->cellCount())}});
     } else if (document_.pending()) {
         summary_->setRows({});
     }

@@ -1,14 +1,15 @@
 #pragma once
-#include "editing/job_document.h"
-#include "editing/settings_form.h"
-#include "views/design_view.h"
+#include "app/gui/document/job_document.h"
+#include "app/gui/editing/settings_form.h"
+#include "app/gui/views/design_view.h"
 
 #include <QSplitter>
 #include <QStackedWidget>
 
 namespace facetcam {
 
-/// The Design and Machining steps: their forms, beside one view of the part, its sketch and its summary.
+/// The Design and Machining steps: their forms, beside one view of the part, its sketch and its
+/// summary.
 class EditPage : public QSplitter {
 public:
     EditPage(JobDocument& document, const std::string& lengthUnit);

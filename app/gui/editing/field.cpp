@@ -1,7 +1,7 @@
-#include "editing/field.h"
+#include "app/gui/editing/field.h"
 
-#include "settings/shown_value.h"
-#include "shell/dialogs.h"
+#include "app/gui/widgets/dialogs.h"
+#include "core/settings/shown_value.h"
 
 #include <QEvent>
 #include <QScopedValueRollback>
@@ -27,14 +27,15 @@ void labelInside(QLineEdit& edit, const QString& text) {
 
 Field::Field(const Parameter& parameter, const FormLink& link)
     : parameter_(parameter), link_(link),
-      unit_(parameter.dimension == Dimension::Length && !link.lengthUnit.empty() ? link.lengthUnit
-                                                                                 : parameter.shownUnit()),
+      unit_(parameter.dimension == Dimension::Length && !link.lengthUnit.empty()
+                ? link.lengthUnit
+                : parameter.shownUnit()),
       problem_(makeLabel({}, "problem")) {
     setObjectName(qt(parameter.key));
     const QString name = qt(translated(parameter.label));
     setToolTip("<p>" + qt(translated(parameter.help)).toHtmlEscaped() + "</p><p>" +
-               ui("allowed: {}", parameter.allowed()).toHtmlEscaped() + "<br><code>" + qt(parameter.key) +
-               "</code></p>");
+               ui("allowed: {}", parameter.allowed()).toHtmlEscaped() + "<br><code>" +
+               qt(parameter.key) + "</code></p>");
     QLabel* label = makeLabel(name);
     // Labels line up, but a word cannot wrap, so a longer one gets its room.
     int width = fontMetrics().averageCharWidth() * 18;
@@ -86,7 +87,9 @@ void Field::fitBoxes() {
     const int room = (boxes_->geometry().width() - (count - 1) * boxes_->spacing()) / count;
     const bool clips = std::any_of(edits_.begin(), edits_.end(), [&](const QLineEdit* edit) {
         constexpr int frame = 9;
-        return edit->fontMetrics().horizontalAdvance(edit->text()) + edit->textMargins().left() + frame > room;
+        return edit->fontMetrics().horizontalAdvance(edit->text()) + edit->textMargins().left() +
+                   frame >
+               room;
     });
     boxes_->setDirection(clips ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
 }
@@ -104,7 +107,8 @@ void Field::addEditors(QHBoxLayout& row) {
         row.addWidget(combo_, 1);
     } else if (parameter_.type == ValueType::Flag) {
         row.addWidget(check_ = new QCheckBox, 1);
-        connect(check_, &QCheckBox::clicked, this, [this](bool on) { link_.edited(parameter_.key, on, false); });
+        connect(check_, &QCheckBox::clicked, this,
+                [this](bool on) { link_.edited(parameter_.key, on, false); });
     } else if (parameter_.type == ValueType::Lines) {
         row.addWidget(lines_ = new QPlainTextEdit, 1);
         lines_->setFixedHeight(3 * fontMetrics().height());
@@ -118,7 +122,8 @@ void Field::addEditors(QHBoxLayout& row) {
     }
     if (parameter_.type == ValueType::File) {
         row.addWidget(makeIconButton("open", ui("Choose a file"), [this] {
-            if (const std::string path = askOpenPath(this, qt(translated(parameter_.label)), {}); !path.empty()) {
+            if (const std::string path = askOpenPath(this, qt(translated(parameter_.label)), {});
+                !path.empty()) {
                 link_.edited(parameter_.key, path, false);
             }
         }));
@@ -148,8 +153,9 @@ std::optional<Value> Field::typedValue() const {
     if (parameter_.repeats) {
         return parameter_.checked(parseRows(parameter_, first, unit_));
     }
-    if (!parameter_.fallback && std::all_of(edits_.begin(), edits_.end(),
-                                            [](const QLineEdit* edit) { return edit->text().trimmed().isEmpty(); })) {
+    if (!parameter_.fallback &&
+        std::all_of(edits_.begin(), edits_.end(),
+                    [](const QLineEdit* edit) { return edit->text().trimmed().isEmpty(); })) {
         return std::nullopt;
     }
     Numbers numbers;
@@ -176,7 +182,8 @@ void Field::endTyping() {
 void Field::commit() {
     if (!std::exchange(typing_, true)) {
         const Settings& settings = link_.settings();
-        beforeTyping_ = settings.has(parameter_.key) ? std::optional(*settings.find(parameter_.key)) : std::nullopt;
+        beforeTyping_ = settings.has(parameter_.key) ? std::optional(*settings.find(parameter_.key))
+                                                     : std::nullopt;
     }
     const QScopedValueRollback ownChange(committing_, true);
     try {
@@ -197,7 +204,8 @@ void Field::refreshChoices(const std::string& current) {
 }
 
 void Field::refresh(bool keepText) {
-    // After a save, an undo or any other change from outside, typing starts from the value as it is then.
+    // After a save, an undo or any other change from outside, typing starts from the value as it is
+    // then.
     typing_ = typing_ && committing_;
     const Value* value = link_.settings().find(parameter_.key);
     if (combo_ != nullptr) {
@@ -217,8 +225,8 @@ void Field::refresh(bool keepText) {
         } else if (const auto* number = std::get_if<double>(value)) {
             text = shownNumber(parameter_, *number, unit_);
         } else if (const auto* list = std::get_if<Numbers>(value)) {
-            text =
-                parameter_.repeats ? shownRows(parameter_, *list, unit_) : shownNumber(parameter_, (*list)[i], unit_);
+            text = parameter_.repeats ? shownRows(parameter_, *list, unit_)
+                                      : shownNumber(parameter_, (*list)[i], unit_);
         }
         edits_[i]->setText(qt(text));
         edits_[i]->setCursorPosition(0);
@@ -232,9 +240,10 @@ void Field::setProblem(const QString& text, Tone tone) {
     }
     showText(problem_, text, tone);
     for (QLineEdit* edit : edits_) {
-        edit->setStyleSheet(!text.isEmpty() && tone == Tone::Error
-                                ? "QLineEdit { border: 2px solid #e03131; border-radius: 2px; padding: 1px }"
-                                : "");
+        edit->setStyleSheet(
+            !text.isEmpty() && tone == Tone::Error
+                ? "QLineEdit { border: 2px solid #e03131; border-radius: 2px; padding: 1px }"
+                : "");
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
-#include "settings/settings.h"
-#include "shell/widgets.h"
+#include "app/gui/widgets/widgets.h"
+#include "core/settings/settings.h"
 
 #include <QCheckBox>
 #include <QLineEdit>
@@ -12,9 +12,12 @@ namespace facetcam {
 struct FormLink {
     std::function<const Settings&()> settings;
     /// No value unsets the key.
-    std::function<void(const std::string& key, const std::optional<Value>& value, bool typing)> edited;
-    /// The key must go back to `before`, since the start of a refused text, such as the 8 of 89, was taken as a value.
-    std::function<void(const std::string& key, const std::string& message, const std::optional<Value>& before)>
+    std::function<void(const std::string& key, const std::optional<Value>& value, bool typing)>
+        edited;
+    /// The key must go back to `before`, since the start of a refused text, such as the 8 of 89,
+    /// was taken as a value.
+    std::function<void(const std::string& key, const std::string& message,
+                       const std::optional<Value>& before)>
         mistyped;
     /// What is typed from now on is a new edit.
     std::function<void()> typingEnded = [] {};

@@ -1,7 +1,7 @@
 #pragma once
-#include "editing/field.h"
-#include "editing/job_document.h"
-#include "job/edits.h"
+#include "app/gui/document/job_document.h"
+#include "app/gui/editing/field.h"
+#include "cam/job/edits.h"
 
 namespace facetcam {
 
@@ -12,7 +12,8 @@ inline FormLink jobFormLink(JobDocument& document, const std::string& lengthUnit
             [&document](const std::string& key, const std::optional<Value>& value, bool typing) {
                 document.setValue(key, value, typing);
             },
-            [&document](const std::string& key, const std::string& message, const std::optional<Value>& before) {
+            [&document](const std::string& key, const std::string& message,
+                        const std::optional<Value>& before) {
                 document.setTypingError(key, message, before);
             },
             [&document] { document.endTyping(); },

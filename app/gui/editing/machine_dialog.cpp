@@ -1,10 +1,11 @@
-#include "editing/machine_dialog.h"
+#include "app/gui/editing/machine_dialog.h"
 
-#include "job/job_files.h"
-#include "library/user_library.h"
-#include "machine/calibration.h"
-#include "shell/dialogs.h"
-#include "shell/task_bar.h"
+#include "app/gui/widgets/dialogs.h"
+#include "app/gui/widgets/task_bar.h"
+#include "cam/job/job_files.h"
+#include "cam/job/user_library.h"
+#include "cam/machine/calibration.h"
+#include "cam/machine/machine_keys.h"
 
 #include <QDialogButtonBox>
 #include <QInputDialog>
@@ -36,24 +37,28 @@ bool acceptFit(QWidget* parent, const AxisFit& fit) {
 
 } // namespace
 
-MachineDialog::MachineDialog(Settings machine, QWidget* parent) : QDialog(parent), machine_(std::move(machine)) {
+MachineDialog::MachineDialog(Settings machine, QWidget* parent)
+    : QDialog(parent), machine_(std::move(machine)) {
     setWindowTitle(ui("Machine"));
     const FormLink link{[this]() -> const Settings& { return machine_; },
                         [this](const std::string& key, const std::optional<Value>& value, bool) {
                             machine_.assign(key, value);
                             machine_.eraseUnused();
                             std::erase_if(mistyped_, [&](const auto& entry) {
-                                return entry.first == key || machine_.parameter(entry.first) == nullptr;
+                                return entry.first == key ||
+                                       machine_.parameter(entry.first) == nullptr;
                             });
                             check();
                         },
-                        [this](const std::string& key, const std::string& message, const std::optional<Value>& before) {
+                        [this](const std::string& key, const std::string& message,
+                               const std::optional<Value>& before) {
                             machine_.assign(key, before);
                             mistyped_[key] = message;
                             check();
                         }};
     auto* tabs = new QTabWidget;
-    const auto addTab = [&](const QString& title, const std::vector<SettingsForm::Section>& sections) {
+    const auto addTab = [&](const QString& title,
+                            const std::vector<SettingsForm::Section>& sections) {
         tabs->addTab(scrolling(forms_.emplace_back(new SettingsForm(link, sections))), title);
     };
     addTab(ui("Control"), {{{}, ""}, {ui("Work offsets"), "work_offset"}});
@@ -64,8 +69,10 @@ MachineDialog::MachineDialog(Settings machine, QWidget* parent) : QDialog(parent
                   makeButton(ui("Save as file…"), "saveMachine",
                              [this] {
                                  const std::string path =
-                                     askSavePath(this, ui("Machine"), ui("Machines") + " (*.toml)", "machine.toml");
-                                 if (!path.empty() && attempt(this, [&] { saveMachine(machine_, path, path); })) {
+                                     askSavePath(this, ui("Machine"), ui("Machines") + " (*.toml)",
+                                                 "machine.toml");
+                                 if (!path.empty() &&
+                                     attempt(this, [&] { saveMachine(machine_, path, path); })) {
                                      showText(status_, ui("Wrote {}", path), Tone::Good);
                                  }
                              }),
@@ -86,7 +93,7 @@ void MachineDialog::check() {
         keys.insert(key);
     }
     try {
-        const Machine checked(machine_);
+        const Machine checked = machineOf(machine_);
     } catch (const InputError& error) {
         problems.insert(problems.end(), error.problems().begin(), error.problems().end());
     }
@@ -102,7 +109,7 @@ void MachineDialog::check() {
 
 void MachineDialog::calibrate() {
     attempt(this, [this] {
-        const Machine machine(machine_);
+        const Machine machine = machineOf(machine_);
         QStringList letters;
         for (int i = 0; i < machine.rotaryCount(); ++i) {
             letters << QChar(machine.rotary(i).letter);
@@ -111,12 +118,13 @@ void MachineDialog::calibrate() {
             throw InputError(say("This machine has no rotary to calibrate."));
         }
         bool chosen = false;
-        const QString letter =
-            QInputDialog::getItem(this, ui("Calibrate"),
-                                  ui("Probe one target at several angles of the rotary, with the others at zero,\nand "
-                                     "list angle, x, y and z in a CSV file. Which rotary?"),
-                                  letters, 0, false, &chosen);
-        const std::string path = chosen ? askOpenPath(this, ui("Probed points"), ui("Tables") + " (*.csv *.txt)") : "";
+        const QString letter = QInputDialog::getItem(
+            this, ui("Calibrate"),
+            ui("Probe one target at several angles of the rotary, with the others at zero,\nand "
+               "list angle, x, y and z in a CSV file. Which rotary?"),
+            letters, 0, false, &chosen);
+        const std::string path =
+            chosen ? askOpenPath(this, ui("Probed points"), ui("Tables") + " (*.csv *.txt)") : "";
         if (path.empty()) {
             return;
         }
@@ -131,14 +139,16 @@ void MachineDialog::calibrate() {
 
 void MachineDialog::storeInLibrary() {
     const UserLibrary library;
-    const std::string name = askEntryName(this, machine_.text("name"), library.names(UserLibrary::Shelf::Machines));
+    const std::string name = askEntryName(this, machine_.text(keys::machine::name),
+                                          library.names(UserLibrary::Shelf::Machines));
     if (name.empty()) {
         return;
     }
-    machine_.set("name", name);
+    machine_.set(keys::machine::name, name);
     check();
     if (attempt(this, [&] { library.storeMachine(name, machine_); })) {
-        showText(status_, ui("Wrote {}", library.pathOf(UserLibrary::Shelf::Machines, name)), Tone::Good);
+        showText(status_, ui("Wrote {}", library.pathOf(UserLibrary::Shelf::Machines, name)),
+                 Tone::Good);
     }
 }
 

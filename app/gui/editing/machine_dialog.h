@@ -1,5 +1,5 @@
 #pragma once
-#include "editing/settings_form.h"
+#include "app/gui/editing/settings_form.h"
 
 #include <QDialog>
 

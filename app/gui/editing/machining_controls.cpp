@@ -1,12 +1,14 @@
-#include "editing/machining_controls.h"
+#include "app/gui/editing/machining_controls.h"
 
-#include "editing/machine_dialog.h"
-#include "editing/order_dialog.h"
-#include "job/edits.h"
-#include "library/materials.h"
-#include "library/user_library.h"
-#include "machine/machine_file.h"
-#include "shell/dialogs.h"
+#include "app/gui/editing/machine_dialog.h"
+#include "app/gui/editing/order_dialog.h"
+#include "app/gui/widgets/dialogs.h"
+#include "cam/cutting/job_keys.h"
+#include "cam/job/edits.h"
+#include "cam/job/processes.h"
+#include "cam/job/user_library.h"
+#include "cam/machine/machine_keys.h"
+#include "cam/nc/machine_file.h"
 
 #include <QMenu>
 
@@ -21,7 +23,8 @@ QWidget* holding(QLayout* layout) {
 }
 
 /// A button whose menu is filled anew each time that it opens.
-QPushButton* menuButton(const QString& text, const char* name, const std::function<void(QMenu&)>& fill) {
+QPushButton* menuButton(const QString& text, const char* name,
+                        const std::function<void(QMenu&)>& fill) {
     auto* button = new QPushButton(text);
     button->setObjectName(name);
     auto* menu = new QMenu(button);
@@ -36,7 +39,8 @@ QPushButton* menuButton(const QString& text, const char* name, const std::functi
 void fillMachines(QMenu& menu, JobDocument& document) {
     const auto choose = [&document, parent = menu.parentWidget()](const std::string& source) {
         if (!source.empty()) {
-            attempt(parent, [&] { document.change(withMachine(document.job(), source), ui("Machine")); });
+            attempt(parent,
+                    [&] { document.change(withMachine(document.job(), source), ui("Machine")); });
         }
     };
     const UserLibrary library;
@@ -51,7 +55,8 @@ void fillMachines(QMenu& menu, JobDocument& document) {
             if (!machineFits(document.job().values, machine)) {
                 continue;
             }
-            label = machine.text("name").empty() ? source : machine.text("name");
+            label = machine.text(keys::machine::name).empty() ? source
+                                                              : machine.text(keys::machine::name);
         } catch (const InputError&) {
             // Listed all the same: choosing it tells what is wrong with it.
             label = source;
@@ -69,8 +74,8 @@ void fillMachines(QMenu& menu, JobDocument& document) {
 QWidget* machineChooser(JobDocument& document) {
     QLabel* name = makeLabel({}, "machineName");
     QLabel* problem = makeLabel({}, "machineProblem");
-    QPushButton* choose =
-        menuButton(ui("Choose"), "chooseMachine", [&document](QMenu& menu) { fillMachines(menu, document); });
+    QPushButton* choose = menuButton(ui("Choose"), "chooseMachine",
+                                     [&document](QMenu& menu) { fillMachines(menu, document); });
     QPushButton* edit = makeButton(ui("Edit or calibrate…"), "editMachine", [&document, name] {
         MachineDialog dialog(document.job().machine, name->window());
         if (dialog.exec() == QDialog::Accepted && dialog.machine() != document.job().machine) {
@@ -83,10 +88,11 @@ QWidget* machineChooser(JobDocument& document) {
     layout->addWidget(problem);
     QWidget* chooser = holding(layout);
     QObject::connect(&document, &JobDocument::stateChanged, name, [&document, name, problem] {
-        showText(name, qt(document.job().machine.text("name")));
+        showText(name, qt(document.job().machine.text(keys::machine::name)));
         const auto problems = document.problems();
-        const auto own = std::find_if(problems.begin(), problems.end(),
-                                      [](const Problem& each) { return each.key == "setup.machine"; });
+        const auto own = std::find_if(problems.begin(), problems.end(), [](const Problem& each) {
+            return each.key == keys::setup::machine;
+        });
         showText(problem, own == problems.end() ? QString() : qt(own->message), Tone::Error);
     });
     return chooser;
@@ -94,7 +100,8 @@ QWidget* machineChooser(JobDocument& document) {
 
 QWidget* toolShelf(JobDocument& document, const std::string& table) {
     QPushButton* button = menuButton(
-        ui("Tool library"), table == "tool" ? "toolLibrary" : "finishToolLibrary", [&document, table](QMenu& menu) {
+        ui("Tool library"), table == "tool" ? "toolLibrary" : "finishToolLibrary",
+        [&document, table](QMenu& menu) {
             const UserLibrary library;
             const auto names = library.names(UserLibrary::Shelf::Tools);
             QWidget* parent = menu.parentWidget();
@@ -102,8 +109,11 @@ QWidget* toolShelf(JobDocument& document, const std::string& table) {
                 menu.addAction(menuText(name), [=, &document] {
                     attempt(parent, [&] {
                         const Job job =
-                            table == "tool" ? document.job() : withValue(document.job(), "finish_tool.enabled", true);
-                        document.change({library.withTool(job.values, name, table), job.machine}, ui("Tool"));
+                            table == "tool"
+                                ? document.job()
+                                : withValue(document.job(), keys::finishTool::enabled, true);
+                        document.change({library.withTool(job.values, name, table), job.machine},
+                                        ui("Tool"));
                     });
                 });
             }
@@ -118,20 +128,31 @@ QWidget* toolShelf(JobDocument& document, const std::string& table) {
 }
 
 QWidget* processHelpers(JobDocument& document) {
-    QPushButton* start = menuButton(ui("Starting values"), "startingValues", [&document](QMenu& menu) {
-        for (const StartingValues& material : materials()) {
-            menu.addAction(qt(translated(material.label) + " — " + translated(material.source)), [&] {
-                document.change({withStartingValues(document.job().values, material), document.job().machine},
-                                ui("Starting values"));
-            });
-        }
+    QPushButton* start =
+        menuButton(ui("Starting values"), "startingValues", [&document](QMenu& menu) {
+            for (const StartingValues& material :
+                 processOf(document.job().values).traits().startingValues) {
+                menu.addAction(
+                    qt(translated(material.label) + " — " + translated(material.source)), [&] {
+                        document.change({withStartingValues(document.job().values, material),
+                                         document.job().machine},
+                                        ui("Starting values"));
+                    });
+            }
+        });
+    QPushButton* compare = makeButton(ui("Compare orders…"), "compareOrders", [&document, start] {
+        compareOrdersInDialog(document, start->window());
     });
-    QPushButton* compare = makeButton(ui("Compare orders…"), "compareOrders",
-                                      [&document, start] { compareOrdersInDialog(document, start->window()); });
     QWidget* helpers = holding(makeRow({start, compare}));
-    QObject::connect(&document, &JobDocument::stateChanged, helpers, [&document, helpers] {
-        helpers->setVisible(document.job().values.parameter("process.links") != nullptr);
-    });
+    QObject::connect(&document, &JobDocument::stateChanged, helpers,
+                     [&document, helpers, start, compare] {
+                         const Settings& job = document.job().values;
+                         const bool hasValues = !processOf(job).traits().startingValues.empty();
+                         const bool hasOrders = !processOf(job).orders(job).empty();
+                         start->setVisible(hasValues);
+                         compare->setVisible(hasOrders);
+                         helpers->setVisible(hasValues || hasOrders);
+                     });
     return helpers;
 }
 

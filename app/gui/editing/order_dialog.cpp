@@ -1,10 +1,10 @@
-#include "editing/order_dialog.h"
+#include "app/gui/editing/order_dialog.h"
 
-#include "job/edits.h"
-#include "program/order_comparison.h"
-#include "program/summary.h"
-#include "settings/shown_value.h"
-#include "shell/task_bar.h"
+#include "app/gui/widgets/task_bar.h"
+#include "cam/job/edits.h"
+#include "cam/job/order_comparison.h"
+#include "cam/process/summary.h"
+#include "core/settings/shown_value.h"
 
 #include <QDialog>
 #include <QHeaderView>
@@ -13,31 +13,53 @@
 namespace facetcam {
 namespace {
 
+/// The choices that make an order, one a line.
+QString orderHeading(const Variant& order, const Settings& job) {
+    QStringList lines;
+    for (const auto& [key, value] : order) {
+        lines << qt(shownWithUnit(*job.parameter(key), value));
+    }
+    return lines.join('\n');
+}
+
+bool isInUse(const Variant& order, const Settings& job) {
+    return std::ranges::all_of(
+        order, [&](const auto& entry) { return *job.find(entry.first) == entry.second; });
+}
+
+/// The whole time, its shares, and the count of indexes.
+QStringList orderColumn(const Statistics& counts) {
+    const auto timeText = [](double seconds) {
+        return seconds > 0 ? qt(durationText(seconds)) : "–";
+    };
+    QStringList cells{timeText(counts.seconds())};
+    for (const double seconds : counts.secondsBy) {
+        cells << timeText(seconds);
+    }
+    return cells << QString::number(counts.rotations);
+}
+
 void fillOrders(QTableWidget& table, const std::vector<OrderChoice>& choices, const Settings& job) {
     QStringList labels{ui("Machine time")};
     for (int i = 0; i < purposeCount; ++i) {
         labels << qt(translated(purposeLabel(static_cast<Purpose>(i))));
     }
-    table.setRowCount(purposeCount + 2);
-    table.setVerticalHeaderLabels(labels << ui("Indexes"));
+    labels << ui("Indexes");
+    table.setRowCount(static_cast<int>(labels.size()));
+    table.setVerticalHeaderLabels(labels);
     table.setColumnCount(static_cast<int>(choices.size()));
+
     for (int column = 0; column < table.columnCount(); ++column) {
-        const auto& [order, links, counts] = choices[column];
-        const auto label = [&](const char* key, const std::string& name) {
-            return name.empty() ? QString() : qt(shownWithUnit(*job.parameter(key), name));
-        };
-        table.setHorizontalHeaderItem(
-            column,
-            new QTableWidgetItem((label("process.order", order) + "\n" + label("process.links", links)).trimmed()));
+        const OrderChoice& choice = choices[column];
+        table.setHorizontalHeaderItem(column,
+                                      new QTableWidgetItem(orderHeading(choice.values, job)));
+
+        const QStringList cells = orderColumn(choice.statistics);
         for (int row = 0; row < table.rowCount(); ++row) {
-            const double seconds = row == 0 || row > purposeCount ? counts.seconds() : counts.secondsBy[row - 1];
-            table.setItem(row, column,
-                          new QTableWidgetItem(row > purposeCount ? QString::number(counts.rotations)
-                                               : seconds > 0      ? qt(durationText(seconds))
-                                                                  : "–"));
+            table.setItem(row, column, new QTableWidgetItem(cells[row]));
             table.item(row, column)->setTextAlignment(Qt::AlignCenter);
         }
-        if (links == job.text("process.links") && (order.empty() || order == job.text("process.order"))) {
+        if (isInUse(choice.values, job)) {
             table.selectColumn(column);
         }
     }
@@ -54,15 +76,18 @@ void compareOrdersInDialog(JobDocument& document, QWidget* parent) {
     table->setSelectionMode(QAbstractItemView::SingleSelection);
     table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     auto* bar = new TaskBar("orderStatus");
-    QPushButton* use = makeButton(ui("Use the selected column"), "useOrder", [&] { dialog.accept(); });
+    QPushButton* use =
+        makeButton(ui("Use the selected column"), "useOrder", [&] { dialog.accept(); });
     use->setEnabled(false);
     auto* layout = new QVBoxLayout(&dialog);
     layout->addWidget(table, 1);
     layout->addWidget(bar);
-    layout->addLayout(makeRow({nullptr, use, makeButton(ui("Close"), "close", [&] { dialog.reject(); })}));
+    layout->addLayout(
+        makeRow({nullptr, use, makeButton(ui("Close"), "close", [&] { dialog.reject(); })}));
     std::vector<OrderChoice> choices;
     bar->start(
-        ui("Planning…"), [job = document.job()](const Progress& progress) { return compareOrders(job, progress); },
+        ui("Planning…"),
+        [job = document.job()](const Progress& progress) { return compareOrders(job, progress); },
         [&](std::vector<OrderChoice> result) {
             choices = std::move(result);
             fillOrders(*table, choices, document.job().values);
@@ -72,9 +97,12 @@ void compareOrdersInDialog(JobDocument& document, QWidget* parent) {
     if (dialog.exec() != QDialog::Accepted || table->currentColumn() < 0) {
         return;
     }
-    const OrderChoice& chosen = choices[table->currentColumn()];
-    const Job job = withValue(document.job(), "process.links", chosen.links);
-    document.change(chosen.order.empty() ? job : withValue(job, "process.order", chosen.order), ui("Order"));
+
+    Job job = document.job();
+    for (const auto& [key, value] : choices[table->currentColumn()].values) {
+        job = withValue(job, key, value);
+    }
+    document.change(job, ui("Order"));
 }
 
 } // namespace facetcam

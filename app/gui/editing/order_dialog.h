@@ -1,11 +1,12 @@
 #pragma once
-#include "editing/job_document.h"
+#include "app/gui/document/job_document.h"
 
 #include <QWidget>
 
 namespace facetcam {
 
-/// Shows the job's time under each order and kind of link, side by side, and applies the one chosen.
+/// Shows the job's time under each order and kind of link, side by side, and applies the one
+/// chosen.
 void compareOrdersInDialog(JobDocument& document, QWidget* parent);
 
 } // namespace facetcam

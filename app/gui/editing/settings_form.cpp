@@ -1,8 +1,9 @@
-#include "editing/settings_form.h"
+#include "app/gui/editing/settings_form.h"
 
 namespace facetcam {
 
-SettingsForm::SettingsForm(FormLink link, const std::vector<Section>& sections) : link_(std::move(link)) {
+SettingsForm::SettingsForm(FormLink link, const std::vector<Section>& sections)
+    : link_(std::move(link)) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 0, 8, 8);
     layout->setSpacing(2);
@@ -17,7 +18,8 @@ SettingsForm::SettingsForm(FormLink link, const std::vector<Section>& sections) 
         }
         std::vector<const Parameter*> parameters;
         for (const Parameter& parameter : link_.settings().schema()) {
-            if (tableOf(parameter.key) == section.table && !section.leftOut.contains(parameter.key)) {
+            if (tableOf(parameter.key) == section.table &&
+                !section.leftOut.contains(parameter.key)) {
                 parameters.push_back(&parameter);
             }
         }
@@ -45,7 +47,8 @@ void SettingsForm::refresh(const std::set<std::string>& mistyped) {
     }
 }
 
-void SettingsForm::showProblems(const std::vector<Problem>& errors, const std::vector<Problem>& warnings) {
+void SettingsForm::showProblems(const std::vector<Problem>& errors,
+                                const std::vector<Problem>& warnings) {
     for (const auto& group : groups_) {
         for (Field* field : group.second) {
             const auto textOf = [&](const std::vector<Problem>& problems) {

@@ -1,5 +1,5 @@
 #pragma once
-#include "editing/field.h"
+#include "app/gui/editing/field.h"
 
 #include <set>
 
@@ -21,7 +21,8 @@ public:
 
     /// Fields with a key in `mistyped` keep the user's text.
     void refresh(const std::set<std::string>& mistyped = {});
-    void showProblems(const std::vector<Problem>& errors, const std::vector<Problem>& warnings = {});
+    void showProblems(const std::vector<Problem>& errors,
+                      const std::vector<Problem>& warnings = {});
     /// Returns whether it has the field.
     bool focusKey(const std::string& key);
 

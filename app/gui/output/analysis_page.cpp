@@ -1,9 +1,12 @@
-#include "output/analysis_page.h"
+#include "app/gui/output/analysis_page.h"
 
-#include "editing/job_form_link.h"
-#include "job/job_files.h"
-#include "settings/shown_value.h"
-#include "shell/dialogs.h"
+#include "app/gui/editing/job_form_link.h"
+#include "app/gui/widgets/dialogs.h"
+#include "cam/job/job_files.h"
+#include "core/design/design_keys.h"
+#include "core/optics/optics_keys.h"
+#include "core/settings/shown_value.h"
+#include "viz/job/process_views.h"
 
 namespace facetcam {
 namespace {
@@ -20,14 +23,16 @@ QString sweepAround(const Settings& job, const Parameter& parameter) {
                                                                    : 10;
     const double first = now != 0 ? now - 3 * step : 0;
     const auto shown = [&](double number) {
-        return shownNumber(parameter, number, parameter.shownUnit()) + " " + std::string(parameter.shownUnit());
+        return shownNumber(parameter, number, parameter.shownUnit()) + " " +
+               std::string(parameter.shownUnit());
     };
     return qt(shown(first) + " : " + shown(first + 6 * step) + " : " + shown(step));
 }
 
 } // namespace
 
-AnalysisPage::AnalysisPage(JobDocument& document, const std::string& lengthUnit) : document_(document) {
+AnalysisPage::AnalysisPage(JobDocument& document, const std::string& lengthUnit)
+    : document_(document) {
     setObjectName("analysisPage");
     display_->addWidget(plot_);
     display_->addWidget(view_);
@@ -56,7 +61,8 @@ QWidget* AnalysisPage::makeChoices(const std::string& lengthUnit) {
         offerStudies();
         run();
     });
-    traced_ = makeCombo({ui("The array as designed"), ui("An endless array"), ui("The array as its program cuts it")},
+    traced_ = makeCombo({ui("The array as designed"), ui("An endless array"),
+                         ui("The array as its program cuts it")},
                         "traced", [this](int) { run(); });
     sweptKey_ = makeCombo({}, "sweptKey", [this](int) {
         sweptValues_->clear();
@@ -89,7 +95,9 @@ QWidget* AnalysisPage::makeChoices(const std::string& lengthUnit) {
         choices_->addRow(label, edit);
     }
     choices_->addRow(QString(), makeButton(ui("Run again"), "runStudy", [this] { run(); }));
-    layout->addWidget(form_ = new SettingsForm(jobFormLink(document_, lengthUnit), {{ui("Optics"), "optics"}}), 1);
+    layout->addWidget(
+        form_ = new SettingsForm(jobFormLink(document_, lengthUnit), {{ui("Optics"), "optics"}}),
+        1);
     return left;
 }
 
@@ -106,7 +114,7 @@ void AnalysisPage::restore(const QVariantList& choices) {
 
 void AnalysisPage::offerStudies() {
     const Settings& job = document_.job().values;
-    const std::vector<Study> studies = studiesFor(job);
+    const std::vector<Study> studies = viewOf(job).studies(job);
     const QString chosen = study_->currentText();
     study_->clear();
     for (const Study& study : studies) {
@@ -116,23 +124,27 @@ void AnalysisPage::offerStudies() {
     const QVariant key = sweptKey_->currentData();
     sweptKey_->clear();
     for (const Parameter& parameter : job.schema()) {
-        const bool worthSweeping = tableOf(parameter.key) == "structure" || parameter.key == "layout.overlap" ||
-                                   parameter.key == "layout.gap" || parameter.key == "optics.index";
+        const bool worthSweeping =
+            tableOf(parameter.key) == "structure" || parameter.key == keys::layout::overlap ||
+            parameter.key == keys::layout::gap || parameter.key == keys::optics::index;
         if (worthSweeping && parameter.type == ValueType::Number && job.applies(parameter)) {
             sweptKey_->addItem(qt(translated(parameter.label)), qt(parameter.key));
         }
     }
     sweptKey_->setCurrentIndex(std::max(0, sweptKey_->findData(key)));
-    if (sweptKey_->count() > 0 && (sweptKey_->currentData() != key || sweptValues_->text().isEmpty())) {
-        sweptValues_->setText(sweepAround(job, *job.parameter(sweptKey_->currentData().toString().toStdString())));
+    if (sweptKey_->count() > 0 &&
+        (sweptKey_->currentData() != key || sweptValues_->text().isEmpty())) {
+        sweptValues_->setText(
+            sweepAround(job, *job.parameter(sweptKey_->currentData().toString().toStdString())));
     }
     const Study::Asks asks = studies[study_->currentIndex()].asks;
-    choices_->setRowVisible(traced_, job.parameter("optics.mode") != nullptr);
+    choices_->setRowVisible(traced_, job.parameter(keys::optics::mode) != nullptr);
     for (QWidget* field : std::initializer_list<QWidget*>{sweptKey_, sweptValues_}) {
         choices_->setRowVisible(field, asks == Study::Asks::Sweep);
     }
     for (QWidget* field : {incidence_, azimuth_}) {
-        choices_->setRowVisible(field, asks == Study::Asks::Direction || asks == Study::Asks::Sweep);
+        choices_->setRowVisible(field,
+                                asks == Study::Asks::Direction || asks == Study::Asks::Sweep);
     }
     for (QWidget* field : {incidences_, azimuths_}) {
         choices_->setRowVisible(field, asks == Study::Asks::Directions);
@@ -164,7 +176,8 @@ void AnalysisPage::run() {
         return;
     }
     studied_ = document_.state();
-    const Study study = studiesFor(studied_->job.values)[study_->currentIndex()];
+    const Study study =
+        viewOf(studied_->job.values).studies(studied_->job.values)[study_->currentIndex()];
     const bool several = study.asks == Study::Asks::Directions;
     const StudyInput input{studied_->job,
                            document_.currentPlan(),
@@ -174,7 +187,8 @@ void AnalysisPage::run() {
                            sweptKey_->currentData().toString().toStdString(),
                            sweptValues_->text().toStdString()};
     bar_->start(
-        ui("Computing…"), [study, input](const Progress& progress) { return study.run(input, progress); },
+        ui("Computing…"),
+        [study, input](const Progress& progress) { return study.run(input, progress); },
         [this](StudyResult result) { showResult(std::move(result)); });
 }
 
@@ -201,8 +215,8 @@ void AnalysisPage::showResult(StudyResult result) {
 
 void AnalysisPage::savePlot() {
     const Chart chart = *chart_;
-    const std::string path =
-        askSavePath(this, ui("Save the plot"), "PNG (*.png);;CSV (*.csv)", document_.baseName() + "-plot.png");
+    const std::string path = askSavePath(this, ui("Save the plot"), "PNG (*.png);;CSV (*.csv)",
+                                         document_.baseName() + "-plot.png");
     if (!path.empty() && attempt(this, [&] {
             checkNotAnInput(document_.job(), path);
             chart.save(path);

@@ -1,9 +1,9 @@
 #pragma once
-#include "editing/job_document.h"
-#include "editing/settings_form.h"
-#include "output/studies.h"
-#include "shell/task_bar.h"
-#include "views/view_3d.h"
+#include "app/gui/document/job_document.h"
+#include "app/gui/editing/settings_form.h"
+#include "app/gui/views/view_3d.h"
+#include "app/gui/widgets/task_bar.h"
+#include "viz/process/study.h"
 
 #include <QFormLayout>
 #include <QSplitter>
@@ -11,7 +11,8 @@
 
 namespace facetcam {
 
-/// The Analysis step: how an array returns light, or what a turned surface asks of the tool and the machine.
+/// The Analysis step: how an array returns light, or what a turned surface asks of the tool and the
+/// machine.
 class AnalysisPage : public QSplitter {
 public:
     AnalysisPage(JobDocument& document, const std::string& lengthUnit);

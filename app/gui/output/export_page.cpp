@@ -1,7 +1,8 @@
-#include "output/export_page.h"
+#include "app/gui/output/export_page.h"
 
-#include "export/forecast.h"
-#include "shell/dialogs.h"
+#include "app/gui/widgets/dialogs.h"
+#include "cam/job/export/forecast.h"
+#include "cam/machine/machine_keys.h"
 
 #include <QFontDatabase>
 #include <QFormLayout>
@@ -9,7 +10,8 @@
 
 namespace facetcam {
 
-ExportPage::ExportPage(JobDocument& document, ExportRunner& runner) : document_(document), runner_(runner) {
+ExportPage::ExportPage(JobDocument& document, ExportRunner& runner)
+    : document_(document), runner_(runner) {
     setObjectName("exportPage");
     preview_->setObjectName("firstLines");
     preview_->setReadOnly(true);
@@ -43,16 +45,19 @@ QWidget* ExportPage::makeOptions() {
     const auto changed = [this](int) { optionsChanged(); };
     dialect_ = makeCombo({}, "dialect", changed);
     addDialects(*dialect_);
-    split_ = makeCombo(
-        {ui("One file"), ui("By operation"), ui("By rows"), ui("By size"), ui("As needed to fit the control")}, "split",
-        [this](int index) {
-            splitAmount_->setValue(index == static_cast<int>(Split::By::Size) ? 500 : 10);
-            optionsChanged();
-        });
+    split_ =
+        makeCombo({ui("One file"), ui("By operation"), ui("By rows"), ui("By size"),
+                   ui("As needed to fit the control")},
+                  "split", [this](int index) {
+                      splitAmount_->setValue(index == static_cast<int>(Split::By::Size) ? 500 : 10);
+                      optionsChanged();
+                  });
     split_->setCurrentIndex(static_cast<int>(Split::By::Fit));
-    form_ = makeCombo({ui("Compact if needed to fit"), ui("Flat, one move a line"), ui("Compact, with loops")}, "form",
-                      changed);
-    fromOperation_ = makeCombo({ui("any"), ui("Grooving"), ui("Roughing"), ui("Finishing")}, "fromOperation", changed);
+    form_ = makeCombo(
+        {ui("Compact if needed to fit"), ui("Flat, one move a line"), ui("Compact, with loops")},
+        "form", changed);
+    fromOperation_ = makeCombo({ui("any"), ui("Grooving"), ui("Roughing"), ui("Finishing")},
+                               "fromOperation", changed);
     for (const auto& [box, name, least] : {std::tuple{program_, "program", 1},
                                            {splitAmount_, "splitAmount", 1},
                                            {fromRow_, "fromRow", 0},
@@ -67,10 +72,11 @@ QWidget* ExportPage::makeOptions() {
     verify_->setObjectName("verifyFirst");
     verify_->setChecked(true);
     writeNc_ = makeButton(ui("Export the NC program…"), "exportNc", [this] { exportNc(); });
-    override_ = makeButton(ui("Write the program anyway…"), "override", [this] { exportFailingNc(); });
+    override_ =
+        makeButton(ui("Write the program anyway…"), "override", [this] { exportFailingNc(); });
     writeSolid_ = makeButton(ui("Export the solid…"), "exportSolid", [this] { exportSolidFile(); });
     writeSheet_ = makeButton(ui("Setup sheet…"), "exportSheet", [this] { exportSheet(); });
-    forArrays_ = {form_, split_, fromOperation_, fromRow_, fromCell_};
+    reshapingOptions_ = {form_, split_, fromOperation_, fromRow_, fromCell_};
 
     auto* options = new QWidget;
     auto* form = new QFormLayout(options);
@@ -94,7 +100,8 @@ QWidget* ExportPage::makeOptions() {
 }
 
 std::vector<QWidget*> ExportPage::inputs() const {
-    return {dialect_, program_, form_, split_, splitAmount_, fromOperation_, fromRow_, fromCell_, verify_};
+    return {dialect_,       program_, form_,     split_, splitAmount_,
+            fromOperation_, fromRow_, fromCell_, verify_};
 }
 
 void ExportPage::restore(const QVariantList& choices) {
@@ -105,15 +112,17 @@ void ExportPage::restore(const QVariantList& choices) {
 }
 
 ExportRequest ExportPage::request() const {
-    ExportRequest request{.options = {dialect_->currentData().toString().toStdString(), program_->value()},
-                          .verify = verify_->isChecked()};
-    if (!plan_->array) {
+    ExportRequest request{
+        .options = {dialect_->currentData().toString().toStdString(), program_->value()},
+        .verify = verify_->isChecked()};
+    if (!plan_->program->allows(Reshaping::Split)) {
         return request;
     }
     request.options.compact = form_->currentIndex() == static_cast<int>(Form::Compact);
     request.compactToFit = form_->currentIndex() == static_cast<int>(Form::Automatic);
     request.split.by = static_cast<Split::By>(split_->currentIndex());
-    request.split.amount = std::int64_t{splitAmount_->value()} * (request.split.by == Split::By::Size ? 1000 : 1);
+    request.split.amount =
+        std::int64_t{splitAmount_->value()} * (request.split.by == Split::By::Size ? 1000 : 1);
     if (fromOperation_->currentIndex() > 0) {
         request.restart.operation = static_cast<Operation>(fromOperation_->currentIndex() - 1);
     }
@@ -132,7 +141,8 @@ void ExportPage::showEvent(QShowEvent* event) {
 }
 
 void ExportPage::follow() {
-    if (const std::string& own = document_.job().machine.text("dialect"); own != std::exchange(machineDialect_, own)) {
+    if (const std::string& own = document_.job().machine.text(keys::machine::dialect);
+        own != std::exchange(machineDialect_, own)) {
         dialect_->setCurrentIndex(dialect_->findData(qt(own)));
     }
     plan_ = document_.currentPlan();
@@ -141,16 +151,17 @@ void ExportPage::follow() {
 
 void ExportPage::enableButtons() {
     const bool ready = plan_ && !runner_.busy();
-    for (QWidget* option : forArrays_) {
-        option->setEnabled(!plan_ || plan_->array);
+    for (QWidget* option : reshapingOptions_) {
+        option->setEnabled(!plan_ || plan_->program->allows(Reshaping::Split));
     }
     const auto by = static_cast<Split::By>(split_->currentIndex());
     splitAmount_->setVisible(by == Split::By::RowCount || by == Split::By::Size);
     splitAmount_->setSuffix(by == Split::By::Size ? " kB" : "");
     writeNc_->setEnabled(ready);
     writeSheet_->setEnabled(ready);
-    writeSolid_->setEnabled(!runner_.busy() && (plan_ || (document_.evaluation().hasPart() && !document_.pending() &&
-                                                          !document_.hasTypingErrors())));
+    writeSolid_->setEnabled(!runner_.busy() &&
+                            (plan_ || (document_.evaluation().hasPart() && !document_.pending() &&
+                                       !document_.hasTypingErrors())));
     override_->setVisible(ready && runner_.refusedLike(request()));
 }
 
@@ -162,10 +173,13 @@ void ExportPage::showForecast() {
         return;
     }
     forecasting_.start(
-        [plan = plan_, asked = request()](const Progress& progress) { return forecastOf(*plan, asked, progress); },
+        [plan = plan_, asked = request()](const Progress& progress) {
+            return forecastOf(*plan, asked, progress);
+        },
         [this](const Forecast& forecast) {
             forecast_->setRows(forecast.rows);
-            showText(cautions_, problemLines(forecast.warnings, document_.job().values), Tone::Warning);
+            showText(cautions_, problemLines(forecast.warnings, document_.job().values),
+                     Tone::Warning);
         },
         [this](const std::vector<Problem>& problems) {
             showText(cautions_, problemLines(problems, document_.job().values), Tone::Error);
@@ -183,11 +197,13 @@ void ExportPage::optionsChanged() {
     constexpr int previewLines = 200;
     previewing_.start(
         [plan = plan_, asked = request()](const Progress& progress) {
-            return postPreview(*plan, optionsOf(*plan, asked, progress), restartSelection(*plan, asked.restart),
-                               previewLines);
+            return postPreview(*plan, optionsOf(*plan, asked, progress),
+                               restartSelection(*plan, asked.restart), previewLines);
         },
         [this](const std::string& text) { preview_->setPlainText(qt(text)); },
-        [this](const std::vector<Problem>& problems) { preview_->setPlainText(InputError(problems).what()); });
+        [this](const std::vector<Problem>& problems) {
+            preview_->setPlainText(InputError(problems).what());
+        });
 }
 
 bool ExportPage::stillPlannedAs(const JobState& job) {
@@ -195,7 +211,8 @@ bool ExportPage::stillPlannedAs(const JobState& job) {
     if (plan_ && document_.isAt(job)) {
         return true;
     }
-    runner_.finish(ui("A file has just changed, so nothing was written. Export again."), Tone::Warning);
+    runner_.finish(ui("A file has just changed, so nothing was written. Export again."),
+                   Tone::Warning);
     return false;
 }
 
@@ -203,8 +220,9 @@ void ExportPage::exportNc() {
     const JobState job = document_.state();
     ExportRequest asked = request();
     const QString extension = qt(dialectNamed(asked.options.dialect).extension);
-    asked.path = askSavePath(this, ui("NC program"), dialect_->currentText() + " (*." + extension + ")",
-                             document_.baseName() + "." + extension);
+    asked.path =
+        askSavePath(this, ui("NC program"), dialect_->currentText() + " (*." + extension + ")",
+                    document_.baseName() + "." + extension);
     if (!asked.path.empty() && stillPlannedAs(job)) {
         runner_.writeProgram(plan_, asked);
     }
@@ -214,10 +232,11 @@ void ExportPage::exportFailingNc() {
     const JobState job = document_.state();
     ExportRequest forced = *runner_.refusedLike(request());
     forced.force = true;
-    const auto answer = QMessageBox::warning(
-        this, "FacetCAM",
-        ui("This program is not verified clean. Running it may destroy the tool or the part. Write it anyway?"),
-        QMessageBox::Yes | QMessageBox::No, QMessageBox::No);
+    const auto answer =
+        QMessageBox::warning(this, "FacetCAM",
+                             ui("This program is not verified clean. Running it may destroy the "
+                                "tool or the part. Write it anyway?"),
+                             QMessageBox::Yes | QMessageBox::No, QMessageBox::No);
     if (answer == QMessageBox::Yes && stillPlannedAs(job)) {
         runner_.writeProgram(plan_, forced);
     }
@@ -225,7 +244,8 @@ void ExportPage::exportFailingNc() {
 
 void ExportPage::exportSolidFile() {
     const std::string path =
-        askSavePath(this, ui("The solid"), "STEP (*.step *.stp);;IGES (*.iges *.igs);;BREP (*.brep);;STL (*.stl)",
+        askSavePath(this, ui("The solid"),
+                    "STEP (*.step *.stp);;IGES (*.iges *.igs);;BREP (*.brep);;STL (*.stl)",
                     document_.baseName() + ".step");
     if (!path.empty()) {
         document_.checkFiles();
@@ -235,8 +255,8 @@ void ExportPage::exportSolidFile() {
 
 void ExportPage::exportSheet() {
     const JobState job = document_.state();
-    const std::string path =
-        askSavePath(this, ui("Setup sheet"), "PDF (*.pdf);;HTML (*.html)", document_.baseName() + "-setup.pdf");
+    const std::string path = askSavePath(this, ui("Setup sheet"), "PDF (*.pdf);;HTML (*.html)",
+                                         document_.baseName() + "-setup.pdf");
     if (!path.empty() && stillPlannedAs(job)) {
         runner_.writeSheet(plan_, request(), path);
     }

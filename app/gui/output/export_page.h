@@ -1,6 +1,6 @@
 #pragma once
-#include "editing/job_document.h"
-#include "output/export_runner.h"
+#include "app/gui/document/job_document.h"
+#include "app/gui/output/export_runner.h"
 
 #include <QCheckBox>
 #include <QPlainTextEdit>
@@ -37,7 +37,8 @@ private:
     void exportFailingNc();
     void exportSolidFile();
     void exportSheet();
-    /// A file that the job names may change while a dialog is open. If one has, this says so and returns false.
+    /// A file that the job names may change while a dialog is open. If one has, this says so and
+    /// returns false.
     bool stillPlannedAs(const JobState& job);
 
     JobDocument& document_;
@@ -53,7 +54,7 @@ private:
     QSpinBox* fromRow_ = new QSpinBox;
     QSpinBox* fromCell_ = new QSpinBox;
     QCheckBox* verify_ = new QCheckBox(ui("Verify before writing"));
-    std::vector<QWidget*> forArrays_;
+    std::vector<QWidget*> reshapingOptions_;
     QPushButton* writeNc_ = nullptr;
     QPushButton* override_ = nullptr;
     QPushButton* writeSolid_ = nullptr;

@@ -1,8 +1,8 @@
-#include "output/export_runner.h"
+#include "app/gui/output/export_runner.h"
 
-#include "drawing/setup_sheet.h"
-#include "export/file_names.h"
-#include "export/solid_export.h"
+#include "cam/job/export/file_names.h"
+#include "cam/job/export/solid_export.h"
+#include "viz/job/setup_sheet.h"
 
 #include <QFileInfo>
 
@@ -19,8 +19,8 @@ QString writtenLines(const std::vector<ExportedFile>& files) {
     for (std::size_t i = 0; i < files.size(); ++i) {
         const ExportedFile& file = files[i];
         if (i < mostListed || i + 1 == files.size()) {
-            lines << (i > mostListed ? "… " : "") +
-                         ui("Wrote {}: {} lines, {} bytes", file.path, file.counts.lines, file.counts.bytes);
+            lines << (i > mostListed ? "… " : "") + ui("Wrote {}: {} lines, {} bytes", file.path,
+                                                       file.counts.lines, file.counts.bytes);
         }
     }
     return lines.join('\n');
@@ -54,7 +54,8 @@ Tone toneOfResult(bool failed, const std::vector<Problem>& warnings) {
 }
 
 bool allExist(const std::vector<std::string>& paths) {
-    return std::all_of(paths.begin(), paths.end(), [](const std::string& path) { return QFileInfo::exists(qt(path)); });
+    return std::all_of(paths.begin(), paths.end(),
+                       [](const std::string& path) { return QFileInfo::exists(qt(path)); });
 }
 
 } // namespace
@@ -74,28 +75,36 @@ void ExportRunner::beginWrite(const std::vector<std::string>& filesRead) {
     reportedFiles_.watch(filesRead);
 }
 
-void ExportRunner::writeProgram(const std::shared_ptr<const Plan>& plan, const ExportRequest& request) {
+void ExportRunner::writeProgram(const std::shared_ptr<const Plan>& plan,
+                                const ExportRequest& request) {
     beginWrite({});
     lastExport_.reset();
     start(
         request.verify ? ui("Posting and verifying…") : ui("Writing…"),
-        [plan, request](const Progress& progress) { return exportProgram(*plan, request, progress); },
+        [plan, request](const Progress& progress) {
+            return exportProgram(*plan, request, progress);
+        },
         [this, request, job = document_.state()](const ExportResult& result) {
             lastExport_ = LastExport{.job = job, .request = request, .programs = result.programs};
             reportedFiles_.watch(withServoTablePaths(result.programs));
-            showReport({.job = job,
-                        .written = joinedParagraphs(
-                            {writtenLines(result.files), problemLines(result.warnings, job.job.values)}),
-                        .verdict = result.verification ? verdictLines(*result.verification)
-                                                       : ui("The program is not verified."),
-                        .tone = result.verification ? toneOfResult(!result.verification->ok(), result.warnings)
-                                                    : Tone::Warning});
+            showReport(
+                {.job = job,
+                 .written = joinedParagraphs(
+                     {writtenLines(result.files), problemLines(result.warnings, job.job.values)}),
+                 .verdict = result.verification ? verdictLines(*result.verification)
+                                                : ui("The program is not verified."),
+                 .tone = result.verification
+                             ? toneOfResult(!result.verification->ok(), result.warnings)
+                             : Tone::Warning});
         });
 }
 
 void ExportRunner::writeSheet(const std::shared_ptr<const Plan>& plan, const ExportRequest& program,
                               const std::string& path) {
-    SheetRequest request{.path = path, .options = program.options, .split = program.split, .restart = program.restart};
+    SheetRequest request{.path = path,
+                         .options = program.options,
+                         .split = program.split,
+                         .restart = program.restart};
     if (lastExportWas(program) && allExist(lastExport_->programs)) {
         request.programs = lastExport_->programs;
     }
@@ -109,11 +118,11 @@ void ExportRunner::writeSheet(const std::shared_ptr<const Plan>& plan, const Exp
             return writeSetupSheet(*plan, settled, progress);
         },
         [this, path, job = document_.state()](const Verification& result) {
-            showReport(
-                {.job = job,
-                 .written = joinedParagraphs({ui("Wrote {}", path), problemLines(result.warnings, job.job.values)}),
-                 .verdict = verdictLines(result),
-                 .tone = toneOfResult(!result.ok(), result.warnings)});
+            showReport({.job = job,
+                        .written = joinedParagraphs(
+                            {ui("Wrote {}", path), problemLines(result.warnings, job.job.values)}),
+                        .verdict = verdictLines(result),
+                        .tone = toneOfResult(!result.ok(), result.warnings)});
         });
 }
 
@@ -121,9 +130,12 @@ void ExportRunner::writeSolid(const std::string& path) {
     beginWrite({});
     start(
         ui("Writing…"),
-        [job = document_.job(), path](const Progress& progress) { return exportSolid(job, path, progress); },
+        [job = document_.job(), path](const Progress& progress) {
+            return exportSolid(job, path, progress);
+        },
         [this, job = document_.state()](const SolidReport& solid) {
-            showReport({.job = job, .written = qt(solid.text), .tone = toneOfResult(!solid.valid, {})});
+            showReport(
+                {.job = job, .written = qt(solid.text), .tone = toneOfResult(!solid.valid, {})});
         });
 }
 
@@ -158,7 +170,8 @@ void ExportRunner::withdrawIfStale() {
     if (!document_.isAt(report_->job)) {
         notice = ui("Stale: the job has changed since. Export again.");
     } else if (reportedFiles_.changed()) {
-        notice = ui("Stale: a file of the program has changed on disk since. Load it in Preview, or export again.");
+        notice = ui("Stale: a file of the program has changed on disk since. Load it in Preview, "
+                    "or export again.");
     } else {
         return;
     }

@@ -1,22 +1,26 @@
 #pragma once
-#include "editing/job_document.h"
-#include "export/export.h"
-#include "shell/task_bar.h"
+#include "app/gui/document/job_document.h"
+#include "app/gui/widgets/task_bar.h"
+#include "cam/job/export/export.h"
 
 namespace facetcam {
 
-/// Writes the Export step's files and says how that went. A verdict is withdrawn when the job or its files change.
+/// Writes the Export step's files and says how that went. A verdict is withdrawn when the job or
+/// its files change.
 class ExportRunner : public TaskBar {
 public:
     explicit ExportRunner(JobDocument& document);
 
     /// The plan must be the document's current one.
     void writeProgram(const std::shared_ptr<const Plan>& plan, const ExportRequest& request);
-    /// The sheet is of the files on disk if `program` is what was last exported, and else of what it would write.
-    void writeSheet(const std::shared_ptr<const Plan>& plan, const ExportRequest& program, const std::string& path);
+    /// The sheet is of the files on disk if `program` is what was last exported, and else of what
+    /// it would write.
+    void writeSheet(const std::shared_ptr<const Plan>& plan, const ExportRequest& program,
+                    const std::string& path);
     void writeSolid(const std::string& path);
 
-    /// What verification kept back, if that was the last export, and it was of this job with these options.
+    /// What verification kept back, if that was the last export, and it was of this job with these
+    /// options.
     std::optional<ExportRequest> refusedLike(const ExportRequest& program) const;
 
 private:

@@ -1,4 +1,4 @@
-#include "preview/nc_listing.h"
+#include "app/gui/preview/nc_listing.h"
 
 #include <QFontDatabase>
 #include <QMouseEvent>
@@ -34,12 +34,12 @@ NcListing::NcListing() {
 }
 
 void NcListing::fitScrollBars() {
-    verticalScrollBar()->setRange(1,
-                                  static_cast<int>(std::max(1L, text_ ? text_->lineCount() - visibleLines() + 1 : 1)));
+    verticalScrollBar()->setRange(
+        1, static_cast<int>(std::max(1L, text_ ? text_->lineCount() - visibleLines() + 1 : 1)));
     verticalScrollBar()->setPageStep(visibleLines());
     constexpr int widestLine = 130;
-    horizontalScrollBar()->setRange(0,
-                                    std::max(0, widestLine * fontMetrics().averageCharWidth() - viewport()->width()));
+    horizontalScrollBar()->setRange(
+        0, std::max(0, widestLine * fontMetrics().averageCharWidth() - viewport()->width()));
     horizontalScrollBar()->setPageStep(viewport()->width());
 }
 
@@ -72,9 +72,11 @@ void NcListing::paintEvent(QPaintEvent*) {
         if (line == line_) {
             painter.fillRect(0, y, viewport()->width(), height, palette().highlight());
         }
-        painter.setPen(line == line_ ? palette().highlightedText().color() : palette().placeholderText().color());
+        painter.setPen(line == line_ ? palette().highlightedText().color()
+                                     : palette().placeholderText().color());
         painter.drawText(QRect(left, y, margin, height), Qt::AlignRight, QString::number(line));
-        painter.setPen(line == line_ ? palette().highlightedText().color() : palette().text().color());
+        painter.setPen(line == line_ ? palette().highlightedText().color()
+                                     : palette().text().color());
         painter.drawText(left + margin + 8, y + fontMetrics().ascent(),
                          QString::fromUtf8(takeLine(rest).substr(0, 256)));
     }

@@ -1,5 +1,5 @@
 #pragma once
-#include "base/text_file.h"
+#include "core/base/text_file.h"
 
 #include <QAbstractScrollArea>
 

@@ -1,17 +1,18 @@
-#include "preview/preview_page.h"
+#include "app/gui/preview/preview_page.h"
 
-#include "export/file_names.h"
-#include "job/job_files.h"
-#include "scenes/deviation_colours.h"
-#include "scenes/part_meshes.h"
-#include "shell/dialogs.h"
-#include "solid/stl.h"
+#include "app/gui/widgets/dialogs.h"
+#include "cam/job/export/file_names.h"
+#include "cam/job/job_files.h"
+#include "core/solid/stl.h"
+#include "viz/meshes/deviation_colours.h"
+#include "viz/scenes/machine_scene.h"
 
 #include <QFileDialog>
 
 namespace facetcam {
 
-PreviewPage::PreviewPage(JobDocument& document, TaskBar& stockBar) : document_(document), stockBar_(stockBar) {
+PreviewPage::PreviewPage(JobDocument& document, TaskBar& stockBar)
+    : document_(document), stockBar_(stockBar) {
     setObjectName("previewPage");
     addWidget(makeProgramColumn());
     addWidget(makeViewColumn());
@@ -30,7 +31,8 @@ QWidget* PreviewPage::makeProgramColumn() {
     addDialects(*dialect_);
     dialect_->setToolTip(ui("Dialect"));
     QPushButton* open = makeButton(ui("Load NC…"), "loadProgram", [this] {
-        QStringList files = QFileDialog::getOpenFileNames(this, ui("An NC program, or all the parts of one"));
+        QStringList files =
+            QFileDialog::getOpenFileNames(this, ui("An NC program, or all the parts of one"));
         files.sort();
         std::vector<std::string> paths;
         for (const QString& file : files) {
@@ -40,7 +42,8 @@ QWidget* PreviewPage::makeProgramColumn() {
             load(paths);
         }
     });
-    for (const auto& [list, name] : {std::pair{findings_, "findings"}, {assumptions_, "assumptions"}}) {
+    for (const auto& [list, name] :
+         {std::pair{findings_, "findings"}, {assumptions_, "assumptions"}}) {
         list->setObjectName(name);
         list->setWordWrap(true);
         list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -51,7 +54,8 @@ QWidget* PreviewPage::makeProgramColumn() {
     notes_->setObjectName("notes");
     assumptions_->setSelectionMode(QAbstractItemView::NoSelection);
     connect(findings_, &QListWidget::currentRowChanged, this, &PreviewPage::showFinding);
-    connect(findings_, &QListWidget::clicked, this, [this](const QModelIndex& index) { showFinding(index.row()); });
+    connect(findings_, &QListWidget::clicked, this,
+            [this](const QModelIndex& index) { showFinding(index.row()); });
     listing_->onChoose = [this](long line) {
         const Timeline& timeline = session_->timeline();
         const std::int64_t now = transport_->moment().move;
@@ -60,7 +64,8 @@ QWidget* PreviewPage::makeProgramColumn() {
     auto* column = new QWidget;
     auto* layout = new QVBoxLayout(column);
     layout->setContentsMargins(8, 4, 4, 4);
-    layout->addLayout(makeRow({open, makeButton(ui("This job's"), "ownProgram", [this] { load({}); }), dialect_}));
+    layout->addLayout(makeRow(
+        {open, makeButton(ui("This job's"), "ownProgram", [this] { load({}); }), dialect_}));
     layout->addWidget(source_);
     layout->addWidget(bar_);
     layout->addWidget(notes_, 1);
@@ -88,12 +93,14 @@ QWidget* PreviewPage::makeViewColumn() {
         if (!stock_) {
             return;
         }
-        const Placement toWork = shot_->currentIndex() == static_cast<int>(Shot::Machine)
-                                     ? session_->playback->machine()
-                                           .workToMachine(session_->timeline().axesAt(transport_->moment()))
-                                           .inverse()
-                                     : Placement();
-        if (const auto hit = stock_->hit(toWork(view_->pointAt(pixel)), -toWork.turn * view_->camera().toViewer())) {
+        const Placement toWork =
+            shot_->currentIndex() == static_cast<int>(Shot::Machine)
+                ? session_->playback->machine()
+                      .workToMachine(session_->timeline().axesAt(transport_->moment()))
+                      .inverse()
+                : Placement();
+        if (const auto hit = stock_->hit(toWork(view_->pointAt(pixel)),
+                                         -toWork.turn * view_->camera().toViewer())) {
             held_ = hit->point;
         }
         requestFrame();
@@ -114,14 +121,17 @@ QWidget* PreviewPage::makeReadoutColumn() {
         legend_->setVisible(on);
         requestFrame();
     });
-    sectionWay_ = makeCombo({ui("Section along"), ui("Section across")}, "sectionWay", [this](int) { requestFrame(); });
-    section_->setToolTip(ui("The section follows the tool. Click the stock to put it through another place."));
-    saveStock_ = makeButton(ui("Save the cut stock as STL…"), "saveStock", [this] { exportStock(); });
+    sectionWay_ = makeCombo({ui("Section along"), ui("Section across")}, "sectionWay",
+                            [this](int) { requestFrame(); });
+    section_->setToolTip(
+        ui("The section follows the tool. Click the stock to put it through another place."));
+    saveStock_ =
+        makeButton(ui("Save the cut stock as STL…"), "saveStock", [this] { exportStock(); });
     auto* column = new QWidget;
     auto* layout = new QVBoxLayout(column);
     layout->setContentsMargins(4, 4, 8, 4);
-    for (QWidget* widget : std::initializer_list<QWidget*>{readout_, section_, sectionWay_, deviation_, legend_,
-                                                           saveStock_, &stockBar_}) {
+    for (QWidget* widget : std::initializer_list<QWidget*>{
+             readout_, section_, sectionWay_, deviation_, legend_, saveStock_, &stockBar_}) {
         layout->addWidget(widget);
     }
     layout->addStretch();
@@ -160,8 +170,10 @@ void PreviewPage::follow() {
     verified_.reset();
     adopt(nullptr);
     // A program from elsewhere is judged even against a job that we would refuse to cut.
-    const bool ready = paths_.empty() ? document_.currentPlan() != nullptr : !document_.hasTypingErrors();
-    bar_->finish(ready || document_.pending() ? QString() : ui("Correct the job first."), Tone::Error);
+    const bool ready =
+        paths_.empty() ? document_.currentPlan() != nullptr : !document_.hasTypingErrors();
+    bar_->finish(ready || document_.pending() ? QString() : ui("Correct the job first."),
+                 Tone::Error);
     if (ready && isVisible()) {
         verifyAgain();
     }
@@ -201,7 +213,9 @@ void PreviewPage::adopt(std::shared_ptr<PreviewSession> session) {
     verifiedFiles_.add(session_->files);
     const Verification& result = session_->verification;
     bar_->finish(qt(result.summary()) +
-                     (result.warnings.empty() ? "" : "\n" + problemLines(result.warnings, document_.job().values)),
+                     (result.warnings.empty()
+                          ? ""
+                          : "\n" + problemLines(result.warnings, document_.job().values)),
                  !result.ok()              ? Tone::Error
                  : result.warnings.empty() ? Tone::Good
                                            : Tone::Warning);
@@ -215,7 +229,7 @@ void PreviewPage::adopt(std::shared_ptr<PreviewSession> session) {
     notes_->setTabText(1, ui("Assumptions: {}", result.assumptions.size()));
     notes_->setCurrentIndex(result.ok() ? 1 : 0);
     legend_->setDrawing(deviationLegend(result.tolerance));
-    session_->playback->machine().addTo(view_->scene());
+    addMachine(view_->scene(), session_->playback->machine());
     transport_->goTo({});
     setShot(shot_->currentIndex());
 }
@@ -226,8 +240,10 @@ void PreviewPage::setShot(int index) {
         return;
     }
     const Playback& playback = *session_->playback;
-    view_->pivotHeight = index == static_cast<int>(Shot::Workpiece) ? std::optional(0.0) : std::nullopt;
-    view_->setExtent(index == static_cast<int>(Shot::Machine) ? playback.machine().bounds() : playback.stockBounds());
+    view_->pivotHeight =
+        index == static_cast<int>(Shot::Workpiece) ? std::optional(0.0) : std::nullopt;
+    view_->setExtent(index == static_cast<int>(Shot::Machine) ? playback.machine().bounds()
+                                                              : playback.stockBounds());
     if (index == static_cast<int>(Shot::Tool)) {
         view_->closeUp(view_->camera().focus, playback.detailSize());
     } else {
@@ -256,8 +272,10 @@ void PreviewPage::requestFrame() {
     const Timeline::Moment moment = transport_->moment();
     const Vec3 tip = session_->tipAt(moment);
     // A gouge is deepest on a corner of the diamond, where a section would only graze it.
-    const Vec3 subject = held_ ? Vec3(*held_ + 0.1 * micrometre * (tip - *held_).normalized()) : tip;
-    const bool userAims = shot_->currentIndex() == static_cast<int>(Shot::Workpiece) && !view_->fitted();
+    const Vec3 subject =
+        held_ ? Vec3(*held_ + 0.1 * micrometre * (tip - *held_).normalized()) : tip;
+    const bool userAims =
+        shot_->currentIndex() == static_cast<int>(Shot::Workpiece) && !view_->fitted();
     const Playback::Request request{moment, userAims ? view_->centreAtHeight(0) : subject, subject,
                                     sectionWay_->currentIndex() == 0, deviation_->isChecked()};
     frames_.start(
@@ -272,7 +290,9 @@ void PreviewPage::requestFrame() {
             }
             showFrame(moment, std::move(frame));
         },
-        [this](const std::vector<Problem>& problems) { view_->setNotice(InputError(problems).what(), true); });
+        [this](const std::vector<Problem>& problems) {
+            view_->setNotice(InputError(problems).what(), true);
+        });
 }
 
 void PreviewPage::showFrame(const Timeline::Moment& moment, Playback::Frame frame) {
@@ -287,8 +307,12 @@ void PreviewPage::showFrame(const Timeline::Moment& moment, Playback::Frame fram
     }
     view_->scene().setMesh("stock", *stock_);
     view_->scene().setMesh("marks", marks, true);
-    machine.pose(view_->scene(), axes, timeline.cutterAt(moment.move),
-                 shot_->currentIndex() != static_cast<int>(Shot::Machine), held_.has_value(), {"stock", "marks"});
+    poseMachine(view_->scene(), machine,
+                {.axes = axes,
+                 .cutter = timeline.cutterAt(moment.move),
+                 .withWork = shot_->currentIndex() != static_cast<int>(Shot::Machine),
+                 .seeThrough = held_.has_value()},
+                {"stock", "marks"});
     if (shot_->currentIndex() == static_cast<int>(Shot::Tool)) {
         view_->camera().focus = held_.value_or(session_->tipAt(moment));
     }
@@ -300,13 +324,14 @@ void PreviewPage::showFrame(const Timeline::Moment& moment, Playback::Frame fram
 
 void PreviewPage::exportStock() {
     const std::weak_ptr<PreviewSession> shown = session_;
-    std::string path =
-        askSavePath(this, ui("The stock as it stands now"), "STL (*.stl)", document_.baseName() + "-cut.stl");
+    std::string path = askSavePath(this, ui("The stock as it stands now"), "STL (*.stl)",
+                                   document_.baseName() + "-cut.stl");
     if (path.empty()) {
         return;
     }
     if (!session_ || session_ != shown.lock()) {
-        stockBar_.finish(ui("A file has just changed, so nothing was written. Export again."), Tone::Warning);
+        stockBar_.finish(ui("A file has just changed, so nothing was written. Export again."),
+                         Tone::Warning);
         return;
     }
     if (!attempt(this, [&] { checkNotAnInput(document_.job(), path, session_->files); })) {
@@ -316,10 +341,13 @@ void PreviewPage::exportStock() {
         ui("Writing…"),
         [session = session_, moment = transport_->moment(), path](const Progress& progress) {
             const std::scoped_lock lock(session->mutex);
-            writeStl(session->playback->surfaceAt(moment, progress.part(0, 0.6)), path, progress.part(0.6, 1));
+            writeStl(session->playback->surfaceAt(moment, progress.part(0, 0.6)), path,
+                     progress.part(0.6, 1));
             return path;
         },
-        [&bar = stockBar_](const std::string& written) { bar.finish(ui("Wrote {}", written), Tone::Good); });
+        [&bar = stockBar_](const std::string& written) {
+            bar.finish(ui("Wrote {}", written), Tone::Good);
+        });
 }
 
 } // namespace facetcam

@@ -1,11 +1,11 @@
 #pragma once
-#include "editing/job_document.h"
-#include "preview/nc_listing.h"
-#include "preview/preview_session.h"
-#include "preview/transport.h"
-#include "scenes/playback.h"
-#include "shell/task_bar.h"
-#include "views/view_3d.h"
+#include "app/gui/document/job_document.h"
+#include "app/gui/preview/nc_listing.h"
+#include "app/gui/preview/preview_session.h"
+#include "app/gui/preview/transport.h"
+#include "app/gui/views/view_3d.h"
+#include "app/gui/widgets/task_bar.h"
+#include "viz/process/playback.h"
 
 #include <QCheckBox>
 #include <QListWidget>

@@ -1,17 +1,23 @@
-#include "preview/preview_session.h"
+#include "app/gui/preview/preview_session.h"
 
-#include "base/message.h"
-#include "export/export.h"
-#include "export/file_names.h"
-#include "export/posted_program.h"
+#include "cam/job/export/export.h"
+#include "cam/job/export/file_names.h"
+#include "cam/job/export/posted_program.h"
+#include "cam/job/verify/verify.h"
+#include "cam/nc/nc_reader.h"
+#include "core/base/message.h"
+#include "viz/job/process_views.h"
 
 namespace facetcam {
 
-PreviewSession::PreviewSession(const Job& job, const Plan* plan, const std::vector<std::string>& paths,
-                               const std::string& dialect, const Progress& progress) {
+PreviewSession::PreviewSession(const Job& job, const Plan* plan,
+                               const std::vector<std::string>& paths, const std::string& dialect,
+                               const Progress& progress) {
     const std::vector<TextFile> programs =
-        paths.empty() ? std::vector{postedProgram(*plan, {dialect}, {}, progress.part(0, 0.15))} : openPrograms(paths);
-    verification = verify(job, programs, {dialect, true, servoTablesBeside(job, paths)}, progress.part(0.15, 1));
+        paths.empty() ? std::vector{postedProgram(*plan, {dialect}, {}, progress.part(0, 0.15))}
+                      : openPrograms(paths);
+    verification = verify(job, programs, {dialect, true, servoTablesBeside(job, paths)},
+                          progress.part(0.15, 1));
     files = withServoTablePaths(paths);
     for (const TextFile& called : verification.calledFiles) {
         files.push_back(called.name());
@@ -19,11 +25,13 @@ PreviewSession::PreviewSession(const Job& job, const Plan* plan, const std::vect
     for (const TextFile& program : programs) {
         texts.push_back(std::make_shared<IndexedText>(program));
     }
-    playback = Playback::of(verification);
+    playback = viewOf(job.values).playback(verification);
 }
 
 Vec3 PreviewSession::tipAt(const Timeline::Moment& moment) const {
-    return playback->machine().toolToWork(timeline().axesAt(moment), timeline().cutterAt(moment.move)).shift;
+    return playback->machine()
+        .toolToWork(timeline().axesAt(moment), timeline().cutterAt(moment.move))
+        .shift;
 }
 
 Rows PreviewSession::readoutAt(const Timeline::Moment& moment) const {
@@ -31,8 +39,9 @@ Rows PreviewSession::readoutAt(const Timeline::Moment& moment) const {
     Rows rows;
     for (int i = 0; i < std::ssize(axes); ++i) {
         if (axes[i].moves()) {
-            rows.emplace_back(std::string(1, axes[i].letter),
-                              fmt::format("{:.6f}{}", timeline().axesAt(moment)[i], i < 3 ? " mm" : "°"));
+            rows.emplace_back(
+                std::string(1, axes[i].letter),
+                fmt::format("{:.6f}{}", timeline().axesAt(moment)[i], i < 3 ? " mm" : "°"));
         }
     }
     const double feed = timeline()[moment.move].feed;

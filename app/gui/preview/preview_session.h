@@ -1,8 +1,8 @@
 #pragma once
 
-#include "preview/nc_listing.h"
-#include "program/plan.h"
-#include "scenes/playback.h"
+#include "app/gui/preview/nc_listing.h"
+#include "cam/process/plan.h"
+#include "viz/process/playback.h"
 
 #include <mutex>
 
@@ -11,8 +11,8 @@ namespace facetcam {
 /// Verified programs, ready to be listed and played.
 struct PreviewSession {
     /// With no paths it posts the plan's program. Throws InputError.
-    PreviewSession(const Job& job, const Plan* plan, const std::vector<std::string>& paths, const std::string& dialect,
-                   const Progress& progress);
+    PreviewSession(const Job& job, const Plan* plan, const std::vector<std::string>& paths,
+                   const std::string& dialect, const Progress& progress);
 
     const Timeline& timeline() const { return *verification.timeline; }
 

@@ -1,6 +1,6 @@
-#include "preview/transport.h"
+#include "app/gui/preview/transport.h"
 
-#include "shell/theme.h"
+#include "app/gui/widgets/theme.h"
 
 namespace facetcam {
 
@@ -8,7 +8,8 @@ constexpr int sliderSteps = 1'000'000;
 constexpr std::array playbackSpeeds{0.1, 0.3, 1.0, 3.0, 10.0, 100.0, 1000.0, 10000.0};
 
 Transport::Transport()
-    : play_(makeIconButton("play", ui("Play or pause (Space)"), [this] { setPlaying(!ticker_.isActive()); })),
+    : play_(makeIconButton("play", ui("Play or pause (Space)"),
+                           [this] { setPlaying(!ticker_.isActive()); })),
       speed_(makeCombo({}, "speed", [](int) {})) {
     for (const double speed : playbackSpeeds) {
         speed_->addItem(QString("%1 ×").arg(speed));
@@ -20,26 +21,29 @@ Transport::Transport()
     slider_->setRange(0, sliderSteps);
     slider_->setPageStep(sliderSteps / 50);
     slider_->setSingleStep(sliderSteps / 2000);
-    const auto stepper = [this](const char* icon, const QString& tip, const QKeySequence& key, int direction,
-                                bool large) {
-        QToolButton* button = makeIconButton(icon, tip + " (" + key.toString(QKeySequence::NativeText) + ")",
-                                             [=, this] { step(direction, large); });
+    const auto stepper = [this](const char* icon, const QString& tip, const QKeySequence& key,
+                                int direction, bool large) {
+        QToolButton* button =
+            makeIconButton(icon, tip + " (" + key.toString(QKeySequence::NativeText) + ")",
+                           [=, this] { step(direction, large); });
         button->setShortcut(key);
         button->setAutoRepeat(true);
         return button;
     };
-    QHBoxLayout* row =
-        makeRow({makeIconButton("to-start", ui("To the start"), [this] { goTo({}); }),
-                 stepper("last-cell", ui("Back one cell or turn"), Qt::CTRL | Qt::Key_Comma, -1, true),
-                 stepper("last-move", ui("Back one move"), Qt::Key_Comma, -1, false), play_,
-                 stepper("next-move", ui("Forward one move"), Qt::Key_Period, 1, false),
-                 stepper("next-cell", ui("Forward one cell or turn"), Qt::CTRL | Qt::Key_Period, 1, true),
-                 makeIconButton("to-end", ui("To the end"), [this] { goTo({timeline_->size() - 1, 1}); }), speed_});
+    QHBoxLayout* row = makeRow(
+        {makeIconButton("to-start", ui("To the start"), [this] { goTo({}); }),
+         stepper("last-cell", ui("Back one cell or turn"), Qt::CTRL | Qt::Key_Comma, -1, true),
+         stepper("last-move", ui("Back one move"), Qt::Key_Comma, -1, false), play_,
+         stepper("next-move", ui("Forward one move"), Qt::Key_Period, 1, false),
+         stepper("next-cell", ui("Forward one cell or turn"), Qt::CTRL | Qt::Key_Period, 1, true),
+         makeIconButton("to-end", ui("To the end"), [this] { goTo({timeline_->size() - 1, 1}); }),
+         speed_});
     row->addWidget(slider_, 1);
     row->setContentsMargins(0, 0, 0, 4);
     setLayout(row);
-    connect(slider_, &QSlider::valueChanged, this,
-            [this](int value) { show(timeline_->momentAt(timeline_->duration() * value / sliderSteps)); });
+    connect(slider_, &QSlider::valueChanged, this, [this](int value) {
+        show(timeline_->momentAt(timeline_->duration() * value / sliderSteps));
+    });
     connect(&ticker_, &QTimer::timeout, this, &Transport::tick);
     setEnabled(false);
 }
@@ -67,8 +71,8 @@ void Transport::show(const Timeline::Moment& moment) {
     moment_ = moment;
     const QSignalBlocker quiet(slider_);
     if (!slider_->isSliderDown() && timeline_->duration() > 0) {
-        slider_->setValue(
-            static_cast<int>(std::round(sliderSteps * timeline_->timeOf(moment) / timeline_->duration())));
+        slider_->setValue(static_cast<int>(
+            std::round(sliderSteps * timeline_->timeOf(moment) / timeline_->duration())));
     }
     onMoved();
 }
@@ -81,8 +85,9 @@ void Transport::goTo(const Timeline::Moment& moment) {
 }
 
 void Transport::tick() {
-    const double time = timeline_->timeOf(moment_) +
-                        playbackSpeeds[speed_->currentIndex()] * static_cast<double>(clock_.restart()) / 1000;
+    const double time = timeline_->timeOf(moment_) + playbackSpeeds[speed_->currentIndex()] *
+                                                         static_cast<double>(clock_.restart()) /
+                                                         1000;
     if (time >= timeline_->duration() || !isVisible()) {
         setPlaying(false);
     }
@@ -90,8 +95,9 @@ void Transport::tick() {
 }
 
 void Transport::step(int direction, bool large) {
-    const std::int64_t move = large ? largeStep(moment_.move, direction)
-                                    : moment_.move + (direction > 0 && moment_.share < 1 ? 0 : direction);
+    const std::int64_t move =
+        large ? largeStep(moment_.move, direction)
+              : moment_.move + (direction > 0 && moment_.share < 1 ? 0 : direction);
     goTo({std::clamp<std::int64_t>(move, 0, timeline_->size() - 1), move < 0 ? 0.0 : 1.0});
 }
 

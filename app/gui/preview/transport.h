@@ -1,6 +1,6 @@
 #pragma once
-#include "shell/widgets.h"
-#include "verify/timeline.h"
+#include "app/gui/widgets/widgets.h"
+#include "cam/cutting/timeline.h"
 
 #include <QElapsedTimer>
 #include <QSlider>

@@ -1,9 +1,8 @@
-#include "reading/program_page.h"
+#include "app/gui/reading/program_page.h"
 
-#include "machine/machine_file.h"
-#include "scenes/part_meshes.h"
-#include "scenes/program_path.h"
-#include "shell/dialogs.h"
+#include "app/gui/widgets/dialogs.h"
+#include "cam/nc/machine_file.h"
+#include "viz/meshes/program_path.h"
 
 #include <QFormLayout>
 
@@ -15,7 +14,8 @@ QLabel* makeLegend() {
         return QString("<span style='color:%1'>━━</span> %2")
             .arg(QColor(colour[0], colour[1], colour[2]).name(), text.toHtmlEscaped());
     };
-    return new QLabel(entry(colours::stroke, ui("Feed")) + " &nbsp; " + entry(colours::link, ui("Rapid")));
+    return new QLabel(entry(colours::stroke, ui("Feed")) + " &nbsp; " +
+                      entry(colours::link, ui("Rapid")));
 }
 
 /// A flat path, such as a lathe's, is hard to read from an angle.
@@ -32,7 +32,8 @@ void faceThePath(View3d& view, const Box& bounds) {
 
 } // namespace
 
-ProgramPage::ProgramPage(JobDocument& document, const std::function<void()>& askToOpen) : document_(document) {
+ProgramPage::ProgramPage(JobDocument& document, const std::function<void()>& askToOpen)
+    : document_(document) {
     setObjectName("programPage");
     addWidget(makeFileColumn(askToOpen));
     addWidget(makeViewColumn());
@@ -59,7 +60,8 @@ QWidget* ProgramPage::makeFileColumn(const std::function<void()>& askToOpen) {
     machine_->setToolTip(ui("The machine gives the offsets, the homes and the axes' limits."));
     listing_->onChoose = [this](long line) {
         if (transport_->isEnabled()) {
-            transport_->goTo({program_->timeline->moveOfLine(0, line, transport_->moment().move), 1});
+            transport_->goTo(
+                {program_->timeline->moveOfLine(0, line, transport_->moment().move), 1});
         }
     };
 
@@ -79,7 +81,9 @@ QWidget* ProgramPage::makeFileColumn(const std::function<void()>& askToOpen) {
 
 QWidget* ProgramPage::makeViewColumn() {
     transport_->onMoved = [this] { showMoment(); };
-    transport_->largeStep = [this](std::int64_t from, int direction) { return nextChangeOfKind(from, direction); };
+    transport_->largeStep = [this](std::int64_t from, int direction) {
+        return nextChangeOfKind(from, direction);
+    };
     auto* column = new QWidget;
     auto* layout = new QVBoxLayout(column);
     layout->setContentsMargins(0, 4, 0, 0);
@@ -93,7 +97,8 @@ QWidget* ProgramPage::makeViewColumn() {
 QWidget* ProgramPage::makeReadoutColumn() {
     onWork_->setObjectName("onWork");
     onWork_->setChecked(true);
-    onWork_->setToolTip(ui("With no machine, A, B and C are taken to turn the work about X, Y and Z."));
+    onWork_->setToolTip(
+        ui("With no machine, A, B and C are taken to turn the work about X, Y and Z."));
     connect(onWork_, &QCheckBox::toggled, this, &ProgramPage::drawPath);
     notes_->setObjectName("programNotes");
     notes_->setWordWrap(true);
@@ -106,7 +111,8 @@ QWidget* ProgramPage::makeReadoutColumn() {
     auto* layout = new QVBoxLayout(column);
     layout->setContentsMargins(4, 4, 8, 4);
     for (QWidget* widget : std::initializer_list<QWidget*>{
-             summary_, onWork_, readout_, makeLabel(ui("Warnings and assumptions"), "", Tone::Heading)}) {
+             summary_, onWork_, readout_,
+             makeLabel(ui("Warnings and assumptions"), "", Tone::Heading)}) {
         layout->addWidget(widget);
     }
     layout->addWidget(notes_, 1);
@@ -118,7 +124,10 @@ std::vector<QWidget*> ProgramPage::inputs() const {
 }
 
 ProgramPage::Choices ProgramPage::choices() const {
-    return {.path = path_, .machineFile = machineFile_, .overrides = overrides_, .inputs = valuesOfInputs(inputs())};
+    return {.path = path_,
+            .machineFile = machineFile_,
+            .overrides = overrides_,
+            .inputs = valuesOfInputs(inputs())};
 }
 
 void ProgramPage::restore(const Choices& choices) {
@@ -156,7 +165,9 @@ void ProgramPage::read() {
     const int choice = machine_->currentIndex();
     const bool fromFile = choice == MachineFile;
     showText(source_, qt(fromFile ? path_ + "\n" + machineFile_ : path_));
-    bar_->finish(path_.empty() ? ui("Open any NC file to see its path and its time. No job is needed.") : QString(),
+    bar_->finish(path_.empty()
+                     ? ui("Open any NC file to see its path and its time. No job is needed.")
+                     : QString(),
                  Tone::Plain);
     isStale_ = !isVisible();
     if (path_.empty() || isStale_) {
@@ -164,14 +175,18 @@ void ProgramPage::read() {
     }
 
     files_.watch(fromFile ? std::vector{path_, machineFile_} : std::vector{path_});
-    const std::string named = choice >= FirstPreset ? machinePresets()[choice - FirstPreset] : machineFile_;
-    const ListingRequest asked{.dialect = dialect_->currentData().toString().toStdString(), .overrides = overrides_};
+    const std::string named =
+        choice >= FirstPreset ? machinePresets()[choice - FirstPreset] : machineFile_;
+    const ListingRequest asked{.dialect = dialect_->currentData().toString().toStdString(),
+                               .overrides = overrides_};
     bar_->start(
         ui("Reading…"),
-        [path = path_, asked, choice, named, jobsMachine = document_.job().machine](const Progress& progress) {
+        [path = path_, asked, choice, named,
+         jobsMachine = document_.job().machine](const Progress& progress) {
             ListingRequest request = asked;
             if (choice != NoMachine) {
-                request.machine.emplace(choice == JobsMachine ? jobsMachine : loadMachine(named, request.overrides));
+                request.machine = machineOf(
+                    choice == JobsMachine ? jobsMachine : loadMachine(named, request.overrides));
             }
             return std::make_shared<const ReadProgram>(path, request, progress);
         },
@@ -201,13 +216,15 @@ void ProgramPage::adopt(std::shared_ptr<const ReadProgram> program) {
         notes_->addItem(qt(assumption));
     }
     if (listing.errors.empty()) {
-        bar_->finish(ui("The program is read, not verified. To verify it, load it in the Preview step of its job."),
+        bar_->finish(ui("The program is read, not verified. To verify it, load it in the Preview "
+                        "step of its job."),
                      Tone::Plain);
         transport_->goTo({});
         return;
     }
     const Problem& stop = listing.errors[0];
-    bar_->finish(ui("The reading stopped at line {}, so the path and the time end there: {}", stop.line, stop.message),
+    bar_->finish(ui("The reading stopped at line {}, so the path and the time end there: {}",
+                    stop.line, stop.message),
                  Tone::Error);
     transport_->goTo({program_->timeline->size() - 1, 1});
     listing_->showLine(program_->text, stop.line);
@@ -217,20 +234,24 @@ void ProgramPage::drawPath() {
     drawing_.abandon();
     view_->scene().setMesh("path", {}, true);
     view_->scene().setMesh("tool", {}, true);
-    view_->setNotice(transport_->isEnabled() ? QString() : ui("No moves to show."), !transport_->isEnabled());
+    view_->setNotice(transport_->isEnabled() ? QString() : ui("No moves to show."),
+                     !transport_->isEnabled());
     view_->redraw();
     if (!transport_->isEnabled()) {
         return;
     }
     drawing_.start(
         [program = program_, onWork = onWork_->isChecked()](const Progress& progress) {
-            return programPath(*program->timeline, program->hasStart, *program->machine, onWork, progress);
+            return programPath(*program->timeline, program->hasStart, *program->machine, onWork,
+                               progress);
         },
         [this](const ProgramPath& path) {
             const auto bounds = path.bounds.isEmpty() ? facetcam::Box(Vec3::Zero()) : path.bounds;
             markSize_ = std::max(bounds.sizes().norm() / 40, micrometre);
             view_->scene().setMesh("path", path.mesh, true);
-            view_->setNotice(path.thinning > 1 ? ui("One in {} of the moves is drawn.", path.thinning) : QString(),
+            view_->setNotice(path.thinning > 1
+                                 ? ui("One in {} of the moves is drawn.", path.thinning)
+                                 : QString(),
                              false);
             view_->setExtent(grownBox(bounds, markSize_));
             faceThePath(*view_, bounds);
@@ -239,7 +260,9 @@ void ProgramPage::drawPath() {
             showMoment();
             listing_->showLine(program_->text, line);
         },
-        [this](const std::vector<Problem>& problems) { view_->setNotice(InputError(problems).what(), true); });
+        [this](const std::vector<Problem>& problems) {
+            view_->setNotice(InputError(problems).what(), true);
+        });
 }
 
 void ProgramPage::showMoment() {
@@ -247,7 +270,8 @@ void ProgramPage::showMoment() {
     const Timeline::Moment& moment = transport_->moment();
     Mesh tool;
     if (program_->hasStart[moment.move] || moment.share >= 1) {
-        addCross(tool, pathPoint(*program_->machine, timeline.axesAt(moment), onWork_->isChecked()), markSize_);
+        addCross(tool, pathPoint(*program_->machine, timeline.axesAt(moment), onWork_->isChecked()),
+                 markSize_);
     }
     view_->scene().setMesh("tool", tool, true);
     view_->redraw();

@@ -1,9 +1,9 @@
 #pragma once
-#include "editing/job_document.h"
-#include "preview/transport.h"
-#include "reading/read_program.h"
-#include "shell/task_bar.h"
-#include "views/view_3d.h"
+#include "app/gui/document/job_document.h"
+#include "app/gui/preview/transport.h"
+#include "app/gui/reading/read_program.h"
+#include "app/gui/views/view_3d.h"
+#include "app/gui/widgets/task_bar.h"
 
 #include <QCheckBox>
 #include <QListWidget>

@@ -1,10 +1,11 @@
-#include "reading/read_program.h"
+#include "app/gui/reading/read_program.h"
 
-#include "verify/verification.h"
+#include "cam/process/verification.h"
 
 namespace facetcam {
 
-ReadProgram::ReadProgram(const std::string& path, const ListingRequest& request, const Progress& progress) {
+ReadProgram::ReadProgram(const std::string& path, const ListingRequest& request,
+                         const Progress& progress) {
     const TextFile file = openPrograms({path})[0];
     timeline->startFile(file);
     listing = listProgram(file, request, [this](const ListedMove& move) { add(move); }, progress);
@@ -13,17 +14,20 @@ ReadProgram::ReadProgram(const std::string& path, const ListingRequest& request,
 
 void ReadProgram::add(const ListedMove& listed) {
     if (const std::int64_t most = VerifyOptions().mostRecordedMoves; timeline->size() >= most) {
-        throw InputError::atLine(listed.nc.line,
-                                 say("more than {} moves cannot be shown; facetcam read takes them", most));
+        throw InputError::atLine(
+            listed.nc.line,
+            say("more than {} moves cannot be shown; facetcam read takes them", most));
     }
     if (!machine) {
         machine = listed.machine;
     }
     const NcMove& whole = listed.nc;
-    turnsRotary = turnsRotary || (whole.lengthIsKnown && whole.from.tail<2>() != whole.move.to.tail<2>());
+    turnsRotary =
+        turnsRotary || (whole.lengthIsKnown && whole.from.tail<2>() != whole.move.to.tail<2>());
 
     const Arc way = whole.arc.value_or(Arc());
-    const int chords = way.chordsWithin(whole.from, whole.move.to, 1e-3 * way.radiusAt(whole.from) + nanometre);
+    const int chords =
+        way.chordsWithin(whole.from, whole.move.to, 1e-3 * way.radiusAt(whole.from) + nanometre);
     NcMove chord = whole;
     chord.seconds = listed.seconds / chords;
     chord.move.rate /= chord.move.motion == Motion::Feed ? 1 : chords;
@@ -41,16 +45,20 @@ Rows ReadProgram::readoutAt(const Timeline::Moment& moment) const {
     Rows rows{{say("Line"), std::to_string(entry.line)}};
     for (int i = 0; i < std::ssize(machine->axes); ++i) {
         const Axis& axis = machine->axes[i];
-        if (!axis.moves() || (!machine->isDescribed && !listing.ranges[axisLetters.find(axis.letter)])) {
+        if (!axis.moves() ||
+            (!machine->isDescribed && !listing.ranges[axisLetters.find(axis.letter)])) {
             continue;
         }
-        const bool isKnown = (unknownAxes[moment.move] >> i & 1U) == 0 && (hasStart[moment.move] || moment.share >= 1);
-        rows.emplace_back(std::string(1, axis.letter),
-                          isKnown ? fmt::format("{:.6f}{}", timeline->axesAt(moment)[i], i < 3 ? " mm" : "°")
-                                  : say("Not known"));
+        const bool isKnown = (unknownAxes[moment.move] >> i & 1U) == 0 &&
+                             (hasStart[moment.move] || moment.share >= 1);
+        rows.emplace_back(
+            std::string(1, axis.letter),
+            isKnown ? fmt::format("{:.6f}{}", timeline->axesAt(moment)[i], i < 3 ? " mm" : "°")
+                    : say("Not known"));
     }
     if (hasStart[moment.move]) {
-        rows.emplace_back(say("Feed"), entry.feed < 0 ? say("rapid") : fmt::format("{:.4g} mm/min", entry.feed));
+        rows.emplace_back(say("Feed"),
+                          entry.feed < 0 ? say("rapid") : fmt::format("{:.4g} mm/min", entry.feed));
     }
     rows.emplace_back(say("Elapsed"), durationText(timeline->timeOf(moment)));
     return rows;

@@ -1,13 +1,14 @@
 #pragma once
-#include "listing/listing.h"
-#include "preview/nc_listing.h"
-#include "verify/timeline.h"
+#include "app/gui/preview/nc_listing.h"
+#include "cam/cutting/timeline.h"
+#include "cam/nc/listing.h"
 
 namespace facetcam {
 
 /// A program read with no job, ready to be listed, drawn and played.
 struct ReadProgram {
-    /// Throws InputError if the file cannot be opened. What stops the reading later is in the listing.
+    /// Throws InputError if the file cannot be opened. What stops the reading later is in the
+    /// listing.
     ReadProgram(const std::string& path, const ListingRequest& request, const Progress& progress);
 
     /// The line, axes, feed and time.
@@ -19,7 +20,8 @@ struct ReadProgram {
     std::optional<Machine> machine;
     /// With arcs as chords.
     std::shared_ptr<Timeline> timeline = std::make_shared<Timeline>();
-    /// For each of its moves: whether its start is known, and the axes, as bits, that are not known at its end.
+    /// For each of its moves: whether its start is known, and the axes, as bits, that are not known
+    /// at its end.
     std::vector<bool> hasStart;
     std::vector<std::uint8_t> unknownAxes;
     bool turnsRotary = false;

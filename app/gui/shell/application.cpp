@@ -1,4 +1,4 @@
-#include "shell/application.h"
+#include "app/gui/shell/application.h"
 
 #include <QAbstractSpinBox>
 #include <QApplication>
@@ -19,7 +19,8 @@ public:
     using QObject::QObject;
 
     bool eventFilter(QObject* target, QEvent* event) override {
-        if (event->type() == QEvent::ShortcutOverride && qobject_cast<QLineEdit*>(target) != nullptr) {
+        if (event->type() == QEvent::ShortcutOverride &&
+            qobject_cast<QLineEdit*>(target) != nullptr) {
             // Undo belongs to the job, not to the field that has the focus.
             const auto* key = static_cast<QKeyEvent*>(event);
             return QApplication::activeModalWidget() == nullptr &&
@@ -28,7 +29,8 @@ public:
         if (event->type() != QEvent::Wheel && event->type() != QEvent::Polish) {
             return false;
         }
-        if (qobject_cast<QComboBox*>(target) == nullptr && qobject_cast<QAbstractSpinBox*>(target) == nullptr &&
+        if (qobject_cast<QComboBox*>(target) == nullptr &&
+            qobject_cast<QAbstractSpinBox*>(target) == nullptr &&
             qobject_cast<QSlider*>(target) == nullptr) {
             return false;
         }

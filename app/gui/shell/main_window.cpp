@@ -1,16 +1,18 @@
-#include "shell/main_window.h"
+#include "app/gui/shell/main_window.h"
 
-#include "base/text.h"
-#include "editing/edit_page.h"
-#include "output/analysis_page.h"
-#include "output/export_page.h"
-#include "post/control_limits.h"
-#include "preview/preview_page.h"
-#include "reader/program_name.h"
-#include "reading/program_page.h"
-#include "shell/dialogs.h"
-#include "shell/start_page.h"
-#include "shell/theme.h"
+#include "app/gui/editing/edit_page.h"
+#include "app/gui/output/analysis_page.h"
+#include "app/gui/output/export_page.h"
+#include "app/gui/preview/preview_page.h"
+#include "app/gui/reading/program_page.h"
+#include "app/gui/shell/start_page.h"
+#include "app/gui/widgets/dialogs.h"
+#include "app/gui/widgets/theme.h"
+#include "cam/cutting/job_keys.h"
+#include "cam/job/job_reader.h"
+#include "cam/job/post/control_limits.h"
+#include "cam/nc/program_name.h"
+#include "core/base/text.h"
 
 #include <QCloseEvent>
 #include <QFileInfo>
@@ -35,10 +37,13 @@ QString recoveryQuestion(const QString& copy) {
     const std::string name = path.starts_with(':') ? say("the example {}", fileNameOf(path)) : path;
     const QString when = QLocale().toString(QFileInfo(copy).lastModified(), QLocale::ShortFormat);
 
-    QString question = ui("FacetCAM ended on {} with unsaved edits to {}. Restore them?", when.toStdString(), name);
+    QString question = ui("FacetCAM ended on {} with unsaved edits to {}. Restore them?",
+                          when.toStdString(), name);
     if (QFileInfo(qt(path)).isRelative()) {
-        question += "\n\n" + ui("The job's folder is not known, so Save will ask where to put it. Check the files "
-                                "that it names.");
+        question +=
+            "\n\n" +
+            ui("The job's folder is not known, so Save will ask where to put it. Check the files "
+               "that it names.");
     }
     return question;
 }
@@ -71,10 +76,12 @@ void MainWindow::deletePages() {
 
 void MainWindow::buildPages() {
     const bool replaces = pages_ != nullptr;
-    const PreviewPage::Choices previewChoices = replaces ? previewPage_->choices() : PreviewPage::Choices();
+    const PreviewPage::Choices previewChoices =
+        replaces ? previewPage_->choices() : PreviewPage::Choices();
     const QVariantList exportChoices = replaces ? exportPage_->choices() : QVariantList();
     const QVariantList analysisChoices = replaces ? analysisPage_->choices() : QVariantList();
-    const ProgramPage::Choices programChoices = replaces ? programPage_->choices() : ProgramPage::Choices();
+    const ProgramPage::Choices programChoices =
+        replaces ? programPage_->choices() : ProgramPage::Choices();
     deletePages();
 
     const std::string lengthUnit = preferences_.lengthUnit.toStdString();
@@ -85,8 +92,8 @@ void MainWindow::buildPages() {
     pages_->addWidget(exportPage_ = new ExportPage(document_, exportRunner_));
     pages_->addWidget(analysisPage_ = new AnalysisPage(document_, lengthUnit));
     pages_->addWidget(programPage_ = new ProgramPage(document_, [this] {
-                          if (const std::string path =
-                                  askOpenPath(this, ui("Open an NC file"), ui("All files") + " (*)");
+                          if (const std::string path = askOpenPath(this, ui("Open an NC file"),
+                                                                   ui("All files") + " (*)");
                               !path.empty()) {
                               open(path);
                           }
@@ -151,7 +158,8 @@ void MainWindow::build(WorkStep step) {
     layout->addLayout(foot);
     steps_ = steps;
     setCentralWidget(central);
-    connect(steps, &QTabBar::currentChanged, this, [this](int index) { showStep(static_cast<WorkStep>(index)); });
+    connect(steps, &QTabBar::currentChanged, this,
+            [this](int index) { showStep(static_cast<WorkStep>(index)); });
     showStep(step);
     // New fields show the job's values, and its messages are in the new language.
     document_.evaluate();
@@ -180,12 +188,13 @@ void MainWindow::refreshState() {
     if (steps_ == nullptr) {
         return;
     }
-    const QString name =
-        document_.path().empty() ? qt(document_.job().values.text("name")) : QFileInfo(qt(document_.path())).fileName();
+    const QString name = document_.path().empty() ? qt(document_.job().values.text(keys::name))
+                                                  : QFileInfo(qt(document_.path())).fileName();
     // An NC file by itself has nothing to do with the job's name and problems.
     const bool showsProgram = steps_->currentIndex() == static_cast<int>(WorkStep::Program);
     const QString programName = showsProgram ? qt(fileNameOf(programPage_->path())) : QString();
-    setWindowTitle((programName.isEmpty() ? name : programName).simplified().remove("[*]") + "[*] — FacetCAM");
+    setWindowTitle((programName.isEmpty() ? name : programName).simplified().remove("[*]") +
+                   "[*] — FacetCAM");
     setWindowModified(document_.modified());
     undo_->setEnabled(document_.history().canUndo() || document_.hasTypingErrors());
     std::vector<Problem> shown = document_.problems();
@@ -194,7 +203,8 @@ void MainWindow::refreshState() {
         shown = warningsOf(*plan);
     }
     shown.resize(std::min<std::size_t>(shown.size(), 3));
-    showText(problems_, (document_.note() + "\n" + problemLines(shown, document_.job().values)).trimmed(),
+    showText(problems_,
+             (document_.note() + "\n" + problemLines(shown, document_.job().values)).trimmed(),
              wrong ? Tone::Error : Tone::Warning);
     showProblem_->setVisible(wrong && !showsProgram);
     if (showsProgram) {
@@ -237,10 +247,10 @@ void MainWindow::open(const std::string& path) {
 }
 
 bool MainWindow::save(bool askForPath) {
-    const std::string path =
-        askForPath || document_.path().empty()
-            ? askSavePath(this, ui("Save the job"), ui("Jobs") + " (*.toml)", document_.baseName() + ".toml")
-            : document_.path();
+    const std::string path = askForPath || document_.path().empty()
+                                 ? askSavePath(this, ui("Save the job"), ui("Jobs") + " (*.toml)",
+                                               document_.baseName() + ".toml")
+                                 : document_.path();
     if (path.empty() || !attempt(this, [&] { document_.save(path); })) {
         return false;
     }
@@ -252,8 +262,9 @@ bool MainWindow::mayDiscard() {
     if (!document_.modified()) {
         return true;
     }
-    const auto answer = QMessageBox::question(this, "FacetCAM", ui("The job has unsaved edits. Save them?"),
-                                              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    const auto answer =
+        QMessageBox::question(this, "FacetCAM", ui("The job has unsaved edits. Save them?"),
+                              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
 }
 
@@ -261,8 +272,9 @@ bool MainWindow::mayStopWriting() {
     if (!exportRunner_.busy() && !stockBar_.busy()) {
         return true;
     }
-    return QMessageBox::question(this, "FacetCAM", ui("An export is still running. Stop it, and write nothing?"),
-                                 QMessageBox::Yes | QMessageBox::No, QMessageBox::No) == QMessageBox::Yes;
+    return QMessageBox::question(
+               this, "FacetCAM", ui("An export is still running. Stop it, and write nothing?"),
+               QMessageBox::Yes | QMessageBox::No, QMessageBox::No) == QMessageBox::Yes;
 }
 
 bool MainWindow::leaveJob() {
@@ -280,8 +292,8 @@ void MainWindow::offerRecovery() {
                         QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel, this);
         box.setTextFormat(Qt::PlainText);
         const int answer = box.exec();
-        const bool restored =
-            answer == QMessageBox::Yes && attempt(this, [&] { document_.reset(Recovery::read(copy), true); });
+        const bool restored = answer == QMessageBox::Yes &&
+                              attempt(this, [&] { document_.reset(Recovery::read(copy), true); });
         // The old copy goes only once this window has one of its own.
         if ((restored && recovery_.write()) || answer == QMessageBox::Discard) {
             QFile::remove(copy);
@@ -321,7 +333,8 @@ void MainWindow::dropEvent(QDropEvent* event) {
     QTimer::singleShot(0, this, [this, path] {
         // While a job is being worked on, a program is meant to be checked against it.
         const auto step = static_cast<WorkStep>(steps_->currentIndex());
-        if (lowerCase(path).ends_with(".toml") || step == WorkStep::Examples || step == WorkStep::Program) {
+        if (lowerCase(path).ends_with(".toml") || step == WorkStep::Examples ||
+            step == WorkStep::Program) {
             open(path);
             return;
         }

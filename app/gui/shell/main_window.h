@@ -1,8 +1,8 @@
 #pragma once
-#include "editing/job_document.h"
-#include "output/export_runner.h"
-#include "shell/preferences.h"
-#include "shell/recovery.h"
+#include "app/gui/document/job_document.h"
+#include "app/gui/output/export_runner.h"
+#include "app/gui/shell/preferences.h"
+#include "app/gui/shell/recovery.h"
 
 #include <QLabel>
 #include <QMainWindow>
@@ -28,9 +28,11 @@ public:
     JobDocument& document() { return document_; }
 
     void showStep(WorkStep step);
-    /// A job or an NC file. Before it leaves a job, it asks about a running export and unsaved edits.
+    /// A job or an NC file. Before it leaves a job, it asks about a running export and unsaved
+    /// edits.
     void open(const std::string& path);
-    /// Shows an NC file by itself, and leaves the job as it is. `overrides` are keys of a machine file.
+    /// Shows an NC file by itself, and leaves the job as it is. `overrides` are keys of a machine
+    /// file.
     void openProgram(const std::string& path, const std::vector<std::string>& overrides = {});
     void offerRecovery();
 
@@ -56,7 +58,8 @@ private:
     bool save(bool askForPath);
     bool mayDiscard();
     bool mayStopWriting();
-    /// Asks about all that leaving the job would lose, and if the user agrees stops what is being written.
+    /// Asks about all that leaving the job would lose, and if the user agrees stops what is being
+    /// written.
     bool leaveJob();
 
     Preferences preferences_ = Preferences::load();

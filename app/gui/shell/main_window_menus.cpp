@@ -1,8 +1,9 @@
-#include "shell/dialogs.h"
-#include "shell/main_window.h"
-#include "shell/start_page.h"
-#include "shell/theme.h"
-#include "shell/widgets.h"
+#include "app/gui/shell/main_window.h"
+#include "app/gui/shell/start_page.h"
+#include "app/gui/widgets/dialogs.h"
+#include "app/gui/widgets/theme.h"
+#include "app/gui/widgets/widgets.h"
+#include "cam/job/job_reader.h"
 
 #include <QMenuBar>
 #include <QMessageBox>
@@ -24,18 +25,22 @@ QString openFilter() {
 
 void MainWindow::buildFileMenu(QToolBar& bar) {
     QMenu* file = menuBar()->addMenu(ui("&File"));
-    bar.addAction(file->addAction(themedIcon("open"), ui("Open…"), QKeySequence::Open, this, [this] {
-        if (const std::string path = askOpenPath(this, ui("Open a job or an NC file"), openFilter()); !path.empty()) {
-            open(path);
-        }
-    }));
+    bar.addAction(
+        file->addAction(themedIcon("open"), ui("Open…"), QKeySequence::Open, this, [this] {
+            if (const std::string path =
+                    askOpenPath(this, ui("Open a job or an NC file"), openFilter());
+                !path.empty()) {
+                open(path);
+            }
+        }));
     QMenu* recent = file->addMenu(ui("Recent files"));
     recent->setObjectName("recent");
     connect(file, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
         recent->setEnabled(!preferences_.recent.empty());
         for (const QString& path : std::as_const(preferences_.recent)) {
-            recent->addAction(menuText(path.toStdString()), this, [this, path] { open(path.toStdString()); });
+            recent->addAction(menuText(path.toStdString()), this,
+                              [this, path] { open(path.toStdString()); });
         }
     });
     QMenu* examples = file->addMenu(themedIcon("examples"), ui("Examples"));
@@ -43,7 +48,8 @@ void MainWindow::buildFileMenu(QToolBar& bar) {
         examples->addAction(exampleTitle(path), this, [this, path] { open(path); });
     }
     file->addSeparator();
-    bar.addAction(file->addAction(themedIcon("save"), ui("Save"), QKeySequence::Save, this, [this] { save(false); }));
+    bar.addAction(file->addAction(themedIcon("save"), ui("Save"), QKeySequence::Save, this,
+                                  [this] { save(false); }));
     file->addAction(ui("Save as…"), QKeySequence("Ctrl+Shift+S"), this, [this] { save(true); });
     file->addSeparator();
     file->addAction(ui("Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
@@ -51,8 +57,10 @@ void MainWindow::buildFileMenu(QToolBar& bar) {
 
 void MainWindow::buildEditMenu(QToolBar& bar) {
     QMenu* edit = menuBar()->addMenu(ui("&Edit"));
-    undo_ = edit->addAction(themedIcon("undo"), ui("Undo"), QKeySequence::Undo, this, [this] { document_.undo(); });
-    QAction* redo = edit->addAction(themedIcon("redo"), ui("Redo"), &document_.history(), &QUndoStack::redo);
+    undo_ = edit->addAction(themedIcon("undo"), ui("Undo"), QKeySequence::Undo, this,
+                            [this] { document_.undo(); });
+    QAction* redo =
+        edit->addAction(themedIcon("redo"), ui("Redo"), &document_.history(), &QUndoStack::redo);
     redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
     redo->setEnabled(document_.history().canRedo());
     connect(&document_.history(), &QUndoStack::canRedoChanged, redo, &QAction::setEnabled);
@@ -61,7 +69,8 @@ void MainWindow::buildEditMenu(QToolBar& bar) {
 
 void MainWindow::buildViewMenu() {
     QMenu* view = menuBar()->addMenu(ui("&View"));
-    const auto offer = [this]<class T>(QMenu* menu, const QString& text, T Preferences::* field, const T& value) {
+    const auto offer = [this]<class T>(QMenu* menu, const QString& text, T Preferences::* field,
+                                       const T& value) {
         QAction* action = menu->addAction(text, this, [=, this] {
             changePreferences([=](Preferences& preferences) { preferences.*field = value; });
         });
@@ -70,13 +79,15 @@ void MainWindow::buildViewMenu() {
     };
     QMenu* units = view->addMenu(ui("Lengths"));
     for (const QString unit : {"", "mm", "µm"}) {
-        offer(units, unit.isEmpty() ? ui("As suits each field") : unit, &Preferences::lengthUnit, unit);
+        offer(units, unit.isEmpty() ? ui("As suits each field") : unit, &Preferences::lengthUnit,
+              unit);
     }
     QMenu* palette = view->addMenu(ui("Palette"));
     offer(palette, ui("Light"), &Preferences::dark, false);
     offer(palette, ui("Dark"), &Preferences::dark, true);
     QMenu* language = view->addMenu(ui("Language"));
-    for (const auto& [code, name] : {std::pair{"en", "English"}, {"de", "Deutsch"}, {"zh_CN", "简体中文"}}) {
+    for (const auto& [code, name] :
+         {std::pair{"en", "English"}, {"de", "Deutsch"}, {"zh_CN", "简体中文"}}) {
         offer(language, name, &Preferences::language, QString(code));
     }
 }
@@ -84,8 +95,10 @@ void MainWindow::buildViewMenu() {
 void MainWindow::buildHelpMenu() {
     menuBar()->addMenu(ui("&Help"))->addAction(ui("About FacetCAM"), this, [this] {
         QMessageBox::about(this, ui("About FacetCAM"),
-                           ui("FacetCAM {}: CAM for diamond machining of micro-optics.\n\nNo dialect has been run on a "
-                              "real controller, and the presets' limits are placeholders. The German and Chinese texts "
+                           ui("FacetCAM {}: CAM for diamond machining of micro-optics.\n\nNo "
+                              "dialect has been run on a "
+                              "real controller, and the presets' limits are placeholders. The "
+                              "German and Chinese texts "
                               "are machine-translated.",
                               FACETCAM_VERSION));
     });

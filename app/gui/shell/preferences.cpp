@@ -1,6 +1,6 @@
-#include "shell/preferences.h"
+#include "app/gui/shell/preferences.h"
 
-#include "shell/theme.h"
+#include "app/gui/widgets/theme.h"
 
 #include <QApplication>
 #include <QLibraryInfo>
@@ -13,9 +13,10 @@ Preferences Preferences::load() {
     const QSettings settings;
     const QLocale::Language system = QLocale::system().language();
     return {settings.value("lengthUnit").toString(),
-            settings.value("language", system == QLocale::German    ? "de"
-                                       : system == QLocale::Chinese ? "zh_CN"
-                                                                    : "en")
+            settings
+                .value("language", system == QLocale::German    ? "de"
+                                   : system == QLocale::Chinese ? "zh_CN"
+                                                                : "en")
                 .toString(),
             settings.value("dark").toBool(), settings.value("recent").toStringList()};
 }
@@ -31,8 +32,9 @@ void Preferences::store() const {
 void Preferences::apply() const {
     applyTheme(dark);
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>());
-    for (const QString& catalogue : {":/translations/facetcam_" + language,
-                                     QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_" + language}) {
+    for (const QString& catalogue :
+         {":/translations/facetcam_" + language,
+          QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_" + language}) {
         auto* translator = new QTranslator(QCoreApplication::instance());
         if (translator->load(catalogue)) {
             QCoreApplication::installTranslator(translator);

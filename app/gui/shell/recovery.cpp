@@ -1,7 +1,8 @@
-#include "shell/recovery.h"
+#include "app/gui/shell/recovery.h"
 
-#include "base/pending_file.h"
-#include "settings/toml_reader.h"
+#include "cam/job/job_reader.h"
+#include "core/base/pending_file.h"
+#include "core/settings/toml_reader.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -11,7 +12,8 @@ namespace facetcam {
 namespace {
 
 QDir recoveryFolder() {
-    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/facetcam/recovery");
+    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
+                      "/facetcam/recovery");
     folder.mkpath(".");
     return folder;
 }
@@ -19,7 +21,8 @@ QDir recoveryFolder() {
 } // namespace
 
 Recovery::Recovery(JobDocument& document)
-    : document_(document), path_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".toml")),
+    : document_(document),
+      path_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".toml")),
       lock_(path_ + ".lock") {
     lock_.tryLock();
     delay_.setSingleShot(true);
@@ -38,9 +41,11 @@ bool Recovery::write() {
     }
     try {
         // The first line is a comment that holds the job's own path.
-        saveFile(path_.toStdString(),
-                 "#" + QByteArray::fromStdString(document_.job().values.file()).toPercentEncoding().toStdString() +
-                     "\n" + jobText(document_.job()));
+        saveFile(path_.toStdString(), "#" +
+                                          QByteArray::fromStdString(document_.job().values.file())
+                                              .toPercentEncoding()
+                                              .toStdString() +
+                                          "\n" + jobText(document_.job()));
         return true;
     } catch (const InputError& error) {
         qWarning("%s", error.what());
@@ -50,7 +55,8 @@ bool Recovery::write() {
 
 QStringList Recovery::orphans() {
     QStringList copies;
-    for (const QFileInfo& file : recoveryFolder().entryInfoList({"*.toml"}, QDir::Files, QDir::Time)) {
+    for (const QFileInfo& file :
+         recoveryFolder().entryInfoList({"*.toml"}, QDir::Files, QDir::Time)) {
         QLockFile owner(file.filePath() + ".lock");
         owner.setStaleLockTime(0);
         if (owner.tryLock()) {

@@ -1,5 +1,5 @@
 #pragma once
-#include "editing/job_document.h"
+#include "app/gui/document/job_document.h"
 
 #include <QLockFile>
 #include <QTimer>
@@ -19,7 +19,8 @@ public:
     /// That path. Only an older version of FacetCAM leaves a relative one. Throws InputError.
     static std::string jobPathIn(const QString& copy);
 
-    /// Brings the copy up to date now, which else happens shortly after each edit. False if it cannot be written.
+    /// Brings the copy up to date now, which else happens shortly after each edit. False if it
+    /// cannot be written.
     bool write();
 
 private:

@@ -1,14 +1,16 @@
-#include "shell/start_page.h"
+#include "app/gui/shell/start_page.h"
 
-#include "drawing/part_picture.h"
-#include "shell/widgets.h"
+#include "app/gui/widgets/widgets.h"
+#include "cam/cutting/job_keys.h"
+#include "cam/job/job_reader.h"
+#include "viz/job/process_views.h"
 
 namespace facetcam {
 
 constexpr QSize thumbnail(150, 150);
 
 QString exampleTitle(const std::string& path) {
-    return qt(translated(loadJob(path).values.text("name").c_str()));
+    return qt(translated(loadJob(path).values.text(keys::name).c_str()));
 }
 
 StartPage::StartPage(const std::function<void(const std::string&)>& open) {
@@ -25,7 +27,8 @@ StartPage::StartPage(const std::function<void(const std::string&)>& open) {
     for (const std::string& path : examplePaths()) {
         auto* item = new QListWidgetItem(blank, exampleTitle(path), list_);
         item->setData(Qt::UserRole, qt(path));
-        item->setSizeHint({thumbnail.width() + 50, thumbnail.height() + 3 * fontMetrics().height()});
+        item->setSizeHint(
+            {thumbnail.width() + 50, thumbnail.height() + 3 * fontMetrics().height()});
     }
     for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
         connect(list_, chosen, this, [this, open](const QListWidgetItem* item) {
@@ -36,8 +39,9 @@ StartPage::StartPage(const std::function<void(const std::string&)>& open) {
     }
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(makeLabel(ui("Start from an example"), "", Tone::Heading));
-    layout->addWidget(makeLabel(ui("Click one, then work through the steps above from left to right. To open a job of "
-                                   "your own or an NC file, use the File menu or drop it here.")));
+    layout->addWidget(makeLabel(
+        ui("Click one, then work through the steps above from left to right. To open a job of "
+           "your own or an NC file, use the File menu or drop it here.")));
     layout->addWidget(list_, 1);
 }
 
@@ -50,7 +54,8 @@ void StartPage::showEvent(QShowEvent*) {
             std::vector<QImage> pictures;
             for (const std::string& path : examplePaths()) {
                 progress.report(0);
-                pictures.push_back(imageOf(partPicture(loadJob(path)), thumbnail));
+                const Settings job = loadJob(path).values;
+                pictures.push_back(imageOf(viewOf(job).picture(job), thumbnail));
             }
             return pictures;
         },

@@ -1,5 +1,5 @@
 #pragma once
-#include "shell/background_task.h"
+#include "app/gui/widgets/background_task.h"
 
 #include <QListWidget>
 

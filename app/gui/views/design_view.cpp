@@ -1,37 +1,32 @@
-#include "views/design_view.h"
+#include "app/gui/views/design_view.h"
 
-#include "drawing/part_picture.h"
-#include "post/cell_lines.h"
-#include "scenes/part_meshes.h"
-#include "scenes/turned_meshes.h"
-#include "shell/dialogs.h"
-#include "toolpath/runs.h"
-#include "views/inspection.h"
+#include "app/gui/views/inspection.h"
+#include "app/gui/widgets/dialogs.h"
+#include "cam/job/post/cell_lines.h"
+#include "cam/machine/machine_keys.h"
+#include "core/design/design_keys.h"
 
 #include <QListView>
 
 namespace facetcam {
 
 DesignView::DesignView(JobDocument& document)
-    : document_(document), modes_(makeCombo({ui("Pick"), ui("Measure"), ui("Switch cells"), ui("Turn a region")},
-                                            "mode", [this](int index) { setMode(index); })),
-      clipAxis_(makeCombo({ui("No clipping"), ui("Clip along X"), ui("Clip along Y"), ui("Clip along Z")}, "clipAxis",
-                          [this](int) { applyClip(); })) {
+    : document_(document),
+      modes_(makeCombo({ui("Pick"), ui("Measure"), ui("Switch cells"), ui("Turn a region")}, "mode",
+                       [this](int index) { setMode(index); })),
+      clipAxis_(
+          makeCombo({ui("No clipping"), ui("Clip along X"), ui("Clip along Y"), ui("Clip along Z")},
+                    "clipAxis", [this](int) { applyClip(); })) {
     modes_->setToolTip(ui("What the left button does in the view"));
     clipPlace_->setRange(0, 1000);
     clipPlace_->setValue(500);
     clipPlace_->setEnabled(false);
     connect(clipPlace_, &QSlider::valueChanged, this, &DesignView::applyClip);
     QToolButton* closeUp = makeIconButton("close-up", ui("Zoom to the chosen cell"), [this] {
-        if (shown_.lathe) {
-            view_->closeUp(chosen_.value_or(shown_.lathe->part.toWork(0, 0, shown_.lathe->part.blank, {})),
-                           2 * std::min(1.0, shown_.lathe->part.detail()));
+        if (shown_.part) {
+            const CloseUp place = shown_.part->closeUp(chosen_);
+            view_->closeUp(place.focus, place.halfHeight);
         }
-        if (!shown_.design || !chosen_) {
-            return;
-        }
-        view_->closeUp(shown_.design->cells[shown_.design->nearestCell(*chosen_)].anchor,
-                       1.2 * shown_.design->lattice.pitch.maxCoeff());
     });
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 4, 0, 0);
@@ -59,58 +54,67 @@ DesignView::DesignView(JobDocument& document)
 void DesignView::showNotice() {
     const Evaluation& now = document_.evaluation();
     const bool stale = document_.hasTypingErrors() || (!document_.pending() && !now.hasPart());
-    const std::array hints{window_      ? ui("Facets are drawn round the middle of the view; pan to see others.")
-                           : now.design ? ui("The chosen cell shows its toolpath. Click another to choose it.")
-                                        : QString(),
-                           ui("Click two points. They snap to corners."),
-                           ui("Click a cell, or drag over several, to switch them off or on."),
-                           ui("Drag over the cells to turn.")};
+    const std::array hints{
+        window_ ? ui("Facets are drawn round the middle of the view; pan to see others.")
+        : now.part && now.part->firstChoice()
+            ? ui("The chosen cell shows its toolpath. Click another to choose it.")
+            : QString(),
+        ui("Click two points. They snap to corners."),
+        ui("Click a cell, or drag over several, to switch them off or on."),
+        ui("Drag over the cells to turn.")};
     view_->setNotice(stale ? ui("Stale: this picture is of the last valid values.")
-                     : document_.pending() && planning_.remainingTime() < 0 ? ui("Planning…")
-                                                                            : hints[modes_->currentIndex()],
+                     : document_.pending() && planning_.remainingTime() < 0
+                         ? ui("Planning…")
+                         : hints[modes_->currentIndex()],
                      stale || !now.hasPart());
+}
+
+bool DesignView::offers(Mode mode) const {
+    const Settings& job = document_.job().values;
+    if (mode == Mode::Switch) {
+        return job.parameter(keys::layout::off) != nullptr;
+    }
+    return mode != Mode::Turn || job.parameter(keys::layout::turns) != nullptr;
 }
 
 void DesignView::follow() {
     const Evaluation& now = document_.evaluation();
-    const std::array keys{"name", "name", "layout.off", "layout.turns"};
     for (int i = 0; i < modes_->count(); ++i) {
-        static_cast<QListView*>(modes_->view())->setRowHidden(i, document_.job().values.parameter(keys[i]) == nullptr);
+        static_cast<QListView*>(modes_->view())->setRowHidden(i, !offers(static_cast<Mode>(i)));
     }
-    if (document_.job().values.parameter(keys[modes_->currentIndex()]) == nullptr) {
+    if (!offers(static_cast<Mode>(modes_->currentIndex()))) {
         setMode(0);
     }
+
     // A quick plan passes without a word.
     if (document_.pending()) {
         planning_.start(300);
     }
     showNotice();
-    if (document_.pending() || (!now.hasPart()) || (now.design == shown_.design && now.lathe == shown_.lathe)) {
+    if (document_.pending() || (!now.hasPart()) || now.part == shown_.part) {
         return;
     }
     discard(std::make_shared<Evaluation>(std::exchange(shown_, now)));
-    if (!chosen_ && shown_.design) {
-        chosen_ = meanOf(shown_.design->area);
+    if (!chosen_) {
+        chosen_ = shown_.part->firstChoice();
     }
     remesh();
     showCell({});
 }
 
 void DesignView::remesh() {
-    const Vec3 centre =
-        extent_.isEmpty() || view_->fitted() ? chosen_.value_or(Vec3::Zero()) : view_->centreAtHeight(0);
-    window_ = shown_.design ? windowAround(*shown_.design, centre, mostCellsDrawn) : std::nullopt;
+    const Vec3 centre = extent_.isEmpty() || view_->fitted() ? chosen_.value_or(Vec3::Zero())
+                                                             : view_->centreAtHeight(0);
+    window_ = shown_.part->windowAt(centre);
     meshing_.start(
-        [shown = shown_, window = window_](const Progress& progress) {
-            return std::make_shared<const Mesh>(shown.design ? designMesh(*shown.design, window, progress)
-                                                             : turnedDesignMesh(shown.lathe->part));
+        [part = shown_.part, window = window_](const Progress& progress) {
+            return std::make_shared<const Mesh>(part->mesh(window, progress));
         },
         [this](std::shared_ptr<const Mesh> mesh) {
             mesh_ = std::move(mesh);
             view_->scene().setMesh("part", *mesh_);
             const bool first = extent_.isEmpty();
-            const Box before =
-                std::exchange(extent_, shown_.design ? shown_.design->stock.bounds() : boundsOf(mesh_->points));
+            const Box before = std::exchange(extent_, shown_.part->extent(*mesh_));
             view_->setExtent(extent_);
             if (first || (view_->fitted() && !before.isApprox(extent_))) {
                 view_->fit();
@@ -119,25 +123,24 @@ void DesignView::remesh() {
             showNotice();
             drawMarks();
         },
-        [this](const std::vector<Problem>& problems) { view_->setNotice(InputError(problems).what(), true); });
+        [this](const std::vector<Problem>& problems) {
+            view_->setNotice(InputError(problems).what(), true);
+        });
+}
+
+std::optional<int> DesignView::chosenCell() const {
+    return shown_.part && chosen_ ? shown_.part->cellAt(*chosen_) : std::nullopt;
 }
 
 void DesignView::drawMarks(Mesh marks) {
-    if (const auto& design = shown_.design; design && chosen_) {
-        const int cell = design->nearestCell(*chosen_);
-        const Angle turn = design->cellsStand ? Angle() : design->shapes[design->cavities[cell].shape].turn;
-        addCellOutline(marks, *design, design->cells[cell], turn, colours::mark);
+    if (const std::optional<int> cell = chosenCell()) {
+        shown_.part->outline(*cell, marks);
         if (modes_->currentIndex() == static_cast<int>(Mode::Switch)) {
-            for (const Cell& site : design->cellsOff) {
-                addCellOutline(marks, *design, site, document_.job().values.angle("layout.rotation"), colours::stock);
-            }
+            shown_.part->outlineCellsOff(document_.job().values, marks);
         }
-        view_->scene().setMesh(
-            "path", shown_.plan ? pathMesh(pathOfCell(shown_.plan->array->toolpath, *design, cell)) : Mesh(), true);
     }
-    if (shown_.lathe) {
-        view_->scene().setMesh("path", shown_.plan && !shown_.lathe->part.roller ? spiralMesh(*shown_.lathe) : Mesh(),
-                               true);
+    if (shown_.part) {
+        view_->scene().setMesh("path", shown_.part->path(chosen_), true);
     }
     view_->scene().setMesh("marks", marks, true);
     view_->redraw();
@@ -145,16 +148,18 @@ void DesignView::drawMarks(Mesh marks) {
 
 void DesignView::showCell(const Rows& more) {
     lineSearch_.abandon();
-    const int cell = shown_.design ? shown_.design->nearestCell(*chosen_) : -1;
-    Rows rows = cell >= 0 ? describeCell(*shown_.design, cell) : Rows();
+    const std::optional<int> cell = chosenCell();
+    Rows rows = cell ? shown_.part->describe(*cell) : Rows();
     append(rows, more);
     details_->setRows(rows);
     // Finding the lines takes a whole post, so it waits for a pick.
-    if (more.empty() || cell < 0 || !shown_.plan) {
+    if (more.empty() || !cell || !shown_.plan) {
         return;
     }
     lineSearch_.start(
-        [plan = shown_.plan, cell](const Progress& progress) { return linesOfCell(*plan, {}, cell, progress); },
+        [plan = shown_.plan, cell](const Progress& progress) {
+            return linesOfCell(*plan, {}, *cell, progress);
+        },
         [this, rows](const auto& stretches) {
             constexpr std::size_t mostListed = 5;
             std::string text;
@@ -168,7 +173,9 @@ void DesignView::showCell(const Rows& more) {
                 }
             }
             Rows all = rows;
-            all.emplace_back(say("NC lines ({})", shown_.plan->machine.settings.text("dialect")), text);
+            all.emplace_back(
+                say("NC lines ({})", shown_.plan->machine.settings.text(keys::machine::dialect)),
+                text);
             details_->setRows(all);
         },
         [](const std::vector<Problem>&) {});
@@ -180,7 +187,9 @@ void DesignView::setMode(int index) {
     view_->onDrag = nullptr;
     if (index >= static_cast<int>(Mode::Switch)) {
         view_->look(degrees(-90), degrees(90));
-        view_->onDrag = [this](const QPointF& from, const QPointF& to, bool released) { drag(from, to, released); };
+        view_->onDrag = [this](const QPointF& from, const QPointF& to, bool released) {
+            drag(from, to, released);
+        };
     }
     showNotice();
     drawMarks();
@@ -202,7 +211,8 @@ void DesignView::click(const QPointF& pixel) {
         hit->point = hit->corner;
     }
     lineSearch_.abandon();
-    details_->setRows(measuredFrom_ ? describeMeasurement(*measuredFrom_, *hit) : describeFace(*hit));
+    details_->setRows(measuredFrom_ ? describeMeasurement(*measuredFrom_, *hit)
+                                    : describeFace(*hit));
     Mesh marks;
     addCross(marks, hit->point, 6 * view_->pixelSize());
     if (measuredFrom_) {
@@ -220,24 +230,27 @@ void DesignView::drag(const QPointF& from, const QPointF& to, bool released) {
         marks.addLoop({a, {a.x(), b.y(), 0}, b, {b.x(), a.y(), 0}}, colours::mark);
     }
     drawMarks(marks);
-    if (!released || !shown_.design) {
+
+    const Footprint area{a, b};
+    if (!released || !shown_.part || !shown_.part->hasCellsUnder(area)) {
         return;
     }
-    const Sites sites = sitesUnder(*shown_.design, a, b);
-    if (sites.empty()) {
-        return;
-    }
-    if (modes_->currentIndex() == static_cast<int>(Mode::Switch)) {
-        document_.setValue("layout.off", offListAfterSwitching(document_.job().values, sites));
-    } else {
-        turnRegion(sites);
+    if (modes_->currentIndex() == static_cast<int>(Mode::Turn)) {
+        turnRegion(area);
+    } else if (const auto edit = shown_.part->switchCells(document_.job().values, area)) {
+        document_.setValue(edit->key, edit->value);
     }
 }
 
-void DesignView::turnRegion(const Sites& sites) {
-    if (const std::optional<double> angle = askDegrees(this, ui("Turn a region"), 90)) {
-        document_.setValue("layout.turns",
-                           turnListAfterTurning(document_.job().values, *shown_.design, sites, degrees(*angle)));
+void DesignView::turnRegion(const Footprint& area) {
+    // Held here, since the job may be planned again while the question is open.
+    const std::shared_ptr<const PartView> part = shown_.part;
+    const std::optional<double> angle = askDegrees(this, ui("Turn a region"), 90);
+    if (!angle) {
+        return;
+    }
+    if (const auto edit = part->turnCells(document_.job().values, area, degrees(*angle))) {
+        document_.setValue(edit->key, edit->value);
     }
 }
 

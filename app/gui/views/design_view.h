@@ -1,14 +1,14 @@
 #pragma once
-#include "editing/job_document.h"
-#include "views/cell_edits.h"
-#include "views/view_3d.h"
+#include "app/gui/document/job_document.h"
+#include "app/gui/views/view_3d.h"
 
 #include <QSlider>
 #include <QTimer>
 
 namespace facetcam {
 
-/// The part as designed, following each edit, with the tools that pick, measure, clip and switch its cells.
+/// The part as designed, following each edit, with the tools that pick, measure, clip and switch
+/// its cells.
 class DesignView : public QWidget {
 public:
     explicit DesignView(JobDocument& document);
@@ -20,13 +20,17 @@ public:
 
 private:
     enum class Mode { Pick, Measure, Switch, Turn };
+    /// Whether the job has the key that this mode edits.
+    bool offers(Mode mode) const;
     void follow();
     void remesh();
     void setMode(int index);
     void click(const QPointF& pixel);
     void drag(const QPointF& from, const QPointF& to, bool released);
 
-    void turnRegion(const Sites& sites);
+    void turnRegion(const Footprint& area);
+    /// Nothing on a part that has no cells to choose.
+    std::optional<int> chosenCell() const;
     void showCell(const Rows& more);
     void drawMarks(Mesh marks = {});
     void applyClip();

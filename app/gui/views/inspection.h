@@ -1,11 +1,9 @@
 #pragma once
-#include "job/figure.h"
-#include "scenes/mesh.h"
+#include "core/base/figure.h"
+#include "viz/meshes/mesh.h"
 
 namespace facetcam {
 
-/// A cell's number, place and apex.
-Rows describeCell(const Design& design, int cell);
 /// A picked point, and how its face lies.
 Rows describeFace(const Mesh::Hit& hit);
 /// The distance between two picked points, and the angle between their faces.

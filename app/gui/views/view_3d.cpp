@@ -1,7 +1,7 @@
-#include "views/view_3d.h"
+#include "app/gui/views/view_3d.h"
 
-#include "shell/theme.h"
-#include "views/view_overlay.h"
+#include "app/gui/views/view_overlay.h"
+#include "app/gui/widgets/theme.h"
 
 #include <QMouseEvent>
 #include <QOffscreenSurface>
@@ -59,7 +59,8 @@ private:
 };
 
 View3d::View3d(const char* name)
-    : surface_(openGlWorks() ? new Surface(*this) : nullptr), overlay_(new ViewOverlay(*this, surface_ != nullptr)) {
+    : surface_(openGlWorks() ? new Surface(*this) : nullptr),
+      overlay_(new ViewOverlay(*this, surface_ != nullptr)) {
     setObjectName(name);
     setMinimumSize(260, 200);
     setFocusPolicy(Qt::StrongFocus);
@@ -114,18 +115,22 @@ void View3d::look(Angle azimuth, Angle elevation) {
 
 QWidget* View3d::makeViewButtons() {
     auto* buttons = new QWidget;
-    QHBoxLayout* row = makeRow({makeIconButton(
-        "fit", ui("Fit (F). Drag to orbit, drag with the right button or Shift to pan, and turn the wheel to zoom."),
-        [this] { fit(); })});
+    QHBoxLayout* row =
+        makeRow({makeIconButton("fit",
+                                ui("Fit (F). Drag to orbit, drag with the right button or Shift to "
+                                   "pan, and turn the wheel to zoom."),
+                                [this] { fit(); })});
     const Camera oblique;
-    for (const auto& [text, azimuth, elevation] : {std::tuple{ui("Oblique"), oblique.azimuth, oblique.elevation},
-                                                   {ui("Top"), degrees(-90), degrees(90)},
-                                                   {ui("Front"), degrees(-90), degrees(0)},
-                                                   {ui("Side"), degrees(0), degrees(0)}}) {
+    for (const auto& [text, azimuth, elevation] :
+         {std::tuple{ui("Oblique"), oblique.azimuth, oblique.elevation},
+          {ui("Top"), degrees(-90), degrees(90)},
+          {ui("Front"), degrees(-90), degrees(0)},
+          {ui("Side"), degrees(0), degrees(0)}}) {
         auto* button = new QToolButton;
         button->setText(text);
         button->setAutoRaise(true);
-        connect(button, &QToolButton::clicked, this, [this, across = azimuth, up = elevation] { look(across, up); });
+        connect(button, &QToolButton::clicked, this,
+                [this, across = azimuth, up = elevation] { look(across, up); });
         row->addWidget(button);
     }
     row->setContentsMargins({});
@@ -146,8 +151,9 @@ Vec3 View3d::pointAt(const QPointF& pixel) const {
 }
 
 QPointF View3d::pixelOf(const Vec3& point) const {
-    return QPointF(width(), height()) / 2 +
-           QPointF(camera_.right().dot(point - camera_.focus), -camera_.up().dot(point - camera_.focus)) / pixelSize();
+    return QPointF(width(), height()) / 2 + QPointF(camera_.right().dot(point - camera_.focus),
+                                                    -camera_.up().dot(point - camera_.focus)) /
+                                                pixelSize();
 }
 
 QImage View3d::picture() {

@@ -1,12 +1,13 @@
 #pragma once
-#include "scenes/scene.h"
-#include "shell/widgets.h"
+#include "app/gui/widgets/widgets.h"
+#include "viz/scenes/scene.h"
 
 namespace facetcam {
 
 class ViewOverlay;
 
-/// A scene that the mouse and keyboard orbit, pan and zoom. With no working OpenGL it says so instead.
+/// A scene that the mouse and keyboard orbit, pan and zoom. With no working OpenGL it says so
+/// instead.
 class View3d : public QWidget {
     Q_OBJECT
 public:
@@ -48,7 +49,8 @@ public:
     int framesDrawn() const { return frames_; }
 
     std::function<void(const QPointF&)> onClick = [](const QPointF&) {};
-    /// While set, the left button drags this instead of orbiting: from, to, and whether it has been released.
+    /// While set, the left button drags this instead of orbiting: from, to, and whether it has been
+    /// released.
     std::function<void(const QPointF&, const QPointF&, bool)> onDrag;
     std::function<void()> onCameraMoved = [] {};
     /// The height about which to orbit, so that a close-up does not swing out of view.

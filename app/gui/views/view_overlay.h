@@ -1,6 +1,6 @@
 #pragma once
 
-#include "views/view_3d.h"
+#include "app/gui/views/view_3d.h"
 
 namespace facetcam {
 

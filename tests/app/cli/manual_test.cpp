@@ -1,4 +1,4 @@
-#include "support/programs.h"
+#include "tests/support/programs.h"
 
 #include <gtest/gtest.h>
 
@@ -9,17 +9,21 @@ namespace facetcam {
 namespace {
 
 QFileInfoList manualPages() {
-    return QDir(SOURCE_FOLDER "/docs").entryInfoList({"*.md"}) << QFileInfo(SOURCE_FOLDER "/README.md");
+    return QDir(SOURCE_FOLDER "/docs").entryInfoList({"*.md"})
+           << QFileInfo(SOURCE_FOLDER "/README.md");
 }
 
 QRegularExpressionMatchIterator matchesIn(const QFileInfo& page, const char* pattern) {
-    const QRegularExpression expression(pattern, QRegularExpression::MultilineOption |
-                                                     QRegularExpression::DotMatchesEverythingOption);
-    return expression.globalMatch(QString::fromStdString(contentsOf(page.filePath().toStdString())));
+    const QRegularExpression expression(pattern,
+                                        QRegularExpression::MultilineOption |
+                                            QRegularExpression::DotMatchesEverythingOption);
+    return expression.globalMatch(
+        QString::fromStdString(contentsOf(page.filePath().toStdString())));
 }
 
-/// A block opened with "file=NAME" is saved under that name. Each line of an "sh" block is run, and must end
-/// with status 0 or with the one in its "# exits N". Commands that install or build stand in "console" blocks.
+/// A block opened with "file=NAME" is saved under that name. Each line of an "sh" block is run, and
+/// must end with status 0 or with the one in its "# exits N". Commands that install or build stand
+/// in "console" blocks.
 int runBlocksOf(const QFileInfo& page) {
     const Scratch scratch;
     QFile::link(SOURCE_FOLDER "/resources", QString::fromStdString(scratch.path("resources")));
@@ -32,9 +36,11 @@ int runBlocksOf(const QFileInfo& page) {
             continue;
         }
         for (const QString& line : block.captured(3).split('\n', Qt::SkipEmptyParts)) {
-            const Ran ran = runProgram("bash", {"-c", R"(cd "$0" && PATH=$1:$PATH && )" + line.toStdString(),
-                                                scratch.path(""), BINARY_FOLDER});
-            EXPECT_EQ(ran.status, line.section("# exits ", 1).toInt()) << line.toStdString() << "\n" << ran.errors;
+            const Ran ran =
+                runProgram("bash", {"-c", R"(cd "$0" && PATH=$1:$PATH && )" + line.toStdString(),
+                                    scratch.path(""), BINARY_FOLDER});
+            EXPECT_EQ(ran.status, line.section("# exits ", 1).toInt()) << line.toStdString() << "\n"
+                                                                       << ran.errors;
             ++commands;
         }
     }

@@ -1,12 +1,13 @@
-#include "support/checks.h"
-#include "support/programs.h"
+#include "tests/support/checks.h"
+#include "tests/support/programs.h"
 
 namespace facetcam {
 namespace {
 
 TEST(ReadCommand, GivesTheFiguresAndTheTable) {
     const Scratch scratch;
-    const std::string file = scratch.write("slot.ngc", "G21 G17 G90 G94\nG0 Z1\nX0 Y0\nG2 X10 I5 F300\nM2\n");
+    const std::string file =
+        scratch.write("slot.ngc", "G21 G17 G90 G94\nG0 Z1\nX0 Y0\nG2 X10 I5 F300\nM2\n");
     const Ran ran = runFacetcam({"read", file, "-o", scratch.path("moves.csv"), "--json"});
     ASSERT_EQ(ran.status, 0) << ran.errors;
     const nlohmann::json result = ran.json();
@@ -40,10 +41,13 @@ TEST(ReadCommand, TimesAPostedProgramAsThePlanDoes) {
     for (const Dialect& dialect : dialects()) {
         const std::string job = examplePath("rtp-fast");
         const std::string stem = scratch.path(dialect.name);
-        ASSERT_EQ(runFacetcam({"post", job, "--dialect", dialect.name, "--fit", "-o", stem}).status, 0);
-        const double planned = runFacetcam({"plan", job, "--dialect", dialect.name, "--json"}).json()["time_s"];
+        ASSERT_EQ(runFacetcam({"post", job, "--dialect", dialect.name, "--fit", "-o", stem}).status,
+                  0);
+        const double planned =
+            runFacetcam({"plan", job, "--dialect", dialect.name, "--json"}).json()["time_s"];
         const nlohmann::json read =
-            runFacetcam({"read", stem + "." + dialect.extension, "--machine", "ac-table", "--json"}).json();
+            runFacetcam({"read", stem + "." + dialect.extension, "--machine", "ac-table", "--json"})
+                .json();
         EXPECT_EQ(read["dialect"], dialect.name);
         EXPECT_NEAR(read["time_s"], planned, 0.001 * planned) << dialect.name;
     }

@@ -1,4 +1,6 @@
-#include "support/checks.h"
+#include "cam/cutting/job_keys.h"
+#include "cam/job/job_reader.h"
+#include "tests/support/checks.h"
 
 #include <QDirIterator>
 #include <QRegularExpression>
@@ -16,7 +18,8 @@ std::set<QString> markedTexts() {
         for (QDirIterator file(SOURCE_FOLDER + QString(folder), {"*.cpp", "*.h"}, QDir::Files,
                                QDirIterator::Subdirectories);
              file.hasNext();) {
-            for (const auto& call : marked.globalMatch(QString::fromStdString(contentsOf(file.next().toStdString())))) {
+            for (const auto& call : marked.globalMatch(
+                     QString::fromStdString(contentsOf(file.next().toStdString())))) {
                 QString text;
                 for (const auto& part : literal.globalMatch(call.captured(1))) {
                     text += part.captured(1);
@@ -26,15 +29,15 @@ std::set<QString> markedTexts() {
         }
     }
     for (const std::string& path : examplePaths()) {
-        texts.insert(QString::fromStdString(loadJob(path).values.text("name")));
+        texts.insert(QString::fromStdString(loadJob(path).values.text(keys::name)));
     }
     return texts;
 }
 
 std::map<QString, QString> finishedTranslations(const std::string& language) {
     std::map<QString, QString> translations;
-    QXmlStreamReader xml(
-        QByteArray::fromStdString(contentsOf(SOURCE_FOLDER "/translations/facetcam_" + language + ".ts")));
+    QXmlStreamReader xml(QByteArray::fromStdString(
+        contentsOf(SOURCE_FOLDER "/translations/facetcam_" + language + ".ts")));
     QString source;
     while (!xml.atEnd()) {
         if (xml.readNext() != QXmlStreamReader::StartElement) {
@@ -53,7 +56,8 @@ std::map<QString, QString> finishedTranslations(const std::string& language) {
 std::map<int, QString> fieldsOfText(const QString& text) {
     std::map<int, QString> fields;
     for (const auto& field : QRegularExpression(R"(\{(\d*)([^}]*)\})").globalMatch(text)) {
-        fields.emplace(field.captured(1).isEmpty() ? static_cast<int>(fields.size()) : field.captured(1).toInt(),
+        fields.emplace(field.captured(1).isEmpty() ? static_cast<int>(fields.size())
+                                                   : field.captured(1).toInt(),
                        field.captured(2));
     }
     return fields;
@@ -67,7 +71,8 @@ TEST(Translations, AreCompleteAndKeepTheirFields) {
         for (const QString& text : texts) {
             const auto entry = translations.extract(text);
             if (entry.empty() || entry.mapped().isEmpty()) {
-                ADD_FAILURE() << language << " lacks <message><source>" << text.toHtmlEscaped().toStdString()
+                ADD_FAILURE() << language << " lacks <message><source>"
+                              << text.toHtmlEscaped().toStdString()
                               << "</source><translation></translation></message>";
             } else {
                 EXPECT_TRUE(fieldsOfText(entry.mapped()) == fieldsOfText(text))
@@ -75,7 +80,8 @@ TEST(Translations, AreCompleteAndKeepTheirFields) {
             }
         }
         for (const auto& unused : translations) {
-            ADD_FAILURE() << language << " has a text that nothing uses: " << unused.first.toStdString();
+            ADD_FAILURE() << language
+                          << " has a text that nothing uses: " << unused.first.toStdString();
         }
     }
 }

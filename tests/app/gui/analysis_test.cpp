@@ -1,4 +1,4 @@
-#include "support/window_driver.h"
+#include "tests/support/window_driver.h"
 
 #include <gmock/gmock.h>
 
@@ -15,8 +15,9 @@ void runEveryStudy(WindowDriver& user, int count) {
     for (int i = 0; i < count; ++i) {
         user.choose("study", studies.itemText(i));
         EXPECT_EQ(user.window.findChild<QLabel*>("analysisStatus")->text().toStdString(), "") << i;
-        pictures.push_back(studies.currentText() == "Rays in 3D" ? user.find<View3d>("rayView").picture()
-                                                                 : user.find("plot").grab().toImage());
+        pictures.push_back(studies.currentText() == "Rays in 3D"
+                               ? user.find<View3d>("rayView").picture()
+                               : user.find("plot").grab().toImage());
         EXPECT_EQ(std::count(pictures.begin(), pictures.end(), pictures.back()), 1) << i;
     }
 }
@@ -26,7 +27,8 @@ TEST(Analysis, TracesAnArrayAndSavesItsPlot) {
     WindowDriver user(small("hex-dsc", {"optics.rays=3000"}), WorkStep::Analysis);
     user.choose("optics.mode", "Mirror");
     user.choose("traced", "An endless");
-    EXPECT_THAT(user.text("figures"), testing::ContainsRegex("Returned</td><td align='right'>(100|99.9)"));
+    EXPECT_THAT(user.text("figures"),
+                testing::ContainsRegex("Returned</td><td align='right'>(100|99.9)"));
     runEveryStudy(user, 7);
     user.answerWithPath(scratch.path("sweep.csv"));
     user.click("savePlot");

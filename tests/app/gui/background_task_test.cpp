@@ -1,5 +1,5 @@
-#include "shell/background_task.h"
-#include "support/window_driver.h"
+#include "app/gui/widgets/background_task.h"
+#include "tests/support/window_driver.h"
 
 #include <gtest/gtest.h>
 
@@ -19,7 +19,8 @@ TEST(BackgroundTask, OnlyTheLatestWorkIsHeardAndNoTwoOverlap) {
                 ++started;
                 return i;
             },
-            [&](int result) { heard.push_back(result); }, [&](const std::vector<Problem>&) { heard.push_back(-1); });
+            [&](int result) { heard.push_back(result); },
+            [&](const std::vector<Problem>&) { heard.push_back(-1); });
     }
     WindowDriver::settle();
     EXPECT_EQ(heard, std::vector{49});

@@ -1,5 +1,11 @@
-#include "support/programs.h"
-#include "support/window_driver.h"
+#include "cam/cutting/job_keys.h"
+#include "cam/job/job_reader.h"
+#include "cam/processes/array/plan/array_workpiece.h"
+#include "cam/processes/array/strategies/strategy_keys.h"
+#include "core/design/design_keys.h"
+#include "core/structures/structure_keys.h"
+#include "tests/support/programs.h"
+#include "tests/support/window_driver.h"
 
 #include <gmock/gmock.h>
 
@@ -28,7 +34,10 @@ TEST(Window, FromTheFirstStartToAnExportedFile) {
     auto& examples = user.find<QListWidget>("examples");
     QTest::mouseClick(
         examples.viewport(), Qt::LeftButton, {},
-        examples.visualItemRect(examples.findItems("Prism array, brick pattern", Qt::MatchExactly).at(0)).center());
+        examples
+            .visualItemRect(
+                examples.findItems("Prism array, brick pattern", Qt::MatchExactly).at(0))
+            .center());
     WindowDriver::settle();
     EXPECT_THAT(user.text("summary"), HasSubstr(">663<"));
     const QImage before = user.find<View3d>("designView").picture();
@@ -41,14 +50,17 @@ TEST(Window, FromTheFirstStartToAnExportedFile) {
         user.answerWithPath(scratch.path(dialect.name + ".nc"));
         user.click("exportNc");
         EXPECT_THAT(user.text("exportStatus"), HasSubstr("Verified clean"));
-        runFacetcam({"post", examplePath("rtp-brick"), "--set", "layout.overlap=0", "--dialect", dialect.name, "--fit",
-                     "-o", scratch.path("cli.nc")});
-        EXPECT_TRUE(contentsOf(scratch.path(dialect.name + ".nc")) == contentsOf(scratch.path("cli.nc")))
+        runFacetcam({"post", examplePath("rtp-brick"), "--set", "layout.overlap=0", "--dialect",
+                     dialect.name, "--fit", "-o", scratch.path("cli.nc")});
+        EXPECT_TRUE(contentsOf(scratch.path(dialect.name + ".nc")) ==
+                    contentsOf(scratch.path("cli.nc")))
             << dialect.name;
-        EXPECT_TRUE(contentsOf(scratch.path("cli.nc"))
-                        .starts_with(user.find<QPlainTextEdit>("firstLines").toPlainText().toStdString()));
+        EXPECT_TRUE(
+            contentsOf(scratch.path("cli.nc"))
+                .starts_with(user.find<QPlainTextEdit>("firstLines").toPlainText().toStdString()));
     }
-    for (const auto& [button, name] : {std::pair{"exportSolid", "a.step"}, {"exportSheet", "a.pdf"}}) {
+    for (const auto& [button, name] :
+         {std::pair{"exportSolid", "a.step"}, {"exportSheet", "a.pdf"}}) {
         user.answerWithPath(scratch.path(name));
         user.click(button);
         EXPECT_GT(contentsOf(scratch.path(name)).size(), 10000U);
@@ -61,7 +73,7 @@ TEST(Window, AnInvalidValueShowsAtItsFieldAndNothingStaleLeaves) {
         return user.find<QLabel>("problem", &user.find(key)).text().toStdString();
     };
     user.type("structure.base", "0,5 mm");
-    EXPECT_EQ(valuesIn(user).number("structure.base"), 0.5);
+    EXPECT_EQ(valuesIn(user).number(keys::structure::base), 0.5);
     user.type("structure.beta", "x");
     EXPECT_THAT(problemAt("structure.beta"), HasSubstr("number"));
     EXPECT_THAT(user.find("designView").accessibleDescription().toStdString(), HasSubstr("Stale"));
@@ -82,7 +94,7 @@ TEST(Window, UndoSaveAndThePromptOnClose) {
     const Job original = user.window.document().job();
     user.type("structure.base", "400");
     user.choose("structure.kind", "Hexagonal cube corner");
-    EXPECT_EQ(valuesIn(user).text("process.strategy"), "dsc");
+    EXPECT_EQ(valuesIn(user).text(keys::process::strategy), "dsc");
     EXPECT_NE(user.window.document().currentPlan(), nullptr);
     EXPECT_THAT(user.text("problems"), HasSubstr("they follow this choice"));
     user.press(QKeySequence::Undo);
@@ -96,11 +108,11 @@ TEST(Window, UndoSaveAndThePromptOnClose) {
     user.answerWithButton(QMessageBox::Save);
     user.answerWithPath(scratch.path("mine"));
     EXPECT_TRUE(user.window.close());
-    EXPECT_EQ(loadJob(scratch.path("mine.toml")).values.number("structure.base"), 0.4);
+    EXPECT_EQ(loadJob(scratch.path("mine.toml")).values.number(keys::structure::base), 0.4);
 
     WindowDriver next(example("hex-dsc"));
     next.trigger(QString::fromStdString(scratch.path("mine.toml")));
-    EXPECT_EQ(valuesIn(next).number("structure.base"), 0.4);
+    EXPECT_EQ(valuesIn(next).number(keys::structure::base), 0.4);
 }
 
 TEST(Window, RecoversEditsAfterACrashAndOpensADroppedJob) {
@@ -110,12 +122,13 @@ TEST(Window, RecoversEditsAfterACrashAndOpensADroppedJob) {
         QDir folder(qEnvironmentVariable("XDG_DATA_HOME") + "/facetcam/recovery");
         ASSERT_TRUE(QTest::qWaitFor([&] { return !folder.entryList({"*.toml"}).empty(); }, 60000));
         EXPECT_TRUE(Recovery::orphans().empty());
-        QFile::copy(folder.entryInfoList({"*.toml"})[0].filePath(), folder.filePath("left-behind.toml"));
+        QFile::copy(folder.entryInfoList({"*.toml"})[0].filePath(),
+                    folder.filePath("left-behind.toml"));
     }
     WindowDriver user(example("hex-dsc"));
     user.answerWithButton(QMessageBox::Yes);
     user.window.offerRecovery();
-    EXPECT_EQ(valuesIn(user).number("structure.beta"), 38);
+    EXPECT_EQ(valuesIn(user).number(keys::structure::beta), 38);
     EXPECT_EQ(user.window.document().path(), examplePath("rtp-brick"));
     EXPECT_TRUE(user.window.isWindowModified());
 
@@ -127,16 +140,17 @@ TEST(Window, RecoversEditsAfterACrashAndOpensADroppedJob) {
     QCoreApplication::sendEvent(&user.window, &enter);
     QCoreApplication::sendEvent(&user.window, &drop);
     WindowDriver::settle();
-    EXPECT_EQ(valuesIn(user).text("process.strategy"), "dmc");
+    EXPECT_EQ(valuesIn(user).text(keys::process::strategy), "dmc");
 }
 
 TEST(Window, TheWheelLeavesAFieldWithoutFocusAlone) {
     WindowDriver user(small("rtp-brick"));
     auto* combo = user.find("layout.first_row").findChild<QComboBox*>();
     const auto turnWheel = [&] {
-        QWheelEvent wheel({5, 5}, combo->mapToGlobal(QPointF(5, 5)), {}, {0, -120}, {}, {}, Qt::NoScrollPhase, false);
+        QWheelEvent wheel({5, 5}, combo->mapToGlobal(QPointF(5, 5)), {}, {0, -120}, {}, {},
+                          Qt::NoScrollPhase, false);
         QCoreApplication::sendEvent(combo, &wheel);
-        return valuesIn(user).text("layout.first_row");
+        return valuesIn(user).text(keys::layout::firstRow);
     };
     EXPECT_EQ(turnWheel(), "full");
     combo->setFocus();
@@ -149,18 +163,19 @@ TEST(Window, PicksMeasuresClipsAndSwitchesCells) {
     view.look(degrees(-90), degrees(90));
     const Vec3 cell = designOf(small("rtp-brick")).cells[8].anchor;
     user.clickAt(view, cell + Vec3(0, 0.1, 0));
-    EXPECT_THAT(user.text("details"), testing::AllOf(HasSubstr(">9<"), HasSubstr("45.0000°"), HasSubstr("NC lines")));
+    EXPECT_THAT(user.text("details"),
+                testing::AllOf(HasSubstr(">9<"), HasSubstr("45.0000°"), HasSubstr("NC lines")));
     user.choose("mode", "Measure");
     user.clickAt(view, cell + Vec3(0, 0.1, 0));
     user.clickAt(view, cell - Vec3(0, 0.1, 0));
-    EXPECT_THAT(user.text("details"),
-                testing::AllOf(HasSubstr("90.0000°"), testing::ContainsRegex(">(19|20)[0-9.]* µm")));
+    EXPECT_THAT(user.text("details"), testing::AllOf(HasSubstr("90.0000°"),
+                                                     testing::ContainsRegex(">(19|20)[0-9.]* µm")));
     const QImage whole = view.picture();
     user.choose("clipAxis", "Clip along X");
     EXPECT_NE(view.picture(), whole);
     user.choose("clipAxis", "No clipping");
 
-    const auto cells = [&] { return user.window.document().currentPlan()->cellCount(); };
+    const auto cells = [&] { return user.window.document().currentPlan()->workpiece->cellCount(); };
     const auto dragOver = [&](const Vec3& from, const Vec3& to) {
         QTest::mousePress(&view, Qt::LeftButton, {}, view.pixelOf(from).toPoint());
         QTest::mouseRelease(&view, Qt::LeftButton, {}, view.pixelOf(to).toPoint());
@@ -176,7 +191,10 @@ TEST(Window, PicksMeasuresClipsAndSwitchesCells) {
     user.choose("mode", "Turn a region");
     user.onDialog([](QDialog& dialog) { dialog.accept(); });
     dragOver({0.7, -1, 0}, {1.2, 1, 0});
-    EXPECT_EQ(user.window.document().evaluation().design->shapes.size(), 2U);
+    EXPECT_EQ(asOwn<ArrayWorkpiece>(*user.window.document().evaluation().workpiece)
+                  .design()
+                  .shapes.size(),
+              2U);
 }
 
 TEST(Window, AListsBoxesStackRatherThanClip) {
@@ -210,7 +228,11 @@ TEST(Window, EditsCalibratesAndStoresAMachine) {
     WindowDriver user(small("rtp-brick"), WorkStep::Machining);
     user.onDialog([&](QDialog& dialog) {
         dialog.findChild<QTabWidget*>()->setCurrentIndex(1);
-        EXPECT_EQ(user.find("linear.X.travel", &dialog).findChildren<QLineEdit*>().at(1)->findChild<QLabel*>()->text(),
+        EXPECT_EQ(user.find("linear.X.travel", &dialog)
+                      .findChildren<QLineEdit*>()
+                      .at(1)
+                      ->findChild<QLabel*>()
+                      ->text(),
                   "to");
         user.type("linear.X.travel", "999", 0, &dialog);
         EXPECT_FALSE(user.find("useMachine", &dialog).isEnabled());
@@ -231,10 +253,10 @@ TEST(Window, EditsCalibratesAndStoresAMachine) {
     answerText("Ours");
     user.click("editMachine");
     const Settings edited = user.window.document().job().machine;
-    EXPECT_EQ(edited.vec2("linear.X.travel")[0], -99);
-    EXPECT_NEAR(edited.vec3("rotary.2.point").y(), 2, 1e-9);
+    EXPECT_EQ(edited.vec2(keys::linearAxis[0].travel)[0], -99);
+    EXPECT_NEAR(edited.vec3(keys::rotary[1].point).y(), 2, 1e-9);
     user.trigger("B head", &user.find("chooseMachine"));
-    EXPECT_EQ(valuesIn(user).text("setup.machine"), "bc-head-table");
+    EXPECT_EQ(valuesIn(user).text(keys::setup::machine), "bc-head-table");
     user.trigger("Ours", &user.find("chooseMachine"));
     EXPECT_EQ(user.window.document().job().machine, edited);
     EXPECT_THROW(user.trigger("XZC", &user.find("chooseMachine")), std::runtime_error);
@@ -251,14 +273,17 @@ TEST(Window, ComparesOrdersAndTakesStartingValues) {
         user.click("useOrder", &dialog);
     });
     user.click("compareOrders");
-    EXPECT_EQ(valuesIn(user).text("process.order") + valuesIn(user).text("process.links"), "arrayfast");
+    EXPECT_EQ(valuesIn(user).text(keys::process::order) + valuesIn(user).text(keys::process::links),
+              "arrayfast");
     user.trigger("Nickel silver", &user.find("startingValues"));
-    EXPECT_EQ(valuesIn(user).number("process.rough_feed"), 45);
+    EXPECT_EQ(valuesIn(user).number(keys::process::roughFeed), 45);
 }
 
 TEST(Window, UnitsPaletteAndLanguageSwitchAndEveryStepFitsASmallScreen) {
     WindowDriver user(small("rtp-brick"));
-    const auto shownBase = [&] { return user.find("structure.base").findChild<QLineEdit*>()->text().toStdString(); };
+    const auto shownBase = [&] {
+        return user.find("structure.base").findChild<QLineEdit*>()->text().toStdString();
+    };
     EXPECT_EQ(shownBase(), "450");
     user.trigger("mm");
     EXPECT_EQ(shownBase(), "0.45");
@@ -277,9 +302,11 @@ TEST(Window, UnitsPaletteAndLanguageSwitchAndEveryStepFitsASmallScreen) {
 
 TEST(Window, TheExecutableSavesAScreenshotEvenWithoutOpenGl) {
     const Scratch scratch;
-    for (const char* environment : {"QT_SCALE_FACTOR=1", "QT_SCALE_FACTOR=2", "QT_XCB_GL_INTEGRATION=none"}) {
-        const Ran ran = runProgram(BINARY_FOLDER "/facetcam-gui",
-                                   {examplePath("rtp-brick"), "--screenshot", scratch.path("a.png")}, {environment});
+    for (const char* environment :
+         {"QT_SCALE_FACTOR=1", "QT_SCALE_FACTOR=2", "QT_XCB_GL_INTEGRATION=none"}) {
+        const Ran ran = runProgram(
+            BINARY_FOLDER "/facetcam-gui",
+            {examplePath("rtp-brick"), "--screenshot", scratch.path("a.png")}, {environment});
         ASSERT_EQ(ran.status, 0) << ran.errors;
         const QImage picture(QString::fromStdString(scratch.path("a.png")));
         int blue = 0;

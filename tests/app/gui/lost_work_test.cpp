@@ -1,6 +1,9 @@
-#include "base/pending_file.h"
-#include "editing/machine_dialog.h"
-#include "support/window_driver.h"
+#include "app/gui/editing/machine_dialog.h"
+#include "cam/job/job_reader.h"
+#include "core/base/pending_file.h"
+#include "core/design/design_keys.h"
+#include "core/structures/structure_keys.h"
+#include "tests/support/window_driver.h"
 
 #include <gmock/gmock.h>
 
@@ -59,7 +62,7 @@ std::string restore(WindowDriver& user, const std::string& copy) {
     return question;
 }
 
-double numberIn(WindowDriver& user, const char* key) {
+double numberIn(WindowDriver& user, const NumberKey& key) {
     return user.window.document().job().values.number(key);
 }
 
@@ -83,7 +86,7 @@ TEST(LostWork, AfterSaveAsAndUndoARestoredJobSavesUnderItsNewName) {
     EXPECT_EQ(folderOfCopies().entryList({"*.toml"}).size(), 1);
     user.press(QKeySequence::Save);
     EXPECT_EQ(contentsOf(original), "# Mine\n" + text);
-    EXPECT_EQ(loadJob(scratch.path("variant.toml")).values.number("structure.base"), 0.45);
+    EXPECT_EQ(loadJob(scratch.path("variant.toml")).values.number(keys::structure::base), 0.45);
 }
 
 TEST(LostWork, AfterSaveAsAndUndoTheFilesThatAJobNamesStillResolve) {
@@ -93,10 +96,12 @@ TEST(LostWork, AfterSaveAsAndUndoTheFilesThatAJobNamesStillResolve) {
     here.write("two.csv", "x,y\n0,0\n0.9,0\n");
     there.write("one.csv", "unrelated");
     there.write("two.csv", "unrelated");
-    WindowDriver user(
-        loadJob(here.write("a.toml", jobText(small("rtp-brick", {"layout.outline=list", "layout.file=one.csv"})))));
+    WindowDriver user(loadJob(here.write(
+        "a.toml", jobText(small("rtp-brick", {"layout.outline=list", "layout.file=one.csv"})))));
     JobDocument& document = user.window.document();
-    const auto cells = [&] { return document.currentPlan() ? document.currentPlan()->cellCount() : 0; };
+    const auto cells = [&] {
+        return document.currentPlan() ? document.currentPlan()->workpiece->cellCount() : 0;
+    };
     user.type("layout.file", "two.csv");
     user.answerWithPath(there.path("b.toml"));
     user.press(saveAsKeys);
@@ -138,7 +143,7 @@ TEST(LostWork, AJobOpenedByARelativePathIsRestoredToItsOwnFolder) {
     restore(user, copy);
     user.press(QKeySequence::Save);
     EXPECT_EQ(contentsOf(other.path("job.toml")), "unrelated");
-    EXPECT_EQ(loadJob(own.path("job.toml")).values.number("structure.beta"), 40);
+    EXPECT_EQ(loadJob(own.path("job.toml")).values.number(keys::structure::beta), 40);
 }
 
 TEST(LostWork, ARecoveryCopyOfFormatOneOpensWholeAndAsksWhereToSave) {
@@ -150,8 +155,9 @@ TEST(LostWork, ARecoveryCopyOfFormatOneOpensWholeAndAsksWhereToSave) {
     for (int round = 0; round < 2; ++round) {
         WindowDriver user(small("hex-dsc"));
         EXPECT_THAT(restore(user, copy), HasSubstr("job.toml"));
-        EXPECT_TRUE(user.window.document().job() ==
-                    loadJob(SOURCE_FOLDER "/tests/data/format-1/rtp-brick.toml", {"structure.beta=40"}));
+        EXPECT_TRUE(
+            user.window.document().job() ==
+            loadJob(SOURCE_FOLDER "/tests/data/format-1/rtp-brick.toml", {"structure.beta=40"}));
         copy = recoveryCopyWith("beta = 40");
         user.answerWithPath(other.path(fmt::format("chosen-{}.toml", round)));
         user.press(QKeySequence::Save);
@@ -182,9 +188,9 @@ TEST(Typing, RefusedTextKeepsTheValueTypedBeforeIt) {
     user.type("structure.beta", "40");
     user.type("structure.beta", "89");
     user.press(QKeySequence::Undo);
-    EXPECT_EQ(numberIn(user, "structure.beta"), 40);
+    EXPECT_EQ(numberIn(user, keys::structure::beta), 40);
     user.press(QKeySequence::Undo);
-    EXPECT_EQ(numberIn(user, "structure.beta"), 45);
+    EXPECT_EQ(numberIn(user, keys::structure::beta), 45);
 }
 
 TEST(Typing, RefusedTextLeavesTheMachineAsItWas) {
@@ -193,7 +199,8 @@ TEST(Typing, RefusedTextLeavesTheMachineAsItWas) {
         dialog.findChild<QTabWidget*>()->setCurrentIndex(1);
         user.type("linear.X.speed", "1,000", 0, &dialog);
         EXPECT_FALSE(user.find("useMachine", &dialog).isEnabled());
-        EXPECT_TRUE(static_cast<MachineDialog&>(dialog).machine() == user.window.document().job().machine);
+        EXPECT_TRUE(static_cast<MachineDialog&>(dialog).machine() ==
+                    user.window.document().job().machine);
         dialog.reject();
     });
     user.click("editMachine");
@@ -211,7 +218,7 @@ TEST(Typing, TheAngleOfARegionTakesADecimalComma) {
         dialog.accept();
     });
     user.clickAt(view, designOf(small("rtp-brick")).cells[8].anchor);
-    EXPECT_EQ(user.window.document().job().values.rows("layout.turns").at(0).at(4), 22.5);
+    EXPECT_EQ(user.window.document().job().values.rows(keys::layout::turns).at(0).at(4), 22.5);
 }
 
 } // namespace

@@ -1,8 +1,9 @@
-#include "preview/preview_page.h"
-#include "scenes/deviation_colours.h"
-#include "scenes/part_meshes.h"
-#include "support/programs.h"
-#include "support/window_driver.h"
+#include "app/gui/preview/preview_page.h"
+#include "cam/job/planning.h"
+#include "tests/support/programs.h"
+#include "tests/support/window_driver.h"
+#include "viz/meshes/deviation_colours.h"
+#include "viz/processes/array/part_meshes.h"
 
 #include <gmock/gmock.h>
 
@@ -73,11 +74,13 @@ TEST(Preview, ListsAssumptionsAndLeadsToWhatIsUnproved) {
     const Scratch scratch;
     const Job job = small("rtp-brick");
     WindowDriver user(job, WorkStep::Preview);
-    EXPECT_EQ(user.find<QListWidget>("assumptions").findItems("feed time unit", Qt::MatchContains).size(), 1);
+    EXPECT_EQ(
+        user.find<QListWidget>("assumptions").findItems("feed time unit", Qt::MatchContains).size(),
+        1);
 
     std::string text = postText(makePlan(job), {"linuxcnc"});
-    user.answerWithPath(
-        scratch.write("edited.ngc", text.erase(text.find("G0 Z"), text.find("G0 A") - text.find("G0 Z"))));
+    user.answerWithPath(scratch.write(
+        "edited.ngc", text.erase(text.find("G0 Z"), text.find("G0 A") - text.find("G0 Z"))));
     user.click("loadProgram");
     EXPECT_THAT(user.text("verdict"), HasSubstr("Not proved"));
     auto& findings = user.find<QListWidget>("findings");
@@ -133,7 +136,8 @@ TEST(ExportPanel, SplitsAndRestarts) {
 
 TEST(ExportPanel, CancellingLeavesNoFile) {
     const Scratch scratch;
-    WindowDriver patient(example("hex-dsc", {"stock.size=[102,102,3]", "layout.size=[100,100]"}), WorkStep::Export);
+    WindowDriver patient(example("hex-dsc", {"stock.size=[102,102,3]", "layout.size=[100,100]"}),
+                         WorkStep::Export);
     patient.answerWithPath(scratch.path("long.pmc"));
     patient.find<QPushButton>("exportNc").click();
     patient.click("cancel");

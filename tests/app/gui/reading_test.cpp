@@ -1,4 +1,5 @@
-#include "support/window_driver.h"
+#include "cam/cutting/job_keys.h"
+#include "tests/support/window_driver.h"
 
 #include <gmock/gmock.h>
 
@@ -14,13 +15,13 @@ const char* const slot = "G21 G17 G90 G94\nG0 X0 Y0 Z1\nG1 Z-0.5 F1\nG2 X10 I5 F
 TEST(NcFile, OpensWithNoJobAndGivesNoVerdict) {
     const Scratch scratch;
     WindowDriver user(small("rtp-brick"));
-    const std::string job = user.window.document().job().values.text("name");
+    const std::string job = user.window.document().job().values.text(keys::name);
     user.window.open(scratch.write("slot.ngc", slot));
     WindowDriver::settle();
     EXPECT_THAT(user.text("programStatus"), HasSubstr("read, not verified"));
     EXPECT_THAT(user.text("programSummary"),
                 AllOf(HasSubstr("LinuxCNC"), HasSubstr("1 min 33"), HasSubstr("0.000 to 5.000")));
-    EXPECT_EQ(user.window.document().job().values.text("name"), job);
+    EXPECT_EQ(user.window.document().job().values.text(keys::name), job);
 
     user.choose("programDialect", "Turbo");
     EXPECT_THAT(user.text("programStatus"), HasSubstr("stopped at line 1"));
@@ -41,7 +42,8 @@ TEST(ExportPanel, ItsDefaultsGiveProgramsThatFit) {
     EXPECT_THAT(user.text("forecast"), AllOf(HasSubstr("3000 words"), HasSubstr("does not fit")));
     user.answerWithPath(scratch.path("a"));
     user.click("exportNc");
-    EXPECT_THAT(user.text("exportStatus"), AllOf(HasSubstr("Verified clean"), Not(HasSubstr("buffer holds"))));
+    EXPECT_THAT(user.text("exportStatus"),
+                AllOf(HasSubstr("Verified clean"), Not(HasSubstr("buffer holds"))));
     ASSERT_GT(scratch.files().size(), 1U);
     for (const std::string& file : scratch.files()) {
         EXPECT_THAT(file, testing::EndsWith(".pmc"));

@@ -1,4 +1,4 @@
-#include "support/window_driver.h"
+#include "tests/support/window_driver.h"
 
 #include <gmock/gmock.h>
 
@@ -53,15 +53,17 @@ TEST(RunningExport, ItsOptionsSurviveAChangeOfPaletteUnitOrLanguage) {
 TEST(RunningExport, EveryKindOfWriteSurvivesAChangeOfPalette) {
     const Scratch scratch;
     WindowDriver user(example("rtp-brick"));
-    for (const auto& [step, button, status, name] : {std::tuple{WorkStep::Export, "exportNc", "exportStatus", "a.pmc"},
-                                                     {WorkStep::Export, "exportSheet", "exportStatus", "a.html"},
-                                                     {WorkStep::Export, "exportSolid", "exportStatus", "a.brep"},
-                                                     {WorkStep::Preview, "saveStock", "stockStatus", "a.stl"}}) {
+    for (const auto& [step, button, status, name] :
+         {std::tuple{WorkStep::Export, "exportNc", "exportStatus", "a.pmc"},
+          {WorkStep::Export, "exportSheet", "exportStatus", "a.html"},
+          {WorkStep::Export, "exportSolid", "exportStatus", "a.brep"},
+          {WorkStep::Preview, "saveStock", "stockStatus", "a.stl"}}) {
         user.goTo(step);
         startWriting(user, button, scratch.path(name));
         user.trigger("Light");
         EXPECT_THAT(user.window.findChild<QLabel*>(status)->text().toStdString(),
-                    testing::AllOf(HasSubstr("Wrote " + scratch.path(name)), testing::Not(HasSubstr("Stale"))));
+                    testing::AllOf(HasSubstr("Wrote " + scratch.path(name)),
+                                   testing::Not(HasSubstr("Stale"))));
         EXPECT_FALSE(contentsOf(scratch.path(name)).empty()) << name;
     }
 }
@@ -99,8 +101,9 @@ TEST(RunningExport, TheSheetIsOfTheFilesThatTheOptionsGive) {
     WindowDriver user(small("rtp-brick"), WorkStep::Export);
     user.choose("split", "By operation");
     user.type("fromRow", "2");
-    for (const auto& [button, name] :
-         {std::pair{"exportSheet", "before.html"}, {"exportNc", "a.pmc"}, {"exportSheet", "after.html"}}) {
+    for (const auto& [button, name] : {std::pair{"exportSheet", "before.html"},
+                                       {"exportNc", "a.pmc"},
+                                       {"exportSheet", "after.html"}}) {
         user.answerWithPath(scratch.path(name));
         user.click(button);
     }

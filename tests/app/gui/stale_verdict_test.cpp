@@ -1,6 +1,7 @@
-#include "preview/preview_page.h"
-#include "settings/toml_writer.h"
-#include "support/window_driver.h"
+#include "app/gui/preview/preview_page.h"
+#include "cam/job/planning.h"
+#include "core/settings/toml_writer.h"
+#include "tests/support/window_driver.h"
 
 #include <gmock/gmock.h>
 
@@ -20,7 +21,8 @@ testing::AssertionResult comesToSay(WindowDriver& user, const char* label, const
     const auto text = [&] { return user.window.findChild<QLabel*>(label)->text(); };
     QDeadlineTimer patience;
     // The time runs only while nothing is computed, so that a slow machine does not fail the test.
-    for (patience.setRemainingTime(3000); !text().contains(words) && !patience.hasExpired(); QTest::qWait(10)) {
+    for (patience.setRemainingTime(3000); !text().contains(words) && !patience.hasExpired();
+         QTest::qWait(10)) {
         if (BackgroundTask::anyBusy()) {
             patience.setRemainingTime(3000);
         }
@@ -58,7 +60,8 @@ TEST(FileWatch, AFileThatIsAddedLateCountsAsChangedIfItWasTouchedMeanwhile) {
 TEST(StaleVerdict, PreviewFollowsAPartThatIsRewrittenReplacedOrDeleted) {
     const Scratch scratch;
     const Job job = small("rtp-brick");
-    exportProgram(makePlan(job), {.path = scratch.path("a.pmc"), .split = Split::parse("operation")});
+    exportProgram(makePlan(job),
+                  {.path = scratch.path("a.pmc"), .split = Split::parse("operation")});
     const std::string second = scratch.path("a-02.pmc");
     const std::string sound = contentsOf(second);
     WindowDriver user(job, WorkStep::Preview);
@@ -78,8 +81,9 @@ TEST(StaleVerdict, PreviewFollowsAPartThatIsRewrittenReplacedOrDeleted) {
 TEST(StaleVerdict, PreviewFollowsBothServoTables) {
     const Scratch scratch;
     const Job job = example("toric-slow-slide",
-                            {"stock.diameter=3", "surface.aperture=3", "process.feed_per_rev=0.015", "process.rpm=300",
-                             "process.points_per_rev=180", "process.strategy=fast-tool-servo", "servo.rings=60",
+                            {"stock.diameter=3", "surface.aperture=3", "process.feed_per_rev=0.015",
+                             "process.rpm=300", "process.points_per_rev=180",
+                             "process.strategy=fast-tool-servo", "servo.rings=60",
                              "servo.sectors=180", "servo.response=model", "servo.frequency=600"});
     exportProgram(makePlan(job), {scratch.path("a.pmc")});
     WindowDriver user(job, WorkStep::Preview);
@@ -93,25 +97,26 @@ TEST(StaleVerdict, PreviewFollowsBothServoTables) {
 
 TEST(StaleVerdict, ThePlanAndPreviewFollowAFileThatTheJobNames) {
     const Scratch scratch;
-    const Job job =
-        small("rtp-brick", {"layout.outline=list", "layout.file=" + scratch.write("cells.csv", "x,y\n0,0\n")});
+    const Job job = small("rtp-brick", {"layout.outline=list",
+                                        "layout.file=" + scratch.write("cells.csv", "x,y\n0,0\n")});
     WindowDriver user(job, WorkStep::Preview);
     loadPrograms(user, {scratch.write("a.pmc", postText(makePlan(job), {}))});
     ASSERT_THAT(user.text("verdict"), HasSubstr("Verified clean"));
     scratch.write("cells.csv", "x,y\n0,0\n0.9,0\n");
     EXPECT_TRUE(comesToSay(user, "verdict", "failed"));
     WindowDriver::settle();
-    EXPECT_EQ(user.window.document().currentPlan()->cellCount(), 2U);
+    EXPECT_EQ(user.window.document().currentPlan()->workpiece->cellCount(), 2U);
 }
 
 TEST(StaleVerdict, PreviewFollowsTheMachineFile) {
     const Scratch scratch;
     Settings machine = small("rtp-brick").machine;
-    const Job job = small("rtp-brick", {"setup.machine=" + scratch.write("machine.toml", tomlFile(machine))});
+    const Job job =
+        small("rtp-brick", {"setup.machine=" + scratch.write("machine.toml", tomlFile(machine))});
     WindowDriver user(job, WorkStep::Preview);
     loadPrograms(user, {scratch.write("a.pmc", postText(makePlan(job), {}))});
     ASSERT_THAT(user.text("verdict"), HasSubstr("Verified clean"));
-    machine.set("linear.X.travel", Numbers{-1, 1});
+    machine.set(keys::linearAxis[0].travel, Numbers{-1, 1});
     scratch.write("machine.toml", tomlFile(machine));
     EXPECT_TRUE(comesToSay(user, "verdict", "failed"));
 

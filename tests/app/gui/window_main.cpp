@@ -1,4 +1,4 @@
-#include "support/window_driver.h"
+#include "tests/support/window_driver.h"
 
 #include <gtest/gtest.h>
 

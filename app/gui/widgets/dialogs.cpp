@@ -1,0 +1,96 @@
+#include "app/gui/widgets/dialogs.h"
+
+#include "app/gui/widgets/widgets.h"
+#include "core/base/problem.h"
+#include "core/settings/parameter.h"
+
+#include <QFileDialog>
+#include <QInputDialog>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace facetcam {
+namespace {
+
+std::string askPath(QFileDialog& dialog) {
+    dialog.setDirectory(QSettings().value("folder", QDir::homePath()).toString());
+    if (dialog.exec() != QDialog::Accepted) {
+        return {};
+    }
+    QSettings().setValue("folder", QFileInfo(dialog.selectedFiles().constFirst()).absolutePath());
+    return dialog.selectedFiles().constFirst().toStdString();
+}
+
+} // namespace
+
+void showError(QWidget* parent, const QString& text) {
+    QMessageBox box(QMessageBox::Warning, "FacetCAM", text.left(3000), QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+bool attempt(QWidget* parent, const std::function<void()>& work) {
+    try {
+        work();
+        return true;
+    } catch (const InputError& error) {
+        showError(parent, error.what());
+        return false;
+    }
+}
+
+std::string askSavePath(QWidget* parent, const QString& title, const QString& filter,
+                        const QString& suggestion) {
+    QFileDialog dialog(parent, title, {}, filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
+    QObject::connect(&dialog, &QFileDialog::filterSelected, [&](const QString& chosen) {
+        dialog.setDefaultSuffix(chosen.section("*.", 1, 1).remove(')').trimmed());
+    });
+    dialog.selectFile(QFileInfo(suggestion).completeBaseName());
+    return askPath(dialog);
+}
+
+std::string askOpenPath(QWidget* parent, const QString& title, const QString& filter) {
+    QFileDialog dialog(parent, title, {},
+                       (filter.isEmpty() ? "" : filter + ";;") + ui("All files") + " (*)");
+    dialog.setFileMode(QFileDialog::ExistingFile);
+    return askPath(dialog);
+}
+
+std::optional<double> askDegrees(QWidget* parent, const QString& title, double suggestion) {
+    // Not a spin box, which drops the keys that it does not like and so reads 22,5 as 225.
+    const Parameter angle = Parameter::angle(AngleKey(""), "", -360, 360, "");
+    QString text = qt(numberText(suggestion));
+    std::optional<double> value;
+    while (!value) {
+        bool chosen = false;
+        text = QInputDialog::getText(parent, title, ui("Angle in degrees"), QLineEdit::Normal, text,
+                                     &chosen);
+        if (!chosen) {
+            break;
+        }
+        attempt(parent, [&] {
+            value = std::get<double>(
+                angle.checked(parseQuantity(text.toStdString(), Dimension::Angle)));
+        });
+    }
+    return value;
+}
+
+std::string askEntryName(QWidget* parent, const std::string& suggestion,
+                         const std::vector<std::string>& taken) {
+    const std::string name = QInputDialog::getText(parent, ui("Store in library"), ui("Name"),
+                                                   QLineEdit::Normal, qt(suggestion))
+                                 .trimmed()
+                                 .toStdString();
+    const bool replaces = std::find(taken.begin(), taken.end(), name) != taken.end();
+    return replaces &&
+                   QMessageBox::question(
+                       parent, ui("Store in library"),
+                       ui("The library has an entry of that name. Replace it?")) != QMessageBox::Yes
+               ? ""
+               : name;
+}
+
+} // namespace facetcam

@@ -1,0 +1,51 @@
+#include "app/gui/widgets/file_watch.h"
+
+#include <algorithm>
+
+namespace facetcam {
+
+FileWatch::FileWatch(std::function<void()> onChange) {
+    poll_.setInterval(std::chrono::milliseconds(300));
+    QObject::connect(&poll_, &QTimer::timeout, &poll_, [this, onChange = std::move(onChange)] {
+        if (changed()) {
+            poll_.stop();
+            onChange();
+        }
+    });
+}
+
+void FileWatch::watch(const std::vector<std::string>& paths) {
+    poll_.stop();
+    stamps_.clear();
+    missedChange_ = false;
+    since_ = std::chrono::system_clock::now();
+    for (const std::string& path : paths) {
+        stamps_.emplace(path, FileStamp::of(path));
+    }
+    if (!stamps_.empty()) {
+        poll_.start();
+    }
+}
+
+void FileWatch::add(const std::vector<std::string>& paths) {
+    for (const std::string& path : paths) {
+        const FileStamp stamp = FileStamp::of(path);
+        // A time in the future comes from a file server's clock, and would count as a change again
+        // and again.
+        const bool touchedMeanwhile =
+            stamp.touched >= since_ && stamp.touched <= std::chrono::system_clock::now();
+        if (stamps_.emplace(path, stamp).second) {
+            missedChange_ = missedChange_ || touchedMeanwhile || stamp == FileStamp();
+            poll_.start();
+        }
+    }
+}
+
+bool FileWatch::changed() const {
+    const auto differs = [](const auto& entry) {
+        return FileStamp::of(entry.first) != entry.second;
+    };
+    return missedChange_ || std::any_of(stamps_.begin(), stamps_.end(), differs);
+}
+
+} // namespace facetcam

@@ -1,0 +1,156 @@
+#include "app/gui/widgets/widgets.h"
+
+#include "app/gui/widgets/theme.h"
+#include "cam/nc/dialects.h"
+#include "cam/nc/rules/dialect.h"
+
+#include <QMetaProperty>
+#include <QScrollArea>
+
+namespace facetcam {
+namespace {
+
+const char* valuePropertyOf(const QWidget* input) {
+    return qobject_cast<const QComboBox*>(input) != nullptr
+               ? "currentIndex"
+               : input->metaObject()->userProperty().name();
+}
+
+} // namespace
+
+QLabel* makeLabel(const QString& text, const char* name, Tone tone) {
+    auto* label = new QLabel(text);
+    label->setObjectName(name);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    label->setFocusPolicy(Qt::NoFocus);
+    if (tone == Tone::Heading) {
+        label->setStyleSheet("font-weight: bold; padding-top: 6px");
+    }
+    if (text.isEmpty()) {
+        label->hide();
+    }
+    return label;
+}
+
+void showText(QLabel* label, const QString& text, Tone tone) {
+    const bool dark = themeIsDark();
+    const char* colour = tone == Tone::Good      ? (dark ? "#69db7c" : "#237032")
+                         : tone == Tone::Warning ? (dark ? "#ffd43b" : "#8a5a00")
+                                                 : (dark ? "#ff8787" : "#c92a2a");
+    label->setStyleSheet(tone == Tone::Plain ? QString() : QString("color: %1").arg(colour));
+    label->setText(text);
+    label->setVisible(!text.isEmpty());
+}
+
+QPushButton* makeButton(const QString& text, const char* name,
+                        const std::function<void()>& onClick) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setAutoDefault(false);
+    QObject::connect(button, &QPushButton::clicked, button, onClick);
+    return button;
+}
+
+QToolButton* makeIconButton(const char* icon, const QString& tip,
+                            const std::function<void()>& onClick) {
+    auto* button = new QToolButton;
+    button->setObjectName(icon);
+    button->setIcon(themedIcon(icon));
+    button->setToolTip(tip);
+    button->setAccessibleName(tip);
+    button->setAutoRaise(true);
+    button->setIconSize({20, 20});
+    QObject::connect(button, &QToolButton::clicked, button, onClick);
+    return button;
+}
+
+QComboBox* makeCombo(const QStringList& items, const char* name,
+                     const std::function<void(int)>& onPick) {
+    auto* combo = new QComboBox;
+    combo->setObjectName(name);
+    combo->addItems(items);
+    QObject::connect(combo, &QComboBox::activated, combo, onPick);
+    return combo;
+}
+
+void addDialects(QComboBox& combo) {
+    for (const Dialect& dialect : dialects()) {
+        combo.addItem(qt(translated(dialect.label)), qt(dialect.name));
+    }
+}
+
+QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets) {
+    auto* row = new QHBoxLayout;
+    row->setSpacing(4);
+    for (QWidget* widget : widgets) {
+        if (widget != nullptr) {
+            row->addWidget(widget);
+        } else {
+            row->addStretch();
+        }
+    }
+    return row;
+}
+
+QWidget* scrolling(QWidget* content) {
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    return area;
+}
+
+QVariantList valuesOfInputs(const std::vector<QWidget*>& inputs) {
+    QVariantList values;
+    for (const QWidget* input : inputs) {
+        values << input->property(valuePropertyOf(input));
+    }
+    return values;
+}
+
+void setValuesOfInputs(const std::vector<QWidget*>& inputs, const QVariantList& values) {
+    for (qsizetype i = 0; i < values.size(); ++i) {
+        inputs[i]->setProperty(valuePropertyOf(inputs[i]), values[i]);
+    }
+}
+
+RowsLabel::RowsLabel(const char* name) {
+    setObjectName(name);
+    setTextFormat(Qt::RichText);
+    setWordWrap(true);
+    setAlignment(Qt::AlignTop);
+}
+
+void RowsLabel::setRows(const Rows& rows) {
+    QString html = "<table width='100%' cellspacing='1'>";
+    for (const auto& [label, value] : rows) {
+        html += "<tr><td>" + QString(label.starts_with(' ') ? "&nbsp;&nbsp;" : "") +
+                qt(label).toHtmlEscaped() + "</td><td align='right'>" + qt(value).toHtmlEscaped() +
+                "</td></tr>";
+    }
+    setText(html + "</table>");
+}
+
+Canvas::Canvas(const char* name, int leastHeight) {
+    setObjectName(name);
+    setMinimumSize(220, leastHeight);
+}
+
+void Canvas::setDrawing(Drawing drawing) {
+    drawing_ = std::move(drawing);
+    update();
+}
+
+void Canvas::paintEvent(QPaintEvent*) {
+    const Ink ink = themeIsDark() ? Ink::dark() : Ink::light();
+    QPainter painter(this);
+    painter.fillRect(rect(), ink.paper);
+    if (drawing_) {
+        drawing_(painter, rect(), ink);
+    }
+}
+
+} // namespace facetcam

@@ -1,0 +1,24 @@
+#pragma once
+#include "cam/cutting/findings.h"
+#include "cam/cutting/slide_meter.h"
+#include "cam/nc/reader/reading.h"
+
+namespace facetcam {
+
+/// Reports each axis that a move takes past its travel, or asks for more speed or acceleration than
+/// it has.
+class AxisCheck {
+public:
+    explicit AxisCheck(const Machine& machine) : machine_(machine) {}
+
+    void check(const NcMove& move, const Report& report);
+
+private:
+    void checkAcceleration(const NcMove& move, double seconds, const Report& report);
+
+    const Machine& machine_;
+    SlideMeter slides_;
+    SlideMeter rotaries_;
+};
+
+} // namespace facetcam

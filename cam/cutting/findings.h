@@ -1,0 +1,92 @@
+#pragma once
+#include "core/geometry/algebra.h"
+
+#include <array>
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+
+namespace facetcam {
+
+/// The last is no fault, but something that could not be decided.
+enum class Fault {
+    Gouge,
+    Leftover,
+    RapidCut,
+    Rubbing,
+    Overload,
+    Collision,
+    Travel,
+    Speed,
+    Unproved
+};
+constexpr std::array<const char*, 9> faultNames{"gouge",   "leftover", "rapid-cut",
+                                                "rubbing", "overload", "collision",
+                                                "travel",  "speed",    "unproved"};
+
+struct Finding {
+    Fault kind;
+    /// In mm, but for a rotary's travel (degrees) and for speed (a share of the limit).
+    double size = 0;
+    /// The move's place in all that was verified, or -1 when no move is to blame.
+    std::int64_t move = -1;
+    long line = 0;
+    /// In the work frame.
+    Vec3 point = Vec3::Zero();
+    /// What sets it apart within its kind: the bodies that collide, the axis, or all that is
+    /// unproved.
+    std::string subject;
+    /// How many like faults it stands for. It describes the worst, or the first of equals.
+    std::int64_t count = 1;
+    /// From 0, or -1.
+    int cell = -1;
+    std::string file;
+    /// Whether it holds only if all earlier moves have cut what they were seen to cut.
+    bool restsOnStock = false;
+
+    std::string message() const;
+    /// Its file, line and cell, as far as it has them.
+    std::string place() const;
+};
+
+/// Takes a finding about the present move, and gives it its line.
+using Report = std::function<void(Finding)>;
+
+/// The most by which a feed may exceed the job's and still count as the same, rounded in writing.
+constexpr double feedAllowance = 1.02;
+
+/// Gathers faults into a short list: like faults in one cell are one finding, and so are like
+/// faults in many cells.
+class FindingList {
+public:
+    using CellFinder = std::function<int(const Vec3&)>;
+
+    explicit FindingList(CellFinder cellAt) : cellAt_(std::move(cellAt)) {}
+
+    void add(Finding finding);
+
+    /// Tells that a move could not be followed. What is later found of the material that is left is
+    /// then dropped.
+    void loseStockAt(std::int64_t move) {
+        stockLostAt_ = std::min(stockLostAt_.value_or(move), move);
+    }
+
+    bool knowsStock() const { return !stockLostAt_; }
+
+    /// By kind, then by falling size.
+    std::vector<Finding> grouped() const;
+
+private:
+    struct Group {
+        Finding all;
+        std::map<int, Finding> byCell;
+        bool many = false;
+    };
+
+    CellFinder cellAt_;
+    std::optional<std::int64_t> stockLostAt_;
+    std::map<std::tuple<Fault, std::string, int>, Group> groups_;
+};
+
+} // namespace facetcam

@@ -1,0 +1,129 @@
+#include "cam/cutting/toolpath.h"
+
+namespace facetcam {
+namespace {
+
+int poseNumber(std::vector<Pose>& poses, const Pose& pose) {
+    const auto found = std::find_if(poses.begin(), poses.end(), [&](const Pose& p) {
+        return (p.toolAxes - pose.toolAxes).norm() < 1e-12;
+    });
+    if (found != poses.end()) {
+        return static_cast<int>(found - poses.begin());
+    }
+    poses.push_back(pose);
+    return static_cast<int>(poses.size()) - 1;
+}
+
+class PassWalker {
+public:
+    PassWalker(const Toolpath& toolpath, const std::function<void(int, const Run&)>& visit)
+        : toolpath_(toolpath), visit_(visit) {
+        const auto& runs = toolpath.runs;
+        for (auto first = runs.begin(); first != runs.end();) {
+            const auto last = std::find_if(first, runs.end(),
+                                           [&](const Run& run) { return run.row != first->row; });
+            rows_.emplace_back(first, last);
+            first = last;
+        }
+    }
+
+    void walk(const Stage& stage) {
+        if (stage.order == Order::Array) {
+            for (const auto& layer : stage.layers) {
+                sweep(layer, rows_);
+            }
+            return;
+        }
+        for (const auto& row : rows_) {
+            if (stage.order == Order::Row) {
+                for (const auto& layer : stage.layers) {
+                    sweep(layer, {&row, 1});
+                }
+                continue;
+            }
+            along(row, true, [&](const Run& run) {
+                for (int i = 0; i < run.count; ++i) {
+                    for (const auto& layer : stage.layers) {
+                        visit_(layer[run.shape], run.part(i, 1));
+                    }
+                }
+            });
+        }
+    }
+
+private:
+    /// Shape by shape, because each has its own pose.
+    void sweep(const std::vector<int>& layer, std::span<const std::span<const Run>> rows) {
+        for (int shape = 0; shape < std::ssize(layer); ++shape) {
+            for (const auto& row : rows) {
+                if (std::none_of(row.begin(), row.end(),
+                                 [&](const Run& run) { return run.shape == shape; })) {
+                    continue;
+                }
+                along(row, toolpath_.patterns[layer[shape]].cellByCell(), [&](const Run& run) {
+                    if (run.shape == shape) {
+                        visit_(layer[shape], run);
+                    }
+                });
+            }
+        }
+    }
+
+    template <class Visit>
+    void along(std::span<const Run> row, bool reversible, const Visit& visit) {
+        const bool backward = toolpath_.serpentine && reversible && atHighEnd_;
+        for (std::size_t i = 0; i < row.size(); ++i) {
+            visit(backward ? row[row.size() - 1 - i].reversed() : row[i]);
+        }
+        atHighEnd_ = !backward;
+    }
+
+    const Toolpath& toolpath_;
+    const std::function<void(int, const Run&)>& visit_;
+    std::vector<std::span<const Run>> rows_;
+    bool atHighEnd_ = false;
+};
+
+} // namespace
+
+void Toolpath::addStage(Order order, const std::vector<Pattern>& layers,
+                        const std::vector<Pose>& ownPoses, const Design& design) {
+    Stage stage{order};
+    for (const Pattern& layer : layers) {
+        if (layer.segments.empty()) {
+            continue;
+        }
+        auto& byShape = stage.layers.emplace_back();
+        for (const CavityShape& shape : design.shapes) {
+            const Mat3 turn = rotation(Vec3::UnitZ(), shape.turn);
+            Pattern pattern = layer;
+            pattern.pose = poseNumber(
+                poses, {turn * ownPoses[layer.pose].toolAxes, ownPoses[layer.pose].edge});
+            for (Segment& segment : pattern.segments) {
+                for (Step& step : segment.steps) {
+                    step.to = turn * step.to;
+                }
+            }
+            byShape.push_back(static_cast<int>(patterns.size()));
+            patterns.push_back(std::move(pattern));
+        }
+    }
+    stages.push_back(std::move(stage));
+}
+
+void Toolpath::forEachPass(const std::function<void(int, const Run&)>& visit) const {
+    PassWalker walker(*this, visit);
+    for (const Stage& stage : stages) {
+        walker.walk(stage);
+    }
+}
+
+double Toolpath::siteCount() const {
+    double sites = 0;
+    for (const Run& run : runs) {
+        sites += run.count;
+    }
+    return sites;
+}
+
+} // namespace facetcam

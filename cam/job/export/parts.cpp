@@ -1,0 +1,247 @@
+#include "cam/job/export/parts.h"
+
+#include "cam/job/export/file_names.h"
+#include "cam/job/export/fit.h"
+#include "cam/nc/rules/program_numbers.h"
+#include "core/base/message.h"
+#include "core/base/text.h"
+
+#include <QRegularExpression>
+#include <set>
+
+namespace facetcam {
+namespace {
+
+const Toolpath& toolpathOf(const Plan& plan) {
+    plan.program->checkAllows(Reshaping::Split);
+    return plan.program->toolpath();
+}
+
+std::vector<Selection> byOperation(const Toolpath& toolpath, const Selection& whole) {
+    std::set<Operation> present;
+    forEachSelected(toolpath, whole, [&](std::int64_t, int pattern, const Run&) {
+        present.insert(toolpath.patterns[pattern].operation);
+    });
+    std::vector<Selection> parts;
+    for (const Operation operation : present) {
+        parts.push_back(whole);
+        parts.back().operation = operation;
+        parts.back().description = operationNames[static_cast<int>(operation)];
+    }
+    return parts;
+}
+
+std::vector<Selection> byRows(const Toolpath& toolpath, const Selection& whole, int rows) {
+    std::set<int> present;
+    forEachSelected(toolpath, whole,
+                    [&](std::int64_t, int, const Run& run) { present.insert(run.row / rows); });
+    std::vector<Selection> parts;
+    for (const int group : present) {
+        Selection& part = parts.emplace_back(whole);
+        part.firstRow = group * rows;
+        part.endRow = std::min(part.firstRow + rows, toolpath.rowCount());
+        part.description = fmt::format("rows {} to {}", part.firstRow + 1, part.endRow);
+    }
+    return parts;
+}
+
+std::vector<Selection> bySize(const Plan& plan, const PostOptions& options, const Selection& whole,
+                              std::int64_t limit, const Progress& progress) {
+    std::vector<std::int64_t> ends;
+    // A compact part's calls may name its number, so the bytes are counted with the widest that it
+    // could get.
+    PostOptions widest = options;
+    widest.program = options.compact ? dialectOf(plan, options).highestProgram - mostSubprograms
+                                     : options.program;
+    const std::int64_t total = post(plan, widest, whole, [](std::string_view) {}, progress,
+                                    {[&](std::int64_t bytes) { ends.push_back(bytes); }})
+                                   .bytes;
+    // Every part repeats the start, with the first pass as a bound on it, the end, and a longer
+    // header.
+    constexpr std::int64_t headerRoom = 600;
+    const std::int64_t frame = ends.front() + total - ends.back() + headerRoom;
+    std::int64_t largest = 0;
+    for (std::size_t i = 1; i < ends.size(); ++i) {
+        largest = std::max(largest, ends[i] - ends[i - 1]);
+    }
+    if (total <= limit) {
+        return {whole};
+    }
+    if (frame + largest > limit) {
+        throw InputError(say("a part cannot be smaller than {} bytes, since a pass along a row is "
+                             "not divided; allow "
+                             "more, or split it to fit the control, which also parts cells",
+                             frame + largest));
+    }
+    std::vector<Selection> parts{whole};
+    std::int64_t start = ends.front();
+    for (std::size_t i = 1; i < ends.size(); ++i) {
+        if (frame + ends[i] - start <= limit) {
+            continue;
+        }
+        const Bookmark here{whole.from.pass + static_cast<std::int64_t>(i)};
+        parts.back().until = here;
+        parts.emplace_back(whole).from = here;
+        start = ends[i - 1];
+    }
+    for (Selection& part : parts) {
+        part.description.clear();
+    }
+    return parts;
+}
+
+std::vector<Selection> selectionsOf(const Plan& plan, const PostOptions& options,
+                                    const Selection& whole, const Split& split,
+                                    const Progress& progress) {
+    switch (split.by) {
+    case Split::By::Operation:
+        return byOperation(toolpathOf(plan), whole);
+    case Split::By::RowCount:
+        return byRows(toolpathOf(plan), whole, static_cast<int>(split.amount));
+    case Split::By::Size:
+        plan.program->checkAllows(Reshaping::Split);
+        return bySize(plan, options, whole, split.amount, progress);
+    case Split::By::Fit:
+        return partsThatFit(plan, options, whole, progress);
+    default:
+        return {whole};
+    }
+}
+
+/// How many program numbers in a row a part takes: its own, then those of its subprograms where
+/// they share the range.
+int numbersTakenBy(const Plan& plan, const PostOptions& options, const Selection& part) {
+    const Dialect& dialect = dialectOf(plan, options);
+    if (!options.compact || !dialect.subprogramsFollow) {
+        return 1;
+    }
+    if (!dialect.libraryStart.empty()) {
+        return 2;
+    }
+    std::set<int> patterns;
+    forEachSelected(toolpathOf(plan), part,
+                    [&](std::int64_t, int pattern, const Run&) { patterns.insert(pattern); });
+    return 1 + static_cast<int>(patterns.size());
+}
+
+} // namespace
+
+Operation operationNamed(const std::string& name) {
+    const auto* found = std::find(operationNames.begin(), operationNames.end(), lowerCase(name));
+    if (found == operationNames.end()) {
+        throw InputError(
+            say("unknown operation \"{}\"; use grooving, roughing or finishing", name));
+    }
+    return static_cast<Operation>(found - operationNames.begin());
+}
+
+Split Split::parse(const std::string& text) {
+    if (lowerCase(text) == "fit") {
+        return {By::Fit};
+    }
+    const auto match =
+        QRegularExpression(R"(^(?:operation|rows=([1-9]\d{0,6})|size=([1-9]\d{0,8}) ?([kmg]?)b?)$)")
+            .match(QString::fromStdString(lowerCase(text)));
+    if (!match.hasMatch()) {
+        throw InputError(
+            say("cannot split by \"{}\"; use fit, operation, rows=N or size=N, such as size=500k",
+                text));
+    }
+    if (match.hasCaptured(1)) {
+        return {By::RowCount, match.captured(1).toLongLong()};
+    }
+    if (!match.hasCaptured(2)) {
+        return {By::Operation};
+    }
+    const QString prefix = match.captured(3);
+    return {By::Size, match.captured(2).toLongLong() * (prefix == "k"   ? 1000
+                                                        : prefix == "m" ? 1'000'000
+                                                        : prefix == "g" ? 1'000'000'000
+                                                                        : 1)};
+}
+
+Selection restartSelection(const Plan& plan, const Restart& restart) {
+    if (!restart.any()) {
+        return {};
+    }
+    const Toolpath& toolpath = toolpathOf(plan);
+    std::optional<Bookmark> found;
+    forEachSelected(
+        toolpath, {.operation = restart.operation},
+        [&](std::int64_t pass, int pattern, const Run& run) {
+            const int place = restart.cell ? run.placeOf(*restart.cell - 1) : 0;
+            // A stroke that runs along the whole row starts again from the row's end.
+            if (!found && place >= 0 && restart.row.value_or(run.row + 1) == run.row + 1) {
+                found = Bookmark{pass, toolpath.patterns[pattern].cellByCell() ? place : 0};
+            }
+        });
+    if (!found) {
+        throw InputError(restart.cell && toolpath.runs[0].cell < 0
+                             ? say("grooves belong to no one cell; restart from a row, which here "
+                                   "counts grooves")
+                             : say("no pass matches that restart; the job has {} rows and {} cells",
+                                   toolpath.rowCount(), plan.workpiece->cellCount()));
+    }
+    std::string description = "restart from";
+    if (restart.operation) {
+        description += fmt::format(" {}", operationNames[static_cast<int>(*restart.operation)]);
+    }
+    if (restart.row) {
+        description += fmt::format(" row {}", *restart.row);
+    }
+    if (restart.cell) {
+        description += fmt::format(" cell {}", *restart.cell);
+    }
+    return {.from = *found, .description = description};
+}
+
+std::optional<Selection> doneBefore(const Selection& rest) {
+    return rest.from == Bookmark{} ? std::nullopt : std::optional(Selection{.until = rest.from});
+}
+
+void checkPartCount(std::int64_t count) {
+    if (constexpr std::int64_t mostParts = 9999; count > mostParts) {
+        throw InputError(say("this would be {} files; the limit is {}", count, mostParts));
+    }
+}
+
+std::vector<Part> partsOf(const Plan& plan, const PostOptions& options, const Selection& whole,
+                          const Split& split, const std::string& path, const Progress& progress) {
+    const Dialect& dialect = dialectOf(plan, options);
+    checkProgramNumber(dialect, options.program);
+    const std::vector<Selection> selections = selectionsOf(plan, options, whole, split, progress);
+    checkPartCount(std::ssize(selections));
+    if (split.by == Split::By::Nothing || (split.by == Split::By::Fit && selections.size() == 1)) {
+        return {{.selection = whole, .options = options, .path = path}};
+    }
+
+    // A dialect whose files hold no number has none to run out of.
+    const bool isNumbered =
+        (dialect.fileStart + dialect.programStart).find("{program") != std::string::npos;
+    std::vector<Part> parts;
+    int nextNumber = options.program;
+    for (const Selection& selection : selections) {
+        Part part{.selection = selection,
+                  .options = options,
+                  .path = partPath(path, parts.size(), selections.size())};
+        part.selection.description =
+            fmt::format("part {} of {}{}{}", parts.size() + 1, selections.size(),
+                        selection.description.empty() ? "" : ", ", selection.description);
+        if (isNumbered) {
+            const int taken = numbersTakenBy(plan, options, selection);
+            part.options.program =
+                parts.empty() ? nextNumber : nextFreeProgram(dialect, nextNumber, taken);
+            nextNumber = part.options.program + taken;
+        }
+        parts.push_back(std::move(part));
+    }
+    if (nextNumber - 1 > dialect.highestProgram) {
+        throw InputError(say("the {} parts need the program numbers up to {}, and the control's "
+                             "end at {}; start from a "
+                             "lower number, or write fewer parts",
+                             parts.size(), nextNumber - 1, dialect.highestProgram));
+    }
+    return parts;
+}
+
+} // namespace facetcam

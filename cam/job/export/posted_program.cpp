@@ -1,0 +1,33 @@
+#include "cam/job/export/posted_program.h"
+
+#include "cam/job/export/parts.h"
+#include "cam/nc/nc_reader.h"
+#include "core/base/message.h"
+#include "core/base/pending_file.h"
+
+#include <QDir>
+
+namespace facetcam {
+
+TextFile postedProgram(const Plan& plan, const PostOptions& options, const Selection& selection,
+                       const Progress& progress) {
+    constexpr std::int64_t mostMovesInMemory = 1'000'000;
+    if (options.compact || plan.statistics.moves < mostMovesInMemory) {
+        return TextFile::fromText(postText(plan, options, selection, progress));
+    }
+    PendingFile file(QDir::temp().filePath("facetcam-program").toStdString());
+    post(plan, options, selection, [&](std::string_view block) { file.write(block); }, progress);
+    return TextFile::open(file.finish(), mostProgramBytes).renamed("");
+}
+
+std::vector<TextFile> afterEarlierCut(const Plan& plan, const PostOptions& options,
+                                      const Selection& rest, std::vector<TextFile> programs,
+                                      const Progress& progress) {
+    if (const auto done = doneBefore(rest)) {
+        programs.insert(programs.begin(), postedProgram(plan, options, *done, progress)
+                                              .renamed(say("(the cut before the restart)")));
+    }
+    return programs;
+}
+
+} // namespace facetcam

@@ -1,0 +1,62 @@
+#include "cam/job/post/run_ramps.h"
+
+#include "cam/machine/timing.h"
+
+namespace facetcam {
+
+std::vector<std::optional<double>> RunRamps::of(const Machine& machine, const Pass& pass,
+                                                const Vec3& from) {
+    const Run& run = pass.run;
+    std::vector<std::optional<double>> ramps;
+    Vec3 position = from;
+    for (const Segment& segment : pass.pattern->segments) {
+        const Step& first = segment.steps.front();
+        const auto rampOf = [&](const Vec3& step) {
+            return stoppingRampMs(machine, axesOf(step, Turns::Zero()),
+                                  60 * step.norm() / first.feed);
+        };
+        const int site = pass.pattern->firstSite(segment, run.count);
+        ramps.emplace_back(rampOf(run.anchor + site * run.step + first.to - position));
+        if (segment.at == Segment::At::Each) {
+            const Vec3 hop = run.step + first.to - segment.steps.back().to;
+            ramps.push_back(run.count > 1 ? std::optional(rampOf(hop)) : std::nullopt);
+        }
+
+        const int lastSite = site + pass.pattern->siteCount(segment, run.count) - 1;
+        position = run.anchor + lastSite * run.step + segment.steps.back().to;
+    }
+    return ramps;
+}
+
+void RunRamps::add(const std::vector<std::optional<double>>& ramps) {
+    ranges_.resize(ramps.size());
+    for (std::size_t i = 0; i < ramps.size(); ++i) {
+        if (ramps[i]) {
+            ranges_[i].extend(Eigen::Matrix<double, 1, 1>(*ramps[i]));
+        }
+    }
+
+    twins_.resize(ramps.size());
+    std::map<std::pair<std::size_t, std::optional<double>>, std::size_t> earliest;
+    for (std::size_t i = 1; i < ramps.size(); ++i) {
+        twins_[i] = earliest.try_emplace({twins_[i], ramps[i]}, i).first->second;
+    }
+}
+
+int RunRamps::variable(std::size_t place) const {
+    int before = 0;
+    for (std::size_t i = 1; i < twins_[place]; ++i) {
+        before += twins_[i] == i && !constant(i) ? 1 : 0;
+    }
+    return before;
+}
+
+std::optional<double> RunRamps::constant(std::size_t place) const {
+    const Eigen::AlignedBox1d& range = ranges_[place];
+    if (range.isEmpty()) {
+        return 1;
+    }
+    return range.sizes().x() == 0 ? std::optional(range.min().x()) : std::nullopt;
+}
+
+} // namespace facetcam

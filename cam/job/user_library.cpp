@@ -1,0 +1,104 @@
+#include "cam/job/user_library.h"
+
+#include "cam/cutting/job_keys.h"
+#include "cam/cutting/tool_settings.h"
+#include "cam/job/job_reader.h"
+#include "cam/process/job.h"
+#include "core/base/message.h"
+#include "core/base/text.h"
+#include "core/settings/settings_reader.h"
+#include "core/settings/toml_comments.h"
+#include "core/settings/toml_reader.h"
+#include "core/settings/toml_writer.h"
+
+#include <QDir>
+#include <QStandardPaths>
+
+namespace facetcam {
+namespace {
+
+const Schema& toolFileSchema() {
+    static const Schema schema = [] {
+        Schema all = jobSchema();
+        std::erase_if(all, [](const Parameter& parameter) {
+            return parameter.key != keys::kind && !parameter.key.starts_with("tool.");
+        });
+        return all;
+    }();
+    return schema;
+}
+
+QDir shelfFolder(const std::string& folder, UserLibrary::Shelf shelf) {
+    return {QString::fromStdString(folder) +
+            (shelf == UserLibrary::Shelf::Machines ? "/machines" : "/tools")};
+}
+
+} // namespace
+
+UserLibrary::UserLibrary()
+    : folder_(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation).toStdString() +
+              "/facetcam") {}
+
+std::vector<std::string> UserLibrary::names(Shelf shelf) const {
+    std::vector<std::string> found;
+    for (const QFileInfo& file :
+         shelfFolder(folder_, shelf).entryInfoList({"*.toml"}, QDir::Files, QDir::Name)) {
+        found.push_back(file.completeBaseName().toStdString());
+    }
+    return found;
+}
+
+std::string UserLibrary::pathOf(Shelf shelf, const std::string& name) const {
+    if (trimmed(name).empty() || name.starts_with('.') ||
+        name.find_first_of("/\\\n") != std::string::npos) {
+        throw InputError(
+            say("a library entry needs a name with no slash, that does not start with a dot"));
+    }
+    return shelfFolder(folder_, shelf)
+        .filePath(QString::fromStdString(name + ".toml"))
+        .toStdString();
+}
+
+void UserLibrary::store(Shelf shelf, const std::string& name, const Settings& settings) const {
+    shelfFolder(folder_, shelf).mkpath(".");
+    const std::string path = pathOf(shelf, name);
+    saveToml(path, tomlFile(settings), path);
+}
+
+void UserLibrary::storeMachine(const std::string& name, const Settings& machine) const {
+    store(Shelf::Machines, name, machine);
+}
+
+void UserLibrary::storeTool(const std::string& name, const Settings& job,
+                            const std::string& table) const {
+    const Settings source = table == "tool" ? job : withFinishingTool(job);
+    Settings tool(toolFileSchema());
+    for (const Parameter& parameter : toolFileSchema()) {
+        if (const Value* value = source.find(parameter.key)) {
+            tool.set(parameter.key, *value);
+        }
+    }
+    store(Shelf::Tools, name, tool);
+}
+
+Settings UserLibrary::withTool(Settings job, const std::string& name,
+                               const std::string& table) const {
+    const std::string path = pathOf(Shelf::Tools, name);
+    std::vector<Problem> problems;
+    const Settings tool = readSettings(toolFileSchema(), readEntries(path), path, problems);
+    throwIfAny(problems);
+    if (tool.text(keys::tool::kind) != job.text(keys::tool::kind)) {
+        throw InputError(say("{} is a {} tool, and this job needs a {} tool", name,
+                             tool.text(keys::tool::kind), job.text(keys::tool::kind)));
+    }
+    for (const Parameter& parameter : toolFileSchema()) {
+        const Value* value = parameter.key == keys::kind ? nullptr : tool.find(parameter.key);
+        if (const std::string key = table + "." + parameter.key.substr(parameter.key.find('.') + 1);
+            value != nullptr && job.parameter(key) != nullptr) {
+            job.set(key, *value);
+        }
+    }
+    return job;
+}
+
+} // namespace facetcam

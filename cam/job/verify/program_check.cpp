@@ -1,0 +1,306 @@
+#include "cam/job/verify/program_check.h"
+
+#include "cam/cutting/job_keys.h"
+#include "cam/cutting/program_sink.h"
+#include "cam/job/processes.h"
+#include "cam/nc/nc_reader.h"
+#include "cam/process/tool_number.h"
+#include "core/base/message.h"
+#include "core/base/text.h"
+
+namespace facetcam {
+namespace {
+
+/// Ours: the share of the tolerance that an arc's chords may take.
+constexpr double chordShare = 1.0 / 32;
+
+std::set<int> toolNumbersOf(const Job& job, int cutterCount) {
+    if (cutterCount > 1) {
+        return {1, 2};
+    }
+    return {onlyToolNumber(job)};
+}
+
+std::string lettersOf(const Machine& machine, unsigned axes) {
+    std::vector<char> letters;
+    for (int i = 0; i < std::ssize(machine.axes); ++i) {
+        if ((axes >> i & 1U) != 0) {
+            letters.push_back(machine.axes[i].letter);
+        }
+    }
+    return commaList(letters);
+}
+
+} // namespace
+
+ProgramCheck::ProgramCheck(const Job& job, const VerifyOptions& options, const Switches& switches)
+    : options_(options), machine_(machineOf(job.machine)),
+      process_(processOf(job.values).check(job, options)),
+      findings_([this](const Vec3& point) { return process_->cellAt(point); }),
+      reading_{.dialect = options.dialect,
+               .tools = toolNumbersOf(job, process_->cutterCount()),
+               .deletesBlocks = switches.deletesBlocks,
+               .straightensCircles = switches.straightensCircles,
+               .chordSag = chordShare * job.values.number(keys::process::tolerance),
+               .beforeToolChange = [this](long line) { checkToolChange(line); }},
+      result_{.tolerance = job.values.number(keys::process::tolerance)} {
+    report_ = [this](Finding finding) {
+        finding.move = result_.moves;
+        finding.line = current_->line;
+        if (finding.kind >= Fault::Travel) {
+            finding.point = process_->toolPoint(current_->move.to);
+        }
+        findings_.add(std::move(finding));
+    };
+}
+
+void ProgramCheck::doubt(long line, std::int64_t move, std::string why) {
+    findings_.add({.kind = Fault::Unproved, .move = move, .line = line, .subject = std::move(why)});
+}
+
+int ProgramCheck::cutterOf(const NcMove& move) {
+    const bool hasTwo = process_->cutterCount() > 1;
+    const bool isInDoubt = move.tool == unknownTool || (hasTwo && move.tool == noToolNamed);
+    if (isInDoubt && move.unknownBefore == 0 &&
+        move.move.to[process_->retractAxis()] <
+            std::min(process_->safeHeight(move), move.from[process_->retractAxis()])) {
+        doubt(move.line, result_.moves,
+              say("it is not known which tool is loaded here; call the tool before this line"));
+    }
+    return hasTwo && move.tool == 2 ? 1 : 0;
+}
+
+bool ProgramCheck::passesUnknown(const NcMove& move) {
+    const int up = process_->retractAxis();
+    const unsigned upward = 1U << up;
+    const double safe = process_->safeHeight(move);
+    const bool knowsHeight = (move.unknownBefore & upward) == 0;
+    const bool onlyRetracts =
+        (move.named & move.unknownBefore & ~upward) == 0 &&
+        (move.move.to - move.from).cwiseAbs().sum() == std::abs(move.move.to[up] - move.from[up]);
+    // A move along the retract axis alone may start anywhere, since the way up is taken to be free.
+    const double lowest =
+        knowsHeight ? std::min(move.from[up], move.move.to[up]) : move.move.to[up];
+    const bool isSafe = (move.unknownAfter & upward) == 0 &&
+                        (onlyRetracts ? move.move.to[up] >= safe : knowsHeight && lowest >= safe);
+    const bool isTimed = move.move.motion == Motion::Timed || move.move.motion == Motion::Blended;
+    if (isTimed && move.fromUnknown()) {
+        doubt(move.line, result_.moves,
+              say("a timed move from an unknown position has an unknown speed; make it a rapid, or "
+                  "give it a feed"));
+    }
+    if (const unsigned adrift = move.named & move.unknownAfter; isSafe && adrift != 0) {
+        doubt(move.line, result_.moves,
+              say("an incremental move with {} unknown may run past the travel; give an absolute "
+                  "position first",
+                  lettersOf(machine_, adrift)));
+    }
+    if (isSafe || std::exchange(lost_, true)) {
+        return isSafe;
+    }
+
+    const char letter = machine_.axes[up].letter;
+    doubt(move.line, result_.moves,
+          say("the tool moves with {} unknown; first retract {} alone to {:.3f} or more, and "
+              "command every axis there",
+              lettersOf(machine_, move.unknownBefore), letter, std::ceil(safe * 1000) / 1000));
+    return false;
+}
+
+void ProgramCheck::take(const NcMove& move) {
+    if (options_.record && result_.moves >= options_.mostRecordedMoves) {
+        throw InputError::atLine(move.line, say("more than {} moves cannot be kept for playback; "
+                                                "the program can still be verified and exported",
+                                                options_.mostRecordedMoves));
+    }
+    current_ = &move;
+    const bool waits = move.move.motion == Motion::Dwell;
+    cutter_ = cutterOf(move);
+    axes_.check(move, report_);
+
+    // Until every axis is known, a rounded corner has to stay at the safe height as a whole.
+    const bool blends = move.entry && last_;
+    if (blends && last_->unknownBefore != 0) {
+        const double reach = last_->fromUnknown() || move.fromUnknown()
+                                 ? move.entry->tolerance + move.entry->merging
+                                 : roundedCorner(machine_, *last_, move).reach;
+        const int up = process_->retractAxis();
+        const bool staysLevel = (last_->named >> up & 1U) == 0 && (move.named >> up & 1U) == 0;
+        if (!lost_ && !staysLevel && move.from[up] - reach < process_->safeHeight(*last_)) {
+            doubt(move.line, result_.moves,
+                  say("the control may start this move before the tool is at its safe height; stop "
+                      "exactly before it"));
+        }
+    }
+
+    bool followed = true;
+    if (const bool getsLost = (move.unknownAfter & ~move.unknownBefore) != 0;
+        getsLost || move.unknownBefore != 0) {
+        // The reader has doubted a move to an unknown place.
+        followed = waits || getsLost || passesUnknown(move);
+        process_->pass(move, result_.moves, report_);
+    } else {
+        lost_ = false;
+        countChord(move);
+        const bool rounds = blends && last_->unknownBefore == 0;
+        followed = process_->follow(
+            {.nc = move,
+             .number = result_.moves,
+             .cutter = cutter_,
+             .corner = rounds ? std::optional(roundedCorner(machine_, *last_, move)) : std::nullopt,
+             .before = last_ ? *last_ : move},
+            report_);
+    }
+    if (!followed) {
+        findings_.loseStockAt(result_.moves);
+    }
+
+    if (options_.record) {
+        timeline_->add(move, cutter_);
+    }
+    if (!waits) {
+        last_ = move;
+    }
+    lastLine_ = move.line;
+    result_.seconds += move.seconds;
+    ++result_.moves;
+}
+
+void ProgramCheck::countChord(const NcMove& move) {
+    if (move.stray <= chords_.size) {
+        return;
+    }
+    const int up = process_->retractAxis();
+    if (std::min(move.from[up], move.move.to[up]) - move.stray < process_->safeHeight(move)) {
+        chords_.size = move.stray;
+        chords_.move = result_.moves;
+        chords_.line = move.line;
+    }
+}
+
+void ProgramCheck::checkToolChange(long line) {
+    const int up = process_->retractAxis();
+    if (last_ && (last_->unknownAfter >> up & 1U) == 0) {
+        // The change may put the other axes anywhere.
+        NcMove anywhere = *last_;
+        anywhere.unknownBefore = linearAxes | rotaryAxes;
+        if (const double safe = process_->safeHeight(anywhere); last_->move.to[up] < safe) {
+            doubt(line, result_.moves - 1,
+                  say("the tool is changed near the work, where the change's own moves are not "
+                      "known; first retract {} "
+                      "to {:.3f} or more",
+                      machine_.axes[up].letter, std::ceil(safe * 1000) / 1000));
+        }
+    }
+    last_.reset();
+    result_.assume(say("A tool change moves clear of the work, and leaves the new tool set as the "
+                       "job describes it."));
+}
+
+void ProgramCheck::checkEnd() {
+    if (last_ && last_->unknownAfter == 0 && !process_->isOutOfStock(last_->move.to, cutter_)) {
+        doubt(last_->line, result_.moves - 1,
+              say("the program ends with the tool in the stock, where the next move may break it; "
+                  "add a retract"));
+    }
+}
+
+bool ProgramCheck::read(const TextFile& program, const Progress& progress) {
+    const std::int64_t start = result_.moves;
+    starts_.push_back(start);
+    timeline_->startFile(program);
+    last_.reset();
+    lost_ = false;
+    const ReadResult read = readProgram(
+        program, machine_, reading_, [this](const NcMove& move) { take(move); }, progress);
+
+    // A doubt after the last move belongs to that move, and not to the next program.
+    const auto noteAt = [&](long line, std::int64_t move, const std::string& why) {
+        return Finding{.kind = Fault::Unproved,
+                       .move = read.moves > 0 ? start + std::min(move, read.moves - 1) : -1,
+                       .line = line,
+                       .subject = why,
+                       .file = program.name()};
+    };
+    for (const Doubt& raised : read.doubts) {
+        findings_.add(noteAt(raised.line, raised.move, raised.message));
+    }
+    if (read.optionalLine > 0 && !optionalLine_) {
+        optionalLine_ = noteAt(read.optionalLine, 0, "");
+    }
+    if (read.circleLine > 0 && !circleLine_) {
+        circleLine_ = noteAt(read.circleLine, 0, "");
+    }
+    if (const auto slowed = read.slowedSpindle()) {
+        result_.warnings.push_back(*slowed);
+    }
+    result_.assume(say("The control reads the dialect {}.", read.dialect->name));
+    for (const std::string& assumption : read.assumptions) {
+        result_.assume(assumption);
+    }
+    result_.calledFiles.insert(result_.calledFiles.end(), read.calledFiles.begin(),
+                               read.calledFiles.end());
+    result_.dialect = read.dialect->name;
+    missingEnd_ = missingEnd_ ? missingEnd_ : read.missingEnd;
+    reading_.shiftIsLeft = read.leavesShift;
+    reading_.offsetIsChanged = reading_.offsetIsChanged || read.changesOffset;
+
+    if (read.gaveUp) {
+        findings_.loseStockAt(result_.moves);
+    } else {
+        checkEnd();
+    }
+    return !read.gaveUp;
+}
+
+void ProgramCheck::placeFindings(const std::vector<TextFile>& programs) {
+    result_.findings = findings_.grouped();
+    for (Finding& finding : result_.findings) {
+        // A doubt about the whole cut can be settled only at its end.
+        if (finding.kind == Fault::Unproved && finding.line == 0) {
+            finding.move = result_.moves - 1;
+            finding.line = lastLine_;
+        }
+        if (finding.move >= 0 && finding.file.empty()) {
+            finding.file =
+                programs[std::ranges::upper_bound(starts_, finding.move) - starts_.begin() - 1]
+                    .name();
+        }
+    }
+}
+
+Verification ProgramCheck::run(const std::vector<TextFile>& programs, const Progress& progress) {
+    result_.assume(say("The stock, the workholding and the tool stand on the machine as the job "
+                       "describes them, and "
+                       "nothing else is in the tool's way."));
+    result_.assume(say("Where a program starts, a straight retract along {} meets nothing.",
+                       machine_.axes[process_->retractAxis()].letter));
+    result_.assume(say("The axes follow the path, no override is on, and a rapid runs either "
+                       "straight or with each "
+                       "axis at its top speed."));
+
+    constexpr double readingShare = 0.6;
+    const double span = readingShare / static_cast<double>(programs.size());
+    for (std::size_t i = 0; i < programs.size(); ++i) {
+        const double start = span * static_cast<double>(i);
+        if (!read(programs[i], progress.part(start, start + span))) {
+            break;
+        }
+    }
+    process_->finish(result_, findings_, progress.part(readingShare, 1));
+    if (chords_.size > 0) {
+        result_.errorBound = payFor(result_.errorBound, {chords_}, result_.tolerance, findings_);
+    }
+    placeFindings(programs);
+
+    // What a program that is cut short leaves standing says more than the control's error would.
+    if (missingEnd_ && result_.verdict() != Verdict::Failed) {
+        throw InputError({*missingEnd_});
+    }
+    if (options_.record) {
+        result_.timeline = timeline_;
+    }
+    return std::move(result_);
+}
+
+} // namespace facetcam

@@ -1,0 +1,46 @@
+#pragma once
+#include "cam/nc/reader/expression.h"
+
+namespace facetcam {
+
+/// AeroScript's program block, variables, loops and branches. Each statement has a line of its own.
+class AeroScriptFlow {
+public:
+    AeroScriptFlow(Source& source, Variables& variables, Expressions& expressions)
+        : source_(source), variables_(variables), expressions_(expressions) {}
+
+    /// Runs the line if it is such a statement.
+    bool runStatement();
+    /// At the end of the text.
+    void finish();
+
+private:
+    enum class Kind : std::uint8_t { Program, While, Repeat, If };
+
+    struct Block {
+        Kind kind;
+        Source::Place start;
+        LoopGuard guard;
+        int repeatsLeft = 0;
+    };
+
+    void declare();
+    void assign();
+    bool test();
+    void expectLineEnd();
+    void runLoop(Kind kind, const Source::Place& here);
+    void runBranch(const Source::Place& here);
+    void runEnd();
+    /// Goes on to the present block's `end` or, with `toBranch`, to an `else` of its own before
+    /// that.
+    void skipBlock(bool toBranch);
+
+    Source& source_;
+    Variables& variables_;
+    Expressions& expressions_;
+    std::vector<Block> blocks_;
+    bool begun_ = false;
+    bool ended_ = false;
+};
+
+} // namespace facetcam

@@ -1,0 +1,172 @@
+// The macro statements of ISO controls: WHILE, IF and GOTO.
+#include "cam/nc/dialects/gcode/gcode_flow.h"
+#include "core/base/message.h"
+
+namespace facetcam {
+namespace {
+
+class MacroFlow : public GCodeFlow {
+public:
+    using GCodeFlow::GCodeFlow;
+
+    bool runStatement() override {
+        const Source::Place here = source.place();
+        const bool isFirst = !std::exchange(begun_, true);
+        skipSequenceNumber();
+        const char first = source.peek();
+        if ((first == 'G' && source.peek(1) != 'O') || first == 'X') {
+            return false;
+        }
+        if (first == 'O') {
+            readHeading(isFirst);
+        } else if (source.accept("WHILE")) {
+            runWhile(here);
+        } else if (source.accept("END")) {
+            const std::string name = loopName();
+            if (call().loops.contains(name) && !isInnermost(name)) {
+                source.object(say("two loops overlap or share a number"));
+            }
+            repeatLoop(name);
+        } else if (source.accept("IF")) {
+            runIf();
+        } else if (source.accept("GOTO")) {
+            goTo();
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+private:
+    void readHeading(bool isFirst) {
+        const std::string_view word = source.rest();
+        source.take();
+        const bool numbered = source.atDigit() && source.number() > 0 && !source.hadPoint();
+        if (!numbered || !source.atLineEnd()) {
+            source.failAtUnknown(word);
+        }
+        if (!isFirst && source.place().file == 0) {
+            source.giveUp(say(
+                "another program starts here, before this one has ended; restore its M30 or M99"));
+        }
+    }
+
+    std::string loopName() {
+        const double number = source.number();
+        expectLineEnd();
+        if (number != 1 && number != 2 && number != 3) {
+            source.object(say("a loop's number is not 1, 2 or 3"));
+        }
+        return fmt::format("{}", number);
+    }
+
+    bool isInnermost(const std::string& name) {
+        const long line = call().loops[name].start.line;
+        return std::ranges::none_of(
+            call().loops, [&](const auto& loop) { return loop.second.start.line > line; });
+    }
+
+    /// Goes on to the line that `matches`, within the present program. Returns whether there is
+    /// one.
+    template <class Test>
+    bool seek(const Test& matches) {
+        while (source.nextLine() && source.peek() != 'O' && source.peek() != '%') {
+            if (matches(skipSequenceNumber())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void runWhile(const Source::Place& here) {
+        const bool holds = expressions.condition();
+        source.expect("DO");
+        const std::string name = loopName();
+        const auto open = call().loops.find(name);
+        if (open != call().loops.end() && open->second.start != here) {
+            source.object(say("two loops overlap or share a number"));
+        }
+        if (holds) {
+            passLoop(name, here);
+            return;
+        }
+        call().loops.erase(name);
+        if (!seek([&](auto) { return source.accept("END") && loopName() == name; })) {
+            source.jump(here);
+            source.failAtMissing("END" + name);
+        }
+        ends_[here.line] = source.line();
+    }
+
+    void runIf() {
+        const bool holds = expressions.condition();
+        const bool assigns = source.accept("THEN");
+        if (!assigns) {
+            source.expect("GOTO");
+        }
+        if (assigns && !expressions.atVariable()) {
+            source.failAtUnknown(source.rest());
+        }
+        if (holds && assigns) {
+            expressions.runAssignment();
+            expectLineEnd();
+        } else if (holds) {
+            goTo();
+        }
+    }
+
+    void goTo() {
+        const int sequence = expressions.whole();
+        expectLineEnd();
+        const Source::Place from = source.place();
+        const auto matches = [&](std::optional<double> number) { return number == sequence; };
+        if (!seek(matches)) {
+            source.jump(from);
+            jumps_[from.line].pass(source, variables.changes());
+            rewind(from);
+            if (!seek(matches)) {
+                source.jump(from);
+                source.failAtMissing(fmt::format("N{}", sequence));
+            }
+        }
+        leaveLoopsOutside(source.place());
+        source.repeatLine();
+    }
+
+    /// To the present program's first line of code.
+    void rewind(const Source::Place& from) {
+        source.jump(inSubprogram() ? call().start : Source::Place{.file = from.file});
+        while (source.nextLine() &&
+               (source.atLineEnd() || source.peek() == '%' || source.peek() == 'O')) {
+        }
+        source.repeatLine();
+    }
+
+    /// A jump may leave a loop, whose number is then free again.
+    void leaveLoopsOutside(const Source::Place& target) {
+        std::erase_if(call().loops, [&](const auto& loop) {
+            const Source::Place& start = loop.second.start;
+            if (!ends_.contains(start.line)) {
+                source.jump(start);
+                seek([&](auto) { return source.accept("END") && loopName() == loop.first; });
+                ends_[start.line] = source.line();
+            }
+            return target.line <= start.line || target.line > ends_[start.line];
+        });
+        source.jump(target);
+    }
+
+    bool begun_ = false;
+    std::map<long, LoopGuard> jumps_;
+    /// The line of each loop's END, by the line of its WHILE.
+    std::map<long, long> ends_;
+};
+
+} // namespace
+
+std::unique_ptr<GCodeFlow> makeMacroFlow(Source& source, Variables& variables,
+                                         Expressions& expressions) {
+    return std::make_unique<MacroFlow>(source, variables, expressions);
+}
+
+} // namespace facetcam

@@ -1,0 +1,66 @@
+#include "cam/nc/reader/definitions.h"
+
+#include "core/base/text.h"
+
+#include <algorithm>
+
+namespace facetcam {
+namespace {
+
+/// The length of the run of letters, digits and underscores at the text's start.
+std::size_t nameLength(std::string_view text) {
+    const auto inName = [](char c) {
+        return c == '_' || (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') ||
+               (c >= 'a' && c <= 'z');
+    };
+    return std::ranges::find_if_not(text, inName) - text.begin();
+}
+
+} // namespace
+
+Definitions::Line Definitions::read(std::string_view line, long number, std::string_view comment) {
+    constexpr std::string_view directive = "#define";
+    line = trimmed(line.substr(0, line.find(comment)));
+    if (lowerCase(line.substr(0, nameLength(line.substr(1)) + 1)) != directive) {
+        return Line::Other;
+    }
+    line = trimmed(line.substr(directive.size()));
+
+    // A name with arguments, or a text with a comment of the other kind, is left to be refused.
+    const std::string_view name = line.substr(0, nameLength(line));
+    const std::string_view rest = line.substr(name.size());
+    if (name.empty() || (name[0] >= '0' && name[0] <= '9') || rest.starts_with('(') ||
+        rest.find("/*") != std::string_view::npos) {
+        return Line::Other;
+    }
+    const Text& held =
+        texts_.try_emplace(std::string(name), Text{std::string(trimmed(rest)), number})
+            .first->second;
+    return held.text == trimmed(rest) ? Line::Definition : Line::Clash;
+}
+
+bool Definitions::expand(std::string_view text, long number, int depth, std::string& out) const {
+    constexpr int deepest = 8;
+    constexpr std::size_t longest = 4096;
+    while (!text.empty()) {
+        const std::string_view word = text.substr(0, std::max<std::size_t>(1, nameLength(text)));
+        text.remove_prefix(word.size());
+        const auto found = texts_.find(word);
+        if (found == texts_.end() || found->second.line > number) {
+            out += word;
+        } else if (depth == deepest || !expand(found->second.text, number, depth + 1, out)) {
+            return false;
+        }
+        if (out.size() > longest) {
+            return false;
+        }
+    }
+    return true;
+}
+
+std::optional<std::string> Definitions::expanded(std::string_view line, long number) const {
+    std::string out;
+    return expand(line, number, 0, out) ? std::optional(out) : std::nullopt;
+}
+
+} // namespace facetcam

@@ -1,0 +1,29 @@
+#include "cam/process/tool_number.h"
+
+#include "cam/cutting/job_keys.h"
+#include "cam/machine/machine_keys.h"
+
+#include <QRegularExpression>
+
+namespace facetcam {
+
+std::optional<int> toolInStartLines(const Job& job) {
+    static const QRegularExpression toolWord(R"((?<![A-Z])T(\d{1,4}))");
+    const auto called = toolWord.match(
+        QString::fromStdString(job.machine.text(keys::machine::startLines)).toUpper());
+    if (!called.hasMatch()) {
+        return std::nullopt;
+    }
+    // On a lathe, T0101 is station 1 with offset 1.
+    const int word = called.captured(1).toInt();
+    return word >= 100 && word / 100 == word % 100 ? word / 100 : word;
+}
+
+int onlyToolNumber(const Job& job) {
+    if (job.values.has(keys::setup::toolNumber)) {
+        return job.values.integer(keys::setup::toolNumber);
+    }
+    return toolInStartLines(job).value_or(1);
+}
+
+} // namespace facetcam

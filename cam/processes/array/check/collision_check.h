@@ -1,0 +1,24 @@
+#pragma once
+#include "cam/cutting/findings.h"
+#include "cam/processes/array/removal/mounted_tool.h"
+
+namespace facetcam {
+
+/// Checks the shank and holder against the uncut stock, and all of the tool against the fixture and
+/// the table.
+class CollisionCheck {
+public:
+    explicit CollisionCheck(const Setup& setup) : setup_(setup) {}
+
+    void check(const Stroke& stroke, const Report& report);
+
+private:
+    /// For the stock, then each obstacle: while the reference point is outside this plane, the tool
+    /// is above it.
+    const Region& guardsOf(const MountedTool& tool);
+    const Setup& setup_;
+    const MountedTool* guarded_ = nullptr;
+    Region guards_;
+};
+
+} // namespace facetcam

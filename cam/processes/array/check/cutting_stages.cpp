@@ -1,0 +1,99 @@
+#include "cam/processes/array/check/cutting_stages.h"
+
+#include "cam/cutting/job_keys.h"
+#include "cam/processes/array/removal/mounted_tool.h"
+
+namespace facetcam {
+namespace {
+
+bool exceeds(double feed, const StageZone& stage) {
+    return feed > feedAllowance * stage.feed;
+}
+
+} // namespace
+
+CuttingStages::CuttingStages(const Setup& setup)
+    : stages_(setup.strategy->stages(setup.job.values, setup.design)) {
+    // Finishing also takes whatever an earlier stage could not reach, so its feed is allowed
+    // everywhere.
+    for (StageZone& stage : stages_) {
+        stage.feed = std::max(stage.feed, stages_.back().feed);
+    }
+    // A move counts as a rapid from the job's rapid feed on, or from twice its fastest cut if that
+    // is less.
+    const double fastest = std::ranges::max(stages_, {}, &StageZone::feed).feed;
+    rapidFrom_ = std::clamp(0.99 * setup.job.values.number(keys::process::rapidFeed),
+                            1.01 * fastest, 2 * fastest);
+}
+
+std::uint8_t CuttingStages::paceOf(double feed) const {
+    if (feed >= rapidFrom_) {
+        return Stroke::rapidPace;
+    }
+    return std::ranges::count_if(stages_,
+                                 [&](const StageZone& stage) { return exceeds(feed, stage); });
+}
+
+CuttingStages::Zones CuttingStages::zonesOf(const TileGrid& grid, int tile) const {
+    const Design& design = grid.design();
+    Zones zones(stages_.size() - 1);
+    for (std::size_t i = 0; i < zones.size(); ++i) {
+        for (const int number : grid.cavitiesOf(tile)) {
+            const Cavity& cavity = design.cavities[number];
+            const CavityShape& shape = design.shapes[cavity.shape];
+            const Mat3 turn = rotation(Vec3::UnitZ(), shape.turn);
+            Region region = movedRegion(shape.region, turn * stages_[i].lift);
+            for (const Plane& bound : stages_[i].bounds) {
+                region.push_back({turn * bound.normal, bound.offset});
+            }
+            zones[i].push_back(movedRegion(region, cavity.anchor - grid.origin(tile)));
+        }
+    }
+    return zones;
+}
+
+const StageZone* CuttingStages::exceeded(const Polyhedron& chip, double feed, const Zones& zones,
+                                         double contact) const {
+    const StageZone* slowest = nullptr;
+    const auto note = [&](const StageZone& stage) {
+        slowest = slowest == nullptr || stage.feed < slowest->feed ? &stage : slowest;
+    };
+    const auto holds = [&](const Region& region, double growth, const Polyhedron& piece) {
+        return std::ranges::all_of(
+            piece.vertices(), [&](const Vec3& v) { return distanceOutside(region, v) <= growth; });
+    };
+
+    // Each stage takes its share of what the earlier ones leave. A border counts for the stage that
+    // allows the feed.
+    std::vector<Polyhedron> rest{chip};
+    for (std::size_t i = 0; i < zones.size() && !rest.empty(); ++i) {
+        const bool tooFast = exceeds(feed, stages_[i]);
+        for (const Region& region : zones[i]) {
+            if (tooFast) {
+                if (std::ranges::any_of(rest, [&](const Polyhedron& piece) {
+                        return piece.thickness() > contact &&
+                               deepestPoint(piece, region, contact).depth > 0;
+                    })) {
+                    note(stages_[i]);
+                }
+            }
+            std::erase_if(rest,
+                          [&](const Polyhedron& piece) { return holds(region, contact, piece); });
+        }
+        for (const Region& region : zones[i]) {
+            std::vector<Polyhedron> left;
+            for (const Polyhedron& piece : rest) {
+                std::ranges::move(difference(piece, region, contact), std::back_inserter(left));
+            }
+            rest = std::move(left);
+        }
+    }
+    if (exceeds(feed, stages_.back()) && std::ranges::any_of(rest, [&](const Polyhedron& piece) {
+            return piece.thickness() > contact;
+        })) {
+        note(stages_.back());
+    }
+    return slowest;
+}
+
+} // namespace facetcam

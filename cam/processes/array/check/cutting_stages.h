@@ -1,0 +1,33 @@
+#pragma once
+#include "cam/cutting/findings.h"
+#include "cam/processes/array/plan/setup.h"
+#include "cam/processes/array/strategies/strategy.h"
+#include "core/design/tile_grid.h"
+
+namespace facetcam {
+
+/// Tells from where a chip lies which stage of the job it belongs to, and so how fast it may be
+/// taken.
+class CuttingStages {
+public:
+    /// A tile's share of each stage but the last, as convex regions about the tile's origin.
+    using Zones = std::vector<std::vector<Region>>;
+
+    explicit CuttingStages(const Setup& setup);
+
+    /// How many of the stages' feeds a feed exceeds, or Stroke::rapidPace. Strokes of one pace get
+    /// the same verdict.
+    std::uint8_t paceOf(double feed) const;
+    Zones zonesOf(const TileGrid& grid, int tile) const;
+    /// The slowest stage that holds more than `contact` of the chip and is slower than the feed, or
+    /// null.
+    const StageZone* exceeded(const Polyhedron& chip, double feed, const Zones& zones,
+                              double contact) const;
+
+private:
+    /// The last takes all that the others leave.
+    std::vector<StageZone> stages_;
+    double rapidFrom_;
+};
+
+} // namespace facetcam

@@ -1,0 +1,170 @@
+#include "cam/processes/array/check/gouge_check.h"
+
+#include "core/units/quantity.h"
+
+namespace facetcam {
+namespace {
+
+/// The stock within a sweep, and the cavities round it.
+class SweptStock {
+public:
+    SweptStock(Polyhedron solid, const Region& skin, const TileGrid& grid)
+        : solid_(std::move(solid)), skin_(skin) {
+        const Vec3 centre = meanOf(solid_.vertices());
+        for (const int number : grid.cavitiesNear(solid_.bounds())) {
+            cavities_.push_back(grid.design().regionOf(grid.design().cavities[number]));
+        }
+        std::stable_sort(cavities_.begin(), cavities_.end(), [&](const Region& a, const Region& b) {
+            return distanceOutside(a, centre) < distanceOutside(b, centre);
+        });
+    }
+
+    /// Brackets the greatest depth between points found and depths that nothing reaches.
+    DeepestPoint deepest(double atLeast) const {
+        DeepestPoint best;
+        double low = atLeast;
+        double high = infinity;
+        double trial = atLeast;
+        for (double step = 0;; step *= 3) {
+            Polyhedron core = solid_;
+            core.clip(skin_, -trial);
+            if (const Polyhedron witness = escape(core, 0, trial); witness.empty()) {
+                high = trial;
+            } else {
+                for (const Vec3& vertex : witness.vertices()) {
+                    if (const double depth = depthAt(vertex); depth > best.depth) {
+                        best = {depth, vertex};
+                    }
+                }
+                low = std::max(trial, best.depth);
+            }
+            const double precision = std::max(0.02 * nanometre, 1e-3 * low);
+            if (high - low <= 1.01 * precision) {
+                return best;
+            }
+            step = std::max(step, precision);
+            trial = std::min(low + step, (low + high) / 2);
+        }
+    }
+
+private:
+    double depthAt(const Vec3& point) const {
+        double depth = -distanceOutside(skin_, point);
+        for (const Region& cavity : cavities_) {
+            depth = std::min(depth, distanceOutside(cavity, point));
+        }
+        return depth;
+    }
+
+    /// Any part of the solid that the cavities from `first` on, grown, leave uncovered.
+    Polyhedron escape(const Polyhedron& solid, std::size_t first, double growth) const {
+        const auto misses = [&](const Region& cavity) {
+            return std::any_of(cavity.begin(), cavity.end(), [&](const Plane& plane) {
+                return solid.outside(plane.grown(growth));
+            });
+        };
+        while (first < cavities_.size() && misses(cavities_[first])) {
+            ++first;
+        }
+        if (solid.empty() || first == cavities_.size()) {
+            return solid;
+        }
+        for (const Polyhedron& piece : difference(solid, cavities_[first], growth)) {
+            if (Polyhedron free = escape(piece, first + 1, growth); !free.empty()) {
+                return free;
+            }
+        }
+        return {};
+    }
+
+    Polyhedron solid_;
+    const Region& skin_;
+    std::vector<Region> cavities_;
+};
+
+/// How far on from `share` a point stays inside the planes, or `share` if it is outside now.
+double insideUntil(std::span<const Plane> planes, const Vec3& from, const Vec3& way, double share,
+                   double allowance) {
+    double until = infinity;
+    for (const Plane& plane : planes) {
+        const double start = plane.distance(from) - allowance;
+        const double slope = plane.normal.dot(way);
+        if (start + share * slope > onPlane) {
+            return share;
+        }
+        if (slope > 0) {
+            until = std::min(until, -start / slope);
+        }
+    }
+    return until;
+}
+
+} // namespace
+
+double GougeCheck::clearUntil(const Stroke& stroke, double share, double allowance) {
+    const Vec3 way = stroke.to - stroke.from;
+    const auto inCavity = [&](int number) {
+        const Cavity& cavity = design_.cavities[number];
+        return insideUntil(stroke.tool->room[cavity.shape], stroke.from - cavity.anchor, way, share,
+                           allowance);
+    };
+    double until = inCavity(lastCavity_);
+    if (until >= 1) {
+        return until;
+    }
+    const double ceiling = design_.stock.flat()
+                               ? design_.stock.bounds().max().z()
+                               : design_.stock.highest(stroke.bounds(stroke.tool->diamond));
+    const Plane air{-Vec3::UnitZ(), -ceiling - stroke.tool->drop};
+    until = std::max(until, insideUntil({&air, 1}, stroke.from, way, share, allowance));
+    if (until >= 1) {
+        return until;
+    }
+    for (const int number : grid_.cavitiesOf(grid_.tileAt(stroke.at(share)))) {
+        if (const double reached = inCavity(number); reached > until) {
+            until = reached;
+            lastCavity_ = number;
+        }
+    }
+    return until;
+}
+
+DeepestPoint GougeCheck::measure(const Stroke& stroke, double atLeast) const {
+    const Region swept = stroke.tool->diamond.swept(stroke.from, stroke.to);
+    DeepestPoint worst;
+    for (Stock::Piece& piece : design_.stock.piecesIn(stroke.bounds(stroke.tool->diamond))) {
+        piece.solid.clip(swept);
+        if (piece.solid.empty()) {
+            continue;
+        }
+        if (const DeepestPoint found = SweptStock(std::move(piece.solid), piece.skin, grid_)
+                                           .deepest(std::max(atLeast, worst.depth));
+            found.depth > worst.depth) {
+            worst = found;
+        }
+    }
+    return worst;
+}
+
+DeepestPoint GougeCheck::check(const Stroke& stroke, double atLeast) {
+    DeepestPoint worst;
+    const double stride = std::max(2 * design_.lattice.pitch.maxCoeff() /
+                                       ((stroke.to - stroke.from).head<2>().norm() + onPlane),
+                                   1e-3);
+    for (double share = 0; share < 1;) {
+        const double allowance = std::max(atLeast, worst.depth);
+        double next = clearUntil(stroke, share, allowance);
+        if (next <= share + 1e-9) {
+            next = std::min(1.0, share + stride);
+            if (const DeepestPoint found =
+                    measure({stroke.tool, stroke.at(share), stroke.at(next)}, allowance);
+                found.depth > worst.depth) {
+                worst = found;
+            }
+        }
+        share = next;
+    }
+    return worst;
+}
+
+} // namespace facetcam

@@ -1,0 +1,172 @@
+#include "cam/processes/array/playback/cut_stock.h"
+
+#include <ranges>
+
+namespace facetcam {
+
+CutStock::CutStock(const Verification& verification)
+    : run_(std::dynamic_pointer_cast<ArrayRun>(verification.record)),
+      timeline_(verification.timeline) {
+    ensure(run_ && timeline_, "playback needs a recorded verification of an array");
+    state_ = run_->history.start();
+}
+
+std::vector<Stroke> CutStock::strokesOf(std::int64_t move) {
+    const Axes from = timeline_->axesAt({move, 0});
+    const Axes& to = (*timeline_)[move].to;
+    if (run_->paces[move] == ArrayRun::listed) {
+        const auto found = run_->listedStrokes.find(move);
+        return found == run_->listedStrokes.end() ? std::vector<Stroke>() : found->second;
+    }
+    const MountedTool& tool = run_->tracer.mounted(to.tail<2>(), timeline_->cutterAt(move));
+    return {{&tool, tool.tip(from.head<3>()), tool.tip(to.head<3>()), run_->paces[move]}};
+}
+
+void CutStock::seek(const Timeline::Moment& moment) {
+    if (timeline_->size() == 0) {
+        return;
+    }
+    const std::int64_t whole = moment.move + (moment.share >= 1 ? 1 : 0);
+    const std::int64_t snapshot = moment.move / run_->snapshotEvery;
+    if (whole < done_ || snapshot * run_->snapshotEvery > done_) {
+        state_ = run_->snapshots[snapshot];
+        done_ = snapshot * run_->snapshotEvery;
+    }
+    for (; done_ < whole; ++done_) {
+        for (const Stroke& stroke : strokesOf(done_)) {
+            run_->history.replay(stroke, state_);
+        }
+    }
+
+    constexpr std::size_t mostCached = 20000;
+    if (materials_.size() > mostCached) {
+        materials_.clear();
+        faces_.clear();
+    }
+    underWay_.clear();
+    if (moment.share <= 0 || moment.share >= 1) {
+        return;
+    }
+    const std::vector<Stroke> strokes = strokesOf(moment.move);
+    const double reached = moment.share * static_cast<double>(strokes.size());
+    for (int i = 0; i < reached; ++i) {
+        const Stroke part{strokes[i].tool, strokes[i].from,
+                          strokes[i].at(std::min(1.0, reached - i))};
+        run_->history.forEachTile(part, [&](int tile, const Stroke& local) {
+            Material& material =
+                underWay_.try_emplace(tile, materialAt(state_[tile])).first->second;
+            material.cut(local.tool->diamond.swept(local.from, local.to), designOf(state_[tile]));
+        });
+    }
+}
+
+void CutStock::seekEnd() {
+    seek({timeline_->size() - 1, 1});
+}
+
+const TileDesign& CutStock::designOf(int node) {
+    const int root = run_->history.node(node).root;
+    return designs_.try_emplace(root, run_->grid, run_->history.node(root).tile).first->second;
+}
+
+const Material& CutStock::materialAt(int node) {
+    std::vector<int> path;
+    const Material* known = nullptr;
+    for (int at = node; known == nullptr; at = run_->history.node(at).parent) {
+        if (const auto cached = materials_.find(at); cached != materials_.end()) {
+            known = &cached->second;
+        } else if (const auto saved = run_->checkpoints.find(at);
+                   saved != run_->checkpoints.end()) {
+            known = &saved->second;
+        } else {
+            path.push_back(at);
+        }
+    }
+    if (path.empty()) {
+        return *known;
+    }
+    Material material = *known;
+    for (const auto step : std::views::reverse(path)) {
+        const Stroke& stroke = run_->history.node(step).stroke;
+        material.cut(stroke.tool->diamond.swept(stroke.from, stroke.to), designOf(node));
+    }
+    return materials_.emplace(node, std::move(material)).first->second;
+}
+
+const Material& CutStock::materialOf(int tile) {
+    const auto partial = underWay_.find(tile);
+    return partial != underWay_.end() ? partial->second : materialAt(state_[tile]);
+}
+
+CutStock::Faces CutStock::makeFaces(const Material& material, const TileDesign& design) const {
+    std::vector<CutFace> faces;
+    for (auto& [polygon, plane] : material.surface()) {
+        const auto holds = [&normal = plane.normal, &corner = polygon[0]](const Plane& other) {
+            return other.normal.dot(normal) > 0.999999 &&
+                   std::abs(other.distance(corner)) < 2 * roundingSkin;
+        };
+        const bool onSkin = std::any_of(design.skin.begin(), design.skin.end(), holds);
+        const bool onWall = !onSkin && std::any_of(design.walls.begin(), design.walls.end(), holds);
+        double deviation = onWall ? 0 : design.deviation(meanOf(polygon));
+        for (const Vec3& corner : polygon) {
+            if (const double own = design.deviation(corner);
+                !onWall && std::abs(own) > std::abs(deviation)) {
+                deviation = own;
+            }
+        }
+        faces.push_back({std::move(polygon), plane, deviation, onWall, onSkin});
+    }
+    return std::make_shared<const std::vector<CutFace>>(std::move(faces));
+}
+
+CutStock::Faces CutStock::facesOf(int tile) {
+    const int node = state_[tile];
+    if (underWay_.contains(tile)) {
+        return makeFaces(materialOf(tile), designOf(node));
+    }
+    Faces& faces = faces_[node];
+    if (!faces) {
+        // Most strokes near a tile leave it as it was.
+        const int parent = run_->history.node(node).parent;
+        const auto before = faces_.find(parent);
+        faces = before != faces_.end() && materialAt(parent).chunks() == materialAt(node).chunks()
+                    ? before->second
+                    : makeFaces(materialAt(node), designOf(node));
+    }
+    return faces;
+}
+
+std::vector<Patch> CutStock::surface(const std::optional<Box>& window, const Progress& progress) {
+    const Box& stock = grid().design().stock.bounds();
+    const std::vector<int> tiles = grid().tilesNear(window.value_or(stock));
+    std::vector<Patch> patches;
+    for (std::size_t i = 0; i < tiles.size(); ++i) {
+        progress.report(static_cast<double>(i) / static_cast<double>(tiles.size()));
+        const Vec3 origin = grid().origin(tiles[i]);
+        const Faces faces = facesOf(tiles[i]);
+        for (const CutFace& face : *faces) {
+            std::vector<Polygon> pieces{face.polygon};
+            for (Vec3& corner : pieces[0]) {
+                corner += origin;
+                corner.z() = std::max(corner.z(), stock.min().z());
+            }
+            for (const int other :
+                 face.onWall ? grid().tilesNear(grownBox(boundsOf(pieces[0]), 2 * roundingSkin))
+                             : std::vector<int>()) {
+                if (other == tiles[i]) {
+                    continue;
+                }
+                for (const auto& chunk : materialOf(other).chunks()) {
+                    subtractRegion(pieces, movedRegion(chunk->solid.region(), grid().origin(other)),
+                                   {face.plane.normal, false, 2 * roundingSkin});
+                }
+            }
+            for (Polygon& piece : pieces) {
+                patches.push_back({std::move(piece), face.plane.moved(origin)});
+            }
+        }
+    }
+    return patches;
+}
+
+} // namespace facetcam

@@ -1,0 +1,58 @@
+#pragma once
+#include "cam/process/verification.h"
+#include "cam/processes/array/check/array_run.h"
+#include "core/design/design_surface.h"
+
+namespace facetcam {
+
+/// A face of the stock as it stands.
+struct CutFace {
+    Polygon polygon;
+    Plane plane;
+    /// The furthest that it lies from the design: positive where material is left, negative in a
+    /// gouge.
+    double deviation;
+    /// Whether it lies on a wall between tiles, where the neighbour may cover it.
+    bool onWall;
+    /// Whether it is still the blank's own face.
+    bool onSkin;
+};
+
+/// The stock at any moment of a recorded verification, computed from the swept tool. For one thread
+/// at a time.
+class CutStock {
+public:
+    explicit CutStock(const Verification& verification);
+
+    const TileGrid& grid() const { return run_->grid; }
+
+    /// Goes to a moment, forward or back.
+    void seek(const Timeline::Moment& moment);
+    void seekEnd();
+    /// A tile's faces about its origin. Like tiles give the same list.
+    std::shared_ptr<const std::vector<CutFace>> facesOf(int tile);
+    /// The stock's closed surface in the work frame, with no wall that a neighbour covers.
+    std::vector<Patch> surface(const std::optional<Box>& window = {},
+                               const Progress& progress = {});
+
+private:
+    using Faces = std::shared_ptr<const std::vector<CutFace>>;
+    std::vector<Stroke> strokesOf(std::int64_t move);
+    const TileDesign& designOf(int node);
+    const Material& materialAt(int node);
+    const Material& materialOf(int tile);
+    Faces makeFaces(const Material& material, const TileDesign& design) const;
+
+    std::shared_ptr<ArrayRun> run_;
+    std::shared_ptr<const Timeline> timeline_;
+    /// The tiles' nodes after `done_` whole moves, and the tiles that the move under way has
+    /// reached.
+    CutHistory::State state_;
+    std::int64_t done_ = 0;
+    std::map<int, Material> underWay_;
+    std::unordered_map<int, TileDesign> designs_;
+    std::unordered_map<int, Material> materials_;
+    std::unordered_map<int, Faces> faces_;
+};
+
+} // namespace facetcam

@@ -1,0 +1,128 @@
+// Triangular cube corners by three sets of V-grooves, after the Precision Engineering Center
+// (2006).
+#include "cam/cutting/job_keys.h"
+#include "cam/processes/array/strategies/layers.h"
+#include "cam/processes/array/strategies/pattern_builder.h"
+#include "cam/processes/array/strategies/strategy.h"
+#include "cam/processes/array/strategies/strategy_keys.h"
+#include "cam/processes/array/strategies/tool_checks.h"
+#include "cam/processes/array/tools/tool_keys.h"
+#include "core/base/message.h"
+#include "core/design/design_keys.h"
+#include "core/structures/pyramid.h"
+
+namespace facetcam {
+namespace {
+
+/// Each groove from where the tool is clear of one side of the stock to where it is clear of
+/// another.
+std::vector<Run> grooveRuns(const Design& design, double margin) {
+    const Box clear = grownBox(design.stock.bounds(), margin);
+    std::vector<Run> runs;
+    for (const Cavity& groove : design.cavities) {
+        const Vec3 way = rotation(Vec3::UnitZ(), design.shapes[groove.shape].turn) * Vec3::UnitY();
+        double enters = -infinity;
+        double leaves = infinity;
+        for (const int axis : {0, 1}) {
+            if (std::abs(way[axis]) < 1e-12) {
+                continue;
+            }
+            const double low = (clear.min()[axis] - groove.anchor[axis]) / way[axis];
+            const double high = (clear.max()[axis] - groove.anchor[axis]) / way[axis];
+            enters = std::max(enters, std::min(low, high));
+            leaves = std::min(leaves, std::max(low, high));
+        }
+        runs.push_back({groove.anchor + enters * way, (leaves - enters) * way, 2, groove.shape,
+                        static_cast<int>(runs.size()), -1});
+    }
+    return runs;
+}
+
+Pattern grooveLayers(const Settings& job, const Design& design, const std::vector<double>& depths,
+                     Operation operation) {
+    const double feed = feedOf(job, operation);
+    PatternBuilder path(job, design, 0, operation);
+    for (const double depth : depths) {
+        path.at(Segment::At::First);
+        path.descend({0, 0, -depth}, Vec3::UnitZ(), feed);
+        path.at(Segment::At::Last);
+        path.cut({0, 0, -depth}, feed);
+        path.lift(Vec3::UnitZ(), feed);
+    }
+    return path.pattern();
+}
+
+/// Finishing layers shrink by one finishing depth each: 4, 3, 2 and 1 µm in the report.
+double finishingLayer(const Settings& job, int fromLast) {
+    return std::min(fromLast * job.number(keys::process::finishDepth), thickerLayer(job));
+}
+
+Toolpath planGrooving(const Settings& job, const Design& design) {
+    const Pyramid pyramid(job);
+    if (!design.cellsOff.empty()) {
+        const Cell& first = design.cellsOff[0];
+        throw InputError(
+            keys::layout::outline,
+            say("grooves run right across the stock, so they would also form the {} cells that "
+                "this layout leaves out, "
+                "the first at X {:.3f}, Y {:.3f}; use a full rectangle, or hexagonal cube corners",
+                design.cellsOff.size(), first.anchor.x(), first.anchor.y()));
+    }
+    std::vector<double> finishing;
+    double depth = pyramid.height;
+    for (int layer = 1; layer <= job.integer(keys::process::finishCuts) && depth > 0;
+         depth -= finishingLayer(job, layer++)) {
+        finishing.insert(finishing.begin(), depth);
+    }
+    const int layers =
+        layerCount(depth, job.number(keys::process::roughDepth), keys::process::roughDepth);
+    std::vector<double> roughing;
+    for (int layer = 1; layer <= layers; ++layer) {
+        roughing.push_back(depth * layer / layers);
+    }
+    Toolpath toolpath{.runs = grooveRuns(design, pyramid.height * (pyramid.grooveAngle / 2).tan() +
+                                                     job.number(keys::process::clearanceHeight)),
+                      .figures = {roughLayersFigure(layers)}};
+    // All three sets are roughed before any is finished, so that no heavy cut raises a burr on a
+    // finished edge.
+    toolpath.addStage(Order::Row, {grooveLayers(job, design, roughing, Operation::Roughing)},
+                      {Pose()}, design);
+    toolpath.addStage(Order::Row, {grooveLayers(job, design, finishing, Operation::Finishing)},
+                      {Pose()}, design);
+    return toolpath;
+}
+
+void checkGroovingTool(const Settings& job, std::vector<Problem>& problems) {
+    checkFormingAngle(job, keys::tool::noseAngle, Pyramid(job).grooveAngle, problems);
+    checkSharperThan(job, keys::tool::wedge, degrees(90), problems);
+}
+
+std::vector<StageZone> groovingStages(const Settings& job, const Design&) {
+    double left = 0;
+    for (int layer = 1; layer <= job.integer(keys::process::finishCuts); ++layer) {
+        left += finishingLayer(job, layer);
+    }
+    return roughThenFinish(job, left * Vec3::UnitZ());
+}
+
+} // namespace
+
+Strategy groovingStrategy() {
+    Schema parameters = cuttingParameters(0.01, 300, 0.001, 60);
+    parameters.push_back(finishCutsParameter(4));
+    return {"grooves",
+            phrase("V-grooving"),
+            "triangular",
+            "vee",
+            {"ac-table", "bc-head-table"},
+            parameters,
+            [](const Settings&) { return Pose(); },
+            checkGroovingTool,
+            planGrooving,
+            thickerLayer,
+            groovingStages,
+            false,
+            {{keys::tool::noseAngle, 70.528779}}};
+}
+
+} // namespace facetcam

@@ -1,0 +1,97 @@
+#include "cam/processes/array/strategies/layers.h"
+
+#include "cam/cutting/job_keys.h"
+#include "cam/processes/array/strategies/pattern_builder.h"
+#include "cam/processes/array/strategies/strategy_keys.h"
+#include "core/base/message.h"
+
+namespace facetcam {
+
+Schema cuttingParameters(double roughDepth, double roughFeed, double finishDepth,
+                         double finishFeed) {
+    using P = Parameter;
+    return {
+        P::fineLength(keys::process::roughDepth, phrase("Roughing depth"), 1e-5, 10,
+                      phrase("The thickest roughing chip."))
+            .byDefault(roughDepth),
+        P::feed(keys::process::roughFeed, phrase("Roughing feed"),
+                phrase("The feed of roughing strokes."))
+            .byDefault(roughFeed),
+        P::fineLength(keys::process::finishDepth, phrase("Finishing depth"), 1e-5, 10,
+                      phrase("The thickness of the last chip."))
+            .byDefault(finishDepth),
+        P::feed(keys::process::finishFeed, phrase("Finishing feed"),
+                phrase("The feed of finishing strokes."))
+            .byDefault(finishFeed),
+    };
+}
+
+Parameter finishCutsParameter(double byDefault) {
+    return Parameter::integer(keys::process::finishCuts, phrase("Finishing cuts"), 0, 100,
+                              phrase("How many finishing layers follow the roughing."))
+        .byDefault(byDefault);
+}
+
+Parameter orderParameter() {
+    return Parameter::choice(
+        keys::process::order, phrase("Order"),
+        {{"row", phrase("Row by row")},
+         {"cell", phrase("Cell by cell")},
+         {"array", phrase("Whole array")}},
+        phrase(
+            "How many cells get each stroke before the next one starts, and so share each index."));
+}
+
+Order orderOf(const Settings& job) {
+    const std::string& name = job.text(keys::process::order);
+    return name == "cell" ? Order::Cell : name == "row" ? Order::Row : Order::Array;
+}
+
+double feedOf(const Settings& job, Operation operation) {
+    return job.number(operation == Operation::Finishing ? keys::process::finishFeed
+                                                        : keys::process::roughFeed);
+}
+
+double thickerLayer(const Settings& job) {
+    return std::max(job.number(keys::process::roughDepth), job.number(keys::process::finishDepth));
+}
+
+std::vector<StageZone> roughThenFinish(const Settings& job, const Vec3& lift,
+                                       const Region& bounds) {
+    return {{phrase("the roughing feed"), feedOf(job, Operation::Roughing), lift, bounds},
+            {phrase("the finishing feed"), feedOf(job, Operation::Finishing)}};
+}
+
+double finishingAllowance(const Settings& job) {
+    return job.number(keys::process::finishCuts) * job.number(keys::process::finishDepth);
+}
+
+std::vector<std::pair<double, Operation>> nestedAllowances(const Settings& job, double total) {
+    const int finishCuts = job.integer(keys::process::finishCuts);
+    const double finishDepth = job.number(keys::process::finishDepth);
+    const double left = finishingAllowance(job);
+    const int roughCuts =
+        layerCount(total - left, job.number(keys::process::roughDepth), keys::process::roughDepth);
+    std::vector<std::pair<double, Operation>> layers;
+    for (int i = roughCuts - 1; i >= 0; --i) {
+        layers.emplace_back(left + (total - left) * i / roughCuts, Operation::Roughing);
+    }
+    for (int i = finishCuts - 1; i >= 0; --i) {
+        if (i * finishDepth < total) {
+            layers.emplace_back(i * finishDepth, Operation::Finishing);
+        }
+    }
+    return layers;
+}
+
+int roughLayerCount(const std::vector<std::pair<double, Operation>>& allowances) {
+    return static_cast<int>(
+        std::count_if(allowances.begin(), allowances.end(),
+                      [](const auto& layer) { return layer.second == Operation::Roughing; }));
+}
+
+Figure roughLayersFigure(int count) {
+    return {"rough_layers", phrase("Roughing layers"), static_cast<double>(count)};
+}
+
+} // namespace facetcam

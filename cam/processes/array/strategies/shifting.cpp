@@ -1,0 +1,240 @@
+// Diamond shifting cutting of hexagonal cube corners on three linear axes, after Xia et al. (2023).
+#include "cam/cutting/job_keys.h"
+#include "cam/processes/array/strategies/layers.h"
+#include "cam/processes/array/strategies/pattern_builder.h"
+#include "cam/processes/array/strategies/runs.h"
+#include "cam/processes/array/strategies/strategy.h"
+#include "cam/processes/array/strategies/strategy_keys.h"
+#include "cam/processes/array/strategies/tool_checks.h"
+#include "cam/processes/array/tools/tool_keys.h"
+#include "core/base/message.h"
+#include "core/structures/cube_corner.h"
+#include "core/structures/structure_keys.h"
+
+namespace facetcam {
+namespace {
+
+/// The major edge lies along the cube edge that facets 1 and 2 share.
+Pose shiftingPose(const Settings& job) {
+    const Vec3 major = CubeCorner(job).edges[2];
+    const Vec3 x = Vec3::UnitY().cross(major).normalized();
+    Pose pose{Mat3(), Vec3::UnitZ()};
+    pose.toolAxes << x, major.cross(x), major;
+    return pose;
+}
+
+/// Every stroke of a row lies in the plane of its third facets. A level is a distance up that plane
+/// from the apexes.
+class RowCutter {
+public:
+    RowCutter(const Settings& job, const Design& design)
+        : job_(job), design_(design), cube_(job), uphill_(Vec3::UnitY().cross(cube_.normals[2])),
+          out_(cube_.edges[0] / cube_.edges[0].dot(uphill_)),
+          in_(cube_.edges[1] / cube_.edges[1].dot(uphill_)),
+          crest_(design.lattice.pitch.y() / (out_ - in_).y()),
+          finishDepth_(job.number(keys::process::finishDepth)) {}
+
+    Pattern grooves() const {
+        const double top = (design_.rise - cube_.apex.z()) / uphill_.z();
+        const double last = crest_ + finishDepth_;
+        const int layers = layerCount(top - last, job_.number(keys::process::roughDepth),
+                                      keys::process::roughDepth);
+        PatternBuilder path(job_, design_, 0, Operation::Grooving);
+        // The fast layers keep their ramps off the facets, which the last one finishes.
+        for (int layer = layers - 1; layer >= 0; --layer) {
+            groove(path, last + (top - last) * layer / layers, finishDepth_,
+                   job_.number(keys::process::grooveFeed));
+        }
+        if (crest_ < top) {
+            groove(path, crest_, 0, job_.number(keys::process::grooveFinishFeed));
+        }
+        return path.pattern();
+    }
+
+    /// The share of the way from the groove's wall to the apex after each layer. The steps fall
+    /// evenly.
+    std::vector<double> valleyShares() const {
+        const double first = job_.number(keys::process::roughDepth);
+        const int count = layerCount(crest_, (first + finishDepth_) / 2, keys::process::roughDepth);
+        std::vector<double> shares;
+        shares.reserve(count);
+        double sum = 0;
+        for (int layer = 0; layer < count; ++layer) {
+            shares.push_back(sum +=
+                             std::lerp(first, finishDepth_, layer / std::max(1.0, count - 1.0)));
+        }
+        for (double& share : shares) {
+            share /= sum;
+        }
+        return shares;
+    }
+
+    Pattern zigzags(std::span<const double> shares, Operation operation) const {
+        PatternBuilder path(job_, design_, 0, operation);
+        const double feed = feedOf(job_, operation);
+        for (const double share : shares) {
+            path.at(Segment::At::First);
+            path.descend(cube_.apex + crest_ * in_, Vec3::UnitZ(), feed);
+            path.at(Segment::At::Each);
+            path.cut(valley(share), feed);
+            path.cut(cube_.apex + crest_ * out_, feed);
+            path.at(Segment::At::Last);
+            path.lift(Vec3::UnitZ(), feed);
+        }
+        return path.pattern();
+    }
+
+    /// One cell by itself, in nested V shapes that start and end on the groove's wall.
+    Pattern vees(std::span<const double> shares, Operation operation) const {
+        PatternBuilder path(job_, design_, 0, operation);
+        const double feed = feedOf(job_, operation);
+        const Vec3 hop(0, 0, job_.number(keys::process::roughDepth));
+        for (const double share : shares) {
+            const Vec3 entry = valley(share) + share * crest_ * in_;
+            if (share == shares.front()) {
+                path.descend(entry, Vec3::UnitZ(), feed);
+            } else {
+                path.link(path.position() + hop, feed);
+                path.link(entry + hop, feed);
+                path.ease(entry, feed);
+            }
+            path.cut(valley(share), feed);
+            path.cut(valley(share) + share * crest_ * out_, feed);
+        }
+        path.lift(Vec3::UnitZ(), feed);
+        return path.pattern();
+    }
+
+    std::vector<StageZone> stages() const {
+        const std::vector<double> shares = valleyShares();
+        const Vec3 roughValley = valley(shares.size() > 1 ? shares[shares.size() - 2] : 0);
+        const Vec3 rise = (in_ + out_) / 2;
+        // Cell by cell, roughing leaves an even layer. A zigzag leaves one that thins to nothing at
+        // each crest.
+        std::vector<StageZone> all =
+            orderOf(job_) == Order::Cell
+                ? roughThenFinish(job_, roughValley - cube_.apex)
+                : roughThenFinish(job_, Vec3::Zero(),
+                                  {above(roughValley, cube_.apex + crest_ * in_ - roughValley),
+                                   above(roughValley, cube_.apex + crest_ * out_ - roughValley)});
+        const auto aboveLevel = [&](double level) {
+            return Region{above(cube_.apex + level * rise, Vec3::UnitY())};
+        };
+        all.insert(all.begin(),
+                   {{phrase("the grooving feed"), job_.number(keys::process::grooveFeed),
+                     rise * finishDepth_ / out_.y(), aboveLevel(crest_ + finishDepth_)},
+                    {phrase("the last groove's feed"), job_.number(keys::process::grooveFinishFeed),
+                     Vec3::Zero(), aboveLevel(crest_)}});
+        return all;
+    }
+
+private:
+    /// What lies uphill of the plane that the major edge sweeps along `way` through the point.
+    Plane above(const Vec3& point, const Vec3& way) const {
+        const Vec3 normal = way.cross(cube_.edges[2]);
+        return Plane::through(point, normal.dot(uphill_) > 0 ? Vec3(-normal) : normal);
+    }
+
+    Vec3 valley(double share) const { return cube_.apex + (1 - share) * crest_ * (in_ + out_) / 2; }
+
+    void groove(PatternBuilder& path, double level, double allowance, double feed) const {
+        path.at(Segment::At::First);
+        path.plunge(cube_.apex + level * in_ + allowance * Vec3::UnitY(), in_, feed);
+        path.at(Segment::At::Last);
+        path.cut(cube_.apex + level * out_ - allowance * Vec3::UnitY(), feed);
+        path.cutOut(out_, feed);
+    }
+
+    const Settings& job_;
+    const Design& design_;
+    CubeCorner cube_;
+    Vec3 uphill_;
+    /// Along the two cube edges in that plane, scaled to rise one level: toward +Y and toward -Y.
+    Vec3 out_;
+    Vec3 in_;
+    double crest_;
+    double finishDepth_;
+};
+
+Toolpath planShifting(const Settings& job, const Design& design) {
+    const RowCutter row(job, design);
+    const std::vector<double> shares = row.valleyShares();
+    const auto rough = std::span(shares).first(shares.size() - 1);
+    const auto finish = std::span(shares).last(1);
+    const std::vector<Pose> poses{shiftingPose(job)};
+    Toolpath toolpath{.runs = runsOf(design, true),
+                      .figures = {{"zigzag_layers", phrase("Zigzag layers"),
+                                   static_cast<double>(shares.size())}}};
+    toolpath.addStage(Order::Row, {row.grooves()}, poses, design);
+    if (orderOf(job) != Order::Cell) {
+        toolpath.addStage(
+            orderOf(job),
+            {row.zigzags(rough, Operation::Roughing), row.zigzags(finish, Operation::Finishing)},
+            poses, design);
+    } else if (job.flag(keys::process::commonLastPass)) {
+        toolpath.addStage(
+            Order::Row,
+            {row.vees(rough, Operation::Roughing), row.zigzags(finish, Operation::Finishing)},
+            poses, design);
+    } else {
+        toolpath.addStage(
+            Order::Cell,
+            {row.vees(rough, Operation::Roughing), row.vees(finish, Operation::Finishing)}, poses,
+            design);
+    }
+    constexpr double fastestFinish = 10;
+    for (const NumberKey& key : {keys::process::finishFeed, keys::process::grooveFinishFeed}) {
+        if (job.number(key) > fastestFinish) {
+            toolpath.warnings.push_back({key, say("finishing faster than 10 mm/min spoils the "
+                                                  "facets, as Xia et al. (2023) found")});
+        }
+    }
+    return toolpath;
+}
+
+void checkCornerTool(const Settings& job, std::vector<Problem>& problems) {
+    const CubeCorner cube(job);
+    checkWedge(job,
+               degrees(90) - degrees(job.vec3(keys::structure::dihedralError).cwiseAbs().sum()),
+               problems);
+    checkHasClearance(job, keys::tool::subClearance, problems);
+    // The minor edge has to lie in facet 3 while the major edge lies in the other two.
+    const Vec3 floor = shiftingPose(job).toolAxes.transpose() * cube.normals[2];
+    const Vec3 rake = rotation(Vec3::UnitZ(), job.angle(keys::tool::clearance) +
+                                                  job.angle(keys::tool::wedge) - degrees(45)) *
+                      Vec3::UnitX();
+    checkFormingAngle(job, keys::tool::edgeAngle,
+                      Angle::fromRadians(std::atan2(floor.z(), -floor.dot(rake))), problems);
+}
+
+} // namespace
+
+Strategy shiftingStrategy() {
+    using P = Parameter;
+    Schema parameters{P::feed(keys::process::grooveFeed, phrase("Grooving feed"),
+                              phrase("The feed of a groove's layers but the last."))
+                          .byDefault(350.0),
+                      P::feed(keys::process::grooveFinishFeed, phrase("Last groove feed"),
+                              phrase("The feed of a groove's last layer."))
+                          .byDefault(10.0)};
+    append(parameters, cuttingParameters(0.005, 40, 0.0005, 5));
+    parameters.push_back(orderParameter());
+    parameters.push_back(P::flag(keys::process::commonLastPass, phrase("Common last pass"),
+                                 phrase("Rough cell by cell, then finish each row in one zigzag."))
+                             .when(keys::process::order, {"cell"}));
+    return {.name = "dsc",
+            .label = phrase("Diamond shifting cutting"),
+            .structure = "hex",
+            .tool = "corner",
+            .machines = {"xyz"},
+            .parameters = parameters,
+            .firstPose = shiftingPose,
+            .checkTool = checkCornerTool,
+            .plan = planShifting,
+            .thickestChip = thickerLayer,
+            .stages = [](const Settings& job, const Design& design) {
+                return RowCutter(job, design).stages();
+            }};
+}
+
+} // namespace facetcam

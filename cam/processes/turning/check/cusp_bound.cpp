@@ -1,0 +1,249 @@
+#include "cam/processes/turning/check/cusp_bound.h"
+
+#include "cam/processes/turning/part/turning_keys.h"
+#include "core/base/parallel.h"
+
+namespace facetcam {
+namespace {
+
+/// Fewer sectors only loosen the bound, so their count gives way to memory.
+constexpr double plannedCrossings = 4e6;
+constexpr std::int64_t mostCrossings = 40'000'000;
+
+int sectorsFor(const Lathe& lathe, int most) {
+    const double turns = (lathe.part.pass[0] - lathe.part.pass[1]) /
+                         lathe.job.values.number(keys::process::feedPerRev);
+    return 2 * static_cast<int>(std::clamp<double>(plannedCrossings / turns, 12, most) / 2);
+}
+
+/// Where something that holds at `first`, and not at `last`, stops holding.
+template <class Holds>
+double lastPlaceWhere(double first, double last, const Holds& holds) {
+    for (int round = 0; round < 14; ++round) {
+        const double middle = (first + last) / 2;
+        (holds(middle) ? first : last) = middle;
+    }
+    return (first + last) / 2;
+}
+
+/// The stock that one sector's curves leave. They are in the order of their `u`.
+class SectorStock {
+public:
+    SectorStock(const Lathe& lathe, Angle spindle, const std::vector<Vec2>& curves)
+        : lathe_(lathe), part_(lathe.part), spindle_(spindle), view_(part_.at(spindle)),
+          curves_(curves) {}
+
+    /// Takes the stretches in order, each with the curve that would be lowest there if the edge had
+    /// no rake.
+    void search(double from, double until, int curve) {
+        const bool isRaked = lathe_.edge.hasRake();
+        const int first = isRaked ? lowestAt(from, curve) : curve;
+        const int last = isRaked ? lowestAt(until, curve) : curve;
+        if (isRaked || from == part_.span[0]) {
+            measure(from, first);
+        }
+        searchBetween(from, first, until, last, 0);
+        measure(until, last);
+    }
+
+    const CuspBound::Highest& highest() const { return highest_; }
+
+private:
+    struct EdgePlace {
+        double y, height, face;
+    };
+
+    EdgePlace edgeAt(double u, int curve) const {
+        const Vec2 back = lathe_.edge.setBack(u - curves_[curve][0]);
+        const double y = part_.drop + back[1];
+        return {y, curves_[curve][1] + back[0], part_.blankAt(y)};
+    }
+
+    /// Raked curves cross a place at different Y, so they are compared by how far they stand off
+    /// the design.
+    double offDesign(double u, int curve) const {
+        const EdgePlace edge = edgeAt(u, curve);
+        return edge.height - view_.meet(u, edge.y);
+    }
+
+    /// Any curve bounds the stock, so the search goes past the nearest ones only where that could
+    /// lower the result.
+    int lowestAt(double u, int curve) const {
+        double least = offDesign(u, curve);
+        const auto look = [&](int mostMisses) {
+            const int start = curve;
+            for (const int way : {1, -1}) {
+                for (int next = start + way;
+                     next >= 0 && next < std::ssize(curves_) &&
+                     (next - curve) * way <= mostMisses &&
+                     std::abs(curves_[next][0] - u) <= lathe_.edge.halfWidth;
+                     next += way) {
+                    if (const double off = offDesign(u, next); off < least) {
+                        least = off;
+                        curve = next;
+                    }
+                }
+            }
+        };
+        look(2);
+        if (least > highest_.leftover &&
+            least * view_.normalShare(u, edgeAt(u, curve).y) > highest_.leftover) {
+            look(std::numeric_limits<int>::max());
+        }
+        return curve;
+    }
+
+    void measure(double u, int curve) {
+        const EdgePlace edge = edgeAt(u, curve);
+        const double top = std::min(edge.height, edge.face);
+        const double above = top - view_.meet(u, edge.y);
+        if (above > highest_.leftover && above * view_.normalShare(u, edge.y) > highest_.leftover) {
+            highest_ = {above * view_.normalShare(u, edge.y),
+                        part_.toWork(u, edge.y, top, spindle_)};
+        }
+    }
+
+    /// Under one curve the stock is highest at an end, or where the curve leaves the blank.
+    void searchBetween(double from, int first, double until, int last, int depth) {
+        if (first == last) {
+            const auto cuts = [&](double u) {
+                const EdgePlace edge = edgeAt(u, first);
+                return edge.height < edge.face - nanometre;
+            };
+            if (const bool atStart = cuts(from); atStart != cuts(until)) {
+                measure(lastPlaceWhere(from, until, [&](double u) { return cuts(u) == atStart; }),
+                        first);
+            }
+            return;
+        }
+        const double cusp = lastPlaceWhere(
+            from, until, [&](double u) { return offDesign(u, first) <= offDesign(u, last); });
+        const int lower = lowestAt(cusp, first);
+        const bool isThird = lower != first && lower != last && depth < 24;
+        measure(cusp, lower);
+        searchBetween(from, first, cusp, isThird ? lower : first, depth + 1);
+        searchBetween(cusp, isThird ? lower : last, until, last, depth + 1);
+    }
+
+    const Lathe& lathe_;
+    const TurnedPart& part_;
+    Angle spindle_;
+    TurnedPart::View view_;
+    const std::vector<Vec2>& curves_;
+    CuspBound::Highest highest_;
+};
+
+} // namespace
+
+CuspBound::CuspBound(const Lathe& lathe, int mostSectors, double tolerance)
+    : lathe_(lathe), tolerance_(tolerance), rows_(sectorsFor(lathe, mostSectors)),
+      crossings_(rows_) {}
+
+void CuspBound::cross(std::int64_t row, const ToolPlace& place, double gap, double normalShare) {
+    const double largest = std::max(largestGap_, gap);
+    // A crossing that lifts further than this cannot help to meet the tolerance.
+    if (entered_ && row != entryRow_ && largest <= 2 * tolerance_ && ++kept_ < mostCrossings) {
+        // Straying to one side leaves as much as a wider pitch would.
+        const double strayed = std::max(range_[1], place.u) - std::min(range_[0], place.u) -
+                               std::abs(place.u - entryU_);
+        const double pitch = strayed > 0 ? lathe_.job.values.number(keys::process::feedPerRev) : 0;
+        const double w = place.w + (largest - gap) / normalShare +
+                         strayed * (strayed + pitch) / (2 * lathe_.edge.radius);
+        // Past a face's centre the edge cuts the opposite row.
+        const bool isPast = lathe_.part.hasCentre && place.u < 0;
+        crossings_[rowInTurn(row + (isPast ? rows_ / 2 : 0), rows_)].emplace_back(
+            isPast ? -place.u : place.u, w);
+        if (lathe_.part.hasCentre && std::abs(place.u) < lathe_.edge.halfWidth) {
+            crossings_[rowInTurn(row + (isPast ? 0 : rows_ / 2), rows_)].emplace_back(
+                -std::abs(place.u), w);
+        }
+    }
+    entered_ = true;
+    entryRow_ = row;
+    entryU_ = place.u;
+    largestGap_ = gap;
+    range_.setConstant(place.u);
+}
+
+void CuspBound::add(const EdgeGauge::Reading& reading, double lift) {
+    if (std::exchange(started_, true)) {
+        forEachRowCrossed(last_.place.turn, reading.place.turn, 360.0 / rows_,
+                          [&](std::int64_t row, double share) {
+                              const double gap = std::lerp(last_.gap, reading.gap, share);
+                              largestGap_ = std::max(largestGap_, gap + lift);
+                              cross(row,
+                                    TurningPiece::placeBetween(last_.place, reading.place, share),
+                                    gap, reading.normalShare);
+                          });
+    }
+    largestGap_ = std::max(largestGap_, reading.gap + lift);
+    range_ = {std::min(range_[0], reading.place.u), std::max(range_[1], reading.place.u)};
+    last_ = reading;
+}
+
+double CuspBound::meeting(const Vec2& first, const Vec2& second) const {
+    const RoundEdge& edge = lathe_.edge;
+    // Seen square to the rake face, both are circles.
+    const double foreshortening = edge.setBack(edge.halfWidth).normalized()[0];
+    const Vec2 between(second[0] - first[0], (second[1] - first[1]) / foreshortening);
+    const double squared = edge.radius * edge.radius - between.squaredNorm() / 4;
+    const double u =
+        (first[0] + second[0]) / 2 + std::sqrt(std::max(0.0, squared)) * between.normalized()[1];
+    if (squared > 0 && std::abs(u - first[0]) <= edge.halfWidth &&
+        std::abs(u - second[0]) <= edge.halfWidth) {
+        return u;
+    }
+
+    // On the straight sides there is no closed form that is shorter than a search.
+    const double reach = 2 * edge.radius + lathe_.part.span[1] - lathe_.part.span[0];
+    Vec2 bracket(first[0] - reach, second[0] + reach);
+    for (int round = 0; round < 48; ++round) {
+        const double at = bracket.mean();
+        const bool firstIsLower = first[1] + edge.setBack(at - first[0])[0] <=
+                                  second[1] + edge.setBack(at - second[0])[0];
+        bracket[firstIsLower ? 0 : 1] = at;
+    }
+    return bracket.mean();
+}
+
+CuspBound::Highest CuspBound::highestIn(int row) {
+    std::vector<Vec2> curves = std::move(crossings_[row]);
+    std::ranges::sort(curves, [](const Vec2& a, const Vec2& b) {
+        return std::tie(a[0], a[1]) < std::tie(b[0], b[1]);
+    });
+    const auto higher = std::ranges::unique(curves, {}, [](const Vec2& curve) { return curve[0]; });
+    curves.erase(higher.begin(), higher.end());
+
+    // The curves that are lowest somewhere, each with the `u` from which it is.
+    std::vector<std::pair<int, double>> lowest;
+    for (int i = 0; i < std::ssize(curves); ++i) {
+        double from = -infinity;
+        while (!lowest.empty() &&
+               (from = meeting(curves[lowest.back().first], curves[i])) <= lowest.back().second) {
+            lowest.pop_back();
+        }
+        lowest.emplace_back(i, lowest.empty() ? -infinity : from);
+    }
+
+    SectorStock stock(lathe_, degrees(360.0 * row / rows_), curves);
+    for (std::size_t i = 0; i < lowest.size(); ++i) {
+        const double from = std::max(lowest[i].second, lathe_.part.span[0]);
+        const double until =
+            std::min(i + 1 < lowest.size() ? lowest[i + 1].second : infinity, lathe_.part.span[1]);
+        if (from <= until) {
+            stock.search(from, until, lowest[i].first);
+        }
+    }
+    return stock.highest();
+}
+
+CuspBound::Highest CuspBound::highest(const Progress& progress) {
+    std::vector<Highest> each(rows_);
+    forEachInParallel(rows_, [&](int row) {
+        progress.report(static_cast<double>(row) / rows_);
+        each[row] = highestIn(row);
+    });
+    return std::ranges::max(each, {}, &Highest::leftover);
+}
+
+} // namespace facetcam

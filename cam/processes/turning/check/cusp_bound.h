@@ -1,0 +1,54 @@
+#pragma once
+#include "cam/processes/turning/check/edge_gauge.h"
+#include "core/base/progress.h"
+
+namespace facetcam {
+
+/// Bounds the material that a lathe leaves anywhere, between the lines of the form's grid too.
+///
+/// The turn is divided into sectors. Each time the edge crosses a whole sector near the design, it
+/// is kept as one curve, raised by the most that it lifted off on the way. The stock lies under all
+/// of a sector's curves, so it is highest at a cusp where two of them meet, and those are found
+/// exactly.
+class CuspBound {
+public:
+    struct Highest {
+        double leftover = 0;
+        Vec3 point = Vec3::Zero();
+    };
+
+    CuspBound(const Lathe& lathe, int mostSectors, double tolerance);
+
+    /// Takes the path's readings in order. `lift` is how much higher the tool may be on the way to
+    /// this one.
+    void add(const EdgeGauge::Reading& reading, double lift);
+
+    /// Tells that the next reading does not follow on from the last.
+    void interrupt() { started_ = entered_ = false; }
+
+    Highest highest(const Progress& progress);
+
+private:
+    void cross(std::int64_t row, const ToolPlace& place, double gap, double normalShare);
+    Highest highestIn(int row);
+    /// The `u` beyond which the second curve is the lower one.
+    double meeting(const Vec2& first, const Vec2& second) const;
+
+    const Lathe& lathe_;
+    double tolerance_;
+    int rows_;
+    /// For each sector, the front point's `u` and `w` at each crossing.
+    std::vector<std::vector<Vec2>> crossings_;
+    std::int64_t kept_ = 0;
+    EdgeGauge::Reading last_{};
+    bool started_ = false;
+    /// Of the crossing under way: the row and `u` at which it began, its largest gap, and the range
+    /// of its `u`.
+    bool entered_ = false;
+    std::int64_t entryRow_ = 0;
+    double entryU_ = 0;
+    double largestGap_ = 0;
+    Vec2 range_ = Vec2::Zero();
+};
+
+} // namespace facetcam

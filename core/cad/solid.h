@@ -1,0 +1,35 @@
+#pragma once
+#include "core/base/progress.h"
+
+#include <memory>
+#include <string>
+
+class TopoDS_Shape;
+
+namespace facetcam {
+
+/// An OpenCASCADE shape.
+class Solid {
+public:
+    explicit Solid(const TopoDS_Shape& shape, bool closed = true);
+    /// Reads STEP, IGES or BREP, by extension, in millimetres. Throws InputError.
+    static Solid read(const std::string& path);
+
+    const TopoDS_Shape& shape() const { return *shape_; }
+
+    double volume() const;
+    int faceCount() const;
+    /// Closed, and passed by OpenCASCADE's own checker.
+    bool valid(const Progress& progress = {}) const;
+    /// Writes STEP, IGES, BREP or binary STL, by extension. Throws InputError.
+    void write(const std::string& path, const Progress& progress = {}) const;
+
+private:
+    std::shared_ptr<const TopoDS_Shape> shape_;
+    bool closed_;
+};
+
+/// Throws InputError unless the extension names a format that write() knows.
+void checkSolidExtension(const std::string& path);
+
+} // namespace facetcam

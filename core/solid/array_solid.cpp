@@ -1,0 +1,104 @@
+#include "core/solid/array_solid.h"
+
+#include "core/solid/boundary.h"
+
+#include <BRep_Builder.hxx>
+#include <Geom_Line.hxx>
+#include <Geom_Plane.hxx>
+#include <Precision.hxx>
+#include <TopoDS_Edge.hxx>
+#include <TopoDS_Face.hxx>
+#include <TopoDS_Shell.hxx>
+#include <TopoDS_Solid.hxx>
+#include <TopoDS_Vertex.hxx>
+#include <TopoDS_Wire.hxx>
+
+#include <unordered_map>
+
+namespace facetcam {
+namespace {
+
+gp_Pnt pointOf(const Vec3& v) {
+    return {v.x(), v.y(), v.z()};
+}
+
+gp_Dir directionOf(const Vec3& v) {
+    return {v.x(), v.y(), v.z()};
+}
+
+class ShellBuilder {
+public:
+    explicit ShellBuilder(const Boundary& boundary)
+        : points_(boundary.vertices), vertices_(points_.size()) {}
+
+    TopoDS_Face face(const Boundary::Face& source) {
+        TopoDS_Face result;
+        builder_.MakeFace(
+            result,
+            new Geom_Plane(pointOf(points_[source.loops[0][0]]), directionOf(source.plane.normal)),
+            Precision::Confusion());
+        for (const auto& loop : source.loops) {
+            TopoDS_Wire wire;
+            builder_.MakeWire(wire);
+            for (std::size_t i = 0; i < loop.size(); ++i) {
+                builder_.Add(wire, edge(loop[i], loop[(i + 1) % loop.size()]));
+            }
+            wire.Closed(true);
+            builder_.Add(result, wire);
+        }
+        return result;
+    }
+
+private:
+    const TopoDS_Vertex& vertex(int number) {
+        if (vertices_[number].IsNull()) {
+            builder_.MakeVertex(vertices_[number], pointOf(points_[number]),
+                                Precision::Confusion());
+        }
+        return vertices_[number];
+    }
+
+    TopoDS_Shape edge(int from, int to) {
+        if (from > to) {
+            return edge(to, from).Reversed();
+        }
+        TopoDS_Edge& shared =
+            edges_[static_cast<std::uint64_t>(from) << 32U | static_cast<std::uint64_t>(to)];
+        if (shared.IsNull()) {
+            const Vec3 along = points_[to] - points_[from];
+            builder_.MakeEdge(shared, new Geom_Line(pointOf(points_[from]), directionOf(along)),
+                              Precision::Confusion());
+            builder_.Add(shared, vertex(from).Oriented(TopAbs_FORWARD));
+            builder_.Add(shared, vertex(to).Oriented(TopAbs_REVERSED));
+            builder_.Range(shared, 0, along.norm());
+        }
+        return shared;
+    }
+
+    const std::vector<Vec3>& points_;
+    std::vector<TopoDS_Vertex> vertices_;
+    std::unordered_map<std::uint64_t, TopoDS_Edge> edges_;
+    BRep_Builder builder_;
+};
+
+} // namespace
+
+Solid solidOf(const Design& design, const Progress& progress) {
+    const Boundary boundary = joinPatches(designSurface(TileGrid(design), progress.part(0, 0.3)),
+                                          progress.part(0.3, 0.8));
+    ShellBuilder faces(boundary);
+    const BRep_Builder builder;
+    TopoDS_Shell shell;
+    builder.MakeShell(shell);
+    for (const auto& face : boundary.faces) {
+        builder.Add(shell, faces.face(face));
+    }
+    shell.Closed(true);
+    TopoDS_Solid solid;
+    builder.MakeSolid(solid);
+    builder.Add(solid, shell);
+    progress.report(1);
+    return Solid(solid, boundary.closed());
+}
+
+} // namespace facetcam

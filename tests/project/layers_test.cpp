@@ -1,0 +1,46 @@
+#include "tests/support/checks.h"
+#include "tests/support/programs.h"
+
+#include <QDir>
+
+namespace facetcam {
+namespace {
+
+/// Checks the layer "cam/job", with the folders "post" and then "export", above "core" and two
+/// processes.
+Ran checkLayer(const std::string& source, const std::string& header) {
+    const Scratch scratch;
+    QDir().mkpath(QString::fromStdString(scratch.path(source.substr(0, source.rfind('/')))));
+    scratch.write(source, "#include \"" + header + "\"\n\n#include <vector>\n");
+    return runProgram(CMAKE_PROGRAM,
+                      {"-DROOT=" + scratch.path(""),
+                       "-DFOLDERS=cam/job/post;cam/job/export;cam/job/processes/array",
+                       "-DBELOW=core;cam/processes/array;cam/processes/turning",
+                       "-DTABLE=cam/job/post/table.cpp", "-P",
+                       SOURCE_FOLDER "/resources/cmake/check_includes.cmake"});
+}
+
+TEST(Layers, MayIncludeWhatLiesBelow) {
+    EXPECT_EQ(checkLayer("cam/job/post/a.cpp", "core/b.h").status, 0);
+    EXPECT_EQ(checkLayer("cam/job/post/a.h", "cam/job/post/b.h").status, 0);
+    EXPECT_EQ(checkLayer("cam/job/export/a.cpp", "cam/job/post/b.h").status, 0);
+}
+
+TEST(Layers, AnIncludeAgainstTheDirectionFailsTheBuild) {
+    for (const char* header : {"viz/drawing/chart.h", "cam/job/export/b.h", "../export/b.h"}) {
+        const Ran ran = checkLayer("cam/job/post/a.cpp", header);
+        EXPECT_NE(ran.status, 0) << header;
+        EXPECT_THAT(ran.errors, HasSubstr(header));
+    }
+}
+
+TEST(Layers, OnlyTheTableAndAProcessItselfSeeItsHeaders) {
+    EXPECT_EQ(checkLayer("cam/job/post/table.cpp", "cam/processes/array/b.h").status, 0);
+    EXPECT_EQ(checkLayer("cam/job/processes/array/a.cpp", "cam/processes/array/b.h").status, 0);
+    EXPECT_NE(checkLayer("cam/job/post/a.cpp", "cam/processes/array/b.h").status, 0);
+    EXPECT_NE(checkLayer("cam/job/processes/array/a.cpp", "cam/processes/turning/b.h").status, 0);
+}
+
+} // namespace
+
+} // namespace facetcam

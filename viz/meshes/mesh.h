@@ -1,0 +1,61 @@
+#pragma once
+#include "core/design/design_surface.h"
+
+#include <array>
+
+namespace facetcam {
+
+using Rgb = std::array<std::uint8_t, 3>;
+
+/// Coloured convex faces and lines. Plain data, so that any thread can build it.
+struct Mesh {
+    struct Face {
+        Vec3 normal;
+        std::uint32_t first;
+        std::uint32_t count;
+        Rgb colour;
+    };
+
+    struct Line {
+        Vec3 from;
+        Vec3 to;
+        Rgb colour;
+    };
+
+    struct Hit {
+        Vec3 point;
+        Vec3 normal;
+        /// The corner of the face that is nearest to the point.
+        Vec3 corner;
+    };
+
+    std::vector<Vec3> points;
+    std::vector<Face> faces;
+    std::vector<Line> lines;
+
+    Polygon polygon(const Face& face) const {
+        return {points.begin() + face.first, points.begin() + face.first + face.count};
+    }
+
+    void addFace(const Polygon& corners, const Vec3& normal, Rgb colour,
+                 const Vec3& shift = Vec3::Zero());
+    void addSolid(const Polyhedron& solid, Rgb colour);
+    void addCylinder(const Vec3& from, const Vec3& to, double radius, Rgb colour);
+    void addLoop(const Polygon& loop, Rgb colour);
+    /// The first face that a line of sight meets, leaving out what a plane clips away.
+    std::optional<Hit> hit(const Vec3& through, const Vec3& direction,
+                           const std::optional<Plane>& clip = {}) const;
+};
+
+namespace colours {
+constexpr Rgb stock{188, 195, 204};
+constexpr Rgb cut{112, 178, 228};
+constexpr Rgb stroke{240, 90, 20};
+constexpr Rgb link{40, 170, 70};
+constexpr Rgb mark{230, 30, 130};
+} // namespace colours
+
+/// Three short lines that mark a point.
+void addCross(Mesh& mesh, const Vec3& point, double arm);
+
+} // namespace facetcam

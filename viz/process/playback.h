@@ -1,0 +1,40 @@
+#pragma once
+#include "cam/process/verification.h"
+#include "viz/drawing/chart.h"
+#include "viz/meshes/machine_model.h"
+
+namespace facetcam {
+
+/// A recorded verification, as pictures. For one thread at a time, but for the const functions.
+class Playback {
+public:
+    struct Request {
+        Timeline::Moment moment;
+        /// Where a large part is drawn in detail, and where the section goes through.
+        Vec3 detail;
+        Vec3 section;
+        bool sectionAlong = true;
+        bool colourByDeviation = false;
+    };
+
+    struct Frame {
+        Mesh stock;
+        Chart section;
+    };
+
+    virtual ~Playback() = default;
+
+    virtual Frame frame(const Request& request) = 0;
+    virtual std::vector<Patch> surfaceAt(const Timeline::Moment& moment,
+                                         const Progress& progress) = 0;
+    virtual const MachineModel& machine() const = 0;
+    virtual Box stockBounds() const = 0;
+    /// The size of what the tool works on, for a close-up.
+    virtual double detailSize() const = 0;
+    /// -1 where the job has no cells.
+    virtual int cellAt(const Vec3& point) const = 0;
+    /// The move, forward or back, that starts the next cell or the next turn of the spindle.
+    virtual std::int64_t largeStep(std::int64_t from, int direction) const = 0;
+};
+
+} // namespace facetcam

@@ -1,0 +1,58 @@
+#include "viz/processes/array/section_chart.h"
+
+#include "core/base/message.h"
+
+namespace facetcam {
+namespace {
+
+/// Where the patches cross the plane, in µm from `origin`, as separate segments.
+std::vector<Vec2> sectionOf(const std::vector<Patch>& patches, const Vec3& origin,
+                            const Vec3& along, double reach, double depth) {
+    const Plane plane = Plane::through(origin, along.cross(Vec3::UnitZ()));
+    const Region shown{Plane::through(origin + reach * along, along),
+                       Plane::through(origin - reach * along, -along),
+                       {-Vec3::UnitZ(), depth - origin.z()}};
+    std::vector<Vec2> points;
+    for (const Patch& patch : patches) {
+        const Polygon polygon = covered(patch.polygon, shown, {Vec3::Zero()});
+        const std::size_t before = points.size();
+        for (std::size_t i = 0; i < polygon.size(); ++i) {
+            const Vec3& a = polygon[i];
+            const Vec3& b = polygon[(i + 1) % polygon.size()];
+            if ((plane.distance(a) < 0) == (plane.distance(b) < 0)) {
+                continue;
+            }
+            const Vec3 at =
+                a + (b - a) * (plane.distance(a) / (plane.distance(a) - plane.distance(b))) -
+                origin;
+            points.emplace_back(Vec2(at.dot(along), at.z()) / micrometre);
+        }
+        if (points.size() > before) {
+            points.emplace_back(infinity, infinity);
+        }
+    }
+    return points;
+}
+
+} // namespace
+
+Chart sectionChart(CutStock& stock, const Vec3& through, bool alongRow) {
+    const Design& design = stock.grid().design();
+    const Vec3 along = design.lattice.toWork.turn.col(alongRow ? 1 : 0);
+    const double reach = 0.8 * design.lattice.pitch[alongRow ? 1 : 0];
+    // A hair to the side, so that the plane holds no edge of a symmetric cell.
+    const Vec3 origin = through + 7 * nanometre * along.cross(Vec3::UnitZ());
+    const Box window =
+        grownBox(Box(origin - reach * along).extend(origin + reach * along), micrometre);
+    const double depth = 1.5 * design.depth + design.rise;
+    return {
+        .xLabel = alongRow ? say("Along the row, µm") : say("Across the rows, µm"),
+        .yLabel = say("Z, µm"),
+        .series = {{say("Cut"), sectionOf(stock.surface(window), origin, along, reach, depth)},
+                   {say("Design"),
+                    sectionOf(designSurface(stock.grid(), {}, window), origin, along, reach, depth),
+                    Chart::Series::Style::Dashed}},
+        .equalScales = true};
+}
+
+} // namespace facetcam

@@ -1,0 +1,22 @@
+#pragma once
+#include "cam/processes/turning/part/lathe.h"
+#include "viz/meshes/mesh.h"
+
+namespace facetcam {
+
+/// A turned part as a grid over `u` and the spindle's angle.
+struct TurnedGrid {
+    int rows;
+    int columns;
+    /// The `w` of each point, and perhaps its colour.
+    std::function<double(int row, int column)> height;
+    std::function<Rgb(int row, int column)> colour;
+};
+
+/// The grid, with the rest of the blank round it.
+Mesh turnedMesh(const TurnedPart& part, const TurnedGrid& grid);
+Mesh turnedDesignMesh(const TurnedPart& part);
+/// A spiral like a face's finishing pass, with its turns drawn far apart.
+Mesh spiralMesh(const Lathe& lathe);
+
+} // namespace facetcam

@@ -1,0 +1,71 @@
+#include "viz/processes/turning/turning_studies.h"
+
+#include "cam/job/export/posted_program.h"
+#include "cam/job/verify/verify.h"
+#include "cam/process/summary.h"
+#include "cam/processes/turning/part/surface_figures.h"
+#include "cam/processes/turning/part/turning_keys.h"
+#include "cam/processes/turning/plan/turning_program.h"
+#include "viz/processes/turning/turning_charts.h"
+
+namespace facetcam {
+namespace {
+
+const TurningPlan& turningOf(const StudyInput& input) {
+    if (!input.plan) {
+        throw InputError(say("Correct the job first."));
+    }
+    return turningPlanOf(*input.plan);
+}
+
+template <Chart (*MakeChart)(const Settings&, const Progress&)>
+StudyResult studyTool(const StudyInput& input, const Progress& progress) {
+    const Settings& job = input.job.values;
+    const auto held = turnedPartOf(job);
+    const TurnedPart& part = *held;
+    return {MakeChart(job, progress),
+            rowsOf(surfaceFigures(job, part, adviseOnTool(part, RoundEdge(job, part), progress)))};
+}
+
+StudyResult studyZernike(const StudyInput& input, const Progress&) {
+    constexpr int order = 8;
+    const auto part = turnedPartOf(input.job.values);
+    const auto [terms, residual] = fitZernike(part->face(), order);
+    return {heightChart(*part), zernikeRows(terms, residual)};
+}
+
+StudyResult studySlide(const StudyInput& input, const Progress& progress) {
+    return {slideChart(turningOf(input), progress), summaryOf(*input.plan)};
+}
+
+StudyResult studyServo(const StudyInput& input, const Progress&) {
+    return {servoChart(turningOf(input)), summaryOf(*input.plan)};
+}
+
+StudyResult studyForm(const StudyInput& input, const Progress& progress) {
+    turningOf(input);
+    const Verification result =
+        verify(input.job, {postedProgram(*input.plan, {}, {}, progress.part(0, 0.3))}, {},
+               progress.part(0.3, 1));
+    return {formErrorChart(asOwn<TurningRun>(*result.record)), {}, result.summary()};
+}
+
+} // namespace
+
+std::vector<Study> turningStudies(const Settings& job) {
+    using Asks = Study::Asks;
+    std::vector<Study> studies{
+        {phrase("Slide speed and acceleration"), Asks::Nothing, studySlide},
+        {phrase("Where the nose cannot reach"), Asks::Nothing, studyTool<reachChart>},
+        {phrase("Where the flank rubs"), Asks::Nothing, studyTool<clearanceChart>},
+        {phrase("Form error"), Asks::Nothing, studyForm}};
+    if (!isRoller(job)) {
+        studies.push_back({phrase("Zernike terms"), Asks::Nothing, studyZernike});
+    }
+    if (job.parameter(keys::servo::gainLimit) != nullptr) {
+        studies.push_back({phrase("Servo following error"), Asks::Nothing, studyServo});
+    }
+    return studies;
+}
+
+} // namespace facetcam
