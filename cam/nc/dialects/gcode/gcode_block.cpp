@@ -10,13 +10,13 @@ bool atNumber(const Source& source) {
     return source.atDigit() || (source.atDigit(1) && source.peek() != '#' && source.peek() != '[');
 }
 
-/// Stops the run if a word that is a plain number has more digits than the control holds, leading
-/// zeros apart.
+/// Stops the run if a plain number has more digits than the control holds, leading zeros apart.
 void checkDigits(const Source& source, std::string_view word, int most) {
     const auto first = word.find_first_of("123456789.");
     if (first == std::string_view::npos || word.find_first_of("#[") != std::string_view::npos) {
         return;
     }
+
     const auto digits =
         std::ranges::count_if(word.substr(first), [](char c) { return c >= '0' && c <= '9'; });
     if (digits > most) {
@@ -27,11 +27,19 @@ void checkDigits(const Source& source, std::string_view word, int most) {
 } // namespace
 
 void GCodeBlock::addCode(Source& source, Control& control, char letter, double number) {
+    if (letter == 'M') {
+        ++mCodes;
+    }
+
+    // A code has at most one decimal, as in G61.1.
+    constexpr double highestCode = 9999;
+    constexpr double roundingSlack = 1e-6;
     const double tenths = std::round(number * 10);
-    const bool wellFormed = number >= 0 && number <= 9999 && std::abs(number * 10 - tenths) < 1e-6;
+    const bool wellFormed =
+        number >= 0 && number <= highestCode && std::abs(number * 10 - tenths) < roundingSlack;
     const CodeWord* const known =
         wellFormed ? source.rules().code(letter, static_cast<int>(tenths)) : nullptr;
-    mCodes += letter == 'M' ? 1 : 0;
+
     if (known == nullptr || known->effect == Effect::Unexplained) {
         if (!control.passesAsPassive(letter, number)) {
             if (known == nullptr) {
@@ -41,7 +49,10 @@ void GCodeBlock::addCode(Source& source, Control& control, char letter, double n
                 say("{} moves nothing and changes no mode, as other users' programs suggest.",
                     known->name()));
         }
-        unmodelled = unmodelled == 'G' ? 'G' : letter;
+        // G outranks M, since only a G code may claim the line's axis words.
+        if (unmodelled != 'G') {
+            unmodelled = letter;
+        }
         return;
     }
     if (known->isUnconfirmed) {
@@ -60,6 +71,7 @@ void GCodeBlock::addCode(Source& source, Control& control, char letter, double n
         source.object(
             say("{} and {} of one modal group stand on one line", earlier->name(), known->name()));
     }
+
     groups |= 1U << static_cast<int>(known->group);
     codes_[static_cast<int>(known->group)] = known;
 }
@@ -68,25 +80,34 @@ void GCodeBlock::addRareWord(Source& source, Expressions& expressions, char lett
     if (word(letter)) {
         source.fail(say("{} is given twice", letter));
     }
+
     const bool isNumber = atNumber(source);
     const double value = letter == 'H' ? expressions.whole() : expressions.operand();
     rareValues_[letter - '@'] = value;
     rareWords |= bitOf(letter);
-    pointlessRareWords_ |= isNumber && !source.hadPoint() && value != 0 ? bitOf(letter) : 0;
+    if (isNumber && !source.hadPoint() && value != 0) {
+        pointlessRareWords_ |= bitOf(letter);
+    }
 }
 
 void GCodeBlock::addAxisWord(Source& source, Expressions& expressions, Control& control,
                              char letter) {
-    const bool isStep = letter == 'U' || letter == 'W';
     const bool isNumber = atNumber(source);
     const double value = expressions.operand();
-    const unsigned axis =
-        control.addWord(axes, isStep ? static_cast<char>(letter - 'U' + 'X') : letter, value);
-    axes.steps |= isStep ? axis : 0;
-    pointless |= isNumber && !source.hadPoint() && value != 0 ? axis : 0;
+
+    // U and W are steps along X and Z.
+    const bool isStep = letter == 'U' || letter == 'W';
+    const char axisLetter = isStep ? static_cast<char>(letter - 'U' + 'X') : letter;
+    const unsigned axis = control.addWord(axes, axisLetter, value);
+    if (isStep) {
+        axes.steps |= axis;
+    }
+    if (isNumber && !source.hadPoint() && value != 0) {
+        pointless |= axis;
+    }
 }
 
-void GCodeBlock::read(Source& source, Expressions& expressions, Control& control) {
+void GCodeBlock::clear() {
     // Cleared, not replaced, so that no line allocates.
     assignments.clear();
     axes = {};
@@ -95,6 +116,10 @@ void GCodeBlock::read(Source& source, Expressions& expressions, Control& control
     groups = pointless = rareWords = pointlessRareWords_ = 0;
     words = mCodes = 0;
     unmodelled = 0;
+}
+
+void GCodeBlock::read(Source& source, Expressions& expressions, Control& control) {
+    clear();
 
     const auto once = [&](auto& held, char letter, auto value) {
         if (held) {
@@ -105,11 +130,13 @@ void GCodeBlock::read(Source& source, Expressions& expressions, Control& control
         }
         held = value;
     };
+
     for (source.skipComments(); !source.atLineEnd(); source.skipComments()) {
         if (source.peek() == '#') {
             assignments.push_back(expressions.assignment());
             continue;
         }
+
         ++words;
         const std::string_view text = source.rest();
         switch (const char letter = source.take()) {
@@ -169,8 +196,10 @@ void GCodeBlock::read(Source& source, Expressions& expressions, Control& control
         default:
             source.failAtUnknown(text);
         }
+
         if (mostDigits > 0) {
-            checkDigits(source, text.substr(0, text.size() - source.rest().size()), mostDigits);
+            const std::string_view written = text.substr(0, text.size() - source.rest().size());
+            checkDigits(source, written, mostDigits);
         }
     }
 }

@@ -5,7 +5,7 @@
 
 namespace facetcam {
 
-/// One line's words.
+/// One line's words, as they are written: in the program's units, and with no mode applied.
 struct GCodeBlock {
     /// A bit for each group that the line has a code of.
     unsigned groups = 0;
@@ -14,8 +14,7 @@ struct GCodeBlock {
     unsigned pointless = 0;
     std::optional<double> feed, p, q, l, speed;
     std::optional<int> tool;
-    /// A bit for each of the rarer words that the line has: D, H, I, J, K, R, and the polar @ and
-    /// ^.
+    /// A bit for each of the line's rarer words: D, H, I, J, K, R, and the polar @ and ^.
     unsigned rareWords = 0;
     bool pHasPoint = false;
     /// How many words it has, and how many are M codes.
@@ -23,6 +22,7 @@ struct GCodeBlock {
     int mCodes = 0;
     /// The letter of a code that only the machine file or users' habit vouches for, or 0.
     char unmodelled = 0;
+    /// They take effect only once the whole line has been read.
     std::vector<std::pair<Variables::Name, double>> assignments;
 
     /// How many digits the control's words hold; 0 where that is not known.
@@ -34,8 +34,8 @@ struct GCodeBlock {
 
     /// The line's code of that group, or null.
     const CodeWord* code(Group group) const {
-        return (groups >> static_cast<int>(group) & 1U) != 0 ? codes_[static_cast<int>(group)]
-                                                             : nullptr;
+        const int index = static_cast<int>(group);
+        return (groups >> index & 1U) != 0 ? codes_[index] : nullptr;
     }
 
     bool has(Group group, Effect effect) const {
@@ -44,8 +44,10 @@ struct GCodeBlock {
 
     /// One of the rarer words, in the program's units.
     std::optional<double> word(char letter) const {
-        return (rareWords & bitOf(letter)) != 0 ? std::optional(rareValues_[letter - '@'])
-                                                : std::nullopt;
+        if ((rareWords & bitOf(letter)) == 0) {
+            return std::nullopt;
+        }
+        return rareValues_[letter - '@'];
     }
 
     /// Whether that word is a number other than zero with no point.
@@ -54,13 +56,18 @@ struct GCodeBlock {
     bool hasArcWord() const { return word('I') || word('J') || word('K') || word('R'); }
 
 private:
+    /// In ASCII, @ stands just before A, and ^ is within 32 places of it.
     static unsigned bitOf(char letter) { return 1U << (letter - '@'); }
 
+    void clear();
+    void addCode(Source& source, Control& control, char letter, double number);
     void addRareWord(Source& source, Expressions& expressions, char letter);
     void addAxisWord(Source& source, Expressions& expressions, Control& control, char letter);
+
+    /// An entry counts only while its bit in `rareWords` is set.
     std::array<double, 32> rareValues_{};
     unsigned pointlessRareWords_ = 0;
-    void addCode(Source& source, Control& control, char letter, double number);
+    /// An entry counts only while its bit in `groups` is set.
     std::array<const CodeWord*, static_cast<int>(Group::None)> codes_{};
 };
 

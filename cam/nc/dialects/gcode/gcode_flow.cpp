@@ -12,9 +12,11 @@ std::optional<double> GCodeFlow::skipSequenceNumber() {
     if (!source.atDigit()) {
         source.fail(say("a number is needed"));
     }
+
     const std::string_view digits = source.rest();
     const double number = source.number();
-    const bool endsInPoint = digits[digits.size() - source.rest().size() - 1] == '.';
+    const std::size_t length = digits.size() - source.rest().size();
+    const bool endsInPoint = digits[length - 1] == '.';
     if (endsInPoint || (source.hadPoint() && source.rules().grammar == Grammar::Macros)) {
         source.object(say("a sequence number has a point"));
     }
@@ -28,19 +30,24 @@ void GCodeFlow::expectLineEnd() {
 }
 
 void GCodeFlow::listPrograms() {
+    // It keeps a program's number within an int.
+    constexpr double numberLimit = 1e9;
+
     const Source::Place back = source.place();
     auto& programs = programs_[back.file];
     source.jump({.file = back.file});
+
     // A second % ends what the control loads.
     for (bool begun = false; source.nextLine() && !(begun && source.peek() == '%');) {
         begun = begun || !source.atLineEnd();
         if (source.accept("O") && source.atDigit()) {
             const double number = source.number();
-            if (source.atLineEnd() && number < 1e9) {
+            if (source.atLineEnd() && number < numberLimit) {
                 programs.emplace(static_cast<int>(number), source.place());
             }
         }
     }
+
     source.jump(back);
 }
 
@@ -49,6 +56,7 @@ Source::Place GCodeFlow::programStart(int number) {
     if (!programs_.contains(file)) {
         listPrograms();
     }
+
     const auto [first, end] = programs_[file].equal_range(number);
     if (first == end) {
         source.fail(say("the subprogram is not in this file"));
@@ -91,6 +99,8 @@ void GCodeFlow::returnFromProgram() {
     if (!call().subroutine.empty()) {
         source.failAtMissing("ENDSUB");
     }
+
+    // Each repeat starts with a fresh scope.
     if (call().repeatsLeft-- > 0) {
         variables.leaveCall();
         variables.enterCall();

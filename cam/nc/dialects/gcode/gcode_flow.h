@@ -16,11 +16,11 @@ public:
 
     /// Runs the line if it is a flow statement. False leaves the rest of it to be read as a block.
     virtual bool runStatement() = 0;
-    /// M98.
+    /// M98: runs the numbered program that many times.
     virtual void callProgram(int number, int times);
     /// Calls the file that the line names, as in `M98(part.nc)`.
     void callFile();
-    /// M99.
+    /// M99: starts the subprogram's next repeat, or else goes back to its caller.
     void returnFromProgram();
 
     bool inSubprogram() const { return calls_.size() > 1; }
@@ -29,25 +29,30 @@ protected:
     struct Loop {
         Source::Place start;
         LoopGuard guard;
+        /// Only for LinuxCNC's `repeat`.
         int repeatsLeft = 0;
     };
 
     struct Call {
+        /// Where the caller goes on.
         Source::Place back;
         Source::Place start;
         int repeatsLeft = 0;
         /// The o-word subroutine's label; empty for the main program and for M98.
         std::string subroutine;
+        /// Those under way, by label or number.
         std::map<std::string, Loop> loops;
     };
 
+    /// The innermost one.
     Call& call() { return calls_.back(); }
 
-    /// Returns the number, if the line has one.
+    /// Passes an N word. Returns its number, if the line has one.
     std::optional<double> skipSequenceNumber();
     void expectLineEnd();
     /// The place after the heading of the numbered program.
     Source::Place programStart(int number);
+    /// Starts a call, with a scope of its own for variables.
     void enter(Call next, const std::optional<std::vector<double>>& arguments = {});
     void leave();
     /// Counts a pass of the loop that starts at `here`.
@@ -62,13 +67,16 @@ protected:
 private:
     void listPrograms();
 
+    /// The main program comes first, and is never left.
     std::vector<Call> calls_{1};
-    /// By file and number.
+    /// By file and number. A file is listed when it first calls a program.
     std::map<std::size_t, std::multimap<int, Source::Place>> programs_;
 };
 
+/// LinuxCNC's o-words. The arguments must outlive the flow.
 std::unique_ptr<GCodeFlow> makeOWordFlow(Source& source, Variables& variables,
                                          Expressions& expressions);
+/// The WHILE, IF and GOTO of ISO controls. The arguments must outlive the flow.
 std::unique_ptr<GCodeFlow> makeMacroFlow(Source& source, Variables& variables,
                                          Expressions& expressions);
 

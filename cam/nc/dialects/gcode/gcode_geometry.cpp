@@ -5,6 +5,7 @@
 namespace facetcam {
 namespace {
 
+/// I, J and K belong to X, Y and Z.
 char centreLetter(int axis) {
     return static_cast<char>('I' + axis);
 }
@@ -15,6 +16,8 @@ void takeRadius(ArcRequest& arc, const GCodeBlock& block, GCodeModes& modes, Sou
         source.fail(say("the arc has both a radius and a centre"));
     }
     arc.radius = modes.lengthOf(block, 'R');
+
+    // A negative radius takes the long way, but Fanuc's lathes allow only the short one.
     const bool onIsoLathe = source.rules().hasStepWords ||
                             (source.rules().hasModelLimits && control.machine().isLathe());
     if (*arc.radius < 0 && onIsoLathe) {
@@ -25,14 +28,20 @@ void takeRadius(ArcRequest& arc, const GCodeBlock& block, GCodeModes& modes, Sou
 void takeCentre(ArcRequest& arc, const GCodeBlock& block, GCodeModes& modes, const Axes& zero,
                 Source& source) {
     arc.centreIsAbsolute = modes.centresAreAbsolute();
+
     int given = 0;
     for (int i = 0; i < 2; ++i) {
         const char letter = centreLetter(arc.plane[i]);
-        given += block.word(letter) ? 1 : 0;
-        arc.centre[i] =
-            modes.lengthOf(block, letter) + (arc.centreIsAbsolute ? zero[arc.plane[i]] : 0);
+        if (block.word(letter)) {
+            ++given;
+        }
+        const double origin = arc.centreIsAbsolute ? zero[arc.plane[i]] : 0;
+        arc.centre[i] = modes.lengthOf(block, letter) + origin;
     }
-    if (given < (arc.centreIsAbsolute ? 2 : 1)) {
+
+    // A step to the centre may leave out one of its words, which is then 0.
+    const int needed = arc.centreIsAbsolute ? 2 : 1;
+    if (given < needed) {
         source.fail(say("the arc has neither its radius nor its centre"));
     }
 }
@@ -43,12 +52,19 @@ ArcRequest arcOf(const GCodeBlock& block, GCodeModes& modes, const Axes& zero, S
                  Control& control) {
     ArcRequest arc{
         .plane = modes.plane(), .clockwise = modes.turnsClockwise(), .scale = modes.scale()};
-    if (const char across = centreLetter(3 - arc.plane[0] - arc.plane[1]); block.word(across)) {
+
+    const int normalAxis = 3 - arc.plane[0] - arc.plane[1];
+    if (const char across = centreLetter(normalAxis); block.word(across)) {
         const std::string why = say(
             "{} does not belong to the arc's plane; select the plane with G17, G18 or G19", across);
         // Posts write a zero there, which many controls pass over.
-        block.word(across) == 0.0 ? source.object(why) : source.fail(why);
+        if (block.word(across) == 0.0) {
+            source.object(why);
+        } else {
+            source.fail(why);
+        }
     }
+
     if (block.word('R')) {
         takeRadius(arc, block, modes, source, control);
     } else {
@@ -71,11 +87,14 @@ void addPolarWords(AxisWords& words, const GCodeBlock& block, GCodeModes& modes,
     const std::optional<double> angle = block.word('^');
     const Vec2 here = (control.position() - zero).head<2>();
     const bool steps = modes.incremental();
-    const bool needsPosition = steps || !distance || !angle;
+
+    // The zero itself has no direction to go on from.
+    const bool needsDirection = steps || !angle;
     if ((words.named & xyAxes) != 0 || block.has(Group::OneShot, Effect::MachineFrame) ||
-        ((steps || !angle) && here.isZero(0))) {
+        (needsDirection && here.isZero(0))) {
         source.fail(say("@ and ^ cannot stand with X, Y or G53, nor go on from the zero itself"));
     }
+    const bool needsPosition = needsDirection || !distance;
     if (needsPosition && !(control.knows(0) && control.knows(1))) {
         source.giveUp(
             say("{} is a position that is not known here; command that axis first", "X, Y"));
@@ -89,6 +108,7 @@ void addPolarWords(AxisWords& words, const GCodeBlock& block, GCodeModes& modes,
     if (angle) {
         direction = steps ? direction + degrees(*angle) : degrees(*angle);
     }
+
     const Vec2 end = radius * Vec2(direction.cos(), direction.sin());
     words.values.head<2>() = steps ? Vec2(end - here) : end;
     words.named |= xyAxes;

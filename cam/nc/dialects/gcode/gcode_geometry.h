@@ -8,8 +8,8 @@ namespace facetcam {
 ArcRequest arcOf(const GCodeBlock& block, GCodeModes& modes, const Axes& zero, Source& source,
                  Control& control);
 
-/// Adds the X and Y that LinuxCNC's @ and ^ stand for, as a distance and an angle from the
-/// program's zero.
+/// Adds the X and Y that LinuxCNC's polar words stand for: @ is a distance from the program's
+/// zero, and ^ is an angle in degrees. Under G91, both are added to those of the present position.
 void addPolarWords(AxisWords& words, const GCodeBlock& block, GCodeModes& modes, const Axes& zero,
                    Source& source, Control& control);
 

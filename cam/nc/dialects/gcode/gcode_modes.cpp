@@ -8,8 +8,15 @@
 namespace facetcam {
 namespace {
 
+/// In millimetres.
 constexpr double inch = 25.4;
 
+/// Millimetres a unit, under the code for inches or for millimetres.
+double scaleOfUnitCode(const CodeWord& word) {
+    return word.effect == Effect::Inches ? inch : 1;
+}
+
+/// Whether a code means nothing without the rest of its line, so that it cannot be a start mode.
 bool needsMoreWords(const CodeWord& word) {
     using enum Effect;
     constexpr std::array effects{LengthOffsetGiven, LengthOffsetListed, Clockwise, CounterClockwise,
@@ -36,8 +43,11 @@ GCodeModes::GCodeModes(Source& source, Control& control, WorkOffsets& offsets)
 }
 
 void GCodeModes::forget() {
-    motionBeforeToolChange_ = known_.motion ? known_.motion : motionBeforeToolChange_;
+    if (known_.motion) {
+        motionBeforeToolChange_ = known_.motion;
+    }
     feedBeforeToolChange_ = known_.feed.value_or(feedBeforeToolChange_);
+
     known_ = {};
     offsets_.forget();
     takeStartModes();
@@ -46,10 +56,10 @@ void GCodeModes::forget() {
 void GCodeModes::takeStartModes() {
     const QString declared = control_.startModes();
     for (const auto& code : QRegularExpression(R"(G(\d{1,3}(?:\.\d)?))").globalMatch(declared)) {
-        const CodeWord* word =
-            rules_.code('G', static_cast<int>(std::lround(10 * code.captured(1).toDouble())));
+        const double number = code.captured(1).toDouble();
+        const CodeWord* word = rules_.code('G', static_cast<int>(std::lround(10 * number)));
         if (word == nullptr) {
-            if (!control_.passesAsPassive('G', code.captured(1).toDouble())) {
+            if (!control_.passesAsPassive('G', number)) {
                 control_.doubtStartMode(code.captured().toStdString());
             }
         } else if (needsMoreWords(*word)) {
@@ -60,9 +70,11 @@ void GCodeModes::takeStartModes() {
                                "after a tool change."));
         }
     }
+
     if (rules_.startsLinear && !known_.motion) {
         known_.motion = Effect::Linear;
     }
+    // A control with U and W for steps has no G91.
     if (rules_.hasStepWords) {
         known_.incremental = false;
     }
@@ -77,22 +89,29 @@ bool GCodeModes::incremental() {
 }
 
 ArcPlane GCodeModes::plane() {
+    // A lathe cuts in the plane of X and Z, and needs no Y.
     const bool onLathe = rules_.hasStepWords || !control_.machine().axes[1].moves();
-    return control_.need(known_.plane, onLathe ? zxPlane : xyPlane, phrase("the plane"),
-                         onLathe ? "G18" : "G17");
+    if (onLathe) {
+        return control_.need(known_.plane, zxPlane, phrase("the plane"), "G18");
+    }
+    return control_.need(known_.plane, xyPlane, phrase("the plane"), "G17");
 }
 
 bool GCodeModes::centresAreAbsolute() {
     if (!known_.centresAreAbsolute && rules_.codeFor(Effect::CentresAbsolute) != nullptr) {
         source_.assume(say("I, J and K run from an arc's start to its centre."));
     }
-    return *(known_.centresAreAbsolute = known_.centresAreAbsolute.value_or(false));
+    known_.centresAreAbsolute = known_.centresAreAbsolute.value_or(false);
+    return *known_.centresAreAbsolute;
 }
 
 AxisWords GCodeModes::lengthsOf(const GCodeBlock& block) {
     AxisWords words = block.axes;
     for (int i = 0; block.pointless >> i != 0; ++i) {
-        words.values[i] *= (block.pointless >> i & 1U) != 0 ? pointlessUnit(i < 3) : 1;
+        if ((block.pointless >> i & 1U) != 0) {
+            const bool isLength = i < 3;
+            words.values[i] *= pointlessUnit(isLength);
+        }
     }
     if ((words.named & linearAxes) != 0) {
         words.values.head<3>() *= scale();
@@ -100,41 +119,50 @@ AxisWords GCodeModes::lengthsOf(const GCodeBlock& block) {
 
     if (xIsDiameter_) {
         words.values.x() /= 2;
-    } else if (words.has(0) && !std::exchange(radiusModeIsNoted_, true)) {
+    } else if (words.has(0) && !radiusModeIsNoted_) {
+        radiusModeIsNoted_ = true;
         source_.assume(say("The control reads X as it stands, and not as a diameter."));
     }
     return words;
 }
 
 double GCodeModes::lengthOf(const GCodeBlock& block, char letter) {
-    return block.word(letter).value_or(0) * (block.isPointless(letter) ? pointlessUnit(true) : 1) *
-           scale();
+    double length = block.word(letter).value_or(0);
+    if (block.isPointless(letter)) {
+        length *= pointlessUnit(true);
+    }
+    return length * scale();
 }
 
 double GCodeModes::dwellSecondsOf(const GCodeBlock& block) {
     // The length of a dwell changes no path, so a proof need not doubt it.
     const bool matters = source_.lists() || machine_.text(keys::machine::noPoint) == "increments";
-    return block.axes.values.x() * (block.pointless != 0 && matters ? pointlessUnit(false) : 1);
+    const double unit = block.pointless != 0 && matters ? pointlessUnit(false) : 1;
+    return block.axes.values.x() * unit;
 }
 
 double GCodeModes::pointlessUnit(bool isLength) {
     if (!rules_.mayCountIncrements) {
         return 1;
     }
+
+    // A Fanuc reads X1000 as 1 mm or as 1000 mm, by one of its parameters.
     const std::string& meaning = machine_.text(keys::machine::noPoint);
     if (meaning == "unknown") {
-        source_.doubt(say(
-            "a length with no point may count whole units or least increments; add the point, or "
-            "set no_point in the machine file"));
+        source_.doubt(say("a length with no point may count whole units or least increments; add "
+                          "the point, or set no_point in the machine file"));
     }
     if (meaning != "increments") {
         return 1;
     }
+
     // In inches a control has one decimal more.
-    return control_.machine().resolution() / (isLength && scale() == inch ? 10 : 1);
+    const bool inInches = isLength && scale() == inch;
+    return control_.machine().resolution() / (inInches ? 10 : 1);
 }
 
 void GCodeModes::setUnits(double scale) {
+    // Only on LinuxCNC is it known what becomes of F when the unit changes.
     if (!rules_.feedPrecedesUnits && known_.scale != scale && known_.feed > 0.0) {
         known_.feed.reset();
     }
@@ -153,11 +181,12 @@ void GCodeModes::setLengthOffset(const CodeWord& word, const GCodeBlock& block) 
     if (word.effect == Effect::LengthOffsetOff) {
         changes = offsets_.clearLengthOffset();
     } else if (block.word('H') || rules_.errorsAreKnown) {
-        changes =
-            offsets_.takeLengthOffset(static_cast<int>(block.word('H').value_or(loadedTool_)));
+        const int number = static_cast<int>(block.word('H').value_or(loadedTool_));
+        changes = offsets_.takeLengthOffset(number);
     } else {
         source_.failAtMissing("H");
     }
+
     known_.lengthOffsetIsOn = word.effect != Effect::LengthOffsetOff && !rules_.errorsAreKnown;
     if (changes && rules_.lengthOffsetMayMove && control_.knows(2) && !block.axes.has(2)) {
         source_.doubt(
@@ -172,18 +201,21 @@ void GCodeModes::setSurfaceSpeed(const GCodeBlock& block) {
     if (!rules_.presetCapsSpeed) {
         spindle_.limitRpm(block.word('D').value_or(0));
     }
+
     // The line's own unit comes later in the order of a line, but its S is meant in that unit.
     const CodeWord* unit = block.code(Group::Units);
     const bool namesUnit = unit != nullptr && !rules_.feedPrecedesUnits;
-    spindle_.keepSurfaceSpeed(namesUnit ? (unit->effect == Effect::Inches ? inch : 1) : scale());
+    spindle_.keepSurfaceSpeed(namesUnit ? scaleOfUnitCode(*unit) : scale());
 }
 
 Blend GCodeModes::blendOf(const GCodeBlock& block) {
     if (!rules_.blendTakesTolerance) {
-        return {.seconds = machine_.has(keys::machine::blendTime)
-                               ? std::optional(machine_.number(keys::machine::blendTime))
-                               : std::nullopt};
+        if (!machine_.has(keys::machine::blendTime)) {
+            return {.seconds = std::nullopt};
+        }
+        return {.seconds = machine_.number(keys::machine::blendTime)};
     }
+
     // P0, like no P, means no limit. Without Q, points are merged within P.
     const double tolerance = block.p > 0.0 ? *block.p * scale() : infinity;
     const double merging = block.q.value_or(block.p.value_or(0));
@@ -200,9 +232,11 @@ void GCodeModes::set(const CodeWord& word, const GCodeBlock& block) {
     case Effect::CounterClockwise:
         known_.motion = word.effect;
         break;
-    case Effect::Plane:
-        known_.plane = std::array{xyPlane, zxPlane, yzPlane}[word.tenths / 10 - 17];
+    case Effect::Plane: {
+        constexpr int firstPlaneCode = 17;
+        known_.plane = std::array{xyPlane, zxPlane, yzPlane}[word.tenths / 10 - firstPlaneCode];
         break;
+    }
     case Effect::CentresAbsolute:
     case Effect::CentresIncremental:
         known_.centresAreAbsolute = word.effect == Effect::CentresAbsolute;
@@ -213,7 +247,7 @@ void GCodeModes::set(const CodeWord& word, const GCodeBlock& block) {
         break;
     case Effect::Inches:
     case Effect::Millimetres:
-        setUnits(word.effect == Effect::Inches ? inch : 1);
+        setUnits(scaleOfUnitCode(word));
         break;
     case Effect::Absolute:
     case Effect::Incremental:
@@ -241,7 +275,7 @@ void GCodeModes::set(const CodeWord& word, const GCodeBlock& block) {
         offsets_.setLengthOffset(lengthsOf(block));
         break;
     case Effect::WorkOffset:
-        offsets_.select(word.tenths / 10 - 54);
+        offsets_.select(word.tenths / 10 - WorkOffsets::firstCode);
         break;
     case Effect::RadiusMode:
     case Effect::DiameterMode:
@@ -283,22 +317,29 @@ std::optional<Blend> GCodeModes::pathMode() {
     if (known_.path) {
         return *known_.path;
     }
+
     if (!rules_.pathModeIsUnknown) {
-        // Controls start out blending. To a proof, that guess would only add doubts to the one
-        // raised here.
-        const bool blends = source_.lists();
-        return control_.need(known_.path, blends ? std::optional(blendOf({})) : std::nullopt,
-                             phrase("the path mode"), blends ? "G64" : stopCode_);
+        // Controls start out blending. To a proof, that guess would only add more doubts to
+        // the one raised here.
+        if (source_.lists()) {
+            return control_.need(known_.path, std::optional(blendOf({})), phrase("the path mode"),
+                                 "G64");
+        }
+        return control_.need(known_.path, std::optional<Blend>(), phrase("the path mode"),
+                             stopCode_);
     }
 
+    // With no code to go by, turning is taken to blend, and all else to stop.
     const bool turnsLathe = feedMode() == Effect::InverseTime && control_.machine().isLathe();
     if (turnsLathe || spindle_.turns()) {
         return blendOf({});
     }
-    if (!std::exchange(stopIsNoted_, true)) {
-        source_.assume(say("Each move stops exactly at its end, but for a lathe's timed moves. No "
-                           "code for that is "
-                           "known on this control, so check it with a trial cut."));
+
+    if (!stopIsNoted_) {
+        stopIsNoted_ = true;
+        source_.assume(
+            say("Each move stops exactly at its end, but for a lathe's timed moves. No code for "
+                "that is known on this control, so check it with a trial cut."));
     }
     control_.stop();
     return std::nullopt;
@@ -307,18 +348,24 @@ std::optional<Blend> GCodeModes::pathMode() {
 void GCodeModes::timeMove(const GCodeBlock& block, MoveRequest& request) {
     const Effect mode = feedMode();
     const double feed = control_.need(known_.feed, feedBeforeToolChange_, phrase("the feed"), "F");
-    if (mode != Effect::InverseTime) {
-        const bool linear =
-            ((block.axes.named & linearAxes) != 0 || block.rareWords != 0) && feed > 0;
-        request.rate = linear ? feed * control_.need(known_.feedScale, scale(),
-                                                     phrase("the feed's unit"), metricCode_)
-                              : feed;
-        if (mode == Effect::PerTurn && feed > 0) {
-            spindle_.feedByTurn(request.rate, request);
-        }
+    if (mode == Effect::InverseTime) {
+        takeInverseTime(block, feed, request);
         return;
     }
 
+    // Where only rotaries move, F counts degrees, which need no unit.
+    const bool movesLinearAxes = (block.axes.named & linearAxes) != 0 || block.rareWords != 0;
+    request.rate = feed;
+    if (movesLinearAxes && feed > 0) {
+        request.rate *=
+            control_.need(known_.feedScale, scale(), phrase("the feed's unit"), metricCode_);
+    }
+    if (mode == Effect::PerTurn && feed > 0) {
+        spindle_.feedByTurn(request.rate, request);
+    }
+}
+
+void GCodeModes::takeInverseTime(const GCodeBlock& block, double feed, MoveRequest& request) {
     if (feed > allowedInverseFeed_) {
         source_.fail(
             say("the control takes no F above {} under G93", numberText(allowedInverseFeed_)));
@@ -327,12 +374,30 @@ void GCodeModes::timeMove(const GCodeBlock& block, MoveRequest& request) {
     if (!(feed > 0) || (!block.feed && !rules_.inverseTimeIsModal)) {
         source_.fail(say("under G93 every move needs its own F"));
     }
-    if (rules_.inverseTimeIsModal && !std::exchange(timeUnitIsNoted_, true)) {
+
+    if (rules_.inverseTimeIsModal && !timeUnitIsNoted_) {
+        timeUnitIsNoted_ = true;
         source_.assume(timesInSeconds_ ? say("Under G93, F is seconds a line.")
                                        : say("Under G93, F is lines a minute."));
     }
+
     request.motion = request.blend ? Motion::Blended : Motion::Timed;
     request.rate = timesInSeconds_ ? feed : 60 / feed;
+}
+
+void GCodeModes::takeMachineFrame(MoveRequest& request) {
+    if (makesArcs() && !rules_.machineMovesAreRapid) {
+        source_.fail(say("G53 needs a straight move"));
+    }
+    if (request.incremental) {
+        source_.fail(say("G53 cannot be used under G91"));
+    }
+
+    source_.assume(say(
+        "The control's own machine coordinates, which G53 and G10 use, are the machine frame."));
+    if (rules_.machineMovesAreRapid) {
+        request.motion = Motion::Rapid;
+    }
 }
 
 MoveRequest GCodeModes::requestFor(const GCodeBlock& block) {
@@ -345,17 +410,14 @@ MoveRequest GCodeModes::requestFor(const GCodeBlock& block) {
     MoveRequest request{.incremental = incremental(),
                         .motion = motion == Effect::Rapid ? Motion::Rapid : Motion::Feed};
     control_.need(known_.compensationIsOff, true, phrase("cutter compensation"), "G40");
-    if (!block.has(Group::OneShot, Effect::MachineFrame)) {
-        request.offset = offsets_.zero(block.axes.named | (block.rareWords != 0 ? linearAxes : 0));
-        request.guessed = offsets_.guessed();
-    } else if (makesArcs() && !rules_.machineMovesAreRapid) {
-        source_.fail(say("G53 needs a straight move"));
-    } else if (request.incremental) {
-        source_.fail(say("G53 cannot be used under G91"));
+
+    if (block.has(Group::OneShot, Effect::MachineFrame)) {
+        takeMachineFrame(request);
     } else {
-        source_.assume(say("The control's own machine coordinates, which G53 and G10 use, are the "
-                           "machine frame."));
-        request.motion = rules_.machineMovesAreRapid ? Motion::Rapid : request.motion;
+        // An arc or a polar word may move axes that the line does not name.
+        const unsigned unnamed = block.rareWords != 0 ? linearAxes : 0;
+        request.offset = offsets_.zero(block.axes.named | unnamed);
+        request.guessed = offsets_.guessed();
     }
 
     if (request.motion == Motion::Rapid && !rules_.blendTakesTolerance) {
@@ -373,15 +435,14 @@ void GCodeModes::listAssumedLimits() {
     if (!rules_.hasModelLimits) {
         return;
     }
+
     if (!machine_.has(keys::machine::wordDigits)) {
         source_.assume(say("The control takes every digit of each word. With word_digits in the "
-                           "machine file, that is "
-                           "checked."));
+                           "machine file, that is checked."));
     }
     if (allowedInverseFeed_ == infinity && largestInverseFeed_ > 0) {
         source_.assume(say("The control takes a feed of F{:.0f} under G93. With "
-                           "largest_inverse_feed in the machine "
-                           "file, that is checked.",
+                           "largest_inverse_feed in the machine file, that is checked.",
                            std::ceil(largestInverseFeed_)));
     }
 }
@@ -390,11 +451,13 @@ void GCodeModes::checkEmptyMove(const GCodeBlock& block) {
     if (rules_.errorsAreKnown && block.code(Group::Motion) != nullptr && makesArcs()) {
         source_.fail(say("the arc has neither its radius nor its centre"));
     }
+
     const bool namesMotion =
         block.has(Group::Motion, Effect::Rapid) || block.has(Group::Motion, Effect::Linear);
     if (block.has(Group::OneShot, Effect::MachineFrame) && (!namesMotion || incremental())) {
         source_.object(say("{} has no axis word", "G53"));
     }
+
     if (rules_.errorsAreKnown && block.has(Group::Motion, Effect::Linear)) {
         MoveRequest request{.motion = Motion::Feed};
         timeMove(block, request);

@@ -3,6 +3,7 @@
 namespace facetcam {
 
 std::vector<CodeWord> commonCodesAnd(const std::vector<CodeWord>& own) {
+    // A code's number is in tenths, so 10 is G1.
     std::vector<CodeWord> codes{
         {'G', 10, Group::Motion, Effect::Linear},
         {'G', 0, Group::Motion, Effect::Rapid},
@@ -42,22 +43,25 @@ std::vector<CodeWord> commonCodesAnd(const std::vector<CodeWord>& own) {
         {'M', 980, Group::Stop, Effect::Call},
         {'M', 990, Group::Stop, Effect::Return},
     };
+
     codes.insert(codes.end(), own.begin(), own.end());
     return codes;
 }
 
 std::vector<CodeWord> standardCodesAnd(std::vector<CodeWord> own) {
-    own.insert(own.end(), {
-                              {'G', 100, Group::OneShot, Effect::SetWorkOffset},
-                              {'G', 200, Group::Units, Effect::Inches},
-                              {'G', 210, Group::Units, Effect::Millimetres},
-                              {'G', 280, Group::OneShot, Effect::Home},
-                              {'G', 300, Group::OneShot, Effect::Home},
-                              {'G', 430, Group::LengthOffset, Effect::LengthOffsetListed},
-                              {'G', 490, Group::LengthOffset, Effect::LengthOffsetOff},
-                              {'G', 950, Group::FeedMode, Effect::PerTurn},
-                              {'G', 960, Group::SpindleMode, Effect::ConstantSurfaceSpeed},
-                          });
+    const std::vector<CodeWord> standard{
+        {'G', 100, Group::OneShot, Effect::SetWorkOffset},
+        {'G', 200, Group::Units, Effect::Inches},
+        {'G', 210, Group::Units, Effect::Millimetres},
+        {'G', 280, Group::OneShot, Effect::Home},
+        {'G', 300, Group::OneShot, Effect::Home},
+        {'G', 430, Group::LengthOffset, Effect::LengthOffsetListed},
+        {'G', 490, Group::LengthOffset, Effect::LengthOffsetOff},
+        {'G', 950, Group::FeedMode, Effect::PerTurn},
+        {'G', 960, Group::SpindleMode, Effect::ConstantSurfaceSpeed},
+    };
+
+    own.insert(own.end(), standard.begin(), standard.end());
     return commonCodesAnd(own);
 }
 

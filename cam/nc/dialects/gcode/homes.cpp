@@ -4,7 +4,7 @@
 
 namespace facetcam {
 
-/// Of G28 and of G30.
+/// The machine file's key for an axis's home: 0 is that of G28, and 1 that of G30.
 const NumberKey& homeKey(const AxisKeys& axis, std::size_t home) {
     return home == 0 ? axis.home : axis.secondHome;
 }
@@ -13,8 +13,8 @@ Homes::Homes(Source& source, Control& control) : source_(source), control_(contr
     const Machine& machine = control.machine();
     for (std::size_t home = 0; home < homes_.size(); ++home) {
         for (int i = 0; i < std::ssize(machine.axes); ++i) {
-            if (const NumberKey& key = homeKey(keysOfAxis(machine, i), home);
-                machine.settings.has(key)) {
+            const NumberKey& key = homeKey(keysOfAxis(machine, i), home);
+            if (machine.settings.has(key)) {
                 control.addWord(homes_[home], machine.axes[i].letter, machine.settings.number(key));
             }
         }
@@ -25,14 +25,17 @@ void Homes::goTo(const CodeWord& code, unsigned axes) {
     AxisWords words = homeOf(code);
     words.named &= axes;
     const unsigned lost = axes & ~words.named;
+
     if (words.named != 0) {
         source_.assume(say("{} goes where the machine file says.", code.name()));
     }
     if (lost != 0) {
+        const NumberKey& key = homeKey(keys::linearAxis[0], indexOf(code));
         source_.doubt(
             say("it is not known where {} takes the axes; give each one's {} in the machine file",
-                code.name(), leafOf(homeKey(keys::linearAxis[0], &homeOf(code) - homes_.data()))));
+                code.name(), leafOf(key)));
     }
+
     control_.stop();
     control_.move(words, {.motion = Motion::Rapid, .lost = lost});
 }
@@ -42,10 +45,13 @@ void Homes::store(const CodeWord& code) {
         source_.doubt(
             say("{} moves a home position for every later program; remove it", code.name()));
     }
+
     AxisWords& home = homeOf(code);
     home = {.values = control_.position()};
     for (int i = 0; i < std::ssize(control_.machine().axes); ++i) {
-        home.named |= control_.knows(i) ? 1U << i : 0;
+        if (control_.knows(i)) {
+            home.named |= 1U << i;
+        }
     }
 }
 
@@ -56,6 +62,7 @@ void Homes::lose(const CodeWord& code, unsigned axes) {
     source_.doubt(
         say("{} homes the spindle, by a way that is not known; home it before the program",
             code.name()));
+
     control_.stop();
     control_.move({}, {.motion = Motion::Rapid, .lost = axes});
 }

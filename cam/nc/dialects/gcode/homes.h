@@ -3,8 +3,8 @@
 
 namespace facetcam {
 
-/// The two places that G28 and G30 go to, in the machine frame, as far as the machine file gives
-/// them.
+/// The two places that G28 and G30 go to, in the machine frame. An axis has a home only where the
+/// machine file gives one, or the program has stored one.
 class Homes {
 public:
     Homes(Source& source, Control& control);
@@ -17,7 +17,10 @@ public:
     void lose(const CodeWord& code, unsigned axes);
 
 private:
-    AxisWords& homeOf(const CodeWord& code) { return homes_[code.tenths / 10 == 28 ? 0 : 1]; }
+    /// 0 for G28 and G28.1, and 1 for G30 and G30.1.
+    static std::size_t indexOf(const CodeWord& code) { return code.tenths / 10 == 28 ? 0 : 1; }
+
+    AxisWords& homeOf(const CodeWord& code) { return homes_[indexOf(code)]; }
 
     Source& source_;
     Control& control_;

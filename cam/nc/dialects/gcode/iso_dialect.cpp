@@ -1,3 +1,4 @@
+// G-code as Fanuc's manuals for the 16, 18, 16i and 30i give it.
 #include "cam/machine/machine_keys.h"
 #include "cam/nc/dialects/gcode/gcode_dialects.h"
 #include "cam/nc/dialects/gcode/gcode_reader.h"
@@ -19,9 +20,8 @@ ControlRules isoRules() {
                 // Its twin G99 is left out, since on many lathes that is feed a turn.
                 {'G', 980, Group::CycleReturn, Effect::Passive},
             }),
-            .assumptions = {phrase(
-                "The control does not use lathe G-code system A, and no scaling, mirror or "
-                "rotation is on.")},
+            .assumptions = {phrase("The control does not use lathe G-code system A, and no "
+                                   "scaling, mirror or rotation is on.")},
             // Fanuc's roll-over. Only its option for rotary axis control reads the magnitude.
             .motion = {.signRule = Wrap::SignedPosition},
             .deepestCall = 4,
@@ -36,8 +36,10 @@ ControlRules isoRules() {
             .presetCapsSpeed = true};
 }
 
+/// For a lathe with G-code system A.
 ControlRules isoLatheRules() {
     ControlRules rules = isoRules();
+
     // Here G90, G92 and G94 are cutting cycles, and a tool's offsets come with its T word.
     std::erase_if(rules.codes, [](const CodeWord& word) {
         return word.group == Group::Distance || word.group == Group::FeedMode ||
@@ -47,6 +49,7 @@ ControlRules isoLatheRules() {
     rules.codes.insert(rules.codes.end(), {{'G', 500, Group::OneShot, Effect::Preset},
                                            {'G', 980, Group::FeedMode, Effect::PerMinute},
                                            {'G', 990, Group::FeedMode, Effect::PerTurn}});
+
     rules.assumptions = {phrase("No scaling, mirror or rotation is on.")};
     rules.hasStepWords = true;
     return rules;
@@ -61,14 +64,15 @@ Evidence recogniseIso(const Clues& clues) {
         return Evidence::MachineKeys;
     }
 
+    // A program's number, M98, DO or GOTO. A machine that calls files has M98 in its own dialect.
     const char* numbersOrMacros =
         R"(^[ \t]*O\d+[ \t]*(\(|;?\r?$)|^[^(;\n]*(M98|\][ \t]*DO[ \t]*\d|GOTO))";
     if (!clues.own().rules.callsFiles && clues.has(numbersOrMacros)) {
         return Evidence::Habits;
     }
 
-    // A turret's T0101, a dwell by X or in milliseconds, and G50 S mean little or nothing to
-    // LinuxCNC.
+    // These mean little or nothing to LinuxCNC: a program's number after a colon, a turret's
+    // T0101, a dwell by X or in milliseconds, and G50 S.
     const char* latheHabits =
         R"(^[ \t]*:\d|^[^(;\n]*(T\d{4}|G0?4[ \t]*([XU]|P\d{3,}(?![.\d]))|G50[ \t]*S))";
     return mayBeAny && clues.has(latheHabits) ? Evidence::Habits : Evidence::None;
@@ -85,6 +89,7 @@ Dialect isoDialect() {
             .makeWriter = makeGCodeWriter,
             .run = runGCode,
             .recognise = recogniseIso,
+
             .assumes = {"work offset G54 at the machine frame's zero, no other offset",
                         "not lathe G-code system A, and X as a radius"},
             .comment = "({text})",
@@ -99,6 +104,7 @@ Dialect isoDialect() {
             .toolChange = "T{tool} M6",
             .rules = isoRules(),
             .latheRules = isoLatheRules(),
+
             .variable = "#{n}",
             .firstVariable = 101,
             .brackets = "[]",

@@ -1,3 +1,4 @@
+// G-code as LinuxCNC's manual and the source of its version 2.9 give it.
 #include "cam/nc/dialects/gcode/gcode_dialects.h"
 #include "cam/nc/dialects/gcode/gcode_reader.h"
 #include "cam/nc/dialects/gcode/gcode_words.h"
@@ -46,6 +47,7 @@ ControlRules linuxCncRules() {
 }
 
 Evidence recogniseLinuxCnc(const Clues& clues) {
+    // G61.1, a named variable or an o-word, outside a comment.
     if (clues.has(R"(^[^(;\n]*(G61\.1|#<|\bo *(\d+|<\w+>) *(sub|while|repeat|if|do)\b))")) {
         return Evidence::OwnWords;
     }
@@ -68,10 +70,11 @@ Dialect linuxCncDialect() {
             .makeWriter = makeGCodeWriter,
             .run = runGCode,
             .recognise = recogniseLinuxCnc,
+
             .assumes = {"work offset G54 at the machine frame's zero, no other offset"},
             .comment = "({text})",
-            // M2 resets neither diameter mode nor the shift of G52 and G92, which even outlasts a
-            // restart.
+            // M2 resets neither diameter mode nor the shift of G52 and G92, and that shift even
+            // outlasts a restart.
             .modes = "G21 G17 G40 G49 G54 G80 G90 G94\nG8 G92.1\n{stop}",
             .exactStop = "G61.1",
             // Q0 keeps the control from merging points.
@@ -80,6 +83,7 @@ Dialect linuxCncDialect() {
             .dwell = "G4 P{seconds:.3f}",
             .toolChange = "T{tool} M6",
             .rules = linuxCncRules(),
+
             .variable = "#{n}",
             .firstVariable = 101,
             .brackets = "[]",

@@ -13,20 +13,19 @@ public:
         const Source::Place here = source.place();
         const bool isFirst = !std::exchange(begun_, true);
         skipSequenceNumber();
+
+        // Most lines are moves, which need none of the tests below.
         const char first = source.peek();
         if ((first == 'G' && source.peek(1) != 'O') || first == 'X') {
             return false;
         }
+
         if (first == 'O') {
             readHeading(isFirst);
         } else if (source.accept("WHILE")) {
             runWhile(here);
         } else if (source.accept("END")) {
-            const std::string name = loopName();
-            if (call().loops.contains(name) && !isInnermost(name)) {
-                source.object(say("two loops overlap or share a number"));
-            }
-            repeatLoop(name);
+            runEnd();
         } else if (source.accept("IF")) {
             runIf();
         } else if (source.accept("GOTO")) {
@@ -38,6 +37,7 @@ public:
     }
 
 private:
+    /// Reads a program's O number. A run that meets a second one has missed its own program's end.
     void readHeading(bool isFirst) {
         const std::string_view word = source.rest();
         source.take();
@@ -51,6 +51,7 @@ private:
         }
     }
 
+    /// Reads the number after DO or END.
     std::string loopName() {
         const double number = source.number();
         expectLineEnd();
@@ -66,8 +67,7 @@ private:
             call().loops, [&](const auto& loop) { return loop.second.start.line > line; });
     }
 
-    /// Goes on to the line that `matches`, within the present program. Returns whether there is
-    /// one.
+    /// Goes on to the present program's next line that `matches`. Returns whether there is one.
     template <class Test>
     bool seek(const Test& matches) {
         while (source.nextLine() && source.peek() != 'O' && source.peek() != '%') {
@@ -78,6 +78,11 @@ private:
         return false;
     }
 
+    /// Goes on to the END of the loop. Returns whether there is one.
+    bool seekEnd(const std::string& name) {
+        return seek([&](auto) { return source.accept("END") && loopName() == name; });
+    }
+
     void runWhile(const Source::Place& here) {
         const bool holds = expressions.condition();
         source.expect("DO");
@@ -86,18 +91,29 @@ private:
         if (open != call().loops.end() && open->second.start != here) {
             source.object(say("two loops overlap or share a number"));
         }
+
         if (holds) {
             passLoop(name, here);
             return;
         }
+
         call().loops.erase(name);
-        if (!seek([&](auto) { return source.accept("END") && loopName() == name; })) {
+        if (!seekEnd(name)) {
             source.jump(here);
             source.failAtMissing("END" + name);
         }
         ends_[here.line] = source.line();
     }
 
+    void runEnd() {
+        const std::string name = loopName();
+        if (call().loops.contains(name) && !isInnermost(name)) {
+            source.object(say("two loops overlap or share a number"));
+        }
+        repeatLoop(name);
+    }
+
+    /// An IF leads either to THEN and one assignment, or to a GOTO.
     void runIf() {
         const bool holds = expressions.condition();
         const bool assigns = source.accept("THEN");
@@ -107,6 +123,7 @@ private:
         if (assigns && !expressions.atVariable()) {
             source.failAtUnknown(source.rest());
         }
+
         if (holds && assigns) {
             expressions.runAssignment();
             expectLineEnd();
@@ -118,6 +135,9 @@ private:
     void goTo() {
         const int sequence = expressions.whole();
         expectLineEnd();
+
+        // The line is sought further down first, and then from the program's start. Only a jump
+        // back can make an endless loop.
         const Source::Place from = source.place();
         const auto matches = [&](std::optional<double> number) { return number == sequence; };
         if (!seek(matches)) {
@@ -129,6 +149,7 @@ private:
                 source.failAtMissing(fmt::format("N{}", sequence));
             }
         }
+
         leaveLoopsOutside(source.place());
         source.repeatLine();
     }
@@ -148,7 +169,7 @@ private:
             const Source::Place& start = loop.second.start;
             if (!ends_.contains(start.line)) {
                 source.jump(start);
-                seek([&](auto) { return source.accept("END") && loopName() == loop.first; });
+                seekEnd(loop.first);
                 ends_[start.line] = source.line();
             }
             return target.line <= start.line || target.line > ends_[start.line];
@@ -157,6 +178,7 @@ private:
     }
 
     bool begun_ = false;
+    /// By the line of each GOTO that has jumped back.
     std::map<long, LoopGuard> jumps_;
     /// The line of each loop's END, by the line of its WHILE.
     std::map<long, long> ends_;

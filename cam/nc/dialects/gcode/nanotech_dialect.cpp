@@ -9,8 +9,8 @@
 namespace facetcam {
 namespace {
 
-/// Those programs travel only at feed, name G01 once, and give a time on a line of its own, for all
-/// that follows.
+/// Those programs travel only at feed and name G01 once. They give a time on a line of its own,
+/// which holds for all that follows.
 class NanotechWriter : public MoveWriter {
 public:
     explicit NanotechWriter(const WriterSetup& setup)
@@ -27,12 +27,17 @@ private:
         if (move.motion == Motion::Rapid) {
             turnIntoFeed(move);
         }
-        const bool timed = move.motion != Motion::Feed;
         if (!timed_) {
             text.add("G01 ");
         }
-        const bool changesMode = timed != std::exchange(timed_, timed);
-        rate_ = changesMode ? 0 : rate_;
+
+        // F means another thing in the other mode, so it must be written again.
+        const bool timed = move.motion != Motion::Feed;
+        const bool changesMode = timed != timed_;
+        timed_ = timed;
+        if (changesMode) {
+            rate_ = 0;
+        }
         rotariesComeFirst = timed;
 
         if (timed && takesNewRate(timesInSeconds_ ? move.rate : 60 / move.rate)) {
@@ -52,14 +57,20 @@ private:
         text.endLine();
     }
 
-    /// Returns whether it would be written otherwise than the F in force.
+    /// Makes the rate the F in force, as it is written. Returns whether that is a change.
     bool takesNewRate(double rate) {
-        const double written = std::max(1.0, std::round(rate * 1e6)) / 1e6;
-        return written != std::exchange(rate_, written);
+        // It is rounded to the six decimals of a rate, but never to zero.
+        constexpr double stepsAUnit = 1e6;
+        const double written = std::max(1.0, std::round(rate * stepsAUnit)) / stepsAUnit;
+        const bool isNew = written != rate_;
+        rate_ = written;
+        return isNew;
     }
 
     bool timesInSeconds_;
+    /// Whether G93 is in force; empty before the first move, and after a jump.
     std::optional<bool> timed_;
+    /// The F in force, or 0.
     double rate_ = 0;
 };
 
@@ -71,11 +82,15 @@ ControlRules nanotechRules() {
         {'G', 921, Group::OneShot, Effect::ClearShift},
         {'M', 800, Group::Spindle, Effect::HomeSpindle},
     });
+
+    // No user's program shows these, so they are taken to mean what they do on an ISO control.
     for (CodeWord& word : codes) {
         const bool isOtherMotion = word.group == Group::Motion && word.effect != Effect::Linear;
         word.isUnconfirmed =
             isOtherMotion || word.group == Group::PathMode || word.group == Group::ToolChange;
     }
+
+    // G63, G103 and G144 stand in users' programs, with nothing to say what they do.
     for (const int tenths : {630, 1030, 1440}) {
         codes.push_back({'G', tenths, Group::None, Effect::Unexplained});
     }
@@ -83,11 +98,11 @@ ControlRules nanotechRules() {
     for (const int tenths : {260, 261, 262, 270, 280, 290, 780, 790}) {
         codes.push_back({'M', tenths, Group::None, Effect::Unexplained});
     }
+
     return {.grammar = Grammar::Macros,
             .codes = codes,
-            .assumptions = {phrase(
-                "Codes and formulas mean what users' programs suggest. No manual confirms that for "
-                "a Nanotech.")},
+            .assumptions = {phrase("Codes and formulas mean what users' programs suggest. No "
+                                   "manual confirms that for a Nanotech.")},
             .motion = {.spindleWraps = true},
             .deepestCall = 4,
             .toolWord = ToolWord::AppliesOffsets,
@@ -102,9 +117,12 @@ ControlRules nanotechRules() {
 Evidence recogniseNanotech(const Clues& clues) {
     // On other lathes G70 and G71 are cycles, which name their blocks or their depth.
     const bool choosesUnit = clues.has(R"(^[^(;\n]*G7[01](?![\d.])(?![^(;\n]*[PQURW]))");
+
     // AeroScript has the same two codes.
-    return choosesUnit && clues.own().language != Language::AeroScript ? Evidence::RareWords
-                                                                       : Evidence::None;
+    if (choosesUnit && clues.own().language != Language::AeroScript) {
+        return Evidence::RareWords;
+    }
+    return Evidence::None;
 }
 
 } // namespace
@@ -118,6 +136,7 @@ Dialect nanotechDialect() {
             .makeWriter = makeWriterOf<NanotechWriter>,
             .run = runGCode,
             .recognise = recogniseNanotech,
+
             .assumes = {"work offset G54 and the tool's offsets give the machine frame",
                         "each G94 move stops exactly at its end, since no code for that is known"},
             .comment = "({text})",
@@ -130,6 +149,7 @@ Dialect nanotechDialect() {
             .dwell = "G04 P{seconds:.3f}",
             .toolChange = "T{tool:02}{tool:02}",
             .rules = nanotechRules(),
+
             .variable = "#{n}",
             .firstVariable = 101,
             .brackets = "[]",

@@ -1,5 +1,5 @@
-// LinuxCNC's o-words. A label belongs to one statement in its subroutine, and using it for another
-// is an error.
+// LinuxCNC's o-words: statements such as `o100 while [...]`, whose label ties them to their ends.
+// A label belongs to one statement in its subroutine, and using it for another is an error.
 #include "cam/nc/dialects/gcode/gcode_flow.h"
 #include "core/base/message.h"
 
@@ -35,15 +35,18 @@ private:
         std::string_view keyword;
     };
 
+    /// The statement that has taken a label.
     struct Use {
         std::string_view keyword;
         long line;
     };
 
     Statement readStatement() {
+        // The first that matches is taken, so ELSEIF must stand before ELSE.
         static constexpr std::string_view keywords[] = {
             "SUB",  "ENDSUB", "CALL",  "DO",       "WHILE",    "REPEAT",    "IF",    "ELSEIF",
             "ELSE", "ENDIF",  "BREAK", "CONTINUE", "ENDWHILE", "ENDREPEAT", "RETURN"};
+
         const std::string_view word = source.rest();
         source.take();
         Statement statement;
@@ -57,6 +60,7 @@ private:
                 statement.keyword = keyword;
             }
         }
+
         if (statement.label.empty() || (statement.keyword.empty() && !source.atLineEnd())) {
             source.failAtUnknown(word);
         }
@@ -83,23 +87,26 @@ private:
         }
     }
 
+    /// Reads the condition that ends the line.
     bool test() {
         const bool holds = expressions.condition();
         expectLineEnd();
         return holds;
     }
 
+    /// The label, made distinct from the same one in any other subroutine or program.
     std::string scoped(const std::string& label) {
         const bool isNumberedProgram = inSubprogram() && call().subroutine.empty();
-        return (isNumberedProgram ? "@" + std::to_string(call().start.line) : call().subroutine) +
-               "#" + label;
+        if (isNumberedProgram) {
+            return "@" + std::to_string(call().start.line) + "#" + label;
+        }
+        return call().subroutine + "#" + label;
     }
 
     /// Takes the label for the statement on this line.
     void claim(const Statement& statement) {
-        const Use& use =
-            uses_.try_emplace(scoped(statement.label), Use{statement.keyword, source.line()})
-                .first->second;
+        const Use own{.keyword = statement.keyword, .line = source.line()};
+        const Use& use = uses_.try_emplace(scoped(statement.label), own).first->second;
         if (use.line != source.line()) {
             source.fail(say("this label is used already, on line {}", use.line));
         }
@@ -111,11 +118,14 @@ private:
         return use == uses_.end() ? "" : use->second.keyword;
     }
 
-    /// Goes on to the label's next statement with one of the keywords, and returns which.
+    /// Goes on to the label's next statement with one of the keywords, and returns which. If there
+    /// is none, the first keyword is the one that is reported as missing.
     std::string_view skipTo(const std::string& label,
                             std::initializer_list<std::string_view> wanted) {
         const Source::Place from = source.place();
         const bool defining = *wanted.begin() == "ENDSUB";
+        const bool seeksSubroutine = *wanted.begin() == "SUB";
+
         while (source.nextLine() && source.peek() != '%') {
             skipSequenceNumber();
             if (defining && source.rest() == "M99") {
@@ -124,19 +134,22 @@ private:
             if (source.peek() != 'O') {
                 continue;
             }
+
             const auto [met, keyword] = readStatement();
             if (met == label && std::ranges::count(wanted, keyword) > 0) {
                 return keyword;
             }
+            // A subroutine must end before another one starts, or a program does.
             if (defining && (keyword == "SUB" || keyword.empty())) {
                 break;
             }
-            if (met == label && !defining && *wanted.begin() != "SUB") {
+            if (met == label && !defining && !seeksSubroutine) {
                 passOwnStatement(label, keyword);
             }
         }
+
         source.jump(from);
-        if (*wanted.begin() == "SUB") {
+        if (seeksSubroutine) {
             source.fail(say("the subprogram is not in this file"));
         }
         source.failAtMissing(*wanted.begin());
@@ -152,12 +165,15 @@ private:
         breakIsPending_ = breakIsPending_ || keyword == "BREAK";
     }
 
+    /// Notes where a subroutine starts, and passes over it.
     void define(const std::string& label) {
         expectLineEnd();
         if (inSubprogram() || !subroutines_.try_emplace(label, source.place()).second) {
             source.fail(say("a subroutine is defined twice, inside another, or after its call and "
                             "before the end"));
         }
+
+        // A bracket after ENDSUB holds the value that the subroutine returns.
         skipTo(label, {"ENDSUB"});
         if (source.peek() != '[') {
             expectLineEnd();
@@ -170,6 +186,8 @@ private:
             arguments.push_back(expressions.operand());
         }
         expectLineEnd();
+
+        // One that has not been defined yet may stand further down.
         const Source::Place back = source.place();
         if (!subroutines_.contains(label)) {
             source.assume(say("No file on the control's subroutine path has the name of a "
@@ -179,6 +197,7 @@ private:
             subroutines_[label] = source.place();
             source.jump(back);
         }
+
         enter({.back = back, .start = subroutines_[label], .subroutine = label}, arguments);
     }
 
@@ -190,42 +209,48 @@ private:
             expressions.operand();
         }
         expectLineEnd();
-        if (std::ranges::any_of(
-                call().loops, [&](const auto& loop) { return ownerOf(loop.first) == "REPEAT"; })) {
+
+        const bool inRepeat = std::ranges::any_of(
+            call().loops, [&](const auto& loop) { return ownerOf(loop.first) == "REPEAT"; });
+        if (inRepeat) {
             source.giveUp(
                 say("LinuxCNC keeps the count of a repeat that is left early; use a while loop"));
         }
         leave();
     }
 
+    /// Goes on to the first branch whose test holds, or else to ELSE or ENDIF.
     void runBranch(const std::string& label, bool holds) {
         while (!holds) {
-            holds = skipTo(label, {"ENDIF", "ELSEIF", "ELSE"}) != "ELSEIF" || test();
+            const std::string_view next = skipTo(label, {"ENDIF", "ELSEIF", "ELSE"});
+            holds = next != "ELSEIF" || test();
         }
         expectLineEnd();
     }
 
-    /// At the end of a branch that has run. LinuxCNC still works out the tests of those that it
-    /// skips.
+    /// Goes from the end of a branch that has run to its ENDIF. LinuxCNC still works out the tests
+    /// of the branches that it skips.
     void leaveBranch(const Statement& statement) {
         if (ownerOf(statement.label) != "IF") {
             source.fail(say("this belongs to an if that has not begun"));
         }
-        for (std::string_view keyword = statement.keyword;;
-             keyword = skipTo(statement.label, {"ENDIF", "ELSEIF", "ELSE"})) {
+
+        std::string_view keyword = statement.keyword;
+        while (keyword != "ENDIF") {
             if (keyword == "ELSEIF") {
                 test();
             }
             expectLineEnd();
-            if (keyword == "ENDIF") {
-                return;
-            }
+            keyword = skipTo(statement.label, {"ENDIF", "ELSEIF", "ELSE"});
         }
+        expectLineEnd();
     }
 
     void runLoopStatement(const Statement& statement, const Source::Place& here) {
         const auto& [label, keyword] = statement;
         const std::string_view owner = ownerOf(label);
+
+        // A WHILE with the label of a DO ends that loop, and starts none.
         if (keyword == "WHILE" && owner == "DO") {
             endDo(label, false);
         } else if (keyword == "WHILE" || keyword == "DO") {
@@ -262,9 +287,10 @@ private:
         }
         const int times = expressions.whole();
         expectLineEnd();
-        Loop& loop = call()
-                         .loops.try_emplace(label, Loop{.start = here, .repeatsLeft = times})
-                         .first->second;
+
+        // Only the first pass sets the count.
+        const Loop fresh{.start = here, .repeatsLeft = times};
+        Loop& loop = call().loops.try_emplace(label, fresh).first->second;
         if (loop.repeatsLeft-- > 0) {
             loop.guard.pass(source, loop.repeatsLeft);
         } else {
@@ -272,8 +298,10 @@ private:
         }
     }
 
+    /// BREAK or CONTINUE.
     void cutPassShort(const std::string& label, bool breaks) {
         expectLineEnd();
+
         const bool inRepeat = std::ranges::any_of(call().loops, [&](const auto& loop) {
             return ownerOf(loop.first) == "REPEAT" &&
                    loop.second.start.line > uses_[scoped(label)].line;
@@ -286,6 +314,7 @@ private:
             source.giveUp(say("after this, LinuxCNC's versions differ in how later loops end; use "
                               "only while loops"));
         }
+
         if (ownerOf(label) == "DO") {
             skipTo(label, {"WHILE"});
             endDo(label, true);
@@ -298,12 +327,15 @@ private:
         }
     }
 
+    /// At the WHILE that ends a DO loop. Its test is worked out even after a break.
     void endDo(const std::string& label, bool breaks) {
         const bool repeats = test() && !breaks;
-        if (std::exchange(breakIsPending_, false) && repeats) {
+        const bool breakWasPending = std::exchange(breakIsPending_, false);
+        if (breakWasPending && repeats) {
             source.giveUp(say("after this, LinuxCNC's versions differ in how later loops end; use "
                               "only while loops"));
         }
+
         if (repeats) {
             repeatLoop(label);
         } else {
@@ -312,6 +344,7 @@ private:
     }
 
     std::map<std::string, Source::Place> subroutines_;
+    /// By scoped label.
     std::map<std::string, Use> uses_;
     std::set<int> calledPrograms_;
     /// LinuxCNC does not clear a while loop's break, and a later do loop then acts on it.

@@ -16,13 +16,15 @@ void Spindle::start(const CodeWord& word) {
 }
 
 void Spindle::keepSurfaceSpeed(double scale) {
-    constexpr double inchesAFoot = 12;
-    // LinuxCNC has one S for both modes. Other controls go back to the surface speed that they last
-    // had.
+    // LinuxCNC has one S for both modes. Other controls go back to their last surface speed.
     if (!(surfaceUnit_ > 0.0) && !source_.rules().errorsAreKnown) {
         speed_ = heldSurfaceSpeed_;
     }
-    surfaceUnit_ = scale == 1 ? 1000 : inchesAFoot * scale;
+
+    // S counts metres a minute in a metric program, and feet a minute in one in inches.
+    constexpr double millimetresAMetre = 1000;
+    constexpr double inchesAFoot = 12;
+    surfaceUnit_ = scale == 1 ? millimetresAMetre : inchesAFoot * scale;
 }
 
 void Spindle::keepRpm(WorkOffsets& offsets) {
@@ -30,13 +32,16 @@ void Spindle::keepRpm(WorkOffsets& offsets) {
     if (unit == 0 || source_.rules().errorsAreKnown) {
         return;
     }
+
     // Other controls than LinuxCNC keep the speed that the spindle happens to have.
     heldSurfaceSpeed_ = std::exchange(speed_, 0);
     if (control_.knows(0)) {
         const double radius = std::abs(control_.position().x() - offsets.zero(1).x());
-        const double rpm =
-            std::min(topRpm(), heldSurfaceSpeed_ * unit / (2 * std::numbers::pi * radius));
-        speed_ = std::isfinite(rpm) && heldSurfaceSpeed_ > 0 ? rpm : 0;
+        const double circumference = 2 * std::numbers::pi * radius;
+        const double rpm = std::min(topRpm(), heldSurfaceSpeed_ * unit / circumference);
+        if (std::isfinite(rpm) && heldSurfaceSpeed_ > 0) {
+            speed_ = rpm;
+        }
     }
 }
 
@@ -50,9 +55,11 @@ double Spindle::topRpm() {
             say("Under G96 the spindle has no top speed, since the program gives none."));
         return infinity;
     }
+
     source_.assume(
         say("Under G96 the spindle's top speed is that of axis {}, since the program gives none.",
             machine.rotary(0).letter));
+    // An axis's speed is in degrees a minute.
     return machine.rotary(0).speed / 360;
 }
 
@@ -63,6 +70,7 @@ void Spindle::feedByTurn(double feed, MoveRequest& request) {
     if (!turns_) {
         source_.doubt(say("a feed a turn waits for the spindle, which has not been started"));
     }
+
     const double unit = control_.need(surfaceUnit_, 0.0, phrase("the spindle's mode"), "G97");
     request.rate = feed * speed_;
     if (unit == 0) {

@@ -3,7 +3,9 @@
 
 namespace facetcam {
 
-/// A spindle that turns by itself, and the feeds that depend on it.
+/// A spindle that turns by itself, and the feeds that depend on it. Under G97 it keeps its rpm.
+/// Under G96 it keeps the speed at which the surface passes the tool, so it speeds up as the tool
+/// nears the centre.
 class Spindle {
 public:
     Spindle(Source& source, Control& control) : source_(source), control_(control) {}
@@ -18,6 +20,7 @@ public:
     /// S: turns a minute or, under G96, metres or feet a minute.
     void setSpeed(double speed) { speed_ = speed; }
 
+    /// The top speed under G96; 0 lifts the limit.
     void limitRpm(double rpm) { mostRpm_ = rpm > 0 ? rpm : infinity; }
 
     /// G96. `scale` is the millimetres a unit.
@@ -29,7 +32,7 @@ public:
     void feedByTurn(double feed, MoveRequest& request);
 
 private:
-    /// Under G96.
+    /// The top speed under G96: the program's, or else that of a lathe's rotary.
     double topRpm();
 
     Source& source_;

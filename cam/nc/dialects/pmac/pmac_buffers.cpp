@@ -39,10 +39,11 @@ void PmacBuffers::open(bool subprogram) {
     if (!source_.atDigit()) {
         source_.fail(say("a program needs a number; names are resolved by the PMAC's own editor"));
     }
+
     const int number = expressions_.whole();
-    if (!subprogram && (number < 1 || number > source_.dialect().highestProgram)) {
-        source_.fail(
-            say("program number {} is outside 1 to {}", number, source_.dialect().highestProgram));
+    const int highest = source_.dialect().highestProgram;
+    if (!subprogram && (number < 1 || number > highest)) {
+        source_.fail(say("program number {} is outside 1 to {}", number, highest));
     }
     if (belongsToBuilder(source_.dialect(), number)) {
         source_.doubt(say("program {} may be the machine builder's, which this would replace; "
@@ -52,14 +53,14 @@ void PmacBuffers::open(bool subprogram) {
 
     const std::string name = nameOf(subprogram, number);
     if (!power_ && !source_.acceptAhead("CLEAR")) {
-        const std::string why =
-            say("the program is added to whatever the control holds under its number; put CLEAR "
-                "after OPEN PROG");
+        const std::string why = say("the program is added to whatever the control holds under its "
+                                    "number; put CLEAR after OPEN PROG");
         if (places_.contains({name, 0})) {
             source_.giveUp(why);
         }
         source_.doubt(why);
     }
+
     places_[{name, 0}] = source_.place();
     ++opened_;
     if (!subprogram && std::ranges::count(programs_, name) == 0) {
@@ -79,17 +80,20 @@ void PmacBuffers::skipToClose(const std::string& name) {
                 source_.rest().starts_with("CLEAR")) {
                 source_.failAtUnknown(source_.rest());
             }
+
             if (!source_.accept("CALL")) {
                 source_.take();
             } else if (source_.atDigit()) {
-                if (const std::string target = nameOf(power_, std::floor(source_.number()));
-                    target != name) {
+                // The decimals of a call name a label in the buffer.
+                const std::string target = nameOf(power_, std::floor(source_.number()));
+                if (target != name) {
                     called_.insert(target);
                 }
             }
         }
         source_.skipPlainLines();
     } while (source_.nextLine());
+
     source_.noteMissingEnd();
 }
 
@@ -98,7 +102,9 @@ void PmacBuffers::chooseMain() {
     if (programs_.empty()) {
         source_.fail(say("the file holds no main program (OPEN PROG)"));
     }
+
     if (programs_.size() > 1) {
+        // The doubt belongs to the second program's line.
         source_.jump(places_[{programs_[1], 0}]);
         source_.doubt(say("nothing calls this program, so the operator could run it or the first; "
                           "keep one to a file"));
@@ -110,6 +116,8 @@ Source::Place PmacBuffers::find(const std::string& buffer, int label) {
     if (const auto known = places_.find({buffer, label}); known != places_.end()) {
         return known->second;
     }
+
+    // A label is N and its number at the start of a line, with a colon on a Power.
     const Source::Place back = source_.place();
     std::vector<Source::Place> found;
     if (const auto start = places_.find({buffer, 0}); start != places_.end()) {
@@ -122,13 +130,15 @@ Source::Place PmacBuffers::find(const std::string& buffer, int label) {
         } while (source_.rest().find("CLOSE") == std::string_view::npos && source_.nextLine());
     }
     source_.jump(back);
+
     if (found.empty()) {
         source_.fail(say("the subprogram is not in this file"));
     }
     if (found.size() > 1) {
         source_.fail(say("this label is used already, on line {}", found[0].line));
     }
-    return places_[{buffer, label}] = found[0];
+    places_[{buffer, label}] = found[0];
+    return found[0];
 }
 
 } // namespace facetcam

@@ -10,6 +10,8 @@ bool PmacCircles::acceptMode() {
     if (!source_.accept("CIRCLE") && !(turbo && source_.accept("CIR"))) {
         return false;
     }
+
+    // CIRCLE1 is G2, and CIRCLE2 is G3.
     const char kind = source_.take();
     if ((kind != '1' && kind != '2') || source_.atDigit()) {
         source_.failAtUnknown(word);
@@ -21,13 +23,16 @@ bool PmacCircles::acceptMode() {
 void PmacCircles::readNormal() {
     const std::string_view words = source_.rest();
     Vec3 normal = Vec3::Zero();
-    // A letter that comes again is a centre's.
-    for (char least = 'I';
-         source_.peek() >= least && source_.peek() <= 'K' && source_.peek(1) < 'A';) {
+
+    // A letter that comes again is a centre's. One that another letter follows starts a keyword.
+    char least = 'I';
+    while (source_.peek() >= least && source_.peek() <= 'K' && source_.peek(1) < 'A') {
         const char letter = source_.take();
         normal[letter - 'I'] = expressions_.operand();
         least = static_cast<char>(letter + 1);
     }
+
+    // Only a normal along one axis is followed. K-1 gives the plane and the sense of G17.
     if ((normal.array() != 0).count() != 1) {
         source_.failAtUnknown("NORMAL" + std::string(words));
     }
@@ -57,6 +62,7 @@ void PmacCircles::readWord(char letter) {
     if (held) {
         source_.fail(say("{} is given twice", letter));
     }
+
     held = expressions_.operand();
     // I5190=1 sets one of the control's own variables.
     if (source_.peek() == '=') {
@@ -75,8 +81,12 @@ bool PmacCircles::runsStraight() {
     if (const auto& segment = control_.machine().segmentSeconds) {
         return *segment == 0;
     }
+
+    // The machine file does not say, so the result names the first line at which it matters.
     ReadResult& result = control_.result();
-    result.circleLine = result.circleLine > 0 ? result.circleLine : source_.programLine();
+    if (result.circleLine <= 0) {
+        result.circleLine = source_.programLine();
+    }
     if (source_.lists()) {
         source_.assume(say("Segmentation is on (Isx13, Coord[x].SegMoveTime). With it off, circles "
                            "run straight."));
@@ -88,6 +98,7 @@ std::optional<ArcRequest> PmacCircles::takeArc() {
     if (!hasWords()) {
         return std::nullopt;
     }
+
     const auto centre = std::exchange(centre_, {});
     const auto radius = std::exchange(radius_, std::nullopt);
     if (!clockwise_) {
@@ -106,11 +117,13 @@ std::optional<ArcRequest> PmacCircles::takeArc() {
     if (!centresAreAbsolute_ && !radius) {
         source_.assume(say("I, J and K run from an arc's start to its centre."));
     }
+
     ArcRequest arc{.plane = plane_.value_or(xyPlane),
                    .clockwise = *clockwise_ != isMirrored_,
                    .centreIsAbsolute = centresAreAbsolute_.value_or(false),
                    .radius = radius};
-    if (const int across = 3 - arc.plane[0] - arc.plane[1]; centre[across].value_or(0) != 0) {
+    const int across = 3 - arc.plane[0] - arc.plane[1];
+    if (centre[across].value_or(0) != 0) {
         source_.fail(say("{} does not belong to the circle's plane; select the plane with NORMAL",
                          static_cast<char>('I' + across)));
     }

@@ -20,20 +20,24 @@ public:
     /// LINEAR or RAPID.
     void leaveMode() { clockwise_.reset(); }
 
+    /// After a tool change.
     void forgetModes();
 
+    /// Whether the line has I, J, K or R so far.
     bool hasWords() const { return radius_ || centre_[0] || centre_[1] || centre_[2]; }
 
     /// The line's arc; nothing if its move is straight. Clears the line's words.
     std::optional<ArcRequest> takeArc();
 
 private:
+    /// A PMAC runs a circle as a straight move unless segmentation is on.
     bool runsStraight();
     void readNormal();
 
     Source& source_;
     Control& control_;
     Expressions& expressions_;
+    /// Empty outside CIRCLE1 and CIRCLE2.
     std::optional<bool> clockwise_;
     std::optional<ArcPlane> plane_;
     /// Whether the normal points along its axis, so that the two modes change places.

@@ -1,3 +1,4 @@
+// How programs are written for Delta Tau's Turbo and Power PMAC, and how they are recognised.
 #include "cam/nc/dialects/pmac/pmac_dialects.h"
 
 #include "cam/machine/machine_keys.h"
@@ -11,9 +12,9 @@
 namespace facetcam {
 namespace {
 
-/// A PMAC's ramp is a time, which no move can be shorter than. So each move that stops gets the
-/// shortest ramp that its axes allow, and blended moves get the longest that the shortest of them
-/// allows.
+/// A PMAC's ramp (TA) is the time that a change of speed takes, and no move can be shorter than it.
+/// So each move that stops gets the shortest ramp that its axes allow, and blended moves get the
+/// longest that the shortest of them allows.
 class PmacWriter : public MoveWriter {
 public:
     explicit PmacWriter(const WriterSetup& setup)
@@ -23,6 +24,7 @@ public:
     void forgetModes() override {
         motion_.reset();
         rampMs_ = 0;
+
         // LINEAR may stay, which saves words: loops and subprograms hold no other moves, and a
         // rapid follows each tool change.
         if (rapid_ == true) {
@@ -43,7 +45,8 @@ public:
 
 private:
     void setRapid(bool rapid) {
-        if (rapid != std::exchange(rapid_, rapid)) {
+        if (rapid != rapid_) {
+            rapid_ = rapid;
             text.addLines(rapid ? "RAPID" : "LINEAR");
         }
     }
@@ -58,8 +61,38 @@ private:
         if (move.motion == Motion::Blended) {
             return blendMs_;
         }
-        return stoppingRampMs(machine, *move.step,
-                              commandedSeconds(Axes::Zero(), {*move.step, move.motion, move.rate}));
+        const double seconds = commandedSeconds(Axes::Zero(), {*move.step, move.motion, move.rate});
+        return stoppingRampMs(machine, *move.step, seconds);
+    }
+
+    /// Sets the move's ramp, unless that is in force. With no step, there is none to work out.
+    void updateRamp(const Move& move) {
+        if (!move.step) {
+            return;
+        }
+        if (const double ms = rampMsOf(move); ms != rampMs_) {
+            setRamp(ms < 1 ? fmt::format("{:.3f}", ms) : std::to_string(std::lround(ms)));
+            rampMs_ = ms;
+        }
+    }
+
+    void addRateWord(std::string_view word, double value) {
+        // Below this, six decimals would hold too few of the value's digits.
+        constexpr double smallRate = 1e-3;
+
+        text.add(word);
+        text.addNumber(value, value < smallRate ? decimalsOfSpeed(value) : rateDecimals);
+        text.endLine();
+    }
+
+    /// F is millimetres a feed time unit, and TM is the move's time in ms.
+    void addRate(const Move& move) {
+        constexpr double msAMinute = 60000;
+        if (move.motion == Motion::Feed) {
+            addRateWord("F", move.rate / msAMinute * feedTimeMs_);
+        } else {
+            addRateWord("TM", 1000 * move.rate);
+        }
     }
 
     void startMove(Move& move) override {
@@ -70,21 +103,18 @@ private:
             return;
         }
 
-        if (const double ms = move.step ? rampMsOf(move) : rampMs_; ms != rampMs_) {
-            setRamp(ms < 1 ? fmt::format("{:.3f}", ms) : std::to_string(std::lround(ms)));
-            rampMs_ = ms;
-        }
-        if (move.motion != motion_ || std::abs(move.rate - rate_) >= 1e-10) {
-            const bool isFeed = move.motion == Motion::Feed;
-            text.add(isFeed ? "F" : "TM");
-            const double word = isFeed ? move.rate / 60000 * feedTimeMs_ : 1000 * move.rate;
-            text.addNumber(word, word < 1e-3 ? decimalsOfSpeed(word) : rateDecimals);
-            text.endLine();
+        updateRamp(move);
+
+        // Ours. Rates that differ by less count as the same, and are not written again.
+        constexpr double leastChange = 1e-10;
+        if (move.motion != motion_ || std::abs(move.rate - rate_) >= leastChange) {
+            addRate(move);
         }
     }
 
     void endMove(const Move& move) override {
         text.endLine();
+        // LINEAR moves blend, unless a dwell stands between them.
         if (move.motion != Motion::Blended) {
             text.addLines(dialect.exactStop);
         }
@@ -94,6 +124,7 @@ private:
 
     double feedTimeMs_;
     double blendMs_;
+    /// These follow the control's modes. Each is empty or 0 where that is not known.
     std::optional<bool> rapid_;
     std::optional<Motion> motion_;
     double rate_ = 0;
@@ -113,6 +144,7 @@ ControlRules pmacRules(Grammar grammar) {
         .spiralsUnequalRadii = true};
 }
 
+/// What the Turbo and the Power have in common.
 Dialect pmacDialect(const char* name, const char* label, Grammar grammar) {
     return {.name = name,
             .label = label,
@@ -137,8 +169,7 @@ bool opensProgram(const Clues& clues) {
     return clues.has(R"(^[ \t]*(&\d+[ \t]*)?(close[ \t]+)?open[ \t]+(sub)?prog)");
 }
 
-/// Only a Power PMAC has braces, subprograms and C's comments, and only a Turbo clears a buffer
-/// first.
+/// Only a Power has braces, subprograms and C's comments. Only a Turbo clears a buffer first.
 bool readsLikePower(const Clues& clues) {
     return clues.has(R"(^[^;\n]*(//|\{|subprog))") || !clues.has(R"(^[^;\n]*\bclear\b)");
 }
@@ -149,17 +180,18 @@ Dialect turboPmacDialect() {
     Dialect dialect = pmacDialect("turbo-pmac", "Turbo PMAC", Grammar::TurboPmac);
     dialect.hasWordLimit = true;
     dialect.recognise = [](const Clues& clues) {
-        return opensProgram(clues) && !readsLikePower(clues) ? Evidence::ProgramBuffer
-                                                             : Evidence::None;
+        const bool isTurbo = opensProgram(clues) && !readsLikePower(clues);
+        return isTurbo ? Evidence::ProgramBuffer : Evidence::None;
     };
+
     dialect.comment = "; {text}";
     dialect.fileStart = "CLOSE";
     dialect.programStart = "OPEN PROG {program}\nCLEAR";
     dialect.programEnd = "CLOSE";
     dialect.loopStart = "WHILE ({counter}<{count})";
     dialect.loopEnd = "ENDWHILE";
-    // One further program holds every subprogram under a label, which a call gives as five
-    // decimals.
+
+    // One further program holds each subprogram under a label, which a call gives as five decimals.
     dialect.libraryStart = "OPEN PROG {library}\nCLEAR";
     dialect.subprogramStart = "N{sub}";
     dialect.subprogramEnd = "RETURN";
@@ -173,17 +205,20 @@ Dialect turboPmacDialect() {
 Dialect powerPmacDialect() {
     Dialect dialect = pmacDialect("power-pmac", "Power PMAC", Grammar::PowerPmac);
     dialect.recognise = [](const Clues& clues) {
-        return opensProgram(clues) && readsLikePower(clues) ? Evidence::ProgramBuffer
-                                                            : Evidence::None;
+        const bool isPower = opensProgram(clues) && readsLikePower(clues);
+        return isPower ? Evidence::ProgramBuffer : Evidence::None;
     };
+
     dialect.comment = "// {text}";
     dialect.programStart = "open prog {program}";
     dialect.programEnd = "close";
     dialect.loopStart = "while ({counter}<{count})\n{{";
     dialect.loopEnd = "}}";
+
     dialect.subprogramStart = "open subprog {sub}";
     dialect.subprogramEnd = "close";
     dialect.call = "call {sub}";
+    // Each program has a range of numbers of its own for its subprograms.
     dialect.subprogramNumber = [](int program, int index) { return 10000 * program + index; };
     return dialect;
 }

@@ -13,26 +13,59 @@ PmacFlow::PmacFlow(Source& source, Variables& variables, Expressions& expression
 
 void PmacFlow::call(const std::string& buffer, int label) {
     source_.checkCallDepth(calls_.size());
-    Call next{{}, buffer};
-    while (source_.peek() >= 'A' && source_.peek() <= 'Z' &&
-           !(source_.peek(1) >= 'A' && source_.peek(1) <= 'Z') && !expressions_.atVariable()) {
+
+    // An argument is a lone letter with its value. Two letters start a keyword.
+    const auto atCapital = [&](std::size_t ahead) {
+        return source_.peek(ahead) >= 'A' && source_.peek(ahead) <= 'Z';
+    };
+    Call next{.buffer = buffer};
+    while (atCapital(0) && !atCapital(1) && !expressions_.atVariable()) {
         const char letter = source_.take();
         next.arguments[letter] = expressions_.operand();
     }
+
     next.back = source_.place();
     source_.jump(buffers_.find(buffer, label));
     variables_.enterCall();
     calls_.push_back(std::move(next));
 }
 
+void PmacFlow::runCall() {
+    // The whole part names the buffer. The label is six decimals on a Power, and five on a Turbo.
+    const double target = expressions_.operand();
+    const double number = std::floor(target);
+    const double labelScale = power_ ? 1e6 : 1e5;
+    const int label = static_cast<int>(std::round((target - number) * labelScale));
+    call(PmacBuffers::nameOf(power_, number), label);
+}
+
+void PmacFlow::goTo() {
+    const int label = expressions_.whole();
+    jumps_[source_.line()].pass(source_, variables_.changes());
+    source_.jump(buffers_.find(calls_.back().buffer, label));
+    calls_.back().nests.clear();
+}
+
 void PmacFlow::readArguments() {
     auto& arguments = calls_.back().arguments;
     for (const char letter : source_.until(')')) {
         if (const auto given = arguments.extract(letter)) {
+            // The k-th letter of the alphabet goes into Dk on a Power, and Q(100 + k) on a Turbo.
             const int place = letter - 'A' + 1;
-            variables_.assign({power_ ? 'D' : 'Q', power_ ? place : 100 + place}, given.mapped());
+            if (power_) {
+                variables_.assign({'D', place}, given.mapped());
+            } else {
+                variables_.assign({'Q', 100 + place}, given.mapped());
+            }
         }
     }
+}
+
+bool PmacFlow::acceptStart() {
+    if (power_) {
+        return source_.accept("{");
+    }
+    return source_.accept("WHILE") || source_.accept("IF");
 }
 
 bool PmacFlow::acceptEnd(std::optional<bool>& isLoop) {
@@ -45,27 +78,14 @@ bool PmacFlow::acceptEnd(std::optional<bool>& isLoop) {
 
 bool PmacFlow::condition() {
     const bool holds = expressions_.condition();
-    if (power_ ? !source_.acceptAhead("{") : !source_.atLineEnd()) {
+    const bool opensBlock = power_ ? source_.acceptAhead("{") : source_.atLineEnd();
+    if (!opensBlock) {
         source_.fail(say("a WHILE or IF must open a block of its own"));
     }
     return holds;
 }
 
-bool PmacFlow::skipBlock() {
-    const Source::Place from = source_.place();
-    std::optional<bool> isLoop;
-    for (int depth = 1; depth > 0;) {
-        if (acceptEnd(isLoop)) {
-            --depth;
-        } else if (power_ ? source_.accept("{") : source_.accept("WHILE") || source_.accept("IF")) {
-            ++depth;
-        } else if (!power_ && depth == 1 && source_.accept("ELSE")) {
-            return true;
-        } else if (source_.accept("CLOSE") || (source_.take() == 0 && !source_.nextLine())) {
-            source_.jump(from);
-            source_.fail(say("this block has no end"));
-        }
-    }
+bool PmacFlow::acceptElseBlock() {
     if (!power_ || !source_.acceptAhead("ELSE")) {
         return false;
     }
@@ -75,17 +95,37 @@ bool PmacFlow::skipBlock() {
     return true;
 }
 
+bool PmacFlow::skipBlock() {
+    const Source::Place from = source_.place();
+    std::optional<bool> isLoop;
+    for (int depth = 1; depth > 0;) {
+        if (acceptEnd(isLoop)) {
+            --depth;
+        } else if (acceptStart()) {
+            ++depth;
+        } else if (!power_ && depth == 1 && source_.accept("ELSE")) {
+            return true;
+        } else if (source_.accept("CLOSE") || (source_.take() == 0 && !source_.nextLine())) {
+            source_.jump(from);
+            source_.fail(say("this block has no end"));
+        }
+    }
+    return acceptElseBlock();
+}
+
 void PmacFlow::openBlock(bool isLoop, const Source::Place& start, bool holds) {
     auto& nests = calls_.back().nests;
+
+    // A loop comes back to its WHILE with its block still open.
     const bool again = !nests.empty() && nests.back().start == start;
     if (again && !holds) {
         nests.pop_back();
-    }
-    if (!again && (holds || skipBlock())) {
-        nests.push_back({isLoop, start});
-    }
-    if (again && !holds) {
         skipBlock();
+    }
+
+    // Where the test fails, an ELSE block may run instead.
+    if (!again && (holds || skipBlock())) {
+        nests.push_back({.isLoop = isLoop, .start = start});
     }
     if (holds && isLoop) {
         nests.back().guard.pass(source_, variables_.changes());
@@ -97,15 +137,14 @@ void PmacFlow::closeBlock(std::optional<bool> isLoop) {
     if (nests.empty() || isLoop.value_or(nests.back().isLoop) != nests.back().isLoop) {
         source_.fail(say("this ends a loop that has not begun"));
     }
+
     if (nests.back().isLoop) {
         source_.jump(nests.back().start);
         return;
     }
+
     nests.pop_back();
-    if (power_ && source_.acceptAhead("ELSE")) {
-        if (!source_.acceptAhead("{")) {
-            source_.fail(say("a WHILE or IF must open a block of its own"));
-        }
+    if (acceptElseBlock()) {
         skipBlock();
     }
 }
@@ -123,11 +162,13 @@ void PmacFlow::leave(bool closes) {
         !source_.rest().starts_with("CLOSE")) {
         source_.failAtUnknown("RET" + std::string(source_.rest()));
     }
+
     const Call done = calls_.back();
     if (closes && !done.nests.empty()) {
         source_.jump(done.nests.back().start);
         source_.fail(say("this block has no end"));
     }
+
     calls_.pop_back();
     if (!ended()) {
         variables_.leaveCall();
@@ -142,25 +183,22 @@ void PmacFlow::leave(bool closes) {
 void PmacFlow::runStatement() {
     const Source::Place here = source_.place();
     branched_ = branched_ || !source_.rest().starts_with("CLOSE");
+
     std::optional<bool> endsLoop;
     if (const bool isLoop = source_.accept("WHILE"); isLoop || source_.accept("IF")) {
         openBlock(isLoop, here, condition());
     } else if (acceptEnd(endsLoop)) {
         closeBlock(endsLoop);
     } else if (!power_ && source_.accept("ELSE")) {
+        // The branch before it has run.
         closeBlock(false);
         skipBlock();
     } else if (source_.accept("CALL")) {
-        const double target = expressions_.operand();
-        call(PmacBuffers::nameOf(power_, std::floor(target)),
-             static_cast<int>(std::round((target - std::floor(target)) * (power_ ? 1e6 : 1e5))));
+        runCall();
     } else if (source_.accept("GOSUB")) {
         call(calls_.back().buffer, expressions_.whole());
     } else if (source_.accept("GOTO")) {
-        const int label = expressions_.whole();
-        jumps_[source_.line()].pass(source_, variables_.changes());
-        source_.jump(buffers_.find(calls_.back().buffer, label));
-        calls_.back().nests.clear();
+        goTo();
     } else if (source_.accept("READ(")) {
         readArguments();
     } else if (source_.accept("CLOSE")) {

@@ -26,13 +26,17 @@ bool acceptsLetters(Source& source, bool power) {
         source.take();
         return true;
     }
+
     const auto acceptsOneOf = [&](std::span<const std::string_view> words) {
         return std::ranges::any_of(words,
                                    [&](std::string_view word) { return source.accept(word); });
     };
-    while (acceptsOneOf(keywords) ||
-           (power ? acceptsOneOf(powerKeywords) : acceptsOneOf(turboKeywords))) {
+    const auto acceptsOwnKeyword = [&] {
+        return power ? acceptsOneOf(powerKeywords) : acceptsOneOf(turboKeywords);
+    };
+    while (acceptsOneOf(keywords) || acceptsOwnKeyword()) {
     }
+
     // An axis word's value may be a variable, as in XQ1.
     const std::string_view letters = power ? "XYZABCIJKRFGMNTPQDL" : "XYZABCIJKRFGMNTPQOS";
     for (int count = 0; count < 2 && letters.find(source.peek()) != std::string_view::npos;
@@ -51,9 +55,9 @@ void checkPmacSpelling(Source& source) {
             if (!isLetter(source.peek())) {
                 source.take();
             } else if (!acceptsLetters(source, power)) {
-                source.doubt(say("this line does not run, but the control reads it at the "
-                                 "download, and it holds a word "
-                                 "that is not understood; remove it, or make it a comment"));
+                source.doubt(
+                    say("this line does not run, but the control reads it at the download, and it "
+                        "holds a word that is not understood; remove it, or make it a comment"));
                 return;
             }
         }
