@@ -21,21 +21,23 @@ const Dialect& dialectNamed(const std::string& name) {
     if (const Dialect* dialect = findNamed(dialects(), lowerCase(name))) {
         return *dialect;
     }
-    throw InputError(say("unknown dialect \"{}\"; allowed: {}", name,
-                         say("one of {}", commaList(namesOf(dialects())))));
+
+    const std::string allowed = say("one of {}", commaList(namesOf(dialects())));
+    throw InputError(say("unknown dialect \"{}\"; allowed: {}", name, allowed));
 }
 
 const Dialect& detectDialect(const TextFile& file, const Machine& machine) {
     const Dialect& own = dialectNamed(machine.settings.text(keys::machine::dialect));
     const Clues clues(file, machine, own);
+
+    // Our own header names the dialect in a comment, which may follow a line number.
     const std::string named = clues.captured(
         fmt::format(R"(^(?:N\d+ *)?(?:\(|; |// ){}dialect: ([a-z-]+))", commentPrefix));
     if (const Dialect* dialect = findNamed(dialects(), named)) {
         return *dialect;
     }
 
-    // A PMAC program always opens a buffer, so a text that does not is G-code for some other
-    // control.
+    // A PMAC program always opens a buffer, so a text that does not is another control's G-code.
     const Dialect* likeliest = own.language == Language::Pmac ? &dialects().front() : &own;
     Evidence strongest = Evidence::None;
     for (const Dialect& dialect : dialects()) {

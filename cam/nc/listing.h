@@ -14,6 +14,7 @@ struct ListingRequest {
     std::vector<std::string> overrides;
 };
 
+/// The order of a listing's columns, whatever axes the machine has.
 constexpr std::string_view axisLetters = "XYZABC";
 
 /// A move or a dwell.
@@ -23,13 +24,14 @@ struct ListedMove {
     const Machine& machine;
     /// By `axisLetters`, in mm and degrees. An axis is empty where nothing has fixed it.
     std::array<std::optional<double>, 6> end;
-    /// In mm/min, or in degrees a minute where only rotaries move. Empty for a rapid, and where it
-    /// is not known.
+    /// In mm/min, or in degrees a minute where only rotaries move.
+    /// Empty for a rapid, and where it is not known.
     std::optional<double> feed;
     double seconds;
 
     bool isDwell() const { return nc.move.motion == Motion::Dwell; }
 
+    /// "rapid", "feed" or "arc".
     const char* kind() const;
 };
 
@@ -49,14 +51,16 @@ struct Listing {
     /// Why the reading ended early. All else then covers the lines before that.
     std::vector<Problem> errors;
 
+    /// The summary for people, translated.
     Rows rows() const;
 };
 
-/// Throws InputError only for a request that is wrong.
+/// Throws InputError only for a request that is wrong. The program's faults go into `errors`.
 Listing listProgram(const TextFile& file, const ListingRequest& request,
                     const std::function<void(const ListedMove&)>& listener = {},
                     const Progress& progress = {});
 
+/// The first line of the table whose rows csvRowOf() gives.
 constexpr std::string_view movesHeading = "line,kind,x,y,z,a,b,c,feed\n";
 /// With its line end.
 std::string csvRowOf(const ListedMove& move);

@@ -2,8 +2,6 @@
 
 #include "cam/machine/machine_keys.h"
 #include "cam/machine/machine_parameters.h"
-#include "cam/nc/dialects.h"
-#include "cam/nc/rules/dialect.h"
 #include "core/base/message.h"
 #include "core/base/text.h"
 #include "core/settings/settings_reader.h"
@@ -30,12 +28,14 @@ RawEntries machineEntries(const std::string& nameOrPath, const std::string& refe
     if (isMachinePreset(nameOrPath)) {
         return readEntries(":/machines/" + lowerCase(nameOrPath) + ".toml");
     }
+
     const std::string path = besideFile(referrer, nameOrPath);
     if (!QFileInfo(QString::fromStdString(path)).isFile()) {
         throw InputError(keys::setup::machine,
                          say("\"{}\" is neither a preset ({}) nor a file ({})", nameOrPath,
                              commaList(machinePresets()), path));
     }
+
     RawEntries entries = readEntries(path);
     if (mentions(entries, "stock.")) {
         throw InputError::inFile(path, say("this is a job, not a machine file"));
@@ -55,6 +55,7 @@ Settings readMachine(const RawEntries& entries, const std::string& file,
 
 Machine standInMachine(std::string_view rotaries, const std::vector<std::string>& overrides) {
     std::vector<std::string> keys{"dialect=linuxcnc"};
+    // A, B and C turn about X, Y and Z. Any speed will do, since the limits are lifted below.
     for (std::size_t i = 0; i < rotaries.size(); ++i) {
         const char letter = rotaries[i];
         keys.push_back(fmt::format("rotary.{}.axis={}", i + 1, letter));
@@ -78,9 +79,10 @@ Settings loadMachine(const std::string& nameOrPath, const std::vector<std::strin
     for (const std::string& assignment : overrides) {
         // A job's --set names these keys with a prefix, which is welcome here too.
         constexpr std::string_view prefix = "machine.";
-        entries.push_back(
-            readAssignment(assignment.substr(assignment.starts_with(prefix) ? prefix.size() : 0)));
+        const std::size_t keyStart = assignment.starts_with(prefix) ? prefix.size() : 0;
+        entries.push_back(readAssignment(assignment.substr(keyStart)));
     }
+
     std::vector<Problem> problems;
     Settings settings = readMachine(entries, nameOrPath, problems);
     throwIfAny(problems);

@@ -5,18 +5,21 @@
 
 namespace facetcam {
 
+/// The keys of a machine file.
 const Schema& machineSchema();
+/// The names of the machine files that are built in.
 const std::vector<std::string>& machinePresets();
 bool isMachinePreset(const std::string& name);
 
 /// The entries of a preset, or of a file whose path is relative to `referrer`. Throws InputError.
 RawEntries machineEntries(const std::string& nameOrPath, const std::string& referrer);
+/// Adds what is wrong to `problems`. `file` names the entries in those.
 Settings readMachine(const RawEntries& entries, const std::string& file,
                      std::vector<Problem>& problems);
-/// Throws InputError.
+/// Each override is `key=value`, as after `--set`. Throws InputError.
 Settings loadMachine(const std::string& nameOrPath, const std::vector<std::string>& overrides = {});
-/// What a program is read on when no machine is given: X, Y, Z and up to two rotaries, with no
-/// limits.
+/// What a program is read on when no machine is given.
+/// It has X, Y, Z and up to two rotaries, named by their letters, and no limits.
 Machine standInMachine(std::string_view rotaries, const std::vector<std::string>& overrides = {});
 
 /// The dialect that the machine file names.

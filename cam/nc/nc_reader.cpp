@@ -21,9 +21,11 @@ ReadResult readProgram(const TextFile& file, const Machine& machine, const ReadO
     const Dialect& dialect =
         options.dialect.empty() ? detectDialect(file, machine) : dialectNamed(options.dialect);
     const Machine controlled = machine.under(dialect.rules.motion);
+
     ReadResult result{.dialect = &dialect};
     Source source(file, controlled, options, result, progress);
     Control control(controlled, options, source, result, listener);
+
     for (const char* assumption : source.rules().assumptions) {
         source.assume(translated(assumption));
     }

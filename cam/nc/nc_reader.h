@@ -4,7 +4,7 @@
 
 namespace facetcam {
 
-/// Throws InputError.
+/// Throws InputError for a file that cannot be read, or that is named like a job.
 std::vector<TextFile> openPrograms(const std::vector<std::string>& paths);
 
 /// Runs the program and streams its moves. After a doubt it goes on with the likeliest reading, if

@@ -29,9 +29,12 @@ bool seemsToBeProgram(const std::string& path) {
     if (isNamedLikeJob(path) || !QFileInfo(file).isFile() || !file.open(QIODevice::ReadOnly)) {
         return false;
     }
+
     // Without its zero bytes, UTF-16 reads as ASCII does.
     static const QRegularExpression jobLine(R"(\bformat\s*=\s*\d|\[\s*stock\s*\])");
-    return !jobLine.match(QString::fromLatin1(file.read(65536).replace('\0', ""))).hasMatch();
+    constexpr qint64 headBytes = 65536;
+    const QString head = QString::fromLatin1(file.read(headBytes).replace('\0', ""));
+    return !jobLine.match(head).hasMatch();
 }
 
 } // namespace facetcam

@@ -9,15 +9,20 @@ class WordCounter {
 public:
     explicit WordCounter(const Machine& machine)
         : machine_(machine.under(dialect_.rules.motion)),
-          // The blends' ramp is not known yet. One that no other move has is always written, so no
-          // word is missed.
-          writer_(dialect_.makeWriter({dialect_, machine_, text_, 1e6})) {}
+          writer_(dialect_.makeWriter({.dialect = dialect_,
+                                       .machine = machine_,
+                                       .text = text_,
+                                       .longestBlend = unusedRampSeconds})) {}
 
     void add(const MachineMove& move, unsigned namedAxes) { writer_->write(move, namedAxes); }
 
     std::int64_t words() { return text_.words(); }
 
 private:
+    /// The blends' ramp is not known yet.
+    /// One that no other move has is always written, so no word is missed.
+    static constexpr double unusedRampSeconds = 1e6;
+
     const Dialect dialect_ = turboPmacDialect();
     Machine machine_;
     NcText text_{[](std::string_view) {}, NcText::Counts::OnlyWords};

@@ -21,7 +21,8 @@ std::size_t nameLength(std::string_view text) {
 Definitions::Line Definitions::read(std::string_view line, long number, std::string_view comment) {
     constexpr std::string_view directive = "#define";
     line = trimmed(line.substr(0, line.find(comment)));
-    if (lowerCase(line.substr(0, nameLength(line.substr(1)) + 1)) != directive) {
+    const std::string_view firstWord = line.substr(0, nameLength(line.substr(1)) + 1);
+    if (lowerCase(firstWord) != directive) {
         return Line::Other;
     }
     line = trimmed(line.substr(directive.size()));
@@ -33,18 +34,26 @@ Definitions::Line Definitions::read(std::string_view line, long number, std::str
         rest.find("/*") != std::string_view::npos) {
         return Line::Other;
     }
-    const Text& held =
-        texts_.try_emplace(std::string(name), Text{std::string(trimmed(rest)), number})
-            .first->second;
-    return held.text == trimmed(rest) ? Line::Definition : Line::Clash;
+
+    // A line may be read again, so the same text twice is no clash.
+    const std::string_view text = trimmed(rest);
+    const auto held =
+        texts_.try_emplace(std::string(name), Text{.text = std::string(text), .line = number})
+            .first;
+    return held->second.text == text ? Line::Definition : Line::Clash;
 }
 
 bool Definitions::expand(std::string_view text, long number, int depth, std::string& out) const {
+    // Ours: the depth ends names that are defined by each other.
     constexpr int deepest = 8;
+    // The result must fit the source's buffer for a line.
     constexpr std::size_t longest = 4096;
+
     while (!text.empty()) {
+        // A whole name, or else one character.
         const std::string_view word = text.substr(0, std::max<std::size_t>(1, nameLength(text)));
         text.remove_prefix(word.size());
+
         const auto found = texts_.find(word);
         if (found == texts_.end() || found->second.line > number) {
             out += word;
@@ -60,7 +69,10 @@ bool Definitions::expand(std::string_view text, long number, int depth, std::str
 
 std::optional<std::string> Definitions::expanded(std::string_view line, long number) const {
     std::string out;
-    return expand(line, number, 0, out) ? std::optional(out) : std::nullopt;
+    if (!expand(line, number, 0, out)) {
+        return std::nullopt;
+    }
+    return out;
 }
 
 } // namespace facetcam

@@ -33,6 +33,7 @@ struct Expressions::Spelling {
 
 const Expressions::Spelling* Expressions::acceptOperator(int leastRank) {
     using enum Operator;
+
     // A spelling comes before any that it starts with.
     static constexpr Spelling oWords[] = {
         {"+", Plus, 2},    {"-", Minus, 2},    {"**", Power, 4}, {"*", Times, 3},
@@ -54,12 +55,15 @@ const Expressions::Spelling* Expressions::acceptOperator(int leastRank) {
                                          {"!=", Unequal, 2}, {"<=", AtMost, 2},  {"!>", AtMost, 2},
                                          {">=", AtLeast, 2}, {"!<", AtLeast, 2}, {"<", Less, 2},
                                          {">", Greater, 2},  {"&&", And, 1},     {"||", Or, 0}};
+    // In the order of Grammar. AeroScript is read with a Power PMAC's operators.
     static constexpr std::span<const Spelling> byGrammar[] = {oWords, macros, turbo, power, power};
 
     for (const Spelling& spelling : byGrammar[static_cast<int>(grammar_)]) {
         if (spelling.text[0] == source_.peek() && source_.rest().starts_with(spelling.text)) {
-            return spelling.rank >= leastRank && source_.accept(spelling.text) ? &spelling
-                                                                               : nullptr;
+            if (spelling.rank >= leastRank && source_.accept(spelling.text)) {
+                return &spelling;
+            }
+            return nullptr;
         }
     }
     return nullptr;
@@ -81,14 +85,18 @@ Variables::Name Expressions::variableName(int depth) {
                source_.peek() == '_') {
             name.text += source_.take();
         }
+        // The source keeps the space that ends such a name.
         source_.accept(" ");
         return name;
     }
+
     if (grammar_ == Grammar::OWords && source_.accept("<")) {
         return {.letter = '<', .text = source_.until('>')};
     }
-    return {.letter = letter,
-            .number = wholeOf(source_.atDigit() ? source_.number() : signedOperand(depth + 1))};
+
+    // The number may be computed, as in ##1 or #[#1+2].
+    const double number = source_.atDigit() ? source_.number() : signedOperand(depth + 1);
+    return {.letter = letter, .number = wholeOf(number)};
 }
 
 std::pair<Variables::Name, double> Expressions::assignment() {
@@ -111,11 +119,13 @@ double Expressions::formula() {
 bool Expressions::condition() {
     place_ = Place::Condition;
     comparisons_ = 0;
-    const bool holds = (grammar_ == Grammar::AeroScript ? binary(0, 0) : bracketed(0)) != 0;
-    if (comparisons_ == 0 && grammar_ != Grammar::OWords && grammar_ != Grammar::PowerPmac) {
+    const double value = grammar_ == Grammar::AeroScript ? binary(0, 0) : bracketed(0);
+
+    const bool takesBareValue = grammar_ == Grammar::OWords || grammar_ == Grammar::PowerPmac;
+    if (comparisons_ == 0 && !takesBareValue) {
         source_.fail(say("a condition needs a comparison"));
     }
-    return holds;
+    return value != 0;
 }
 
 double Expressions::wordValue() {
@@ -123,26 +133,36 @@ double Expressions::wordValue() {
     if (grammar_ == Grammar::OWords) {
         return signedOperand(0);
     }
-    const int sign = source_.peek() == '-' || source_.peek() == '+' ? 1 : 0;
-    const char first = source_.peek(sign);
-    const bool isNumber = source_.atDigit(sign) || first == '.';
+
+    // The other controls take no bare function here.
+    // A PMAC takes no bare variable either, and no sign before a bracket.
+    const bool isSigned = source_.peek() == '-' || source_.peek() == '+';
+    const std::size_t afterSign = isSigned ? 1 : 0;
+    const char first = source_.peek(afterSign);
+    const bool isNumber = source_.atDigit(afterSign) || first == '.';
     const bool isScripts = grammar_ == Grammar::AeroScript && (first == '(' || first == '$');
-    if (!isNumber && !isScripts &&
-        (pmac_ ? first != '(' || sign > 0 : first != '[' && first != '#')) {
+    const bool isPmacs = pmac_ && first == '(' && !isSigned;
+    const bool isGCodes = !pmac_ && (first == '[' || first == '#');
+    if (!isNumber && !isScripts && !isPmacs && !isGCodes) {
         source_.fail(say("a number is needed"));
     }
     return signedOperand(0);
 }
 
 int Expressions::wholeOf(double value) const {
-    if (std::abs(value - std::round(value)) > 1e-4 || value < 0 || value > 2e9) {
+    // A formula may miss a whole number by its rounding. The result must fit an int.
+    constexpr double mostOffWhole = 1e-4;
+    constexpr double largestWhole = 2e9;
+    if (std::abs(value - std::round(value)) > mostOffWhole || value < 0 || value > largestWhole) {
         source_.fail(say("a whole number is needed"));
     }
     return static_cast<int>(std::round(value));
 }
 
 double Expressions::finite(double value) const {
-    if (!(std::abs(value) <= 1e12)) {
+    // As for a number in the text. The test is negated so that NaN fails too.
+    constexpr double largestNumber = 1e12;
+    if (!(std::abs(value) <= largestNumber)) {
         source_.fail(say("the formula has no finite value"));
     }
     return value;
@@ -155,6 +175,7 @@ double Expressions::bracketed(int depth) {
     if (++brackets_ > deepestInMacros && grammar_ == Grammar::Macros) {
         source_.object(say("the formula is nested more than {} deep", deepestInMacros));
     }
+
     const double value = binary(0, depth + 1);
     --brackets_;
     source_.expect(brackets.substr(1));
@@ -163,9 +184,8 @@ double Expressions::bracketed(int depth) {
 
 double Expressions::inverseAngle(double radians) {
     if (grammar_ == Grammar::Macros && radians < 0) {
-        source_.giveUp(say(
-            "a parameter of the control decides whether this angle is negative or counts down from "
-            "360°; write the number itself"));
+        source_.giveUp(say("a parameter of the control decides whether this angle is negative or "
+                           "counts down from 360°; write the number itself"));
     }
     return grammar_ == Grammar::PowerPmac ? radians : Angle::fromRadians(radians).degrees();
 }
@@ -181,10 +201,7 @@ double Expressions::scriptFunction(int depth) {
     source_.failAtUnknown(source_.rest());
 }
 
-double Expressions::function(int depth) {
-    if (grammar_ == Grammar::AeroScript) {
-        return scriptFunction(depth);
-    }
+std::optional<double> Expressions::angleFunction(int depth) {
     const auto argument = [&] { return bracketed(depth); };
     const auto trigonometric = [&](std::string_view name) {
         const bool found = source_.accept(name);
@@ -198,6 +215,7 @@ double Expressions::function(int depth) {
         const bool inRadians = grammar_ == Grammar::PowerPmac && !source_.accept("D");
         return inRadians ? argument() : degrees(argument()).radians();
     };
+
     if (trigonometric("SIN")) {
         return std::sin(angle());
     }
@@ -207,6 +225,7 @@ double Expressions::function(int depth) {
     if (trigonometric("TAN")) {
         return std::tan(angle());
     }
+
     if (trigonometric("ASIN")) {
         return inverseAngle(std::asin(argument()));
     }
@@ -215,40 +234,66 @@ double Expressions::function(int depth) {
     }
     if (trigonometric("ATAN")) {
         const double rise = argument();
-        if (!pmac_) {
-            source_.expect("/");
+        if (pmac_) {
+            return inverseAngle(std::atan2(rise, 1.0));
         }
-        return inverseAngle(std::atan2(rise, pmac_ ? 1 : argument()));
+        // G-code gives both sides, as ATAN[rise]/[run].
+        source_.expect("/");
+        return inverseAngle(std::atan2(rise, argument()));
+    }
+    return std::nullopt;
+}
+
+std::optional<double> Expressions::roundingFunction(int depth) {
+    if (pmac_) {
+        if (source_.accept("INT")) {
+            return std::floor(bracketed(depth));
+        }
+        return std::nullopt;
+    }
+
+    // A macro control rounds toward and away from zero, where LinuxCNC rounds down and up.
+    const bool macros = grammar_ == Grammar::Macros;
+    if (source_.accept("FIX")) {
+        const double value = bracketed(depth);
+        return macros ? std::trunc(value) : std::floor(value);
+    }
+    if (source_.accept("FUP")) {
+        const double value = bracketed(depth);
+        return macros && value < 0 ? std::floor(value) : std::ceil(value);
+    }
+
+    // In a word it rounds to its least increment, which is not followed.
+    const bool roundsToIncrement = macros && place_ == Place::Word;
+    if (!roundsToIncrement && source_.accept("ROUND")) {
+        return std::round(bracketed(depth));
+    }
+    return std::nullopt;
+}
+
+double Expressions::function(int depth) {
+    if (grammar_ == Grammar::AeroScript) {
+        return scriptFunction(depth);
+    }
+    if (const std::optional<double> value = angleFunction(depth)) {
+        return *value;
     }
 
     if (source_.accept("SQRT")) {
-        return std::sqrt(argument());
+        return std::sqrt(bracketed(depth));
     }
     if (source_.accept("ABS")) {
-        return std::abs(argument());
+        return std::abs(bracketed(depth));
     }
     if (source_.accept("EXP")) {
-        return std::exp(argument());
+        return std::exp(bracketed(depth));
     }
     if (source_.accept("LN")) {
-        return std::log(argument());
-    }
-    if (pmac_ && source_.accept("INT")) {
-        return std::floor(argument());
+        return std::log(bracketed(depth));
     }
 
-    // A macro control rounds toward and away from zero, and in a word it rounds to its least
-    // increment.
-    const bool macros = grammar_ == Grammar::Macros;
-    if (!pmac_ && source_.accept("FIX")) {
-        return macros ? std::trunc(argument()) : std::floor(argument());
-    }
-    if (!pmac_ && source_.accept("FUP")) {
-        const double value = argument();
-        return macros && value < 0 ? std::floor(value) : std::ceil(value);
-    }
-    if (!pmac_ && !(macros && place_ == Place::Word) && source_.accept("ROUND")) {
-        return std::round(argument());
+    if (const std::optional<double> value = roundingFunction(depth)) {
+        return *value;
     }
     if (grammar_ == Grammar::OWords && source_.accept("EXISTS[#<")) {
         const bool exists = variables_.exists({.letter = '<', .text = source_.until('>')});
@@ -259,12 +304,16 @@ double Expressions::function(int depth) {
 }
 
 double Expressions::signedOperand(int depth) {
+    // Ours: it keeps the recursion within the stack.
     constexpr int deepest = 64;
     if (depth > deepest) {
         source_.fail(say("the formula is nested more than {} deep", deepest));
     }
+
     if (source_.peek() == '-' || source_.peek() == '+') {
-        return source_.take() == '-' ? -signedOperand(depth + 1) : signedOperand(depth + 1);
+        const bool isNegated = source_.take() == '-';
+        const double value = signedOperand(depth + 1);
+        return isNegated ? -value : value;
     }
     if (source_.atDigit() || source_.peek() == '.') {
         return source_.number();
@@ -272,14 +321,17 @@ double Expressions::signedOperand(int depth) {
     if (atVariable()) {
         return variables_.value(variableName(depth));
     }
-    return finite(source_.peek() == source_.dialect().brackets[0] ? bracketed(depth)
-                                                                  : function(depth));
+    if (source_.peek() == source_.dialect().brackets[0]) {
+        return finite(bracketed(depth));
+    }
+    return finite(function(depth));
 }
 
 bool Expressions::compare(Operator operation, double a, double b) {
     using enum Operator;
     constexpr double linuxCncEquality = 1e-4;
     const double gap = std::abs(a - b);
+
     bool undecided = false;
     if (grammar_ == Grammar::OWords) {
         // Later versions than rs274's give LE and GE the tolerance of EQ.
@@ -287,17 +339,23 @@ bool Expressions::compare(Operator operation, double a, double b) {
                     ((operation == AtMost && a > b) || (operation == AtLeast && a < b));
     } else {
         // Older controls hold about eight digits.
-        undecided = gap > 0 && gap < 1e-7 * std::max({std::abs(a), std::abs(b), 1.0});
-        if (place_ != Place::Condition ||
-            (++comparisons_ > 1 && grammar_ == Grammar::Macros && brackets_ == 1)) {
+        constexpr double leastSureShare = 1e-7;
+        undecided = gap > 0 && gap < leastSureShare * std::max({std::abs(a), std::abs(b), 1.0});
+
+        const bool inCondition = place_ == Place::Condition;
+        if (inCondition) {
+            ++comparisons_;
+        }
+        const bool sharesBracket =
+            comparisons_ > 1 && grammar_ == Grammar::Macros && brackets_ == 1;
+        if (!inCondition || sharesBracket) {
             source_.fail(
                 say("this control takes a comparison only in a condition, and one to a bracket"));
         }
     }
     if (undecided) {
         source_.giveUp(say("the two sides of this comparison are so close that controls would "
-                           "differ; count in whole "
-                           "numbers, or leave a margin"));
+                           "differ; count in whole numbers, or leave a margin"));
     }
 
     const bool equal = grammar_ == Grammar::OWords ? gap < linuxCncEquality : gap == 0;
@@ -317,12 +375,26 @@ bool Expressions::compare(Operator operation, double a, double b) {
     }
 }
 
+double Expressions::remainderOf(double a, double b) {
+    const bool areWhole = a == std::floor(a) && b == std::floor(b);
+    const bool plain = a >= 0 && b >= 0 && (pmac_ || areWhole);
+    if (!plain && grammar_ != Grammar::OWords) {
+        source_.giveUp(
+            say("controls differ in the remainder of such numbers; keep them whole and positive"));
+    }
+
+    // LinuxCNC's remainder is never negative.
+    const double rest = std::fmod(a, b);
+    return rest < 0 ? rest + std::abs(b) : rest;
+}
+
 double Expressions::apply(Operator operation, double a, double b) {
     using enum Operator;
     // A macro control works on bits, where the others work on truth.
     const auto bits = [&](double value) {
         return grammar_ == Grammar::Macros ? wholeOf(value) : int{value != 0};
     };
+
     switch (operation) {
     case Power:
         return std::pow(a, b);
@@ -344,16 +416,8 @@ double Expressions::apply(Operator operation, double a, double b) {
         return bits(a) | bits(b);
     case Xor:
         return bits(a) ^ bits(b);
-    case Modulo: {
-        const bool plain =
-            a >= 0 && b >= 0 && (pmac_ || (a == std::floor(a) && b == std::floor(b)));
-        if (!plain && grammar_ != Grammar::OWords) {
-            source_.giveUp(say(
-                "controls differ in the remainder of such numbers; keep them whole and positive"));
-        }
-        const double rest = std::fmod(a, b);
-        return rest < 0 ? rest + std::abs(b) : rest;
-    }
+    case Modulo:
+        return remainderOf(a, b);
     default:
         return compare(operation, a, b) ? 1 : 0;
     }
@@ -367,7 +431,9 @@ double Expressions::binary(int leastRank, int depth) {
         if (pmac_ && joinsTests && place_ != Place::Condition) {
             source_.failAtUnknown(spelling->text);
         }
-        value = finite(apply(spelling->operation, value, binary(spelling->rank + 1, depth + 1)));
+
+        const double right = binary(spelling->rank + 1, depth + 1);
+        value = finite(apply(spelling->operation, value, right));
     }
     return value;
 }

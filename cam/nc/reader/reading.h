@@ -1,3 +1,4 @@
+// What goes into the reading of a program, and what comes out: its moves, doubts and assumptions.
 #pragma once
 #include "cam/machine/machine_move.h"
 #include "cam/nc/reader/arc.h"
@@ -15,8 +16,8 @@ struct Blend {
     double tolerance = infinity;
     /// How far off a straight line a point may lie and be dropped, in mm.
     double merging = 0;
-    /// How long the change of speed takes. Infinite if it may take up the moves, and empty if
-    /// nothing says.
+    /// How long the change of speed takes.
+    /// Infinite if it may take up the moves, and empty if nothing says.
     std::optional<double> seconds;
 };
 
@@ -30,17 +31,18 @@ struct NcMove {
     /// and the rest 0.
     Axes from;
     MachineMove move;
+    /// Of the program itself, also while a file that it calls runs.
     long line;
     int tool;
-    /// The axes, as bits, that the line names, and those whose position is unknown before and
-    /// after.
+    /// The axes, as bits, that the line names.
     unsigned named = 0;
+    /// Those whose position is unknown before the move, and after it.
     unsigned unknownBefore = 0;
     unsigned unknownAfter = 0;
     /// How the move before runs into this one; empty if it stops.
     std::optional<Blend> entry;
-    /// The seconds in which the program has it reach its speed; 0 where the control keeps to the
-    /// axes' limits.
+    /// The seconds in which the program has it reach its speed.
+    /// 0 where the control keeps to the axes' limits.
     double ramp = 0;
     /// Whether the axes may stand before it although it has an `entry`, as they do at `M1`.
     bool mayStartAtRest = false;
@@ -50,8 +52,8 @@ struct NcMove {
     bool lengthIsKnown = true;
     /// The axes, as bits, whose position rests on an offset that nothing gives.
     unsigned guessed = 0;
-    /// Only in a listing. Elsewhere an arc comes as `chords` straight moves, which miss it by up to
-    /// `stray` mm.
+    /// Only in a listing.
+    /// Elsewhere an arc comes as `chords` straight moves, which miss it by up to `stray` mm.
     std::optional<Arc> arc;
     int chords = 1;
     double stray = 0;
@@ -69,11 +71,11 @@ struct ReadOptions {
     std::set<int> tools;
     /// Whether lines that start with a slash are skipped, unless the machine file says.
     bool deletesBlocks = false;
-    /// Whether a PMAC runs circles straight, as it does with segmentation off, unless the machine
-    /// file says.
+    /// Whether a PMAC runs circles straight, as it does with segmentation off,
+    /// unless the machine file says.
     bool straightensCircles = false;
-    /// A listing proves nothing. It takes the usual modes where a program sets none, and keeps arcs
-    /// whole.
+    /// A listing proves nothing.
+    /// It takes the usual modes where a program sets none, and keeps arcs whole.
     bool lists = false;
     /// The most by which a chord should miss its arc, in mm.
     double chordSag = 1e-5;
@@ -106,15 +108,16 @@ struct ReadResult {
     bool gaveUp = false;
     /// Set if the control is known to stop with an error where the text runs out.
     std::optional<Problem> missingEnd;
-    /// The first line that runs or not by a block delete switch which the machine file does not
-    /// describe, or 0.
+    /// The first line that runs or not by a block delete switch
+    /// which the machine file does not describe, or 0.
     long optionalLine = 0;
     /// The first circle on a PMAC whose segmentation the machine file does not give, or 0.
     long circleLine = 0;
-    /// The seconds that blended moves of a rotary ask for, and those that the control takes over
-    /// them.
+    /// The seconds that blended moves of a rotary ask for.
     double pacedSeconds = 0;
+    /// The seconds that the control takes over them.
     double pacedSecondsTaken = 0;
+    /// Whether it leaves a shift or a changed work offset behind, for the next part to meet.
     bool leavesShift = false;
     bool changesOffset = false;
     std::vector<TextFile> calledFiles;
@@ -123,6 +126,7 @@ struct ReadResult {
     std::optional<Problem> slowedSpindle() const;
 };
 
+/// Ours: the largest file that is opened, 16 GiB.
 constexpr std::size_t mostProgramBytes = std::size_t{16} << 30;
 
 } // namespace facetcam

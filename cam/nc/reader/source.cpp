@@ -7,11 +7,11 @@
 #include <algorithm>
 
 namespace facetcam {
-
 namespace {
 
 /// Ours: the shortest line buffer that we know of on any of these controls.
 constexpr std::size_t usualLineBytes = 200;
+/// Ours: a text with a longer line is no NC program.
 constexpr std::size_t longestLine = 4096;
 
 std::size_t lineBytesOf(const ControlRules& rules, const Settings& machine) {
@@ -30,8 +30,11 @@ bool spaceMatters(std::string_view code, std::string_view after) {
     const auto start =
         code.find_last_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_");
     const bool endsName = start != std::string_view::npos && code[start] == '$';
-    return endsName || (!code.empty() && !after.empty() && isPartOfNumber(code.back()) &&
-                        isPartOfNumber(after[0]));
+    if (endsName) {
+        return true;
+    }
+    return !code.empty() && !after.empty() && isPartOfNumber(code.back()) &&
+           isPartOfNumber(after[0]);
 }
 
 } // namespace
@@ -48,6 +51,7 @@ bool Source::nextLine() {
     if (text.empty()) {
         return false;
     }
+
     lineStart_ = nextStart_;
     raw_ = takeLine(text);
     nextStart_ = file().text().size() - text.size();
@@ -56,6 +60,7 @@ bool Source::nextLine() {
     if (nextStart_ - lineStart_ > safeLineBytes_) {
         checkLength();
     }
+
     startedInComment_ = inComment_;
     if (dialect_.language == Language::GCode) {
         strip(raw_);
@@ -77,7 +82,9 @@ bool Source::nextLine() {
 }
 
 void Source::checkSteps() const {
+    // Ours: the budget that ends an endless loop which no LoopGuard has caught.
     constexpr std::int64_t mostSteps = 300'000'000;
+
     progress_.report(static_cast<double>(lineStart_) / static_cast<double>(file().text().size()));
     if (steps_ > mostSteps) {
         fail(say("the program has run {} lines and not ended; it may hold an endless loop",
@@ -93,9 +100,9 @@ void Source::checkLength() {
         fail(say("the line is too long for the control, which takes {} bytes with the line end",
                  safeLineBytes_));
     }
+
     doubt(say("some controls cannot take a line of more than {} bytes; shorten it, or set "
-              "longest_line in the machine "
-              "file",
+              "longest_line in the machine file",
               safeLineBytes_));
 }
 
@@ -104,8 +111,9 @@ bool Source::takeDefinition() {
     if (inComment_ || first == std::string_view::npos || raw_[first] != '#') {
         return false;
     }
-    const Definitions::Line kind =
-        definitions_.read(raw_, line_, dialect_.comment[0] == ';' ? ";" : "//");
+
+    const std::string_view commentStart = dialect_.comment[0] == ';' ? ";" : "//";
+    const Definitions::Line kind = definitions_.read(raw_, line_, commentStart);
     if (kind == Definitions::Line::Clash) {
         giveUp(say("this name is defined already, and editors differ in which text they keep; "
                    "define it once"));
@@ -120,7 +128,9 @@ void Source::checkComment(std::string_view comment) {
     if (rules().grammar != Grammar::OWords) {
         return;
     }
-    const std::string start = lowerCase(trimmed(comment).substr(0, 8));
+
+    constexpr std::size_t longestCommand = 8;
+    const std::string start = lowerCase(trimmed(comment).substr(0, longestCommand));
     for (const char* command : {"abort,", "py,", "pyrun,", "pyreload"}) {
         if (start.starts_with(command)) {
             fail(
@@ -130,9 +140,14 @@ void Source::checkComment(std::string_view comment) {
 }
 
 void Source::strip(std::string_view text) {
+    // Every character of a program passes through here, so the commonest ones are tested first.
     const char marker = dialect_.comment[0];
     const bool oWords = rules().grammar == Grammar::OWords;
     const bool script = rules().grammar == Grammar::AeroScript;
+    const bool semicolonComments = marker == ';' || oWords;
+    const bool slashComments = marker == '/';
+    constexpr char dosEndOfFile = '\x1a';
+
     char* const out = code_.data();
     std::size_t size = 0;
     bool inComment = inComment_;
@@ -145,7 +160,7 @@ void Source::strip(std::string_view text) {
             }
         } else if ((c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || c == '.' || c == '-') {
             out[size++] = c;
-        } else if (c == ' ' || c == '\t' || (c == '\x1a' && !oWords)) {
+        } else if (c == ' ' || c == '\t' || (c == dosEndOfFile && !oWords)) {
             if (script && spaceMatters({out, size}, text.substr(i + 1))) {
                 out[size++] = ' ';
             }
@@ -159,15 +174,17 @@ void Source::strip(std::string_view text) {
                 out[size++] = commentMark;
             }
             i = end;
-        } else if ((c == ';' && (marker == ';' || oWords)) ||
-                   (marker == '/' && text.substr(i, 2) == "//")) {
+        } else if ((c == ';' && semicolonComments) ||
+                   (slashComments && text.substr(i, 2) == "//")) {
             checkComment(text.substr(i + 1));
             break;
-        } else if (marker == '/' && text.substr(i, 2) == "/*") {
+        } else if (slashComments && text.substr(i, 2) == "/*") {
             inComment = true;
             ++i;
+        } else if (c >= 'a' && c <= 'z' && !script) {
+            out[size++] = static_cast<char>(c - 'a' + 'A');
         } else {
-            out[size++] = c >= 'a' && c <= 'z' && !script ? static_cast<char>(c - 'a' + 'A') : c;
+            out[size++] = c;
         }
     }
     inComment_ = inComment;
@@ -176,41 +193,47 @@ void Source::strip(std::string_view text) {
         --size;
     }
     // Some editors show the end of a block as a semicolon.
-    size_ = size > 0 && !script && out[size - 1] == ';' ? size - 1 : size;
+    if (size > 0 && !script && out[size - 1] == ';') {
+        --size;
+    }
+    size_ = size;
 }
 
 void Source::applyBlockDelete() {
     if (peek() != '/') {
         return;
     }
+
     const std::string& declared = machine_.text(keys::machine::blockDelete);
-    if (declared == "unknown" && result_.optionalLine == 0) {
+    const bool isUnknown = declared == "unknown";
+    if (isUnknown && result_.optionalLine == 0) {
         result_.optionalLine = programLine();
     }
-    if (declared == "unknown" && lists()) {
+    if (isUnknown && lists()) {
         assume(say("Block delete is off, so lines that start with a slash run."));
     }
-    if (declared == "on" || (declared == "unknown" && options_.deletesBlocks)) {
-        column_ = size_;
-    } else {
-        column_ = 1;
-    }
+
+    // A line that runs loses only its slash.
+    const bool isDeleted = declared == "on" || (isUnknown && options_.deletesBlocks);
+    column_ = isDeleted ? size_ : 1;
 
     // An ISO control has nine switches, and a bare slash is the first.
-    if (rules().hasModelLimits && size_ > 1 && code_[1] >= '1' && code_[1] <= '9') {
-        column_ = code_[1] == '1' ? std::max<std::size_t>(column_, 2) : 2;
-        if (code_[1] != '1') {
-            doubt(say("block delete switch {} is taken to be off, since only the first can be "
-                      "described; remove the "
-                      "slash",
-                      code_[1]));
-        }
+    const bool namesSwitch =
+        rules().hasModelLimits && size_ > 1 && code_[1] >= '1' && code_[1] <= '9';
+    constexpr std::size_t afterSwitch = 2;
+    if (namesSwitch && code_[1] == '1') {
+        column_ = std::max(column_, afterSwitch);
+    } else if (namesSwitch) {
+        column_ = afterSwitch;
+        doubt(say("block delete switch {} is taken to be off, since only the first can be "
+                  "described; remove the slash",
+                  code_[1]));
     }
 }
 
 void Source::skipPlainLines() {
-    // OPEN and CLOSE hold an O, and CALL both an A and an L. The signs start comments and on-line
-    // commands.
+    // OPEN and CLOSE hold an O, and CALL both an A and an L.
+    // The signs start comments and on-line commands.
     enum Mark : std::uint8_t { A = 1, L = 2, Telling = A | L };
 
     static constexpr auto marks = [] {
@@ -222,6 +245,8 @@ void Source::skipPlainLines() {
         }
         return table;
     }();
+
+    // In a comment, or once names are defined, the letters of a line tell nothing.
     const std::string_view text = file().text();
     unsigned seen = inComment_ || !definitions_.empty() ? Telling : 0;
     for (std::size_t i = nextStart_; i < text.size() && seen != Telling; ++i) {
@@ -241,6 +266,8 @@ void Source::jump(const Place& place) {
     inComment_ = place.inComment;
     line_ = std::max(0L, place.line - 1);
     column_ = size_ = 0;
+
+    // The line is read again, since only the present one's code is kept.
     if (place.line > 0 && nextLine()) {
         column_ = place.column;
     }
@@ -251,10 +278,11 @@ Source::Place Source::startOfNamedFile() {
     if (open == std::string_view::npos) {
         fail(say("the subprogram is not in this file"));
     }
-    const std::string path = besideFile(
-        file().name(), std::string(trimmed(raw_.substr(open + 1, raw_.find(')') - open - 1))));
-    auto known = std::find_if(files_.begin(), files_.end(),
-                              [&](const TextFile& each) { return each.name() == path; });
+    const std::string_view name = trimmed(raw_.substr(open + 1, raw_.find(')') - open - 1));
+    const std::string path = besideFile(file().name(), std::string(name));
+
+    auto known =
+        std::ranges::find_if(files_, [&](const TextFile& each) { return each.name() == path; });
     try {
         if (known == files_.end()) {
             known = files_.insert(known, TextFile::open(path, mostProgramBytes));
@@ -280,13 +308,16 @@ bool Source::acceptAhead(std::string_view word) {
     if (accept(word)) {
         return true;
     }
+
     jump(from);
     return false;
 }
 
 bool Source::comesNext(std::string_view word) const {
+    // Enough of the next line for an indent and a word.
+    constexpr std::size_t bytesAhead = 32;
     const std::string_view next =
-        atLineEnd() ? trimmed(file().text().substr(nextStart_, 32)) : rest();
+        atLineEnd() ? trimmed(file().text().substr(nextStart_, bytesAhead)) : rest();
     return lowerCase(next.substr(0, word.size())) == lowerCase(word);
 }
 
@@ -298,17 +329,22 @@ void Source::expect(std::string_view word) {
 
 double Source::number() {
     // One exact division of two whole numbers rounds as a full conversion would.
+    // Decimals are dropped past these limits, within which a double holds both numbers exactly.
+    constexpr double mostDigits = 9e14;
+    constexpr double mostScale = 1e20;
+
     double digits = 0;
     double scale = 1;
     bool any = false;
     for (; atDigit(); any = true) {
         digits = digits * 10 + (take() - '0');
     }
+
     hadPoint_ = peek() == '.';
     if (hadPoint_) {
         for (take(); atDigit(); any = true) {
             const int digit = take() - '0';
-            if (digits < 9e14 && scale < 1e20) {
+            if (digits < mostDigits && scale < mostScale) {
                 digits = digits * 10 + digit;
                 scale *= 10;
             }
@@ -317,10 +353,14 @@ double Source::number() {
     if (!any || peek() == '.') {
         fail(say("a number is needed"));
     }
-    if (digits / scale > 1e12) {
+
+    // Ours: no length, angle or count comes near it.
+    constexpr double largestNumber = 1e12;
+    const double value = digits / scale;
+    if (value > largestNumber) {
         fail(say("a number is absurdly large"));
     }
-    return digits / scale;
+    return value;
 }
 
 std::string Source::until(char end) {
@@ -331,23 +371,30 @@ std::string Source::until(char end) {
 }
 
 void Source::fail(const std::string& why) const {
-    const std::string shown = printableAscii(trimmed(raw_).substr(0, 80));
-    throw InputError::inFile(file().name(), shown.empty() ? why : fmt::format("{}: {}", why, shown),
-                             line_);
+    constexpr std::size_t mostShown = 80;
+    const std::string shown = printableAscii(trimmed(raw_).substr(0, mostShown));
+    const std::string message = shown.empty() ? why : fmt::format("{}: {}", why, shown);
+    throw InputError::inFile(file().name(), message, line_);
 }
 
 void Source::failAtUnknown(std::string_view code) const {
     const bool mayBeSystemA = dialect_.latheRules && !rules().hasStepWords;
-    if (mayBeSystemA &&
-        (code == "G50" || code == "G99" || code.starts_with('U') || code.starts_with('W'))) {
+    const bool belongsToSystemA =
+        code == "G50" || code == "G99" || code.starts_with('U') || code.starts_with('W');
+    if (mayBeSystemA && belongsToSystemA) {
+        // A code is named whole, and an axis word by its letter.
+        const std::string_view word = code.substr(0, code[0] == 'G' ? 3 : 1);
         fail(say("{} is read only as on a lathe with G-code system A; for such a machine set "
-                 "g_code_system to A, and "
-                 "x_is_diameter if it is",
-                 printableAscii(code.substr(0, code[0] == 'G' ? 3 : 1))));
+                 "g_code_system to A, and x_is_diameter if it is",
+                 printableAscii(word)));
     }
+
     constexpr std::size_t mostShown = 24;
-    fail(say("{} is not understood in the dialect {}, and may change the motion",
-             printableAscii(code.substr(0, mostShown)) + (code.size() > mostShown ? "..." : ""),
+    std::string shown = printableAscii(code.substr(0, mostShown));
+    if (code.size() > mostShown) {
+        shown += "...";
+    }
+    fail(say("{} is not understood in the dialect {}, and may change the motion", shown,
              dialect_.name));
 }
 
@@ -356,6 +403,7 @@ void Source::failAtMissing(std::string_view word) const {
 }
 
 void Source::checkCallDepth(std::size_t calls) {
+    // Where models differ, a depth between the dialect's limit and this one is only doubted.
     constexpr int deepestOnAny = 15;
     const int deepest = rules().errorsAreKnown ? rules().deepestCall : deepestOnAny;
     if (std::cmp_greater(calls, deepest)) {
@@ -407,6 +455,7 @@ void Source::noteMissingEnd() {
 }
 
 void LoopGuard::pass(const Source& source, std::int64_t changes) {
+    // Ours: it catches a loop that changes variables and still never ends.
     constexpr std::int64_t mostPasses = 1'000'000;
     if (changes == changes_) {
         source.fail(say("this loop is endless: nothing in it changes a variable"));

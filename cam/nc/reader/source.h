@@ -19,6 +19,7 @@ struct GaveUp {};
 /// down the doubts and assumptions that arise, each with its line.
 class Source {
 public:
+    /// A point in the text, to which a loop or a call can return.
     struct Place {
         std::size_t lineStart = 0;
         long line = 0;
@@ -28,8 +29,8 @@ public:
         bool operator==(const Place&) const = default;
     };
 
-    /// Where a LinuxCNC comment stood before more code. It may part words, but not stand inside
-    /// one.
+    /// Where a LinuxCNC comment stood before more code.
+    /// It may part words, but not stand inside one.
     static constexpr char commentMark = '(';
 
     /// Writes its notes into `result`, which names the dialect.
@@ -49,7 +50,9 @@ public:
 
     /// Counts work against the budget that ends an endless program, and lets the user cancel.
     void countStep() {
-        if (++steps_ % 16384 == 0) {
+        // Ours: seldom enough to cost nothing.
+        constexpr std::int64_t stepsACheck = 16384;
+        if (++steps_ % stepsACheck == 0) {
             checkSteps();
         }
     }
@@ -68,13 +71,20 @@ public:
     /// The start of the file that the present line names in its comment, beside this one.
     Place startOfNamedFile();
 
-    Place place() const { return {lineStart_, line_, column_, startedInComment_, file_}; }
+    Place place() const {
+        return {.lineStart = lineStart_,
+                .line = line_,
+                .column = column_,
+                .inComment = startedInComment_,
+                .file = file_};
+    }
 
     /// The default place is before the first line.
     void jump(const Place& place);
     /// Makes the present line the next one.
     void repeatLine();
 
+    /// What is left of the line's code. It lasts until the next line is read.
     std::string_view rest() const { return std::string_view(code_.data(), size_).substr(column_); }
 
     bool hasCode() const { return size_ > 0; }
@@ -88,9 +98,12 @@ public:
 
     char take() { return atLineEnd() ? '\0' : code_[column_++]; }
 
+    /// Passes the word if it comes next, and says whether it did.
     bool accept(std::string_view word) {
         const bool found = rest().starts_with(word);
-        column_ += found ? word.size() : 0;
+        if (found) {
+            column_ += word.size();
+        }
         return found;
     }
 
@@ -98,6 +111,7 @@ public:
     bool acceptAhead(std::string_view word);
     /// Whether the rest of this line, or else the next line, starts with the upper-case word.
     bool comesNext(std::string_view word) const;
+    /// Passes the word, and fails if it is missing.
     void expect(std::string_view word);
 
     bool atDigit(std::size_t ahead = 0) const { return peek(ahead) >= '0' && peek(ahead) <= '9'; }
@@ -117,16 +131,20 @@ public:
     /// The characters up to `end`, which is passed.
     std::string until(char end);
 
+    /// These throw InputError, with the file and the present line.
     [[noreturn]] void fail(const std::string& why) const;
     [[noreturn]] void failAtUnknown(std::string_view code) const;
     [[noreturn]] void failAtMissing(std::string_view word) const;
     /// Refuses one more call where this many, with the main program, are under way.
     void checkCallDepth(std::size_t calls);
+    /// Notes what leaves the program unproved, and goes on.
     /// Kept once for each distinct text, at the first line that raises it.
     void doubt(const std::string& why);
+    /// Doubts, and throws GaveUp. In a listing it fails instead.
     [[noreturn]] void giveUp(const std::string& why);
     /// For what some controls reject: fails if this dialect is known to, and else doubts.
     void object(const std::string& why);
+    /// Lists, once, something that the reading rests on and that no program can show.
     void assume(const std::string& what);
     /// The text has run out before the program's end.
     void noteMissingEnd();
@@ -135,7 +153,9 @@ private:
     void checkSteps() const;
     void checkLength();
     void checkComment(std::string_view comment);
+    /// Whether the line is a `#define`, which is then noted.
     bool takeDefinition();
+    /// Copies the code of a line into `code_`.
     void strip(std::string_view text);
     void applyBlockDelete();
 
@@ -146,17 +166,21 @@ private:
     const Dialect& dialect_;
     const ControlRules& rules_;
     const Progress& progress_;
+
     std::size_t lineStart_ = 0;
     std::size_t nextStart_ = 0;
     long line_ = 0;
     std::string_view raw_;
+    /// A buffer of fixed size, whose first `size_` characters are the code of the present line.
     std::string code_;
     std::size_t size_ = 0;
     std::size_t column_ = 0;
+    /// Whether a block comment is open at the end of the present line, and at its start.
     bool inComment_ = false;
     bool startedInComment_ = false;
     std::int64_t steps_ = 0;
     bool hadPoint_ = false;
+
     ReadResult& result_;
     const Settings& machine_;
     const ReadOptions& options_;

@@ -5,12 +5,12 @@
 
 namespace facetcam {
 
-/// A program's variables, in the scopes that its control gives them. One that the program has not
-/// set is unknown.
+/// A program's variables, in the scopes that its control gives them.
+/// One that the program has not set is unknown.
 class Variables {
 public:
-    /// A numbered variable such as #5 or Q201, or a named one, whose letter is `<` or AeroScript's
-    /// `$`.
+    /// A numbered variable such as #5 or Q201, or a named one.
+    /// The letter of a named one is LinuxCNC's `<` or AeroScript's `$`.
     struct Name {
         char letter;
         int number = 0;
@@ -21,10 +21,10 @@ public:
 
     explicit Variables(Source& source) : source_(source) {}
 
-    /// Gives the present position of a linear axis in the program's own coordinates, if that is
-    /// known.
+    /// Gives a linear axis's present position in the program's own coordinates, if it is known.
     std::function<std::optional<double>(int)> positionOf;
 
+    /// Gives up on one that the program has not set. Both refuse the control's own variables.
     double value(const Name& name);
     void assign(const Name& name, double value);
     /// AeroScript's variables must be declared.
@@ -57,15 +57,17 @@ private:
     };
 
     Store& storeOf(const Name& name);
-    /// Released compact programs do not set these again after a tool change, so they are assumed to
-    /// last.
+    /// Released compact programs do not set these again after a tool change,
+    /// so they are assumed to last.
     bool isCompactProgramsOwn(const Name& name) const;
+    /// Fails unless a program may use the variable freely.
     void checkIsUsers(const Name& name) const;
 
     Source& source_;
     Store shared_;
-    /// Whether each holds whole numbers.
+    /// AeroScript's variables, and whether each holds whole numbers.
     std::unordered_map<std::string, bool> declared_;
+    /// The main program's, then one for each call under way.
     std::vector<Scope> scopes_{1};
     std::int64_t changes_ = 0;
 };

@@ -11,9 +11,9 @@ namespace {
 constexpr std::size_t bytesSearched = 65536;
 
 QRegularExpressionMatch searchIn(std::string_view text, const std::string& pattern) {
-    const QRegularExpression expression(QString::fromStdString(pattern),
-                                        QRegularExpression::CaseInsensitiveOption |
-                                            QRegularExpression::MultilineOption);
+    const auto options =
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::MultilineOption;
+    const QRegularExpression expression(QString::fromStdString(pattern), options);
     return expression.match(QString::fromUtf8(text));
 }
 

@@ -6,8 +6,8 @@ namespace facetcam {
 
 struct Dialect;
 
-/// What speaks for a dialect, from the weakest sign to the strongest. The strongest one found
-/// decides.
+/// What speaks for a dialect, from the weakest sign to the strongest.
+/// The strongest one found decides.
 enum class Evidence : std::uint8_t {
     None,
     /// Ways of writing that its users have, and that other controls would bear.
@@ -28,15 +28,16 @@ enum class Evidence : std::uint8_t {
 /// What a program's dialect can be told from: its first lines, its name and the machine.
 class Clues {
 public:
-    /// `own` is the dialect that the machine file names.
+    /// `own` is the dialect that the machine file names. All three must outlive the clues.
     Clues(const TextFile& file, const Machine& machine, const Dialect& own);
 
-    /// Whether the first lines match a regular expression, in either case. `^` matches at every
-    /// line.
+    /// Whether the first lines match a regular expression, in either case.
+    /// `^` matches at the start of every line.
     bool has(const std::string& pattern) const;
     /// What the expression's first group matches there, in lower case; empty if nothing does.
     std::string captured(const std::string& pattern) const;
 
+    /// Give it in lower case, with its dot.
     bool hasExtension(std::string_view extension) const { return name_.ends_with(extension); }
 
     const Machine& machine() const { return machine_; }

@@ -1,7 +1,4 @@
-
 #include "cam/nc/rules/control_rules.h"
-
-#include "core/base/message.h"
 
 #include <algorithm>
 
@@ -20,10 +17,14 @@ const CodeWord* ControlRules::code(char letter, int tenths) const {
 }
 
 bool commonlyGovernsMotion(char letter, double number, bool onLathe) {
-    const auto whole = static_cast<int>(std::min(number, 1e4));
+    // The cap keeps any number within an int.
+    constexpr double beyondAnyCode = 1e4;
+    const auto whole = static_cast<int>(std::min(number, beyondAnyCode));
     if (letter == 'M') {
+        // These start or orient the spindle, which on a lathe is an axis.
         return onLathe && (whole == 3 || whole == 4 || whole == 19);
     }
+
     // Moves, diameters, polar forms, units, homes, threads, probes, compensation, scaling, macros,
     // cycles, feed a turn.
     constexpr std::pair<int, int> ranges[] = {{0, 3},   {6, 7},   {12, 12}, {16, 16}, {20, 21},

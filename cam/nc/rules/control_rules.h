@@ -58,8 +58,8 @@ enum class Effect : std::uint8_t {
     Unexplained,
 };
 
-/// A line holds at most one code of each modal group. The groups stand in the order in which a line
-/// runs them.
+/// A line holds at most one code of each modal group.
+/// The groups stand in the order in which a line runs them.
 enum class Group : std::uint8_t {
     SpindleMode,
     FeedMode,
@@ -87,6 +87,7 @@ enum class Group : std::uint8_t {
     None,
 };
 
+/// A row of a dialect's table of G and M codes.
 struct CodeWord {
     char letter;
     /// G61.1 is 611.
@@ -97,8 +98,11 @@ struct CodeWord {
     bool isUnconfirmed = false;
 
     std::string name() const {
-        return letter + std::to_string(tenths / 10) +
-               (tenths % 10 == 0 ? "" : "." + std::to_string(tenths % 10));
+        std::string text = letter + std::to_string(tenths / 10);
+        if (tenths % 10 != 0) {
+            text += "." + std::to_string(tenths % 10);
+        }
+        return text;
     }
 };
 
@@ -115,13 +119,13 @@ enum class ToolWord : std::uint8_t {
     AppliesOffsets,
 };
 
-/// How a control reads a program, where controls differ. The reader asks this, and never a
-/// dialect's name.
+/// How a control reads a program, where controls differ.
+/// The reader asks this, and never a dialect's name.
 struct ControlRules {
     Grammar grammar;
-    /// The G and M codes that it is known to have. A PMAC has none: they call the builder's
-    /// programs. An Aerotech's are in its own reader, since most have a function of the same
-    /// meaning.
+    /// The G and M codes that it is known to have.
+    /// A PMAC has none: they call the builder's programs.
+    /// An Aerotech's are in its own reader, since most have a function of the same meaning.
     std::vector<CodeWord> codes;
     /// What no program can show about such a control, as untranslated texts.
     std::vector<const char*> assumptions;
@@ -135,27 +139,32 @@ struct ControlRules {
     int deepestCall = 15;
     /// Whether a length with no point may count least increments.
     bool mayCountIncrements = false;
-    /// Whether the machine file may limit a word's digits and the feed under G93, and make X a
-    /// diameter.
+    /// Whether the machine file may limit a word's digits and the feed under G93,
+    /// and make X a diameter.
     bool hasModelLimits = false;
 
     ToolWord toolWord = ToolWord::MayChange;
-    /// Whether a line's F is read in the units that held before it, and a later change of units
-    /// leaves it alone.
+    /// Whether a line's F is read in the units that held before it,
+    /// and a later change of units leaves it alone.
     bool feedPrecedesUnits = false;
     /// Whether G94 clears F even when it is in force already.
     bool feedModeClearsFeed = false;
-    /// Whether an F under G93 holds for later lines, and means what the machine file's
-    /// `inverse_time` says.
+    /// Whether an F under G93 holds for later lines,
+    /// and means what the machine file's `inverse_time` says.
     bool inverseTimeIsModal = false;
+    /// Whether G1 is in force before a program gives any motion code.
     bool startsLinear = false;
+    /// Whether G4 may give its time by X.
     bool dwellTakesX = false;
+    /// The unit of G4's P: a second on LinuxCNC, and a millisecond on a Fanuc.
     double dwellSecondsPerP = 1;
     /// Whether G64 takes a tolerance, and blends rapids too.
     bool blendTakesTolerance = false;
+    /// Whether G53 is a rapid whatever the motion mode.
     bool machineMovesAreRapid = false;
     /// Whether G52 and G92 set one and the same shift.
     bool shiftsAreOne = false;
+    /// Whether G52 with no axis word clears the shift.
     bool bareShiftClears = false;
     /// Whether M98 may name a file, as in `M98(part.nc)`.
     bool callsFiles = false;
@@ -176,6 +185,7 @@ struct ControlRules {
 
     /// The first code with that effect, or null.
     const CodeWord* codeFor(Effect effect) const;
+    /// Null if the table lacks it.
     const CodeWord* code(char letter, int tenths) const;
 };
 

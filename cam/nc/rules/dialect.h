@@ -9,6 +9,7 @@
 
 namespace facetcam {
 
+/// The family of a dialect's syntax.
 enum class Language { GCode, Pmac, AeroScript };
 
 class Control;
@@ -19,14 +20,19 @@ struct WriterSetup;
 /// Every comment starts with this, so that no control takes one for a command.
 constexpr std::string_view commentPrefix = "FacetCAM ";
 
+/// How many variables a compact program needs: one that writes each pattern once, and repeats it.
 constexpr int compactVariables = 11;
 
 /// How one kind of control spells things. Each text is an fmt pattern and may hold several lines.
 struct Dialect {
+    /// As the machine file and `--dialect` give it.
     std::string name;
+    /// For people, and not yet translated.
     const char* label;
+    /// With no dot.
     std::string extension;
     Language language;
+    /// Program numbers run from 1 to this.
     int highestProgram;
     /// Whether the machine file's `buffer_words` limits a program.
     bool hasWordLimit = false;
@@ -38,18 +44,19 @@ struct Dialect {
     /// Lines for the header, with what a program cannot set. They take {feedTime}.
     std::vector<std::string> assumes;
 
-    /// Take {text}.
+    /// Takes {text}.
     std::string comment;
     /// Around the header comments and the whole file; they take {program}.
     std::string fileStart;
     std::string programStart;
-    /// Sets every mode that the program relies on; takes {stop}, {axes} for the linear axes and
-    /// {all} for all.
+    /// Sets every mode that the program relies on.
+    /// Takes {stop}, {axes} for the linear axes and {all} for all.
     std::string modes;
     /// In their place for a spiral, where they differ.
     std::string spiralModes;
     /// Makes C an axis, on a machine that has one.
     std::string spindleAsAxis;
+    /// These make later moves stop at their ends, or run on into each other.
     std::string exactStop;
     std::string blend;
     std::string programEnd;
@@ -65,8 +72,8 @@ struct Dialect {
 
     /// Takes {n}, counted from 1.
     std::string variable;
-    /// A compact program uses `compactVariables` of them from this one up, and a few more for a
-    /// PMAC's ramps.
+    /// A compact program uses `compactVariables` of them from this one up,
+    /// and a few more for a PMAC's ramps.
     int firstVariable;
     /// Takes {name}; empty where a variable needs none.
     std::string declaration;
@@ -82,12 +89,17 @@ struct Dialect {
     std::string subprogramEnd;
     std::string libraryEnd;
     std::string call;
+    /// Whether subprograms stand after the main program, and not before it.
     bool subprogramsFollow = false;
     /// Takes the program's number and the subprogram's, counted from 1.
     int (*subprogramNumber)(int program, int index);
 
+    /// The rules that hold on the machine which these settings describe.
     const ControlRules& rulesOn(const Settings& machine) const {
-        return latheRules && machine.text(keys::machine::gCodeSystem) == "A" ? *latheRules : rules;
+        if (latheRules && machine.text(keys::machine::gCodeSystem) == "A") {
+            return *latheRules;
+        }
+        return rules;
     }
 };
 

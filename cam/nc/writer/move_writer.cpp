@@ -7,13 +7,19 @@
 namespace facetcam {
 
 int wholeDigits(double value, int decimals) {
-    const double written = std::abs(value) + std::pow(10.0, -decimals) / 2;
-    return written < 1 ? 0 : static_cast<int>(std::log10(written)) + 1;
+    // Rounding may carry into one more digit, as from 9.96 to 10.0.
+    const double halfStep = std::pow(10.0, -decimals) / 2;
+    const double written = std::abs(value) + halfStep;
+    if (written < 1) {
+        return 0;
+    }
+    return static_cast<int>(std::log10(written)) + 1;
 }
 
 int MoveWriter::decimalsOfSpeed(double speed) {
-    constexpr int most = 13;
-    return std::clamp(5 - static_cast<int>(std::floor(std::log10(speed))), rateDecimals, most);
+    constexpr int digitsAfterFirst = 5;
+    const int exponent = static_cast<int>(std::floor(std::log10(speed)));
+    return std::clamp(digitsAfterFirst - exponent, rateDecimals, NcText::mostDecimals);
 }
 
 MoveWriter::MoveWriter(const WriterSetup& setup)
@@ -24,13 +30,19 @@ MoveWriter::MoveWriter(const WriterSetup& setup)
                   : 0) {}
 
 void MoveWriter::addFitted(double value, int decimals) {
-    text.addNumber(value, digits_ == 0 ? decimals
-                                       : std::clamp(digits_ - wholeDigits(value, 1), 1, decimals));
+    if (digits_ == 0) {
+        text.addNumber(value, decimals);
+        return;
+    }
+
+    const int digitsLeft = digits_ - wholeDigits(value, 1);
+    text.addNumber(value, std::clamp(digitsLeft, 1, decimals));
 }
 
 void MoveWriter::setPathMode(const Move& move) {
     const bool blends = move.motion == Motion::Blended;
-    if (blends != std::exchange(blending_, blends)) {
+    if (blends != blending_) {
+        blending_ = blends;
         text.addLines(blends ? dialect.blend : dialect.exactStop);
     }
 }
@@ -42,7 +54,8 @@ void MoveWriter::turnIntoFeed(Move& rapid) const {
         return;
     }
 
-    // Ours: a spindle's top speed is no speed at which to seek its zero.
+    // With no step to go by, the slowest of the named axes sets the feed.
+    // Ours, in degrees a minute: a spindle's top speed is no speed at which to seek its zero.
     constexpr double fastestIndexing = 3600;
     rapid.rate = (rapid.named & linearAxes) == 0 ? fastestIndexing : infinity;
     for (int i = 0; i < std::ssize(machine.axes); ++i) {
@@ -58,16 +71,22 @@ void MoveWriter::addRotaryWord(int axis, double angle) {
         text.addNumber(angle, decimals_);
         return;
     }
+
     const bool backward =
         wrap != Wrap::Shortest && (placed_ >> axis & 1U) != 0 && angle < position_[axis];
+
+    // An angle that would be written as 360 is written as 0.
     const double step = machine.resolution();
-    angle = std::max(0.0, angle - 360 * std::floor((angle + step / 2) / 360));
+    const double wholeTurns = std::floor((angle + step / 2) / 360);
+    angle = std::max(0.0, angle - 360 * wholeTurns);
 
     // Where the sign is part of the angle, minus zero is zero. A millionth of a degree then carries
     // the direction, and on a control that would round that away, a whole turn does.
     const bool takesMillionths = decimals_ >= 6 || dialect.language == Language::Pmac;
     if (wrap != Wrap::SignedPosition) {
-        text.add(backward ? "-" : "");
+        if (backward) {
+            text.add('-');
+        }
         text.addNumber(angle, decimals_);
     } else if (angle < step / 2 && takesMillionths) {
         text.add(backward ? "-0.000001" : "0.000001");
@@ -81,18 +100,22 @@ void MoveWriter::addAxisWords(const Axes& to, unsigned named) {
     bool first = true;
     for (int place = 0; place < count; ++place) {
         const int i = rotariesComeFirst ? (place + 3) % count : place;
-        const bool standsStill = i >= 3 && (known_ >> i & 1U) != 0 && to[i] == position_[i];
+        const bool isRotary = i >= 3;
+        const bool standsStill = isRotary && (known_ >> i & 1U) != 0 && to[i] == position_[i];
         if ((named >> i & 1U) == 0 || !machine.axes[i].moves() || standsStill) {
             continue;
         }
-        if (!std::exchange(first, false)) {
+
+        if (!first) {
             text.add(' ');
         }
+        first = false;
+
         text.add(machine.axes[i].letter);
-        if (i < 3) {
-            text.addNumber(to[i], decimals_);
-        } else {
+        if (isRotary) {
             addRotaryWord(i, to[i]);
+        } else {
+            text.addNumber(to[i], decimals_);
         }
     }
 }
@@ -103,17 +126,20 @@ void MoveWriter::write(const MachineMove& move, unsigned namedAxes) {
                                   fmt::arg("ms", 1000 * move.rate)));
         return;
     }
+
     Move written{.motion = move.motion, .rate = move.rate, .named = namedAxes};
-    if ((namedAxes & ~known_) == 0) {
+    const bool startIsKnown = (namedAxes & ~known_) == 0;
+    if (startIsKnown && stepsAreRounded) {
         const auto rounded = [this](double position) { return machine.rounded(position); };
-        written.step = stepsAreRounded
-                           ? Axes(move.to.unaryExpr(rounded) - position_.unaryExpr(rounded))
-                           : Axes(move.to - position_);
+        written.step = Axes(move.to.unaryExpr(rounded) - position_.unaryExpr(rounded));
+    } else if (startIsKnown) {
+        written.step = Axes(move.to - position_);
     }
 
     startMove(written);
     addAxisWords(move.to, written.named);
     endMove(written);
+
     position_ = move.to;
     known_ |= namedAxes;
     placed_ |= namedAxes;
@@ -128,8 +154,12 @@ void MoveWriter::writeRelative(const std::array<std::string, 3>& variables, cons
 
     startMove(move);
     for (int i = 0; i < 3; ++i) {
+        if (i > 0) {
+            text.add(' ');
+        }
+
+        // An offset that rounds to zero gets a plus.
         const bool negative = offset[i] <= -machine.resolution() / 2;
-        text.add(i > 0 ? " " : "");
         text.add(machine.axes[i].letter);
         text.add(dialect.brackets.front());
         text.add(variables[i]);

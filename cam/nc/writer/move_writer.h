@@ -5,6 +5,7 @@
 
 namespace facetcam {
 
+/// A writer keeps these references, so what they name must outlive it.
 struct WriterSetup {
     const Dialect& dialect;
     /// Under that dialect.
@@ -21,9 +22,10 @@ public:
     explicit MoveWriter(const WriterSetup& setup);
     virtual ~MoveWriter() = default;
 
+    /// `namedAxes` are the axes, as bits, that the move commands.
     void write(const MachineMove& move, unsigned namedAxes);
-    /// A feed move to `offset` from the point that three variables hold. With no `step`, its ramp
-    /// has been set.
+    /// A feed move to `offset` from the point that three variables hold.
+    /// With no `step`, its ramp has been set.
     void writeRelative(const std::array<std::string, 3>& variables, const Vec3& offset, double feed,
                        const std::optional<Vec3>& step);
 
@@ -38,8 +40,8 @@ public:
 
     const Axes& position() const { return position_; }
 
-    /// For a control whose programs set the ramp: sets it to a number of ms, or to a bracketed
-    /// variable.
+    /// For a control whose programs set the ramp.
+    /// Sets it to a number of ms, or to a bracketed variable.
     virtual void setRamp(const std::string&) {}
 
     /// For a control on which a subprogram's moves take their kind from its caller.
@@ -56,6 +58,7 @@ protected:
         Motion motion;
         /// As in MachineMove.
         double rate;
+        /// The axes, as bits, that may get a word.
         unsigned named;
         /// Empty where the start is not known.
         std::optional<Axes> step;
@@ -69,8 +72,8 @@ protected:
     /// Writes what comes after them, and ends the line.
     virtual void endMove(const Move& move) = 0;
 
-    /// A feed move as fast as the rapid would be, for a control on which a rapid's speed or meaning
-    /// is not known.
+    /// Makes a feed move as fast as the rapid would be,
+    /// for a control on which a rapid's speed or meaning is not known.
     void turnIntoFeed(Move& rapid) const;
     /// Switches between stopping and blending, where the move needs the other.
     void setPathMode(const Move& move);
@@ -90,12 +93,14 @@ private:
     /// How many digits a word holds; 0 for no limit.
     int digits_;
     Axes position_ = Axes::Zero();
+    /// The axes, as bits, for which `position_` holds.
     unsigned known_ = 0;
     /// With those that were known before a tool change, which has likely left them where they were.
     unsigned placed_ = 0;
     bool blending_ = false;
 };
 
+/// For Dialect::makeWriter.
 template <class Writer>
 std::unique_ptr<MoveWriter> makeWriterOf(const WriterSetup& setup) {
     return std::make_unique<Writer>(setup);

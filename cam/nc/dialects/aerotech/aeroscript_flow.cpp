@@ -22,10 +22,13 @@ void AeroScriptFlow::declare() {
             source_.failAtMissing("$");
         }
         const Variables::Name name = expressions_.variableName();
+
+        // The source has dropped the space in `as integer`.
         const bool isWhole = source_.accept("asinteger");
         if (!isWhole && !source_.accept("asreal")) {
             source_.fail(say("only variables of the types real and integer are followed"));
         }
+
         variables_.declare(name, isWhole);
         if (source_.accept("=")) {
             variables_.assign(name, expressions_.formula());
@@ -50,6 +53,7 @@ void AeroScriptFlow::assign() {
 void AeroScriptFlow::skipBlock(bool toBranch) {
     const Source::Place from = source_.place();
     const auto opens = [&](std::string_view word) { return source_.rest().starts_with(word); };
+
     for (int depth = 0; source_.nextLine();) {
         if (depth == 0 && (source_.rest() == "end" || (toBranch && opens("else")))) {
             return;
@@ -61,22 +65,28 @@ void AeroScriptFlow::skipBlock(bool toBranch) {
             ++depth;
         }
     }
+
     source_.jump(from);
     source_.fail(say("this block has no end"));
 }
 
 void AeroScriptFlow::runLoop(Kind kind, const Source::Place& here) {
+    // A loop's `end` jumps back to this line, so its block may be open already.
     if (blocks_.empty() || blocks_.back().start != here) {
-        blocks_.push_back({.kind = kind,
-                           .start = here,
-                           .repeatsLeft = kind == Kind::Repeat ? expressions_.whole() : 0});
+        blocks_.push_back({.kind = kind, .start = here});
         if (kind == Kind::Repeat) {
+            blocks_.back().repeatsLeft = expressions_.whole();
             expectLineEnd();
         }
     }
+
     Block& loop = blocks_.back();
-    if (kind == Kind::While ? test() : loop.repeatsLeft-- > 0) {
-        loop.guard.pass(source_, kind == Kind::While ? variables_.changes() : loop.repeatsLeft);
+    if (kind == Kind::While && test()) {
+        loop.guard.pass(source_, variables_.changes());
+    } else if (kind == Kind::Repeat && loop.repeatsLeft > 0) {
+        // Its count is what changes, so it need not change a variable.
+        --loop.repeatsLeft;
+        loop.guard.pass(source_, loop.repeatsLeft);
     } else {
         blocks_.pop_back();
         skipBlock(false);
@@ -99,12 +109,14 @@ void AeroScriptFlow::runEnd() {
     if (blocks_.empty()) {
         source_.fail(say("this ends a loop that has not begun"));
     }
+
     const Block& block = blocks_.back();
     if (block.kind == Kind::While || block.kind == Kind::Repeat) {
         source_.jump(block.start);
         source_.repeatLine();
         return;
     }
+
     ended_ = block.kind == Kind::Program;
     blocks_.pop_back();
 }
@@ -115,6 +127,7 @@ bool AeroScriptFlow::runStatement() {
         source_.fail(
             say("code stands after the program's end; functions of its own are not followed"));
     }
+
     if (source_.accept("var")) {
         declare();
         expectLineEnd();
@@ -135,6 +148,7 @@ bool AeroScriptFlow::runStatement() {
         runBranch(here);
     } else if (source_.rest().starts_with("else") && !blocks_.empty() &&
                blocks_.back().kind == Kind::If) {
+        // The branch that held has run, so the others are passed.
         blocks_.pop_back();
         skipBlock(false);
     } else if (source_.rest() == "end") {

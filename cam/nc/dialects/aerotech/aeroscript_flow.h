@@ -26,19 +26,21 @@ private:
 
     void declare();
     void assign();
+    /// Reads the condition that fills the rest of the line.
     bool test();
     void expectLineEnd();
     void runLoop(Kind kind, const Source::Place& here);
     void runBranch(const Source::Place& here);
     void runEnd();
-    /// Goes on to the present block's `end` or, with `toBranch`, to an `else` of its own before
-    /// that.
+    /// Goes on to the present block's `end` or, with `toBranch`, to an earlier `else` of its own.
     void skipBlock(bool toBranch);
 
     Source& source_;
     Variables& variables_;
     Expressions& expressions_;
+    /// Those that are open, from the outermost in.
     std::vector<Block> blocks_;
+    /// Whether anything but a declaration has run. `program` must come before that.
     bool begun_ = false;
     bool ended_ = false;
 };

@@ -14,8 +14,8 @@ namespace {
 class AerotechWriter : public MoveWriter {
 public:
     explicit AerotechWriter(const WriterSetup& setup) : MoveWriter(setup) {
-        // A spiral's step is a few nanometres long, so its rounding would show in the spindle's
-        // speed.
+        // A spiral's step is a few nanometres long,
+        // so its rounding would show in the spindle's speed.
         stepsAreRounded = true;
     }
 
@@ -27,6 +27,7 @@ private:
         if (move.motion == Motion::Rapid) {
             turnIntoFeed(move);
         } else if (move.motion != Motion::Feed && move.step->head<3>().isZero(0)) {
+            // E counts only on a line that names nothing but rotaries.
             move.named &= rotaryAxes;
         }
         text.add("G1 ");
@@ -36,12 +37,15 @@ private:
         const bool onlyTurns = (move.named & linearAxes) == 0;
         double speed = move.rate / 60;
         if (move.motion != Motion::Feed) {
-            speed =
-                (onlyTurns ? move.step->tail<2>().norm() : move.step->head<3>().norm()) / move.rate;
+            const double distance =
+                onlyTurns ? move.step->tail<2>().norm() : move.step->head<3>().norm();
+            speed = distance / move.rate;
         }
 
+        // Ours: a change by less than this share of the speed is not worth a word.
+        constexpr double leastChange = 1e-6;
         double& inForce = speeds_[onlyTurns ? 1 : 0];
-        if (speed > 0 && std::abs(speed - inForce) > 1e-6 * speed) {
+        if (speed > 0 && std::abs(speed - inForce) > leastChange * speed) {
             inForce = speed;
             text.add(onlyTurns ? " E" : " F");
             text.addNumber(speed, decimalsOfSpeed(speed));
@@ -54,21 +58,21 @@ private:
 };
 
 ControlRules aerotechRules() {
-    return {
-        .grammar = Grammar::AeroScript,
-        .assumptions = {
-            phrase(
-                "The primary units are millimetres and degrees of the machine frame, and no work "
-                "offset, tool offset or transformation is on."),
-            phrase(
-                "X, Y and Z are dominant axes and the rotaries are dependent (AxisType), and the "
-                "task's ramps keep to the axes' accelerations.")}};
+    const char* frames = phrase("The primary units are millimetres and degrees of the machine "
+                                "frame, and no work offset, tool offset or transformation is on.");
+    const char* axisTypes =
+        phrase("X, Y and Z are dominant axes and the rotaries are dependent (AxisType), and the "
+               "task's ramps keep to the axes' accelerations.");
+    return {.grammar = Grammar::AeroScript, .assumptions = {frames, axisTypes}};
 }
 
 Evidence recogniseAerotech(const Clues& clues) {
+    // A line that opens the program, sets the task up, declares a variable or switches blending.
     const char* scriptLine = R"(^[ \t]*(program[ \t]*(//|\r?$)|Setup\w+\(|var[ \t]+\$|G10[89]\b))";
-    return clues.hasExtension(".ascript") || clues.has(scriptLine) ? Evidence::Script
-                                                                   : Evidence::None;
+    if (clues.hasExtension(".ascript") || clues.has(scriptLine)) {
+        return Evidence::Script;
+    }
+    return Evidence::None;
 }
 
 } // namespace
@@ -100,8 +104,8 @@ Dialect aerotechDialect() {
         .firstVariable = 1,
         .declaration = "var {name} as real",
         .brackets = "()",
-        // Sources differ on which variables a function can see, so a compact program keeps to
-        // loops.
+        // Sources differ on which variables a function can see,
+        // so a compact program keeps to loops.
         .loopStart = "while {counter} < {count}",
         .loopEnd = "end"};
 }

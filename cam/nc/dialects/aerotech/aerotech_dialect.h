@@ -3,6 +3,7 @@
 
 namespace facetcam {
 
+/// AeroScript, for Aerotech's Automation1.
 Dialect aerotechDialect();
 
 } // namespace facetcam
