@@ -5,12 +5,12 @@
 
 namespace facetcam {
 
-/// Reports each axis that a move takes past its travel, or asks for more speed or acceleration than
-/// it has.
+/// Reports each axis that a move takes past its travel, its speed or its acceleration.
 class AxisCheck {
 public:
     explicit AxisCheck(const Machine& machine) : machine_(machine) {}
 
+    /// Takes every move in order, since an acceleration depends on the moves before.
     void check(const NcMove& move, const Report& report);
 
 private:

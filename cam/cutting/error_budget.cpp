@@ -11,17 +11,19 @@ double payFor(double measured, const std::vector<Approximation>& approximations,
     for (const Approximation& approximation : approximations) {
         sum += approximation.size;
     }
+
+    // A measured error beyond the tolerance is a fault already, and needs no doubt beside it.
     if (measured <= tolerance && sum > tolerance) {
         const Approximation& largest =
             *std::ranges::max_element(approximations, {}, &Approximation::size);
-        findings.add(
-            {.kind = Fault::Unproved,
-             .move = largest.move,
-             .line = largest.line,
-             .point = largest.point,
-             .subject = say("{} may add {} to the error, which takes it past the tolerance; {}",
-                            translated(largest.cause), lengthText(largest.size),
-                            translated(largest.remedy))});
+        const std::string why =
+            say("{} may add {} to the error, which takes it past the tolerance; {}",
+                translated(largest.cause), lengthText(largest.size), translated(largest.remedy));
+        findings.add({.kind = Fault::Unproved,
+                      .move = largest.move,
+                      .line = largest.line,
+                      .point = largest.point,
+                      .subject = why});
     }
     return sum;
 }

@@ -5,6 +5,7 @@ namespace facetcam {
 
 /// A bound on what one approximation may hide.
 struct Approximation {
+    /// In mm.
     double size = 0;
     /// Untranslated: what it comes from, and how to make it smaller.
     const char* cause = "";

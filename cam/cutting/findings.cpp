@@ -7,13 +7,36 @@
 namespace facetcam {
 namespace {
 
+/// The group goes on to describe the worse of the two, or the earlier if they are about equal.
 void mergeFinding(Finding& group, const Finding& finding) {
+    // Ours: sizes within this share of each other count as equal.
+    constexpr double equalShare = 0.03;
+    const bool equal = std::abs(finding.size - group.size) <= equalShare * group.size;
+    const bool replaces = equal ? finding.move < group.move : finding.size > group.size;
+
     const std::int64_t count = group.count + finding.count;
-    const bool equal = std::abs(finding.size - group.size) <= 0.03 * group.size;
-    if (equal ? finding.move < group.move : finding.size > group.size) {
+    if (replaces) {
         group = finding;
     }
     group.count = count;
+}
+
+/// The order of size by which depths in material are grouped; 0 for other kinds.
+int sizeDecadeOf(const Finding& finding) {
+    if (finding.kind > Fault::Overload) {
+        return 0;
+    }
+    // Decades start just above 3, so that round sizes do not straddle two.
+    constexpr double decadeStart = 3.17;
+    return static_cast<int>(std::floor(std::log10(finding.size / decadeStart)));
+}
+
+bool isListedBefore(const Finding& a, const Finding& b) {
+    // Doubts have no size, and the first is often the cause of the rest.
+    if (a.kind == Fault::Unproved && b.kind == Fault::Unproved) {
+        return std::tie(a.move, a.line) < std::tie(b.move, b.line);
+    }
+    return std::tie(a.kind, b.size) < std::tie(b.kind, a.size);
 }
 
 std::string faultText(const Finding& finding) {
@@ -69,29 +92,33 @@ std::string Finding::place() const {
 }
 
 void FindingList::add(Finding finding) {
-    if (stockLostAt_ && (finding.kind == Fault::Leftover ||
-                         (finding.restsOnStock && finding.move > *stockLostAt_))) {
+    const bool needsLostStock =
+        stockLostAt_ &&
+        (finding.kind == Fault::Leftover || (finding.restsOnStock && finding.move > *stockLostAt_));
+    if (needsLostStock) {
         return;
     }
-    constexpr std::size_t mostCellsListed = 8;
-    const bool hasCell = finding.kind <= Fault::Collision;
-    // Decades that start at 3, so that round sizes do not straddle two.
-    const int decade = finding.kind <= Fault::Overload
-                           ? static_cast<int>(std::floor(std::log10(finding.size / 3.17)))
-                           : 0;
-    const auto [entry, isNew] =
-        groups_.try_emplace({finding.kind, finding.subject, decade}, Group{finding});
+
+    const auto [entry, isNew] = groups_.try_emplace(
+        {finding.kind, finding.subject, sizeDecadeOf(finding)}, Group{.all = finding});
     Group& group = entry->second;
     if (!isNew) {
         mergeFinding(group.all, finding);
     }
-    group.many =
-        group.many || finding.count > 1 || !hasCell || group.byCell.size() > mostCellsListed;
-    if (!group.many) {
-        if (const auto [cell, isFirst] = group.byCell.try_emplace(cellAt_(finding.point), finding);
-            !isFirst) {
-            mergeFinding(cell->second, finding);
-        }
+
+    // Ours: a fault in more cells than this is one of the whole array.
+    constexpr std::size_t mostCellsListed = 8;
+    const bool hasCell = finding.kind <= Fault::Collision;
+    if (finding.count > 1 || !hasCell || group.byCell.size() > mostCellsListed) {
+        group.many = true;
+    }
+    if (group.many) {
+        return;
+    }
+
+    const auto [cell, isFirst] = group.byCell.try_emplace(cellAt_(finding.point), finding);
+    if (!isFirst) {
+        mergeFinding(cell->second, finding);
     }
 }
 
@@ -106,15 +133,11 @@ std::vector<Finding> FindingList::grouped() const {
             }
         }
     }
+
     for (Finding& finding : findings) {
         finding.cell = finding.kind <= Fault::Collision ? cellAt_(finding.point) : -1;
     }
-    std::stable_sort(findings.begin(), findings.end(), [](const Finding& a, const Finding& b) {
-        // Doubts have no size, and the first is often the cause of the rest.
-        const bool doubts = a.kind == Fault::Unproved && b.kind == Fault::Unproved;
-        return doubts ? std::tie(a.move, a.line) < std::tie(b.move, b.line)
-                      : std::tie(a.kind, b.size) < std::tie(b.kind, a.size);
-    });
+    std::stable_sort(findings.begin(), findings.end(), isListedBefore);
     return findings;
 }
 

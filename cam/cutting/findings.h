@@ -9,22 +9,30 @@
 
 namespace facetcam {
 
-/// The last is no fault, but something that could not be decided.
+/// The order matters: the kinds up to Overload are depths in material, and those up to Collision
+/// have a place on the work.
 enum class Fault {
+    /// The diamond enters the finished part.
     Gouge,
+    /// Material stays where the design has none.
     Leftover,
+    /// A move that should only travel removes material.
     RapidCut,
+    /// A face of the diamond that cannot cut meets material.
     Rubbing,
+    /// A chip is thicker than the job allows.
     Overload,
     Collision,
     Travel,
     Speed,
+    /// No fault, but something that could not be decided.
     Unproved
 };
 constexpr std::array<const char*, 9> faultNames{"gouge",   "leftover", "rapid-cut",
                                                 "rubbing", "overload", "collision",
                                                 "travel",  "speed",    "unproved"};
 
+/// One thing that verification has found, or a group of like things.
 struct Finding {
     Fault kind;
     /// In mm, but for a rotary's travel (degrees) and for speed (a share of the limit).
@@ -34,8 +42,7 @@ struct Finding {
     long line = 0;
     /// In the work frame.
     Vec3 point = Vec3::Zero();
-    /// What sets it apart within its kind: the bodies that collide, the axis, or all that is
-    /// unproved.
+    /// What sets it apart within its kind: the bodies that collide, the axis, or a doubt's text.
     std::string subject;
     /// How many like faults it stands for. It describes the worst, or the first of equals.
     std::int64_t count = 1;
@@ -56,18 +63,18 @@ using Report = std::function<void(Finding)>;
 /// The most by which a feed may exceed the job's and still count as the same, rounded in writing.
 constexpr double feedAllowance = 1.02;
 
-/// Gathers faults into a short list: like faults in one cell are one finding, and so are like
-/// faults in many cells.
+/// Gathers faults into a short list. Like faults in one cell are one finding, and so are like
+/// faults in many cells. Faults are alike if they share a kind, a subject and a decade of size.
 class FindingList {
 public:
+    /// The cell at a point of the work frame, or -1.
     using CellFinder = std::function<int(const Vec3&)>;
 
     explicit FindingList(CellFinder cellAt) : cellAt_(std::move(cellAt)) {}
 
     void add(Finding finding);
 
-    /// Tells that a move could not be followed. What is later found of the material that is left is
-    /// then dropped.
+    /// Tells that a move could not be followed. Later findings that rest on the stock are dropped.
     void loseStockAt(std::int64_t move) {
         stockLostAt_ = std::min(stockLostAt_.value_or(move), move);
     }
@@ -81,6 +88,7 @@ private:
     struct Group {
         Finding all;
         std::map<int, Finding> byCell;
+        /// Whether `all` is listed in place of the cells.
         bool many = false;
     };
 

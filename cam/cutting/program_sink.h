@@ -4,7 +4,8 @@
 
 namespace facetcam {
 
-/// What time is spent on. The first three match Operation.
+/// What time is spent on. The first three match Operation. A link is the tool's travel between two
+/// cuts, and an index turns the rotaries to another pose.
 enum class Purpose : std::uint8_t { Grooving, Roughing, Finishing, Link, Index };
 constexpr int purposeCount = 5;
 constexpr std::array<const char*, purposeCount> purposeNames{"grooving", "roughing", "finishing",
@@ -14,6 +15,7 @@ constexpr std::array<const char*, purposeCount> purposeNames{"grooving", "roughi
 struct Pass {
     /// Its steps are offsets along the machine's axes.
     const Pattern* pattern;
+    /// Its place among the toolpath's patterns.
     int patternNumber;
     Turns turns;
     Run run;
@@ -23,7 +25,8 @@ struct Pass {
     void forEachMove(const Visit& visit) const {
         for (const Segment& segment : pattern->segments) {
             const int first = pattern->firstSite(segment, run.count);
-            for (int site = first; site < first + pattern->siteCount(segment, run.count); ++site) {
+            const int end = first + pattern->siteCount(segment, run.count);
+            for (int site = first; site < end; ++site) {
                 const Vec3 anchor = run.anchor + site * run.step;
                 for (const Step& step : segment.steps) {
                     visit(Vec3(anchor + step.to), step, site);
@@ -37,10 +40,13 @@ struct Pass {
 class ProgramSink {
 public:
     virtual ~ProgramSink() = default;
+
+    /// `namedAxes` holds, as bits, the axes that the move commands.
     virtual void move(const MachineMove& move, unsigned namedAxes, Purpose purpose) = 0;
     virtual void pass(const Pass& pass) = 0;
     /// Counted from 0. Only programs with two tools select one.
     virtual void selectTool(int cutter) = 0;
+    /// A comment for the operator.
     virtual void heading(const std::string& text) = 0;
 };
 

@@ -13,8 +13,10 @@ struct Bookmark {
 /// The share of a job that one program cuts.
 struct Selection {
     Bookmark from;
+    /// The first place that is left out.
     Bookmark until{std::numeric_limits<std::int64_t>::max()};
     std::optional<Operation> operation;
+    /// Counted from 0. `endRow` is the first that is left out.
     int firstRow = 0;
     int endRow = std::numeric_limits<int>::max();
     /// For the program's header, in English like the rest of the NC text.

@@ -7,6 +7,7 @@ namespace facetcam {
 /// that is taken over 5 ms, about what a control's blending spreads it over.
 class SlideMeter {
 public:
+    /// In seconds.
     static constexpr double window = 0.005;
 
     /// Returns whether `acceleration` is new.
@@ -17,13 +18,18 @@ public:
         if (seconds_ < window) {
             return false;
         }
+
+        // The two windows' mean speeds hold at their middles.
         const Vec3 mean = distance_ / seconds_;
         const bool follows = secondsBefore_ > 0;
         if (follows) {
-            acceleration = (mean - meanBefore_) / ((seconds_ + secondsBefore_) / 2);
+            const double betweenMiddles = (seconds_ + secondsBefore_) / 2;
+            acceleration = (mean - meanBefore_) / betweenMiddles;
         }
+
         meanBefore_ = mean;
-        secondsBefore_ = std::exchange(seconds_, 0);
+        secondsBefore_ = seconds_;
+        seconds_ = 0;
         distance_.setZero();
         return follows;
     }
@@ -33,6 +39,7 @@ public:
     Vec3 acceleration = Vec3::Zero();
 
 private:
+    /// The window that is filling, and then the last full one.
     Vec3 distance_ = Vec3::Zero();
     double seconds_ = 0;
     Vec3 meanBefore_ = Vec3::Zero();

@@ -16,6 +16,7 @@ double StatisticsSink::timeMove(const MachineMove& move) {
     if (move.motion == Motion::Dwell) {
         return move.rate;
     }
+
     Pace pace{.step = move.to - position_,
               .commanded = commandedSeconds(position_, move),
               .rapid = move.motion == Motion::Rapid,
@@ -24,44 +25,61 @@ double StatisticsSink::timeMove(const MachineMove& move) {
     if (pace.blends || move.motion == Motion::Timed) {
         result_.shortestTimed = std::min(result_.shortestTimed, move.rate);
     }
+
     if (!pace.blends) {
-        pace.ramp = isPmac(machine_.timing)
-                        ? stoppingRampMs(machine_, pace.step, pace.commanded) / 1000
-                        : 0;
+        if (isPmac(machine_.timing)) {
+            pace.ramp = stoppingRampMs(machine_, pace.step, pace.commanded) / 1000;
+        }
         return controlSeconds(machine_, pace);
     }
 
-    // The ramp of blended moves is known only at the end. It stretches none but those under a
-    // Turbo's least ramp.
-    result_.blendedRuns += wasBlending ? 0 : 1;
-    result_.finestTurn =
-        std::min(result_.finestTurn, pace.step[3] == 0 ? infinity : std::abs(pace.step[3]));
+    if (!wasBlending) {
+        ++result_.blendedRuns;
+    }
+    const double spindleTurn = std::abs(pace.step[3]);
+    if (spindleTurn != 0) {
+        result_.finestTurn = std::min(result_.finestTurn, spindleTurn);
+    }
+
+    // The ramp of blended moves is known only at the end, so the least one stands in for it. The
+    // true ramp is no longer than any move, unless it is that least one.
     pace.startsAtRest = false;
     pace.ramp = blendingRampMs(machine_.timing, 0) / 1000;
     const double seconds = controlSeconds(machine_, pace);
+
     result_.stretchedSeconds += seconds - move.rate;
-    if (Statistics::Stretch& worst = result_.mostStretched;
-        seconds * worst.commanded > worst.taken * move.rate) {
-        worst = {.degrees = std::abs(pace.step[3]), .commanded = move.rate, .taken = seconds};
+    Statistics::Stretch& worst = result_.mostStretched;
+    if (seconds * worst.commanded > worst.taken * move.rate) {
+        worst = {.degrees = spindleTurn, .commanded = move.rate, .taken = seconds};
     }
     return seconds;
 }
 
 void StatisticsSink::count(const MachineMove& move, Purpose purpose, int times) {
-    result_.moves += move.motion == Motion::Dwell ? 0 : times;
+    if (move.motion != Motion::Dwell) {
+        result_.moves += times;
+    }
     result_.secondsBy[static_cast<int>(purpose)] += times * timeMove(move);
-    (purpose < Purpose::Link ? result_.cutLength[cutter_] : result_.linkLength) +=
-        times * (move.to - position_).head<3>().norm();
+
+    const double length = times * (move.to - position_).head<3>().norm();
+    if (purpose < Purpose::Link) {
+        result_.cutLength[cutter_] += length;
+    } else {
+        result_.linkLength += length;
+    }
+
     result_.least = result_.least.cwiseMin(move.to);
     result_.most = result_.most.cwiseMax(move.to);
     position_ = move.to;
 }
 
 void StatisticsSink::move(const MachineMove& move, unsigned namedAxes, Purpose purpose) {
+    // A move from an unknown position has no length to count.
     if ((namedAxes & ~known_) != 0) {
         position_ = move.to;
     }
     known_ |= namedAxes;
+
     if (purpose == Purpose::Index && move.to.tail<2>() != position_.tail<2>()) {
         ++result_.rotations;
     }
@@ -70,15 +88,18 @@ void StatisticsSink::move(const MachineMove& move, unsigned namedAxes, Purpose p
 
 void StatisticsSink::pass(const Pass& pass) {
     const Pattern& pattern = *pass.pattern;
+    const auto cutting = static_cast<Purpose>(pattern.operation);
     for (const Segment& segment : pattern.segments) {
         const auto visit = [&](int site, int times) {
             for (const Step& step : segment.steps) {
-                count({axesOf(pass.run.anchor + site * pass.run.step + step.to, pass.turns),
-                       Motion::Feed, step.feed},
-                      step.cuts ? static_cast<Purpose>(pattern.operation) : Purpose::Link, times);
+                const Vec3 to = pass.run.anchor + site * pass.run.step + step.to;
+                const MachineMove feed{
+                    .to = axesOf(to, pass.turns), .motion = Motion::Feed, .rate = step.feed};
+                count(feed, step.cuts ? cutting : Purpose::Link, times);
             }
         };
         visit(pattern.firstSite(segment, pass.run.count), 1);
+
         // Every later cell costs what the last one does, and only the two ends can reach furthest.
         if (const int rest = pattern.siteCount(segment, pass.run.count) - 1; rest > 0) {
             position_.head<3>() += (rest - 1) * pass.run.step;
@@ -91,15 +112,19 @@ void checkTravel(const Machine& machine, const Statistics& statistics,
                  std::vector<Problem>& problems) {
     for (int i = 0; i < std::ssize(machine.axes); ++i) {
         const Axis& axis = machine.axes[i];
-        if (statistics.least[i] < axis.travel[0] - onPlane ||
-            statistics.most[i] > axis.travel[1] + onPlane) {
-            problems.push_back({i < 3 ? keys::setup::origin.text() : keys::setup::machine.text(),
-                                say("axis {} runs out of travel: the job needs {:.3f} to {:.3f}, "
-                                    "and it has {} to {}; "
-                                    "move the work, or use a machine with more travel",
-                                    axis.letter, statistics.least[i], statistics.most[i],
-                                    numberText(axis.travel[0]), numberText(axis.travel[1]))});
+        const bool overruns = statistics.least[i] < axis.travel[0] - onPlane ||
+                              statistics.most[i] > axis.travel[1] + onPlane;
+        if (!overruns) {
+            continue;
         }
+
+        // Moving the work can help a slide, but not a rotary.
+        const std::string key = i < 3 ? keys::setup::origin.text() : keys::setup::machine.text();
+        problems.push_back(
+            {key, say("axis {} runs out of travel: the job needs {:.3f} to {:.3f}, and it has {} "
+                      "to {}; move the work, or use a machine with more travel",
+                      axis.letter, statistics.least[i], statistics.most[i],
+                      numberText(axis.travel[0]), numberText(axis.travel[1]))});
     }
 }
 

@@ -3,6 +3,7 @@
 
 namespace facetcam {
 
+/// What a program adds up to on one control.
 struct Statistics {
     std::int64_t moves = 0;
     /// Indexes after the first positioning.
@@ -12,6 +13,7 @@ struct Statistics {
     double linkLength = 0;
     /// By Purpose. The first positioning is left out, since its start is unknown.
     std::array<double, purposeCount> secondsBy{};
+    /// The range of each axis.
     Axes least = Axes::Constant(infinity);
     Axes most = Axes::Constant(-infinity);
 
@@ -22,14 +24,14 @@ struct Statistics {
     /// How often blended moves start from a standstill.
     int blendedRuns = 0;
 
-    /// A blended move: how far it turns the spindle, and its seconds as written and as the control
-    /// runs it.
+    /// A blended move: how far it turns the spindle, and its seconds as written and as run.
     struct Stretch {
         double degrees = 0;
         double commanded = 1;
         double taken = 1;
     };
 
+    /// The move that the control slows by the largest factor.
     Stretch mostStretched;
     /// What the control adds to all blended moves together.
     double stretchedSeconds = 0;
@@ -37,8 +39,7 @@ struct Statistics {
     double seconds() const;
 };
 
-/// Counts a program, and times it as the machine's control would run it, without expanding its
-/// repeats.
+/// Counts a program and times it as the control would run it, without expanding its repeats.
 class StatisticsSink : public ProgramSink {
 public:
     explicit StatisticsSink(const Machine& machine) : machine_(machine) {}
@@ -54,11 +55,13 @@ public:
 
 private:
     void count(const MachineMove& move, Purpose purpose, int times);
+    /// Returns its seconds, and notes what the result says of timed and blended moves.
     double timeMove(const MachineMove& move);
 
     const Machine& machine_;
     Statistics result_;
     Axes position_ = Axes::Zero();
+    /// The axes, as bits, that a move has named.
     unsigned known_ = 0;
     int cutter_ = 0;
     bool blending_ = false;

@@ -8,6 +8,7 @@ namespace facetcam {
 /// A program's moves with their times, for playing it back.
 class Timeline {
 public:
+    /// Kept small, since a program may have many millions of moves.
     struct Entry {
         Axes to;
         /// Seconds from the program's start to this move's end.
@@ -34,16 +35,18 @@ public:
 
     double duration() const { return entries_.empty() ? 0 : entries_.back().end; }
 
+    /// A time outside the program gives its nearer end.
     Moment momentAt(double seconds) const;
     double timeOf(const Moment& moment) const;
     Axes axesAt(const Moment& moment) const;
     int cutterAt(std::int64_t move) const;
 
+    /// Each with the number of its first move.
     const std::vector<std::pair<std::int64_t, TextFile>>& files() const { return files_; }
 
     int fileOf(std::int64_t move) const;
-    /// The move that a file's line makes: in a loop, the first from `near` on. A line with none
-    /// gives the next line's.
+    /// The move that a file's line makes: in a loop, the first from `near` on. A line that makes
+    /// none gives the move of the next line that does.
     std::int64_t moveOfLine(int file, long line, std::int64_t near) const;
 
 private:

@@ -1,16 +1,22 @@
 #pragma once
+// The tool's moves over an array of like cells. A pattern says what the tool does at a cell, a run
+// says where the cells are, and a stage says in which order patterns and runs meet.
+
 #include "cam/machine/pose.h"
 #include "core/base/figure.h"
 #include "core/design/design.h"
 
 namespace facetcam {
 
+/// Grooves and roughing take the bulk of the material. Finishing takes the last skin off a facet.
 enum class Operation : std::uint8_t { Grooving, Roughing, Finishing };
 constexpr std::array<const char*, 3> operationNames{"grooving", "roughing", "finishing"};
 
 /// A straight move of the tool's reference point.
 struct Step {
+    /// From the anchor of its cell.
     Vec3 to;
+    /// In mm/min.
     double feed;
     /// Whether it is meant to meet material.
     bool cuts;
@@ -23,17 +29,18 @@ struct Segment {
     std::vector<Step> steps;
 };
 
-/// What the tool does to a run of cells at one pose. It starts and ends on the clearance plane.
+/// What the tool does to a run of cells at one pose. It starts and ends on the clearance plane,
+/// which lies just above the stock.
 struct Pattern {
     /// Indexes the toolpath's poses.
     int pose;
     Operation operation;
     std::vector<Segment> segments;
 
-    /// Whether the cells are cut one by one, so that a run may be cut from either end or from its
-    /// middle.
+    /// Whether the cells are cut one by one, so that a cut may start at either end or between.
     bool cellByCell() const { return segments.size() == 1 && segments[0].at == Segment::At::Each; }
 
+    /// A site is a cell's place in a run of `count`. These give the sites that a segment visits.
     int firstSite(const Segment& segment, int count) const {
         return segment.at == Segment::At::Last ? count - 1 : 0;
     }
@@ -48,6 +55,7 @@ struct Run {
     Vec3 anchor;
     Vec3 step;
     int count;
+    /// Indexes the design's shapes.
     int shape;
     /// Counted from 0 over the rows that have cells, or over the grooves.
     int row;
@@ -56,19 +64,27 @@ struct Run {
     int cellStep = 1;
 
     Run part(int first, int length) const {
-        return {anchor + first * step, step, length, shape, row, cell + first * cellStep, cellStep};
+        Run shorter = *this;
+        shorter.anchor = anchor + first * step;
+        shorter.count = length;
+        shorter.cell = cell + first * cellStep;
+        return shorter;
     }
 
     Run reversed() const {
-        return {anchor + (count - 1) * step,   -step,    count, shape, row,
-                cell + (count - 1) * cellStep, -cellStep};
+        Run backward = *this;
+        backward.anchor = anchor + (count - 1) * step;
+        backward.step = -step;
+        backward.cell = cell + (count - 1) * cellStep;
+        backward.cellStep = -cellStep;
+        return backward;
     }
 
     /// Where a pattern leaves the tool.
     Vec3 endOf(const Pattern& pattern) const {
         const Segment& last = pattern.segments.back();
-        return anchor + (last.at == Segment::At::First ? 0 : count - 1) * step +
-               last.steps.back().to;
+        const int site = last.at == Segment::At::First ? 0 : count - 1;
+        return anchor + site * step + last.steps.back().to;
     }
 
     /// The cell's place in the run, or -1.
@@ -81,6 +97,7 @@ struct Run {
 /// How many cells get one pattern before the next pattern starts.
 enum class Order { Cell, Row, Array };
 
+/// Layers that are cut in one order, all before the next stage starts.
 struct Stage {
     Order order;
     /// For each layer, its pattern for each of the design's shapes.
@@ -91,6 +108,7 @@ struct Stage {
 struct Toolpath {
     std::vector<Pose> poses;
     std::vector<Pattern> patterns;
+    /// Row by row.
     std::vector<Run> runs;
     std::vector<Stage> stages;
     /// Whether every second row may be cut backward.
@@ -98,8 +116,8 @@ struct Toolpath {
     std::vector<Figure> figures;
     std::vector<Problem> warnings;
 
-    /// Adds a stage from patterns in the structure's own frame, turning them and their poses for
-    /// each shape.
+    /// Adds a stage from patterns in the structure's own frame. Each of the design's shapes gets a
+    /// copy of them and of their poses, turned as that shape is.
     void addStage(Order order, const std::vector<Pattern>& layers,
                   const std::vector<Pose>& ownPoses, const Design& design);
     /// Calls `visit(pattern, run)` in cutting order.

@@ -1,11 +1,21 @@
 #pragma once
+// Where a control's path leaves the straight lines of the program.
+//
+// Method: in a rapid each axis may run at its own top speed, so the path bends wherever one of
+// them arrives; that is a dogleg. At a blended corner the velocity is taken to change steadily
+// over a time t, which misses the corner by the change times t / 8.
+//
+// Invariant: a dogleg ends exactly where its move does. A corner's shift along X, Y and Z is never
+// more than the blend tolerance that the program sets.
+//
+// Tolerance: a dogleg within 2.5 nm of the straight line counts as straight. Ours: positions with
+// six decimals are rounded to 1 nm, so axes that should arrive together seldom quite do.
+
 #include "cam/nc/reader/reading.h"
 
-// Where a control's path leaves the straight lines of the program.
 namespace facetcam {
 
-/// The ends of the legs of a rapid whose axes each run at their own top speed. Empty if that path
-/// is straight.
+/// The ends of the legs of a rapid's dogleg. Empty if the move is no rapid, or runs straight.
 std::vector<Axes> doglegOf(const Machine& machine, const NcMove& move);
 
 /// How a control rounds the corner between two moves.
@@ -16,8 +26,7 @@ struct RoundedCorner {
     double reach = 0;
     /// The part of that which comes from dropped points.
     double merging = 0;
-    /// Whether nothing says how long the control takes, so that the axes' accelerations stand in
-    /// for that.
+    /// Whether the axes' accelerations stand in for a blend time that nothing gives.
     bool assumesAccelerations = false;
 };
 

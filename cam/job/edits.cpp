@@ -7,8 +7,7 @@
 namespace facetcam {
 namespace {
 
-/// An example under the job's name. If both are of one kind, it also keeps the job's machine and
-/// its place there.
+/// An example under the job's name. If both are of one kind, the job's machine and origin stay.
 Job startedAs(const Job& job, const std::string& example) {
     Job started = loadJob(":/examples/" + example + ".toml");
     started.values.set(keys::name, job.values.text(keys::name));
@@ -25,6 +24,7 @@ Job startedAs(const Job& job, const std::string& example) {
 } // namespace
 
 Job withValue(Job job, const std::string& key, const std::optional<Value>& value) {
+    // Choosing the same again must not bring back what goes with that choice.
     const Value* present = job.values.find(key);
     const bool isSame = value && present != nullptr && *value == *present;
     if (isSame && job.values.parameter(key)->type == ValueType::Choice) {

@@ -12,6 +12,7 @@
 namespace facetcam {
 namespace {
 
+/// Every job has a stock, and no machine file does.
 bool holdsJob(const std::string& path) {
     try {
         return mentions(readEntries(path), "stock.");
@@ -23,13 +24,17 @@ bool holdsJob(const std::string& path) {
 /// The name under which a file lies in the folder, after copying it there if need be.
 std::string bringBeside(const std::string& source, const QDir& folder) {
     const QFileInfo file(QString::fromStdString(source));
-    const QString relative = folder.relativeFilePath(file.absoluteFilePath());
     if (!file.isFile()) {
         return file.absoluteFilePath().toStdString();
     }
-    if (!source.starts_with(':') && !relative.startsWith("../")) {
+
+    const QString relative = folder.relativeFilePath(file.absoluteFilePath());
+    const bool isBuiltIn = source.starts_with(':');
+    if (!isBuiltIn && !relative.startsWith("../")) {
         return relative.toStdString();
     }
+
+    // A file of that name is used if it has the same bytes, and is never replaced.
     const auto contents = [](const QString& path) {
         QFile opened(path);
         return opened.open(QIODevice::ReadOnly) ? opened.readAll() : QByteArray();
@@ -39,6 +44,7 @@ std::string bringBeside(const std::string& source, const QDir& folder) {
     for (int copy = 2; folder.exists(name) && contents(folder.filePath(name)) != bytes; ++copy) {
         name = QString("%1-%2.%3").arg(file.completeBaseName()).arg(copy).arg(file.suffix());
     }
+
     if (!folder.exists(name)) {
         saveFile(folder.filePath(name).toStdString(), bytes.toStdString());
     }

@@ -1,4 +1,3 @@
-
 #include "cam/job/job_reader.h"
 
 #include "cam/cutting/job_keys.h"
@@ -14,6 +13,7 @@
 namespace facetcam {
 namespace {
 
+/// The keys that mean the same in every process.
 Schema commonParameters() {
     using P = Parameter;
     return {
@@ -31,13 +31,11 @@ Schema commonParameters() {
             .needed("ac-table"),
         P::length(keys::setup::origin, phrase("Work origin"), -10000, 10000,
                   phrase("Where the work origin lies in the machine frame, with all rotaries at "
-                         "zero. For an array it "
-                         "is the centre of the stock's top face."))
+                         "zero. For an array it is the centre of the stock's top face."))
             .byDefault(Numbers{0, 0, 0}),
         P::integer(keys::setup::toolNumber, phrase("Tool number"), 1, 9999,
                    phrase("The T number by which a program from elsewhere calls the job's only "
-                          "tool. If left out, the "
-                          "one in the machine's start lines, or else 1.")),
+                          "tool. If left out, the one in the machine's start lines, or else 1.")),
     };
 }
 
@@ -79,17 +77,21 @@ void addImpliedKeys(RawEntries& entries) {
     }
 }
 
+/// The machine that the job names or holds, after the overrides. What is wrong with it joins
+/// `problems`, so that one run tells of the job's and the machine's together.
 Settings machineOfJob(const Settings& values, RawEntries embedded, const RawEntries& overrides,
                       std::vector<Problem>& problems) {
     if (!values.has(keys::setup::machine)) {
         return Settings(machineSchema());
     }
+
     const std::string& name = values.text(keys::setup::machine);
     try {
         const bool isEmbedded = lowerCase(name) == embeddedMachine;
         if (isEmbedded && embedded.empty()) {
             throw InputError(keys::setup::machine, say("the job has no [machine] tables"));
         }
+
         RawEntries entries = isEmbedded ? std::move(embedded) : machineEntries(name, values.file());
         const std::string file = isMachinePreset(name) || entries.empty() ? name : entries[0].file;
         entries.insert(entries.end(), overrides.begin(), overrides.end());
@@ -114,6 +116,7 @@ Job readJob(const TextFile& file, const std::vector<std::string>& overrides) {
     if (mentions(entries, "linear.") && !mentions(entries, "stock.")) {
         throw InputError::inFile(file.name(), say("this is a machine file, not a job"));
     }
+
     RawEntries changes;
     for (const std::string& assignment : overrides) {
         changes.push_back(readAssignment(assignment));
@@ -125,15 +128,18 @@ Job readJob(const TextFile& file, const std::vector<std::string>& overrides) {
 
     std::vector<Problem> problems;
     Settings values = readSettings(jobSchema(), entries, file.name(), problems);
-    if (!embedded.empty() && lowerCase(values.text(keys::setup::machine)) != embeddedMachine &&
-        !mentions(changes, keys::setup::machine.view())) {
+    // An override may name another machine than the file's own, but the file itself may not.
+    const bool namesAnother =
+        !embedded.empty() && lowerCase(values.text(keys::setup::machine)) != embeddedMachine;
+    if (namesAnother && !mentions(changes, keys::setup::machine.view())) {
         problems.push_back(values.located(
             {keys::setup::machine, say("names one machine while the [machine] tables describe "
                                        "another; set it to \"embedded\" or remove them")}));
     }
+
     Settings machine = machineOfJob(values, std::move(embedded), machineChanges, problems);
     throwIfAny(problems);
-    return {std::move(values), std::move(machine)};
+    return {.values = std::move(values), .machine = std::move(machine)};
 }
 
 Job loadJob(const std::string& path, const std::vector<std::string>& overrides) {

@@ -7,13 +7,15 @@ namespace facetcam {
 namespace {
 
 void warnOfRounding(Plan& plan) {
+    // A tolerance that equals the step, but for rounding, gets no warning.
+    constexpr double allowance = 1.001;
     const double step = plan.machine.resolution();
-    if (const double tolerance = plan.job.values.number(keys::process::tolerance);
-        step > 1.001 * tolerance) {
+    const double tolerance = plan.job.values.number(keys::process::tolerance);
+    if (step > allowance * tolerance) {
         plan.warnings.push_back(
             {keys::process::tolerance,
-             say("the machine's decimals round positions to {}, which is coarser than this, so "
-                 "the program is likely to fail verification",
+             say("the machine's decimals round positions to {}, which is coarser than this, so the "
+                 "program is likely to fail verification",
                  lengthText(step))});
     }
 }

@@ -17,6 +17,7 @@
 namespace facetcam {
 namespace {
 
+/// A tool's keys, with the kind of job on which they depend.
 const Schema& toolFileSchema() {
     static const Schema schema = [] {
         Schema all = jobSchema();
@@ -29,8 +30,8 @@ const Schema& toolFileSchema() {
 }
 
 QDir shelfFolder(const std::string& folder, UserLibrary::Shelf shelf) {
-    return {QString::fromStdString(folder) +
-            (shelf == UserLibrary::Shelf::Machines ? "/machines" : "/tools")};
+    const char* name = shelf == UserLibrary::Shelf::Machines ? "/machines" : "/tools";
+    return {QString::fromStdString(folder) + name};
 }
 
 } // namespace
@@ -54,9 +55,9 @@ std::string UserLibrary::pathOf(Shelf shelf, const std::string& name) const {
         throw InputError(
             say("a library entry needs a name with no slash, that does not start with a dot"));
     }
-    return shelfFolder(folder_, shelf)
-        .filePath(QString::fromStdString(name + ".toml"))
-        .toStdString();
+
+    const QString file = QString::fromStdString(name + ".toml");
+    return shelfFolder(folder_, shelf).filePath(file).toStdString();
 }
 
 void UserLibrary::store(Shelf shelf, const std::string& name, const Settings& settings) const {
@@ -87,14 +88,19 @@ Settings UserLibrary::withTool(Settings job, const std::string& name,
     std::vector<Problem> problems;
     const Settings tool = readSettings(toolFileSchema(), readEntries(path), path, problems);
     throwIfAny(problems);
+
     if (tool.text(keys::tool::kind) != job.text(keys::tool::kind)) {
         throw InputError(say("{} is a {} tool, and this job needs a {} tool", name,
                              tool.text(keys::tool::kind), job.text(keys::tool::kind)));
     }
+
     for (const Parameter& parameter : toolFileSchema()) {
-        const Value* value = parameter.key == keys::kind ? nullptr : tool.find(parameter.key);
-        if (const std::string key = table + "." + parameter.key.substr(parameter.key.find('.') + 1);
-            value != nullptr && job.parameter(key) != nullptr) {
+        if (parameter.key == keys::kind) {
+            continue;
+        }
+        const Value* value = tool.find(parameter.key);
+        const std::string key = table + "." + parameter.key.substr(parameter.key.find('.') + 1);
+        if (value != nullptr && job.parameter(key) != nullptr) {
             job.set(key, *value);
         }
     }

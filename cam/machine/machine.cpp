@@ -1,6 +1,5 @@
 #include "cam/machine/machine.h"
 
-#include "cam/machine/machine_keys.h"
 #include "core/base/message.h"
 
 namespace facetcam {
@@ -8,7 +7,7 @@ namespace {
 
 Axis readAxis(const Settings& values, const AxisKeys& table, char letter,
               std::vector<Problem>& problems) {
-    Axis axis{letter};
+    Axis axis{.letter = letter};
     if (values.find(table.travel) != nullptr) {
         axis.travel = values.vec2(table.travel);
     }
@@ -20,17 +19,42 @@ Axis readAxis(const Settings& values, const AxisKeys& table, char letter,
     return axis;
 }
 
+/// Takes what only a rotary has, apart from its wrap rule, which depends on the control.
+void readRotaryGeometry(const Settings& values, const AxisKeys& table, Axis& axis,
+                        std::vector<Problem>& problems) {
+    axis.carriesWork = values.text(table.carries) == "work";
+    axis.point = values.vec3(table.point);
+
+    // Ours: enough for a direction that was typed with few decimals.
+    constexpr double lengthSlack = 0.01;
+    const Vec3 direction = values.vec3(table.direction);
+    axis.direction = direction.normalized();
+    if (std::abs(direction.norm() - 1) > lengthSlack) {
+        problems.push_back(
+            values.located({table.direction, say("must be a unit vector, but its length is {:.4g}",
+                                                 direction.norm())}));
+    }
+}
+
 Wrap wrapOf(const Settings& values, const AxisKeys& table, const MotionRules& rules) {
     if (!values.has(table.wrap)) {
         const bool isEndlessC = values.text(table.axis) == "C" && !values.has(table.travel);
         return isEndlessC && rules.spindleWraps ? Wrap::Shortest : Wrap::None;
     }
+
     const std::map<std::string, Wrap> wraps{{"none", Wrap::None},
                                             {"shortest", Wrap::Shortest},
                                             {"sign", rules.signRule},
                                             {"sign-magnitude", Wrap::SignAndMagnitude},
                                             {"sign-position", Wrap::SignedPosition}};
     return wraps.at(values.text(table.wrap));
+}
+
+bool lacksWrapRule(const MotionRules& control, Wrap wrap) {
+    if (wrap == Wrap::Shortest) {
+        return control.lacksShortestWrap;
+    }
+    return wrap != Wrap::None && control.signRuleIsCertain && wrap != control.signRule;
 }
 
 } // namespace
@@ -41,21 +65,15 @@ Machine::Machine(const Settings& values, const MotionRules& control)
     for (const int i : {0, 1, 2}) {
         axes.push_back(readAxis(values, keys::linearAxis[i], "XYZ"[i], problems));
     }
+
     for (const AxisKeys& table : keys::rotary) {
         const std::string& name = values.text(table.axis);
         if (name == "none") {
             continue;
         }
+
         Axis axis = readAxis(values, table, name[0], problems);
-        axis.carriesWork = values.text(table.carries) == "work";
-        axis.point = values.vec3(table.point);
-        const Vec3 direction = values.vec3(table.direction);
-        axis.direction = direction.normalized();
-        if (std::abs(direction.norm() - 1) > 0.01) {
-            problems.push_back(values.located(
-                {table.direction,
-                 say("must be a unit vector, but its length is {:.4g}", direction.norm())}));
-        }
+        readRotaryGeometry(values, table, axis, problems);
         if (axisOf(axis.letter) >= 0) {
             problems.push_back(
                 values.located({table.axis, say("two rotaries are both named {}", name)}));
@@ -80,14 +98,10 @@ void Machine::takeControl(const MotionRules& control) {
     timing = control.timing;
     for (int i = 3; i < std::ssize(axes); ++i) {
         const AxisKeys& table = keysOfAxis(*this, i);
-        axes[i].wrap = wrapOf(settings, table, control);
-        axes[i].signRuleIsAssumed =
-            settings.text(table.wrap) == "sign" && !control.signRuleIsCertain;
-        const Wrap wrap = axes[i].wrap;
-        axes[i].controlLacksWrap =
-            wrap == Wrap::Shortest
-                ? control.lacksShortestWrap
-                : wrap != Wrap::None && control.signRuleIsCertain && wrap != control.signRule;
+        Axis& axis = axes[i];
+        axis.wrap = wrapOf(settings, table, control);
+        axis.signRuleIsAssumed = settings.text(table.wrap) == "sign" && !control.signRuleIsCertain;
+        axis.controlLacksWrap = lacksWrapRule(control, axis.wrap);
     }
 }
 
@@ -107,6 +121,7 @@ Placement Machine::chain(const Turns& turns, bool work) const {
     Placement all;
     for (int i = 0; i < rotaryCount(); ++i) {
         if (const Axis& axis = rotary(i); axis.carriesWork == work) {
+            // The turn is about the axis's own point, and not about the origin.
             const Mat3 turn = rotation(axis.direction, degrees(turns[i]));
             all = all * Placement{turn, axis.point - turn * axis.point};
         }

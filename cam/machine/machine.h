@@ -1,4 +1,6 @@
 #pragma once
+// A machine's axes and its forward kinematics. docs/machines.md describes the frames.
+
 #include "cam/machine/machine_keys.h"
 #include "core/settings/settings.h"
 
@@ -23,7 +25,9 @@ constexpr unsigned rotaryAxes = 0b11000;
 
 /// How a control reads a rotary's position word.
 enum class Wrap {
+    /// The angle counts on past a full turn.
     None,
+    /// The word is an angle within one turn, and the control chooses the way.
     Shortest,
     /// The sign is the direction and the magnitude is the angle, so that -90 goes backward to 90°.
     SignAndMagnitude,
@@ -51,32 +55,34 @@ struct MotionRules {
     bool spindleWraps = false;
 };
 
-/// The turn, in degrees, that reaches the same angle as `to` the shortest way; half a turn goes
-/// forward.
+/// The shortest turn, in degrees, to the same angle as `to`. Half a turn goes forward.
 inline double shortestTurn(double from, double to) {
     return to - from - 360 * std::ceil((to - from - 180 - 1e-9) / 360);
 }
 
+/// A slide, in mm, or a rotary, in degrees.
 struct Axis {
     char letter = 0;
     Vec2 travel{-infinity, infinity};
-    /// A minute, and a second squared.
+    /// The highest: units a minute, and units a second squared.
     double speed = 0;
     double acceleration = 0;
+
     /// The rest are for rotaries, taken with all of them at zero.
     bool carriesWork = true;
     Vec3 direction = Vec3::UnitZ();
     Vec3 point = Vec3::Zero();
     Wrap wrap = Wrap::None;
-    /// Whether the file says only that the sign gives the direction, and the control may mean
-    /// either rule by that.
+    /// Whether the file says only "by sign", and the control may mean either rule by that.
     bool signRuleIsAssumed = false;
     /// Whether the file names a wrap rule that the control is known not to have.
     bool controlLacksWrap = false;
 
+    /// False for an axis that the machine lacks, such as a lathe's Y.
     bool moves() const { return travel[1] > travel[0]; }
 };
 
+/// What a machine file describes, under one control.
 struct Machine {
     /// Throws InputError. machineOf() gives a machine the control that its file names.
     Machine(const Settings& values, const MotionRules& control);
@@ -90,6 +96,7 @@ struct Machine {
     std::vector<Axis> axes;
     /// How the tool is mounted, about Z.
     Mat3 toolMount;
+
     Timing timing = Timing::Plain;
     /// LinuxCNC's servo period.
     double servoSeconds = 0;
@@ -126,12 +133,13 @@ struct Machine {
 
     /// From the frame of a tool with a measured offset to the machine frame.
     Placement tool(const Axes& at, const Vec3& offset) const {
-        return Placement{Mat3::Identity(), at.head<3>()} * head(at.tail<2>()) *
-               Placement{toolMount, offset};
+        const Placement slides{Mat3::Identity(), at.head<3>()};
+        return slides * head(at.tail<2>()) * Placement{toolMount, offset};
     }
 
 private:
     void takeControl(const MotionRules& control);
+    /// The rotaries that carry the work, or else those that carry the tool, as one placement.
     Placement chain(const Turns& turns, bool work) const;
 
     double stepsAUnit_ = std::round(1 / resolution());

@@ -3,12 +3,18 @@
 namespace facetcam {
 
 double commandedSeconds(const Axes& from, const MachineMove& move) {
-    if (move.motion != Motion::Feed) {
-        return move.motion == Motion::Rapid ? 0 : move.rate;
+    if (move.motion == Motion::Rapid) {
+        return 0;
     }
+    if (move.motion != Motion::Feed) {
+        return move.rate;
+    }
+
+    // Where only rotaries move, a feed counts degrees.
     const Axes step = move.to - from;
     const double length = step.head<3>().norm();
-    return 60 * (length > 0 ? length : step.tail<2>().norm()) / move.rate;
+    const double distance = length > 0 ? length : step.tail<2>().norm();
+    return 60 * distance / move.rate;
 }
 
 double quickestSeconds(const Machine& machine, const Axes& step) {

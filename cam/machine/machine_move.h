@@ -15,6 +15,7 @@ enum class Motion : std::uint8_t {
     Dwell,
 };
 
+/// One move of all axes, in the machine frame and in no dialect.
 struct MachineMove {
     /// Rotary angles count on past a full turn.
     Axes to;

@@ -10,6 +10,7 @@ std::vector<const char*> limitLabels() {
     return {phrase("from"), phrase("to")};
 }
 
+/// Where the codes that return to a stored position lead, which no program can show.
 Schema homesOf(const AxisKeys& table, Dimension dimension) {
     return {
         Parameter::quantity(
@@ -28,15 +29,20 @@ void addLinearAxis(Schema& schema, const AxisKeys& table) {
             phrase("The lowest and highest position. Both 0 for an axis that the machine lacks."))
             .withParts(limitLabels());
     const P speed = P::feed(table.speed, phrase("Speed"), phrase("The axis's highest speed."));
+    const P acceleration =
+        P::quantity(table.acceleration, phrase("Acceleration"), Dimension::Acceleration, 0.001, 1e6,
+                    phrase("The axis's highest acceleration."));
+
     // A lathe has no Y.
-    const bool optional = &table == &keys::linearAxis[1];
-    schema.push_back(optional ? travel.byDefault(Numbers{0, 0})
-                              : travel.needed(Numbers{-150, 150}));
-    schema.push_back(optional ? speed.byDefault(1000.0) : speed.needed(1000.0));
-    schema.push_back(P::quantity(table.acceleration, phrase("Acceleration"),
-                                 Dimension::Acceleration, 0.001, 1e6,
-                                 phrase("The axis's highest acceleration."))
-                         .byDefault(100.0));
+    const bool isOptional = &table == &keys::linearAxis[1];
+    if (isOptional) {
+        schema.push_back(travel.byDefault(Numbers{0, 0}));
+        schema.push_back(speed.byDefault(1000.0));
+    } else {
+        schema.push_back(travel.needed(Numbers{-150, 150}));
+        schema.push_back(speed.needed(1000.0));
+    }
+    schema.push_back(acceleration.byDefault(100.0));
     append(schema, homesOf(table, Dimension::Length));
 }
 
@@ -45,44 +51,42 @@ void addRotary(Schema& schema, const AxisKeys& table) {
     schema.push_back(P::choice(
         table.axis, phrase("Axis"), {{"none", phrase("None")}, {"A", "A"}, {"B", "B"}, {"C", "C"}},
         phrase("The rotary's letter. Rotaries are listed from the bed outward.")));
-    for (const P& parameter : {
-             P::choice(table.carries, phrase("Carries"),
-                       {{"work", phrase("The work")}, {"tool", phrase("The tool")}},
-                       phrase("What the rotary turns.")),
-             P::quantity(table.direction, phrase("Direction"), Dimension::None, -1, 1,
-                         phrase("The measured unit direction, with all rotaries at zero. Positive "
-                                "angles follow the "
-                                "right-hand rule."))
-                 .needed(Numbers{0, 0, 1}),
-             P::length(table.point, phrase("Pivot"), -10000, 10000,
-                       phrase("A point on the axis, with all rotaries at zero. For a head, it is "
-                              "taken from the tool's "
-                              "reference point."))
-                 .byDefault(Numbers{0, 0, 0}),
-             P::angle(table.travel, phrase("Travel"), -1e9, 1e9,
-                      phrase("The lowest and highest angle. Unlimited if left out."))
-                 .listOf(2)
-                 .withParts(limitLabels()),
-             P::quantity(table.speed, phrase("Speed"), Dimension::TurnRate, 0.01, 1e8,
-                         phrase("The axis's highest speed."))
-                 .needed(3600.0),
-             P::quantity(table.acceleration, phrase("Acceleration"), Dimension::TurnAcceleration,
-                         0.001, 1e8, phrase("The axis's highest acceleration."))
-                 .byDefault(100.0),
-             P::choice(table.wrap, phrase("Wrap"),
-                       {{"none", phrase("None")},
-                        {"shortest", phrase("Shortest way")},
-                        {"sign", phrase("By sign, the dialect's rule")},
-                        {"sign-magnitude", phrase("By sign, -90 is 90°")},
-                        {"sign-position", phrase("By sign, -90 is 270°")}},
-                       phrase("How the control reads angles beyond one turn. If left out, a "
-                              "Nanotech takes an "
-                              "unlimited C the shortest way.")),
-         }) {
+
+    // These apply only once the rotary has a letter.
+    Schema details{
+        P::choice(table.carries, phrase("Carries"),
+                  {{"work", phrase("The work")}, {"tool", phrase("The tool")}},
+                  phrase("What the rotary turns.")),
+        P::quantity(table.direction, phrase("Direction"), Dimension::None, -1, 1,
+                    phrase("The measured unit direction, with all rotaries at zero. Positive "
+                           "angles follow the right-hand rule."))
+            .needed(Numbers{0, 0, 1}),
+        P::length(table.point, phrase("Pivot"), -10000, 10000,
+                  phrase("A point on the axis, with all rotaries at zero. For a head, it is taken "
+                         "from the tool's reference point."))
+            .byDefault(Numbers{0, 0, 0}),
+        P::angle(table.travel, phrase("Travel"), -1e9, 1e9,
+                 phrase("The lowest and highest angle. Unlimited if left out."))
+            .listOf(2)
+            .withParts(limitLabels()),
+        P::quantity(table.speed, phrase("Speed"), Dimension::TurnRate, 0.01, 1e8,
+                    phrase("The axis's highest speed."))
+            .needed(3600.0),
+        P::quantity(table.acceleration, phrase("Acceleration"), Dimension::TurnAcceleration, 0.001,
+                    1e8, phrase("The axis's highest acceleration."))
+            .byDefault(100.0),
+        P::choice(table.wrap, phrase("Wrap"),
+                  {{"none", phrase("None")},
+                   {"shortest", phrase("Shortest way")},
+                   {"sign", phrase("By sign, the dialect's rule")},
+                   {"sign-magnitude", phrase("By sign, -90 is 90°")},
+                   {"sign-position", phrase("By sign, -90 is 270°")}},
+                  phrase("How the control reads angles beyond one turn. If left out, a Nanotech "
+                         "takes an unlimited C the shortest way.")),
+    };
+    append(details, homesOf(table, Dimension::Angle));
+    for (const P& parameter : details) {
         schema.push_back(parameter.when(table.axis, {"A", "B", "C"}));
-    }
-    for (const P& home : homesOf(table, Dimension::Angle)) {
-        schema.push_back(home.when(table.axis, {"A", "B", "C"}));
     }
 }
 
@@ -97,8 +101,7 @@ Schema controlLimits() {
         P::quantity(keys::machine::segmentTime, phrase("Segmentation time"), Dimension::Time, 0,
                     0.255,
                     phrase("PMAC: Isx13 or Coord[x].SegMoveTime. If left out, it is taken to be "
-                           "what the program's "
-                           "header asks for."))
+                           "what the program's header asks for."))
             .shownIn("ms"),
         P::quantity(keys::machine::servoPeriod, phrase("Servo period"), Dimension::Time, 1e-6, 0.1,
                     phrase("LinuxCNC: SERVO_PERIOD. No blended move of a rotary is shorter."))
@@ -106,19 +109,16 @@ Schema controlLimits() {
             .shownIn("ms"),
         P::integer(keys::machine::wordDigits, phrase("Digits in a word"), 5, 20,
                    phrase("ISO: how many digits a word holds, with its decimals. A program that "
-                          "needs more is "
-                          "refused.")),
+                          "needs more is refused.")),
         P::quantity(keys::machine::largestInverseFeed, phrase("Largest F under G93"),
                     Dimension::None, 1, 1e12,
                     phrase("ISO: the largest F of a timed move, such as 9999.999. A program that "
-                           "needs more is "
-                           "refused.")),
+                           "needs more is refused.")),
         P::choice(
             keys::machine::gCodeSystem, phrase("G-code system"),
             {{"other", phrase("A mill's, or lathe system B")}, {"A", phrase("Lathe system A")}},
             phrase("ISO: in system A, G98 and G99 set the feed mode, and U and W are steps. Such "
-                   "programs are "
-                   "read, but not written.")),
+                   "programs are read, but not written.")),
         P::flag(keys::machine::xIsDiameter, phrase("X is a diameter"),
                 phrase("ISO: set this if the control halves X words. Such programs are read, but "
                        "not written.")),
@@ -169,12 +169,10 @@ Schema machineParameters(const std::vector<Choice>& dialects) {
                  phrase("Lines that switch the coolant off, such as M9.")),
         P::text(keys::machine::passiveCodes, phrase("Passive codes"),
                 phrase("Codes that you know move nothing and change no mode on this machine, such "
-                       "as \"M26.1 M78\". "
-                       "The reader passes them.")),
+                       "as \"M26.1 M78\". The reader passes them.")),
         P::text(keys::machine::startModes, phrase("Modes at the start"),
                 phrase("Modes that always hold when a program starts and after a tool change, such "
-                       "as \"G21 G90 G94\" "
-                       "or \"ABS TS0\". A program must set all others itself.")),
+                       "as \"G21 G90 G94\" or \"ABS TS0\". A program must set all others itself.")),
         P::choice(keys::machine::noPoint, phrase("Lengths with no point"),
                   {{"unknown", phrase("Not known")},
                    {"whole", phrase("Whole units")},
@@ -186,12 +184,11 @@ Schema machineParameters(const std::vector<Choice>& dialects) {
                    {"off", phrase("Lines run")},
                    {"on", phrase("Lines are skipped")}},
                   phrase("What happens to lines that start with a slash. If that is not known, "
-                         "both ways must be "
-                         "clean.")),
-        P::integer(keys::machine::longestLine, phrase("Longest line, bytes"), 40, 4096,
-                   phrase("The most that the control takes in one line, with its end. If left out, "
-                          "a line of more "
-                          "than 200 bytes is unproved. LinuxCNC's own limit is known.")),
+                         "both ways must be clean.")),
+        P::integer(
+            keys::machine::longestLine, phrase("Longest line, bytes"), 40, 4096,
+            phrase("The most that the control takes in one line, with its end. If left out, a line "
+                   "of more than 200 bytes is unproved. LinuxCNC's own limit is known.")),
         P::quantity(keys::machine::blendTime, phrase("Blend time"), Dimension::Time, 1e-6, 0.5,
                     phrase("ISO, Nanotech and Aerotech: how long the control takes to round a "
                            "blended corner."))
@@ -199,21 +196,24 @@ Schema machineParameters(const std::vector<Choice>& dialects) {
         P::flag(keys::machine::toolChangeKeepsRotaries, phrase("Tool change keeps rotaries"),
                 phrase("Set this if a tool change always leaves the rotaries where they were.")),
     };
+
     append(schema, controlLimits());
     schema.push_back(
         P::quantity(
             keys::machine::lengthOffsets, phrase("Tool length offsets"), Dimension::None, -10000,
             10000,
-            phrase("The control's table for G43, as rows of the H number and its X, Y and Z in "
-                   "mm."))
+            phrase(
+                "The control's table for G43, as rows of the H number and its X, Y and Z in mm."))
             .rowsOf(4)
             .withParts({"H", "X", "Y", "Z"}));
+
     for (const AxisKeys& table : keys::linearAxis) {
         addLinearAxis(schema, table);
     }
     for (const AxisKeys& table : keys::rotary) {
         addRotary(schema, table);
     }
+
     for (const char* code : {"G55", "G56", "G57", "G58", "G59"}) {
         schema.push_back(P::length(keys::workOffset(code), code, -10000, 10000,
                                    phrase("Where this work offset's zero lies, from that of G54. "

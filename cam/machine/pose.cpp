@@ -9,29 +9,35 @@ using Residual = std::function<Vec3(const Turns&)>;
 
 /// Gauss-Newton over the free rotaries.
 Turns minimise(const Residual& residual, Turns turns, const std::array<bool, 2>& isFree) {
-    for (int round = 0; round < 30; ++round) {
+    constexpr int mostRounds = 30;
+    // In degrees: the step of the central differences, and a step too small to go on for.
+    constexpr double nudge = 1e-3;
+    constexpr double settled = 1e-11;
+    // A rotary that is not free has no slope, which would make the equations singular.
+    constexpr double damping = 1e-14;
+
+    for (int round = 0; round < mostRounds; ++round) {
         Eigen::Matrix<double, 3, 2> slope = Eigen::Matrix<double, 3, 2>::Zero();
-        constexpr double nudge = 1e-3;
         for (const int i : {0, 1}) {
             if (isFree[i]) {
-                slope.col(i) = (residual(turns + nudge * Turns::Unit(i)) -
-                                residual(turns - nudge * Turns::Unit(i))) /
-                               (2 * nudge);
+                const Vec3 ahead = residual(turns + nudge * Turns::Unit(i));
+                const Vec3 behind = residual(turns - nudge * Turns::Unit(i));
+                slope.col(i) = (ahead - behind) / (2 * nudge);
             }
         }
-        const Turns step = (slope.transpose() * slope + 1e-14 * Eigen::Matrix2d::Identity())
+
+        const Turns step = (slope.transpose() * slope + damping * Eigen::Matrix2d::Identity())
                                .ldlt()
                                .solve(slope.transpose() * residual(turns));
         turns -= step;
-        if (step.norm() < 1e-11) {
+        if (step.norm() < settled) {
             break;
         }
     }
     return turns;
 }
 
-/// The machine as it was meant to be built: each rotary along the principal axis that it is within
-/// 2° of.
+/// The machine as designed: a rotary that is within 2° of X, Y or Z lies exactly along it.
 Machine idealised(Machine machine) {
     for (Axis& axis : machine.axes) {
         int nearest = 0;
@@ -42,8 +48,7 @@ Machine idealised(Machine machine) {
     return machine;
 }
 
-/// The same angle, from just under 0 upward where the travel allows, else as near to the travel as
-/// can be.
+/// The same angle, from -1° upward where the travel allows, else as near to the travel as can be.
 double withinTravel(const Axis& axis, double angle) {
     const double plain = angle - 360 * std::floor((angle + 1) / 360);
     const auto excess = [&](double a) {
@@ -53,10 +58,26 @@ double withinTravel(const Axis& axis, double angle) {
                     [&](double a, double b) { return excess(a) < excess(b) - 1e-9; });
 }
 
+/// The free rotaries' angles, on a coarse grid, that leave the least residual.
+Turns coarseStart(const Residual& residual, const std::array<bool, 2>& isFree) {
+    constexpr int gridDegrees = 45;
+    Turns best = Turns::Zero();
+    for (int first = 0; first < 360; first += gridDegrees) {
+        for (int second = 0; second < 360; second += gridDegrees) {
+            const Turns trial(isFree[0] ? first : 0, isFree[1] ? second : 0);
+            if (residual(trial).norm() < residual(best).norm()) {
+                best = trial;
+            }
+        }
+    }
+    return best;
+}
+
 } // namespace
 
 Pose Pose::onTable(Angle tilt, Angle turn, const Vec3& edge) {
-    return {(rotation(Vec3::UnitX(), tilt) * rotation(Vec3::UnitZ(), turn)).transpose(), edge};
+    const Mat3 table = rotation(Vec3::UnitX(), tilt) * rotation(Vec3::UnitZ(), turn);
+    return {.toolAxes = table.transpose(), .edge = edge};
 }
 
 std::optional<SolvedPose> solvePose(const Machine& machine, const Mat3& fixture, const Pose& pose) {
@@ -65,23 +86,16 @@ std::optional<SolvedPose> solvePose(const Machine& machine, const Mat3& fixture,
         return (m.head(turns).turn * m.toolMount).transpose() * m.table(turns).turn * fixture *
                pose.toolAxes;
     };
+
     const Machine ideal = idealised(machine);
     const Residual wholeTurn = [&](const Turns& turns) -> Vec3 {
         const Eigen::AngleAxisd turn(error(ideal, turns));
         return turn.axis() * turn.angle();
     };
     std::array<bool, 2> isFree{machine.rotaryCount() > 0, machine.rotaryCount() > 1};
-    Turns turns = Turns::Zero();
-    for (int first = 0; first < 360; first += 45) {
-        for (int second = 0; second < 360; second += 45) {
-            if (const Turns trial(isFree[0] ? first : 0, isFree[1] ? second : 0);
-                wholeTurn(trial).norm() < wholeTurn(turns).norm()) {
-                turns = trial;
-            }
-        }
-    }
-    turns = minimise(wholeTurn, turns, isFree);
-    if (wholeTurn(turns).norm() > 1e-7) {
+    Turns turns = minimise(wholeTurn, coarseStart(wholeTurn, isFree), isFree);
+    constexpr double reachedRadians = 1e-7;
+    if (wholeTurn(turns).norm() > reachedRadians) {
         return std::nullopt;
     }
 
@@ -89,14 +103,19 @@ std::optional<SolvedPose> solvePose(const Machine& machine, const Mat3& fixture,
     const auto edgeError = [&](const Machine& m, const Turns& at) -> Vec3 {
         return error(m, at) * pose.edge - pose.edge;
     };
+    constexpr double leastLeverage = 0.1;
     for (int i = 0; i < machine.rotaryCount(); ++i) {
-        isFree[i] = edgeError(ideal, turns + Turns::Unit(i)).norm() > 0.1 * degrees(1).radians();
+        const double swingInOneDegree = edgeError(ideal, turns + Turns::Unit(i)).norm();
+        isFree[i] = swingInOneDegree > leastLeverage * degrees(1).radians();
     }
     turns = minimise([&](const Turns& at) { return edgeError(machine, at); }, turns, isFree);
+
     for (int i = 0; i < machine.rotaryCount(); ++i) {
+        // Adding zero turns -0 into 0, since a sign may mean a direction.
         turns[i] = machine.rounded(withinTravel(machine.rotary(i), turns[i])) + 0.0;
     }
-    return SolvedPose{turns, angleBetween(error(machine, turns) * pose.edge, pose.edge)};
+    const Angle misalignment = angleBetween(error(machine, turns) * pose.edge, pose.edge);
+    return SolvedPose{.turns = turns, .misalignment = misalignment};
 }
 
 } // namespace facetcam

@@ -5,7 +5,8 @@
 namespace facetcam {
 
 Problem Job::located(const Problem& problem) const {
-    return (machine.parameter(problem.key) != nullptr ? machine : values).located(problem);
+    const bool isMachineKey = machine.parameter(problem.key) != nullptr;
+    return isMachineKey ? machine.located(problem) : values.located(problem);
 }
 
 Job withMachine(Job job, const std::string& nameOrPath) {

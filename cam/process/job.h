@@ -5,10 +5,10 @@
 
 namespace facetcam {
 
-/// The value of `setup.machine` in a job that holds its own copy of the machine, as `[machine]`
-/// tables.
+/// The value of `setup.machine` in a job that holds its machine itself, as `[machine]` tables.
 constexpr const char* embeddedMachine = "embedded";
 
+/// The values of a job file, and those of the machine that it names.
 struct Job {
     Settings values;
     Settings machine;

@@ -22,6 +22,7 @@ struct ImpliedKey {
     std::string assignment;
 };
 
+/// What is the same for all jobs of a process.
 struct ProcessTraits {
     /// The value of the job's `kind`.
     std::string name;
@@ -55,8 +56,7 @@ public:
     virtual Schema parameters() const = 0;
     virtual Schema setupParameters() const = 0;
 
-    /// The example that the job must start from again for the key to take that value; empty if it
-    /// can stay.
+    /// The example from which the job must start again for the key to take that value, or empty.
     virtual std::string exampleFor(const Settings&, const std::string&,
                                    const std::optional<Value>&) const {
         return {};

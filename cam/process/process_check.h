@@ -31,8 +31,11 @@ public:
 
     /// Checks a move whose ends are known. Returns false if it could not be followed.
     virtual bool follow(const CheckedMove& move, const Report& report) = 0;
+
     /// Takes a move that has an unknown axis, and so is not followed.
     virtual void pass(const NcMove& move, std::int64_t number, const Report& report) = 0;
+
+    /// After the last move: compares what is left with the design, and fills in the result.
     virtual void finish(Verification& result, FindingList& findings, const Progress& progress) = 0;
 
     /// In the work frame.

@@ -46,8 +46,7 @@ public:
 
     virtual const ProgramTraits& traits() const = 0;
 
-    /// Streams the moves, or a share of them. `controlled` is the job's machine, perhaps under
-    /// another control.
+    /// Streams the selected moves. `controlled` is the job's machine, under any control.
     virtual void emit(ProgramSink& sink, const Machine& controlled, const Selection& selection,
                       const Progress& progress) const = 0;
     /// Counts and times all of it on such a machine.
@@ -76,8 +75,7 @@ public:
 
     virtual std::optional<ServoTexts> servoTables() const { return std::nullopt; }
 
-    /// What a control cannot do with it, and what would help. `plan` is the one that holds this
-    /// program.
+    /// What a control cannot do with it, and what would help. The plan must hold this program.
     virtual std::vector<Problem> warningsOn(const Plan&, const Dialect&) const { return {}; }
 
     /// How to make every timed move last at least that many seconds.

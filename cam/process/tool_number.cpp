@@ -9,14 +9,17 @@ namespace facetcam {
 
 std::optional<int> toolInStartLines(const Job& job) {
     static const QRegularExpression toolWord(R"((?<![A-Z])T(\d{1,4}))");
-    const auto called = toolWord.match(
-        QString::fromStdString(job.machine.text(keys::machine::startLines)).toUpper());
+    const QString lines = QString::fromStdString(job.machine.text(keys::machine::startLines));
+    const auto called = toolWord.match(lines.toUpper());
     if (!called.hasMatch()) {
         return std::nullopt;
     }
+
     // On a lathe, T0101 is station 1 with offset 1.
     const int word = called.captured(1).toInt();
-    return word >= 100 && word / 100 == word % 100 ? word / 100 : word;
+    const int station = word / 100;
+    const int offset = word % 100;
+    return station > 0 && station == offset ? station : word;
 }
 
 int onlyToolNumber(const Job& job) {

@@ -19,6 +19,7 @@ std::string Verification::summary() const {
         sizes +=
             fmt::format(". {}: {}", translated(figure.label), lengthText(figure.value * nanometre));
     }
+
     switch (verdict()) {
     case Verdict::Clean:
         return say("Verified clean: {}", sizes);

@@ -27,14 +27,16 @@ struct VerifyOptions {
     bool record = false;
     /// For a fast tool servo: the tables that go with the program, or else the job's own.
     std::optional<ServoTables> servoTables;
+    /// A longer program is refused if it is to be recorded.
     std::int64_t mostRecordedMoves = 100'000'000;
 };
 
+/// Unproved means that no fault was found, but something could not be decided.
 enum class Verdict { Clean, Failed, Unproved };
 constexpr std::array<const char*, 3> verdictNames{"clean", "failed", "unproved"};
 
 struct Verification {
-    /// In mm, along the surface normal.
+    /// The deepest cut into the part and the thickest material left on it, in mm along its normal.
     double gouge = 0;
     double leftover = 0;
     /// The larger of the two, with all that approximations may hide.
@@ -61,6 +63,7 @@ struct Verification {
 
     /// One line: the verdict and its figures.
     std::string summary() const;
+    /// Adds an assumption, unless it is listed already.
     void assume(const std::string& what);
 };
 

@@ -16,7 +16,9 @@ namespace {
 
 /// Times the job, with whatever other tool its refusals ask for.
 void timeWithFittingTool(Job job, SweepPoint& point, const Progress& progress) {
-    for (int attempt = 0; attempt < 4 && !point.seconds; ++attempt) {
+    // Each refusal mends one key, and the mended job may be refused for another.
+    constexpr int mostAttempts = 4;
+    for (int attempt = 0; attempt < mostAttempts && !point.seconds; ++attempt) {
         try {
             point.seconds = makePlan(job, progress).statistics.seconds();
         } catch (const InputError& error) {
@@ -25,9 +27,12 @@ void timeWithFittingTool(Job job, SweepPoint& point, const Progress& progress) {
                 point.note = problem.message;
                 return;
             }
+
             job.values.set(problem.key, *problem.remedy);
-            point.note += fmt::format("{}{} = {:.6g}", point.note.empty() ? "" : ", ", problem.key,
-                                      *problem.remedy);
+            if (!point.note.empty()) {
+                point.note += ", ";
+            }
+            point.note += fmt::format("{} = {:.6g}", problem.key, *problem.remedy);
         }
     }
 }
@@ -43,14 +48,18 @@ Numbers parseSeries(const std::string& text, Dimension dimension) {
     if (!isRange) {
         return numbers;
     }
+
     constexpr double mostSteps = 1000;
-    const double steps =
-        numbers.size() == 3 && numbers[2] != 0 ? (numbers[1] - numbers[0]) / numbers[2] : -1;
+    const bool hasStep = numbers.size() == 3 && numbers[2] != 0;
+    const double steps = hasStep ? (numbers[1] - numbers[0]) / numbers[2] : -1;
     if (!(steps >= 0 && steps <= mostSteps)) {
         throw InputError(say("\"{}\" is not from:to:step with at most {} steps", text, mostSteps));
     }
+
+    // Rounding must not drop the last value.
+    constexpr double slack = 1e-9;
     Numbers series;
-    for (int i = 0; i <= steps + 1e-9; ++i) {
+    for (int i = 0; i <= steps + slack; ++i) {
         series.push_back(numbers[0] + i * numbers[2]);
     }
     return series;
@@ -97,16 +106,17 @@ std::vector<SweepPoint> sweep(const Job& job, const std::string& key, const Numb
         const double step = 1.0 / static_cast<double>(values.size());
         const Progress own = progress.part(step * static_cast<double>(points.size()),
                                            step * static_cast<double>(points.size() + 1));
+
         Job variant = job;
-        variant.values.set(key, parameter.checked(parameter.size > 1
-                                                      ? Value(Numbers(parameter.size, value))
-                                                      : Value(value)));
+        const Value given =
+            parameter.size > 1 ? Value(Numbers(parameter.size, value)) : Value(value);
+        variant.values.set(key, parameter.checked(given));
         const TraceResult traced = trace(OpticalPart::of(variant.values, endless, own.part(0, 0.2)),
                                          light, {}, own.part(0.2, 0.9));
-        timeWithFittingTool(variant,
-                            points.emplace_back(SweepPoint{
-                                value, {traced.shares.returned, traced.efficiencyError}}),
-                            own.part(0.9, 1));
+
+        points.push_back(
+            {.value = value, .efficiency = {traced.shares.returned, traced.efficiencyError}});
+        timeWithFittingTool(variant, points.back(), own.part(0.9, 1));
     }
     return points;
 }

@@ -1,4 +1,6 @@
 #pragma once
+// Traces light through a job's part, as designed or as cut, and over a range of one of its keys.
+
 #include "cam/process/job.h"
 #include "core/base/text_file.h"
 #include "core/optics/tracer.h"
@@ -8,13 +10,14 @@ namespace facetcam {
 /// Reads `5`, `0,10,20` or `from:to:step`; numbers may carry units. Throws InputError.
 Numbers parseSeries(const std::string& text, Dimension dimension);
 
-/// Throws InputError for light that would not reach the part.
+/// From degrees. Throws InputError for light that would not reach the part.
 Illumination checkedLight(double incidence, double azimuth);
 
+/// The part as designed, its cells repeated with no edge, or what a program leaves of the stock.
 enum class Traced { Design, Endless, AsCut };
 
-/// As cut, it is what the programs leave on the job's machine, or the job's own program if there
-/// are none.
+/// As cut, it is what the programs leave on the job's machine. With no programs, the job's own is
+/// posted and used.
 OpticalPart opticalPartOf(const Job& job, Traced traced, const std::vector<TextFile>& programs,
                           const Progress& progress = {});
 

@@ -33,10 +33,12 @@ std::optional<ServoTables> writeServoTables(const Plan& plan, const std::string&
 
         pending.emplace_back(name).write(text);
         pending.back().finish();
-        result.files.push_back(
-            {name, {std::count(text.begin(), text.end(), '\n'), std::ssize(text)}});
+        const PostCounts counts{.lines = std::count(text.begin(), text.end(), '\n'),
+                                .bytes = std::ssize(text)};
+        result.files.push_back({.path = name, .counts = counts});
         return TextFile::fromText(std::move(text), name);
     };
+
     ServoTables tables{.wanted = write(std::move(texts->wanted), servoTablePath(path))};
     if (texts->precompensated) {
         tables.precompensated =
@@ -88,11 +90,12 @@ void warnOfEarlierParts(const std::string& path, ExportResult& result) {
         result.files.size() == 1) {
         return;
     }
+
     const std::string bare = withoutExtension(path);
     const QFileInfo stem(QString::fromStdString(bare));
-    const QRegularExpression isPart(
-        "^" + QRegularExpression::escape(stem.fileName()) + R"(-\d{2,4})" +
-        QRegularExpression::escape(QString::fromStdString(path.substr(bare.size()))) + "$");
+    const QString extension = QString::fromStdString(path.substr(bare.size()));
+    const QRegularExpression isPart("^" + QRegularExpression::escape(stem.fileName()) +
+                                    R"(-\d{2,4})" + QRegularExpression::escape(extension) + "$");
     QStringList earlier = stem.dir().entryList(QDir::Files, QDir::Name).filter(isPart);
     if (QFileInfo::exists(QString::fromStdString(path))) {
         earlier.prepend(QString::fromStdString(fileNameOf(path)));
@@ -100,17 +103,20 @@ void warnOfEarlierParts(const std::string& path, ExportResult& result) {
     for (const ExportedFile& file : result.files) {
         earlier.removeAll(QString::fromStdString(fileNameOf(file.path)));
     }
-    if (!earlier.empty()) {
-        result.warnings.push_back(
-            {"",
-             say("the folder also holds {}, which this export did not write; remove earlier parts "
-                 "so that no one runs "
-                 "them",
-                 (earlier.size() == 1 ? earlier.front() : earlier.front() + " … " + earlier.back())
-                     .toStdString())});
+    if (earlier.empty()) {
+        return;
     }
+
+    QString names = earlier.front();
+    if (earlier.size() > 1) {
+        names += " … " + earlier.back();
+    }
+    result.warnings.push_back({"", say("the folder also holds {}, which this export did not write; "
+                                       "remove earlier parts so that no one runs them",
+                                       names.toStdString())});
 }
 
+/// Warns if the largest file is more than the control holds.
 void warnOfBuffer(const Plan& plan, const ExportRequest& request, const PostOptions& options,
                   const Selection& whole, ExportResult& result) {
     const std::optional<Buffer> buffer = bufferOf(plan, options);
@@ -122,6 +128,7 @@ void warnOfBuffer(const Plan& plan, const ExportRequest& request, const PostOpti
         }
         return;
     }
+
     std::int64_t most = 0;
     for (const ExportedFile& file : result.files) {
         most = std::max(most, buffer->inWords ? file.counts.words : file.counts.bytes);
@@ -131,9 +138,21 @@ void warnOfBuffer(const Plan& plan, const ExportRequest& request, const PostOpti
     }
 
     // A program with no other form is not measured again.
-    const Fit fit = plan.program->allows(Reshaping::Fit) ? *fitOf(plan, options, whole)
-                                                         : Fit{.buffer = *buffer, .flat = most};
+    Fit fit{.buffer = *buffer, .flat = most};
+    if (plan.program->allows(Reshaping::Fit)) {
+        fit = *fitOf(plan, options, whole);
+    }
     result.warnings.push_back(fit.warning(most, options.compact));
+}
+
+/// What is on the disk is verified, under the names that the files are about to get.
+std::vector<TextFile> readBackPrograms(std::span<PendingFile> files) {
+    std::vector<TextFile> programs;
+    programs.reserve(files.size());
+    for (PendingFile& file : files) {
+        programs.push_back(TextFile::open(file.finish(), mostProgramBytes).renamed(file.path()));
+    }
+    return programs;
 }
 
 } // namespace
@@ -153,6 +172,7 @@ ExportResult exportProgram(const Plan& plan, const ExportRequest& request,
     checkProgramName(request.path);
     const Dialect& dialect = dialectOf(plan, request.options);
     checkControlLimits(plan, dialect);
+
     const Selection whole = restartSelection(plan, request.restart);
     const PostOptions options = optionsOf(plan, request, progress.part(0, 0.01));
     const std::vector<Part> parts =
@@ -172,21 +192,18 @@ ExportResult exportProgram(const Plan& plan, const ExportRequest& request,
         result.programs.push_back(part.path);
         file.finish();
     }
+
     warnOfBuffer(plan, request, options, whole, result);
     warnOfEarlierParts(request.path, result);
     const std::optional<ServoTables> servoTables =
         writeServoTables(plan, request.path, pending, result);
+
     if (request.verify) {
-        std::vector<TextFile> programs;
-        programs.reserve(pending.size());
-        for (PendingFile& file : std::span(pending).first(parts.size())) {
-            programs.push_back(
-                TextFile::open(file.finish(), mostProgramBytes).renamed(file.path()));
-        }
+        std::vector<TextFile> programs = readBackPrograms(std::span(pending).first(parts.size()));
         programs = afterEarlierCut(plan, options, whole, std::move(programs),
                                    progress.part(postShare, postShare));
-        result.verification = verify(plan.job, programs, {dialect.name, false, servoTables},
-                                     progress.part(postShare, 1));
+        const VerifyOptions verifying{.dialect = dialect.name, .servoTables = servoTables};
+        result.verification = verify(plan.job, programs, verifying, progress.part(postShare, 1));
         result.warnings.insert(result.warnings.end(), result.verification->warnings.begin(),
                                result.verification->warnings.end());
         if (!result.verification->ok() && !request.force) {
@@ -195,6 +212,8 @@ ExportResult exportProgram(const Plan& plan, const ExportRequest& request,
             return result;
         }
     }
+
+    // This is the last chance to cancel.
     progress.report(1);
     PendingFile::commitTogether(pending, obsoleteServoTables(plan.job, result));
     return result;
@@ -205,23 +224,24 @@ std::optional<ServoTables> servoTablesBeside(const Job& job,
     if (!processOf(job.values).hasServoTables(job.values) || programs.empty()) {
         return std::nullopt;
     }
+
     ServoTables tables{.wanted = TextFile::open(servoTablePath(programs[0]), mostProgramBytes)};
     if (const std::string path = precompensatedTablePath(programs[0]);
         QFileInfo::exists(QString::fromStdString(path))) {
         tables.precompensated = TextFile::open(path, mostProgramBytes);
     }
 
+    // A later program needs no table of its own, but one that it has must be the first's.
+    const auto checkAgainst = [](const std::optional<TextFile>& first, const std::string& path) {
+        if (!QFileInfo::exists(QString::fromStdString(path))) {
+            return;
+        }
+        if (!first || TextFile::open(path, mostProgramBytes).text() != first->text()) {
+            throw InputError({{path, say("this table differs from the first program's, and one run "
+                                         "has one table; verify the programs one at a time")}});
+        }
+    };
     for (const std::string& program : std::span(programs).subspan(1)) {
-        const auto checkAgainst = [](const std::optional<TextFile>& first,
-                                     const std::string& path) {
-            if (QFileInfo::exists(QString::fromStdString(path)) &&
-                (!first || TextFile::open(path, mostProgramBytes).text() != first->text())) {
-                throw InputError(
-                    {{path,
-                      say("this table differs from the first program's, and one run has one table; "
-                          "verify the programs one at a time")}});
-            }
-        };
         checkAgainst(tables.wanted, servoTablePath(program));
         checkAgainst(tables.precompensated, precompensatedTablePath(program));
     }

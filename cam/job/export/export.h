@@ -4,6 +4,7 @@
 
 namespace facetcam {
 
+/// Where and how a plan's program is to be written.
 struct ExportRequest {
     /// Parts take this name with their number: `mould-01.pmc`.
     std::string path;
@@ -38,8 +39,8 @@ PostOptions optionsOf(const Plan& plan, const ExportRequest& request,
                       const Progress& progress = {});
 
 /// Posts, verifies what was written if asked, and only then gives the files their names: all of
-/// them or none. Servo tables that an earlier export left beside them go at the same time. Throws
-/// InputError.
+/// them or none. Servo tables that an earlier export left beside them go at the same time.
+/// Throws InputError.
 ExportResult exportProgram(const Plan& plan, const ExportRequest& request,
                            const Progress& progress = {});
 

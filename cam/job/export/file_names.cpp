@@ -7,15 +7,19 @@
 namespace facetcam {
 
 std::string withoutExtension(const std::string& path) {
-    const auto suffix =
-        static_cast<std::size_t>(QFileInfo(QString::fromStdString(path)).suffix().toUtf8().size());
-    return path.substr(0, path.size() - (suffix == 0 ? 0 : suffix + 1));
+    const QString suffix = QFileInfo(QString::fromStdString(path)).suffix();
+    if (suffix.isEmpty()) {
+        return path;
+    }
+    const auto bytesWithDot = static_cast<std::size_t>(suffix.toUtf8().size()) + 1;
+    return path.substr(0, path.size() - bytesWithDot);
 }
 
 std::string partPath(const std::string& path, std::size_t part, std::size_t count) {
     const std::size_t stem = withoutExtension(path).size();
-    return fmt::format("{}-{:0{}}{}", path.substr(0, stem), part + 1,
-                       std::max<std::size_t>(2, std::to_string(count).size()), path.substr(stem));
+    // All numbers have one width, so that the names sort in cutting order.
+    const std::size_t digits = std::max<std::size_t>(2, std::to_string(count).size());
+    return fmt::format("{}-{:0{}}{}", path.substr(0, stem), part + 1, digits, path.substr(stem));
 }
 
 std::string servoTablePath(const std::string& program) {

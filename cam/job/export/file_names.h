@@ -1,4 +1,6 @@
 #pragma once
+// The names of the files that an export writes.
+
 #include <string>
 #include <vector>
 
@@ -7,6 +9,7 @@ namespace facetcam {
 std::string withoutExtension(const std::string& path);
 /// `mould.pmc` gives `mould-01.pmc` for part 0.
 std::string partPath(const std::string& path, std::size_t part, std::size_t count);
+/// The tables of a fast tool servo lie beside their program, and are named after it.
 std::string servoTablePath(const std::string& program);
 std::string precompensatedTablePath(const std::string& program);
 

@@ -8,14 +8,14 @@
 namespace facetcam {
 namespace {
 
-/// Numbers the places at which a part may end: after each pass, and after each cell of a pass that
-/// goes cell by cell.
+/// Numbers the places at which a part may end: after each pass and, in a pass that goes cell by
+/// cell, after each of its cells.
 class Breaks {
 public:
     Breaks(const Toolpath& toolpath, const Selection& whole) : whole_(whole) {
         forEachSelected(toolpath, whole, [&](std::int64_t pass, int pattern, const Run& run) {
-            starts_.push_back({.place = count_,
-                               .bookmark = {pass, pass == whole.from.pass ? whole.from.site : 0}});
+            const int site = pass == whole.from.pass ? whole.from.site : 0;
+            starts_.push_back({.place = count_, .bookmark = {.pass = pass, .site = site}});
             count_ += toolpath.patterns[pattern].cellByCell() ? run.count : 1;
         });
     }
@@ -25,11 +25,14 @@ public:
     Selection between(std::int64_t first, std::int64_t end) const {
         Selection part = whole_;
         part.from = bookmarkAt(first);
-        part.until = end == count_ ? whole_.until : bookmarkAt(end);
+        if (end != count_) {
+            part.until = bookmarkAt(end);
+        }
         return part;
     }
 
 private:
+    /// Where a pass begins.
     struct Start {
         std::int64_t place;
         Bookmark bookmark;
@@ -38,7 +41,8 @@ private:
     Bookmark bookmarkAt(std::int64_t place) const {
         const Start& start =
             *std::prev(std::ranges::upper_bound(starts_, place, {}, &Start::place));
-        return {start.bookmark.pass, start.bookmark.site + static_cast<int>(place - start.place)};
+        const int cellsOn = static_cast<int>(place - start.place);
+        return {.pass = start.bookmark.pass, .site = start.bookmark.site + cellsOn};
     }
 
     const Selection& whole_;
@@ -46,18 +50,22 @@ private:
     std::int64_t count_ = 0;
 };
 
-/// The largest length up to `most` that fits, or 0. Whatever is shorter than one that fits must fit
-/// too.
+/// The largest length up to `most` that fits, or 0. If a length fits, all shorter ones must.
 template <class Fits>
 std::int64_t longestThatFits(std::int64_t guess, std::int64_t most, const Fits& fits) {
     std::int64_t good = 0;
     std::int64_t bad = most + 1;
+
     // Parts are much alike, so the search widens from the last one's length before it halves.
     std::int64_t trial = std::min(guess, most);
     for (std::int64_t stride = 1; bad - good > 1; stride *= 2) {
-        const bool isGood = fits(trial);
-        (isGood ? good : bad) = trial;
-        trial += isGood ? stride : -stride;
+        if (fits(trial)) {
+            good = trial;
+            trial += stride;
+        } else {
+            bad = trial;
+            trial -= stride;
+        }
         if (trial <= good || trial >= bad) {
             trial = (good + bad) / 2;
         }
@@ -103,8 +111,10 @@ std::string Fit::wayOut(bool isCompact) const {
     if (!isCompact && compact && *compact <= buffer.room) {
         return say("post it compact, which takes {}", buffer.text(*compact));
     }
-    return !isCompact && favoursCompact() ? say("post it compact and split it to fit")
-                                          : say("split it to fit");
+    if (!isCompact && favoursCompact()) {
+        return say("post it compact and split it to fit");
+    }
+    return say("split it to fit");
 }
 
 Problem Fit::warning(std::int64_t size, bool isCompact) const {
@@ -131,6 +141,7 @@ std::optional<Fit> fitOf(const Plan& plan, const PostOptions& options, const Sel
     if (!buffer) {
         return std::nullopt;
     }
+
     PostOptions form = options;
     form.compact = false;
     const std::int64_t flat = sizeOfProgram(plan, form, selection, progress.part(0, 0.7));
@@ -144,25 +155,28 @@ std::optional<Fit> fitOf(const Plan& plan, const PostOptions& options, const Sel
 std::vector<Selection> partsThatFit(const Plan& plan, const PostOptions& options,
                                     const Selection& whole, const Progress& progress) {
     const std::optional<Buffer> buffer = bufferOf(plan, options);
-    const std::optional<std::int64_t> total =
-        buffer ? sizeIfWritten(plan, options, whole) : std::nullopt;
-    if (!buffer || (total && *total <= buffer->room)) {
+    if (!buffer) {
         return {whole};
     }
+    const std::optional<std::int64_t> total = sizeIfWritten(plan, options, whole);
+    if (total && *total <= buffer->room) {
+        return {whole};
+    }
+
     if (const char* objection = plan.program->objectionTo(Reshaping::Fit)) {
         throw InputError(say(objection, buffer->text(sizeOfProgram(plan, options, whole)),
                              buffer->text(buffer->room)));
     }
+    // A hopeless split is refused before the long search.
     checkPartCount(total.value_or(0) / buffer->room);
 
+    // A part's number and heading are not known yet, so it is measured with the widest of each.
     const Breaks breaks(plan.program->toolpath(), whole);
     const auto partOf = [&](std::int64_t first, std::int64_t length) {
         Selection part = breaks.between(first, first + length);
         part.description = "part 9999 of 9999";
         return part;
     };
-    // A part's number and heading are not known yet, so it is measured with the widest that it
-    // could get.
     PostOptions widest = options;
     widest.program = dialectOf(plan, options).highestProgram - mostSubprograms;
     const std::int64_t room = buffer->room;
@@ -170,15 +184,20 @@ std::vector<Selection> partsThatFit(const Plan& plan, const PostOptions& options
     std::vector<Selection> parts;
     for (std::int64_t first = 0, length = 1; first < breaks.count(); first += length) {
         progress.report(static_cast<double>(first) / static_cast<double>(breaks.count()));
-        length = longestThatFits(length, breaks.count() - first, [&](std::int64_t trial) {
-            return sizeIfWritten(plan, widest, partOf(first, trial)).value_or(room + 1) <= room;
-        });
+        const auto fits = [&](std::int64_t trial) {
+            const std::optional<std::int64_t> size =
+                sizeIfWritten(plan, widest, partOf(first, trial));
+            return size && *size <= room;
+        };
+        length = longestThatFits(length, breaks.count() - first, fits);
         if (length == 0) {
+            const std::int64_t least = sizeOfProgram(plan, widest, partOf(first, 1));
+            const std::string wayOut =
+                options.compact ? say("post it flat") : say("post it compact");
             throw InputError(say("the control's buffer holds {}, and the least part takes {}; {}",
-                                 buffer->text(buffer->room),
-                                 buffer->text(sizeOfProgram(plan, widest, partOf(first, 1))),
-                                 options.compact ? say("post it flat") : say("post it compact")));
+                                 buffer->text(room), buffer->text(least), wayOut));
         }
+
         parts.push_back(breaks.between(first, first + length));
         parts.back().description.clear();
         checkPartCount(std::ssize(parts));

@@ -20,6 +20,7 @@ std::optional<Buffer> bufferOf(const Plan& plan, const PostOptions& options);
 /// What a selection takes as one program.
 struct Fit {
     Buffer buffer;
+    /// In the buffer's unit.
     std::int64_t flat;
     /// Nothing where it has no compact form.
     std::optional<std::int64_t> compact;

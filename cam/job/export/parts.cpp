@@ -12,6 +12,7 @@
 namespace facetcam {
 namespace {
 
+/// Throws InputError for a program that cannot be split.
 const Toolpath& toolpathOf(const Plan& plan) {
     plan.program->checkAllows(Reshaping::Split);
     return plan.program->toolpath();
@@ -24,9 +25,9 @@ std::vector<Selection> byOperation(const Toolpath& toolpath, const Selection& wh
     });
     std::vector<Selection> parts;
     for (const Operation operation : present) {
-        parts.push_back(whole);
-        parts.back().operation = operation;
-        parts.back().description = operationNames[static_cast<int>(operation)];
+        Selection& part = parts.emplace_back(whole);
+        part.operation = operation;
+        part.description = operationNames[static_cast<int>(operation)];
     }
     return parts;
 }
@@ -35,6 +36,7 @@ std::vector<Selection> byRows(const Toolpath& toolpath, const Selection& whole, 
     std::set<int> present;
     forEachSelected(toolpath, whole,
                     [&](std::int64_t, int, const Run& run) { present.insert(run.row / rows); });
+
     std::vector<Selection> parts;
     for (const int group : present) {
         Selection& part = parts.emplace_back(whole);
@@ -45,45 +47,50 @@ std::vector<Selection> byRows(const Toolpath& toolpath, const Selection& whole, 
     return parts;
 }
 
+/// Posts the whole once to learn where each pass ends, and then fills each part with whole passes.
 std::vector<Selection> bySize(const Plan& plan, const PostOptions& options, const Selection& whole,
                               std::int64_t limit, const Progress& progress) {
-    std::vector<std::int64_t> ends;
-    // A compact part's calls may name its number, so the bytes are counted with the widest that it
-    // could get.
+    // A compact part's calls may name its number, so bytes are counted with the widest number.
     PostOptions widest = options;
-    widest.program = options.compact ? dialectOf(plan, options).highestProgram - mostSubprograms
-                                     : options.program;
-    const std::int64_t total = post(plan, widest, whole, [](std::string_view) {}, progress,
-                                    {[&](std::int64_t bytes) { ends.push_back(bytes); }})
-                                   .bytes;
-    // Every part repeats the start, with the first pass as a bound on it, the end, and a longer
-    // header.
+    if (options.compact) {
+        widest.program = dialectOf(plan, options).highestProgram - mostSubprograms;
+    }
+    std::vector<std::int64_t> ends;
+    const PostWatcher watcher{.afterPass = [&](std::int64_t bytes) { ends.push_back(bytes); }};
+    const TextOutput discard = [](std::string_view) {};
+    const std::int64_t total = post(plan, widest, whole, discard, progress, watcher).bytes;
+
+    // Every part repeats the program's start and end, under a longer header. The bytes up to the
+    // end of the first pass are a bound on that start.
     constexpr std::int64_t headerRoom = 600;
     const std::int64_t frame = ends.front() + total - ends.back() + headerRoom;
     std::int64_t largest = 0;
     for (std::size_t i = 1; i < ends.size(); ++i) {
         largest = std::max(largest, ends[i] - ends[i - 1]);
     }
+
     if (total <= limit) {
         return {whole};
     }
     if (frame + largest > limit) {
-        throw InputError(say("a part cannot be smaller than {} bytes, since a pass along a row is "
-                             "not divided; allow "
-                             "more, or split it to fit the control, which also parts cells",
-                             frame + largest));
+        throw InputError(
+            say("a part cannot be smaller than {} bytes, since a pass along a row is not divided; "
+                "allow more, or split it to fit the control, which also parts cells",
+                frame + largest));
     }
+
     std::vector<Selection> parts{whole};
     std::int64_t start = ends.front();
     for (std::size_t i = 1; i < ends.size(); ++i) {
         if (frame + ends[i] - start <= limit) {
             continue;
         }
-        const Bookmark here{whole.from.pass + static_cast<std::int64_t>(i)};
+        const Bookmark here{.pass = whole.from.pass + static_cast<std::int64_t>(i)};
         parts.back().until = here;
         parts.emplace_back(whole).from = here;
         start = ends[i - 1];
     }
+
     for (Selection& part : parts) {
         part.description.clear();
     }
@@ -116,12 +123,43 @@ int numbersTakenBy(const Plan& plan, const PostOptions& options, const Selection
         return 1;
     }
     if (!dialect.libraryStart.empty()) {
+        // The subprograms are all in one library.
         return 2;
     }
+
     std::set<int> patterns;
     forEachSelected(toolpathOf(plan), part,
                     [&](std::int64_t, int pattern, const Run&) { patterns.insert(pattern); });
     return 1 + static_cast<int>(patterns.size());
+}
+
+/// The bytes that a size's lower-case prefix stands for.
+std::int64_t bytesOfPrefix(const QString& prefix) {
+    if (prefix == "k") {
+        return 1000;
+    }
+    if (prefix == "m") {
+        return 1'000'000;
+    }
+    if (prefix == "g") {
+        return 1'000'000'000;
+    }
+    return 1;
+}
+
+/// For the program's header, so in English.
+std::string restartDescription(const Restart& restart) {
+    std::string description = "restart from";
+    if (restart.operation) {
+        description += fmt::format(" {}", operationNames[static_cast<int>(*restart.operation)]);
+    }
+    if (restart.row) {
+        description += fmt::format(" row {}", *restart.row);
+    }
+    if (restart.cell) {
+        description += fmt::format(" cell {}", *restart.cell);
+    }
+    return description;
 }
 
 } // namespace
@@ -137,8 +175,10 @@ Operation operationNamed(const std::string& name) {
 
 Split Split::parse(const std::string& text) {
     if (lowerCase(text) == "fit") {
-        return {By::Fit};
+        return {.by = By::Fit};
     }
+
+    // The groups are the rows, the size and the size's prefix.
     const auto match =
         QRegularExpression(R"(^(?:operation|rows=([1-9]\d{0,6})|size=([1-9]\d{0,8}) ?([kmg]?)b?)$)")
             .match(QString::fromStdString(lowerCase(text)));
@@ -147,60 +187,58 @@ Split Split::parse(const std::string& text) {
             say("cannot split by \"{}\"; use fit, operation, rows=N or size=N, such as size=500k",
                 text));
     }
+
     if (match.hasCaptured(1)) {
-        return {By::RowCount, match.captured(1).toLongLong()};
+        return {.by = By::RowCount, .amount = match.captured(1).toLongLong()};
     }
-    if (!match.hasCaptured(2)) {
-        return {By::Operation};
+    if (match.hasCaptured(2)) {
+        const std::int64_t bytes =
+            match.captured(2).toLongLong() * bytesOfPrefix(match.captured(3));
+        return {.by = By::Size, .amount = bytes};
     }
-    const QString prefix = match.captured(3);
-    return {By::Size, match.captured(2).toLongLong() * (prefix == "k"   ? 1000
-                                                        : prefix == "m" ? 1'000'000
-                                                        : prefix == "g" ? 1'000'000'000
-                                                                        : 1)};
+    return {.by = By::Operation};
 }
 
 Selection restartSelection(const Plan& plan, const Restart& restart) {
     if (!restart.any()) {
         return {};
     }
+
     const Toolpath& toolpath = toolpathOf(plan);
     std::optional<Bookmark> found;
-    forEachSelected(
-        toolpath, {.operation = restart.operation},
-        [&](std::int64_t pass, int pattern, const Run& run) {
-            const int place = restart.cell ? run.placeOf(*restart.cell - 1) : 0;
+    const auto noteFirstMatch = [&](std::int64_t pass, int pattern, const Run& run) {
+        const int place = restart.cell ? run.placeOf(*restart.cell - 1) : 0;
+        const bool inRow = !restart.row || *restart.row == run.row + 1;
+        if (!found && place >= 0 && inRow) {
             // A stroke that runs along the whole row starts again from the row's end.
-            if (!found && place >= 0 && restart.row.value_or(run.row + 1) == run.row + 1) {
-                found = Bookmark{pass, toolpath.patterns[pattern].cellByCell() ? place : 0};
-            }
-        });
-    if (!found) {
-        throw InputError(restart.cell && toolpath.runs[0].cell < 0
-                             ? say("grooves belong to no one cell; restart from a row, which here "
-                                   "counts grooves")
-                             : say("no pass matches that restart; the job has {} rows and {} cells",
-                                   toolpath.rowCount(), plan.workpiece->cellCount()));
+            const int site = toolpath.patterns[pattern].cellByCell() ? place : 0;
+            found = Bookmark{.pass = pass, .site = site};
+        }
+    };
+    forEachSelected(toolpath, {.operation = restart.operation}, noteFirstMatch);
+    if (found) {
+        return {.from = *found, .description = restartDescription(restart)};
     }
-    std::string description = "restart from";
-    if (restart.operation) {
-        description += fmt::format(" {}", operationNames[static_cast<int>(*restart.operation)]);
+
+    if (restart.cell && toolpath.runs[0].cell < 0) {
+        throw InputError(
+            say("grooves belong to no one cell; restart from a row, which here counts grooves"));
     }
-    if (restart.row) {
-        description += fmt::format(" row {}", *restart.row);
-    }
-    if (restart.cell) {
-        description += fmt::format(" cell {}", *restart.cell);
-    }
-    return {.from = *found, .description = description};
+    throw InputError(say("no pass matches that restart; the job has {} rows and {} cells",
+                         toolpath.rowCount(), plan.workpiece->cellCount()));
 }
 
 std::optional<Selection> doneBefore(const Selection& rest) {
-    return rest.from == Bookmark{} ? std::nullopt : std::optional(Selection{.until = rest.from});
+    if (rest.from == Bookmark{}) {
+        return std::nullopt;
+    }
+    return Selection{.until = rest.from};
 }
 
 void checkPartCount(std::int64_t count) {
-    if (constexpr std::int64_t mostParts = 9999; count > mostParts) {
+    // A part's number has at most four digits.
+    constexpr std::int64_t mostParts = 9999;
+    if (count > mostParts) {
         throw InputError(say("this would be {} files; the limit is {}", count, mostParts));
     }
 }
@@ -225,8 +263,11 @@ std::vector<Part> partsOf(const Plan& plan, const PostOptions& options, const Se
                   .options = options,
                   .path = partPath(path, parts.size(), selections.size())};
         part.selection.description =
-            fmt::format("part {} of {}{}{}", parts.size() + 1, selections.size(),
-                        selection.description.empty() ? "" : ", ", selection.description);
+            fmt::format("part {} of {}", parts.size() + 1, selections.size());
+        if (!selection.description.empty()) {
+            part.selection.description += ", " + selection.description;
+        }
+
         if (isNumbered) {
             const int taken = numbersTakenBy(plan, options, selection);
             part.options.program =
@@ -235,10 +276,10 @@ std::vector<Part> partsOf(const Plan& plan, const PostOptions& options, const Se
         }
         parts.push_back(std::move(part));
     }
+
     if (nextNumber - 1 > dialect.highestProgram) {
         throw InputError(say("the {} parts need the program numbers up to {}, and the control's "
-                             "end at {}; start from a "
-                             "lower number, or write fewer parts",
+                             "end at {}; start from a lower number, or write fewer parts",
                              parts.size(), nextNumber - 1, dialect.highestProgram));
     }
     return parts;

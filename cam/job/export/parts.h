@@ -1,12 +1,14 @@
 #pragma once
+// Cuts a job as several whole programs, or from part of the way through.
+
 #include "cam/job/post/post.h"
 
 namespace facetcam {
 
-/// Where an interrupted cut goes on: at the first pass that matches all that is set. Rows and cells
-/// count from 1.
+/// Where an interrupted cut goes on: at the first pass that matches all that is set.
 struct Restart {
     std::optional<Operation> operation;
+    /// Rows and cells count from 1.
     std::optional<int> row;
     std::optional<int> cell;
 
@@ -15,14 +17,15 @@ struct Restart {
     bool operator==(const Restart&) const = default;
 };
 
+/// How a program is divided into parts. Fit makes the fewest that the control's buffer holds.
 struct Split {
     enum class By { Nothing, Operation, RowCount, Size, Fit };
     By by = By::Nothing;
     /// Rows or bytes a part.
     std::int64_t amount = 0;
 
-    /// Reads `fit`, `operation`, `rows=N` or `size=N`, with k, M or G after a size. Throws
-    /// InputError.
+    /// Reads `fit`, `operation`, `rows=N` or `size=N`. A size may end in k, M or G.
+    /// Throws InputError.
     static Split parse(const std::string& text);
     bool operator==(const Split&) const = default;
 };
@@ -43,8 +46,8 @@ struct Part {
     std::string path;
 };
 
-/// In cutting order; together they cut the selection. They are named after `path`, with their place
-/// if it is split.
+/// In cutting order; together they cut the selection. They are named after `path`, with a number
+/// added if it is split.
 std::vector<Part> partsOf(const Plan& plan, const PostOptions& options, const Selection& whole,
                           const Split& split, const std::string& path,
                           const Progress& progress = {});

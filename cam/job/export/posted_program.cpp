@@ -11,10 +11,13 @@ namespace facetcam {
 
 TextFile postedProgram(const Plan& plan, const PostOptions& options, const Selection& selection,
                        const Progress& progress) {
+    // Ours: a flat program of this many moves takes some tens of megabytes.
     constexpr std::int64_t mostMovesInMemory = 1'000'000;
     if (options.compact || plan.statistics.moves < mostMovesInMemory) {
         return TextFile::fromText(postText(plan, options, selection, progress));
     }
+
+    // The file is never committed, so nothing of it stays behind.
     PendingFile file(QDir::temp().filePath("facetcam-program").toStdString());
     post(plan, options, selection, [&](std::string_view block) { file.write(block); }, progress);
     return TextFile::open(file.finish(), mostProgramBytes).renamed("");
@@ -24,8 +27,8 @@ std::vector<TextFile> afterEarlierCut(const Plan& plan, const PostOptions& optio
                                       const Selection& rest, std::vector<TextFile> programs,
                                       const Progress& progress) {
     if (const auto done = doneBefore(rest)) {
-        programs.insert(programs.begin(), postedProgram(plan, options, *done, progress)
-                                              .renamed(say("(the cut before the restart)")));
+        const TextFile earlier = postedProgram(plan, options, *done, progress);
+        programs.insert(programs.begin(), earlier.renamed(say("(the cut before the restart)")));
     }
     return programs;
 }

@@ -13,6 +13,7 @@ Progress progressOfPart(const Progress& progress, std::size_t part, std::size_t 
     return progress.part(share * static_cast<double>(part), share * static_cast<double>(part + 1));
 }
 
+/// An end whose position is unknown does not count.
 void widenToMove(ProgramExtent& extent, const NcMove& move) {
     for (int axis = 0; axis < move.from.size(); ++axis) {
         const double to = move.move.to[axis];

@@ -5,6 +5,7 @@
 namespace facetcam {
 
 struct SolidReport {
+    /// In mm³; 0 if the part is one fitted face and no solid.
     double volume;
     int faces;
     bool valid;

@@ -8,10 +8,12 @@
 namespace facetcam {
 namespace {
 
+/// A position's whole digits and its decimals must fit into one of the control's words.
 void checkDigits(const Machine& machine, const Statistics& statistics,
                  std::vector<Problem>& problems) {
     const int digits = machine.settings.integer(keys::machine::wordDigits);
     const int decimals = machine.settings.integer(keys::machine::decimals);
+
     for (int i = 0; i < std::ssize(machine.axes); ++i) {
         const Axis& axis = machine.axes[i];
         double largest = std::max(std::abs(statistics.least[i]), std::abs(statistics.most[i]));
@@ -19,34 +21,38 @@ void checkDigits(const Machine& machine, const Statistics& statistics,
         if (axis.wrap != Wrap::None && statistics.least[i] < statistics.most[i]) {
             largest = 360;
         }
+
         const int needed = wholeDigits(largest, decimals) + decimals;
         if (!axis.moves() || needed <= digits) {
             continue;
         }
 
+        // An angle within one turn has three whole digits.
         const bool wrapHelps = i >= 3 && largest > 360;
         const std::string wayOut =
             wrapHelps ? say("let the axis wrap, which leaves room for {} decimals", digits - 3)
                       : say("set decimals to {} or fewer", decimals - (needed - digits));
-        problems.push_back(
-            {keys::machine::wordDigits, say("axis {} reaches {:.3f}, which takes {} digits, and "
-                                            "the control's words hold {}; {}",
-                                            axis.letter, largest, needed, digits, wayOut)});
+        const std::string message = say(
+            "axis {} reaches {:.3f}, which takes {} digits, and the control's words hold {}; {}",
+            axis.letter, largest, needed, digits, wayOut);
+        problems.push_back({keys::machine::wordDigits, message});
     }
 }
 
 void checkSignRules(const Machine& machine, const Dialect& dialect,
                     std::vector<Problem>& problems) {
     for (int i = 3; i < std::ssize(machine.axes); ++i) {
-        if (machine.axes[i].controlLacksWrap && machine.axes[i].wrap != Wrap::Shortest) {
-            problems.push_back(
-                {keysOfAxis(machine, i).wrap, say("{} reads a sign by the other rule, and would "
-                                                  "turn to the wrong angle; set this to sign",
-                                                  translated(dialect.label))});
+        const Axis& axis = machine.axes[i];
+        if (axis.controlLacksWrap && axis.wrap != Wrap::Shortest) {
+            const std::string message = say("{} reads a sign by the other rule, and would turn to "
+                                            "the wrong angle; set this to sign",
+                                            translated(dialect.label));
+            problems.push_back({keysOfAxis(machine, i).wrap, message});
         }
     }
 }
 
+/// All that keeps the program from being written for this control.
 std::vector<Problem> passedLimits(const Plan& plan, const Dialect& dialect) {
     const Settings& machine = plan.machine.settings;
     std::vector<Problem> problems;
@@ -54,6 +60,7 @@ std::vector<Problem> passedLimits(const Plan& plan, const Dialect& dialect) {
     if (!dialect.rules.hasModelLimits) {
         return problems;
     }
+
     if (machine.text(keys::machine::gCodeSystem) == "A") {
         problems.push_back(
             {keys::machine::gCodeSystem,
@@ -67,8 +74,12 @@ std::vector<Problem> passedLimits(const Plan& plan, const Dialect& dialect) {
         checkDigits(plan.machine.under(dialect.rules.motion), statisticsUnder(plan, dialect),
                     problems);
     }
+
+    // Under G93, F is one over the move's minutes. The slack is half of a sixth decimal.
+    constexpr double slack = 5e-7;
     const double largest = machine.numberOr(keys::machine::largestInverseFeed, infinity);
-    if (const double feed = 60 / plan.statistics.shortestTimed; feed > largest + 5e-7) {
+    const double feed = 60 / plan.statistics.shortestTimed;
+    if (feed > largest + slack) {
         problems.push_back(
             {keys::machine::largestInverseFeed,
              say("the shortest move needs F{:.3f} under G93, and the control takes up to {}; {}",
@@ -88,19 +99,21 @@ std::vector<Problem> controlWarnings(const Plan& plan, const Dialect& dialect) {
 
     const Machine machine = plan.machine.under(dialect.rules.motion);
     for (int i = 3; i < std::ssize(machine.axes); ++i) {
-        if (machine.axes[i].controlLacksWrap && machine.axes[i].wrap == Wrap::Shortest) {
-            warnings.push_back(
-                {keysOfAxis(machine, i).wrap, say("{} wraps by sign, and is not known to go the "
-                                                  "shortest way; check that, or set this to sign",
-                                                  translated(dialect.label))});
+        const Axis& axis = machine.axes[i];
+        if (axis.controlLacksWrap && axis.wrap == Wrap::Shortest) {
+            const std::string message = say("{} wraps by sign, and is not known to go the shortest "
+                                            "way; check that, or set this to sign",
+                                            translated(dialect.label));
+            warnings.push_back({keysOfAxis(machine, i).wrap, message});
         }
-        if (machine.axes[i].signRuleIsAssumed && plan.program->traits().indexesRotaries) {
-            warnings.push_back(
-                {keysOfAxis(machine, i).wrap,
-                 say("such controls differ in what a sign means, and here -90 is taken to go "
-                     "backward "
-                     "to {}°; check that, and choose sign-magnitude or sign-position",
-                     machine.axes[i].wrap == Wrap::SignedPosition ? 270 : 90)});
+
+        if (axis.signRuleIsAssumed && plan.program->traits().indexesRotaries) {
+            const int reached = axis.wrap == Wrap::SignedPosition ? 270 : 90;
+            const std::string message =
+                say("such controls differ in what a sign means, and here -90 is taken to go "
+                    "backward to {}°; check that, and choose sign-magnitude or sign-position",
+                    reached);
+            warnings.push_back({keysOfAxis(machine, i).wrap, message});
         }
     }
     return warnings;

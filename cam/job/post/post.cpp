@@ -23,7 +23,8 @@ public:
     }
 
     void pass(const Pass& pass) override {
-        subprograms_.add(pass, std::exchange(position_, pass.run.endOf(*pass.pattern)));
+        subprograms_.add(pass, position_);
+        position_ = pass.run.endOf(*pass.pattern);
     }
 
     void selectTool(int) override {}
@@ -35,6 +36,7 @@ private:
     Vec3 position_ = Vec3::Zero();
 };
 
+/// Writes what all dialects share, in the dialect's words, and hands the moves to its writer.
 class ProgramWriter : public ProgramSink {
 public:
     ProgramWriter(const Plan& plan, const PostOptions& options, NcText& text,
@@ -49,42 +51,18 @@ public:
         if (options_.compact) {
             gatherSubprograms(selection);
         }
-        frame(dialect_.fileStart);
-        for (const std::string& line : headerOf(plan_, dialect_, machine_, selection)) {
-            heading(line);
-        }
-        if (subprograms_ && !dialect_.subprogramsFollow) {
-            subprograms_->writeDefinitions();
-        }
-        frame(dialect_.programStart);
-        if (subprograms_) {
-            subprograms_->writeDeclarations();
-        }
 
-        // The shop's lines come first, so that they cannot undo a mode.
-        addShopLines(keys::machine::startLines);
-        writeModes();
-        if (dialect_.rules.toolWord == ToolWord::AppliesOffsets) {
-            applyFirstToolsOffsets(selection);
-        }
-        if (machine_.axisOf('C') >= 0) {
-            frame(dialect_.spindleAsAxis);
-        }
-        addShopLines(keys::machine::coolantOn);
-        if (const auto& words = plan_.program->traits().turboWords;
-            words && text_.countsOnlyWords()) {
+        writeOpening(selection);
+        writeSetup(selection);
+
+        const std::optional<std::int64_t>& words = plan_.program->traits().turboWords;
+        if (words && text_.countsOnlyWords()) {
             text_.countMore(*words);
         } else {
             plan_.program->emit(*this, machine_, selection, progress);
         }
-        addShopLines(keys::machine::coolantOff);
-        addShopLines(keys::machine::endLines);
 
-        frame(dialect_.programEnd);
-        if (subprograms_ && dialect_.subprogramsFollow) {
-            subprograms_->writeDefinitions();
-        }
-        frame(dialect_.fileEnd);
+        writeClosing();
     }
 
     void move(const MachineMove& move, unsigned namedAxes, Purpose) override {
@@ -101,9 +79,10 @@ public:
                 if (watcher_.beforeMove) {
                     watcher_.beforeMove(pass.run, site, text_.lines() + 1);
                 }
-                moves_->write({axesOf(to, pass.turns), Motion::Feed, step.feed}, linearAxes);
+                writeFeed(to, pass.turns, step.feed);
             });
         }
+
         if (watcher_.afterPass) {
             watcher_.afterPass(text_.bytes());
         }
@@ -112,11 +91,11 @@ public:
     void selectTool(int cutter) override {
         if (tool_ != cutter + 1) {
             callTool(cutter + 1);
-            // A tool change runs the builder's own code, which may leave any mode behind, and stop
-            // the coolant.
+            // The builder's own code for a change may leave any mode behind, and stop the coolant.
             writeModes();
             addShopLines(keys::machine::coolantOn);
         }
+
         moves_->forgetModes();
         moves_->forgetPosition();
         if (subprograms_) {
@@ -125,25 +104,72 @@ public:
     }
 
     void heading(const std::string& text) override {
-        // A line that goes on is indented, so that a user's words cannot pass for a heading of
-        // ours.
+        // A line that goes on is indented, so that a user's words cannot pass for our heading.
         constexpr std::size_t indentAndLineEnd = 4;
         const std::size_t room = longestLine_ - commentOf({}).size() - indentAndLineEnd;
+
         std::string indent;
         for (std::string_view rest = text; !rest.empty(); indent = "  ") {
-            const std::size_t length =
-                rest.size() <= room ? rest.size() : std::min(room, rest.rfind(' ', room));
+            std::size_t length = rest.size();
+            if (length > room) {
+                length = std::min(room, rest.rfind(' ', room));
+            }
             text_.addLines(commentOf(indent.append(rest.substr(0, length))));
             rest = trimmed(rest.substr(length));
         }
     }
 
 private:
+    void writeOpening(const Selection& selection) {
+        frame(dialect_.fileStart);
+        for (const std::string& line : headerOf(plan_, dialect_, machine_, selection)) {
+            heading(line);
+        }
+        if (subprograms_ && !dialect_.subprogramsFollow) {
+            subprograms_->writeDefinitions();
+        }
+
+        frame(dialect_.programStart);
+        if (subprograms_) {
+            subprograms_->writeDeclarations();
+        }
+    }
+
+    /// All that must hold before the first move.
+    void writeSetup(const Selection& selection) {
+        // The shop's lines come first, so that they cannot undo a mode.
+        addShopLines(keys::machine::startLines);
+        writeModes();
+        if (dialect_.rules.toolWord == ToolWord::AppliesOffsets) {
+            applyFirstToolsOffsets(selection);
+        }
+        if (machine_.axisOf('C') >= 0) {
+            frame(dialect_.spindleAsAxis);
+        }
+        addShopLines(keys::machine::coolantOn);
+    }
+
+    void writeClosing() {
+        addShopLines(keys::machine::coolantOff);
+        addShopLines(keys::machine::endLines);
+
+        frame(dialect_.programEnd);
+        if (subprograms_ && dialect_.subprogramsFollow) {
+            subprograms_->writeDefinitions();
+        }
+        frame(dialect_.fileEnd);
+    }
+
+    void writeFeed(const Vec3& to, const Turns& turns, double feed) {
+        moves_->write({.to = axesOf(to, turns), .motion = Motion::Feed, .rate = feed}, linearAxes);
+    }
+
     std::string commentOf(std::string_view text) const {
         return fmt::format(fmt::runtime(dialect_.comment),
                            fmt::arg("text", fmt::format("{}{}", commentPrefix, text)));
     }
 
+    /// Writes some of the dialect's fixed lines, with their named fields filled in.
     void frame(const std::string& pattern) {
         std::vector<char> letters;
         for (const Axis& axis : machine_.axes) {
@@ -160,8 +186,8 @@ private:
     void addShopLines(const TextKey& key) { text_.addLines(machine_.settings.text(key)); }
 
     void writeModes() {
-        frame(plan_.blends() && !dialect_.spiralModes.empty() ? dialect_.spiralModes
-                                                              : dialect_.modes);
+        const bool asSpiral = plan_.blends() && !dialect_.spiralModes.empty();
+        frame(asSpiral ? dialect_.spiralModes : dialect_.modes);
     }
 
     void callTool(int number) {
@@ -173,11 +199,18 @@ private:
     void applyFirstToolsOffsets(const Selection& selection) {
         if (plan_.program->traits().toolCount > 1) {
             callTool(plan_.program->firstTool(selection) + 1);
-        } else if (constexpr int highest = 99; onlyToolNumber(plan_.job) > highest) {
+            return;
+        }
+
+        // A word such as T0101 has two digits for the tool.
+        constexpr int highest = 99;
+        const int number = onlyToolNumber(plan_.job);
+        if (number > highest) {
             throw InputError(keys::setup::toolNumber,
                              say("this control's tools are numbered up to {}", highest));
-        } else if (!toolInStartLines(plan_.job)) {
-            callTool(onlyToolNumber(plan_.job));
+        }
+        if (!toolInStartLines(plan_.job)) {
+            callTool(number);
         }
     }
 
@@ -196,10 +229,11 @@ private:
             const auto writeSite = [&](int site) {
                 for (const Step& step : segment.steps) {
                     const Vec3 to = pass.run.anchor + site * pass.run.step + step.to;
-                    moves_->write({axesOf(to, pass.turns), Motion::Feed, step.feed}, linearAxes);
+                    writeFeed(to, pass.turns, step.feed);
                 }
             };
             writeSite(pattern.firstSite(segment, pass.run.count));
+
             if (const int rest = pattern.siteCount(segment, pass.run.count) - 1; rest > 0) {
                 moves_->setPosition(moves_->position() +
                                     axesOf((rest - 1) * pass.run.step, Turns::Zero()));
@@ -213,6 +247,7 @@ private:
     const Plan& plan_;
     const Dialect& dialect_;
     Machine machine_;
+    /// Ours: any control is taken to hold a line of 200 bytes.
     std::size_t longestLine_ =
         static_cast<std::size_t>(machine_.settings.numberOr(keys::machine::longestLine, 200));
     const PostOptions& options_;
@@ -227,18 +262,21 @@ private:
 } // namespace
 
 const Dialect& dialectOf(const Plan& plan, const PostOptions& options) {
-    return dialectNamed(options.dialect.empty() ? plan.machine.settings.text(keys::machine::dialect)
-                                                : options.dialect);
+    if (options.dialect.empty()) {
+        return dialectNamed(plan.machine.settings.text(keys::machine::dialect));
+    }
+    return dialectNamed(options.dialect);
 }
 
 PostCounts post(const Plan& plan, const PostOptions& options, const Selection& selection,
                 const TextOutput& output, const Progress& progress, const PostWatcher& watcher) {
     const Dialect& dialect = dialectOf(plan, options);
     checkControlLimits(plan, dialect);
+
     NcText text(output, dialect.hasWordLimit ? NcText::Counts::Words : NcText::Counts::Nothing);
     ProgramWriter(plan, options, text, watcher).write(selection, progress);
     text.flush();
-    return {text.lines(), text.bytes(), text.words()};
+    return {.lines = text.lines(), .bytes = text.bytes(), .words = text.words()};
 }
 
 std::int64_t sizeOfProgram(const Plan& plan, const PostOptions& options, const Selection& selection,
@@ -266,6 +304,7 @@ std::string postPreview(const Plan& plan, const PostOptions& options, const Sele
             while (!block.empty() && lines-- > 0) {
                 text.append(takeLine(block)).push_back('\n');
             }
+            // Only an exception stops a post part of the way through.
             if (lines <= 0) {
                 throw Cancelled();
             }

@@ -1,4 +1,7 @@
 #pragma once
+// Posting writes a plan as NC text in one control's dialect. A flat program has a line for each
+// move; a compact one writes each pattern once and calls it for each run of cells.
+
 #include "cam/nc/rules/dialect.h"
 #include "cam/nc/writer/nc_text.h"
 #include "cam/process/plan.h"
@@ -8,6 +11,7 @@ namespace facetcam {
 struct PostOptions {
     /// The machine's own if empty.
     std::string dialect;
+    /// The number under which the control stores it.
     int program = 1;
     bool compact = false;
 
@@ -25,8 +29,7 @@ struct PostCounts {
 struct PostWatcher {
     /// Hears the bytes written so far.
     std::function<void(std::int64_t)> afterPass;
-    /// In a flat program, hears each move's run, its place in the run, and the line on which it
-    /// starts.
+    /// In a flat program, hears each move's run, its place in the run, and its first line.
     std::function<void(const Run&, int, std::int64_t)> beforeMove;
 };
 
@@ -41,6 +44,7 @@ PostCounts post(const Plan& plan, const PostOptions& options, const Selection& s
 std::int64_t sizeOfProgram(const Plan& plan, const PostOptions& options, const Selection& selection,
                            const Progress& progress = {});
 
+/// The whole text in memory.
 std::string postText(const Plan& plan, const PostOptions& options, const Selection& selection = {},
                      const Progress& progress = {});
 /// The program's first lines, without writing the rest.

@@ -21,26 +21,30 @@ void addWrapRules(const Machine& machine, Header& header) {
     }
 }
 
+/// A limit that the machine file does not give cannot be checked, so the header states the need.
 void addModelLimits(const Settings& machine, const Statistics& statistics, Header& header) {
     if (!machine.has(keys::machine::wordDigits)) {
         header.push_back(fmt::format("assumes: words hold every digit written, with {} decimals",
                                      machine.integer(keys::machine::decimals)));
     }
     if (!machine.has(keys::machine::largestInverseFeed) && statistics.shortestTimed < infinity) {
-        header.push_back(fmt::format("assumes: G93 takes a feed of up to {:.0f}",
-                                     std::ceil(60 / statistics.shortestTimed - 1e-3)));
+        // Rounding must not raise a whole feed to the next.
+        constexpr double slack = 1e-3;
+        const double feed = std::ceil(60 / statistics.shortestTimed - slack);
+        header.push_back(fmt::format("assumes: G93 takes a feed of up to {:.0f}", feed));
     }
 }
 
 /// The rules of the Turbo PMAC's manual for blended moves.
 void addSegmentation(const Machine& machine, double shortestSeconds, Header& header) {
-    // The lookahead must hold the longest stop from top speed, at half that speed on average, and a
-    // third more.
     double stoppingMs = 0;
     for (const Axis& axis : machine.axes) {
-        stoppingMs =
-            std::max(stoppingMs, axis.moves() ? 1000 * axis.speed / 60 / axis.acceleration : 0);
+        if (axis.moves()) {
+            stoppingMs = std::max(stoppingMs, 1000 * axis.speed / 60 / axis.acceleration);
+        }
     }
+    // The lookahead must hold the longest stop from top speed, which averages half that speed, and
+    // then a third more.
     const double lookaheadMs = std::ceil(4.0 / 3 * stoppingMs / 2);
 
     header.push_back(fmt::format("shortest move: {:.3f} ms", 1000 * shortestSeconds));
@@ -74,16 +78,16 @@ std::vector<std::string> headerOf(const Plan& plan, const Dialect& dialect, cons
         header.push_back("assumes: " + assumption);
     }
 
+    const std::string feedTime = numberText(file.number(keys::machine::feedTimeMs));
     for (const std::string& pattern : dialect.assumes) {
-        header.push_back(
-            "assumes: " +
-            fmt::format(fmt::runtime(pattern),
-                        fmt::arg("feedTime", numberText(file.number(keys::machine::feedTimeMs)))));
+        header.push_back("assumes: " +
+                         fmt::format(fmt::runtime(pattern), fmt::arg("feedTime", feedTime)));
     }
     addWrapRules(machine, header);
     if (dialect.rules.hasModelLimits) {
         addModelLimits(file, plan.statistics, header);
     }
+
     if (dialect.rules.inverseTimeIsModal && plan.statistics.shortestTimed < infinity) {
         header.emplace_back(file.text(keys::machine::inverseTime) == "seconds"
                                 ? "assumes: under G93, F is seconds a line"

@@ -12,9 +12,10 @@ std::vector<std::optional<double>> RunRamps::of(const Machine& machine, const Pa
     for (const Segment& segment : pass.pattern->segments) {
         const Step& first = segment.steps.front();
         const auto rampOf = [&](const Vec3& step) {
-            return stoppingRampMs(machine, axesOf(step, Turns::Zero()),
-                                  60 * step.norm() / first.feed);
+            const double commanded = 60 * step.norm() / first.feed;
+            return stoppingRampMs(machine, axesOf(step, Turns::Zero()), commanded);
         };
+
         const int site = pass.pattern->firstSite(segment, run.count);
         ramps.emplace_back(rampOf(run.anchor + site * run.step + first.to - position));
         if (segment.at == Segment::At::Each) {
@@ -36,6 +37,7 @@ void RunRamps::add(const std::vector<std::optional<double>>& ramps) {
         }
     }
 
+    // Two places stay twins only if they were so before, and agree in this pass too.
     twins_.resize(ramps.size());
     std::map<std::pair<std::size_t, std::optional<double>>, std::size_t> earliest;
     for (std::size_t i = 1; i < ramps.size(); ++i) {
@@ -46,7 +48,10 @@ void RunRamps::add(const std::vector<std::optional<double>>& ramps) {
 int RunRamps::variable(std::size_t place) const {
     int before = 0;
     for (std::size_t i = 1; i < twins_[place]; ++i) {
-        before += twins_[i] == i && !constant(i) ? 1 : 0;
+        const bool hasOwnVariable = twins_[i] == i && !constant(i);
+        if (hasOwnVariable) {
+            ++before;
+        }
     }
     return before;
 }
@@ -54,9 +59,13 @@ int RunRamps::variable(std::size_t place) const {
 std::optional<double> RunRamps::constant(std::size_t place) const {
     const Eigen::AlignedBox1d& range = ranges_[place];
     if (range.isEmpty()) {
+        // No pass makes this move, so any ramp will do.
         return 1;
     }
-    return range.sizes().x() == 0 ? std::optional(range.min().x()) : std::nullopt;
+    if (range.sizes().x() == 0) {
+        return range.min().x();
+    }
+    return std::nullopt;
 }
 
 } // namespace facetcam

@@ -11,6 +11,7 @@ Subprograms::Subprograms(const Dialect& dialect, const Machine& machine, int pro
     : dialect_(dialect), machine_(machine),
       decimals_(machine.settings.integer(keys::machine::decimals)), program_(program), text_(text),
       moves_(moves) {
+    // A library of subprograms is a program of its own, under the next number.
     if (!dialect.libraryStart.empty()) {
         checkProgramNumber(dialect, program + 1);
     }
@@ -62,24 +63,29 @@ void Subprograms::writeRamp(const Subprogram& subprogram, int place) {
     if (const std::optional<double> ms = subprogram.ramps.constant(place)) {
         moves_.setRamp(fmt::format("{:.0f}", *ms));
     } else if (place > 0) {
-        moves_.setRamp(dialect_.brackets.front() +
-                       variable(Ramps + subprogram.ramps.variable(place)) +
-                       dialect_.brackets.back());
+        const std::string name = variable(Ramps + subprogram.ramps.variable(place));
+        moves_.setRamp(dialect_.brackets.front() + name + dialect_.brackets.back());
     }
 }
 
 void Subprograms::writeSegment(const Segment& segment) {
     const int base = segment.at == Segment::At::First ? Anchor : Site;
-    for (int i = 0; i < 3 && base == Site; ++i) {
-        set(Site + i,
-            fmt::format("{}+{}*{}", variable(Anchor + i), variable(Counter), variable(Stride + i)));
+    if (base == Site) {
+        for (int i = 0; i < 3; ++i) {
+            set(Site + i, fmt::format("{}+{}*{}", variable(Anchor + i), variable(Counter),
+                                      variable(Stride + i)));
+        }
     }
+
     const std::array<std::string, 3> cell{variable(base), variable(base + 1), variable(base + 2)};
     const Step* before = nullptr;
     for (const Step& step : segment.steps) {
-        moves_.writeRelative(cell, step.to, step.feed,
-                             before != nullptr ? std::optional<Vec3>(step.to - before->to)
-                                               : std::nullopt);
+        // The length of a segment's first move depends on the run, so it is not known here.
+        std::optional<Vec3> travel;
+        if (before != nullptr) {
+            travel = step.to - before->to;
+        }
+        moves_.writeRelative(cell, step.to, step.feed, travel);
         before = &step;
     }
 }
@@ -100,9 +106,11 @@ void Subprograms::writeBody(const Subprogram& subprogram) {
             writeSegment(segment);
             continue;
         }
+
         ++loop_;
         set(Counter, "0");
         text_.addLines(line(dialect_.loopStart, 0));
+        // The loop's first move also follows its last, which may leave other modes.
         moves_.forgetModes();
         writeSegment(segment);
         writeRamp(subprogram, rampPlace++);
@@ -112,7 +120,10 @@ void Subprograms::writeBody(const Subprogram& subprogram) {
 }
 
 void Subprograms::writeDeclarations() {
-    for (int index = 0; index < compactVariables && !dialect_.declaration.empty(); ++index) {
+    if (dialect_.declaration.empty()) {
+        return;
+    }
+    for (int index = 0; index < compactVariables; ++index) {
         text_.addLines(
             fmt::format(fmt::runtime(dialect_.declaration), fmt::arg("name", variable(index))));
     }
@@ -131,10 +142,12 @@ void Subprograms::writeDefinitions() {
 }
 
 void Subprograms::assign(int index, double value, int decimals) {
-    if (const auto held = values_.find(index);
-        held != values_.end() && std::abs(held->second - value) < 1e-14) {
+    constexpr double roundingNoise = 1e-14;
+    const auto held = values_.find(index);
+    if (held != values_.end() && std::abs(held->second - value) < roundingNoise) {
         return;
     }
+
     values_[index] = value;
     text_.add(variable(index) + "=");
     moves_.addFitted(value, decimals);
@@ -148,25 +161,31 @@ void Subprograms::passRamps(const Subprogram& subprogram, const Pass& pass) {
         if (subprogram.ramps.constant(place)) {
             continue;
         }
-        if (const int index = Ramps + subprogram.ramps.variable(place);
-            ramps[place] || !values_.contains(index)) {
+        // A ramp that this pass does not use must still have some value.
+        const int index = Ramps + subprogram.ramps.variable(place);
+        if (ramps[place] || !values_.contains(index)) {
             assign(index, ramps[place].value_or(1), 1);
         }
     }
+
     if (!subprogram.ramps.constant(0)) {
         moves_.setRamp(fmt::format("{:.0f}", *ramps[0]));
     }
 }
 
 void Subprograms::writeCall(const Pass& pass) {
+    // Both have more decimals than a position, and the stride most, since the index multiplies it.
+    const int anchorDecimals = decimals_ + 2;
+    const int strideDecimals = std::min(decimals_ + 5, 13);
     for (int i = 0; i < 3; ++i) {
-        assign(Anchor + i, pass.run.anchor[i], decimals_ + 2);
+        assign(Anchor + i, pass.run.anchor[i], anchorDecimals);
     }
     // A lone cell has no next one, so any stride will do.
     for (int i = 0; i < 3 && (pass.run.count > 1 || !values_.contains(Stride + i)); ++i) {
-        assign(Stride + i, pass.run.step[i], std::min(decimals_ + 5, 13));
+        assign(Stride + i, pass.run.step[i], strideDecimals);
     }
     assign(Count, pass.run.count, 1);
+
     if (isPmac(machine_.timing)) {
         moves_.enterLinearMode();
         passRamps(known_.at(pass.patternNumber), pass);
@@ -176,6 +195,7 @@ void Subprograms::writeCall(const Pass& pass) {
     } else {
         text_.addLines(line(dialect_.call, known_.at(pass.patternNumber).number));
     }
+
     moves_.forgetModes();
     moves_.setPosition(axesOf(pass.run.endOf(*pass.pattern), pass.turns));
 }

@@ -19,12 +19,15 @@ public:
     void add(const Pass& pass, const Vec3& from);
     void writeDeclarations();
     void writeDefinitions();
+    /// Sets the variables that have changed. A dialect with no calls gets the body in place.
     void writeCall(const Pass& pass);
 
     /// Makes the next call set every variable again.
     void forgetVariables() { values_.clear(); }
 
 private:
+    /// Counted from the dialect's first variable. Anchor, Stride and Site each take three, for X, Y
+    /// and Z; Site is the anchor of the present cell.
     enum Variable {
         Anchor = 0,
         Stride = 3,
@@ -43,6 +46,7 @@ private:
 
     int nextNumber() const;
     std::string variable(int index) const;
+    /// One of the dialect's patterns of text, with its named fields filled in.
     std::string line(const std::string& pattern, int subprogram) const;
     void writeBody(const Subprogram& subprogram);
     void writeSegment(const Segment& segment);
@@ -50,7 +54,9 @@ private:
     void writeRamp(const Subprogram& subprogram, int place);
     /// In its caller, those that are not constant.
     void passRamps(const Subprogram& subprogram, const Pass& pass);
+    /// Has the control compute a variable.
     void set(int index, const std::string& expression);
+    /// Gives a variable a number, unless it holds that already.
     void assign(int index, double value, int decimals);
 
     const Dialect& dialect_;
@@ -61,6 +67,7 @@ private:
     MoveWriter& moves_;
     /// By the number of their pattern.
     std::map<int, Subprogram> known_;
+    /// What the control's variables are known to hold.
     std::map<int, double> values_;
     /// Above any subprogram's number, since LinuxCNC's loops share their names.
     int loop_ = 10000;

@@ -31,6 +31,11 @@ std::string lettersOf(const Machine& machine, unsigned axes) {
     return commaList(letters);
 }
 
+/// Rounded up to the three decimals of a message, so that a user who types it in is safe.
+double advisedHeight(double safe) {
+    return std::ceil(safe * 1000) / 1000;
+}
+
 } // namespace
 
 ProgramCheck::ProgramCheck(const Job& job, const VerifyOptions& options, const Switches& switches)
@@ -47,6 +52,7 @@ ProgramCheck::ProgramCheck(const Job& job, const VerifyOptions& options, const S
     report_ = [this](Finding finding) {
         finding.move = result_.moves;
         finding.line = current_->line;
+        // These kinds have no place of their own on the work.
         if (finding.kind >= Fault::Travel) {
             finding.point = process_->toolPoint(current_->move.to);
         }
@@ -61,11 +67,14 @@ void ProgramCheck::doubt(long line, std::int64_t move, std::string why) {
 int ProgramCheck::cutterOf(const NcMove& move) {
     const bool hasTwo = process_->cutterCount() > 1;
     const bool isInDoubt = move.tool == unknownTool || (hasTwo && move.tool == noToolNamed);
-    if (isInDoubt && move.unknownBefore == 0 &&
-        move.move.to[process_->retractAxis()] <
-            std::min(process_->safeHeight(move), move.from[process_->retractAxis()])) {
-        doubt(move.line, result_.moves,
-              say("it is not known which tool is loaded here; call the tool before this line"));
+    if (isInDoubt && move.unknownBefore == 0) {
+        const int up = process_->retractAxis();
+        const bool descendsToWork =
+            move.move.to[up] < std::min(process_->safeHeight(move), move.from[up]);
+        if (descendsToWork) {
+            doubt(move.line, result_.moves,
+                  say("it is not known which tool is loaded here; call the tool before this line"));
+        }
     }
     return hasTwo && move.tool == 2 ? 1 : 0;
 }
@@ -74,15 +83,18 @@ bool ProgramCheck::passesUnknown(const NcMove& move) {
     const int up = process_->retractAxis();
     const unsigned upward = 1U << up;
     const double safe = process_->safeHeight(move);
-    const bool knowsHeight = (move.unknownBefore & upward) == 0;
-    const bool onlyRetracts =
-        (move.named & move.unknownBefore & ~upward) == 0 &&
-        (move.move.to - move.from).cwiseAbs().sum() == std::abs(move.move.to[up] - move.from[up]);
+    const double from = move.from[up];
+    const double to = move.move.to[up];
+
     // A move along the retract axis alone may start anywhere, since the way up is taken to be free.
-    const double lowest =
-        knowsHeight ? std::min(move.from[up], move.move.to[up]) : move.move.to[up];
-    const bool isSafe = (move.unknownAfter & upward) == 0 &&
-                        (onlyRetracts ? move.move.to[up] >= safe : knowsHeight && lowest >= safe);
+    const bool namesOtherUnknown = (move.named & move.unknownBefore & ~upward) != 0;
+    const bool onlyRetracts =
+        !namesOtherUnknown && (move.move.to - move.from).cwiseAbs().sum() == std::abs(to - from);
+    const bool knowsStart = (move.unknownBefore & upward) == 0;
+    const bool knowsEnd = (move.unknownAfter & upward) == 0;
+    const bool startsSafe = onlyRetracts || (knowsStart && from >= safe);
+    const bool isSafe = startsSafe && knowsEnd && to >= safe;
+
     const bool isTimed = move.move.motion == Motion::Timed || move.move.motion == Motion::Blended;
     if (isTimed && move.fromUnknown()) {
         doubt(move.line, result_.moves,
@@ -95,16 +107,51 @@ bool ProgramCheck::passesUnknown(const NcMove& move) {
                   "position first",
                   lettersOf(machine_, adrift)));
     }
-    if (isSafe || std::exchange(lost_, true)) {
-        return isSafe;
+
+    if (isSafe) {
+        return true;
+    }
+    if (lost_) {
+        return false;
     }
 
+    lost_ = true;
     const char letter = machine_.axes[up].letter;
     doubt(move.line, result_.moves,
           say("the tool moves with {} unknown; first retract {} alone to {:.3f} or more, and "
               "command every axis there",
-              lettersOf(machine_, move.unknownBefore), letter, std::ceil(safe * 1000) / 1000));
+              lettersOf(machine_, move.unknownBefore), letter, advisedHeight(safe)));
     return false;
+}
+
+/// Until every axis is known, a rounded corner has to stay at the safe height as a whole.
+void ProgramCheck::checkCornerWhileUnknown(const NcMove& move) {
+    if (!move.entry || !last_ || last_->unknownBefore == 0) {
+        return;
+    }
+
+    // Without both moves' lengths, only the program's own tolerance bounds the corner.
+    double reach = move.entry->tolerance + move.entry->merging;
+    if (!last_->fromUnknown() && !move.fromUnknown()) {
+        reach = roundedCorner(machine_, *last_, move).reach;
+    }
+
+    const int up = process_->retractAxis();
+    const bool staysLevel = (last_->named >> up & 1U) == 0 && (move.named >> up & 1U) == 0;
+    if (!lost_ && !staysLevel && move.from[up] - reach < process_->safeHeight(*last_)) {
+        doubt(move.line, result_.moves,
+              say("the control may start this move before the tool is at its safe height; stop "
+                  "exactly before it"));
+    }
+}
+
+bool ProgramCheck::follow(const NcMove& move) {
+    CheckedMove checked{
+        .nc = move, .number = result_.moves, .cutter = cutter_, .before = last_ ? *last_ : move};
+    if (move.entry && last_ && last_->unknownBefore == 0) {
+        checked.corner = roundedCorner(machine_, *last_, move);
+    }
+    return process_->follow(checked, report_);
 }
 
 void ProgramCheck::take(const NcMove& move) {
@@ -113,43 +160,23 @@ void ProgramCheck::take(const NcMove& move) {
                                                 "the program can still be verified and exported",
                                                 options_.mostRecordedMoves));
     }
+
     current_ = &move;
     const bool waits = move.move.motion == Motion::Dwell;
     cutter_ = cutterOf(move);
     axes_.check(move, report_);
-
-    // Until every axis is known, a rounded corner has to stay at the safe height as a whole.
-    const bool blends = move.entry && last_;
-    if (blends && last_->unknownBefore != 0) {
-        const double reach = last_->fromUnknown() || move.fromUnknown()
-                                 ? move.entry->tolerance + move.entry->merging
-                                 : roundedCorner(machine_, *last_, move).reach;
-        const int up = process_->retractAxis();
-        const bool staysLevel = (last_->named >> up & 1U) == 0 && (move.named >> up & 1U) == 0;
-        if (!lost_ && !staysLevel && move.from[up] - reach < process_->safeHeight(*last_)) {
-            doubt(move.line, result_.moves,
-                  say("the control may start this move before the tool is at its safe height; stop "
-                      "exactly before it"));
-        }
-    }
+    checkCornerWhileUnknown(move);
 
     bool followed = true;
-    if (const bool getsLost = (move.unknownAfter & ~move.unknownBefore) != 0;
-        getsLost || move.unknownBefore != 0) {
+    const bool getsLost = (move.unknownAfter & ~move.unknownBefore) != 0;
+    if (getsLost || move.unknownBefore != 0) {
         // The reader has doubted a move to an unknown place.
         followed = waits || getsLost || passesUnknown(move);
         process_->pass(move, result_.moves, report_);
     } else {
         lost_ = false;
         countChord(move);
-        const bool rounds = blends && last_->unknownBefore == 0;
-        followed = process_->follow(
-            {.nc = move,
-             .number = result_.moves,
-             .cutter = cutter_,
-             .corner = rounds ? std::optional(roundedCorner(machine_, *last_, move)) : std::nullopt,
-             .before = last_ ? *last_ : move},
-            report_);
+        followed = follow(move);
     }
     if (!followed) {
         findings_.loseStockAt(result_.moves);
@@ -170,8 +197,10 @@ void ProgramCheck::countChord(const NcMove& move) {
     if (move.stray <= chords_.size) {
         return;
     }
+
     const int up = process_->retractAxis();
-    if (std::min(move.from[up], move.move.to[up]) - move.stray < process_->safeHeight(move)) {
+    const double lowest = std::min(move.from[up], move.move.to[up]) - move.stray;
+    if (lowest < process_->safeHeight(move)) {
         chords_.size = move.stray;
         chords_.move = result_.moves;
         chords_.line = move.line;
@@ -187,11 +216,11 @@ void ProgramCheck::checkToolChange(long line) {
         if (const double safe = process_->safeHeight(anywhere); last_->move.to[up] < safe) {
             doubt(line, result_.moves - 1,
                   say("the tool is changed near the work, where the change's own moves are not "
-                      "known; first retract {} "
-                      "to {:.3f} or more",
-                      machine_.axes[up].letter, std::ceil(safe * 1000) / 1000));
+                      "known; first retract {} to {:.3f} or more",
+                      machine_.axes[up].letter, advisedHeight(safe)));
         }
     }
+
     last_.reset();
     result_.assume(say("A tool change moves clear of the work, and leaves the new tool set as the "
                        "job describes it."));
@@ -211,46 +240,56 @@ bool ProgramCheck::read(const TextFile& program, const Progress& progress) {
     timeline_->startFile(program);
     last_.reset();
     lost_ = false;
-    const ReadResult read = readProgram(
-        program, machine_, reading_, [this](const NcMove& move) { take(move); }, progress);
 
-    // A doubt after the last move belongs to that move, and not to the next program.
-    const auto noteAt = [&](long line, std::int64_t move, const std::string& why) {
-        return Finding{.kind = Fault::Unproved,
-                       .move = read.moves > 0 ? start + std::min(move, read.moves - 1) : -1,
-                       .line = line,
-                       .subject = why,
-                       .file = program.name()};
-    };
-    for (const Doubt& raised : read.doubts) {
-        findings_.add(noteAt(raised.line, raised.move, raised.message));
-    }
-    if (read.optionalLine > 0 && !optionalLine_) {
-        optionalLine_ = noteAt(read.optionalLine, 0, "");
-    }
-    if (read.circleLine > 0 && !circleLine_) {
-        circleLine_ = noteAt(read.circleLine, 0, "");
-    }
-    if (const auto slowed = read.slowedSpindle()) {
-        result_.warnings.push_back(*slowed);
-    }
-    result_.assume(say("The control reads the dialect {}.", read.dialect->name));
-    for (const std::string& assumption : read.assumptions) {
-        result_.assume(assumption);
-    }
-    result_.calledFiles.insert(result_.calledFiles.end(), read.calledFiles.begin(),
-                               read.calledFiles.end());
-    result_.dialect = read.dialect->name;
-    missingEnd_ = missingEnd_ ? missingEnd_ : read.missingEnd;
-    reading_.shiftIsLeft = read.leavesShift;
-    reading_.offsetIsChanged = reading_.offsetIsChanged || read.changesOffset;
+    const MoveListener listener = [this](const NcMove& move) { take(move); };
+    const ReadResult outcome = readProgram(program, machine_, reading_, listener, progress);
+    takeReading(outcome, program, start);
 
-    if (read.gaveUp) {
+    if (outcome.gaveUp) {
         findings_.loseStockAt(result_.moves);
     } else {
         checkEnd();
     }
-    return !read.gaveUp;
+    return !outcome.gaveUp;
+}
+
+void ProgramCheck::takeReading(const ReadResult& outcome, const TextFile& program,
+                               std::int64_t start) {
+    // A doubt after the last move belongs to that move, and not to the next program.
+    const auto noteAt = [&](long line, std::int64_t move, const std::string& why) {
+        return Finding{.kind = Fault::Unproved,
+                       .move = outcome.moves > 0 ? start + std::min(move, outcome.moves - 1) : -1,
+                       .line = line,
+                       .subject = why,
+                       .file = program.name()};
+    };
+    for (const Doubt& raised : outcome.doubts) {
+        findings_.add(noteAt(raised.line, raised.move, raised.message));
+    }
+    if (outcome.optionalLine > 0 && !optionalLine_) {
+        optionalLine_ = noteAt(outcome.optionalLine, 0, "");
+    }
+    if (outcome.circleLine > 0 && !circleLine_) {
+        circleLine_ = noteAt(outcome.circleLine, 0, "");
+    }
+
+    if (const auto slowed = outcome.slowedSpindle()) {
+        result_.warnings.push_back(*slowed);
+    }
+    result_.assume(say("The control reads the dialect {}.", outcome.dialect->name));
+    for (const std::string& assumption : outcome.assumptions) {
+        result_.assume(assumption);
+    }
+    result_.calledFiles.insert(result_.calledFiles.end(), outcome.calledFiles.begin(),
+                               outcome.calledFiles.end());
+    result_.dialect = outcome.dialect->name;
+    if (!missingEnd_) {
+        missingEnd_ = outcome.missingEnd;
+    }
+
+    // A shift or a changed offset stays on the control for the next program.
+    reading_.shiftIsLeft = outcome.leavesShift;
+    reading_.offsetIsChanged = reading_.offsetIsChanged || outcome.changesOffset;
 }
 
 void ProgramCheck::placeFindings(const std::vector<TextFile>& programs) {
@@ -262,23 +301,21 @@ void ProgramCheck::placeFindings(const std::vector<TextFile>& programs) {
             finding.line = lastLine_;
         }
         if (finding.move >= 0 && finding.file.empty()) {
-            finding.file =
-                programs[std::ranges::upper_bound(starts_, finding.move) - starts_.begin() - 1]
-                    .name();
+            const auto nextStart = std::ranges::upper_bound(starts_, finding.move);
+            finding.file = programs[nextStart - starts_.begin() - 1].name();
         }
     }
 }
 
 Verification ProgramCheck::run(const std::vector<TextFile>& programs, const Progress& progress) {
     result_.assume(say("The stock, the workholding and the tool stand on the machine as the job "
-                       "describes them, and "
-                       "nothing else is in the tool's way."));
+                       "describes them, and nothing else is in the tool's way."));
     result_.assume(say("Where a program starts, a straight retract along {} meets nothing.",
                        machine_.axes[process_->retractAxis()].letter));
     result_.assume(say("The axes follow the path, no override is on, and a rapid runs either "
-                       "straight or with each "
-                       "axis at its top speed."));
+                       "straight or with each axis at its top speed."));
 
+    // The share of the progress that the moves take. The comparison with the design has the rest.
     constexpr double readingShare = 0.6;
     const double span = readingShare / static_cast<double>(programs.size());
     for (std::size_t i = 0; i < programs.size(); ++i) {
@@ -287,6 +324,7 @@ Verification ProgramCheck::run(const std::vector<TextFile>& programs, const Prog
             break;
         }
     }
+
     process_->finish(result_, findings_, progress.part(readingShare, 1));
     if (chords_.size > 0) {
         result_.errorBound = payFor(result_.errorBound, {chords_}, result_.tolerance, findings_);

@@ -12,7 +12,10 @@ std::string faultWith(const Switches& switches, const Job& job,
     options.record = false;
     try {
         const Verification other = ProgramCheck(job, options, switches).run(programs, progress);
-        return other.ok() ? "" : other.findings[0].place() + ": " + other.findings[0].message();
+        if (other.ok()) {
+            return {};
+        }
+        return other.findings[0].place() + ": " + other.findings[0].message();
     } catch (const InputError& error) {
         return error.what();
     }
@@ -22,6 +25,7 @@ std::string faultWith(const Switches& switches, const Job& job,
 
 Verification verify(const Job& job, const std::vector<TextFile>& programs,
                     const VerifyOptions& options, const Progress& progress) {
+    // The first check goes out of scope, and frees its stock, before another starts.
     std::optional<Finding> optionalLine;
     std::optional<Finding> circleLine;
     Verification result = [&] {
@@ -32,6 +36,7 @@ Verification verify(const Job& job, const std::vector<TextFile>& programs,
         return first;
     }();
 
+    // Where the machine file leaves a switch open, a program must be clean with it either way.
     const auto tryAlso = [&](const Switches& switches, std::optional<Finding>& line,
                              const char* why) {
         if (const std::string fault = faultWith(switches, job, programs, options, progress);
@@ -40,18 +45,18 @@ Verification verify(const Job& job, const std::vector<TextFile>& programs,
             result.findings.push_back(*line);
         }
     };
+
     if (optionalLine && result.ok()) {
         result.assume(say("The block delete switch is not moved while the program runs."));
         tryAlso({.deletesBlocks = true}, optionalLine,
                 phrase("the program is clean only with block delete off; remove the slash, or set "
-                       "block_delete in the "
-                       "machine file. With it on: {}"));
+                       "block_delete in the machine file. With it on: {}"));
     }
+
     if (circleLine && result.ok()) {
         tryAlso({.straightensCircles = true}, circleLine,
                 phrase("the program is clean only if segmentation is on, for without it circles "
-                       "run straight; set "
-                       "segment_time in the machine file. With it off: {}"));
+                       "run straight; set segment_time in the machine file. With it off: {}"));
     }
     return result;
 }
