@@ -10,6 +10,7 @@ namespace facetcam {
 namespace {
 
 std::atomic<bool> interrupted = false;
+/// Negative while none is shown. Progress is reported from any thread.
 std::atomic<int> shownPercent = -1;
 
 void clearProgress() {
@@ -19,7 +20,9 @@ void clearProgress() {
 }
 
 void printJson(const Json& json) {
-    std::cout << json.dump(2, ' ', false, Json::error_handler_t::replace) << '\n';
+    // A message may quote bytes that are not UTF-8, which must not make the printing throw.
+    constexpr int indent = 2;
+    std::cout << json.dump(indent, ' ', false, Json::error_handler_t::replace) << '\n';
 }
 
 } // namespace
@@ -44,6 +47,7 @@ void catchInterrupts() {
             std::signal(caught, SIG_DFL);
         });
     }
+
     // A file size limit then fails the write, like a full disk, instead of ending the process.
     std::signal(SIGXFSZ, SIG_IGN);
 }
@@ -60,6 +64,7 @@ Progress consoleProgress() {
 
 int printOutcome(Outcome outcome, bool asJson) {
     clearProgress();
+
     outcome.json["warnings"] = Json::array();
     for (const Problem& warning : outcome.warnings) {
         outcome.json["warnings"].push_back(warning.text());
@@ -67,19 +72,27 @@ int printOutcome(Outcome outcome, bool asJson) {
             std::cerr << "warning: " << warning.text() << '\n';
         }
     }
+
     if (asJson) {
         printJson(outcome.json);
     } else {
         std::cout << outcome.text;
     }
-    return std::cout.flush() ? outcome.status : Refused;
+
+    // A result that could not be written, as on a full disk, must not pass for a success.
+    if (!std::cout.flush()) {
+        return Refused;
+    }
+    return outcome.status;
 }
 
 int printRefusal(const std::vector<Problem>& problems, bool asJson) {
     clearProgress();
+
     Json errors = Json::array();
     for (const Problem& problem : problems) {
         std::cerr << "error: " << problem.text() << '\n';
+
         Json& error = errors.emplace_back(Json{{"message", problem.message}});
         if (!problem.file.empty()) {
             error["file"] = problem.file;
@@ -91,6 +104,7 @@ int printRefusal(const std::vector<Problem>& problems, bool asJson) {
             error["key"] = problem.key;
         }
     }
+
     if (asJson) {
         printJson({{"ok", false}, {"errors", errors}});
     }

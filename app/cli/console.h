@@ -7,8 +7,10 @@
 
 namespace facetcam {
 
+/// Keeps keys in the order in which they are added.
 using Json = nlohmann::ordered_json;
 
+/// Scripts rely on these numbers. Only verification finds a fault; any error is a refusal.
 enum ExitStatus { Done = 0, FaultFound = 1, Refused = 2 };
 
 /// A command's result, for a script and for a person.
@@ -27,8 +29,9 @@ struct Outcome {
 void catchInterrupts();
 /// Shows a percentage on a terminal, and cancels on Ctrl-C.
 Progress consoleProgress();
-/// Returns the exit status.
+/// Warnings go to standard error, or else into the JSON. Returns the exit status.
 int printOutcome(Outcome outcome, bool asJson);
+/// The problems go to standard error, and into JSON too if that is asked for. Returns `Refused`.
 int printRefusal(const std::vector<Problem>& problems, bool asJson);
 
 } // namespace facetcam

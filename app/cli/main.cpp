@@ -8,6 +8,7 @@
 namespace facetcam {
 namespace {
 
+/// In the order in which `--help` lists them.
 constexpr Command commands[] = {
     {"plan", "Check a job; count and time it", definePlan},
     {"post", "Write the NC program", definePost},
@@ -24,12 +25,33 @@ constexpr Command commands[] = {
      nullptr},
 };
 
+/// The parser's complaint, with where to look next.
+std::string usageAdvice(const CLI::App& app, const CLI::ParseError& error, int argc, char** argv) {
+    if (app.get_subcommands().empty()) {
+        if (argc > 1) {
+            return say("\"{}\" is no command; see facetcam --help", argv[1]);
+        }
+        return say("name a command; see facetcam --help");
+    }
+
+    // A word left over is most likely a program, as in `facetcam verify JOB PROGRAM`.
+    const CLI::App& command = *app.get_subcommands()[0];
+    const std::vector<std::string> extras = command.remaining();
+    const bool strayFile = !extras.empty() && !extras[0].starts_with('-') &&
+                           command.get_option_no_throw("--nc") != nullptr;
+    if (strayFile) {
+        return say("{}; name a program with --nc", error.what());
+    }
+    return say("{}; see facetcam {} --help", error.what(), command.get_name());
+}
+
 int runCommandLine(int argc, char** argv, CommonOptions& common) {
-    CLI::App app("CAM for diamond machining of micro-optics.\nExit status: 0 done, 1 verification "
-                 "found a fault, 2 refused.",
+    CLI::App app("CAM for diamond machining of micro-optics.\n"
+                 "Exit status: 0 done, 1 verification found a fault, 2 refused.",
                  "facetcam");
     app.set_version_flag("--version", FACETCAM_VERSION);
     app.require_subcommand(1);
+
     std::vector<std::pair<CLI::App*, Action>> actions;
     for (const Command& command : commands) {
         CLI::App* sub = app.add_subcommand(command.name, command.help);
@@ -41,40 +63,37 @@ int runCommandLine(int argc, char** argv, CommonOptions& common) {
         sub->add_flag("--json")->description("Print one JSON object and nothing else");
         actions.emplace_back(sub, command.define(*sub));
     }
+
     try {
         app.parse(argc, argv);
     } catch (const CLI::Success& request) {
+        // The parser throws this for --help and --version.
         return app.exit(request);
     } catch (const CLI::ParseError& error) {
-        if (!app.get_subcommands().empty()) {
-            const CLI::App& command = *app.get_subcommands()[0];
-            const std::vector<std::string> extras = command.remaining();
-            const bool strayFile = !extras.empty() && !extras[0].starts_with('-') &&
-                                   command.get_option_no_throw("--nc") != nullptr;
-            throw InputError(
-                strayFile ? say("{}; name a program with --nc", error.what())
-                          : say("{}; see facetcam {} --help", error.what(), command.get_name()));
-        }
-        throw InputError(argc > 1 ? say("\"{}\" is no command; see facetcam --help", argv[1])
-                                  : say("name a command; see facetcam --help"));
+        throw InputError(usageAdvice(app, error, argc, argv));
     }
+
     const auto chosen = std::find_if(actions.begin(), actions.end(),
                                      [](const auto& action) { return action.first->parsed(); });
     return printOutcome(chosen->second(common), common.json);
 }
 
 int runAndReport(int argc, char** argv) {
-    // Pictures need fonts, which need an application, but no display. It must not see our
-    // arguments.
+    // Pictures need fonts, which need an application, but no display.
+    // It must not see our arguments.
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_LOGGING_RULES", "*.warning=false");
     int noArguments = 1;
     const QGuiApplication application(noArguments, argv);
+
+    // Qt takes on the user's locale, in which C libraries might read and write decimal commas.
     std::setlocale(LC_NUMERIC, "C");
     catchInterrupts();
+
     // Known before the options are parsed, so that a wrong option is answered in JSON too.
-    CommonOptions common{.json = std::find(argv, argv + argc, std::string_view("--json")) !=
-                                 argv + argc};
+    const bool asJson = std::find(argv, argv + argc, std::string_view("--json")) != argv + argc;
+    CommonOptions common{.json = asJson};
+
     try {
         return runCommandLine(argc, argv, common);
     } catch (const InputError& error) {
@@ -95,6 +114,6 @@ int main(int argc, char** argv) {
     } catch (...) {
         // Reporting an error can itself fail, as when memory has run out.
         std::fputs("error: internal error\n", stderr);
-        return 2;
+        return facetcam::Refused;
     }
 }

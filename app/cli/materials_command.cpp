@@ -1,10 +1,10 @@
+// `facetcam materials`: the published depths and feeds that each process offers as a start.
 #include "app/cli/command.h"
 #include "cam/job/processes.h"
 
 #include <fmt/format.h>
 
 namespace facetcam {
-
 namespace {
 
 std::vector<StartingValues> allStartingValues() {
@@ -24,6 +24,7 @@ Action defineMaterials(CLI::App&) {
             Json& entry = outcome.json["materials"].emplace_back(
                 Json{{"name", material.name}, {"source", material.source}});
             outcome.text += fmt::format("{}: {}\n", material.label, material.source);
+
             for (const auto& [key, value] : material.values) {
                 entry["values"][key] = value;
                 outcome.text += fmt::format("  {} = {}\n", key, value);

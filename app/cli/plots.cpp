@@ -10,15 +10,19 @@ void addPlotOption(CLI::App& app, PlotRequests& requests, const std::vector<std:
     const auto take = [&requests, kinds](const std::vector<std::string>& words) {
         for (const std::string& word : words) {
             const auto equals = word.find('=');
-            if (equals == std::string::npos ||
-                std::find(kinds.begin(), kinds.end(), word.substr(0, equals)) == kinds.end()) {
+            const std::string kind = word.substr(0, equals);
+            const bool isKnown = std::find(kinds.begin(), kinds.end(), kind) != kinds.end();
+            if (equals == std::string::npos || !isKnown) {
                 throw InputError(say("--plot needs KIND=FILE, not \"{}\"; the kinds are {}", word,
                                      commaList(kinds)));
             }
-            checkChartExtension(
-                requests.emplace_back(word.substr(0, equals), word.substr(equals + 1)).second);
+
+            const std::string path = word.substr(equals + 1);
+            requests.emplace_back(kind, path);
+            checkChartExtension(path);
         }
     };
+
     app.add_option_function<std::vector<std::string>>("--plot", take,
                                                       "KIND=FILE.png or .csv; " + commaList(kinds))
         ->allow_extra_args(false);
@@ -38,6 +42,7 @@ void savePlots(const PlotRequests& requests, const Plots& plots, Outcome& outcom
                     request.first));
         }
     }
+
     for (const auto& [kind, path] : requests) {
         plots.at(kind)().save(path);
         outcome.json["files"].push_back(path);

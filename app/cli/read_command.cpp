@@ -1,3 +1,4 @@
+// `facetcam read`: lists and times any NC program. With no job there is no design to verify it by.
 #include "app/cli/command.h"
 #include "cam/nc/listing.h"
 #include "cam/nc/machine_file.h"
@@ -48,10 +49,16 @@ Outcome readFile(ReadArguments arguments) {
         checkReplacesNone(arguments.output, {arguments.file, arguments.machine});
         table.emplace(arguments.output);
     }
+
+    // A program may have more moves than fit in memory, so the rows are written in blocks.
+    constexpr std::size_t blockBytes = 1 << 16;
     const auto addRow = [&](const ListedMove& move) {
-        rows += table && !move.isDwell() ? csvRowOf(move) : "";
-        if (constexpr std::size_t blockBytes = 1 << 16; rows.size() > blockBytes) {
-            table->write(std::exchange(rows, {}));
+        if (table && !move.isDwell()) {
+            rows += csvRowOf(move);
+        }
+        if (rows.size() > blockBytes) {
+            table->write(rows);
+            rows.clear();
         }
     };
     const Listing listing = listProgram(program, request, addRow, consoleProgress());
@@ -60,6 +67,7 @@ Outcome readFile(ReadArguments arguments) {
     Outcome outcome;
     describeListing(listing, outcome);
     if (table) {
+        // Which files the program calls is known only once it has been read.
         checkReplacesNone(arguments.output, listing.calledFiles);
         table->write(rows);
         table->commit();
@@ -81,6 +89,7 @@ Action defineRead(CLI::App& app) {
                    "Override a key of the machine: key=value")
         ->allow_extra_args(false);
     app.add_option("-o,--output", arguments->output, "A CSV file with a row for each move");
+
     return [arguments](const CommonOptions&) { return readFile(*arguments); };
 }
 

@@ -9,6 +9,7 @@ Job CommonOptions::job() const {
     try {
         return loadJob(input, overrides);
     } catch (const InputError&) {
+        // An NC program given as the job would get a TOML syntax error, which helps nobody.
         const bool isProgram =
             std::any_of(dialects().begin(), dialects().end(), [&](const Dialect& dialect) {
                 return lowerCase(input).ends_with("." + dialect.extension);
@@ -16,6 +17,7 @@ Job CommonOptions::job() const {
         if (!isProgram) {
             throw;
         }
+
         throw InputError::inFile(
             input, say("a job is needed here, not an NC program; run facetcam read PROGRAM, or to "
                        "check it, facetcam verify JOB --nc PROGRAM"));
@@ -23,9 +25,8 @@ Job CommonOptions::job() const {
 }
 
 void addPostOptions(CLI::App& app, PostOptions& options) {
-    app.add_option("--dialect", options.dialect,
-                   "The machine's own if left out; " +
-                       say("one of {}", commaList(namesOf(dialects()))));
+    const std::string choices = say("one of {}", commaList(namesOf(dialects())));
+    app.add_option("--dialect", options.dialect, "The machine's own if left out; " + choices);
     app.add_option("--program", options.program, "The program's number");
     app.add_flag("--compact", options.compact, "Use subprograms and loops");
 }

@@ -1,3 +1,4 @@
+// `facetcam solid`: writes the part as it is designed, for CAD and optics programs.
 #include "app/cli/command.h"
 #include "cam/job/export/solid_export.h"
 
@@ -6,11 +7,13 @@ namespace facetcam {
 Action defineSolid(CLI::App& app) {
     const auto path = std::make_shared<std::string>();
     app.add_option("-o,--output", *path, "A .step, .iges, .brep or .stl file")->required();
+
     return [path](const CommonOptions& common) {
         const SolidReport report = exportSolid(common.job(), *path, consoleProgress());
-        return Outcome{
-            {{"volume_mm3", report.volume}, {"faces", report.faces}, {"valid", report.valid}},
-            report.text + "\n"};
+        return Outcome{.json = {{"volume_mm3", report.volume},
+                                {"faces", report.faces},
+                                {"valid", report.valid}},
+                       .text = report.text + "\n"};
     };
 }
 

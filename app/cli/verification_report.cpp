@@ -2,6 +2,36 @@
 #include "core/base/message.h"
 
 namespace facetcam {
+namespace {
+
+void addFindingEntry(const Finding& finding, Outcome& outcome) {
+    const char* kind = faultNames[static_cast<int>(finding.kind)];
+    Json& entry = outcome.json["findings"].emplace_back(
+        Json{{"kind", kind}, {"message", finding.message()}, {"count", finding.count}});
+
+    // The kinds up to a collision are lengths; travel may be an angle, and speed is a ratio.
+    if (finding.kind <= Fault::Collision) {
+        entry["size_nm"] = finding.size / nanometre;
+    } else if (finding.kind != Fault::Unproved) {
+        entry["size"] = finding.size;
+    }
+
+    if (finding.line > 0) {
+        entry["line"] = finding.line;
+    }
+    if (finding.cell >= 0) {
+        // Users count cells from 1.
+        entry["cell"] = finding.cell + 1;
+    }
+    if (!finding.file.empty()) {
+        entry["file"] = finding.file;
+    }
+    entry["point_mm"] = {finding.point.x(), finding.point.y(), finding.point.z()};
+
+    outcome.text += fmt::format("  {:<10} {}: {}\n", kind, finding.place(), finding.message());
+}
+
+} // namespace
 
 void describeVerification(const Verification& verification, Outcome& outcome) {
     outcome.json.update({{"ok", verification.ok()},
@@ -13,34 +43,19 @@ void describeVerification(const Verification& verification, Outcome& outcome) {
                          {"tolerance_nm", verification.tolerance / nanometre},
                          {"findings", Json::array()}});
     outcome.addJson(verification.figures);
+
     outcome.text += verification.summary() + "\n";
     for (const Finding& finding : verification.findings) {
-        const char* kind = faultNames[static_cast<int>(finding.kind)];
-        Json& entry = outcome.json["findings"].emplace_back(
-            Json{{"kind", kind}, {"message", finding.message()}, {"count", finding.count}});
-        if (finding.kind <= Fault::Collision) {
-            entry["size_nm"] = finding.size / nanometre;
-        } else if (finding.kind != Fault::Unproved) {
-            entry["size"] = finding.size;
-        }
-        if (finding.line > 0) {
-            entry["line"] = finding.line;
-        }
-        if (finding.cell >= 0) {
-            entry["cell"] = finding.cell + 1;
-        }
-        if (!finding.file.empty()) {
-            entry["file"] = finding.file;
-        }
-        entry["point_mm"] = {finding.point.x(), finding.point.y(), finding.point.z()};
-        outcome.text += fmt::format("  {:<10} {}: {}\n", kind, finding.place(), finding.message());
+        addFindingEntry(finding, outcome);
     }
+
     if (verification.verdict() != Verdict::Failed) {
         outcome.text += say("This assumes:") + "\n";
         for (const std::string& assumption : verification.assumptions) {
             outcome.text += "  - " + assumption + "\n";
         }
     }
+
     outcome.status = verification.ok() ? Done : FaultFound;
 }
 

@@ -1,3 +1,4 @@
+// `facetcam verify`: simulates the cut from the NC text, and compares the result with the design.
 #include "app/cli/command.h"
 #include "app/cli/plots.h"
 #include "cam/job/export/posted_program.h"
@@ -21,12 +22,15 @@ struct VerifyArguments {
     PlotRequests plots;
 };
 
+/// The given programs, or else the job's own. A restart meets stock that is partly cut, so a
+/// program for that earlier cut goes before them.
 std::vector<TextFile> programsToVerify(const Job& job, const VerifyArguments& arguments,
                                        const Progress& progress) {
     std::vector<TextFile> programs = openPrograms(arguments.files);
     if (!programs.empty() && !arguments.restart.any()) {
         return programs;
     }
+
     const Plan plan = makePlan(job, progress);
     const Selection rest = restartSelection(plan, arguments.restart);
     if (programs.empty()) {
@@ -46,24 +50,34 @@ Action defineVerify(CLI::App& app) {
     addRestartOptions(app, arguments->restart);
     app.add_option("--stl", arguments->stl, "Write an array's cut stock as binary STL");
     addPlotOption(app, arguments->plots, {"form"});
+
     return [arguments](const CommonOptions& common) {
         const Job job = common.job();
         const Progress progress = consoleProgress();
+
+        // The outputs are checked before the long work starts.
         const bool wantsStock = !arguments->stl.empty();
         if (wantsStock && !processOf(job.values).traits().leavesFacets) {
             throw InputError(say("--stl is for arrays; a turning job has --plot form=FILE"));
         }
         checkNotAnInput(job, arguments->stl, arguments->files);
         checkPlotFiles(arguments->plots, job);
-        const Verification verification = verify(
-            job, programsToVerify(job, *arguments, progress.part(0, 0.1)),
-            {arguments->options.dialect, wantsStock, servoTablesBeside(job, arguments->files)},
-            progress.part(0.1, 1));
+
+        // The share of the progress for making the programs; the rest is for verifying them.
+        constexpr double postingShare = 0.1;
+        const Verification verification =
+            verify(job, programsToVerify(job, *arguments, progress.part(0, postingShare)),
+                   {.dialect = arguments->options.dialect,
+                    .record = wantsStock,
+                    .servoTables = servoTablesBeside(job, arguments->files)},
+                   progress.part(postingShare, 1));
+
         Outcome outcome{.warnings = verification.warnings};
         describeVerification(verification, outcome);
         outcome.json.update({{"dialect", verification.dialect},
                              {"moves", verification.moves},
                              {"time_s", verification.seconds}});
+
         savePlots(arguments->plots, viewOf(job.values).plots(verification), outcome);
         if (wantsStock) {
             writeStl(processOf(job.values).cutFacets(verification, progress), arguments->stl,

@@ -15,14 +15,19 @@ using Rows = std::vector<std::pair<std::string, std::string>>;
 /// A number that only some jobs have, under its JSON key and its label.
 struct Figure {
     std::string key;
+    /// Not yet translated.
     const char* label;
     double value;
     std::string unit;
 
+    /// The value with its unit, for a person to read.
     std::string text() const {
-        return fmt::format("{:.{}g}{}{}", std::round(value * 1e8) / 1e8 + 0.0,
-                           unit == "nm" && std::abs(value) < 1e3 ? 3 : 6,
-                           unit.empty() || unit == "°" ? "" : " ", unit);
+        // Rounding hides the noise in a value that is meant to be 0, and adding 0 drops its sign.
+        const double rounded = std::round(value * 1e8) / 1e8 + 0.0;
+        const bool isFewNanometres = unit == "nm" && std::abs(value) < 1e3;
+        const int digits = isFewNanometres ? 3 : 6;
+        const char* const gap = unit.empty() || unit == "°" ? "" : " ";
+        return fmt::format("{:.{}g}{}{}", rounded, digits, gap, unit);
     }
 };
 

@@ -5,8 +5,8 @@
 
 namespace facetcam {
 
-/// Tells one state of a file from another without reading it. All missing files have the same
-/// stamp.
+/// Tells one state of a file from another without reading it.
+/// All missing files have the same stamp.
 struct FileStamp {
     std::uint64_t inode = 0;
     std::int64_t size = 0;

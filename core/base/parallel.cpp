@@ -14,6 +14,7 @@ void forEachInParallel(std::size_t count, const std::function<void(std::size_t)>
             work(i);
         }
     };
+
     auto other = std::async(std::launch::async, everySecond, 1);
     everySecond(0);
     other.get();

@@ -32,8 +32,9 @@ public:
 
         const QString name = ".facetcam-" + QUuid::createUuid().toString(QUuid::Id128) + ".old";
         spare_ = file.dir().filePath(name).toStdString();
-        // A hard link leaves the file in its place meanwhile, but memory sticks and some shares
-        // have none.
+
+        // A hard link leaves the file in its place meanwhile,
+        // but memory sticks and some shares have none.
         if (::link(path_.c_str(), spare_.c_str()) != 0 &&
             std::rename(path_.c_str(), spare_.c_str()) != 0) {
             const std::string why = std::generic_category().message(errno);
@@ -45,6 +46,7 @@ public:
 
     ~Backup() {
         if (spare_.empty()) {
+            // There was no file, so putting things back means removing the new one.
             if (!released_) {
                 ::unlink(path_.c_str());
             }
@@ -69,6 +71,7 @@ PendingFile::PendingFile(std::string path) : path_(std::move(path)) {
     const QFileInfo asked(QString::fromStdString(path_));
     const QFileInfo target(asked.exists() ? asked.canonicalFilePath() : asked.absoluteFilePath());
     target_ = target.filePath().toStdString();
+
     if (path_.empty() || (asked.exists() && !asked.isFile())) {
         fail(say("this is not a regular file"));
     }
@@ -78,13 +81,17 @@ PendingFile::PendingFile(std::string path) : path_(std::move(path)) {
     if (!target.dir().exists()) {
         fail(say("its folder does not exist"));
     }
+
+    // It lies in the target's folder, because renaming cannot cross file systems.
     file_ = std::make_unique<QTemporaryFile>(target.dir().filePath(".facetcam-XXXXXX.part"));
     if (!file_->open()) {
         fail(file_->errorString().toStdString());
     }
-    file_->setPermissions(target.exists() ? target.permissions()
-                                          : QFile::ReadOwner | QFile::WriteOwner |
-                                                QFile::ReadGroup | QFile::ReadOther);
+
+    // A temporary file starts as its owner's alone, which an output should not be.
+    const QFile::Permissions ofNewFile =
+        QFile::ReadOwner | QFile::WriteOwner | QFile::ReadGroup | QFile::ReadOther;
+    file_->setPermissions(target.exists() ? target.permissions() : ofNewFile);
 }
 
 PendingFile::PendingFile(PendingFile&&) noexcept = default;
@@ -118,10 +125,12 @@ void PendingFile::commit() {
 
 void PendingFile::commitTogether(std::vector<PendingFile>& files,
                                  const std::vector<std::string>& obsolete) {
+    // A full disk shows here, before any file has been replaced.
     for (PendingFile& file : files) {
         file.finish();
     }
 
+    // Whatever throws from here on destroys the backups, which puts the old files back.
     std::deque<Backup> backups;
     for (const std::string& path : obsolete) {
         backups.emplace_back(path);
@@ -130,6 +139,7 @@ void PendingFile::commitTogether(std::vector<PendingFile>& files,
             throw InputError::inFile(path, say("cannot be removed: {}", why));
         }
     }
+
     for (PendingFile& file : files) {
         // Nothing can fail after the last.
         if (&file != &files.back()) {

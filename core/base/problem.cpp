@@ -6,7 +6,10 @@ namespace {
 std::string joinedProblems(const std::vector<Problem>& problems) {
     std::string all;
     for (const Problem& problem : problems) {
-        all += (all.empty() ? "" : "\n") + problem.text();
+        if (!all.empty()) {
+            all += "\n";
+        }
+        all += problem.text();
     }
     return all;
 }
@@ -18,7 +21,15 @@ std::string Problem::text() const {
     if (line > 0) {
         place += (place.empty() ? "line " : ":") + std::to_string(line);
     }
-    return (place.empty() ? "" : place + ": ") + (key.empty() ? "" : key + ": ") + message;
+
+    std::string prefix;
+    if (!place.empty()) {
+        prefix += place + ": ";
+    }
+    if (!key.empty()) {
+        prefix += key + ": ";
+    }
+    return prefix + message;
 }
 
 InputError::InputError(std::vector<Problem> problems)

@@ -11,6 +11,7 @@ struct Problem {
     std::string key;
     std::string message;
     std::string file;
+    /// Counted from 1; 0 if unknown.
     long line = 0;
     /// A value of the key that would put it right, where there is one.
     std::optional<double> remedy;
@@ -27,9 +28,10 @@ public:
     InputError(const std::string& key, const std::string& message);
 
     static InputError inFile(const std::string& file, const std::string& message, long line = 0) {
-        return InputError({Problem{"", message, file, line}});
+        return InputError({Problem{.message = message, .file = file, .line = line}});
     }
 
+    /// For a reader that does not know which file its text came from.
     static InputError atLine(long line, const std::string& message) {
         return inFile("", message, line);
     }
@@ -40,6 +42,7 @@ private:
     std::vector<Problem> problems_;
 };
 
+/// Throws one InputError with all the problems, so that the user can mend them in one go.
 void throwIfAny(std::vector<Problem> problems);
 
 /// An assertion that stays on in release builds.

@@ -4,12 +4,13 @@
 
 namespace facetcam {
 
+/// Unwinds work that the user has stopped. It is no fault of the input.
 struct Cancelled : std::runtime_error {
     Cancelled() : std::runtime_error("cancelled") {}
 };
 
-/// Passed into long work. The listener hears the share done, from any thread, and returns false to
-/// cancel.
+/// Passed into long work. The listener hears the share done, from 0 to 1 and from any thread, and
+/// returns false to cancel.
 class Progress {
 public:
     Progress() = default;

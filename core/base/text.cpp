@@ -3,14 +3,19 @@
 namespace facetcam {
 
 std::string printableAscii(std::string_view text) {
+    // In UTF-8 a character beyond ASCII is one lead byte, then bytes between these two values.
+    constexpr unsigned char firstBeyondAscii = 0x80;
+    constexpr unsigned char firstLeadByte = 0xc0;
+
     std::string result;
     for (const char c : text) {
         const auto byte = static_cast<unsigned char>(c);
-        if (byte < 0x20 || byte == 0x7f) {
+        const bool isControl = byte < 0x20 || byte == 0x7f;
+        if (isControl) {
             result += ' ';
-        } else if (byte < 0x80) {
+        } else if (byte < firstBeyondAscii) {
             result += c;
-        } else if (byte >= 0xc0) {
+        } else if (byte >= firstLeadByte) {
             result += '?';
         }
     }
@@ -28,11 +33,13 @@ std::string lowerCase(std::string_view text) {
 }
 
 std::string_view trimmed(std::string_view text) {
-    const auto first = text.find_first_not_of(" \t\r\n");
+    const char* const blanks = " \t\r\n";
+    const auto first = text.find_first_not_of(blanks);
     if (first == std::string_view::npos) {
         return {};
     }
-    return text.substr(first, text.find_last_not_of(" \t\r\n") - first + 1);
+    const auto last = text.find_last_not_of(blanks);
+    return text.substr(first, last - first + 1);
 }
 
 } // namespace facetcam

@@ -27,8 +27,10 @@ bool isAscii(std::string_view bytes) {
 }
 
 QString fromWindows1252(QByteArrayView bytes) {
+    // Windows-1252 is Latin-1 but for the bytes 0x80 to 0x9f, which stand for these.
     static constexpr std::u16string_view upper =
         u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+
     QString text = QString::fromLatin1(bytes);
     for (QChar& c : text) {
         if (c.unicode() >= 0x80 && c.unicode() < 0xa0) {
@@ -38,6 +40,7 @@ QString fromWindows1252(QByteArrayView bytes) {
     return text;
 }
 
+/// Takes a file's blocks in order, and may carry part of a character from one to the next.
 using Decoder = std::function<QString(QByteArrayView)>;
 
 Decoder decoderOf(QStringConverter::Encoding encoding) {
@@ -50,11 +53,14 @@ Decoder decoderOf(QStringConverter::Encoding encoding) {
 Decoder decoderFor(std::string_view bytes) {
     const QByteArrayView view(bytes.data(), static_cast<qsizetype>(bytes.size()));
     auto encoding = QStringConverter::encodingForData(view);
+
+    // UTF-16 with no byte-order mark shows itself by the zero half of its first ASCII character.
     if (!encoding && bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
         encoding = bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
     }
-    if (encoding.value_or(QStringConverter::Utf8) == QStringConverter::Utf8 &&
-        (isAscii(bytes) || view.isValidUtf8())) {
+
+    const bool mayBeUtf8 = encoding.value_or(QStringConverter::Utf8) == QStringConverter::Utf8;
+    if (mayBeUtf8 && (isAscii(bytes) || view.isValidUtf8())) {
         return {};
     }
     if (!encoding) {
@@ -70,11 +76,15 @@ std::string decoded(QFile& file, const Decoder& decode) {
     std::string text;
     // Only the pages that are written take memory.
     text.reserve(static_cast<std::size_t>(file.size() + blockBytes));
+
     for (file.seek(0); !file.atEnd() && file.error() != QFile::ReadError;) {
         held += decode(file.read(blockBytes));
+
         // A block may end between the two halves of a character.
-        const qsizetype whole =
-            held.size() - (!held.isEmpty() && held.back().isHighSurrogate() ? 1 : 0);
+        qsizetype whole = held.size();
+        if (!held.isEmpty() && held.back().isHighSurrogate()) {
+            --whole;
+        }
         text += held.first(whole).toStdString();
         held.remove(0, whole);
     }
@@ -114,6 +124,7 @@ Snapshot snapshotInMemory(QFile& file) {
     if (size == 0) {
         return {};
     }
+
     void* const memory =
         ::mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (memory == MAP_FAILED) {
@@ -127,7 +138,8 @@ Snapshot snapshotInMemory(QFile& file) {
     if (!file.seek(0) || file.read(buffer.get(), static_cast<qint64>(size)) < 0) {
         failToRead(file);
     }
-    return {buffer, {buffer.get(), static_cast<std::size_t>(file.pos())}};
+    const auto bytesRead = static_cast<std::size_t>(file.pos());
+    return {.owner = buffer, .bytes = std::string_view(buffer.get(), bytesRead)};
 }
 
 /// Maps a temporary copy. Empty if there is no room for one.
@@ -137,6 +149,7 @@ std::optional<Snapshot> snapshotOnDisk(QFile& file) {
     if (!copy->open()) {
         return std::nullopt;
     }
+
     for (QByteArray block = file.read(blockBytes); !block.isEmpty();
          block = file.read(blockBytes)) {
         if (copy->write(block) != block.size()) {
@@ -144,12 +157,16 @@ std::optional<Snapshot> snapshotOnDisk(QFile& file) {
         }
     }
 
-    const uchar* const mapped = copy->flush() ? copy->map(0, copy->size()) : nullptr;
+    if (!copy->flush()) {
+        return std::nullopt;
+    }
+    const uchar* const mapped = copy->map(0, copy->size());
     if (mapped == nullptr) {
         return std::nullopt;
     }
-    return Snapshot{
-        copy, {reinterpret_cast<const char*>(mapped), static_cast<std::size_t>(copy->size())}};
+    const std::string_view bytes(reinterpret_cast<const char*>(mapped),
+                                 static_cast<std::size_t>(copy->size()));
+    return Snapshot{.owner = copy, .bytes = bytes};
 }
 
 Snapshot snapshotOf(QFile& file) {
@@ -179,14 +196,17 @@ TextFile TextFile::open(const std::string& path, std::size_t mostBytes) {
     const bool hasBareReturn = bareReturn(snapshot.bytes, 0) != std::string_view::npos;
     // A wide encoding has a zero byte in its first ASCII character.
     const bool isWide = snapshot.bytes.substr(0, 8).find('\0') != std::string_view::npos;
+
     if (decoder || hasBareReturn) {
+        // The raw bytes go first, so that the file is never held twice.
         snapshot = {};
         std::string text = decoded(file, decoder ? decoder : decoderOf(QStringConverter::Utf8));
         for (auto at = bareReturn(text, 0); at != std::string::npos; at = bareReturn(text, at)) {
             text[at] = '\n';
         }
+
         result = fromText(std::move(text), path);
-        result.decodedFrom_ = Origin{path, stamp};
+        result.decodedFrom_ = Origin{.path = path, .stamp = stamp};
         result.isPlain_ = !hasBareReturn && !isWide;
     } else {
         result.owner_ = std::move(snapshot.owner);
@@ -198,8 +218,10 @@ TextFile TextFile::open(const std::string& path, std::size_t mostBytes) {
         failToRead(file);
     }
     checkUnchanged(path, stamp);
-    if (constexpr std::string_view mark = "\xef\xbb\xbf"; result.text_.starts_with(mark)) {
-        result.text_.remove_prefix(mark.size());
+
+    constexpr std::string_view byteOrderMark = "\xef\xbb\xbf";
+    if (result.text_.starts_with(byteOrderMark)) {
+        result.text_.remove_prefix(byteOrderMark.size());
         result.isPlain_ = false;
     }
     return result;

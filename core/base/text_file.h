@@ -15,8 +15,10 @@ public:
     TextFile() = default;
     /// Decodes a byte-order mark, UTF-16, Windows-1252 and bare CR line ends. Throws InputError.
     static TextFile open(const std::string& path, std::size_t mostBytes);
+    /// Takes UTF-8 as it is. `name` stands for the file in messages.
     static TextFile fromText(std::string text, std::string name = {});
 
+    /// Valid for as long as this object or any copy of it lives.
     std::string_view text() const { return text_; }
 
     const std::string& name() const { return name_; }
@@ -25,6 +27,7 @@ public:
     /// byte-order mark, is not UTF-16, and ends no line with a bare CR.
     bool isPlain() const { return isPlain_; }
 
+    /// Shares the text, so it is cheap for a file of any size.
     TextFile renamed(std::string name) const;
 
     /// In hexadecimal, of the bytes that the text was read from. Those of a text that had to be
@@ -37,6 +40,7 @@ private:
         FileStamp stamp;
     };
 
+    /// Keeps alive the string or the mapping that the views point into.
     std::shared_ptr<const void> owner_;
     /// The text, with its byte-order mark if it has one.
     std::string_view bytes_;

@@ -24,6 +24,8 @@ bool faceIsValid(const TopoDS_Face& face) {
     if (face.NbChildren() <= holesAtOnce) {
         return BRepCheck_Analyzer(face).IsValid();
     }
+
+    // The first wire is the face's outline, and the others are its holes.
     const BRep_Builder builder;
     TopoDS_Iterator wire(face);
     const TopoDS_Shape outline = wire.Value();
@@ -46,15 +48,19 @@ Solid::Solid(const TopoDS_Shape& shape, bool closed)
     : shape_(std::make_shared<TopoDS_Shape>(shape)), closed_(closed) {}
 
 double Solid::volume() const {
-    GProp_GProps properties;
+    // The relative error at which the adaptive rule for curved faces stops. Ours.
+    constexpr double relativeError = 1e-11;
+
     bool curved = false;
     for (TopExp_Explorer face(*shape_, TopAbs_FACE); face.More() && !curved; face.Next()) {
-        curved = !BRep_Tool::Surface(TopoDS::Face(face.Current()))
-                      ->IsKind(Geom_Plane::get_type_descriptor());
+        const Handle(Geom_Surface) surface = BRep_Tool::Surface(TopoDS::Face(face.Current()));
+        curved = !surface->IsKind(Geom_Plane::get_type_descriptor());
     }
+
+    GProp_GProps properties;
     // The fixed rule is exact for planes, and much quicker.
     if (curved) {
-        BRepGProp::VolumeProperties(*shape_, properties, 1e-11);
+        BRepGProp::VolumeProperties(*shape_, properties, relativeError);
     } else {
         BRepGProp::VolumeProperties(*shape_, properties);
     }

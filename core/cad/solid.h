@@ -8,15 +8,17 @@ class TopoDS_Shape;
 
 namespace facetcam {
 
-/// An OpenCASCADE shape.
+/// An OpenCASCADE shape, behind a header that needs none of that library's. Copies share it.
 class Solid {
 public:
+    /// `closed` is the maker's word that the faces leave no gap; valid() checks only each face.
     explicit Solid(const TopoDS_Shape& shape, bool closed = true);
     /// Reads STEP, IGES or BREP, by extension, in millimetres. Throws InputError.
     static Solid read(const std::string& path);
 
     const TopoDS_Shape& shape() const { return *shape_; }
 
+    /// In mm³.
     double volume() const;
     int faceCount() const;
     /// Closed, and passed by OpenCASCADE's own checker.

@@ -1,3 +1,4 @@
+// Reads and writes a Solid in the CAD exchange formats.
 #include "core/base/input_file.h"
 #include "core/base/message.h"
 #include "core/base/pending_file.h"
@@ -53,6 +54,20 @@ std::unique_lock<std::mutex> lockExchange() {
     return lock;
 }
 
+/// Whether a binary STL file is as long as its own count of triangles says.
+bool stlIsWhole(const char* path) {
+    // The format is a title, a count, and a record for each triangle.
+    constexpr qint64 titleBytes = 80;
+    constexpr qint64 countBytes = 4;
+    constexpr qint64 triangleBytes = 50;
+
+    QFile written(path);
+    quint32 triangles = 0;
+    return written.open(QIODevice::ReadOnly) && written.seek(titleBytes) &&
+           written.read(reinterpret_cast<char*>(&triangles), countBytes) == countBytes &&
+           written.size() == titleBytes + countBytes + triangleBytes * triangles;
+}
+
 bool writeShape(const TopoDS_Shape& shape, SolidFormat format, const char* path) {
     if (format == SolidFormat::Step) {
         STEPControl_Writer writer;
@@ -61,34 +76,37 @@ bool writeShape(const TopoDS_Shape& shape, SolidFormat format, const char* path)
         return writer.Transfer(shape, STEPControl_AsIs) == IFSelect_RetDone &&
                writer.Write(path) == IFSelect_RetDone;
     }
+
     if (format == SolidFormat::Iges) {
         IGESControl_Controller::Init();
-        IGESControl_Writer writer("MM", 1);
+        // This mode keeps the faces joined as a solid; the other writes them loose.
+        constexpr int brepMode = 1;
+        IGESControl_Writer writer("MM", brepMode);
         return writer.AddShape(shape) && writer.Write(path);
     }
+
     if (format == SolidFormat::Brep) {
         return BRepTools::Write(shape, path);
     }
-    const BRepMesh_IncrementalMesh mesh(shape, 1e-4);
+
+    // How far a triangle may stray from a curved face, in mm. Ours.
+    constexpr double deflection = 1e-4;
+    // The mesher leaves its triangles in the shape, where the writer finds them.
+    const BRepMesh_IncrementalMesh mesh(shape, deflection);
     StlAPI_Writer writer;
     writer.ASCIIMode() = false;
-    if (!writer.Write(shape, path)) {
-        return false;
-    }
     // This writer does not notice a disk that fills as the file is closed.
-    QFile written(path);
-    quint32 triangles = 0;
-    return written.open(QIODevice::ReadOnly) && written.seek(80) &&
-           written.read(reinterpret_cast<char*>(&triangles), 4) == 4 &&
-           written.size() == 84 + qint64{50} * triangles;
+    return writer.Write(shape, path) && stlIsWhole(path);
 }
 
+/// A null shape if the file cannot be read, or holds none.
 template <class Reader>
 TopoDS_Shape transfer(const char* path) {
     Reader reader;
-    return reader.ReadFile(path) == IFSelect_RetDone && reader.TransferRoots() > 0
-               ? reader.OneShape()
-               : TopoDS_Shape();
+    if (reader.ReadFile(path) == IFSelect_RetDone && reader.TransferRoots() > 0) {
+        return reader.OneShape();
+    }
+    return {};
 }
 
 } // namespace
@@ -104,13 +122,16 @@ void Solid::write(const std::string& path, const Progress& progress) const {
     if (!writeShape(*shape_, format, file.finish().c_str())) {
         throw InputError::inFile(path, say("cannot be written: {}", say("the disk may be full")));
     }
+
+    // The writers cannot be stopped, so a request to cancel is heard here, before the file counts.
     progress.report(1);
     file.commit();
 }
 
 Solid Solid::read(const std::string& path) {
+    constexpr std::size_t mostBytes = std::size_t{1} << 30;
     const SolidFormat format = formatOf(path);
-    checkInputFile(path, std::size_t{1} << 30);
+    checkInputFile(path, mostBytes);
     QFile source(QString::fromStdString(path));
 
     // A built-in example's file has to be copied out before OpenCASCADE can open it.
@@ -119,6 +140,7 @@ Solid Solid::read(const std::string& path) {
         copy->flush();
     }
     const std::string native = copy ? copy->fileName().toStdString() : path;
+
     const auto lock = lockExchange();
     TopoDS_Shape shape;
     try {
@@ -132,6 +154,7 @@ Solid Solid::read(const std::string& path) {
     } catch (const Standard_Failure&) {
         shape.Nullify();
     }
+
     if (shape.IsNull()) {
         throw InputError::inFile(path,
                                  say("holds no shape that can be read as STEP, IGES or BREP"));

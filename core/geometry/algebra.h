@@ -1,3 +1,4 @@
+// Points, planes and rigid motions, which all the geometry is built from. Lengths are in mm.
 #pragma once
 #include "core/units/angle.h"
 
@@ -21,10 +22,12 @@ constexpr double infinity = std::numeric_limits<double>::infinity();
 /// Points this close to a plane lie on it: far above rounding noise, far below a nanometre.
 constexpr double onPlane = 1e-10;
 
+/// By the right-hand rule, about an axis of unit length.
 inline Mat3 rotation(const Vec3& axis, Angle angle) {
     return Eigen::AngleAxisd(angle.radians(), axis).toRotationMatrix();
 }
 
+/// From 0° to 180°. Unlike the arc cosine of a dot product, it keeps its precision near both.
 inline Angle angleBetween(const Vec3& a, const Vec3& b) {
     return Angle::fromRadians(std::atan2(a.cross(b).norm(), a.dot(b)));
 }
@@ -36,18 +39,23 @@ struct Placement {
 
     Vec3 operator()(const Vec3& point) const { return turn * point + shift; }
 
+    /// The motion that makes `inner` first, then this one.
     Placement operator*(const Placement& inner) const {
-        return {turn * inner.turn, (*this)(inner.shift)};
+        return {.turn = turn * inner.turn, .shift = (*this)(inner.shift)};
     }
 
-    Placement inverse() const { return {turn.transpose(), -(turn.transpose() * shift)}; }
+    Placement inverse() const {
+        return {.turn = turn.transpose(), .shift = -(turn.transpose() * shift)};
+    }
 };
 
 /// Bounds a half-space. The unit normal points out of it.
 struct Plane {
     Vec3 normal;
+    /// How far the plane lies from the origin, along the normal.
     double offset;
 
+    /// `outward` may have any length but 0.
     static Plane through(const Vec3& point, const Vec3& outward) {
         const Vec3 unit = outward.normalized();
         return {unit, unit.dot(point)};
@@ -56,8 +64,10 @@ struct Plane {
     /// Positive outside.
     double distance(const Vec3& point) const { return normal.dot(point) - offset; }
 
+    /// Bounds the other half of space.
     Plane flipped() const { return {-normal, -offset}; }
 
+    /// Moved outward; a negative `by` shrinks the half-space.
     Plane grown(double by) const { return {normal, offset + by}; }
 
     Plane moved(const Vec3& by) const { return {normal, offset + normal.dot(by)}; }
@@ -83,7 +93,7 @@ inline Region movedRegion(Region region, const Vec3& by) {
     return region;
 }
 
-/// How far the points reach along a direction.
+/// How far the points reach along a unit direction, from the origin. Minus infinity for none.
 inline double reach(std::span<const Vec3> points, const Vec3& direction) {
     double most = -infinity;
     for (const Vec3& point : points) {

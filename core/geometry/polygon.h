@@ -1,3 +1,15 @@
+// Flat convex polygons in space, and what a convex region covers or leaves of them.
+//
+// Method: a polygon is clipped by one plane at a time (Sutherland and Hodgman, 1974). A region is
+// subtracted by splitting off what lies outside each of its planes in turn.
+//
+// Invariant: every piece is convex, lies in the plane of the polygon that it came from and keeps
+// its winding. Pieces do not overlap, and a polygon that the region misses stays whole.
+//
+// Tolerance: a corner within it of a plane counts as on the plane, and is kept as it is. Facets
+// of neighbouring cavities share edges and planes by design, so a test of the bare sign would turn
+// rounding noise into slivers. The default, `onPlane`, is far above that noise and far below the
+// nanometre to which a part is judged.
 #pragma once
 #include "core/geometry/algebra.h"
 

@@ -1,3 +1,18 @@
+// Convex solids. A faceted diamond, its sweep along a straight move and each cavity of a design are
+// all convex, so cutting and checking an array come down to clipping these by planes.
+//
+// Method: a solid starts as a box and is clipped by one plane at a time. Each vertex is classed
+// once as inside, on or outside the plane, each face is trimmed by those classes, and a new face
+// closes the hole. What is not convex, such as a difference, is a list of convex pieces.
+//
+// Invariant: a solid is empty or has at least four faces, whose corners run anticlockwise from
+// outside. Faces share their vertices by number, so two cannot disagree about an edge. A face
+// keeps the plane that made it and is never fitted to its corners, so even a sliver's normal holds.
+//
+// Tolerance: a vertex within `onPlane` (1e-10 mm) of a plane counts as on it. A tool finishes a
+// facet by moving in that facet's own plane, so planes that coincide but for rounding are the usual
+// case, and must cut off nothing. Doubles near 100 mm lie about 1e-14 mm apart, and parts are
+// judged to 1e-6 mm: the tolerance is four orders of magnitude from each.
 #pragma once
 #include "core/geometry/polygon.h"
 
@@ -12,12 +27,13 @@ public:
         Plane plane;
         /// Given by whoever made the face, and kept through clipping.
         int tag;
+        /// Where its corners lie in the solid's list of them; corners() reads them.
         std::uint32_t first;
         std::uint32_t count;
     };
 
     Polyhedron() = default;
-    /// The top face comes first.
+    /// The top face comes first, then the bottom. A box no thicker than `onPlane` gives nothing.
     explicit Polyhedron(const Box& box);
 
     bool empty() const { return faces_.empty(); }
@@ -32,6 +48,7 @@ public:
     }
 
     Polygon polygon(const Face& face) const;
+    /// The faces' planes, in the faces' order.
     Region region() const;
 
     Box bounds() const { return boundsOf(vertices_); }
@@ -45,15 +62,18 @@ public:
 
     /// Keeps what is inside the plane. The new face, if there is one, gets the tag.
     void clip(const Plane& plane, int tag = -1);
-    /// Keeps what is inside the region grown by `growth`. New faces are tagged with their plane's
-    /// index.
+    /// Keeps what is inside the region grown by `growth`.
+    /// New faces are tagged with their plane's index.
     void clip(std::span<const Plane> region, double growth = 0);
     Polyhedron placed(const Placement& placement) const;
 
 private:
+    /// Adds the face that closes a cut. `rim` holds its vertices in any order, and is sorted.
     void closeWith(const Plane& plane, int tag, std::vector<std::uint32_t>& rim);
+
     std::vector<Vec3> vertices_;
     std::vector<Face> faces_;
+    /// The vertex numbers of all faces, one face after another.
     std::vector<std::uint32_t> corners_;
 };
 
@@ -72,8 +92,8 @@ struct DeepestPoint {
     Vec3 point = Vec3::Zero();
 };
 
-/// The solid's point that lies furthest inside the region. The depth is 0 unless it exceeds
-/// `atLeast`.
+/// The solid's point that lies furthest inside the region, as a tool's does at the worst of a cut.
+/// The depth is from the region's nearest plane, and is 0 unless it exceeds `atLeast`.
 DeepestPoint deepestPoint(const Polyhedron& solid, std::span<const Plane> region,
                           double atLeast = 0);
 

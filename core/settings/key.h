@@ -8,8 +8,8 @@
 namespace facetcam {
 
 /// The name of a parameter, such as `tool.radius`. Code names one by its constant in the namespace
-/// `keys`, whose type says what it holds. So a wrong name, or a wrong way of reading it, fails to
-/// compile.
+/// `keys`, whose type says what it holds. So a wrong name, or a wrong way of reading it,
+/// fails to compile.
 class Key {
 public:
     /// `rest` is for keys that several tables have, such as the speed of each axis.
@@ -18,8 +18,8 @@ public:
         if (size_ > letters_.size()) {
             throw std::length_error("a key is too long");
         }
-        std::copy(rest.begin(), rest.end(),
-                  std::copy(start.begin(), start.end(), letters_.begin()));
+        const auto afterStart = std::copy(start.begin(), start.end(), letters_.begin());
+        std::copy(rest.begin(), rest.end(), afterStart);
     }
 
     constexpr std::string_view view() const { return {letters_.data(), size_}; }
@@ -32,6 +32,7 @@ public:
     constexpr bool operator==(std::string_view name) const { return view() == name; }
 
 private:
+    /// Held in place, so that a key joined from two parts can still be a constant.
     std::array<char, 40> letters_{};
     std::size_t size_;
 };
@@ -75,8 +76,8 @@ struct FlagKey : Key {
     using Key::Key;
 };
 
-/// An argument that names a key of any type: a constant, or a name that a schema or a user gave. It
-/// takes no literal, which the compiler could not check.
+/// An argument that names a key of any type: a constant, or a name that a schema or a user gave.
+/// It takes no literal, which the compiler could not check, and does not own the name.
 class KeyName {
 public:
     KeyName(const Key& key) : name_(key.view()) {}

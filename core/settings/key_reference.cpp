@@ -5,29 +5,49 @@
 #include <fmt/format.h>
 
 namespace facetcam {
+namespace {
+
+std::string conditionsCell(const Parameter& parameter) {
+    std::vector<std::string> conditions;
+    conditions.reserve(parameter.conditions.size());
+    for (const Condition& condition : parameter.conditions) {
+        if (condition.names.empty()) {
+            conditions.push_back(fmt::format("`{}`", condition.key));
+        } else {
+            conditions.push_back(
+                fmt::format("`{}` is {}", condition.key, fmt::join(condition.names, " or ")));
+        }
+    }
+    return fmt::format("{}", fmt::join(conditions, ", "));
+}
+
+std::string defaultCell(const Parameter& parameter) {
+    // A required key's fallback is only where its form starts, so it is no default.
+    if (parameter.required) {
+        return "required";
+    }
+    if (parameter.fallback) {
+        return "`" + tomlValue(parameter, *parameter.fallback) + "`";
+    }
+    return "optional";
+}
+
+} // namespace
 
 std::string referenceTables(const Schema& schema) {
     std::string text;
     for (const std::string& table : tablesOf(schema)) {
-        text += fmt::format("\n### {}\n\n| Key | Meaning | Allowed | Default | Applies when |\n| "
-                            "--- | --- | --- | --- | --- |\n",
-                            table.empty() ? "Top level" : "`" + table + "`");
+        const std::string title = table.empty() ? "Top level" : "`" + table + "`";
+        text += fmt::format("\n### {}\n\n"
+                            "| Key | Meaning | Allowed | Default | Applies when |\n"
+                            "| --- | --- | --- | --- | --- |\n",
+                            title);
+
         for (const Parameter& p : schema) {
-            if (tableOf(p.key) != table) {
-                continue;
+            if (tableOf(p.key) == table) {
+                text += fmt::format("| `{}` | {} | {} | {} | {} |\n", leafOf(p.key), p.help,
+                                    p.allowed(), defaultCell(p), conditionsCell(p));
             }
-            std::vector<std::string> conditions;
-            conditions.reserve(p.conditions.size());
-            for (const Condition& c : p.conditions) {
-                conditions.push_back(
-                    c.names.empty() ? fmt::format("`{}`", c.key)
-                                    : fmt::format("`{}` is {}", c.key, fmt::join(c.names, " or ")));
-            }
-            const std::string fallback = p.required   ? "required"
-                                         : p.fallback ? "`" + tomlValue(p, *p.fallback) + "`"
-                                                      : "optional";
-            text += fmt::format("| `{}` | {} | {} | {} | {} |\n", leafOf(p.key), p.help,
-                                p.allowed(), fallback, fmt::join(conditions, ", "));
         }
     }
     return text;

@@ -8,10 +8,56 @@
 #include <cmath>
 
 namespace facetcam {
+namespace {
+
+/// Whether the value has the parameter's count of numbers, each in its range.
+bool numbersAreAllowed(const Parameter& parameter, const Value& value) {
+    const auto inRange = [&](double x) {
+        return x >= parameter.least && x <= parameter.most &&
+               (parameter.type == ValueType::Number || x == std::floor(x));
+    };
+    if (parameter.size <= 1) {
+        return std::holds_alternative<double>(value) && inRange(std::get<double>(value));
+    }
+
+    const auto* list = std::get_if<Numbers>(&value);
+    if (list == nullptr) {
+        return false;
+    }
+    const bool countFits =
+        parameter.repeats ? list->size() % parameter.size == 0 : list->size() == parameter.size;
+    return countFits && std::all_of(list->begin(), list->end(), inRange);
+}
+
+/// Such lines go into an NC program, so they must be short and in printable ASCII.
+bool linesAreAllowed(const std::string& text) {
+    constexpr std::size_t tooLong = 120;
+
+    std::size_t column = 0;
+    for (const char c : text) {
+        if (c == '\n') {
+            column = 0;
+            continue;
+        }
+        ++column;
+        if (column >= tooLong || c < ' ' || c > '~') {
+            return false;
+        }
+    }
+    return true;
+}
+
+} // namespace
 
 Parameter Parameter::quantity(const NumericKey& key, const char* label, Dimension dimension,
                               double least, double most, const char* help) {
-    return {key, label, help, ValueType::Number, dimension, 1, least, most};
+    return {.key = key,
+            .label = label,
+            .help = help,
+            .type = ValueType::Number,
+            .dimension = dimension,
+            .least = least,
+            .most = most};
 }
 
 Parameter Parameter::length(const NumericKey& key, const char* label, double least, double most,
@@ -30,36 +76,48 @@ Parameter Parameter::angle(const NumericKey& key, const char* label, double leas
 }
 
 Parameter Parameter::feed(const NumericKey& key, const char* label, const char* help) {
-    return quantity(key, label, Dimension::Feed, 0.01, 100000, help);
+    // In mm/min. Ours.
+    constexpr double slowest = 0.01;
+    constexpr double fastest = 100000;
+    return quantity(key, label, Dimension::Feed, slowest, fastest, help);
 }
 
 Parameter Parameter::integer(const NumericKey& key, const char* label, double least, double most,
                              const char* help) {
-    return {key, label, help, ValueType::Integer, Dimension::None, 1, least, most};
+    return {.key = key,
+            .label = label,
+            .help = help,
+            .type = ValueType::Integer,
+            .least = least,
+            .most = most};
 }
 
 Parameter Parameter::text(const TextKey& key, const char* label, const char* help) {
-    return Parameter{key, label, help, ValueType::Text}.byDefault(std::string());
+    const Parameter plain{.key = key, .label = label, .help = help, .type = ValueType::Text};
+    return plain.byDefault(std::string());
 }
 
 Parameter Parameter::lines(const TextKey& key, const char* label, const char* help) {
-    return Parameter{key, label, help, ValueType::Lines}.byDefault(std::string());
+    const Parameter plain{.key = key, .label = label, .help = help, .type = ValueType::Lines};
+    return plain.byDefault(std::string());
 }
 
 Parameter Parameter::file(const TextKey& key, const char* label, const char* help) {
-    return Parameter{key, label, help, ValueType::File}.needed(std::string());
+    const Parameter plain{.key = key, .label = label, .help = help, .type = ValueType::File};
+    return plain.needed(std::string());
 }
 
 Parameter Parameter::choice(const TextKey& key, const char* label, std::vector<Choice> choices,
                             const char* help) {
-    Parameter result{key, label, help, ValueType::Choice};
+    Parameter result{.key = key, .label = label, .help = help, .type = ValueType::Choice};
     result.fallback = choices.front().name;
     result.choices = std::move(choices);
     return result;
 }
 
 Parameter Parameter::flag(const FlagKey& key, const char* label, const char* help) {
-    return Parameter{key, label, help, ValueType::Flag}.byDefault(false);
+    const Parameter plain{.key = key, .label = label, .help = help, .type = ValueType::Flag};
+    return plain.byDefault(false);
 }
 
 Parameter Parameter::byDefault(Value value) const {
@@ -123,45 +181,38 @@ std::string Parameter::allowed() const {
     if (type == ValueType::Choice) {
         return say("one of {}", commaList(namesOf(choices)));
     }
+
     const std::string from = numberText(inUnit(least, dimension, unit));
-    const std::string to(
-        trimmed(fmt::format("{} {}", numberText(inUnit(most, dimension, unit)), shownUnit())));
+    const std::string mostText = numberText(inUnit(most, dimension, unit));
+    const std::string to(trimmed(fmt::format("{} {}", mostText, shownUnit())));
+
     if (repeats) {
         return say("rows of {} values, each from {} to {}", size, from, to);
     }
     if (type == ValueType::Integer) {
         return say("a whole number from {} to {}", from, to);
     }
-    return size > 1 ? say("a list of {} values, each from {} to {}", size, from, to)
-                    : say("from {} to {}", from, to);
+    if (size > 1) {
+        return say("a list of {} values, each from {} to {}", size, from, to);
+    }
+    return say("from {} to {}", from, to);
 }
 
 Value Parameter::checked(Value value) const {
-    const auto inRange = [&](double x) {
-        return x >= least && x <= most && (type == ValueType::Number || x == std::floor(x));
-    };
     const auto* words = std::get_if<std::string>(&value);
-    const auto* list = std::get_if<Numbers>(&value);
+
     bool good = false;
     switch (type) {
     case ValueType::Number:
     case ValueType::Integer:
-        good = size > 1 ? list != nullptr &&
-                              (repeats ? list->size() % size == 0 : list->size() == size) &&
-                              std::all_of(list->begin(), list->end(), inRange)
-                        : std::holds_alternative<double>(value) && inRange(std::get<double>(value));
+        good = numbersAreAllowed(*this, value);
         break;
     case ValueType::File:
     case ValueType::Text:
         good = words != nullptr;
         break;
     case ValueType::Lines:
-        good = words != nullptr;
-        for (std::size_t i = 0, column = 0; good && i < words->size(); ++i) {
-            const char c = (*words)[i];
-            column = c == '\n' ? 0 : column + 1;
-            good = column < 120 && (c == '\n' || (c >= ' ' && c <= '~'));
-        }
+        good = words != nullptr && linesAreAllowed(*words);
         break;
     case ValueType::Flag:
         good = std::holds_alternative<bool>(value);
@@ -174,6 +225,7 @@ Value Parameter::checked(Value value) const {
         }
         break;
     }
+
     if (!good) {
         throw InputError(key, say("allowed: {}", allowed()));
     }

@@ -10,10 +10,12 @@
 namespace facetcam {
 
 using Numbers = std::vector<double>;
+/// Numbers are in base units. Whole ones are doubles too, and rows follow each other in one list.
 using Value = std::variant<double, Numbers, std::string, bool>;
 
 enum class ValueType { Number, Integer, Text, Lines, File, Choice, Flag };
 
+/// `name` is what a file holds, and `label` what a form shows once it is translated.
 struct Choice {
     std::string name;
     const char* label;
@@ -25,16 +27,18 @@ struct Condition {
     std::vector<std::string> names;
 };
 
-/// The one description of a key. Reading, writing, `--set`, validation, forms and the reference
-/// page follow it.
+/// The one description of a key.
+/// Reading, writing, `--set`, validation, forms and the reference page follow it.
 struct Parameter {
     std::string key;
+    /// Both are marked with phrase(), and translated when they are shown.
     const char* label = "";
     const char* help = "";
     ValueType type = ValueType::Number;
     Dimension dimension = Dimension::None;
     /// How many numbers: 1, or the length of a list.
     std::size_t size = 1;
+    /// The range of each number, in the base unit and with both ends allowed.
     double least = 0;
     double most = 0;
     /// The unit that forms and saved files show, where it is not the base unit.
@@ -65,17 +69,22 @@ struct Parameter {
     static Parameter lines(const TextKey& key, const char* label, const char* help);
     /// A path, relative to the file that holds it.
     static Parameter file(const TextKey& key, const char* label, const char* help);
+    /// The first choice is the default.
     static Parameter choice(const TextKey& key, const char* label, std::vector<Choice> choices,
                             const char* help);
     static Parameter flag(const FlagKey& key, const char* label, const char* help);
 
+    /// This and those below return a changed copy, so they chain. A list here also sets `size`.
     Parameter byDefault(Value value) const;
+    /// A key that a file must give. A new form starts at `start`.
     Parameter needed(Value start) const;
     /// A list with no default.
     Parameter listOf(std::size_t count) const;
+    /// Any number of rows, each of `count` numbers.
     Parameter rowsOf(std::size_t count) const;
     Parameter withParts(std::vector<const char*> labels) const;
     Parameter shownIn(std::string shownUnit) const;
+    /// Adds a Condition. The key applies only while all of its conditions hold.
     Parameter when(const Key& otherKey, std::vector<std::string> names = {}) const;
 
     std::string_view shownUnit() const { return unit.empty() ? baseUnit(dimension) : unit; }
@@ -88,7 +97,11 @@ struct Parameter {
 
 /// The key without its last part.
 inline std::string tableOf(const std::string& key) {
-    return key.substr(0, key.find('.') == std::string::npos ? 0 : key.rfind('.'));
+    const auto dot = key.rfind('.');
+    if (dot == std::string::npos) {
+        return {};
+    }
+    return key.substr(0, dot);
 }
 
 /// The key's last part.

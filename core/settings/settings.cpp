@@ -6,18 +6,21 @@
 namespace facetcam {
 
 bool Settings::applies(const Parameter& parameter) const {
-    return std::all_of(parameter.conditions.rbegin(), parameter.conditions.rend(),
-                       [&](const Condition& condition) {
-                           const Value* other = find(condition.key);
-                           if (other == nullptr) {
-                               return false;
-                           }
-                           if (condition.names.empty()) {
-                               return std::get<bool>(*other);
-                           }
-                           return std::find(condition.names.begin(), condition.names.end(),
-                                            std::get<std::string>(*other)) != condition.names.end();
-                       });
+    const auto holds = [&](const Condition& condition) {
+        const Value* other = find(condition.key);
+        if (other == nullptr) {
+            return false;
+        }
+
+        const std::vector<std::string>& names = condition.names;
+        if (names.empty()) {
+            return std::get<bool>(*other);
+        }
+        return std::find(names.begin(), names.end(), std::get<std::string>(*other)) != names.end();
+    };
+
+    // appendFor adds the outermost choice last, and that one is tried first.
+    return std::all_of(parameter.conditions.rbegin(), parameter.conditions.rend(), holds);
 }
 
 const Parameter* Settings::parameter(KeyName key) const {
@@ -38,6 +41,7 @@ const Value* Settings::find(KeyName key) const {
     if (described == nullptr) {
         return nullptr;
     }
+
     if (const auto given = values_.find(key.view()); given != values_.end()) {
         return &given->second;
     }

@@ -16,10 +16,12 @@ public:
 
     const Schema& schema() const { return *schema_; }
 
+    /// Where the values came from. Messages name it, and relative paths start at its folder.
     const std::string& file() const { return file_; }
 
     void setFile(std::string file) { file_ = std::move(file); }
 
+    /// Whether all its conditions hold for the present values.
     bool applies(const Parameter& parameter) const;
     /// The key's description that applies now, or null.
     const Parameter* parameter(KeyName key) const;
@@ -41,8 +43,11 @@ public:
     void assign(KeyName key, const std::optional<Value>& value);
     void eraseUnused();
 
+    /// This and the readers below give the value or else the default. Asking for a key that has
+    /// neither, or that does not apply, is a slip in the code and throws std::logic_error.
     double number(const NumberKey& key) const { return std::get<double>(value(key)); }
 
+    /// `otherwise` stands in whenever the key is not given, even if it has a default.
     double numberOr(const NumberKey& key, double otherwise) const {
         return has(key) ? number(key) : otherwise;
     }
@@ -68,12 +73,15 @@ public:
     /// The problem, with this file and its key's line where it has no place yet.
     Problem located(Problem problem) const;
 
+    /// Compares the given values, and not where they came from.
     bool operator==(const Settings& other) const { return values_ == other.values_; }
 
 private:
     const Value& value(KeyName key) const;
+
     const Schema* schema_;
     std::string file_;
+    /// Also those that do not apply, so that changing a choice and changing it back loses nothing.
     std::map<std::string, Value, std::less<>> values_;
     std::map<std::string, long, std::less<>> lines_;
 };

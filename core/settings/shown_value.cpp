@@ -15,11 +15,13 @@ std::string shownNumber(const Parameter& parameter, double value, std::string_vi
 std::string shownRows(const Parameter& parameter, const Numbers& numbers, std::string_view unit) {
     std::string text;
     for (std::size_t i = 0; i < numbers.size(); ++i) {
-        text += (i == 0                    ? ""
-                 : !parameter.repeats      ? ", "
-                 : i % parameter.size == 0 ? "; "
-                                           : " ") +
-                shownNumber(parameter, numbers[i], unit);
+        if (i > 0 && !parameter.repeats) {
+            text += ", ";
+        } else if (i > 0) {
+            const bool startsRow = i % parameter.size == 0;
+            text += startsRow ? "; " : " ";
+        }
+        text += shownNumber(parameter, numbers[i], unit);
     }
     return text;
 }
@@ -33,6 +35,7 @@ Numbers parseRows(const Parameter& parameter, std::string_view text, std::string
                 say("each row needs {} numbers parted by spaces, and rows are parted by semicolons",
                     parameter.size));
         }
+
         for (const QString& word : words) {
             numbers.push_back(parseQuantity(word.toStdString(), parameter.dimension, unit));
         }
@@ -48,11 +51,14 @@ std::string shownWithUnit(const Parameter& parameter, const Value& value) {
     if (const auto* flag = std::get_if<bool>(&value)) {
         return *flag ? say("yes") : say("no");
     }
+
     const std::string_view unit = parameter.shownUnit();
-    const auto* number = std::get_if<double>(&value);
-    return (number != nullptr ? shownNumber(parameter, *number, unit)
-                              : shownRows(parameter, std::get<Numbers>(value), unit)) +
-           (unit.empty() || unit == "°" ? "" : " ") + std::string(unit);
+    const char* const gap = unit.empty() || unit == "°" ? "" : " ";
+    const std::string suffix = gap + std::string(unit);
+    if (const auto* number = std::get_if<double>(&value)) {
+        return shownNumber(parameter, *number, unit) + suffix;
+    }
+    return shownRows(parameter, std::get<Numbers>(value), unit) + suffix;
 }
 
 } // namespace facetcam

@@ -28,12 +28,15 @@ RawEntry::Scalar scalarOf(const toml::node& node) {
     return {};
 }
 
+/// For a message, so a long text is cut short.
 std::string spellingOf(const RawEntry::Scalar& item) {
+    constexpr std::size_t mostQuotedBytes = 80;
+
     if (const auto* number = std::get_if<double>(&item)) {
         return numberText(*number);
     }
     if (const auto* text = std::get_if<std::string>(&item)) {
-        return fmt::format("{:?}", text->substr(0, 80));
+        return fmt::format("{:?}", text->substr(0, mostQuotedBytes));
     }
     if (const auto* flag = std::get_if<bool>(&item)) {
         return *flag ? "true" : "false";
@@ -42,7 +45,12 @@ std::string spellingOf(const RawEntry::Scalar& item) {
 }
 
 RawEntry entryOf(const std::string& key, const toml::node& node, const std::string& file) {
-    RawEntry entry{key, {}, node.is_array(), {}, file, static_cast<long>(node.source().begin.line)};
+    constexpr std::size_t mostSpelledItems = 8;
+
+    RawEntry entry{.key = key,
+                   .isList = node.is_array(),
+                   .file = file,
+                   .line = static_cast<long>(node.source().begin.line)};
     if (entry.isList) {
         for (const toml::node& item : *node.as_array()) {
             if (!item.is_array()) {
@@ -57,8 +65,12 @@ RawEntry entryOf(const std::string& key, const toml::node& node, const std::stri
     } else {
         entry.items.push_back(scalarOf(node));
     }
-    for (std::size_t i = 0; i < std::min<std::size_t>(entry.items.size(), 8); ++i) {
-        entry.spelling += (i > 0 ? ", " : "") + spellingOf(entry.items[i]);
+
+    for (std::size_t i = 0; i < std::min(entry.items.size(), mostSpelledItems); ++i) {
+        if (i > 0) {
+            entry.spelling += ", ";
+        }
+        entry.spelling += spellingOf(entry.items[i]);
     }
     if (entry.isList) {
         entry.spelling = "[" + entry.spelling + "]";
@@ -70,12 +82,20 @@ RawEntry entryOf(const std::string& key, const toml::node& node, const std::stri
 toml::table parsedWithinLimits(std::string_view text, const std::string& file) {
     constexpr int deepest = 16;
     constexpr int mostKeys = 2000;
+
     int depth = 1;
     int keys = 0;
     long line = 1;
     for (const char c : maskedToml(text)) {
-        depth = c == ',' || c == '=' || c == '\n' ? 1 : depth + (c == '.' ? 1 : 0);
-        keys += c == '=' ? 1 : 0;
+        if (c == ',' || c == '=' || c == '\n') {
+            depth = 1;
+        } else if (c == '.') {
+            ++depth;
+        }
+        if (c == '=') {
+            ++keys;
+        }
+
         if (depth > deepest) {
             throw InputError::inFile(file, say("a key is nested more than {} deep", deepest), line);
         }
@@ -83,8 +103,12 @@ toml::table parsedWithinLimits(std::string_view text, const std::string& file) {
             throw InputError::inFile(
                 file, say("holds more than {} keys; this is not a job or a machine", mostKeys));
         }
-        line += c == '\n' ? 1 : 0;
+
+        if (c == '\n') {
+            ++line;
+        }
     }
+
     return toml::parse(text);
 }
 
@@ -95,23 +119,30 @@ InputError syntaxError(const TextFile& file, const toml::parse_error& error) {
     for (long i = 0; i < number && !rest.empty(); ++i) {
         line = takeLine(rest);
     }
+
+    // The parser's own words for `depth = 0,45` would not tell the user what to do.
     const bool hasDecimalComma =
         QString::fromUtf8(line).contains(QRegularExpression(R"(^[^=]*=\s*-?\d+,\d)"));
-    return InputError::inFile(
-        file.name(),
-        hasDecimalComma ? say("a number with a decimal comma needs quotes, as in \"0,45\"")
-                        : say("this is not valid TOML: {}", error.description()),
-        number);
+    if (hasDecimalComma) {
+        return InputError::inFile(
+            file.name(), say("a number with a decimal comma needs quotes, as in \"0,45\""), number);
+    }
+    return InputError::inFile(file.name(), say("this is not valid TOML: {}", error.description()),
+                              number);
 }
 
+/// Adds an entry for each value below the table, under its whole dotted key.
 void flatten(const toml::table& table, const std::string& prefix, const std::string& file,
              RawEntries& entries) {
+    constexpr std::size_t longest = 200;
+
     for (const auto& [name, node] : table) {
         const std::string key = prefix + std::string(name.str());
-        if (constexpr std::size_t longest = 200; key.size() > longest) {
+        if (key.size() > longest) {
             throw InputError::inFile(file, say("a key is longer than {} characters", longest),
                                      static_cast<long>(node.source().begin.line));
         }
+
         if (node.is_table()) {
             flatten(*node.as_table(), key + ".", file, entries);
         } else if (node.is_array_of_tables()) {
@@ -125,6 +156,40 @@ void flatten(const toml::table& table, const std::string& prefix, const std::str
     }
 }
 
+/// TOML tells letter cases apart but we do not, so the parser lets such a pair through.
+void checkNoKeyTwice(const RawEntries& entries) {
+    std::set<std::string> seen;
+    for (const RawEntry& entry : entries) {
+        if (!seen.insert(lowerCase(entry.key)).second) {
+            throw InputError({Problem{.key = entry.key,
+                                      .message = say("given twice, in different letter case"),
+                                      .file = entry.file,
+                                      .line = entry.line}});
+        }
+    }
+}
+
+/// Checks the file's format and removes its entry, which no schema describes.
+void takeFormatEntry(RawEntries& entries, const std::string& file) {
+    const auto format = std::find_if(entries.begin(), entries.end(),
+                                     [](const auto& e) { return lowerCase(e.key) == "format"; });
+    if (format == entries.end()) {
+        const std::string why = say("missing; the file must start with format = {}", fileFormat);
+        throw InputError({Problem{.key = "format", .message = why, .file = file}});
+    }
+
+    const bool isKnown = format->spelling == std::to_string(fileFormat) ||
+                         format->spelling == fmt::format("\"{}\"", fileFormat);
+    if (!isKnown) {
+        const std::string why = say(
+            "found {}; this FacetCAM reads format {}, and a newer format needs a newer FacetCAM",
+            format->spelling, fileFormat);
+        throw InputError(
+            {Problem{.key = "format", .message = why, .file = file, .line = format->line}});
+    }
+    entries.erase(format);
+}
+
 } // namespace
 
 RawEntries readEntries(const TextFile& file) {
@@ -134,31 +199,12 @@ RawEntries readEntries(const TextFile& file) {
     } catch (const toml::parse_error& error) {
         throw syntaxError(file, error);
     }
+
+    // The parser gives a table's keys in the order of their names.
     std::stable_sort(entries.begin(), entries.end(),
                      [](const auto& a, const auto& b) { return a.line < b.line; });
-    std::set<std::string> seen;
-    for (const RawEntry& entry : entries) {
-        if (!seen.insert(lowerCase(entry.key)).second) {
-            throw InputError({Problem{entry.key, say("given twice, in different letter case"),
-                                      entry.file, entry.line}});
-        }
-    }
-    const auto format = std::find_if(entries.begin(), entries.end(),
-                                     [](const auto& e) { return lowerCase(e.key) == "format"; });
-    if (format == entries.end()) {
-        throw InputError(
-            {Problem{"format", say("missing; the file must start with format = {}", fileFormat),
-                     file.name()}});
-    }
-    if (format->spelling != std::to_string(fileFormat) &&
-        format->spelling != fmt::format("\"{}\"", fileFormat)) {
-        throw InputError({Problem{"format",
-                                  say("found {}; this FacetCAM reads format {}, and a newer format "
-                                      "needs a newer FacetCAM",
-                                      format->spelling, fileFormat),
-                                  file.name(), format->line}});
-    }
-    entries.erase(format);
+    checkNoKeyTwice(entries);
+    takeFormatEntry(entries, file.name());
     return entries;
 }
 
@@ -171,9 +217,12 @@ RawEntry readAssignment(const std::string& assignment) {
     if (equals == std::string::npos) {
         throw InputError(say("--set needs table.key=value, not \"{}\"", assignment));
     }
+
     const std::string key(trimmed(assignment.substr(0, equals)));
     const std::string text = assignment.substr(equals + 1);
-    RawEntry entry{key, {text}, false, spellingOf(text), "--set"};
+
+    // What is not one TOML value is a bare string, so that `450 um` needs no quotes of its own.
+    RawEntry entry{.key = key, .items = {text}, .spelling = spellingOf(text), .file = "--set"};
     try {
         const toml::table table = parsedWithinLimits("value = " + text, "--set");
         if (table.size() == 1) {
@@ -182,6 +231,8 @@ RawEntry readAssignment(const std::string& assignment) {
     } catch (const toml::parse_error&) {
         return entry;
     }
+
+    // The parser's line is in no file.
     entry.line = 0;
     return entry;
 }
@@ -192,6 +243,7 @@ RawEntries takeTable(RawEntries& entries, std::string_view prefix) {
     });
     RawEntries taken(from, entries.end());
     entries.erase(from, entries.end());
+
     for (RawEntry& entry : taken) {
         entry.key.erase(0, prefix.size());
     }

@@ -8,13 +8,17 @@ namespace facetcam {
 
 /// The only version of the job, machine and tool formats so far.
 constexpr int fileFormat = 1;
+/// The largest such file that is read. Ours.
 constexpr std::size_t mostSettingsBytes = std::size_t{16} << 20;
 
 /// A key as a file or `--set` spells it, before any schema has judged it.
 struct RawEntry {
+    /// Empty for what no key can hold, such as a date.
     using Scalar = std::variant<std::monostate, double, std::string, bool>;
+
     /// Dotted. The tables of an array are numbered from 1: `rotary.2.axis`.
     std::string key;
+    /// One, unless it is a list.
     std::vector<Scalar> items;
     bool isList = false;
     /// The value as the user wrote it, for messages.
@@ -27,7 +31,8 @@ struct RawEntry {
 
 using RawEntries = std::vector<RawEntry>;
 
-/// Reads a TOML file and checks its `format`. Throws InputError.
+/// Reads a TOML file and checks its `format`. The entries are in the order of their lines, and the
+/// format is not among them. Throws InputError.
 RawEntries readEntries(const TextFile& file);
 RawEntries readEntries(const std::string& path);
 /// Reads `table.key=value`, where the value is TOML or else a bare string.

@@ -23,10 +23,12 @@ std::string tomlString(std::string_view text) {
     return result + '"';
 }
 
+/// In the unit that forms show if that reads back to the same bits, and else bare in the base unit.
 std::string tomlNumber(const Parameter& parameter, double value) {
     if (!parameter.unit.empty() && value != 0) {
-        const std::string shown = numberText(inUnit(value, parameter.dimension, parameter.unit)) +
-                                  " " + (parameter.unit == "µm" ? "um" : parameter.unit);
+        const std::string number = numberText(inUnit(value, parameter.dimension, parameter.unit));
+        const std::string unit = parameter.unit == "µm" ? "um" : parameter.unit;
+        const std::string shown = number + " " + unit;
         if (parseQuantity(shown, parameter.dimension) == value) {
             return tomlString(shown);
         }
@@ -34,9 +36,13 @@ std::string tomlNumber(const Parameter& parameter, double value) {
     return fmt::format("{}", value + 0.0);
 }
 
+/// A numbered table, such as `rotary.2`, is one of an array of tables.
 std::string tableHeader(const std::string& table) {
     const bool numbered = table.back() >= '0' && table.back() <= '9' && leafOf(table).size() == 1;
-    return numbered ? "[[" + tableOf(table) + "]]" : "[" + table + "]";
+    if (numbered) {
+        return "[[" + tableOf(table) + "]]";
+    }
+    return "[" + table + "]";
 }
 
 } // namespace
@@ -51,12 +57,14 @@ std::string tomlValue(const Parameter& parameter, const Value& value) {
     if (const auto* flag = std::get_if<bool>(&value)) {
         return *flag ? "true" : "false";
     }
+
     std::vector<std::string> rows;
     std::vector<std::string> row;
     for (const double number : std::get<Numbers>(value)) {
         row.push_back(tomlNumber(parameter, number));
         if (parameter.repeats && row.size() == parameter.size) {
-            rows.push_back(fmt::format("[{}]", fmt::join(std::exchange(row, {}), ", ")));
+            rows.push_back(fmt::format("[{}]", fmt::join(row, ", ")));
+            row.clear();
         }
     }
     return fmt::format("[{}]", fmt::join(parameter.repeats ? rows : row, ", "));
@@ -73,10 +81,16 @@ std::string tomlTables(const Settings& settings, const std::string& parent) {
                                     tomlValue(parameter, *settings.find(parameter.key)));
             }
         }
-        const std::string name =
-            fmt::format("{}{}{}", parent, parent.empty() || table.empty() ? "" : ".", table);
-        if (!body.empty()) {
-            text += name.empty() ? body : fmt::format("\n{}\n{}", tableHeader(name), body);
+        if (body.empty()) {
+            continue;
+        }
+
+        const char* const dot = parent.empty() || table.empty() ? "" : ".";
+        const std::string name = fmt::format("{}{}{}", parent, dot, table);
+        if (name.empty()) {
+            text += body;
+        } else {
+            text += fmt::format("\n{}\n{}", tableHeader(name), body);
         }
     }
     return text;

@@ -6,6 +6,7 @@
 
 namespace facetcam {
 
+/// A column that the caller needs. A file may hold others too.
 struct Column {
     /// Headings that mean this column, in lower case; the first is its name.
     std::vector<std::string> names;
@@ -19,6 +20,7 @@ using NumberTable = std::vector<std::vector<double>>;
 /// Headings may reorder the columns and give units: `x (um)`. Throws InputError with the line.
 NumberTable readTable(const TextFile& file, const std::vector<Column>& columns,
                       long mostLines = 10'000'000);
+/// The same from a path, for a file of at most 256 MiB.
 NumberTable loadTable(const std::string& path, const std::vector<Column>& columns);
 
 } // namespace facetcam

@@ -17,6 +17,7 @@ using Words = std::vector<std::string>;
 Words wordsOf(const std::string& field) {
     constexpr std::string_view gaps = " \t_-()[]/.,:;=#";
     constexpr std::size_t mostWords = 64;
+
     const std::string text = lowerCase(field);
     Words words;
     for (auto at = text.find_first_not_of(gaps);
@@ -56,21 +57,30 @@ bool isForeignUnit(const std::string& word, const Column& column) {
 }
 
 /// Nothing unless the field is a heading of the column: its name, perhaps with a unit and words
-/// that change nothing.
+/// that change nothing. An empty text stands for a heading with no unit.
 std::optional<std::string> unitInHeading(const std::string& field, const Column& column) {
     static const Words fillers{"pos",  "position", "center", "centre", "coord",    "coordinate",
                                "axis", "angle",    "value",  "ratio",  "intensity"};
+
     Words words = wordsOf(field);
     const auto names =
         std::erase_if(words, [&](const std::string& word) { return isAmong(word, column.names); });
     std::erase_if(words, [](const std::string& word) { return isAmong(word, fillers); });
+    // In "x in mm" the word is no inch.
     if (words.size() == 2 && words[0] == "in") {
         words.erase(words.begin());
     }
-    if (names == 0 || words.size() > 1 || (!words.empty() && !isUnit(words[0], column))) {
+
+    if (names == 0 || words.size() > 1) {
         return std::nullopt;
     }
-    return words.empty() ? "" : words[0];
+    if (words.empty()) {
+        return "";
+    }
+    if (!isUnit(words[0], column)) {
+        return std::nullopt;
+    }
+    return words[0];
 }
 
 } // namespace
@@ -90,10 +100,13 @@ std::string TableHeading::wanted() const {
 }
 
 void TableHeading::read(const std::vector<std::string>& fields, long line) {
-    if (constexpr std::size_t mostTitles = 1000; titles_.size() >= mostTitles) {
+    // So many rows with no numbers mean that the file is no table. Ours.
+    constexpr std::size_t mostTitles = 1000;
+    if (titles_.size() >= mostTitles) {
         throw InputError::inFile(file_, say("holds no rows with the columns {}", wanted()));
     }
-    const Title row{fields, line};
+
+    const Title row{.fields = fields, .line = line};
     if (!readHeadings(row) && !readUnits(row)) {
         titles_.push_back(row);
     }
@@ -115,6 +128,7 @@ bool TableHeading::readHeadings(const Title& row) {
             }
         }
     }
+
     if (foundPlaces.size() < columns_.size()) {
         return false;
     }
@@ -123,6 +137,7 @@ bool TableHeading::readHeadings(const Title& row) {
             file_, say("two headings both mean the column {}; remove or rename one", *twice),
             row.line);
     }
+
     places = foundPlaces;
     units = foundUnits;
     width = row.fields.size();
@@ -134,18 +149,22 @@ bool TableHeading::readUnits(const Title& row) {
     Words found = units;
     bool any = false;
     for (std::size_t i = 0; i < columns_.size(); ++i) {
-        const Words words =
-            places[i] < row.fields.size() ? wordsOf(row.fields[places[i]]) : Words();
+        if (places[i] >= row.fields.size()) {
+            continue;
+        }
+        const Words words = wordsOf(row.fields[places[i]]);
         if (words.empty()) {
             continue;
         }
-        if (words.size() > 1 || !isUnit(words[0], columns_[i]) ||
-            (!units[i].empty() && units[i] != words[0])) {
+
+        const bool contradictsHeading = !units[i].empty() && units[i] != words[0];
+        if (words.size() > 1 || !isUnit(words[0], columns_[i]) || contradictsHeading) {
             return false;
         }
         found[i] = words[0];
         any = true;
     }
+
     // One word alone, such as "um", may be meant for the whole table.
     if (!any || row.fields.size() == 1) {
         return false;
@@ -162,35 +181,49 @@ void TableHeading::checkPartialHeadings(const Title& row) const {
             return std::find_first_of(words.begin(), words.end(), column.names.begin(),
                                       column.names.end()) != words.end();
         };
-        if (std::any_of(columns_.begin(), columns_.end(), names) &&
-            (i >= columns_.size() || unitInHeading(row.fields[i], columns_[i]) != "")) {
-            throw InputError::inFile(file_,
-                                     say("these headings are not understood; name the columns {}, "
-                                         "with any unit in brackets",
-                                         wanted()),
-                                     row.line);
+        if (std::none_of(columns_.begin(), columns_.end(), names)) {
+            continue;
+        }
+
+        const bool isPlainAndInPlace =
+            i < columns_.size() && unitInHeading(row.fields[i], columns_[i]) == "";
+        if (!isPlainAndInPlace) {
+            const std::string why = say(
+                "these headings are not understood; name the columns {}, with any unit in brackets",
+                wanted());
+            throw InputError::inFile(file_, why, row.line);
         }
     }
 }
 
+/// A title such as "all in um" must not leave the numbers to be read as mm.
 void TableHeading::checkUnits(const Title& row) const {
+    const auto isOtherUnit = [](const std::string& word, const Column& column) {
+        if (isUnit(word, column)) {
+            return inUnit(1, column.dimension, word) != 1;
+        }
+        return isForeignUnit(word, column);
+    };
+
     const Words words = wordsOf(fmt::format("{}", fmt::join(row.fields, " ")));
     for (std::size_t k = 0; k < words.size(); ++k) {
         const std::string& word = words[k];
+
         // "450 um" tells a size, and "cells in row 3" or an initial no unit.
         const bool followsNumber =
             k > 0 && words[k - 1].find_first_not_of("0123456789") == std::string::npos;
         const bool isProse = (word == "in" || word == "m") && k + 1 < words.size();
-        for (std::size_t i = 0; i < columns_.size() && !followsNumber && !isProse; ++i) {
-            const Column& column = columns_[i];
-            if (units[i].empty() && (isUnit(word, column) ? inUnit(1, column.dimension, word) != 1
-                                                          : isForeignUnit(word, column))) {
-                throw InputError::inFile(
-                    file_,
+        if (followsNumber || isProse) {
+            continue;
+        }
+
+        for (std::size_t i = 0; i < columns_.size(); ++i) {
+            if (units[i].empty() && isOtherUnit(word, columns_[i])) {
+                const std::string why =
                     say("this line names the unit {}, but not as a heading does; name the columns "
                         "{} and give each its unit in brackets",
-                        word, wanted()),
-                    row.line);
+                        word, wanted());
+                throw InputError::inFile(file_, why, row.line);
             }
         }
     }

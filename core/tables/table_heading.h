@@ -4,11 +4,12 @@
 
 namespace facetcam {
 
-/// Learns from the rows above a table's numbers which field each column is in, and its unit. What
-/// such a row says of order or units is either used or refused, never passed over. Throws
-/// InputError with the line.
+/// Learns from the rows above a table's numbers which field each column is in, and its unit.
+/// What such a row says of order or units is either used or refused, never passed over.
+/// Throws InputError with the line.
 class TableHeading {
 public:
+    /// The columns must outlive it.
     TableHeading(const std::vector<Column>& columns, std::string file);
 
     /// Takes a title, a row of headings or a row of units.
@@ -19,9 +20,11 @@ public:
     /// The columns' names, for a message.
     std::string wanted() const;
 
+    /// For each column, its field in a row, counted from 0.
     std::vector<std::size_t> places;
     /// Empty for the base unit.
     std::vector<std::string> units;
+    /// The most fields that a row may have.
     std::size_t width;
 
 private:
@@ -30,6 +33,7 @@ private:
         long line;
     };
 
+    /// Each of these two returns false, and changes nothing, for a row that is not of its kind.
     bool readHeadings(const Title& row);
     bool readUnits(const Title& row);
     void checkPartialHeadings(const Title& row) const;
@@ -37,7 +41,9 @@ private:
 
     const std::vector<Column>& columns_;
     std::string file_;
+    /// The rows that were neither headings nor units, which finish() searches for hints of either.
     std::vector<Title> titles_;
+    /// Whether a row of headings has named every column.
     bool named_ = false;
 };
 

@@ -5,6 +5,7 @@
 
 namespace facetcam {
 
+/// An angle that knows its unit, so that degrees cannot be taken for radians. It never wraps.
 class Angle {
 public:
     constexpr Angle() = default;

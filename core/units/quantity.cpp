@@ -20,6 +20,7 @@ struct Unit {
     double per = 1;
 };
 
+/// Names are in lower case. The first of each dimension is its base unit.
 constexpr Unit units[] = {
     {Dimension::Length, "mm"},
     {Dimension::Length, "µm", 1, 1e3},
@@ -55,10 +56,12 @@ constexpr Unit units[] = {
 
 const Unit& findUnit(Dimension dimension, std::string_view name) {
     std::string wanted = lowerCase(name);
+    // The Greek letter and the micro sign look alike, but are two characters.
     const std::string_view greekMu = "μ";
     if (wanted.starts_with(greekMu)) {
         wanted.replace(0, greekMu.size(), "µ");
     }
+
     std::string known;
     for (const Unit& unit : units) {
         if (unit.dimension != dimension) {
@@ -67,17 +70,25 @@ const Unit& findUnit(Dimension dimension, std::string_view name) {
         if (unit.name == wanted) {
             return unit;
         }
-        known += (known.empty() ? "" : ", ") + std::string(unit.name);
+        if (!known.empty()) {
+            known += ", ";
+        }
+        known += unit.name;
     }
-    throw InputError(known.empty() ? say("a plain number is needed, without \"{}\"", name)
-                                   : say("\"{}\" is not a unit here; use one of {}", name, known));
+
+    if (known.empty()) {
+        throw InputError(say("a plain number is needed, without \"{}\"", name));
+    }
+    throw InputError(say("\"{}\" is not a unit here; use one of {}", name, known));
 }
 
+/// Text pasted from a document may hold no-break spaces and the typographic minus.
 std::string withPlainSigns(std::string_view text) {
+    constexpr std::pair<std::string_view, const char*> replacements[] = {
+        {"\u00a0", " "}, {"\u202f", " "}, {"\u2212", "-"}};
+
     std::string result(text);
-    for (const auto& [from, to] : {std::pair<std::string_view, const char*>{"\u00a0", " "},
-                                   {"\u202f", " "},
-                                   {"\u2212", "-"}}) {
+    for (const auto& [from, to] : replacements) {
         for (auto at = result.find(from); at != std::string::npos; at = result.find(from)) {
             result.replace(at, from.size(), to);
         }
@@ -90,6 +101,8 @@ std::string withPlainSigns(std::string_view text) {
 bool commaIsAmbiguous(std::string_view text) {
     std::string_view number = text.substr(0, text.find_first_not_of("+-0123456789.,"));
     number.remove_prefix(std::min(number.find_first_not_of("+-"), number.size()));
+
+    // A comma that marks thousands has one to three digits before it, and three after.
     const auto comma = number.find(',');
     return comma >= 1 && comma <= 3 && number[0] != '0' && number.size() == comma + 4;
 }
@@ -112,13 +125,19 @@ double parseQuantity(std::string_view text, Dimension dimension, std::string_vie
                              plain));
     }
     std::replace(plain.begin(), plain.end(), ',', '.');
+
+    // from_chars ignores the locale, but takes no plus sign.
+    const char* start = plain.data();
+    if (plain.starts_with('+') && !plain.starts_with("+-")) {
+        ++start;
+    }
     const char* const end = plain.data() + plain.size();
     double value = 0;
-    const auto [rest, error] = std::from_chars(
-        plain.data() + (plain.starts_with('+') && !plain.starts_with("+-") ? 1 : 0), end, value);
+    const auto [rest, error] = std::from_chars(start, end, value);
     if (error != std::errc() || !std::isfinite(value) || (rest != end && *rest == '.')) {
         throw InputError(say("a number is needed"));
     }
+
     std::string_view name = trimmed({rest, end});
     if (name.empty()) {
         name = bareUnit;
@@ -126,6 +145,7 @@ double parseQuantity(std::string_view text, Dimension dimension, std::string_vie
     if (name.empty()) {
         return value;
     }
+
     const Unit& unit = findUnit(dimension, name);
     if (!std::isfinite(value * unit.times)) {
         throw InputError(say("a number is absurdly large"));
@@ -142,26 +162,36 @@ double inUnit(double value, Dimension dimension, std::string_view unit) {
 }
 
 std::string numberText(double value) {
+    // Adding 0 turns a negative zero into a plain one.
     return fmt::format("{:.12g}", value + 0.0);
 }
 
 std::string lengthText(double millimetres) {
+    // From this share of a unit on, the next smaller unit would be rounded to 1000.
+    constexpr double roundsToOne = 0.99995;
+
     const double size = std::abs(millimetres);
-    if (size < 0.99995 * micrometre) {
-        return fmt::format("{:g} nm", std::round(millimetres / nanometre * 10) / 10 + 0.0);
+    if (size < roundsToOne * micrometre) {
+        const double tenths = std::round(millimetres / nanometre * 10);
+        return fmt::format("{:g} nm", tenths / 10 + 0.0);
     }
-    return size < 0.99995 ? fmt::format("{:.4g} µm", millimetres / micrometre)
-                          : fmt::format("{:.6g} mm", millimetres);
+    if (size < roundsToOne) {
+        return fmt::format("{:.4g} µm", millimetres / micrometre);
+    }
+    return fmt::format("{:.6g} mm", millimetres);
 }
 
 std::string durationText(double seconds) {
-    if (seconds < 59.95) {
+    constexpr double roundsToMinute = 59.95;
+    if (seconds < roundsToMinute) {
         return fmt::format("{:.1f} s", seconds);
     }
+
     const auto whole = std::llround(seconds);
     if (whole < 3600) {
         return fmt::format("{} min {:02} s", whole / 60, whole % 60);
     }
+
     const auto minutes = std::llround(seconds / 60);
     return fmt::format("{} h {:02} min", minutes / 60, minutes % 60);
 }

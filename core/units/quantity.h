@@ -4,9 +4,11 @@
 
 namespace facetcam {
 
+/// Every length in the code is in mm, and so are these.
 constexpr double micrometre = 1e-3;
 constexpr double nanometre = 1e-6;
 
+/// What a number measures, which decides the units that it may be typed in.
 enum class Dimension {
     None,
     Length,
@@ -30,13 +32,14 @@ double parseQuantity(std::string_view text, Dimension dimension, std::string_vie
 /// "1,250" is 1.25 to some and 1250 to others; "0,250" can only be a fraction.
 bool commaIsAmbiguous(std::string_view text);
 
-/// A value of the base unit, expressed in `unit`.
+/// A value of the base unit, expressed in `unit`. Throws InputError if the dimension has none such.
 double inUnit(double value, Dimension dimension, std::string_view unit);
 
 /// Up to 12 significant digits, with a point in every locale.
 std::string numberText(double value);
 /// A length in nm, µm or mm, whichever reads best.
 std::string lengthText(double millimetres);
+/// Such as `12.5 s`, `3 min 05 s` or `17 h 36 min`.
 std::string durationText(double seconds);
 
 } // namespace facetcam

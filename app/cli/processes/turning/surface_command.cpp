@@ -1,3 +1,4 @@
+// `facetcam surface`: describes a turned surface, and the round-nosed tool that it needs.
 #include "app/cli/command.h"
 #include "app/cli/plots.h"
 #include "cam/job/planning.h"
@@ -13,44 +14,53 @@ namespace facetcam {
 namespace {
 
 struct SurfaceArguments {
+    /// Negative for no fit.
     int zernikeOrder = -1;
     PlotRequests plots;
 };
+
+/// Zernike polynomials are the terms in which optics describes a surface over a round aperture.
+void reportZernike(const TurnedPart& part, int order, Outcome& outcome) {
+    const auto [terms, residual] = fitZernike(part.face(), order);
+    outcome.json["zernike"] = {{"convention", "ANSI Z80.28"},
+                               {"residual_rms_nm", residual / nanometre}};
+    for (const ZernikeTerm& term : terms) {
+        outcome.json["zernike"]["terms"].push_back(
+            {{"n", term.n}, {"m", term.m}, {"coefficient_mm", term.coefficient}});
+    }
+    outcome.addText(zernikeRows(terms, residual));
+}
 
 Outcome describeSurface(const Job& job, const SurfaceArguments& arguments) {
     if (&processOf(job.values) != &turningProcess()) {
         throw InputError(say("this is an array job, which has no turned surface"));
     }
     checkPlotFiles(arguments.plots, job);
+
     const Progress progress = consoleProgress();
     const auto held = turnedPartOf(job.values);
     const TurnedPart& part = *held;
     const ToolAdvice advice = adviseOnTool(part, RoundEdge(job.values, part), progress);
+
     Outcome outcome;
     // A tool that does not fit is what this command is there to show, so here it is only a warning.
     checkRoundTool(job.values, part, advice, outcome.warnings, outcome.warnings);
+
     const std::vector<Figure> figures = surfaceFigures(job.values, part, advice);
     outcome.addJson(figures);
     outcome.addText(rowsOf(figures));
     if (arguments.zernikeOrder >= 0) {
-
-        const auto [terms, residual] = fitZernike(part.face(), arguments.zernikeOrder);
-        outcome.json["zernike"] = {{"convention", "ANSI Z80.28"},
-                                   {"residual_rms_nm", residual / nanometre}};
-        for (const ZernikeTerm& term : terms) {
-            outcome.json["zernike"]["terms"].push_back(
-                {{"n", term.n}, {"m", term.m}, {"coefficient_mm", term.coefficient}});
-        }
-        outcome.addText(zernikeRows(terms, residual));
+        reportZernike(part, arguments.zernikeOrder, outcome);
     }
-    savePlots(
-        arguments.plots,
-        {{"height", [&] { return heightChart(part); }},
-         {"reach", [&] { return reachChart(job.values, progress); }},
-         {"clearance", [&] { return clearanceChart(job.values, progress); }},
-         {"slide", [&] { return slideChart(turningPlanOf(makePlan(job, progress)), progress); }},
-         {"servo", [&] { return servoChart(turningPlanOf(makePlan(job, progress))); }}},
-        outcome);
+
+    // Only the last two need a plan, so the others can be drawn for a job that cannot be cut.
+    const Plots plots{
+        {"height", [&] { return heightChart(part); }},
+        {"reach", [&] { return reachChart(job.values, progress); }},
+        {"clearance", [&] { return clearanceChart(job.values, progress); }},
+        {"slide", [&] { return slideChart(turningPlanOf(makePlan(job, progress)), progress); }},
+        {"servo", [&] { return servoChart(turningPlanOf(makePlan(job, progress))); }}};
+    savePlots(arguments.plots, plots, outcome);
     return outcome;
 }
 
@@ -62,6 +72,7 @@ Action defineSurface(CLI::App& app) {
                    "Fit Zernike terms up to this radial order")
         ->check(CLI::Range(0, 30));
     addPlotOption(app, arguments->plots, {"height", "reach", "clearance", "slide", "servo"});
+
     return [arguments](const CommonOptions& common) {
         const Job job = common.job();
         return withPlaces(job, [&] { return describeSurface(job, *arguments); });
