@@ -1,3 +1,5 @@
+// Describes each turning parameter once, for the reader, the forms and the reference page.
+
 #include "cam/processes/turning/turning_parameters.h"
 
 #include "cam/cutting/job_keys.h"
@@ -11,6 +13,7 @@ namespace {
 
 Schema roundToolParameters() {
     using P = Parameter;
+
     return {
         P::choice(keys::tool::kind, phrase("Kind"), {{"round", phrase("Round nose")}},
                   phrase("The diamond's shape."))
@@ -29,8 +32,7 @@ Schema roundToolParameters() {
             .byDefault(100.0),
         P::length(keys::tool::length, phrase("Length"), 0.001, 200,
                   phrase("How far the diamond stands out of its shank. If left out, half a "
-                         "millimetre more than the "
-                         "job's deepest cut, and at least 1 mm.")),
+                         "millimetre more than the job's deepest cut, and at least 1 mm.")),
         shankParameter(),
         holderParameter(),
     };
@@ -41,6 +43,7 @@ Schema slowSlideParameters() {
     const P refine = P::flag(keys::process::refine, phrase("Add points"),
                              phrase("Add points wherever the straight move between two would stray "
                                     "by more than a quarter of the tolerance."));
+
     return {
         P::choice(keys::process::spacing, phrase("Point spacing"),
                   {{"angle", phrase("Constant angle")}, {"arc", phrase("Constant arc length")}},
@@ -114,8 +117,7 @@ Schema chuckParameters() {
                 "The widest circle that the chuck and its jaws sweep. Without limit if left out.")),
         P::length(keys::setup::jawHeight, phrase("Jaw height"), -2000, 2000,
                   phrase("How far the chuck reaches along the blank from its back, which faces -Z. "
-                         "If left out, "
-                         "half way to where the job's own path comes."))};
+                         "If left out, half way to where the job's own path comes."))};
 }
 
 Schema turningParameters() {
@@ -124,48 +126,49 @@ Schema turningParameters() {
                              {{"none", phrase("None")}, {"best", phrase("For the least stroke")}},
                              phrase("Whether the part is mounted tipped, so that its surface is as "
                                     "nearly symmetric as can be."));
+
     Schema schema = roundToolParameters();
-    append(schema, {
-                       P::choice(keys::process::strategy, phrase("Strategy"),
-                                 {{"slow-slide", phrase("Slow slide")},
-                                  {"fast-tool-servo", phrase("Fast tool servo")}},
-                                 phrase("What follows the surface round each turn: the machine's "
-                                        "slide, or a servo on it."))
-                           .needed("slow-slide"),
-                       P::quantity(keys::process::rpm, phrase("Spindle, rpm"), Dimension::None,
-                                   0.001, 20000, phrase("Turns a minute."))
-                           .byDefault(60.0),
-                       P::fineLength(keys::process::feedPerRev, phrase("Feed a turn"), 1e-5, 10,
-                                     phrase("The pitch of the finishing spiral."))
-                           .byDefault(0.005),
-                       P::fineLength(keys::process::roughDepth, phrase("Roughing depth"), 1e-4, 10,
-                                     phrase("The depth of each roughing pass, down from the blank. "
-                                            "No roughing if left out.")),
-                       P::fineLength(keys::process::roughFeedPerRev, phrase("Roughing feed a turn"),
-                                     1e-5, 10,
-                                     phrase("The pitch of the roughing spirals. Four times the "
-                                            "finishing one if left out.")),
-                       P::fineLength(keys::process::finishDepth, phrase("Finishing depth"), 1e-5,
-                                     10, phrase("What roughing leaves for the finishing pass."))
-                           .byDefault(0.005),
-                       P::fineLength(keys::process::maxDepth, phrase("Overload depth"), 1e-5, 100,
-                                     phrase("Verification reports a thicker chip. One and a half "
-                                            "times the thickest planned chip "
-                                            "if left out.")),
-                       P::length(keys::process::drop, phrase("Tool drop"), 0, 1000,
-                                 phrase("How far the tool is set off the roller's centre, the way "
-                                        "that the material moves. It "
-                                        "adds clearance and takes as much rake."))
-                           .byDefault(0.0)
-                           .when(keys::stock::shape, {"roller"}),
-                       tilt.byDefault("best")
-                           .when(keys::stock::shape, {"disc"})
-                           .when(keys::process::strategy, {"fast-tool-servo"}),
-                       tilt.when(keys::stock::shape, {"disc"}),
-                       P::flag(keys::process::allowUnreached, phrase("Allow unreached places"),
-                               phrase("Cut even where the nose is too large or its window too "
-                                      "small, and leave material there.")),
-                   });
+    const Schema common{
+        P::choice(
+            keys::process::strategy, phrase("Strategy"),
+            {{"slow-slide", phrase("Slow slide")}, {"fast-tool-servo", phrase("Fast tool servo")}},
+            phrase(
+                "What follows the surface round each turn: the machine's slide, or a servo on it."))
+            .needed("slow-slide"),
+        P::quantity(keys::process::rpm, phrase("Spindle, rpm"), Dimension::None, 0.001, 20000,
+                    phrase("Turns a minute."))
+            .byDefault(60.0),
+        P::fineLength(keys::process::feedPerRev, phrase("Feed a turn"), 1e-5, 10,
+                      phrase("The pitch of the finishing spiral."))
+            .byDefault(0.005),
+        P::fineLength(
+            keys::process::roughDepth, phrase("Roughing depth"), 1e-4, 10,
+            phrase(
+                "The depth of each roughing pass, down from the blank. No roughing if left out.")),
+        P::fineLength(
+            keys::process::roughFeedPerRev, phrase("Roughing feed a turn"), 1e-5, 10,
+            phrase("The pitch of the roughing spirals. Four times the finishing one if left out.")),
+        P::fineLength(keys::process::finishDepth, phrase("Finishing depth"), 1e-5, 10,
+                      phrase("What roughing leaves for the finishing pass."))
+            .byDefault(0.005),
+        P::fineLength(keys::process::maxDepth, phrase("Overload depth"), 1e-5, 100,
+                      phrase("Verification reports a thicker chip. One and a half times the "
+                             "thickest planned chip if left out.")),
+        P::length(keys::process::drop, phrase("Tool drop"), 0, 1000,
+                  phrase("How far the tool is set off the roller's centre, the way that the "
+                         "material moves. It adds clearance and takes as much rake."))
+            .byDefault(0.0)
+            .when(keys::stock::shape, {"roller"}),
+        tilt.byDefault("best")
+            .when(keys::stock::shape, {"disc"})
+            .when(keys::process::strategy, {"fast-tool-servo"}),
+        tilt.when(keys::stock::shape, {"disc"}),
+        P::flag(keys::process::allowUnreached, phrase("Allow unreached places"),
+                phrase("Cut even where the nose is too large or its window too small, and leave "
+                       "material there.")),
+    };
+    append(schema, common);
+
     appendFor(schema, slowSlideParameters(), keys::process::strategy, "slow-slide");
     appendFor(schema, servoParameters(), keys::process::strategy, "fast-tool-servo");
     return schema;

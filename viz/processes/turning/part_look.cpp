@@ -74,6 +74,7 @@ public:
 
     Eigen::Vector2i meshCounts() const override {
         constexpr int perLenslet = 12;
+        // Capped, so that a roller of many lenslets still draws quickly.
         return {std::min(perLenslet * lenses_.perRing, 2400),
                 std::min(perLenslet * lenses_.rings + 1, 60)};
     }

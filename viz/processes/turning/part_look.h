@@ -11,6 +11,7 @@ public:
 
     /// Of a map's two axes.
     virtual std::pair<std::string, std::string> mapLabels() const = 0;
+    /// Where a place of the work lies on a map, in mm.
     virtual Vec2 onMap(double u, Angle azimuth) const = 0;
     /// The `w` from which a map counts heights.
     virtual double heightZero() const = 0;

@@ -5,26 +5,32 @@
 namespace facetcam {
 
 Mesh turnedMesh(const TurnedPart& part, const TurnedGrid& grid) {
-    // Each row's profile runs from the axis at the back of the blank, over the cut, to the axis
-    // again.
     const auto look = lookOf(part);
     const std::vector<Vec2> before = look->outlineBefore();
     const std::vector<Vec2> after = look->outlineAfter();
+
+    // A row's profile runs from the axis at the blank's back, over the cut, to the axis again.
     const auto profileOf = [&](int row) {
         const Mat3 turn = rotation(Vec3::UnitZ(), degrees(-360.0 * row / grid.rows));
         Polygon points;
         const auto add = [&](double u, double w) {
-            points.emplace_back(turn * part.alongAxes(u, w == 0 ? 0 : part.drop, w));
+            // The outline's ends lie on the axis, whatever the tool's drop.
+            const double y = w == 0 ? 0 : part.drop;
+            points.emplace_back(turn * part.alongAxes(u, y, w));
         };
+
         for (const Vec2& point : before) {
             add(point[0], point[1]);
         }
         double w = 0;
         for (int column = 0; column < grid.columns; ++column) {
-            add(std::lerp(part.span[0], part.span[1], column / (grid.columns - 1.0)),
-                w = grid.height(row, column));
+            w = grid.height(row, column);
+            add(std::lerp(part.span[0], part.span[1], column / (grid.columns - 1.0)), w);
         }
-        const double rim = part.halfBlank > part.span[1] + nanometre ? part.blank : w;
+
+        // Any land round the cut stands at the blank's own height.
+        const bool hasLand = part.halfBlank > part.span[1] + nanometre;
+        const double rim = hasLand ? part.blank : w;
         add(part.span[1], rim);
         add(part.halfBlank, rim);
         for (const Vec2& point : after) {
@@ -32,6 +38,7 @@ Mesh turnedMesh(const TurnedPart& part, const TurnedGrid& grid) {
         }
         return points;
     };
+
     Mesh mesh;
     Polygon here = profileOf(0);
     for (int row = 0; row < grid.rows; ++row) {
@@ -42,12 +49,14 @@ Mesh turnedMesh(const TurnedPart& part, const TurnedGrid& grid) {
             if (part.feedAxis == 2) {
                 std::reverse(quad.begin(), quad.end());
             }
+
+            // Where the profile repeats a point, the quad has no area and no normal.
             const Vec3 normal = areaVector(quad);
             const int column = static_cast<int>(i) - static_cast<int>(before.size());
             if (normal.norm() > 1e-16) {
+                const bool isOnGrid = column >= 0 && column + 1 < grid.columns;
                 mesh.addFace(quad, normal.normalized(),
-                             column >= 0 && column + 1 < grid.columns ? grid.colour(row, column)
-                                                                      : colours::stock);
+                             isOnGrid ? grid.colour(row, column) : colours::stock);
             }
         }
         here = next;
@@ -60,28 +69,33 @@ Mesh turnedDesignMesh(const TurnedPart& part) {
     const int rows = counts[0];
     const int columns = counts[1];
     const auto height = [&](int row, int column) {
-        return part.at(degrees(360.0 * row / rows))
-            .meet(std::lerp(part.span[0], part.span[1], column / (columns - 1.0)), part.drop);
+        const double u = std::lerp(part.span[0], part.span[1], column / (columns - 1.0));
+        return part.at(degrees(360.0 * row / rows)).meet(u, part.drop);
     };
-    // Optical surfaces are too gentle for shading alone to show their form, so the colour follows
-    // the height.
-    const auto colour = [&](int row, int column) {
+
+    // Optical surfaces are too gentle for shading to show their form, so the colour follows height.
+    const auto colour = [&](int row, int column) -> Rgb {
         const double depth =
             (part.blank - height(row, column)) / std::max(part.blank - part.lowest, nanometre);
+        const bool isBetweenLenslets = part.cellCount() > 0 && depth < 1e-6;
+        if (isBetweenLenslets) {
+            return colours::stock;
+        }
+
         const auto channel = [&](double high, double low) {
             return static_cast<std::uint8_t>(std::lerp(high, low, std::clamp(depth, 0.0, 1.0)));
         };
-        return part.cellCount() > 0 && depth < 1e-6
-                   ? colours::stock
-                   : Rgb{channel(190, 30), channel(225, 105), channel(250, 190)};
+        return Rgb{channel(190, 30), channel(225, 105), channel(250, 190)};
     };
-    return turnedMesh(part, {rows, columns, height, colour});
+    return turnedMesh(part, {.rows = rows, .columns = columns, .height = height, .colour = colour});
 }
 
 Mesh spiralMesh(const Lathe& lathe) {
     const TurnedPart& part = lathe.part;
-    constexpr int steps = 8 * 180;
-    constexpr double angle = 8 * 360;
+    constexpr int turns = 8;
+    constexpr int steps = turns * 180;
+    constexpr double angle = turns * 360;
+
     Mesh mesh;
     Vec3 before;
     for (int i = 0; i <= steps; ++i) {

@@ -15,6 +15,7 @@ struct TurnedGrid {
 
 /// The grid, with the rest of the blank round it.
 Mesh turnedMesh(const TurnedPart& part, const TurnedGrid& grid);
+/// The part as designed, coloured by depth.
 Mesh turnedDesignMesh(const TurnedPart& part);
 /// A spiral like a face's finishing pass, with its turns drawn far apart.
 Mesh spiralMesh(const Lathe& lathe);

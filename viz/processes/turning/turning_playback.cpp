@@ -4,42 +4,54 @@
 #include "cam/processes/turning/part/lathe_bodies.h"
 #include "core/base/message.h"
 #include "viz/meshes/deviation_colours.h"
-#include "viz/process/playback.h"
 #include "viz/processes/turning/part_look.h"
 #include "viz/processes/turning/turned_meshes.h"
 
 namespace facetcam {
 namespace {
 
-MachineModel::Parts latheParts(const Lathe& lathe) {
-    const TurnedPart& part = lathe.part;
-    const RoundEdge& edge = lathe.edge;
-    const LatheBodies bodies(lathe);
-
+/// The diamond's box, cut back to its rake face and to flats that stand for its round flank.
+Polyhedron roundNosedDiamond(const LatheBodies& bodies) {
+    const TurnedPart& part = bodies.lathe.part;
+    const RoundEdge& edge = bodies.lathe.edge;
     Polyhedron diamond(bodies.diamond);
     const Vec2 rake = edge.setBack(edge.halfWidth).normalized();
     diamond.clip({part.alongAxes(0, -rake[0], rake[1]), 0});
+
+    constexpr int flatsASide = 12;
     const double half = std::asin(edge.halfWidth / edge.radius);
-    for (int i = -12; i <= 12; ++i) {
-        const double side = edge.radius * std::sin(half * i / 12);
-        diamond.clip(
-            Plane::through(part.alongAxes(side, edge.setBack(side)[1], edge.setBack(side)[0]),
-                           part.alongAxes(std::sin(half * i / 12), edge.clearance.tan(),
-                                          -std::cos(half * i / 12))));
+    for (int i = -flatsASide; i <= flatsASide; ++i) {
+        const double angle = half * i / flatsASide;
+        const double side = edge.radius * std::sin(angle);
+        const Vec2 back = edge.setBack(side);
+        const Vec3 onEdge = part.alongAxes(side, back[1], back[0]);
+        const Vec3 outward =
+            part.alongAxes(std::sin(angle), edge.clearance.tan(), -std::cos(angle));
+        diamond.clip(Plane::through(onEdge, outward));
     }
+    return diamond;
+}
+
+MachineModel::Parts latheParts(const Lathe& lathe) {
+    const TurnedPart& part = lathe.part;
+    const LatheBodies bodies(lathe);
+
+    // With no Y slide, the drop is set by hand and is no part of the moves.
     MachineModel::Parts parts{
         .mounting = {Mat3::Identity(), lathe.origin},
         .offsets = {Vec3(0, lathe.machine.axes[1].moves() ? 0 : part.drop, 0)}};
-    parts.diamonds.emplace_back().addSolid(diamond, colours::diamond);
+    parts.diamonds.emplace_back().addSolid(roundNosedDiamond(bodies), colours::diamond);
     parts.holders.emplace_back().addSolid(Polyhedron(bodies.shank), colours::steel);
     parts.holders.back().addSolid(Polyhedron(bodies.holder), colours::steel);
+
     // A chuck whose size is only guessed is drawn as a small block behind the blank.
     const bool described = bodies.chuckIsDescribed;
     const double radius = described ? bodies.chuck.radius : 1.2 * part.blankBounds.max().x();
     const double back = part.blankBounds.min().z();
-    parts.table = Box(Vec3(-radius, -radius, back - 5),
-                      Vec3(radius, radius, described ? bodies.chuck.front : back))
-                      .translated(lathe.origin);
+    const double front = described ? bodies.chuck.front : back;
+    parts.table =
+        Box(Vec3(-radius, -radius, back - 5), Vec3(radius, radius, front)).translated(lathe.origin);
+
     Polyhedron chuck(parts.table);
     for (int turn = 0; turn < 360 && described; turn += 6) {
         const Vec3 outward(degrees(turn).cos(), degrees(turn).sin(), 0);
@@ -80,6 +92,7 @@ public:
 
     int cellAt(const Vec3&) const override { return -1; }
 
+    /// One turn of the spindle.
     std::int64_t largeStep(std::int64_t from, int direction) const override {
         const Timeline& timeline = *verification_.timeline;
         std::int64_t move = from;
@@ -95,41 +108,56 @@ private:
         const auto height = [&](int row, int column) { return map_.heightAt(row, column, when); };
         const auto colour = [&](int row, int column) {
             const double w = height(row, column);
-            return byDeviation ? deviationColour(run_.errorAt(map_, row, column, w),
-                                                 verification_.tolerance)
-                   : w < part_.blank - micrometre ? colours::cut
-                                                  : colours::stock;
+            if (byDeviation) {
+                return deviationColour(run_.errorAt(map_, row, column, w), verification_.tolerance);
+            }
+            return w < part_.blank - micrometre ? colours::cut : colours::stock;
         };
-        return turnedMesh(part_, {map_.rows(), map_.columns(), height, colour});
+        return turnedMesh(
+            part_,
+            {.rows = map_.rows(), .columns = map_.columns(), .height = height, .colour = colour});
     }
 
+    /// The cut and the design through a point of the work: along the feed, or round the spindle.
     Chart sectionAt(double when, const Vec3& point, bool alongFeed) const {
-        const double turn =
-            (part_.toolAzimuth - Angle::fromRadians(std::atan2(point.y(), point.x()))).degrees() +
-            720;
+        // Two whole turns keep the row positive.
+        const Angle azimuth = Angle::fromRadians(std::atan2(point.y(), point.x()));
+        const double turn = (part_.toolAzimuth - azimuth).degrees() + 720;
         const int row = static_cast<int>(std::lround(turn / 360 * map_.rows())) % map_.rows();
-        const double u = look_->uOf(point);
-        const auto column = static_cast<int>(
-            std::clamp((u - map_.uOf(0)) / (map_.uOf(1) - map_.uOf(0)), 0.0, map_.columns() - 1.0));
-        Chart chart{say("Section at the tool"),
-                    alongFeed ? say("Along the feed, mm") : say("Spindle angle, degrees"),
-                    say("Height, µm"),
-                    {{say("Cut")}, {say("Design"), {}, Chart::Series::Style::Dashed}}};
-        const int count = alongFeed ? map_.columns() : look_->rowsShown(map_.rows(), 3);
+        const double steps = (look_->uOf(point) - map_.uOf(0)) / (map_.uOf(1) - map_.uOf(0));
+        const auto column = static_cast<int>(std::clamp(steps, 0.0, map_.columns() - 1.0));
+
+        Chart chart{.title = say("Section at the tool"),
+                    .xLabel = alongFeed ? say("Along the feed, mm") : say("Spindle angle, degrees"),
+                    .yLabel = say("Height, µm"),
+                    .series = {{.name = say("Cut")},
+                               {.name = say("Design"), .style = Chart::Series::Style::Dashed}}};
+        const auto plot = [&](double x, int atRow, int atColumn) {
+            const double cut = map_.heightAt(atRow, atColumn, when);
+            const double design =
+                part_.at(map_.angleOf(atRow)).meet(map_.uOf(atColumn), part_.drop);
+            chart.series[0].points.emplace_back(x, (cut - part_.blank) / micrometre);
+            chart.series[1].points.emplace_back(x, (design - part_.blank) / micrometre);
+        };
+
+        if (alongFeed) {
+            for (int i = 0; i < map_.columns(); ++i) {
+                plot(map_.uOf(i), row, i);
+            }
+            return chart;
+        }
+
+        constexpr int lenslets = 3;
+        const int count = look_->rowsShown(map_.rows(), lenslets);
         for (int i = 0; i < count; ++i) {
-            const int atRow = alongFeed ? row : (row + i - count / 2 + map_.rows()) % map_.rows();
-            const int atColumn = alongFeed ? i : column;
-            const double x = alongFeed ? map_.uOf(i) : map_.angleOf(i - count / 2).degrees();
-            chart.series[0].points.emplace_back(
-                x, (map_.heightAt(atRow, atColumn, when) - part_.blank) / micrometre);
-            chart.series[1].points.emplace_back(
-                x,
-                (part_.at(map_.angleOf(atRow)).meet(map_.uOf(atColumn), part_.drop) - part_.blank) /
-                    micrometre);
+            const int offset = i - count / 2;
+            plot(map_.angleOf(offset).degrees(), (row + offset + map_.rows()) % map_.rows(),
+                 column);
         }
         return chart;
     }
 
+    /// A copy, which keeps alive the record that the references below point into.
     Verification verification_;
     const TurningRun& run_;
     const DexelMap& map_;

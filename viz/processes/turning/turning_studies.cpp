@@ -11,6 +11,7 @@
 namespace facetcam {
 namespace {
 
+/// Throws InputError if the job has no plan.
 const TurningPlan& turningOf(const StudyInput& input) {
     if (!input.plan) {
         throw InputError(say("Correct the job first."));
@@ -23,8 +24,9 @@ StudyResult studyTool(const StudyInput& input, const Progress& progress) {
     const Settings& job = input.job.values;
     const auto held = turnedPartOf(job);
     const TurnedPart& part = *held;
-    return {MakeChart(job, progress),
-            rowsOf(surfaceFigures(job, part, adviseOnTool(part, RoundEdge(job, part), progress)))};
+    return {.chart = MakeChart(job, progress),
+            .rows = rowsOf(
+                surfaceFigures(job, part, adviseOnTool(part, RoundEdge(job, part), progress)))};
 }
 
 StudyResult studyZernike(const StudyInput& input, const Progress&) {
@@ -42,12 +44,15 @@ StudyResult studyServo(const StudyInput& input, const Progress&) {
     return {servoChart(turningOf(input)), summaryOf(*input.plan)};
 }
 
+/// Posts the program and verifies it, so that the form comes from the NC text.
 StudyResult studyForm(const StudyInput& input, const Progress& progress) {
+    // Called only to refuse a job that has no plan.
     turningOf(input);
+
     const Verification result =
         verify(input.job, {postedProgram(*input.plan, {}, {}, progress.part(0, 0.3))}, {},
                progress.part(0.3, 1));
-    return {formErrorChart(asOwn<TurningRun>(*result.record)), {}, result.summary()};
+    return {.chart = formErrorChart(asOwn<TurningRun>(*result.record)), .note = result.summary()};
 }
 
 } // namespace
@@ -59,9 +64,11 @@ std::vector<Study> turningStudies(const Settings& job) {
         {phrase("Where the nose cannot reach"), Asks::Nothing, studyTool<reachChart>},
         {phrase("Where the flank rubs"), Asks::Nothing, studyTool<clearanceChart>},
         {phrase("Form error"), Asks::Nothing, studyForm}};
+
     if (!isRoller(job)) {
         studies.push_back({phrase("Zernike terms"), Asks::Nothing, studyZernike});
     }
+    // That key applies only to a servo whose response is not ideal.
     if (job.parameter(keys::servo::gainLimit) != nullptr) {
         studies.push_back({phrase("Servo following error"), Asks::Nothing, studyServo});
     }

@@ -47,9 +47,10 @@ public:
     }
 
     Drawing picture(const Settings& job) const override {
-        return
-            [map = heightChart(*turnedPartOf(job))](QPainter& painter, const QRectF& area,
-                                                    const Ink&) { map.paintBare(painter, area); };
+        Chart heights = heightChart(*turnedPartOf(job));
+        return [map = std::move(heights)](QPainter& painter, const QRectF& area, const Ink&) {
+            map.paintBare(painter, area);
+        };
     }
 
     ToolSetting toolSetting(const Settings& job) const override {

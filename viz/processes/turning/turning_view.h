@@ -3,6 +3,7 @@
 
 namespace facetcam {
 
+/// The sketches, meshes, playback and studies of a turning job.
 const ProcessView& turningView();
 
 } // namespace facetcam

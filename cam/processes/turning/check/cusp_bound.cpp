@@ -10,6 +10,7 @@ namespace {
 constexpr double plannedCrossings = 4e6;
 constexpr std::int64_t mostCrossings = 40'000'000;
 
+/// An even count, so that each sector has one opposite it.
 int sectorsFor(const Lathe& lathe, int most) {
     const double turns = (lathe.part.pass[0] - lathe.part.pass[1]) /
                          lathe.job.values.number(keys::process::feedPerRev);
@@ -19,9 +20,14 @@ int sectorsFor(const Lathe& lathe, int most) {
 /// Where something that holds at `first`, and not at `last`, stops holding.
 template <class Holds>
 double lastPlaceWhere(double first, double last, const Holds& holds) {
-    for (int round = 0; round < 14; ++round) {
+    constexpr int halvings = 14;
+    for (int round = 0; round < halvings; ++round) {
         const double middle = (first + last) / 2;
-        (holds(middle) ? first : last) = middle;
+        if (holds(middle)) {
+            first = middle;
+        } else {
+            last = middle;
+        }
     }
     return (first + last) / 2;
 }
@@ -33,12 +39,17 @@ public:
         : lathe_(lathe), part_(lathe.part), spindle_(spindle), view_(part_.at(spindle)),
           curves_(curves) {}
 
-    /// Takes the stretches in order, each with the curve that would be lowest there if the edge had
-    /// no rake.
+    /// Takes the stretches in order, each with the curve that is lowest there but for the rake.
     void search(double from, double until, int curve) {
         const bool isRaked = lathe_.edge.hasRake();
-        const int first = isRaked ? lowestAt(from, curve) : curve;
-        const int last = isRaked ? lowestAt(until, curve) : curve;
+        int first = curve;
+        int last = curve;
+        if (isRaked) {
+            first = lowestAt(from, curve);
+            last = lowestAt(until, curve);
+        }
+
+        // With no rake, a stretch starts where the one before was last measured.
         if (isRaked || from == part_.span[0]) {
             measure(from, first);
         }
@@ -49,6 +60,7 @@ public:
     const CuspBound::Highest& highest() const { return highest_; }
 
 private:
+    /// Where a curve passes a `u`: its Y and its `w`, and the `w` of the blank there.
     struct EdgePlace {
         double y, height, face;
     };
@@ -56,28 +68,28 @@ private:
     EdgePlace edgeAt(double u, int curve) const {
         const Vec2 back = lathe_.edge.setBack(u - curves_[curve][0]);
         const double y = part_.drop + back[1];
-        return {y, curves_[curve][1] + back[0], part_.blankAt(y)};
+        return {.y = y, .height = curves_[curve][1] + back[0], .face = part_.blankAt(y)};
     }
 
-    /// Raked curves cross a place at different Y, so they are compared by how far they stand off
-    /// the design.
+    /// Raked curves cross a place at different Y, so their heights over the design are compared.
     double offDesign(double u, int curve) const {
         const EdgePlace edge = edgeAt(u, curve);
         return edge.height - view_.meet(u, edge.y);
     }
 
-    /// Any curve bounds the stock, so the search goes past the nearest ones only where that could
-    /// lower the result.
+    /// Any curve bounds the stock, so the search goes past the nearest ones only where
+    /// that could lower the result.
     int lowestAt(double u, int curve) const {
         double least = offDesign(u, curve);
         const auto look = [&](int mostMisses) {
             const int start = curve;
             for (const int way : {1, -1}) {
-                for (int next = start + way;
-                     next >= 0 && next < std::ssize(curves_) &&
-                     (next - curve) * way <= mostMisses &&
-                     std::abs(curves_[next][0] - u) <= lathe_.edge.halfWidth;
-                     next += way) {
+                const auto isWorthTrying = [&](int next) {
+                    return next >= 0 && next < std::ssize(curves_) &&
+                           (next - curve) * way <= mostMisses &&
+                           std::abs(curves_[next][0] - u) <= lathe_.edge.halfWidth;
+                };
+                for (int next = start + way; isWorthTrying(next); next += way) {
                     if (const double off = offDesign(u, next); off < least) {
                         least = off;
                         curve = next;
@@ -85,6 +97,7 @@ private:
                 }
             }
         };
+
         look(2);
         if (least > highest_.leftover &&
             least * view_.normalShare(u, edgeAt(u, curve).y) > highest_.leftover) {
@@ -97,9 +110,10 @@ private:
         const EdgePlace edge = edgeAt(u, curve);
         const double top = std::min(edge.height, edge.face);
         const double above = top - view_.meet(u, edge.y);
+        // The normal is costly, and can only shorten the distance.
         if (above > highest_.leftover && above * view_.normalShare(u, edge.y) > highest_.leftover) {
-            highest_ = {above * view_.normalShare(u, edge.y),
-                        part_.toWork(u, edge.y, top, spindle_)};
+            highest_ = {.leftover = above * view_.normalShare(u, edge.y),
+                        .point = part_.toWork(u, edge.y, top, spindle_)};
         }
     }
 
@@ -116,13 +130,21 @@ private:
             }
             return;
         }
+
+        // A third curve may run under the cusp of these two, and then makes a cusp with each.
+        constexpr int deepest = 24;
         const double cusp = lastPlaceWhere(
             from, until, [&](double u) { return offDesign(u, first) <= offDesign(u, last); });
         const int lower = lowestAt(cusp, first);
-        const bool isThird = lower != first && lower != last && depth < 24;
         measure(cusp, lower);
-        searchBetween(from, first, cusp, isThird ? lower : first, depth + 1);
-        searchBetween(cusp, isThird ? lower : last, until, last, depth + 1);
+
+        if (lower != first && lower != last && depth < deepest) {
+            searchBetween(from, first, cusp, lower, depth + 1);
+            searchBetween(cusp, lower, until, last, depth + 1);
+        } else {
+            searchBetween(from, first, cusp, first, depth + 1);
+            searchBetween(cusp, last, until, last, depth + 1);
+        }
     }
 
     const Lathe& lathe_;
@@ -139,6 +161,22 @@ CuspBound::CuspBound(const Lathe& lathe, int mostSectors, double tolerance)
     : lathe_(lathe), tolerance_(tolerance), rows_(sectorsFor(lathe, mostSectors)),
       crossings_(rows_) {}
 
+void CuspBound::keep(std::int64_t row, double u, double w) {
+    // Past a face's centre the edge cuts the opposite row.
+    const bool isPast = lathe_.part.hasCentre && u < 0;
+    int own = rowInTurn(row, rows_);
+    if (isPast) {
+        own = rowInTurn(row + rows_ / 2, rows_);
+        u = -u;
+    }
+    crossings_[own].emplace_back(u, w);
+
+    // An edge that straddles the centre cuts both.
+    if (lathe_.part.hasCentre && std::abs(u) < lathe_.edge.halfWidth) {
+        crossings_[rowInTurn(own + rows_ / 2, rows_)].emplace_back(-std::abs(u), w);
+    }
+}
+
 void CuspBound::cross(std::int64_t row, const ToolPlace& place, double gap, double normalShare) {
     const double largest = std::max(largestGap_, gap);
     // A crossing that lifts further than this cannot help to meet the tolerance.
@@ -147,17 +185,11 @@ void CuspBound::cross(std::int64_t row, const ToolPlace& place, double gap, doub
         const double strayed = std::max(range_[1], place.u) - std::min(range_[0], place.u) -
                                std::abs(place.u - entryU_);
         const double pitch = strayed > 0 ? lathe_.job.values.number(keys::process::feedPerRev) : 0;
-        const double w = place.w + (largest - gap) / normalShare +
-                         strayed * (strayed + pitch) / (2 * lathe_.edge.radius);
-        // Past a face's centre the edge cuts the opposite row.
-        const bool isPast = lathe_.part.hasCentre && place.u < 0;
-        crossings_[rowInTurn(row + (isPast ? rows_ / 2 : 0), rows_)].emplace_back(
-            isPast ? -place.u : place.u, w);
-        if (lathe_.part.hasCentre && std::abs(place.u) < lathe_.edge.halfWidth) {
-            crossings_[rowInTurn(row + (isPast ? 0 : rows_ / 2), rows_)].emplace_back(
-                -std::abs(place.u), w);
-        }
+        const double forStraying = strayed * (strayed + pitch) / (2 * lathe_.edge.radius);
+        const double forLifting = (largest - gap) / normalShare;
+        keep(row, place.u, place.w + forLifting + forStraying);
     }
+
     entered_ = true;
     entryRow_ = row;
     entryU_ = place.u;
@@ -166,16 +198,17 @@ void CuspBound::cross(std::int64_t row, const ToolPlace& place, double gap, doub
 }
 
 void CuspBound::add(const EdgeGauge::Reading& reading, double lift) {
-    if (std::exchange(started_, true)) {
-        forEachRowCrossed(last_.place.turn, reading.place.turn, 360.0 / rows_,
-                          [&](std::int64_t row, double share) {
-                              const double gap = std::lerp(last_.gap, reading.gap, share);
-                              largestGap_ = std::max(largestGap_, gap + lift);
-                              cross(row,
-                                    TurningPiece::placeBetween(last_.place, reading.place, share),
-                                    gap, reading.normalShare);
-                          });
+    const auto atBorder = [&](std::int64_t row, double share) {
+        const double gap = std::lerp(last_.gap, reading.gap, share);
+        const ToolPlace place = TurningPiece::placeBetween(last_.place, reading.place, share);
+        largestGap_ = std::max(largestGap_, gap + lift);
+        cross(row, place, gap, reading.normalShare);
+    };
+    if (started_) {
+        forEachRowCrossed(last_.place.turn, reading.place.turn, 360.0 / rows_, atBorder);
     }
+
+    started_ = true;
     largestGap_ = std::max(largestGap_, reading.gap + lift);
     range_ = {std::min(range_[0], reading.place.u), std::max(range_[1], reading.place.u)};
     last_ = reading;
@@ -187,8 +220,8 @@ double CuspBound::meeting(const Vec2& first, const Vec2& second) const {
     const double foreshortening = edge.setBack(edge.halfWidth).normalized()[0];
     const Vec2 between(second[0] - first[0], (second[1] - first[1]) / foreshortening);
     const double squared = edge.radius * edge.radius - between.squaredNorm() / 4;
-    const double u =
-        (first[0] + second[0]) / 2 + std::sqrt(std::max(0.0, squared)) * between.normalized()[1];
+    const double halfChord = std::sqrt(std::max(0.0, squared));
+    const double u = (first[0] + second[0]) / 2 + halfChord * between.normalized()[1];
     if (squared > 0 && std::abs(u - first[0]) <= edge.halfWidth &&
         std::abs(u - second[0]) <= edge.halfWidth) {
         return u;
@@ -197,16 +230,22 @@ double CuspBound::meeting(const Vec2& first, const Vec2& second) const {
     // On the straight sides there is no closed form that is shorter than a search.
     const double reach = 2 * edge.radius + lathe_.part.span[1] - lathe_.part.span[0];
     Vec2 bracket(first[0] - reach, second[0] + reach);
-    for (int round = 0; round < 48; ++round) {
+    constexpr int halvings = 48;
+    for (int round = 0; round < halvings; ++round) {
         const double at = bracket.mean();
         const bool firstIsLower = first[1] + edge.setBack(at - first[0])[0] <=
                                   second[1] + edge.setBack(at - second[0])[0];
-        bracket[firstIsLower ? 0 : 1] = at;
+        if (firstIsLower) {
+            bracket[0] = at;
+        } else {
+            bracket[1] = at;
+        }
     }
     return bracket.mean();
 }
 
 CuspBound::Highest CuspBound::highestIn(int row) {
+    // Of curves at the same `u`, only the lowest counts.
     std::vector<Vec2> curves = std::move(crossings_[row]);
     std::ranges::sort(curves, [](const Vec2& a, const Vec2& b) {
         return std::tie(a[0], a[1]) < std::tie(b[0], b[1]);
@@ -218,18 +257,23 @@ CuspBound::Highest CuspBound::highestIn(int row) {
     std::vector<std::pair<int, double>> lowest;
     for (int i = 0; i < std::ssize(curves); ++i) {
         double from = -infinity;
-        while (!lowest.empty() &&
-               (from = meeting(curves[lowest.back().first], curves[i])) <= lowest.back().second) {
+        while (!lowest.empty()) {
+            const double meets = meeting(curves[lowest.back().first], curves[i]);
+            const bool hidesLast = meets <= lowest.back().second;
+            if (!hidesLast) {
+                from = meets;
+                break;
+            }
             lowest.pop_back();
         }
-        lowest.emplace_back(i, lowest.empty() ? -infinity : from);
+        lowest.emplace_back(i, from);
     }
 
     SectorStock stock(lathe_, degrees(360.0 * row / rows_), curves);
     for (std::size_t i = 0; i < lowest.size(); ++i) {
         const double from = std::max(lowest[i].second, lathe_.part.span[0]);
-        const double until =
-            std::min(i + 1 < lowest.size() ? lowest[i + 1].second : infinity, lathe_.part.span[1]);
+        const double nextFrom = i + 1 < lowest.size() ? lowest[i + 1].second : infinity;
+        const double until = std::min(nextFrom, lathe_.part.span[1]);
         if (from <= until) {
             stock.search(from, until, lowest[i].first);
         }

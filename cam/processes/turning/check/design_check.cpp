@@ -5,6 +5,7 @@
 namespace facetcam {
 namespace {
 
+/// Keeps the largest size, and the move to blame for it.
 void raiseTo(Approximation& approximation, double size, const TurningPiece& piece) {
     if (size > approximation.size) {
         approximation.size = size;
@@ -15,7 +16,8 @@ void raiseTo(Approximation& approximation, double size, const TurningPiece& piec
 
 std::span<const TurningPiece> stretchOf(std::span<const TurningPiece> pieces, std::size_t share) {
     const std::size_t first = pieces.size() * share / DesignCheck::shares;
-    return pieces.subspan(first, pieces.size() * (share + 1) / DesignCheck::shares - first);
+    const std::size_t end = pieces.size() * (share + 1) / DesignCheck::shares;
+    return pieces.subspan(first, end - first);
 }
 
 } // namespace
@@ -40,6 +42,7 @@ void DesignCheck::measure(std::span<const TurningPiece> pieces, std::size_t shar
     readings.clear();
     ends.clear();
     flankDepths.clear();
+
     for (const TurningPiece& piece : stretchOf(pieces, share)) {
         const EdgeGauge::Reading start =
             piece.continues && !readings.empty() ? readings.back() : gauge_.read(piece.from);
@@ -56,23 +59,28 @@ void DesignCheck::judge(std::span<const TurningPiece> pieces) {
         const std::span<const TurningPiece> stretch = stretchOf(pieces, share);
         for (std::size_t i = 0; i < stretch.size(); ++i) {
             const std::size_t first = i == 0 ? 0 : measured.ends[i - 1];
-            judge(stretch[i], std::span(measured.readings).subspan(first, measured.ends[i] - first),
-                  measured.flankDepths[i]);
+            const auto readings =
+                std::span(measured.readings).subspan(first, measured.ends[i] - first);
+            judge(stretch[i], readings, measured.flankDepths[i]);
         }
     }
 }
 
 double DesignCheck::countCorner(const TurningPiece& piece, const EdgeGauge::Reading& corner) {
+    // How far the rounding takes the tool away from the design, along the normal.
     const Vec2 normal = lathe_.edge.normalAt(corner.side);
     const double off =
         (piece.rounding[1] + piece.rounding[0] * normal[0] / normal[1]) * corner.normalShare;
+
     // Far from the design the reading does not tell which way it lies.
     const bool onlyLifts = piece.rounding[0] == 0 && piece.rounding[1] > 0;
-    const double depth =
-        corner.least >= gauge_.far() && !onlyLifts
-            ? piece.rounding.norm() - std::max(corner.least, corner.place.w - lathe_.part.blank)
-            : -corner.least - off;
+    double depth = -corner.least - off;
+    if (corner.least >= gauge_.far() && !onlyLifts) {
+        const double room = std::max(corner.least, corner.place.w - lathe_.part.blank);
+        depth = piece.rounding.norm() - room;
+    }
     raiseTo(blended_, depth + piece.stray, piece);
+
     const double lift = std::max(0.0, off + piece.stray);
     if (corner.gap < tolerance_) {
         raiseTo(lift_, lift, piece);
@@ -82,11 +90,13 @@ double DesignCheck::countCorner(const TurningPiece& piece, const EdgeGauge::Read
 
 void DesignCheck::judge(const TurningPiece& piece, std::span<const EdgeGauge::Reading> readings,
                         double flankDepth) {
-    const double cornerLift =
-        piece.stray > 0 || !piece.rounding.isZero(0) ? countCorner(piece, readings[0]) : 0;
+    const bool isRounded = piece.stray > 0 || !piece.rounding.isZero(0);
+    const double cornerLift = isRounded ? countCorner(piece, readings[0]) : 0;
     if (!piece.continues) {
         cusps_.interrupt();
     }
+
+    // The first reading is the piece's start, which has no slack of its own.
     const EdgeGauge::Reading* deepest = &readings[1];
     double furthest = 0;
     for (std::size_t i = 0; i < readings.size(); ++i) {
@@ -95,7 +105,9 @@ void DesignCheck::judge(const TurningPiece& piece, std::span<const EdgeGauge::Re
             cusps_.add(reading, i == 0 ? cornerLift : reading.slackAbove);
         }
         if (i > 0) {
-            deepest = reading.least < deepest->least ? &reading : deepest;
+            if (reading.least < deepest->least) {
+                deepest = &reading;
+            }
             furthest = std::max(furthest, std::abs(reading.gap));
             raiseTo(sampled_, reading.slackBelow - reading.least, piece);
         }
@@ -105,19 +117,28 @@ void DesignCheck::judge(const TurningPiece& piece, std::span<const EdgeGauge::Re
     const bool betweenGoodPoints = !offsetsPath_ && std::abs(readings.front().gap) < rounding_ &&
                                    std::abs(readings.back().gap) < rounding_ &&
                                    furthest < gauge_.far();
-    spacing_ = std::max(spacing_, betweenGoodPoints ? furthest : 0);
+    if (betweenGoodPoints) {
+        spacing_ = std::max(spacing_, furthest);
+    }
     gouge_ = std::max(gouge_, -deepest->least);
+
     const auto report = [&](Fault kind, double size, const EdgeGauge::Reading& at,
                             const std::string& cause) {
-        findings_.add(
-            {kind, size, piece.move, piece.line, edgePoint(lathe_, at.place, at.side), cause});
+        findings_.add({.kind = kind,
+                       .size = size,
+                       .move = piece.move,
+                       .line = piece.line,
+                       .point = edgePoint(lathe_, at.place, at.side),
+                       .subject = cause});
     };
     if (-deepest->least > tolerance_) {
-        std::string cause = betweenGoodPoints ? spacingCause() : "";
+        std::string cause;
         if (piece.isDogleg) {
             cause = say("this holds if the axes move independently");
         } else if (deepest->gap >= -tolerance_) {
             cause = say("that is the land round the aperture");
+        } else if (betweenGoodPoints) {
+            cause = spacingCause();
         }
         report(Fault::Gouge, -deepest->least, *deepest, cause);
     }

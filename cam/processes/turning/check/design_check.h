@@ -4,8 +4,8 @@
 
 namespace facetcam {
 
-/// Judges the pieces of a lathe's moves against the design: gouges, a flank that rubs it, and what
-/// may be left.
+/// Judges the pieces of a lathe's moves against the design: gouges, a flank that rubs it,
+/// and what may be left.
 class DesignCheck {
 public:
     /// `offsetsPath` tells that a servo moves the tool between the program's points.
@@ -14,8 +14,7 @@ public:
 
     static constexpr std::size_t shares = 16;
 
-    /// Measures one of `shares` stretches of the pieces. The stretches may be measured side by
-    /// side.
+    /// Measures one of `shares` stretches of the pieces. They may be measured side by side.
     void measure(std::span<const TurningPiece> pieces, std::size_t share);
     /// Judges them, once all are measured.
     void judge(std::span<const TurningPiece> pieces);
@@ -26,6 +25,7 @@ public:
 
     const FindingList& findings() const { return findings_; }
 
+    /// The deepest that was read, in the design or in the land round it.
     double gouge() const { return gouge_; }
 
     /// The most that a straight move strays between two points that lie on the design.
@@ -37,12 +37,14 @@ public:
     /// The most by which a rounded corner lifts the tool off the design.
     const Approximation& lift() const { return lift_; }
 
+    /// What a finding says when straight moves between good points explain it.
     static std::string spacingCause();
 
 private:
     struct Measured {
         /// Each piece's start, then its further readings.
         std::vector<EdgeGauge::Reading> readings;
+        /// For each piece: where its readings end, and how deep the flank lies there.
         std::vector<std::size_t> ends;
         std::vector<double> flankDepths;
     };
@@ -55,6 +57,7 @@ private:
     const Lathe& lathe_;
     double tolerance_;
     bool offsetsPath_;
+    /// How far the program's rounded words alone may put a point off the design.
     double rounding_;
     EdgeGauge gauge_;
     CuspBound cusps_;

@@ -3,8 +3,7 @@
 namespace facetcam {
 namespace {
 
-/// The sides of an edge with negative rake lead its front, and so lie over a higher part of a
-/// roller.
+/// With negative rake the edge's sides lead its front, and so lie over a higher part of a roller.
 double highestUnderEdge(const Lathe& lathe) {
     const double lead = std::min(0.0, lathe.edge.setBack(lathe.edge.halfWidth)[1]);
     return lathe.part.blankAt(std::max(0.0, lathe.part.drop + lead));
@@ -37,17 +36,20 @@ double EdgeGauge::gapToLand(const TurnedPart::View& view, const ToolPlace& place
     if (out <= passStart) {
         return std::max(aboveFace, (place.w - own.w) * -edge.normalAt(own.side)[1]);
     }
-    // The edge is convex, so it lies deepest under that shape where the shape meets the face, or
-    // further out.
-    const double radius =
-        std::min(std::max(passStart + edge.widthAt(part.blank - own.w), out), part.halfBlank);
-    return heightAt(radius) - std::min(part.blank, own.w + edge.setBack(radius - passStart)[0]);
+
+    // The edge is convex, so it lies deepest under that shape where the shape meets
+    // the face, or further out.
+    const double atFace = passStart + edge.widthAt(part.blank - own.w);
+    const double radius = std::min(std::max(atFace, out), part.halfBlank);
+    const double shape = own.w + edge.setBack(radius - passStart)[0];
+    return heightAt(radius) - std::min(part.blank, shape);
 }
 
 EdgeGauge::Reading EdgeGauge::read(const ToolPlace& place) const {
     const TurnedPart& part = lathe_.part;
     const RoundEdge& edge = lathe_.edge;
     Reading reading{.place = place, .gap = far_, .least = far_};
+
     // Only the stretch of the edge that is near or below the blank's face can be near the design.
     const double half = edge.widthAt(std::min(top_ + 2 * far_ - place.w, bodies_.length));
     if (half <= 0) {
@@ -55,6 +57,7 @@ EdgeGauge::Reading EdgeGauge::read(const ToolPlace& place) const {
     }
 
     const TurnedPart::View view = part.at(degrees(place.turn));
+    // The sides between which that stretch lies over the design.
     const double low = std::max(-half, -designEnd_ - place.u);
     const double high = std::min(half, designEnd_ - place.u);
     if (low <= high) {
@@ -63,10 +66,12 @@ EdgeGauge::Reading EdgeGauge::read(const ToolPlace& place) const {
         const double share =
             view.normalShare(place.u + touch.side, part.drop + edge.setBack(touch.side)[1]);
         // Where the design ends, its slope has no meaning.
-        reading.normalShare = share > 0.01 ? share : 1;
+        constexpr double leastShare = 0.01;
+        reading.normalShare = share > leastShare ? share : 1;
         reading.side = touch.side;
         reading.gap = std::min(far_, (place.w - touch.w) * reading.normalShare);
     }
+
     reading.least = reading.gap;
     const bool hasLand = part.halfBlank > designEnd_ + nanometre;
     if (hasLand && std::abs(place.u) + half > designEnd_ &&
@@ -86,8 +91,9 @@ void EdgeGauge::refine(const Reading& start, Reading end, int depth,
 
     constexpr int deepest = 14;
     const double radius = lathe_.part.radiusAt(middle.place.u);
-    const bool isLong =
-        degrees(std::abs(end.place.turn - start.place.turn)).radians() * radius > longestArc_;
+    const double arc = degrees(std::abs(end.place.turn - start.place.turn)).radians() * radius;
+    const bool isLong = arc > longestArc_;
+    // Once a gouge is certain, more samples would not change the verdict.
     const bool mayGouge =
         dip > 0.5 * nanometre && dip / 2 - least > gougeBudget_ && -least <= gougeBudget_;
     const bool matters = least - bend < 2 * tolerance_ && -least <= tolerance_;
@@ -96,6 +102,7 @@ void EdgeGauge::refine(const Reading& start, Reading end, int depth,
         refine(middle, end, depth + 1, readings);
         return;
     }
+
     middle.slackBelow = end.slackBelow = dip / 2;
     middle.slackAbove = end.slackAbove = hump / 2;
     readings.push_back(middle);
@@ -113,16 +120,19 @@ double EdgeGauge::flankDepth(const Reading& reading) const {
     if (reading.gap >= far_ || std::abs(u) >= designEnd_ - nanometre) {
         return 0;
     }
+
     const TurnedPart::View view = part.at(degrees(reading.place.turn));
     const Vec2 back = lathe_.edge.setBack(reading.side);
     // A gouge is reported as such, so the edge counts as no deeper than the design.
     const double edge =
         reading.place.w - std::min(0.0, reading.gap / reading.normalShare) + back[0];
+
+    // The flank is tried at three distances behind the edge, in mm, and not beyond the last. Ours.
     double depth = 0;
     for (const double behind : {0.004, 0.02, 0.08}) {
         if (!part.hasCentre || std::abs(u) > behind) {
-            depth = std::max(depth, view.meet(u, part.drop + back[1] + behind) - edge -
-                                        behind * flankSlope_);
+            const double design = view.meet(u, part.drop + back[1] + behind);
+            depth = std::max(depth, design - edge - behind * flankSlope_);
         }
     }
     return depth;

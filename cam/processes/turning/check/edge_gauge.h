@@ -1,16 +1,24 @@
 #pragma once
+// The gap between the edge and the design along a move, from which gouges are judged.
+//
+// Method: a reading lowers the edge onto the design by first touch. The gap along a straight piece
+// is read at its ends and middle. How far the middle lies off the line between the ends, the bend,
+// bounds what can hide between samples: half of it for a corner, and less for a smooth curve.
+//
+// Invariant: what may hide is never dropped, but returned as each reading's slack. That holds for a
+// design with no feature narrower than longestStep().
+//
+// Tolerance: near the design, a piece is halved until its bend is within a quarter of the job's
+// tolerance. It is halved further while its slack alone could pass the gouge budget, so that a good
+// program is not left unproved. Ours.
+
 #include "cam/processes/turning/check/turning_piece.h"
 #include "cam/processes/turning/part/lathe_bodies.h"
 
 namespace facetcam {
 
-/// Measures how far the edge stands off all that must stay: the design, and on a face the land
-/// round it.
-///
-/// The gap along a straight piece is sampled at its ends and middle. How far the middle lies off
-/// the line between the ends, the bend, bounds what can hide between samples: half of it for a
-/// corner, and less for a smooth curve. A piece is halved until that is small beside the tolerance,
-/// and what remains is returned as slack.
+/// Measures how far the edge stands off all that must stay: the design,
+/// and on a face the land round it.
 class EdgeGauge {
 public:
     struct Reading {
@@ -19,8 +27,8 @@ public:
         double gap;
         /// The lesser of that and the same off the land.
         double least;
-        /// Where along the edge the design is nearest, and what turns a distance along `w` into one
-        /// along the normal.
+        /// Where along the edge the design is nearest, and what turns a distance along `w`
+        /// into one along the normal.
         double side = 0;
         double normalShare = 1;
         /// How much lower and higher the gap may be between this reading and the one before.
@@ -28,8 +36,10 @@ public:
         double slackAbove = 0;
     };
 
+    /// `gougeBudget` is what other approximations leave of the tolerance.
     EdgeGauge(const LatheBodies& bodies, double tolerance, double gougeBudget);
 
+    /// The gap from which the tool counts as clear of the design.
     double far() const { return far_; }
 
     /// The longest stretch round the spindle that lies between two samples.

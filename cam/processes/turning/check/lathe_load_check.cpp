@@ -21,23 +21,28 @@ LatheLoadCheck::Limits::Limits(const LatheBodies& bodies) {
     const double feed = std::max(finishFeed, roughFeed);
 
     // On a slope the turns lie further apart, and the entry sinks fastest half way down.
-    const double cosine = std::max(0.4, -lathe.edge.normalAt(lathe.edge.halfWidth)[1]);
+    constexpr double leastCosine = 0.4;
+    const double cosine = std::max(leastCosine, -lathe.edge.normalAt(lathe.edge.halfWidth)[1]);
     const double plannedChip = std::max(feed, entryPlungeATurn * std::numbers::pi / 2);
     chip =
         job.numberOr(keys::process::maxDepth, std::max(overloadFactor, 1 / cosine) * plannedChip);
     cusp = feed * feed / (8 * lathe.edge.radius * std::pow(cosine, 3));
-    // Roughing stops at the design's lowest point, and leaves the nose's way round a convex rim to
-    // the last pass.
-    depth = roughs ? overloadFactor * std::max(job.number(keys::process::roughDepth), finishDepth) +
-                         cusp + lathe.part.lowest - bodies.pathLowest
-                   : infinity;
 
-    // Near a face's centre the feed outruns the clearance, and on a slope the nose touches beyond
-    // the centre.
+    // Roughing stops at the design's lowest point, and leaves the nose's way round a
+    // convex rim to the last pass.
+    depth = infinity;
+    if (roughs) {
+        const double plannedDepth = std::max(job.number(keys::process::roughDepth), finishDepth);
+        depth = overloadFactor * plannedDepth + cusp + lathe.part.lowest - bodies.pathLowest;
+    }
+
+    // Near a face's centre the feed outruns the clearance,
+    // and on a slope the nose touches beyond the centre.
+    const double flankSlope = std::max(lathe.edge.clearance.tan(), 0.01);
+    const double outrun = overloadFactor * plannedChip / (2 * std::numbers::pi * flankSlope);
     for (int turn = 0; turn < 360 && lathe.part.hasCentre; turn += 10) {
-        const double outrun = overloadFactor * plannedChip /
-                              (2 * std::numbers::pi * std::max(lathe.edge.clearance.tan(), 0.01));
-        centre = std::max(centre, std::max(outrun, feed) + 2 * std::abs(lathe.touch(0, turn).side));
+        const double beyond = std::abs(lathe.touch(0, turn).side);
+        centre = std::max(centre, std::max(outrun, feed) + 2 * beyond);
     }
 }
 
@@ -53,15 +58,15 @@ std::string LatheLoadCheck::chuckDoubt() {
 
 void LatheLoadCheck::report(const TurningPiece& piece, Fault kind, double size, const Vec3& point,
                             const std::string& subject) {
-    findings_.add({.kind = kind,
-                   .size = size,
-                   .move = piece.move,
-                   .line = piece.line,
-                   .point = point,
-                   .subject = piece.isDogleg && subject.empty()
-                                  ? say("this holds if the axes move independently")
-                                  : subject,
-                   .restsOnStock = kind != Fault::Collision && kind != Fault::Unproved});
+    const bool blamesDogleg = piece.isDogleg && subject.empty();
+    findings_.add(
+        {.kind = kind,
+         .size = size,
+         .move = piece.move,
+         .line = piece.line,
+         .point = point,
+         .subject = blamesDogleg ? say("this holds if the axes move independently") : subject,
+         .restsOnStock = kind != Fault::Collision && kind != Fault::Unproved});
 }
 
 void LatheLoadCheck::checkBodies(const TurningPiece& piece) {
@@ -99,6 +104,9 @@ void LatheLoadCheck::checkBodies(const TurningPiece& piece) {
         if (depth <= tolerance_) {
             continue;
         }
+
+        // A face may have been cut away between the radii that the block covers.
+        // A roller counts as uncut.
         const double inner =
             Vec2(Vec2::Zero().cwiseMax(box.min().head<2>()).cwiseMin(box.max().head<2>())).norm();
         const double outer =
@@ -112,23 +120,31 @@ void LatheLoadCheck::checkBodies(const TurningPiece& piece) {
 
 void LatheLoadCheck::checkPress(const TurningPiece& piece) {
     const bool free = stock_.cutsFreely(piece);
-    pressed_ = free ? 0 : pressed_;
+    if (free) {
+        pressed_ = 0;
+    }
     // A dip between two rows is seen only here.
     if (free && piece.from.w - piece.to.w < limits_.chip / 4) {
         return;
     }
+
+    // Pressing adds up from piece to piece, but to no more than the stock that stands there.
     const LatheStock::Press press = stock_.press(piece);
-    pressed_ =
-        press.sure.size > 0 && !free ? std::min(press.chip.size, pressed_ + press.sure.size) : 0;
+    if (press.sure.size > 0 && !free) {
+        pressed_ = std::min(press.chip.size, pressed_ + press.sure.size);
+    } else {
+        pressed_ = 0;
+    }
+
     if (pressed_ > tolerance_) {
         report(piece, piece.rapid ? Fault::RapidCut : Fault::Rubbing, pressed_,
                edgePoint(lathe_, piece.to, press.sure.side));
     } else if (press.possible) {
         report(piece, Fault::Unproved, 0, edgePoint(lathe_, piece.to, 0),
                say("the tool comes too near the stock to tell whether it touches, and is not "
-                   "cutting; keep it clear, "
-                   "or turn the spindle into the rake face"));
+                   "cutting; keep it clear, or turn the spindle into the rake face"));
     }
+
     if (press.chip.size > limits_.chip && !piece.rapid) {
         report(piece, Fault::Overload, press.chip.size,
                edgePoint(lathe_, piece.to, press.chip.side));
@@ -144,21 +160,27 @@ void LatheLoadCheck::checkCut(const TurningPiece& piece, const ToolPlace& place,
                    cause == nullptr ? "" : translated(cause));
         }
     };
+
+    // A rapid may take nothing, whichever way the material meets it.
     if (piece.rapid) {
-        judge(cut.chip.size > cut.backward.size ? cut.chip : cut.backward, tolerance_,
-              Fault::RapidCut, nullptr);
+        const LatheStock::Load& thicker =
+            cut.chip.size > cut.backward.size ? cut.chip : cut.backward;
+        judge(thicker, tolerance_, Fault::RapidCut, nullptr);
         return;
     }
+
     judge(cut.backward, tolerance_, Fault::Rubbing,
           phrase("the material meets the back of the edge"));
     judge(cut.chip, limits_.chip, Fault::Overload, nullptr);
     judge(cut.depth, limits_.depth, Fault::Overload, phrase("that is the depth of one pass"));
 
     // A spiral's pitch is measured between rounded points, and may waver more than a feed does.
+    constexpr double pitchAllowance = 1.25;
     const auto exceeds = [&](double feed) {
-        return cut.feed > 1.25 * feed + 2 * lathe_.machine.resolution();
+        return cut.feed > pitchAllowance * feed + 2 * lathe_.machine.resolution();
     };
     if (cut.chip.size > tolerance_ && exceeds(std::min(limits_.finishFeed, limits_.roughFeed))) {
+        // The NC text does not tell the stage, so the tool's height over the design does.
         const bool finishes =
             place.w - lathe_.touch(place.u, place.turn).w < limits_.finishDepth / 2;
         if (const double feed = finishes ? limits_.finishFeed : limits_.roughFeed; exceeds(feed)) {
@@ -173,7 +195,10 @@ void LatheLoadCheck::checkSpindle(const TurningPiece& piece) {
         report(piece, Fault::Speed, piece.rpm / limits_.rpm, edgePoint(lathe_, piece.to, 0),
                say("the job's spindle speed"));
     }
-    firstStop_ = firstStop_ == 0 && piece.startsAtRest ? piece.line : firstStop_;
+
+    if (firstStop_ == 0 && piece.startsAtRest) {
+        firstStop_ = piece.line;
+    }
     if (needsSteadySpindle_ && (piece.startsAtRest || piece.rpm < limits_.rpm / feedAllowance)) {
         report(piece, Fault::Unproved, 0, edgePoint(lathe_, piece.to, 0),
                say("the spindle slows in the cut, and the servo's table is right only at the job's "
@@ -187,18 +212,21 @@ void LatheLoadCheck::check(const TurningPiece& piece) {
         cutting_ = false;
         pressed_ = 0;
     }
+
     checkBodies(piece);
     checkPress(piece);
+
     const double sense = piece.to.turn > piece.from.turn ? 1 : -1;
     bool cuts = cutting_;
-    forEachRowCrossed(
-        piece.from.turn, piece.to.turn, stock_.rowStep(), [&](std::int64_t row, double share) {
-            const ToolPlace place = piece.at(share);
-            const LatheStock::Cut cut = stock_.cut(row, place, sense, !piece.isDogleg);
-            checkCut(piece, place, cut);
-            cutting_ = cut.chip.size > tolerance_;
-            cuts = cuts || cutting_;
-        });
+    const auto cutRow = [&](std::int64_t row, double share) {
+        const ToolPlace place = piece.at(share);
+        const LatheStock::Cut cut = stock_.cut(row, place, sense, !piece.isDogleg);
+        checkCut(piece, place, cut);
+        cutting_ = cut.chip.size > tolerance_;
+        cuts = cuts || cutting_;
+    };
+    forEachRowCrossed(piece.from.turn, piece.to.turn, stock_.rowStep(), cutRow);
+
     if (cuts && !piece.rapid && piece.to.turn != piece.from.turn) {
         checkSpindle(piece);
     }

@@ -11,6 +11,7 @@ public:
     /// With `needsSteadySpindle`, the cut is right only at the job's spindle speed.
     LatheLoadCheck(const LatheBodies& bodies, double tolerance, bool needsSteadySpindle);
 
+    /// Takes the pieces in order, since each cuts the stock that the next one meets.
     void check(const TurningPiece& piece);
 
     const FindingList& findings() const { return findings_; }
@@ -21,9 +22,11 @@ public:
     /// The line at which the spindle first stops in the cut, or 0.
     long firstStop() const { return firstStop_; }
 
+    /// What a finding says of a move into a chuck whose size is only guessed.
     static std::string chuckDoubt();
 
 private:
+    /// What the job plans, and from that the most that a cut may take. Lengths are in mm.
     struct Limits {
         explicit Limits(const LatheBodies& bodies);
 
@@ -31,6 +34,7 @@ private:
         double finishFeed;
         double roughFeed;
         double finishDepth;
+        /// Its thickness, square to the edge.
         double chip;
         /// Of one pass.
         double depth;

@@ -24,6 +24,11 @@ double largestDifference(const PolarTable& a, const PolarTable& b) {
     return most;
 }
 
+/// The least and the most offset. The servo's zero counts, since its stroke must include that.
+Vec2 reachAboutZero(const PolarTable& table) {
+    return {std::min(0.0, table.values.minCoeff()), std::max(0.0, table.values.maxCoeff())};
+}
+
 } // namespace
 
 ServoMotion::ServoMotion(const Lathe& lathe, const std::optional<ServoTables>& tables)
@@ -33,45 +38,51 @@ ServoMotion::ServoMotion(const Lathe& lathe, const std::optional<ServoTables>& t
     const auto note = [&](Fault kind, double size, const std::string& subject) {
         findings.push_back({.kind = kind, .size = size, .subject = subject});
     };
-    if (const double speed = topSpeedOf(offsets, rpm) / job.number(keys::servo::speed);
-        speed > feedAllowance) {
+
+    const double speed = topSpeedOf(offsets, rpm) / job.number(keys::servo::speed);
+    if (speed > feedAllowance) {
         note(Fault::Speed, speed, say("the servo's speed"));
     }
 
-    const auto reachOf = [](const PolarTable& table) {
-        return Vec2(std::min(0.0, table.values.minCoeff()), std::max(0.0, table.values.maxCoeff()));
-    };
-    reach = reachOf(offsets);
+    reach = reachAboutZero(offsets);
     const bool lags = job.text(keys::servo::response) != "ideal";
-    if (tables && lags != tables->precompensated.has_value()) {
+    if (tables && lags && !tables->precompensated) {
         note(Fault::Unproved, 0,
-             lags ? say("the servo needs a pre-compensated table, and there is none beside the "
-                        "program; export again")
-                  : say("a pre-compensated table lies beside the program, and the job gives no "
-                        "response to check it "
-                        "by; remove it, or set servo.response"));
+             say("the servo needs a pre-compensated table, and there is none beside the program; "
+                 "export again"));
+    } else if (tables && !lags && tables->precompensated) {
+        note(Fault::Unproved, 0,
+             say("a pre-compensated table lies beside the program, and the job gives no response "
+                 "to check it by; remove it, or set servo.response"));
     } else if (lags) {
         const Response response = responseOf(job);
-        const PolarTable command =
-            tables
-                ? PolarTable::read(*tables->precompensated, lathe)
-                : precompensate(offsets, response, rpm, job.number(keys::servo::gainLimit)).command;
+        PolarTable command;
+        if (tables) {
+            command = PolarTable::read(*tables->precompensated, lathe);
+        } else {
+            command =
+                precompensate(offsets, response, rpm, job.number(keys::servo::gainLimit)).command;
+        }
+
+        // The tool goes where the servo takes it, which must agree with the plain table.
         FollowedTable motion = followed(command, response, rpm);
-        if (const double apart = largestDifference(offsets, motion.reached);
-            apart > job.number(keys::process::tolerance)) {
+        const double apart = largestDifference(offsets, motion.reached);
+        if (apart > job.number(keys::process::tolerance)) {
             note(Fault::Unproved, 0,
                  say("with its pre-compensated table the servo misses the plain one by {}; export "
-                     "both again, or slow "
-                     "the spindle",
+                     "both again, or slow the spindle",
                      lengthText(apart)));
         }
-        reach = {std::min(reach[0], reachOf(command)[0]), std::max(reach[1], reachOf(command)[1])};
+
+        const Vec2 commanded = reachAboutZero(command);
+        reach = {std::min(reach[0], commanded[0]), std::max(reach[1], commanded[1])};
         offsets = std::move(motion.reached);
         between = motion.between;
         isPrecompensated = true;
     }
-    if (const double beyond = reach[1] - reach[0] - job.number(keys::servo::stroke);
-        beyond > nanometre) {
+
+    const double beyond = reach[1] - reach[0] - job.number(keys::servo::stroke);
+    if (beyond > nanometre) {
         note(Fault::Travel, beyond, say("Z of the servo"));
     }
 }

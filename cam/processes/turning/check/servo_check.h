@@ -15,6 +15,7 @@ struct ServoMotion {
     double between = 0;
     /// The least and the most offset that it is asked for, with its zero.
     Vec2 reach = Vec2::Zero();
+    /// If so, the offsets hold only at the job's spindle speed.
     bool isPrecompensated = false;
     std::vector<Finding> findings;
 };

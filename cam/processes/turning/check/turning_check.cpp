@@ -2,7 +2,6 @@
 
 #include "cam/cutting/job_keys.h"
 #include "cam/machine/machine_keys.h"
-#include "cam/process/process_check.h"
 #include "cam/processes/turning/check/design_check.h"
 #include "cam/processes/turning/check/lathe_load_check.h"
 #include "cam/processes/turning/check/servo_check.h"
@@ -14,9 +13,9 @@
 namespace facetcam {
 namespace {
 
-/// Divides a lathe's moves into short pieces wherever the tool is near anything, and hands them on
-/// in batches: to the form's grid, to the check against the design, and to the check against the
-/// stock as it stands.
+/// Divides a lathe's moves into short pieces wherever the tool is near anything, and hands
+/// them on in batches: to the form's grid, to the check against the design, and to the check
+/// against the stock as it stands.
 class TurningCheck : public ProcessCheck {
 public:
     TurningCheck(const Job& job, const VerifyOptions& options)
@@ -36,7 +35,8 @@ public:
     int retractAxis() const override { return lathe_.plungeAxis; }
 
     double safeHeight(const NcMove& move) override {
-        const bool anyY = (move.unknownBefore & 0b10U) != 0 || move.move.to.y() != lathe_.toolY() ||
+        constexpr unsigned yAxis = 0b10U;
+        const bool anyY = (move.unknownBefore & yAxis) != 0 || move.move.to.y() != lathe_.toolY() ||
                           move.from.y() != lathe_.toolY();
         return lathe_.origin[lathe_.plungeAxis] + bodies_.safeHeight(anyY) + servoReach_ +
                lathe_.job.values.number(keys::process::clearanceHeight);
@@ -51,22 +51,28 @@ public:
         const ToolPlace from = lathe_.placeOf(move.from);
         const ToolPlace to = lathe_.placeOf(move.move.to);
         const double seconds = commandedSeconds(move.from, move.move);
+        const double turned = std::abs(to.turn - from.turn);
+        // The job's own links are feeds, and may no more touch the stock than a rapid may.
         const bool isLink = move.move.motion == Motion::Feed && from.turn == to.turn &&
                             move.move.rate >= rapidFrom_;
+
         pattern_ = {.move = checked.number,
                     .line = move.line,
-                    .rpm = seconds > 0 ? std::abs(to.turn - from.turn) / 6 / seconds : 0,
+                    .rpm = seconds > 0 ? turned / degreesASecondPerRpm / seconds : 0,
                     .rapid = move.move.motion == Motion::Rapid || isLink,
                     .isDogleg = true};
         followed_ = true;
         piecesInMove_ = 0;
 
+        // A control may move a rapid's axes independently, so that path is judged too.
         Axes legStart = move.from;
         for (const Axes& end : doglegOf(lathe_.machine, move)) {
             continues_ = false;
-            divide(std::exchange(legStart, end), end, 0, 1);
+            divide(legStart, end, 0, 1);
+            legStart = end;
             continues_ = false;
         }
+
         pattern_.isDogleg = false;
         pattern_.startsAtRest = !move.entry || move.mayStartAtRest;
         if (checked.corner) {
@@ -77,23 +83,26 @@ public:
         if (!followed_) {
             report({.kind = Fault::Unproved,
                     .subject = say("Y leaves the tool's height near the work, which turning "
-                                   "verification does not "
-                                   "follow; move Y only when retracted")});
+                                   "verification does not follow; move Y only when retracted")});
         }
         return followed_;
     }
 
     void pass(const NcMove& move, std::int64_t, const Report& report) override {
         continues_ = false;
+
         // No height clears a roller's chuck whose size is not known.
-        const bool isPlaced = (move.unknownAfter & 0b101U) == 0;
-        if (isPlaced && !lathe_.part.hasCentre &&
-            clearanceOf(move.move.to, move.move.to, bodies_.chuck) < 0) {
-            report({.kind = Fault::Unproved,
-                    .subject = bodies_.chuckIsDescribed
-                                   ? say("the tool may hit the chuck before every axis is known; "
-                                         "keep clear of it")
-                                   : LatheLoadCheck::chuckDoubt()});
+        constexpr unsigned xAndZ = 0b101U;
+        const bool isPlaced = (move.unknownAfter & xAndZ) == 0;
+        const bool isInChuck = isPlaced && !lathe_.part.hasCentre &&
+                               clearanceOf(move.move.to, move.move.to, bodies_.chuck) < 0;
+        if (isInChuck && bodies_.chuckIsDescribed) {
+            report(
+                {.kind = Fault::Unproved,
+                 .subject = say(
+                     "the tool may hit the chuck before every axis is known; keep clear of it")});
+        } else if (isInChuck) {
+            report({.kind = Fault::Unproved, .subject = LatheLoadCheck::chuckDoubt()});
         }
     }
 
@@ -104,16 +113,17 @@ public:
                 findings.add(finding);
             }
         }
-        for (const Finding& finding : servo_ ? servo_->findings : std::vector<Finding>()) {
-            findings.add(finding);
+        if (servo_) {
+            for (const Finding& finding : servo_->findings) {
+                findings.add(finding);
+            }
         }
         if (lathe_.machine.settings.number(keys::machine::toolTurn) != 0) {
-            findings.add(
-                {.kind = Fault::Unproved,
-                 .subject =
-                     say("the machine file turns the tool, which turning does not follow; mount it "
-                         "straight, and remove tool_turn")});
+            findings.add({.kind = Fault::Unproved,
+                          .subject = say("the machine file turns the tool, which turning does not "
+                                         "follow; mount it straight, and remove tool_turn")});
         }
+
         judgeForm(result, findings, progress.part(0, 0.5));
         payForApproximations(result, findings, progress.part(0.5, 1));
         listAssumptions(result);
@@ -146,13 +156,15 @@ private:
                 .remedy = phrase("use more sectors")};
     }
 
-    /// At most how far the tool stays from a solid during a straight move.
+    /// A lower bound on how far the tool stays from a solid during a straight move.
     double clearanceOf(const Axes& from, const Axes& to, const Drum& solid) const {
+        // From the machine's axes to the tool's place about the work origin.
         const Vec3 shift = Vec3(0, lathe_.part.drop - lathe_.toolY(), 0) +
                            Vec3(-lathe_.origin.x(), 0, -lathe_.origin.z());
         const Vec3 swing = servoReach_ * Vec3::Unit(lathe_.plungeAxis);
         const Vec3 low = from.head<3>().cwiseMin(to.head<3>()) + shift - swing;
         const Vec3 high = from.head<3>().cwiseMax(to.head<3>()) + shift + swing;
+
         double least = infinity;
         for (const Box* body : {&bodies_.diamond, &bodies_.shank, &bodies_.holder}) {
             least = std::min(least, -solid.overlap({body->min() + low, body->max() + high}));
@@ -165,17 +177,21 @@ private:
         const RoundedCorner& corner = *checked.corner;
         const Axes in = checked.before.move.to - checked.before.from;
         const Axes out = checked.nc.move.to - checked.nc.from;
+
+        // The shift is followed along the move that it leans toward,
+        // back to the corner's own angle.
         const Axes& along = corner.shift[3] * out[3] > 0 ? out : in;
-        const Axes off = along[3] != 0 ? Axes(corner.shift - along * (corner.shift[3] / along[3]))
-                                       : corner.shift;
+        Axes off = corner.shift;
+        if (along[3] != 0) {
+            off = corner.shift - along * (corner.shift[3] / along[3]);
+        }
+
         const Axes& at = checked.nc.from;
         const double clearance =
             std::min(clearanceOf(at, at, bodies_.blank), clearanceOf(at, at, bodies_.chuck));
 
-        // Where nothing says how a control blends a spiral, it may as well slow down as leave the
-        // path.
-        const bool inSpiral = in[3] != 0 && out[3] != 0;
         blendIsAssumed_ = blendIsAssumed_ || corner.assumesAccelerations;
+
         // A rounded corner lies between its two moves, so beside a straight plunge or retract it
         // only lifts the tool.
         const auto rises = [&](const Axes& step) {
@@ -185,12 +201,17 @@ private:
             pattern_.rounding = {0, corner.reach};
             return;
         }
+
+        // Where nothing says how a control blends a spiral,
+        // it may as well slow down as leave the path.
+        const bool inSpiral = in[3] != 0 && out[3] != 0;
         if (!inSpiral) {
             pattern_.stray = corner.reach;
         } else if (!corner.assumesAccelerations) {
             pattern_.rounding = {off[lathe_.feedAxis], off[lathe_.plungeAxis]};
             pattern_.stray = std::abs(off.y());
         }
+
         const double reach = pattern_.rounding.norm() + pattern_.stray;
         // In the air no piece carries it, so it counts as a whole if it reaches the work.
         if (clearance > design_.gauge().far() && reach - clearance > airCorner_.size) {
@@ -200,8 +221,18 @@ private:
         }
     }
 
-    /// Halves the stretch between two shares of a straight move until it is clear of everything, or
-    /// short.
+    /// The most that a piece may feed: an eighth of the edge's half width, and half a ring of a
+    /// servo's table. Ours.
+    double longestPieceFeed() const {
+        const double byEdge = lathe_.edge.halfWidth / 8;
+        if (!servo_) {
+            return byEdge;
+        }
+        const PolarTable& table = servo_->offsets;
+        return std::min(byEdge, table.reach / static_cast<double>(table.values.rows()) / 2);
+    }
+
+    /// Halves the stretch between two shares of a move until it is short, or clear of everything.
     void divide(const Axes& start, const Axes& end, double first, double last) {
         const Axes from = first == 0 ? start : Axes(start + first * (end - start));
         const Axes to = last == 1 ? end : Axes(start + last * (end - start));
@@ -211,21 +242,22 @@ private:
             forgetStart();
             return;
         }
+
+        constexpr double mostDegrees = 45;
         const Axes step = (to - from).cwiseAbs();
-        const double longestFeed = std::min(
-            lathe_.edge.halfWidth / 8,
-            servo_ ? servo_->offsets.reach / static_cast<double>(servo_->offsets.values.rows()) / 2
-                   : infinity);
+        const double longestFeed = longestPieceFeed();
         const bool leavesHeight = std::max(std::abs(from.y() - lathe_.toolY()),
                                            std::abs(to.y() - lathe_.toolY())) > nanometre;
         const bool slants =
             step[lathe_.feedAxis] > 0 && step[lathe_.plungeAxis] > bodies_.length / 16;
         if (step[lathe_.feedAxis] > longestFeed || step.y() > longestFeed || slants ||
-            (step[3] > 45 && !leavesHeight)) {
+            (step[3] > mostDegrees && !leavesHeight)) {
             divide(start, end, first, (first + last) / 2);
             divide(start, end, (first + last) / 2, last);
             return;
         }
+
+        // The checks take the tool's Y as fixed, so they cannot judge this stretch.
         if (leavesHeight) {
             followed_ = continues_ = false;
             return;
@@ -240,26 +272,35 @@ private:
             place.w += servo_ ? servo_->offsets.at(place.u, place.turn) : 0;
             return place;
         };
+
         double done = 0;
         const auto addUpTo = [&](double share) {
-            if (constexpr std::int64_t mostPieces = 10'000'000; ++piecesInMove_ > mostPieces) {
+            constexpr std::int64_t mostPieces = 10'000'000;
+            if (++piecesInMove_ > mostPieces) {
                 throw InputError::atLine(pattern_.line, say("a number is absurdly large"));
             }
+
             TurningPiece& piece = pending_.emplace_back(pattern_);
             piece.from = at(done);
             piece.to = at(share);
             piece.when = static_cast<double>(pattern_.move) + std::lerp(first, last, done);
             piece.until = static_cast<double>(pattern_.move) + std::lerp(first, last, share);
-            piece.continues = std::exchange(continues_, true);
+            piece.continues = continues_;
+            continues_ = true;
             done = share;
             forgetStart();
-            if (pending_.size() >= 16384) {
+
+            // A batch is long enough to share between cores, and keeps the memory bounded.
+            constexpr std::size_t batch = 16384;
+            if (pending_.size() >= batch) {
                 checkPending();
             }
         };
+
         if (servo_) {
             const double sector = 360.0 / static_cast<double>(servo_->offsets.values.cols());
             forEachRowCrossed(from.turn, to.turn, sector, [&](std::int64_t, double share) {
+                // A border at either end would make a piece of no length.
                 if (share > done + 1e-9 && share < 1 - 1e-9) {
                     addUpTo(share);
                 }
@@ -283,6 +324,7 @@ private:
                 }
             }
         };
+
         // These three each go through the pieces in order, while the gauge shares them out.
         constexpr std::size_t inOrder = 3;
         forEachInParallel(inOrder + DesignCheck::shares, [&](std::size_t task) {
@@ -297,14 +339,19 @@ private:
                 design_.measure(pending_, task - inOrder);
             }
         });
+
         design_.judge(pending_);
         pending_.clear();
     }
 
+    /// Measures the swept grid, and reports its worst leftover and gouge.
     void judgeForm(Verification& result, FindingList& findings, const Progress& progress) const {
         auto [leftover, gouge, rms] = run_->measureForm(progress);
         result.gouge = std::max({design_.gouge(), gouge.size, 0.0});
         result.leftover = std::max(leftover.size, 0.0);
+
+        // An error of about the size that the path explains is given that cause.
+        // The margins are ours.
         const double cusp = cuspHeight(lathe_.job.values);
         const double spacing = design_.spacingError();
         if (leftover.size <= 1.5 * (spacing + cusp)) {
@@ -314,9 +361,11 @@ private:
         if (gouge.size <= 2 * spacing) {
             gouge.subject = DesignCheck::spacingCause();
         }
+
         if (leftover.size > tolerance_) {
             findings.add(leftover);
         }
+        // A gouge that the gauge has seen is reported already, with its move.
         if (gouge.size > tolerance_ && design_.gouge() <= tolerance_) {
             findings.add(gouge);
         }
@@ -330,6 +379,7 @@ private:
         }
     }
 
+    /// Adds all that the checks could have missed to what they found, on each side of the design.
     void payForApproximations(Verification& result, FindingList& findings,
                               const Progress& progress) {
         Approximation hidden = design_.hiddenGouge();
@@ -340,6 +390,8 @@ private:
             return;
         }
 
+        // The grid sees only its own lines.
+        // A rounded corner is blamed if it explains most of the rest.
         const CuspBound::Highest highest = design_.cusps().highest(progress);
         const double unseen = std::max(0.0, highest.leftover - result.leftover);
         Approximation between{
@@ -350,6 +402,7 @@ private:
         }
         between.size = unseen;
         between.point = highest.point;
+
         result.errorBound = std::max(
             result.errorBound,
             payFor(result.leftover, {between, fitError(0), servoError()}, tolerance_, findings));
@@ -360,6 +413,7 @@ private:
         const auto millimetres = [](double length) {
             return lengthText(std::round(length * 1000) / 1000);
         };
+
         if (!bodies_.chuckIsDescribed) {
             result.assume(say("The chuck reaches no more than {} along the blank from its back.",
                               millimetres(bodies_.chuck.front - bodies_.blank.back)));
@@ -368,10 +422,10 @@ private:
             result.assume(say("No tailstock stands at the roller's +Z end, and at the start the "
                               "tool is clear of the chuck."));
         } else {
-            result.assume(say("The tool bears the cut within {} of the centre, where the cutting "
-                              "speed vanishes, and "
-                              "where its inner side rubs stock that it has yet to remove.",
-                              millimetres(loads_.centre())));
+            result.assume(
+                say("The tool bears the cut within {} of the centre, where the cutting speed "
+                    "vanishes, and where its inner side rubs stock that it has yet to remove.",
+                    millimetres(loads_.centre())));
         }
         if (!job.has(keys::tool::length)) {
             result.assume(say("The diamond stands at least {} out of its shank.",
@@ -381,23 +435,27 @@ private:
             result.assume(say("The surface has no feature narrower than {}.",
                               millimetres(design_.gauge().longestStep())));
         }
-        result.assume(say("The control keeps up with the timed moves, and spreads each change of "
-                          "speed over about 5 ms "
-                          "without leaving the path by more than its blend."));
+
+        result.assume(
+            say("The control keeps up with the timed moves, and spreads each change of speed over "
+                "about 5 ms without leaving the path by more than its blend."));
         if (blendIsAssumed_) {
-            result.assume(say("While it blends, the control holds the spiral's path, and slows "
-                              "down where it must. With "
-                              "blend_time in the machine file, its rounding is counted instead."));
-        }
-        if (servo_) {
-            result.assume(servo_->isPrecompensated ? say("The servo is given the pre-compensated "
-                                                         "table, and responds as the job says.")
-                                                   : say("The servo follows its table exactly."));
             result.assume(
-                say("The servo reaches from {} to {} about its zero, and keeps to its table's last "
-                    "ring beyond "
-                    "it. It is off whenever the spindle runs faster than the job's speed.",
-                    millimetres(servo_->reach[0]), millimetres(servo_->reach[1])));
+                say("While it blends, the control holds the spiral's path, and slows down where it "
+                    "must. With blend_time in the machine file, its rounding is counted instead."));
+        }
+
+        if (servo_) {
+            if (servo_->isPrecompensated) {
+                result.assume(say(
+                    "The servo is given the pre-compensated table, and responds as the job says."));
+            } else {
+                result.assume(say("The servo follows its table exactly."));
+            }
+            result.assume(say(
+                "The servo reaches from {} to {} about its zero, and keeps to its table's last "
+                "ring beyond it. It is off whenever the spindle runs faster than the job's speed.",
+                millimetres(servo_->reach[0]), millimetres(servo_->reach[1])));
         }
     }
 
@@ -405,18 +463,22 @@ private:
     const Lathe& lathe_;
     LatheBodies bodies_;
     double tolerance_;
+    /// The feed from which a move with the spindle at rest counts as a rapid.
     double rapidFrom_;
     std::optional<ServoMotion> servo_;
     double servoReach_;
     DesignCheck design_;
     LatheLoadCheck loads_;
+    /// The batch that has yet to be checked.
     std::vector<TurningPiece> pending_;
     /// What all the pieces of the present move have in common.
     TurningPiece pattern_{};
     std::int64_t piecesInMove_ = 0;
+    /// Whether all of the present move could be judged.
     bool followed_ = true;
     bool continues_ = false;
     bool blendIsAssumed_ = false;
+    /// The furthest that a corner rounded in the air may reach into the work.
     Approximation airCorner_{.cause = phrase("rounding the corner before this move"),
                              .remedy = phrase("stop exactly at each move near the work")};
 };

@@ -5,8 +5,8 @@
 namespace facetcam {
 namespace {
 
-/// Odd counts that share no factor with usual point spacings, so that the rows fall at every phase
-/// between points.
+/// Odd counts that share no factor with usual point spacings,
+/// so that the rows fall at every phase between points.
 int rowsFor(const TurnedPart& part, int perFeature, int least, int most) {
     const double around = 2 * std::numbers::pi * part.radiusAt(part.span[1]);
     int rows = static_cast<int>(std::clamp<double>(perFeature * around / part.detail, least, most));
@@ -16,10 +16,10 @@ int rowsFor(const TurnedPart& part, int perFeature, int least, int most) {
     return rows;
 }
 
+/// An odd count, with `perFeature` to the smallest feature if the limits allow.
 int columnsFor(const TurnedPart& part, int perFeature, int least, int most) {
-    return static_cast<int>(std::clamp<double>(
-               perFeature * (part.span[1] - part.span[0]) / part.detail, least, most)) |
-           1;
+    const double wanted = perFeature * (part.span[1] - part.span[0]) / part.detail;
+    return static_cast<int>(std::clamp<double>(wanted, least, most)) | 1;
 }
 
 } // namespace
@@ -29,16 +29,17 @@ TurningRun::TurningRun(const Job& job, bool record)
       form(lathe, rowsFor(lathe.part, 30, 719, 8000),
            columnsFor(lathe.part, 100, lathe.part.gridLimits.leastFormColumns, 2000), false) {
     if (record) {
-        shown.emplace(lathe, rowsFor(lathe.part, 8, 120, lathe.part.gridLimits.mostShownRows),
-                      columnsFor(lathe.part, 10, lathe.part.gridLimits.leastShownColumns, 130),
-                      true);
+        const GridLimits& limits = lathe.part.gridLimits;
+        const int rows = rowsFor(lathe.part, 8, 120, limits.mostShownRows);
+        const int columns = columnsFor(lathe.part, 10, limits.leastShownColumns, 130);
+        shown.emplace(lathe, rows, columns, true);
     }
 }
 
 double TurningRun::errorAt(const DexelMap& map, int row, int column, double w) const {
     const TurnedPart::View view = lathe.part.at(map.angleOf(row));
-    return (w - view.meet(map.uOf(column), lathe.part.drop)) *
-           view.normalShare(map.uOf(column), lathe.part.drop);
+    const double u = map.uOf(column);
+    return (w - view.meet(u, lathe.part.drop)) * view.normalShare(u, lathe.part.drop);
 }
 
 TurningRun::FormError TurningRun::measureForm(const Progress& progress) const {
@@ -49,6 +50,8 @@ TurningRun::FormError TurningRun::measureForm(const Progress& progress) const {
             errors[row][column] = errorAt(form, row, column, form.height(row, column));
         }
     });
+
+    // The sums are taken in order, so that they do not depend on the number of cores.
     Vec3 moments = Vec3::Zero();
     Finding most{.kind = Fault::Leftover, .size = -infinity};
     Finding least{.kind = Fault::Gouge, .size = -infinity};
@@ -66,9 +69,10 @@ TurningRun::FormError TurningRun::measureForm(const Progress& progress) const {
             }
         }
     }
-    return {
-        most, least,
-        std::sqrt(std::max(0.0, moments[2] / moments[0] - std::pow(moments[1] / moments[0], 2)))};
+
+    const double mean = moments[1] / moments[0];
+    const double variance = moments[2] / moments[0] - std::pow(mean, 2);
+    return {.leftover = most, .gouge = least, .rms = std::sqrt(std::max(0.0, variance))};
 }
 
 } // namespace facetcam

@@ -12,9 +12,11 @@ struct TurningRun : CutRecord {
         /// Their sizes are negative where the form keeps to the other side of the design.
         Finding leftover;
         Finding gouge;
+        /// About the mean, weighted by area.
         double rms;
     };
 
+    /// With `record`, it keeps a stock for playback too. Throws InputError.
     explicit TurningRun(const Job& job, bool record);
 
     Lathe lathe;

@@ -32,6 +32,7 @@ DiscPart::DiscPart(const Settings& job) : surface_(buildSurface(job)) {
 }
 
 void DiscPart::placeInBlank(const Settings& job) {
+    // Unless the job says otherwise, the blank's face stands at the surface's highest point.
     const int rings = static_cast<int>(std::clamp(8 * surface_.radius / detail, 90.0, 400.0));
     const Box extent = boundsOf(samplesOf(surface_, rings));
     blank = job.numberOr(keys::stock::face, extent.max().z());
@@ -69,7 +70,10 @@ void DiscPart::findPass(const Settings& job) {
     const double nose = job.number(keys::tool::radius);
     const double feed = job.number(keys::process::feedPerRev);
     pass = {surface_.radius - nose * leastSine + feed, 0};
-    limit_ = surface_.radius + 1.5 * nose * std::max(-leastSine, mostSine) + 2 * feed;
+
+    // Half as far again as the nose touches from its front point, and two turns more. Ours.
+    const double steepestSine = std::max(-leastSine, mostSine);
+    limit_ = surface_.radius + 1.5 * nose * steepestSine + 2 * feed;
 }
 
 TurnedPart::Stance DiscPart::stanceAt(Angle spindle) const {
@@ -94,8 +98,8 @@ TurnedPart::Crossing DiscPart::crossing(const RoundEdge& edge, double u, double 
         return edge.setBack(std::clamp(along - u, -edge.halfWidth, edge.halfWidth));
     };
 
-    // The line runs on a circle, so a point that trails meets it nearer to the centre. Three rounds
-    // settle where.
+    // The line runs on a circle, so a point that trails meets it nearer to the centre.
+    // Three rounds settle where.
     double along = line;
     Vec2 back = setBackAt(along);
     for (int round = 0; round < 3; ++round) {
@@ -126,6 +130,7 @@ double DiscPart::clearHeight(double, double chuckFront, double) const {
 }
 
 PartGrid DiscPart::adviceGrid() const {
+    // Six rings to the smallest feature, within bounds that keep the advice quick. Ours.
     const int rings = static_cast<int>(std::clamp(6 * surface_.radius / detail, 80.0, 300.0));
     const int sectors = 3 * rings;
     const double ringWidth = surface_.radius / rings;

@@ -46,8 +46,8 @@ private:
     Surface surface_;
     /// How the part is tipped, as tilted() takes it.
     std::pair<Angle, Angle> tilt_;
-    /// How far from the axis the surface counts: a little beyond the aperture, so that the path
-    /// runs on smoothly.
+    /// How far from the axis the surface counts: a little beyond the aperture,
+    /// so that the path runs on smoothly.
     double limit_ = infinity;
 };
 

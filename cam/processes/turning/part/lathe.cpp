@@ -14,13 +14,15 @@ Lathe::Lathe(const Job& source)
                          say("turning needs a lathe: one rotary, which carries the work about Z "
                              "exactly; use a machine like lathe-xzc"));
     }
+
     const Axis& spindle = machine.rotary(0);
-    if ((origin - spindle.point).head<2>().norm() > nanometre ||
-        (!machine.axes[1].moves() && origin.y() != 0)) {
+    const double offAxis = (origin - spindle.point).head<2>().norm();
+    if (offAxis > nanometre || (!machine.axes[1].moves() && origin.y() != 0)) {
         throw InputError(keys::setup::origin,
                          say("the work origin must lie on the spindle's axis, at X {}, Y {}",
                              spindle.point.x(), spindle.point.y()));
     }
+
     sense = spindle.direction.z() > 0 ? 1 : -1;
 }
 

@@ -5,6 +5,9 @@
 
 namespace facetcam {
 
+/// One turn a minute is 360° in 60 s.
+constexpr double degreesASecondPerRpm = 6;
+
 /// A turning job as it stands on its machine, whether or not it can be cut.
 struct Lathe : Workpiece {
     /// Throws InputError.
@@ -16,6 +19,7 @@ struct Lathe : Workpiece {
     std::shared_ptr<const TurnedPart> heldPart;
     const TurnedPart& part;
     RoundEdge edge;
+    /// The work origin, in the machine's axes.
     Vec3 origin;
     /// The machine's axes for `u` and `w`, and 1 or -1 as C counts with or against the turn.
     int feedAxis;
@@ -31,6 +35,7 @@ struct Lathe : Workpiece {
                 sense * axes[3]};
     }
 
+    /// The compensated path: where the edge rests on the design at `u` and `turn` degrees.
     RoundEdge::Touch touch(double u, double turn) const {
         return edge.firstTouch(part.at(degrees(turn)), u);
     }

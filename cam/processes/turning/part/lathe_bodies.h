@@ -14,9 +14,9 @@ struct Drum {
     double overlap(const Box& box) const;
 };
 
-/// The solids on a lathe besides the cutting edge: the blank, the chuck, and the blocks of the
-/// tool.
+/// The solids on a lathe besides the cutting edge: the blank, the chuck and the tool's blocks.
 struct LatheBodies {
+    /// The lathe must outlive it.
     explicit LatheBodies(const Lathe& source);
 
     const Lathe& lathe;
@@ -37,7 +37,7 @@ struct LatheBodies {
     /// Round the part of the diamond that lies within `height` of the front point.
     Box diamondUpTo(double height) const;
     /// The `w` above which the tool clears the blank and a described chuck, wherever the other axes
-    /// stand.
+    /// stand. With `anyY`, a Y slide may have left the tool's height too.
     double safeHeight(bool anyY) const;
 };
 

@@ -10,8 +10,8 @@
 namespace facetcam {
 namespace {
 
-/// Ours: of the radius at the lenslets' floor, the most that a job may drop its tool, and that we
-/// advise.
+/// The most drop that a job may have, and that we advise,
+/// as shares of the radius at the lenslets' floor. Ours.
 constexpr double mostDropShare = 0.95;
 constexpr double mostSearchedShare = 0.94;
 
@@ -46,6 +46,7 @@ RollerPart::RollerPart(const Settings& job) : lenses_(job) {
 
 TurnedPart::Stance RollerPart::stanceAt(Angle spindle) const {
     const double step = lenses_.step().degrees();
+    // Two whole turns keep the remainder positive.
     const double azimuth = std::fmod(toolAzimuth.degrees() - spindle.degrees() + 720, 360);
     // In the seam, the last lenslet is the one before.
     const int before = std::min(static_cast<int>(azimuth / step), lenses_.perRing - 1);
@@ -64,8 +65,8 @@ double RollerPart::meet(const Stance& stance, double u, double y) const {
         std::clamp(u / lenses_.ringPitch + lenses_.rings / 2.0, 0.0, lenses_.rings - 1.0);
     const double along = u - lenses_.ringZ(static_cast<int>(ring));
 
-    // Where the cylinder's own point lies in a lenslet's sphere, the line goes on to the far side
-    // of that sphere.
+    // Where the cylinder's own point lies in a lenslet's sphere,
+    // the line goes on to the far side of that sphere.
     for (const Vec2& centre : stance) {
         const double across = y - centre.y();
         const double halfChordSquared =
@@ -107,8 +108,8 @@ double RollerPart::clearHeight(double chuckRadius, double, double y) const {
 }
 
 PartGrid RollerPart::adviceGrid() const {
-    // One lenslet stands for all. Finely round the roller, since the steepest place is the very
-    // rim.
+    // One lenslet stands for all. Finely round the roller,
+    // since the steepest place is the very rim.
     const Eigen::Vector2i counts(61, 600);
     const Vec2 size(lenses_.aperture, lenses_.step().degrees());
     const Vec2 centre(lenses_.ringZ(0), toolAzimuth.degrees());
@@ -130,8 +131,8 @@ std::optional<double> RollerPart::leastDrop(const Settings& job) const {
     auto clears = [trial = job](double trialDrop) mutable {
         trial.set(keys::process::drop, trialDrop);
         // A little to spare, for the rim between two samples.
-        return RollerPart(trial).clearanceNeeded() <
-               trial.angle(keys::tool::clearance) - degrees(0.2);
+        const Angle spare = degrees(0.2);
+        return RollerPart(trial).clearanceNeeded() < trial.angle(keys::tool::clearance) - spare;
     };
 
     double low = 0;
@@ -143,9 +144,15 @@ std::optional<double> RollerPart::leastDrop(const Settings& job) const {
         return std::nullopt;
     }
 
+    // More drop gives more clearance, so bisection finds the least.
+    // It is rounded up to stay enough.
     while (high - low > micrometre / 2) {
         const double middle = (low + high) / 2;
-        (clears(middle) ? high : low) = middle;
+        if (clears(middle)) {
+            high = middle;
+        } else {
+            low = middle;
+        }
     }
     return std::ceil(high / micrometre) * micrometre;
 }

@@ -16,15 +16,21 @@ RoundEdge::RoundEdge(const Settings& job, const TurnedPart& part)
 
 double RoundEdge::widthAt(double height) const {
     const double inFace = std::max(0.0, height / rake_[0]);
-    const double round =
-        std::min(inFace, radius - std::sqrt(radius * radius - halfWidth * halfWidth));
-    return std::sqrt(round * (2 * radius - round)) + (inFace - round) / sideSlope_;
+    const double windowHeight = radius - std::sqrt(radius * radius - halfWidth * halfWidth);
+    const double round = std::min(inFace, windowHeight);
+
+    const double onNose = std::sqrt(round * (2 * radius - round));
+    const double onSide = (inFace - round) / sideSlope_;
+    return onNose + onSide;
 }
 
 RoundEdge::Touch RoundEdge::firstTouch(const TurnedPart::View& view, double u, double middle,
                                        double half) const {
-    const int samples =
-        static_cast<int>(std::clamp(std::ceil(samples_ * (half / halfWidth)), 4.0, 1600.0));
+    // The spacing stays that of the whole window, however short the stretch is.
+    const double wantedSamples = std::ceil(samples_ * (half / halfWidth));
+    const int samples = static_cast<int>(std::clamp(wantedSamples, 4.0, 1600.0));
+
+    // How far the edge would stand above the design with its front point at a `w` of 0.
     const auto room = [&](double side) {
         const Vec2 back = setBack(side);
         return back[0] - view.meet(u + side, y_ + back[1]);
@@ -32,9 +38,9 @@ RoundEdge::Touch RoundEdge::firstTouch(const TurnedPart::View& view, double u, d
     const auto sideOf = [&](int sample) {
         return middle + half * (2.0 * std::clamp(sample, 0, samples) / samples - 1);
     };
-    Touch best{-infinity, 0};
-    // Every dip among the samples is refined, since at a crease the edge may come near in two
-    // places.
+
+    // Every dip is refined, since at a crease the edge may come near in two places.
+    Touch best{.w = -infinity, .side = 0};
     double before = infinity;
     double here = room(sideOf(0));
     for (int i = 0; i <= samples; ++i) {
@@ -47,7 +53,9 @@ RoundEdge::Touch RoundEdge::firstTouch(const TurnedPart::View& view, double u, d
                 best = least < here ? Touch{-least, side} : Touch{-here, sideOf(i)};
             }
         }
-        before = std::exchange(here, next);
+
+        before = here;
+        here = next;
     }
     return best;
 }

@@ -1,10 +1,22 @@
 #pragma once
+// Tool radius compensation by first touch.
+//
+// Method: the edge is lowered along `w` until it meets the design. The room under it is sampled
+// across its width, and each dip among the samples is refined by Brent's method. Unlike an offset
+// along the normal, that keeps `u` steady, covers rake, and cannot gouge at a crease.
+//
+// Invariant: at the height found the edge touches the design, and no sample of it lies below. The
+// samples are about a sixth of the smallest feature apart, within limits on their count.
+//
+// Tolerance: the room is level at a smooth touch, so an error in the side enters the height only
+// squared. A side good to 23 bits leaves the height well within the 1 nm that the tests ask.
+
 #include "cam/processes/turning/part/turned_part.h"
 
 namespace facetcam {
 
-/// A round-nosed tool's cutting edge, about its front point. Beyond the window the diamond's sides
-/// run on straight.
+/// A round-nosed tool's cutting edge, about its front point.
+/// Beyond the window the diamond's sides run on straight.
 class RoundEdge {
 public:
     RoundEdge(const Settings& job, const TurnedPart& part);
@@ -27,9 +39,9 @@ public:
     /// How far behind the front point the edge lies at `side` from it: along `w`, and along Y.
     Vec2 setBack(double side) const {
         const double round = std::min(std::abs(side), halfWidth);
-        return (radius - std::sqrt(radius * radius - round * round) +
-                (std::abs(side) - round) * sideSlope_) *
-               rake_;
+        const double onNose = radius - std::sqrt(radius * radius - round * round);
+        const double onSide = (std::abs(side) - round) * sideSlope_;
+        return (onNose + onSide) * rake_;
     }
 
     /// How far to either side the edge is within `height` of the front point, along `w`.
@@ -43,23 +55,28 @@ public:
 
     bool hasRake() const { return rake_[1] != 0; }
 
-    /// The side, within the window, at which the edge is tangent to a surface with these slopes
-    /// along `u` and Y.
+    /// The side, within the window, at which the edge is tangent to a surface with
+    /// these slopes along `u` and Y.
     double sideAt(const Vec2& slopes) const {
-        return std::clamp(radius * slopes[0] /
-                              std::hypot(rake_[0] - slopes[1] * rake_[1], slopes[0]),
-                          -halfWidth, halfWidth);
+        const double foreshortening = rake_[0] - slopes[1] * rake_[1];
+        const double side = radius * slopes[0] / std::hypot(foreshortening, slopes[0]);
+        return std::clamp(side, -halfWidth, halfWidth);
     }
 
     double radius;
     /// To either side, within the window.
     double halfWidth;
+    /// How steeply the flank, the face behind the edge, rises from the cut.
     Angle clearance;
 
 private:
+    /// The rake's cosine and sine.
     Vec2 rake_;
+    /// The front point's Y.
     double y_;
+    /// Across the whole window.
     int samples_;
+    /// Of the straight sides, in the rake face.
     double sideSlope_ = halfWidth / std::sqrt(radius * radius - halfWidth * halfWidth);
 };
 

@@ -6,8 +6,8 @@
 namespace facetcam {
 
 double cuspHeight(const Settings& job) {
-    return std::pow(job.number(keys::process::feedPerRev), 2) /
-           (8 * job.number(keys::tool::radius));
+    const double feed = job.number(keys::process::feedPerRev);
+    return std::pow(feed, 2) / (8 * job.number(keys::tool::radius));
 }
 
 std::vector<Figure> surfaceFigures(const Settings& job, const TurnedPart& part,
@@ -21,20 +21,22 @@ std::vector<Figure> surfaceFigures(const Settings& job, const TurnedPart& part,
     }
     std::ranges::move(part.figures(job), std::back_inserter(figures));
 
-    const double cusp = cuspHeight(job);
     if (advice.largestRadius < infinity) {
         figures.push_back(
             {"largest_radius_mm", phrase("Largest nose radius"), advice.largestRadius, "mm"});
     }
+
+    const double clearance = std::max(0.0, advice.steepest.clearance.degrees());
+    const double unreachedNm = std::round(advice.hardestToReach.unreached / nanometre * 10) / 10;
+    const double cuspNm = cuspHeight(job) / nanometre;
+    // A row of parabolic arcs has an RMS of 2 / √45 of its height.
+    const double cuspRmsNm = cuspNm * 2 / std::sqrt(45);
     figures.insert(figures.end(),
                    {{"least_window_deg", phrase("Least window"), advice.leastWindow.degrees(), "°"},
-                    {"least_clearance_deg", phrase("Least clearance"),
-                     std::max(0.0, advice.steepest.clearance.degrees()), "°"},
-                    {"unreached_nm", phrase("Left by the nose"),
-                     std::round(advice.hardestToReach.unreached / nanometre * 10) / 10, "nm"},
-                    {"cusp_nm", phrase("Cusp height"), cusp / nanometre, "nm"},
-                    {"cusp_rms_nm", phrase("Cusp roughness, RMS"),
-                     cusp / nanometre * 2 / std::sqrt(45), "nm"}});
+                    {"least_clearance_deg", phrase("Least clearance"), clearance, "°"},
+                    {"unreached_nm", phrase("Left by the nose"), unreachedNm, "nm"},
+                    {"cusp_nm", phrase("Cusp height"), cuspNm, "nm"},
+                    {"cusp_rms_nm", phrase("Cusp roughness, RMS"), cuspRmsNm, "nm"}});
     return figures;
 }
 

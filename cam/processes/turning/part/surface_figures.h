@@ -5,7 +5,7 @@
 
 namespace facetcam {
 
-/// The ideal ridge between two turns of the finishing pass.
+/// The ideal ridge between two turns of the finishing pass, in mm: feed² / (8 × nose radius).
 double cuspHeight(const Settings& job);
 
 /// What is known of a part and its tool before any path is made.

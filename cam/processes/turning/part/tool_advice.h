@@ -4,12 +4,13 @@
 
 namespace facetcam {
 
-/// What a surface asks of a tool, from its sections along the feed and round the spindle, after
-/// Fang et al. (2008).
+/// What a surface asks of a tool, from its sections along the feed and round the spindle,
+/// after Fang et al. (2008).
 struct ToolAdvice {
     struct Place {
         double u;
         Angle spindle;
+        /// In the work frame.
         Vec3 point;
         /// At most what the nose leaves here, in mm.
         double unreached;
@@ -17,15 +18,19 @@ struct ToolAdvice {
         Angle clearance;
     };
 
+    /// Of the nose: that of the tightest hollow along the feed, or infinite if there is none.
     double largestRadius = infinity;
+    /// The arc of the edge that the steepest slope along the feed asks for, to both sides.
     Angle leastWindow;
     /// A grid of the whole face, or of one lenslet.
     std::vector<Place> places;
+    /// Between places, along `u` and in degrees.
     Vec2 step;
     Place hardestToReach{};
     Place steepest{};
 };
 
+/// Tries the edge at each place of the part's advice grid, on all cores.
 ToolAdvice adviseOnTool(const TurnedPart& part, const RoundEdge& edge,
                         const Progress& progress = {});
 /// Adds what keeps the tool from cutting the part, and where.

@@ -22,8 +22,8 @@ struct PartGrid {
     Eigen::Vector2i counts;
 };
 
-/// Bounds on the grids that measure and draw the form, where a shape's features do not set their
-/// counts.
+/// Bounds on the grids that measure and draw the form,
+/// where a shape's features do not set their counts.
 struct GridLimits {
     int leastFormColumns;
     int leastShownColumns;
@@ -35,8 +35,8 @@ struct GridLimits {
 /// with the spindle at an angle. All that differs between the two is behind this interface.
 class TurnedPart {
 public:
-    /// What a shape works out once for a spindle angle, and needs for every line that meets it
-    /// there.
+    /// What a shape works out once for a spindle angle,
+    /// and needs for every line that meets it there.
     using Stance = std::array<Vec2, 2>;
 
     /// The part with the spindle standing at one angle.
@@ -44,8 +44,8 @@ public:
     public:
         View(const TurnedPart& part, Stance stance) : part_(&part), stance_(std::move(stance)) {}
 
-        /// The `w` at which a line along that axis first meets the design; `nowhere` if it never
-        /// does.
+        /// The `w` at which a line along that axis first meets the design;
+        /// `nowhere` if it never does.
         double meet(double u, double y) const { return part_->meet(stance_, u, y); }
 
         /// The design's slopes along `u` and along Y.
@@ -73,7 +73,9 @@ public:
 
     virtual ~TurnedPart() = default;
 
+    /// The view refers to this part, which must outlive it.
     View at(Angle spindle) const;
+    /// Where a point of the machine's frame lies in the work, with the spindle at that angle.
     Vec3 toWork(double u, double y, double w, Angle spindle) const;
 
     /// As X, Y and Z.
@@ -102,8 +104,8 @@ public:
     virtual double lowestOfPath(const RoundEdge& edge) const = 0;
     /// The Z nearest to the chuck that the job's own path takes a tool of these bounds to.
     virtual double nearestToChuck(const Box& tool, double pathLowest) const = 0;
-    /// The `w` above which a tool at that Y clears the blank and the chuck, whose radius may be
-    /// infinite.
+    /// The `w` above which a tool at that Y clears the blank and the chuck,
+    /// whose radius may be infinite.
     virtual double clearHeight(double chuckRadius, double chuckFront, double y) const = 0;
 
     /// The places at which to ask whether a tool fits.
@@ -115,8 +117,10 @@ public:
     /// The surface over X and Y. Throws InputError for a shape that has none.
     virtual const Surface& face() const = 0;
 
+    /// A roller's lenslets; 0 for a disc.
     virtual std::size_t cellCount() const = 0;
     virtual PartModel model() const = 0;
+    /// Those that only this shape has.
     virtual std::vector<Figure> figures(const Settings& job) const = 0;
 
     virtual std::vector<Problem> warnings() const { return {}; }
@@ -153,6 +157,7 @@ public:
     GridLimits gridLimits{};
     /// As in Surface, for a design that was fitted to points.
     std::optional<Vec2> residual;
+    /// What that fit may add to a leftover and to a gouge.
     Vec2 misfit = Vec2::Zero();
 
 protected:

@@ -15,6 +15,7 @@ void SlideDemand::add(const SpiralMove& move) {
             degrees(move.to.turn - before->turn).radians() * lathe.part.radiusAt(move.to.u);
     }
     before = move.to;
+
     speed = speed.cwiseMax(meter.speed.cwiseAbs());
     acceleration = acceleration.cwiseMax(meter.acceleration.cwiseAbs());
     shortest = std::min(shortest, move.seconds);
@@ -24,13 +25,17 @@ void SlideDemand::add(const SpiralMove& move) {
 }
 
 double SlideDemand::highestRpm() const {
+    // A slide's speed grows with the spindle's, and its acceleration with the square of that.
     double factor = infinity;
     for (const int i : {0, 2}) {
-        factor = std::min({factor, lathe.machine.axes[i].speed / 60 / speed[i],
-                           std::sqrt(lathe.machine.axes[i].acceleration / acceleration[i])});
+        const Axis& slide = lathe.machine.axes[i];
+        const double bySpeed = slide.speed / 60 / speed[i];
+        const double byAcceleration = std::sqrt(slide.acceleration / acceleration[i]);
+        factor = std::min({factor, bySpeed, byAcceleration});
     }
-    return std::min(factor * lathe.job.values.number(keys::process::rpm),
-                    lathe.machine.rotary(0).speed / 360);
+
+    const double spindleRpm = lathe.machine.rotary(0).speed / 360;
+    return std::min(factor * lathe.job.values.number(keys::process::rpm), spindleRpm);
 }
 
 SlideTrace hardestTurn(const TurningPlan& plan, const Progress& progress) {
@@ -41,17 +46,22 @@ SlideTrace hardestTurn(const TurningPlan& plan, const Progress& progress) {
     SlideTrace turn;
     double most = -1;
     double inTurn = 0;
+
     emitSpirals(plan, ignored, progress, [&](const SpiralMove& move) {
         demand.add(move);
+
         const double angle = std::fmod(move.to.turn, 360);
-        if (!turn.moves.empty() && angle < turn.moves.back()[0]) {
+        const bool startsTurn = !turn.moves.empty() && angle < turn.moves.back()[0];
+        if (startsTurn) {
+            // The first turn has no `u` yet, and may not be whole.
             if (inTurn > most && turn.u != 0) {
                 most = inTurn;
                 hardest = turn;
             }
-            turn = {{}, move.to.u};
+            turn = {.moves = {}, .u = move.to.u};
             inTurn = 0;
         }
+
         if (!move.finishing) {
             return;
         }
@@ -59,6 +69,7 @@ SlideTrace hardestTurn(const TurningPlan& plan, const Progress& progress) {
                                 demand.meter.acceleration[lathe.plungeAxis]);
         inTurn = std::max(inTurn, std::abs(turn.moves.back()[2]));
     });
+
     return hardest.moves.empty() ? turn : hardest;
 }
 

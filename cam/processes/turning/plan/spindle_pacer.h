@@ -11,9 +11,9 @@ inline double allowedMiss(double bend, double tolerance) {
     return bend < 0 ? tolerance / 2 : tolerance / 8;
 }
 
-/// Times a spiral whose added points crowd at corners. It slows the spindle where a PMAC's blend
-/// would round a corner by too much, and eases it into and out of every slow stretch within its
-/// acceleration.
+/// Times a spiral whose added points crowd at corners. It slows the spindle where a PMAC's
+/// blend would round a corner by too much, and eases it into and out of every slow stretch
+/// within its acceleration.
 class SpindlePacer {
 public:
     /// Hears each move's seconds, in order, a little after the move was added.
@@ -35,8 +35,8 @@ private:
     };
 
     void easeCorner(Move& in, Move& out) const;
-    /// Slows the move until it is no faster than can be reached beside its neighbour. Returns
-    /// whether it was.
+    /// Slows the move until it is no faster than can be reached beside its neighbour.
+    /// Returns whether it was.
     bool keepWithinReach(Move& move, const Move& neighbour) const;
     void release();
 
@@ -44,7 +44,9 @@ private:
     double tolerance_;
     /// Infinite where the spindle can make any change of speed within a blend.
     double acceleration_;
+    /// How far ahead a slow move can make itself felt: twice the angle that a stop takes.
     double brakingDegrees_;
+    /// The moves that a later one may still slow.
     std::deque<Move> held_;
     double heldDegrees_ = 0;
     std::optional<Move> released_;

@@ -11,6 +11,7 @@ namespace facetcam {
 namespace {
 
 struct SpiralPass {
+    /// Along `u`, a turn.
     double feed;
     /// The tool stays this far off the design, and at or above the floor.
     double allowance;
@@ -20,40 +21,49 @@ struct SpiralPass {
 
 /// How far the servo may reach below the slide.
 double servoReach(const TurningPlan& plan) {
-    return plan.servo ? strokeOf(plan.precompensation ? plan.precompensation->command
-                                                      : plan.servo->offsets) /
-                            2
-                      : 0;
+    if (!plan.servo) {
+        return 0;
+    }
+    if (plan.precompensation) {
+        return strokeOf(plan.precompensation->command) / 2;
+    }
+    return strokeOf(plan.servo->offsets) / 2;
 }
 
+/// Roughing takes equal layers off the blank, and the finishing pass comes last.
 std::vector<SpiralPass> passesOf(const TurningPlan& plan) {
     const Settings& job = plan.lathe->job.values;
     const TurnedPart& part = plan.lathe->part;
     const double feed = job.number(keys::process::feedPerRev);
+
     std::vector<SpiralPass> passes;
     if (job.has(keys::process::roughDepth)) {
         const double allowance = job.number(keys::process::finishDepth);
         const double top = part.blank + servoReach(plan);
-        const double bottom =
-            (plan.servo ? plan.servo->profile.values.minCoeff() : part.lowest) + allowance;
+        const double lowest = plan.servo ? plan.servo->profile.values.minCoeff() : part.lowest;
+        const double bottom = lowest + allowance;
         const int layers = layerCount(top - bottom, job.number(keys::process::roughDepth),
                                       keys::process::roughDepth);
         for (int layer = 1; layer <= layers; ++layer) {
-            passes.push_back({roughFeedOf(job), allowance,
-                              std::lerp(top, bottom, static_cast<double>(layer) / layers), false});
+            const double floor = std::lerp(top, bottom, static_cast<double>(layer) / layers);
+            passes.push_back({.feed = roughFeedOf(job),
+                              .allowance = allowance,
+                              .floor = floor,
+                              .finishing = false});
         }
     }
-    passes.push_back({feed, 0, -infinity, true});
+
+    passes.push_back({.feed = feed, .allowance = 0, .floor = -infinity, .finishing = true});
     return passes;
 }
 
-/// The angle from one point to the next.
+/// The degrees from one point to the next.
 class PointSpacing {
 public:
     explicit PointSpacing(const TurningPlan& plan) : part_(plan.lathe->part) {
         const Settings& job = plan.lathe->job.values;
-        // With a servo the slides only follow the profile, and a quarter turn a move keeps any wrap
-        // rule unambiguous.
+        // With a servo the slides only follow the profile,
+        // and a quarter turn a move keeps any wrap rule unambiguous.
         most_ = plan.servo ? 90 : 360 / job.number(keys::process::pointsPerRev);
         if (job.parameter(keys::process::arcLength) != nullptr) {
             arc_ = job.number(keys::process::arcLength);
@@ -70,18 +80,26 @@ private:
     double arc_ = infinity;
 };
 
+/// The chord error from which a finishing move is halved; infinite where no points are added.
+double chordLimitOf(const TurningPlan& plan) {
+    const Settings& job = plan.lathe->job.values;
+    if (plan.servo || !job.flag(keys::process::refine)) {
+        return infinity;
+    }
+    return job.number(keys::process::tolerance) / 4;
+}
+
+/// Writes every pass once, keeping track of where the tool is.
 class SpiralWriter {
 public:
     SpiralWriter(const TurningPlan& plan, ProgramSink& sink, const SpiralWatcher& watcher)
         : plan_(plan), lathe_(*plan.lathe), job_(lathe_.job.values), sink_(sink), watcher_(watcher),
-          spacing_(plan), degreesASecond_(6 * job_.number(keys::process::rpm)),
+          spacing_(plan), degreesASecond_(degreesASecondPerRpm * job_.number(keys::process::rpm)),
           clear_(lathe_.part.blank + job_.number(keys::process::clearanceHeight) +
                  servoReach(plan)),
           linkFeed_(std::min({job_.number(keys::process::rapidFeed), lathe_.machine.axes[0].speed,
                               lathe_.machine.axes[2].speed})),
-          refineFrom_(!plan.servo && job_.flag(keys::process::refine)
-                          ? job_.number(keys::process::tolerance) / 4
-                          : infinity) {
+          refineFrom_(chordLimitOf(plan)) {
         if (!plan.servo && (refineFrom_ < infinity || job_.has(keys::process::roughDepth))) {
             pacer_.emplace(lathe_, [this](double seconds) {
                 emit(waiting_.front(), seconds);
@@ -92,18 +110,21 @@ public:
 
     void write(const Progress& progress) {
         const std::vector<SpiralPass> passes = passesOf(plan_);
-        constexpr double safeMargin = 5;
-        const double safe = std::ceil(std::max(
-            clear_ + safeMargin, LatheBodies(lathe_).safeHeight(true) + servoReach(plan_) + 1));
-        place_ = {lathe_.machine.rounded(lathe_.part.pass[0]), safe, 0};
+        const double safe = safeHeight();
+
+        // The tool retracts first, since nothing is known of where it stands.
+        place_ = {.u = lathe_.machine.rounded(lathe_.part.pass[0]), .w = safe, .turn = 0};
         const unsigned plunging = 1U << lathe_.plungeAxis;
         for (const unsigned axes : {plunging, rotaryAxes, linearAxes & ~plunging}) {
             sink_.move({lathe_.axesAt(place_), Motion::Rapid}, axes, Purpose::Link);
         }
+
+        // A pass's share of the progress is that of its turns.
         double total = 0;
         for (const SpiralPass& pass : passes) {
             total += 1 / pass.feed;
         }
+
         double done = 0;
         for (const SpiralPass& pass : passes) {
             pass_ = pass;
@@ -113,6 +134,7 @@ public:
             leave();
             done += 1 / pass.feed;
         }
+
         link(place_.u, safe);
     }
 
@@ -120,6 +142,7 @@ private:
     struct Point {
         ToolPlace place;
         double chordError;
+        /// Whether it comes of halving a move.
         bool added;
     };
 
@@ -130,14 +153,23 @@ private:
         std::optional<double> chordError;
     };
 
+    /// The `w` at which the program starts and ends: a whole number of mm, clear of the blank and
+    /// the chuck. The margins are ours.
+    double safeHeight() const {
+        constexpr double safeMargin = 5;
+        const double overBodies = LatheBodies(lathe_).safeHeight(true) + servoReach(plan_) + 1;
+        return std::ceil(std::max(clear_ + safeMargin, overBodies));
+    }
+
     /// Computed where the program's rounded words will put the tool.
     ToolPlace placeAt(double u, double turn) const {
         u = lathe_.machine.rounded(u);
         turn = lathe_.machine.rounded(turn);
         const double design = plan_.servo ? plan_.servo->profile.at(u, 0) : lathe_.touch(u, turn).w;
-        return {u, std::max(design + pass_.allowance, pass_.floor), turn};
+        return {.u = u, .w = std::max(design + pass_.allowance, pass_.floor), .turn = turn};
     }
 
+    /// A straight move through the air, with the spindle at rest.
     void link(double u, double w) {
         if (pacer_) {
             pacer_->flush();
@@ -145,7 +177,8 @@ private:
         if (u == place_.u && w == place_.w) {
             return;
         }
-        place_ = {u, w, place_.turn};
+
+        place_ = {.u = u, .w = w, .turn = place_.turn};
         sink_.move({lathe_.axesAt(place_), Motion::Feed, linkFeed_}, linearAxes, Purpose::Link);
     }
 
@@ -153,23 +186,27 @@ private:
         sink_.move({lathe_.axesAt(move.to), Motion::Blended, seconds}, linearAxes | rotaryAxes,
                    move.purpose);
         if (watcher_ && move.chordError) {
-            watcher_({move.to, seconds, pass_.finishing, *move.chordError});
+            watcher_({.to = move.to,
+                      .seconds = seconds,
+                      .finishing = pass_.finishing,
+                      .chordError = *move.chordError});
         }
     }
 
+    /// A move with the spindle turning. The pacer may give it more than `seconds`.
     void timed(const ToolPlace& to, double seconds, Purpose purpose,
                std::optional<double> chordError = {}) {
         const ToolPlace from = std::exchange(place_, to);
+        const TimedMove move{.to = to, .purpose = purpose, .chordError = chordError};
         if (pacer_) {
-            waiting_.push_back({to, purpose, chordError});
+            waiting_.push_back(move);
             pacer_->add(from, to, seconds);
         } else {
-            emit({to, purpose, chordError}, seconds);
+            emit(move, seconds);
         }
     }
 
-    /// How far the path at this `u` must be raised for the tool to be above the blank all the way
-    /// round.
+    /// How far the path at this `u` must be raised to be above the blank all the way round.
     double liftAt(double u) const {
         constexpr double air = 0.02;
         double lowest = infinity;
@@ -183,40 +220,49 @@ private:
     void ramp(double fromLift, double toLift, double mostATurn) {
         const double rise = std::abs(toLift - fromLift);
         const Axis& slide = lathe_.machine.axes[lathe_.plungeAxis];
-        const double seconds = std::max(200 * rise / std::min(linkFeed_, slide.speed / 4),
-                                        std::sqrt(20 * rise / slide.acceleration));
-        const double angle =
-            360 * std::ceil(std::max({rise / mostATurn, seconds * degreesASecond_ / 360, 1.0}));
+
+        // The cosine ease peaks at π/2 of its mean speed, and at π²/2 × rise / time² of
+        // acceleration. These times keep both well within the slide's limits; speeds are in mm/min.
+        const double secondsForSpeed = 200 * rise / std::min(linkFeed_, slide.speed / 4);
+        const double secondsForAcceleration = std::sqrt(20 * rise / slide.acceleration);
+        const double seconds = std::max(secondsForSpeed, secondsForAcceleration);
+        const double turns = std::max({rise / mostATurn, seconds * degreesASecond_ / 360, 1.0});
+        const double angle = 360 * std::ceil(turns);
+
         const int steps = static_cast<int>(std::ceil(angle / spacing_.at(place_.u) - 1e-9));
+        const Purpose purpose = toLift <= fromLift ? cutting() : Purpose::Link;
         const double start = place_.turn;
         for (int i = 1; i <= steps; ++i) {
             ToolPlace to = placeAt(place_.u, start + angle * i / steps);
-            to.w += std::lerp(fromLift, toLift, (1 - degrees(180.0 * i / steps).cos()) / 2);
-            timed(to, (to.turn - place_.turn) / degreesASecond_,
-                  toLift <= fromLift ? cutting() : Purpose::Link);
+            const double eased = (1 - degrees(180.0 * i / steps).cos()) / 2;
+            to.w += std::lerp(fromLift, toLift, eased);
+            timed(to, (to.turn - place_.turn) / degreesASecond_, purpose);
         }
     }
 
     /// Brings the spindle up to speed, or to a stand, above the blank.
     void spin(double lift, bool up) {
+        // A fifth of the spindle's acceleration is kept in hand. Ours.
         const double acceleration = 0.8 * lathe_.machine.rotary(0).acceleration;
+        const double runUp = degreesASecond_ * degreesASecond_ / (2 * acceleration);
         const double step = spacing_.at(place_.u);
-        const int steps = std::max(2, static_cast<int>(std::ceil(degreesASecond_ * degreesASecond_ /
-                                                                 (2 * acceleration) / step)));
+        const int steps = std::max(2, static_cast<int>(std::ceil(runUp / step)));
+
+        // At a steady acceleration, the time from rest grows as the root of the angle.
+        const double firstSeconds = 2 * std::sqrt(steps) * step / degreesASecond_;
         const double start = place_.turn;
         for (int i = 1; i <= steps; ++i) {
             const int fromRest = up ? i : steps + 1 - i;
             ToolPlace to = placeAt(place_.u, start + i * step);
             to.w += lift;
-            timed(to,
-                  2 * std::sqrt(steps) * step / degreesASecond_ *
-                      (std::sqrt(fromRest) - std::sqrt(fromRest - 1)),
-                  Purpose::Link);
+            const double seconds = firstSeconds * (std::sqrt(fromRest) - std::sqrt(fromRest - 1));
+            timed(to, seconds, Purpose::Link);
         }
     }
 
     Purpose cutting() const { return pass_.finishing ? Purpose::Finishing : Purpose::Roughing; }
 
+    /// The spindle starts in the air, so that the edge never meets the blank at rest.
     void enter() {
         const double u = lathe_.machine.rounded(lathe_.part.pass[0]);
         const double lift = liftAt(u);
@@ -235,20 +281,26 @@ private:
         link(place_.u, std::max(clear_, place_.w + micrometre));
     }
 
-    /// A corner and a curve can cancel at a move's middle, so one whose error is no parabola is
-    /// tried all along.
+    /// A corner and a curve can cancel at a move's middle,
+    /// so one whose error is no parabola is tried all along.
     double worstError(const ToolPlace& from, const ToolPlace& to, double atMiddle) const {
         double worst = atMiddle;
         const auto isParabolicAt = [&](double share) {
             const double error =
                 std::lerp(from.w, to.w, share) -
                 placeAt(std::lerp(from.u, to.u, share), std::lerp(from.turn, to.turn, share)).w;
-            worst = std::abs(error) > std::abs(worst) ? error : worst;
-            return std::abs(error - 4 * share * (1 - share) * atMiddle) < refineFrom_ / 8;
+            if (std::abs(error) > std::abs(worst)) {
+                worst = error;
+            }
+            const double parabola = 4 * share * (1 - share) * atMiddle;
+            return std::abs(error - parabola) < refineFrom_ / 8;
         };
+
         if (isParabolicAt(0.2) && isParabolicAt(0.8)) {
             return worst;
         }
+
+        // These trials serve only to raise `worst`.
         constexpr int steps = 32;
         for (int i = 1; i < steps && std::abs(worst) <= refineFrom_; ++i) {
             isParabolicAt(static_cast<double>(i) / steps);
@@ -263,24 +315,40 @@ private:
         // Roughing only has to keep within its allowance.
         const double allowed = pass_.finishing ? refineFrom_ : pass_.allowance / 4;
         if (plan_.servo || (!watcher_ && allowed == infinity)) {
-            points.push_back({to, 0, false});
+            points.push_back({.place = to, .chordError = 0, .added = false});
             return;
         }
+
         const ToolPlace middle = placeAt((from.u + to.u) / 2, (from.turn + to.turn) / 2);
         double error = (from.w + to.w) / 2 - middle.w;
         if (allowed == refineFrom_ && std::abs(to.w - from.w) > allowed &&
             std::abs(error) <= allowed) {
             error = worstError(from, to, error);
         }
-        if (std::abs(error) <= allowed || depth == deepest || middle.turn == from.turn ||
-            middle.turn == to.turn) {
-            points.push_back({to, error, depth > 0});
+
+        // The program's words cannot tell a finer step from none.
+        const bool isFinest = middle.turn == from.turn || middle.turn == to.turn;
+        if (std::abs(error) <= allowed || depth == deepest || isFinest) {
+            points.push_back({.place = to, .chordError = error, .added = depth > 0});
             return;
         }
         subdivide(from, middle, depth + 1, points);
         subdivide(middle, to, depth + 1, points);
     }
 
+    void cutThrough(const std::vector<Point>& points) {
+        // No PMAC move is shorter than a millisecond, so the spindle slows
+        // where added points crowd.
+        constexpr double leastAddedSeconds = 1e-3;
+        for (const Point& point : points) {
+            const double atFullSpeed = (point.place.turn - place_.turn) / degreesASecond_;
+            const double seconds = std::max(atFullSpeed, point.added ? leastAddedSeconds : 0);
+            timed(point.place, seconds, cutting(), point.chordError);
+        }
+    }
+
+    /// The spiral itself. A batch's chunks are computed side by side and written in order, so the
+    /// path does not depend on the number of cores.
     void cut(const Progress& progress) {
         constexpr int chunk = 128;
         constexpr int batch = 64 * chunk;
@@ -290,34 +358,35 @@ private:
         const auto uAt = [&](double turned) {
             return std::lerp(ends[0], ends[1], std::min(1.0, turned / angle));
         };
+
         std::vector<double> angles;
         std::vector<std::vector<Point>> chunks(batch / chunk);
-        for (double turned = 0; turned < angle - 1e-6;) {
+        // Short of the end, so that the rounding of the sum adds no step.
+        const double nearEnd = angle - 1e-6;
+        for (double turned = 0; turned < nearEnd;) {
             progress.report(turned / angle);
-            for (angles = {turned}; angles.size() <= batch && turned < angle - 1e-6;) {
-                angles.push_back(turned += spacing_.at(uAt(turned)));
+            angles = {turned};
+            while (angles.size() <= batch && turned < nearEnd) {
+                turned += spacing_.at(uAt(turned));
+                angles.push_back(turned);
             }
+
             forEachInParallel(batch / chunk, [&](int number) {
                 chunks[number].clear();
                 const auto at = [&](int i) {
                     return placeAt(uAt(angles[i]), startTurn + angles[i]);
                 };
-                const int last =
-                    std::min<int>((number + 1) * chunk, static_cast<int>(angles.size()) - 1);
-                ToolPlace from = number * chunk < last ? at(number * chunk) : ToolPlace();
-                for (int i = number * chunk + 1; i <= last; ++i) {
+                const int first = number * chunk;
+                const int last = std::min<int>(first + chunk, static_cast<int>(angles.size()) - 1);
+                ToolPlace from = first < last ? at(first) : ToolPlace();
+                for (int i = first + 1; i <= last; ++i) {
                     subdivide(from, at(i), 0, chunks[number]);
                     from = chunks[number].back().place;
                 }
             });
+
             for (const auto& points : chunks) {
-                for (const Point& point : points) {
-                    // No PMAC move is shorter than a millisecond, so the spindle slows where added
-                    // points crowd.
-                    const double seconds = std::max(
-                        (point.place.turn - place_.turn) / degreesASecond_, point.added ? 1e-3 : 0);
-                    timed(point.place, seconds, cutting(), point.chordError);
-                }
+                cutThrough(points);
             }
         }
     }
@@ -330,6 +399,7 @@ private:
     PointSpacing spacing_;
     double degreesASecond_;
 
+    /// The `w` to which the tool retracts between passes.
     double clear_;
     double linkFeed_;
     double refineFrom_;
@@ -343,14 +413,17 @@ private:
 } // namespace
 
 double roughFeedOf(const Settings& job) {
-    return job.numberOr(keys::process::roughFeedPerRev, 4 * job.number(keys::process::feedPerRev));
+    constexpr double timesFinishing = 4;
+    return job.numberOr(keys::process::roughFeedPerRev,
+                        timesFinishing * job.number(keys::process::feedPerRev));
 }
 
 double spiralPointCount(const TurningPlan& plan) {
     const Vec2& ends = plan.lathe->part.pass;
     double count = 0;
     for (const SpiralPass& pass : passesOf(plan)) {
-        count += (ends[0] - ends[1]) / pass.feed * 360 / PointSpacing(plan).at(ends.mean());
+        const double turns = (ends[0] - ends[1]) / pass.feed;
+        count += turns * 360 / PointSpacing(plan).at(ends.mean());
     }
     return count;
 }

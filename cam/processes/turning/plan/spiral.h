@@ -1,4 +1,17 @@
 #pragma once
+// The tool's path: a spiral for each pass, as straight, timed moves.
+//
+// Method: `u` falls by one feed a turn, and at each point the edge is lowered until it first
+// touches the design. With a servo the slides follow only the symmetric profile. Where points may
+// be added, a move is halved until its chord keeps near enough to the path. A pass enters and
+// leaves by whole turns on the spot.
+//
+// Invariant: `u` and the turn are rounded as the program's words will be before `w` is computed, so
+// that their rounding moves a point along the path and not off it. The turn never falls.
+//
+// Tolerance: a finishing chord may stray by a quarter of the job's tolerance, which leaves the rest
+// to the blends and the cusps. A roughing chord may use a quarter of its allowance. Ours.
+
 #include "cam/cutting/statistics.h"
 #include "cam/processes/turning/servo/servo_response.h"
 
@@ -9,6 +22,7 @@ struct TurningPlan {
     std::shared_ptr<const Lathe> lathe;
     /// For a fast tool servo.
     std::optional<ServoSplit> servo;
+    /// Only if that servo's response is not ideal.
     std::optional<Precompensation> precompensation;
     /// By Timing, since the spiral takes too long to compute again for each control.
     std::array<Statistics, timingCount> statistics;

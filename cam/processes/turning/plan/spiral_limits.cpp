@@ -16,6 +16,7 @@ std::optional<std::string> shortenerOf(const Plan& plan, double degrees) {
         degrees > 0.999 * 360 / job.number(keys::process::pointsPerRev)) {
         return std::nullopt;
     }
+
     if (job.parameter(keys::process::arcLength) != nullptr) {
         return keys::process::arcLength.text();
     }
@@ -31,9 +32,11 @@ std::vector<std::string> waysToHoldSpeed(const Plan& plan, const Machine& machin
     if (machine.timing != Timing::LinuxCnc && machine.segmentSeconds == 0.0) {
         return {say("set a segmentation time above 0, with lookahead")};
     }
+
+    // The least step that the control takes at full speed. On a PMAC it lasts a millisecond.
     const double speed = worst.degrees / worst.commanded;
-    std::vector<std::string> ways;
     double leastDegrees = speed * 1e-3;
+    std::vector<std::string> ways;
     if (machine.timing == Timing::LinuxCnc) {
         const Axis& spindle = machine.rotary(0);
         leastDegrees =
@@ -44,6 +47,8 @@ std::vector<std::string> waysToHoldSpeed(const Plan& plan, const Machine& machin
         }
         ways.push_back(say("a control that looks ahead through rotary moves"));
     }
+
+    // Advice is moved half a per cent to the safe side, so that it still holds as it is printed.
     const Parameter* points = plan.job.values.parameter(keys::process::pointsPerRev);
     if (const auto shortener = shortenerOf(plan, worst.degrees)) {
         ways.insert(ways.begin(), say("steps of {:.3g}° or more, where {} makes them shorter",
@@ -52,7 +57,8 @@ std::vector<std::string> waysToHoldSpeed(const Plan& plan, const Machine& machin
         ways.insert(ways.begin(),
                     say("at most {:.0f} points a turn", std::floor(360 / leastDegrees)));
     }
-    ways.push_back(say("a spindle speed of {:.3g} rpm", 0.995 * worst.degrees / worst.taken / 6));
+    const double heldRpm = 0.995 * worst.degrees / worst.taken / degreesASecondPerRpm;
+    ways.push_back(say("a spindle speed of {:.3g} rpm", heldRpm));
     return ways;
 }
 
@@ -60,28 +66,31 @@ void warnOfSlowSpindle(const Plan& plan, const TurningPlan& turning, const Diale
                        std::vector<Problem>& warnings) {
     const Statistics statistics = statisticsUnder(plan, dialect);
     const Statistics::Stretch& worst = statistics.mostStretched;
-    // A few slow moves do no harm, unless a servo's table counts on the speed.
-    const bool isBrief =
-        statistics.stretchedSeconds < 0.005 * statistics.seconds() && !turning.precompensation;
-    if (worst.taken <= 1.01 * worst.commanded || isBrief) {
+
+    // A few slow moves do no harm, unless a servo's table counts on the speed. The limits are ours.
+    constexpr double harmlessShare = 0.005;
+    constexpr double harmlessStretch = 1.01;
+    const bool isBrief = statistics.stretchedSeconds < harmlessShare * statistics.seconds() &&
+                         !turning.precompensation;
+    if (worst.taken <= harmlessStretch * worst.commanded || isBrief) {
         return;
     }
+
+    const double slowestRpm = worst.degrees / worst.taken / degreesASecondPerRpm;
+    const double commandedSeconds = statistics.seconds() - statistics.stretchedSeconds;
+    const std::vector<std::string> ways =
+        waysToHoldSpeed(plan, plan.machine.under(dialect.rules.motion), worst);
     warnings.push_back(
         {keys::process::rpm,
          say("{} cannot hold the spindle's speed: in steps of {:.4g}° it turns at {:.3g} rpm, so "
-             "the program takes {} "
-             "in place of {}. Any of these would help: {}",
-             translated(dialect.label), worst.degrees, worst.degrees / worst.taken / 6,
-             durationText(statistics.seconds()),
-             durationText(statistics.seconds() - statistics.stretchedSeconds),
-             fmt::format("{}", fmt::join(waysToHoldSpeed(
-                                             plan, plan.machine.under(dialect.rules.motion), worst),
-                                         "; ")))});
+             "the program takes {} in place of {}. Any of these would help: {}",
+             translated(dialect.label), worst.degrees, slowestRpm,
+             durationText(statistics.seconds()), durationText(commandedSeconds),
+             fmt::format("{}", fmt::join(ways, "; ")))});
     if (turning.precompensation) {
         warnings.push_back(
-            {keys::servo::response,
-             say("the pre-compensated table holds only at the job's spindle speed, so "
-                 "do not run it on this control as it is")});
+            {keys::servo::response, say("the pre-compensated table holds only at the job's spindle "
+                                        "speed, so do not run it on this control as it is")});
     }
 }
 
@@ -89,20 +98,21 @@ void warnOfShortMoves(const Plan& plan, const Dialect& dialect, std::vector<Prob
     const Machine& machine = plan.machine;
     const double shortest = plan.statistics.shortestTimed;
     if (isPmac(dialect.rules.motion.timing) && machine.segmentSeconds >= shortest) {
-        warnings.push_back(
-            {keys::machine::segmentTime, say("moves last only {:.3f} ms, no longer than a segment, "
-                                             "so the run may abort; shorten the "
-                                             "segments, or lengthen the moves",
-                                             1000 * shortest)});
+        warnings.push_back({keys::machine::segmentTime,
+                            say("moves last only {:.3f} ms, no longer than a segment, so the run "
+                                "may abort; shorten the segments, or lengthen the moves",
+                                1000 * shortest)});
     }
+
+    // Under G93, F is the inverse of a move's minutes, so the shortest move has the largest.
     constexpr double fanucLargest = 9999.999;
     if (dialect.rules.hasModelLimits && !machine.settings.has(keys::machine::largestInverseFeed) &&
         60 / shortest > fanucLargest) {
-        warnings.push_back({keys::machine::largestInverseFeed,
-                            say("the control is assumed to take F{:.0f} under G93, where a Fanuc "
-                                "16 or 18 takes {}; set "
-                                "this and word_digits to have the program checked",
-                                60 / shortest, fanucLargest)});
+        warnings.push_back(
+            {keys::machine::largestInverseFeed,
+             say("the control is assumed to take F{:.0f} under G93, where a Fanuc 16 or 18 takes "
+                 "{}; set this and word_digits to have the program checked",
+                 60 / shortest, fanucLargest)});
     }
 }
 
@@ -120,9 +130,11 @@ std::string wayToLongerSteps(const Plan& plan, double leastSeconds) {
     const double finest = plan.statistics.finestTurn;
     const std::string shortener =
         shortenerOf(plan, finest).value_or(keys::process::pointsPerRev.text());
+    // A little under the limit, so that it still holds as it is printed.
+    const double highestRpm = 0.9995 * finest / leastSeconds / degreesASecondPerRpm;
     return say("no move may last under {:.4g} ms, so take longer steps than {} gives, or turn at "
                "{:.4g} rpm or less",
-               1000 * leastSeconds, shortener, 0.9995 * finest / leastSeconds / 6);
+               1000 * leastSeconds, shortener, highestRpm);
 }
 
 } // namespace facetcam

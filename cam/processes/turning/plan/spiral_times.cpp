@@ -30,6 +30,7 @@ void SpiralTimes::watch(const SpiralMove& move) {
     if (!before || move.to.turn <= before->to.turn) {
         return;
     }
+
     const double degrees = move.to.turn - before->to.turn;
     const double slope = (move.to.w - before->to.w) / degrees;
     const double speed = degrees / move.seconds;
@@ -41,9 +42,10 @@ void SpiralTimes::watch(const SpiralMove& move) {
         const double bend = slope - *slope_;
         const double chordError = std::max(std::abs(move.chordError), std::abs(before->chordError));
         const double allowed = std::max(allowedMiss(bend, tolerance_), 1.1 * chordError);
-        longestBlend_ =
-            std::min(longestBlend_, 8 * allowed / (std::abs(bend) * std::min(speed, speed_)));
+        const double speedChange = std::abs(bend) * std::min(speed, speed_);
+        longestBlend_ = std::min(longestBlend_, 8 * allowed / speedChange);
     }
+
     slope_ = slope;
     speed_ = speed;
 }
@@ -51,10 +53,14 @@ void SpiralTimes::watch(const SpiralMove& move) {
 void SpiralTimes::finish(TurningPlan& plan, double cutLength) {
     plan.turboWords = words_.words();
     plan.longestBlend = std::min(longestBlend_, sinks_[0].result().shortestTimed);
+
     for (int i = 0; i < timingCount; ++i) {
-        Statistics& statistics = plan.statistics[i] = sinks_[i].result();
+        Statistics& statistics = plan.statistics[i];
+        statistics = sinks_[i].result();
         // The slides hardly move; the edge travels round the work.
         statistics.cutLength = {cutLength, 0};
+
+        // On a PMAC, each run of blended moves takes one ramp longer than its moves do.
         if (const Timing timing = machines_[i].timing; isPmac(timing)) {
             statistics.secondsBy[static_cast<int>(Purpose::Link)] +=
                 statistics.blendedRuns * blendingRampMs(timing, plan.longestBlend) / 1000;

@@ -4,8 +4,8 @@
 
 namespace facetcam {
 
-/// Times a spiral on every kind of control at once, counts its words, and finds how long its blends
-/// may be.
+/// Times a spiral on every kind of control at once, counts its words,
+/// and finds how long its blends may be.
 class SpiralTimes : public ProgramSink {
 public:
     explicit SpiralTimes(const Lathe& lathe);
@@ -25,6 +25,7 @@ public:
 
 private:
     double tolerance_;
+    /// The lathe's machine under each Timing, and a sink for each.
     std::vector<Machine> machines_;
     std::vector<StatisticsSink> sinks_;
     WordCounter words_;

@@ -1,4 +1,16 @@
 #pragma once
+// How a fast tool servo lags its table, and how to make up for it.
+// After the Precision Engineering Center (2006).
+//
+// Method: at a steady spindle speed each ring of the table is a periodic signal. Its harmonics are
+// multiplied by the response to give the motion, and divided by it to give the command.
+//
+// Invariant: the servo is taken to be linear and to have settled on each ring, so every result
+// holds at one spindle speed only. No harmonic of a command is amplified beyond the gain limit.
+//
+// Tolerance: none is assumed. The command runs straight between the table's points, so the motion
+// is simulated at four samples a sector, and the error that remains is returned.
+
 #include "cam/processes/turning/servo/servo_table.h"
 
 #include <complex>
@@ -29,10 +41,10 @@ struct FollowedTable {
     double between = 0;
 };
 
+/// Simulates the servo on each ring of the command.
 FollowedTable followed(const PolarTable& command, const Response& response, double rpm);
 
-/// Each ring repeats once a turn, so its harmonics are divided by the response, up to the gain
-/// limit.
+/// Divides each ring's harmonics by the response, amplifying none by more than `gainLimit`.
 Precompensation precompensate(const PolarTable& wanted, const Response& response, double rpm,
                               double gainLimit);
 
