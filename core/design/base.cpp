@@ -7,23 +7,36 @@
 namespace facetcam {
 namespace {
 
+/// The base's Z over X and Y. It is 0 at the work origin.
 using Height = std::function<double(double, double)>;
 
+Height planeBase(const Settings& job) {
+    const Vec2 tilt = job.vec2(keys::base::tilt);
+    const Vec2 slope(degrees(tilt.x()).tan(), degrees(tilt.y()).tan());
+    return [slope](double x, double y) { return slope.dot(Vec2(x, y)); };
+}
+
+/// 1 for each of X and Y along which the base curves, and 0 along a cylinder's axis.
+Vec2 curvedAxesOf(const Settings& job) {
+    if (job.text(keys::base::kind) == "sphere") {
+        return {1, 1};
+    }
+    return job.text(keys::base::axis) == "x" ? Vec2(0, 1) : Vec2(1, 0);
+}
+
+/// A sphere or a cylinder, over a stock that reaches `half` to each side.
 Height roundBase(const Settings& job, const Vec2& half) {
     const double radius = job.number(keys::base::radius);
-    const bool sphere = job.text(keys::base::kind) == "sphere";
-    const Vec2 curves = sphere                              ? Vec2(1, 1)
-                        : job.text(keys::base::axis) == "x" ? Vec2(0, 1)
-                                                            : Vec2(1, 0);
+    const Vec2 curves = curvedAxesOf(job);
     if (const double reach = half.cwiseProduct(curves).norm(); std::abs(radius) <= reach) {
         throw InputError(
             keys::base::radius,
             say("the radius must be more than {} to span the stock", lengthText(reach)));
     }
+
     return [=](double x, double y) {
-        return radius - std::copysign(std::sqrt(radius * radius -
-                                                Vec2(x, y).cwiseProduct(curves).squaredNorm()),
-                                      radius);
+        const double offAxisSquared = Vec2(x, y).cwiseProduct(curves).squaredNorm();
+        return radius - std::copysign(std::sqrt(radius * radius - offAxisSquared), radius);
     };
 }
 
@@ -39,6 +52,7 @@ double chordError(const Height& height, const Vec2& half, int steps) {
     const auto at = [&](double i, double j) {
         return height(half.x() * (2 * i / steps - 1), half.y() * (2 * j / steps - 1));
     };
+
     double most = 0;
     constexpr int samples = 8;
     for (int a = 0; a <= samples; ++a) {
@@ -46,12 +60,29 @@ double chordError(const Height& height, const Vec2& half, int steps) {
             const int i = a * (steps - 1) / samples;
             const int j = b * (steps - 1) / samples;
             for (const Vec2& edge : {Vec2(1, 1), Vec2(1, 0), Vec2(0, 1)}) {
-                most = std::max(most, std::abs(at(i + edge.x() / 2, j + edge.y() / 2) -
-                                               (at(i, j) + at(i + edge.x(), j + edge.y())) / 2));
+                const double onSurface = at(i + edge.x() / 2, j + edge.y() / 2);
+                const double onChord = (at(i, j) + at(i + edge.x(), j + edge.y())) / 2;
+                most = std::max(most, std::abs(onSurface - onChord));
             }
         }
     }
     return most;
+}
+
+/// Refines the grid by about a quarter at a time, until its triangles are within `chord`.
+int gridStepsWithin(double chord, const Height& height, const Vec2& half) {
+    // The error at a step in the surface never shrinks, so the search needs an end. Ours.
+    constexpr int mostSteps = 400;
+    int steps = 3;
+    while (chordError(height, half, steps) > chord) {
+        if (steps > mostSteps) {
+            throw InputError(keys::base::chord,
+                             say("the base is too curved, or has a step, to be modelled this "
+                                 "closely; allow a larger chord error"));
+        }
+        steps += (steps + 3) / 4;
+    }
+    return steps;
 }
 
 } // namespace
@@ -96,26 +127,17 @@ Stock stockOf(const Settings& job) {
     if (kind == "flat") {
         return Stock(size);
     }
+
     const Vec2 half = size.head<2>() / 2;
     Height height;
     int steps = 1;
     if (kind == "plane") {
-        height = [slope = Vec2(degrees(job.vec2(keys::base::tilt).x()).tan(),
-                               degrees(job.vec2(keys::base::tilt).y()).tan())](double x, double y) {
-            return slope.dot(Vec2(x, y));
-        };
+        height = planeBase(job);
     } else {
         height = kind == "file" ? baseFromFile(job) : roundBase(job, half);
-        constexpr int mostSteps = 400;
-        for (steps = 3; chordError(height, half, steps) > job.number(keys::base::chord);
-             steps += (steps + 3) / 4) {
-            if (steps > mostSteps) {
-                throw InputError(keys::base::chord,
-                                 say("the base is too curved, or has a step, to be modelled this "
-                                     "closely; allow a larger chord error"));
-            }
-        }
+        steps = gridStepsWithin(job.number(keys::base::chord), height, half);
     }
+
     Stock stock(size, height, steps);
     if (stock.lowest() <= -size.z() + micrometre) {
         throw InputError(

@@ -1,4 +1,6 @@
 #pragma once
+// The base is the top face of the uncut blank, which the cells follow in height.
+
 #include "core/design/stock.h"
 #include "core/settings/settings.h"
 

@@ -20,11 +20,15 @@ public:
         }
     }
 
+    /// In degrees. Where regions overlap, the last one listed wins.
     double at(int row, const Vec3& site) const {
-        for (const auto& r : std::views::reverse(regions_)) {
-            if ((site.x() - r[0]) * (site.x() - r[2]) <= 0 &&
-                (site.y() - r[1]) * (site.y() - r[3]) <= 0) {
-                return r[4];
+        // A region is x and y of two opposite corners, in either order, and then its turn.
+        for (const Numbers& region : std::views::reverse(regions_)) {
+            const auto between = [&](int axis) {
+                return (site[axis] - region[axis]) * (site[axis] - region[axis + 2]) <= 0;
+            };
+            if (between(0) && between(1)) {
+                return region[4];
             }
         }
         return row % 2 == 1 ? rowTurn_ : 0;
@@ -48,6 +52,7 @@ public:
         return static_cast<int>(found);
     }
 
+    /// The turn of each shape, in the order in which shapeOf() first met them.
     std::vector<double> used;
 
 private:
@@ -66,69 +71,89 @@ std::vector<Cell> listedSites(const Settings& job) {
     } catch (const InputError& error) {
         throw InputError(keys::layout::file, error.what());
     }
+
     checkCellCount(static_cast<double>(table.size()));
     std::sort(table.begin(), table.end());
     if (const auto twin = std::adjacent_find(table.begin(), table.end()); twin != table.end()) {
         throw InputError(keys::layout::file,
                          say("the position {}, {} is listed twice", (*twin)[0], (*twin)[1]));
     }
+
     std::vector<Cell> sites;
-    for (const auto& row : table) {
-        const bool sameRow = !sites.empty() && sites.back().anchor.x() == row[0];
-        sites.push_back({{row[0], row[1], 0},
-                         sites.empty() ? 0 : sites.back().row + (sameRow ? 0 : 1),
-                         sameRow ? sites.back().column + 1 : 0});
+    for (const auto& position : table) {
+        Cell site{.anchor = {position[0], position[1], 0}, .row = 0, .column = 0};
+        if (!sites.empty()) {
+            const Cell& previous = sites.back();
+            if (previous.anchor.x() == position[0]) {
+                site.row = previous.row;
+                site.column = previous.column + 1;
+            } else {
+                site.row = previous.row + 1;
+            }
+        }
+        sites.push_back(site);
     }
     return sites;
 }
 
+/// In the area's frame. Some at the ends of shifted rows may not fit.
 std::vector<Cell> latticeSites(const Lattice& lattice, const LayoutArea& area,
                                const Eigen::Vector2i& counts) {
     const Vec3 first = area.toWork().inverse()(lattice.toWork.shift);
     std::vector<Cell> sites;
     for (int row = 0; row < counts.x(); ++row) {
         for (int column = 0; column < counts.y(); ++column) {
-            sites.push_back({first + lattice.site(row, column), row, column});
+            sites.push_back(
+                {.anchor = first + lattice.site(row, column), .row = row, .column = column});
         }
     }
     return sites;
 }
 
-/// Where the base is as steep as a cavity's shallowest edge, the cavity never comes out of the
-/// material.
-void checkSlopes(const Design& design, const CavityShape& shape) {
-    double steepest = infinity;
+/// Rise over run of the shallowest edge that leads up from a cavity's bottom.
+double shallowestEdgeSlope(const CavityShape& shape, double depth) {
+    const auto atBottom = [&](const Vec3& vertex) { return vertex.z() < -depth + onPlane; };
+    double shallowest = infinity;
     for (const Vec3& corner : shape.solid.vertices()) {
-        if (corner.z() < -design.depth + onPlane) {
+        if (atBottom(corner)) {
             continue;
         }
         double run = infinity;
         for (const Vec3& foot : shape.solid.vertices()) {
-            if (foot.z() < -design.depth + onPlane) {
+            if (atBottom(foot)) {
                 run = std::min(run, (corner - foot).head<2>().norm());
             }
         }
-        steepest = std::min(steepest, design.depth / run);
+        shallowest = std::min(shallowest, depth / run);
     }
-    const Angle limit = Angle::fromRadians(std::atan(steepest)) - degrees(5);
-    std::vector<int> steep;
+    return shallowest;
+}
+
+/// Where the base is as steep as a cavity's shallowest edge, the cavity never comes out of the
+/// material. Such cells are refused, with a margin of our own.
+void checkSlopes(const Design& design, const CavityShape& shape) {
+    const Angle margin = degrees(5);
+    const Angle limit =
+        Angle::fromRadians(std::atan(shallowestEdgeSlope(shape, design.depth))) - margin;
+
+    const Stock& stock = design.stock;
     const double step = design.depth / 2;
+    std::vector<int> steep;
     for (int i = 0; i < std::ssize(design.cells); ++i) {
-        const Vec3& at = design.cells[i].anchor;
-        const Vec2 slope(design.stock.height(at.x() + step, at.y()) -
-                             design.stock.height(at.x() - step, at.y()),
-                         design.stock.height(at.x(), at.y() + step) -
-                             design.stock.height(at.x(), at.y() - step));
-        if (slope.norm() > 2 * step * limit.tan()) {
+        const double x = design.cells[i].anchor.x();
+        const double y = design.cells[i].anchor.y();
+        const Vec2 climb(stock.height(x + step, y) - stock.height(x - step, y),
+                         stock.height(x, y + step) - stock.height(x, y - step));
+        if (climb.norm() > 2 * step * limit.tan()) {
             steep.push_back(i);
         }
     }
+
     if (!steep.empty()) {
-        throw InputError(
-            keys::base::kind,
-            say("the base is steeper than {:.1f}° under {}, so a facet or the tool would run "
-                "along it; leave those cells out, or use a gentler base",
-                limit.degrees(), cellList(steep)));
+        throw InputError(keys::base::kind,
+                         say("the base is steeper than {:.1f}° under {}, so a facet or the tool "
+                             "would run along it; leave those cells out, or use a gentler base",
+                             limit.degrees(), cellList(steep)));
     }
 }
 
@@ -136,13 +161,19 @@ void checkSlopes(const Design& design, const CavityShape& shape) {
 /// repeats until it settles.
 void addShapes(Design& design, const Region& cavity, const std::vector<double>& turns,
                Angle arrayTurn) {
-    for (int round = 0; round < 100; ++round) {
+    // Ours: each round overshoots a little so as to settle, and a rise of many depths is a runaway.
+    constexpr int mostRounds = 100;
+    const double overshoot = 0.01 * design.depth;
+    const double mostRise = 10 * design.depth;
+    // Far enough out that the cavity's own planes bound its solid.
+    const double span = 40 * boundsOf(design.aperture).sizes().norm();
+
+    for (int round = 0; round < mostRounds; ++round) {
         design.shapes.clear();
         std::vector<Box> footprints;
         for (const double turn : turns) {
-            design.shapes.push_back(makeShape(cavity, arrayTurn + degrees(turn), design.depth,
-                                              design.rise,
-                                              40 * boundsOf(design.aperture).sizes().norm()));
+            design.shapes.push_back(
+                makeShape(cavity, arrayTurn + degrees(turn), design.depth, design.rise, span));
             footprints.push_back(design.shapes.back().solid.bounds());
         }
         if (design.stock.flat()) {
@@ -151,17 +182,17 @@ void addShapes(Design& design, const Region& cavity, const std::vector<double>& 
         if (round == 0) {
             checkSlopes(design, design.shapes[0]);
         }
+
         double rise = 0;
         for (const Cavity& each : design.cavities) {
-            rise = std::max(rise,
-                            design.stock.highest(footprints[each.shape].translated(each.anchor)) -
-                                each.anchor.z());
+            const Box footprint = footprints[each.shape].translated(each.anchor);
+            rise = std::max(rise, design.stock.highest(footprint) - each.anchor.z());
         }
         if (rise <= design.rise) {
             return;
         }
-        design.rise = rise + 0.01 * design.depth;
-        if (design.rise > 10 * design.depth) {
+        design.rise = rise + overshoot;
+        if (design.rise > mostRise) {
             break;
         }
     }
@@ -190,8 +221,7 @@ Schema cellTurnParameters() {
             .byDefault(0.0),
         P::quantity(keys::layout::turns, phrase("Turned regions"), Dimension::None, -1000, 1000,
                     phrase("Rectangles whose cells are turned: x and y of two opposite corners in "
-                           "mm from the layout's "
-                           "centre, then the angle."))
+                           "mm from the layout's centre, then the angle."))
             .byDefault(Numbers{})
             .rowsOf(5),
     };
@@ -203,24 +233,29 @@ Design layOutCavities(const Settings& job, const Packing& packing, const Region&
     spaced.pitch += job.vec2(keys::layout::gap);
     const LayoutArea area(job);
     Design design = startDesign(job, area, spaced, depth);
-    design.lattice.shifts[job.text(keys::layout::firstRow) == "full" ? 1 : 0] =
-        spaced.shift * spaced.pitch.y();
+    const int shiftedParity = job.text(keys::layout::firstRow) == "full" ? 1 : 0;
+    design.lattice.shifts[shiftedParity] = spaced.shift * spaced.pitch.y();
+
     const bool listed = job.text(keys::layout::outline) == "list";
     CellTurns turns(job, packing.aperture);
-    for (const Cell& site :
-         listed ? listedSites(job) : latticeSites(design.lattice, area, fitCounts(area, spaced))) {
+    const std::vector<Cell> sites =
+        listed ? listedSites(job) : latticeSites(design.lattice, area, fitCounts(area, spaced));
+    for (const Cell& site : sites) {
         const double turn = turns.at(site.row, site.anchor);
         const Polygon& aperture = turns.aperture(turn);
         if (!area.fits(aperture, site.anchor)) {
+            // A lattice may overhang the area, but a listed cell was asked for by name.
             if (listed) {
                 throw InputError(keys::layout::file,
                                  say("the cell at {}, {} does not fit in the layout's area",
                                      site.anchor.x(), site.anchor.y()));
             }
         } else if (area.inOutline(aperture, site.anchor) && addCell(design, area, site)) {
-            design.cavities.push_back({design.cells.back().anchor, turns.shapeOf(turn)});
+            design.cavities.push_back(
+                {.anchor = design.cells.back().anchor, .shape = turns.shapeOf(turn)});
         }
     }
+
     checkAgainstStock(design);
     addShapes(design, cavity, turns.used, job.angle(keys::layout::rotation));
     return design;

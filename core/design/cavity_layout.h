@@ -8,7 +8,8 @@ Schema spacingParameters();
 /// The keys that turn cells by row or by region.
 Schema cellTurnParameters();
 
-/// Lays out one cavity a cell, on the job's base. Throws InputError.
+/// Lays out one cavity a cell, on the job's base. `cavity` is given about the centre of its
+/// aperture, and reaches `depth` below it. Throws InputError.
 Design layOutCavities(const Settings& job, const Packing& packing, const Region& cavity,
                       double depth);
 

@@ -6,9 +6,9 @@ int Design::nearestCell(const Vec3& point) const {
     const Placement toLattice = lattice.toWork.inverse();
     const auto across = [&](const Cell& cell) { return toLattice(cell.anchor).x(); };
     const double x = toLattice(point).x();
-    const auto start = std::partition_point(cells.begin(), cells.end(),
-                                            [&](const Cell& cell) { return across(cell) < x; }) -
-                       cells.begin();
+    const auto before = [&](const Cell& cell) { return across(cell) < x; };
+    const auto start = std::partition_point(cells.begin(), cells.end(), before) - cells.begin();
+
     double least = infinity;
     int nearest = 0;
     double leastOutside = infinity;
@@ -19,18 +19,21 @@ int Design::nearestCell(const Vec3& point) const {
             if (std::abs(across(cells[i]) - x) > least + lattice.pitch.x()) {
                 break;
             }
+
             const Vec3 offset = point - cells[i].anchor;
             const double distance = offset.head<2>().norm();
             if (distance < least) {
                 least = distance;
                 nearest = static_cast<int>(i);
             }
+
             if (cellsStand || distance > lattice.pitch.norm()) {
                 continue;
             }
-            if (const double outside = distanceOutside(
-                    shapes[cavities[i].shape].region, offset.cwiseMin(Vec3(infinity, infinity, 0)));
-                outside < leastOutside) {
+            // Cavities widen upward and overlap, so a higher point is judged at the anchor's level.
+            const Vec3 lowered = offset.cwiseMin(Vec3(infinity, infinity, 0));
+            const double outside = distanceOutside(shapes[cavities[i].shape].region, lowered);
+            if (outside < leastOutside) {
                 leastOutside = outside;
                 innermost = static_cast<int>(i);
             }
@@ -40,8 +43,8 @@ int Design::nearestCell(const Vec3& point) const {
 }
 
 CavityShape makeShape(const Region& region, Angle turn, double depth, double rise, double span) {
-    CavityShape shape{
-        region, Polyhedron(Box(Vec3(-span, -span, -2 * depth), Vec3(span, span, rise))), turn};
+    const Box limits(Vec3(-span, -span, -2 * depth), Vec3(span, span, rise));
+    CavityShape shape{.region = region, .solid = Polyhedron(limits), .turn = turn};
     for (Plane& plane : shape.region) {
         plane.normal = rotation(Vec3::UnitZ(), turn) * plane.normal;
     }

@@ -7,6 +7,7 @@ namespace facetcam {
 struct Lattice {
     /// From the lattice's frame, whose origin is the centre of row 0, column 0, to the work frame.
     Placement toWork;
+    /// From row to row, and from cell to cell in a row.
     Vec2 pitch = Vec2::Ones();
     /// How far even and odd rows are moved along Y.
     Vec2 shifts = Vec2::Zero();
@@ -15,6 +16,7 @@ struct Lattice {
 
     double shift(int row) const { return shifts[row & 1] + drift * row; }
 
+    /// In the lattice's frame.
     Vec3 site(int row, int column) const {
         return {row * pitch.x(), shift(row) + column * pitch.y(), 0};
     }
@@ -31,11 +33,13 @@ struct CavityShape {
     Angle turn;
 };
 
+/// One of the design's shapes, moved to a point of the work frame.
 struct Cavity {
     Vec3 anchor;
     int shape;
 };
 
+/// One optical element of the array, such as a prism or a cube corner.
 struct Cell {
     /// The centre of the aperture, on the stock's top face.
     Vec3 anchor;
@@ -52,6 +56,7 @@ struct Design {
     std::vector<CavityShape> shapes;
     /// Cavity i belongs to cell i, unless the cells are what the cavities leave standing.
     std::vector<Cavity> cavities;
+    /// True for the pyramids that are left between grooves.
     bool cellsStand = false;
     /// One cell's outline about its anchor, in the structure's own frame.
     Polygon aperture;
@@ -67,8 +72,8 @@ struct Design {
         return movedRegion(shapes[cavity.shape].region, cavity.anchor);
     }
 
-    /// The cell whose cavity holds the point or comes nearest to it; far from all, the nearest in
-    /// plan.
+    /// The cell whose cavity holds the point or comes nearest to it.
+    /// Far from all cavities, it is the nearest cell in plan.
     int nearestCell(const Vec3& point) const;
 };
 

@@ -12,22 +12,23 @@ Schema layoutParameters() {
                             phrase("The blank along X and Y, and its thickness at the centre."))
                       .needed(Numbers{14, 14, 4})};
     append(schema, baseParameters());
-    append(schema,
-           {
-               P::length(
-                   keys::layout::size, phrase("Size"), 0.001, 2000,
-                   phrase("The area for the array along X and Y. The whole top face if left out."))
-                   .listOf(2),
-               P::length(keys::layout::center, phrase("Centre"), -1000, 1000,
-                         phrase("The centre of that area, from the centre of the stock."))
-                   .byDefault(Numbers{0, 0}),
-               P::length(keys::layout::offset, phrase("Offset"), 0, 1000,
-                         phrase("The margin kept free on each side, along X and Y."))
-                   .byDefault(Numbers{0, 0}),
-               P::angle(keys::layout::rotation, phrase("Rotation"), -360, 360,
-                        phrase("Turns the area and all its cells about its centre."))
-                   .byDefault(0.0),
-           });
+
+    const Schema area{
+        P::length(keys::layout::size, phrase("Size"), 0.001, 2000,
+                  phrase("The area for the array along X and Y. The whole top face if left out."))
+            .listOf(2),
+        P::length(keys::layout::center, phrase("Centre"), -1000, 1000,
+                  phrase("The centre of that area, from the centre of the stock."))
+            .byDefault(Numbers{0, 0}),
+        P::length(keys::layout::offset, phrase("Offset"), 0, 1000,
+                  phrase("The margin kept free on each side, along X and Y."))
+            .byDefault(Numbers{0, 0}),
+        P::angle(keys::layout::rotation, phrase("Rotation"), -360, 360,
+                 phrase("Turns the area and all its cells about its centre."))
+            .byDefault(0.0),
+    };
+    append(schema, area);
+
     append(schema, outlineParameters());
     schema.push_back(P::integer(keys::layout::off, phrase("Cells off"), -1e7, 1e7,
                                 phrase("Lattice sites that get no cell, as row and column from 0. "
@@ -38,8 +39,10 @@ Schema layoutParameters() {
 }
 
 Vec2 layoutSize(const Settings& job) {
-    return job.has(keys::layout::size) ? job.vec2(keys::layout::size)
-                                       : job.vec3(keys::stock::size).head<2>();
+    if (job.has(keys::layout::size)) {
+        return job.vec2(keys::layout::size);
+    }
+    return job.vec3(keys::stock::size).head<2>();
 }
 
 LayoutArea::LayoutArea(const Settings& job)
@@ -48,6 +51,7 @@ LayoutArea::LayoutArea(const Settings& job)
         throw InputError(keys::layout::offset,
                          say("the margins leave no area; make them smaller or the layout larger"));
     }
+
     toWork_.turn = rotation(Vec3::UnitZ(), job.angle(keys::layout::rotation));
     toWork_.shift.head<2>() = job.vec2(keys::layout::center);
     outline_ = outlineOf(job, size_);
@@ -58,7 +62,8 @@ LayoutArea::LayoutArea(const Settings& job)
 
 bool LayoutArea::fits(const Polygon& aperture, const Vec3& site) const {
     return std::all_of(aperture.begin(), aperture.end(), [&](const Vec3& corner) {
-        return ((site + corner).head<2>().cwiseAbs() - size_ / 2).maxCoeff() <= nanometre;
+        const Vec2 overhang = (site + corner).head<2>().cwiseAbs() - size_ / 2;
+        return overhang.maxCoeff() <= nanometre;
     });
 }
 
@@ -81,6 +86,7 @@ void checkCellCount(double count) {
 }
 
 Eigen::Vector2i fitCounts(const LayoutArea& area, const Packing& packing) {
+    // The nanometre keeps rounding from losing a cell that fits exactly.
     const Vec2 spare =
         area.size() - boundsOf(packing.aperture).sizes().head<2>() + Vec2::Constant(nanometre);
     const Vec2 counts = ((spare.array() / packing.pitch.array()).floor() + 1).max(0);
@@ -90,12 +96,14 @@ Eigen::Vector2i fitCounts(const LayoutArea& area, const Packing& packing) {
 
 Design startDesign(const Settings& job, const LayoutArea& area, const Packing& packing,
                    double depth) {
-    Design design{stockOf(job)};
-    const Vec2 first =
-        -(fitCounts(area, packing).cast<double>().array() - 1) * packing.pitch.array() / 2;
-    design.lattice.toWork =
-        area.toWork() * Placement{Mat3::Identity(), Vec3(first.x(), first.y(), 0)};
+    Design design{.stock = stockOf(job)};
+
+    // The rows, and the cells of a full row, are centred in the area.
+    const Vec2 counts = fitCounts(area, packing).cast<double>();
+    const Vec2 first = -(counts.array() - 1) * packing.pitch.array() / 2;
+    design.lattice.toWork = area.toWork() * Placement{.shift = Vec3(first.x(), first.y(), 0)};
     design.lattice.pitch = packing.pitch;
+
     design.aperture = packing.aperture;
     design.depth = depth;
     design.area = area.grossOutline();
@@ -105,9 +113,14 @@ Design startDesign(const Settings& job, const LayoutArea& area, const Packing& p
 bool addCell(Design& design, const LayoutArea& area, const Cell& site) {
     Vec3 anchor = area.toWork()(site.anchor);
     anchor.z() = design.stock.height(anchor.x(), anchor.y());
-    const bool off = area.switchedOff(site);
-    (off ? design.cellsOff : design.cells).push_back({anchor, site.row, site.column});
-    return !off;
+    const Cell cell{.anchor = anchor, .row = site.row, .column = site.column};
+
+    if (area.switchedOff(site)) {
+        design.cellsOff.push_back(cell);
+        return false;
+    }
+    design.cells.push_back(cell);
+    return true;
 }
 
 void checkAgainstStock(const Design& design) {
@@ -116,6 +129,7 @@ void checkAgainstStock(const Design& design) {
             keys::layout::size,
             say("no whole cell fits in the layout; make the area larger or the cells smaller"));
     }
+
     const Box& stock = design.stock.bounds();
     Box outline;
     for (const Vec3& corner : design.aperture) {
@@ -125,24 +139,28 @@ void checkAgainstStock(const Design& design) {
     for (const Cell& cell : design.cells) {
         anchors.extend(cell.anchor);
     }
-    const Box spread = design.cellsStand
-                           ? anchors
-                           : Box(anchors.min() + outline.min(), anchors.max() + outline.max());
+
+    // Of a standing cell, only the anchor has to lie on the stock.
+    Box spread = anchors;
+    if (!design.cellsStand) {
+        spread = Box(anchors.min() + outline.min(), anchors.max() + outline.max());
+    }
     const double beyond =
         (stock.min() - spread.min()).cwiseMax(spread.max() - stock.max()).head<2>().maxCoeff();
+    // A cell may overhang the area by a nanometre, and the area may be the whole stock.
     if (beyond > 2 * nanometre) {
         throw InputError(keys::layout::size,
                          say("the array reaches {} beyond the edge of the stock; make the layout "
                              "smaller, move its centre, or use a larger stock",
                              lengthText(beyond)));
     }
+
     if (const double bottom = anchors.min().z() - design.depth;
         bottom < stock.min().z() + nanometre) {
-        throw InputError(
-            keys::stock::size,
-            say("the cavities reach {} deep and break through the stock, which is {} thick; "
-                "use a thicker stock or smaller cells",
-                lengthText(-bottom), lengthText(-stock.min().z())));
+        throw InputError(keys::stock::size,
+                         say("the cavities reach {} deep and break through the stock, which is {} "
+                             "thick; use a thicker stock or smaller cells",
+                             lengthText(-bottom), lengthText(-stock.min().z())));
     }
 }
 
@@ -152,7 +170,10 @@ std::string cellList(const std::vector<int>& cells) {
     for (std::size_t i = 0; i < std::min(cells.size(), shown); ++i) {
         numbers += fmt::format("{}{}", i > 0 ? ", " : "", cells[i] + 1);
     }
-    return say("{} cells ({})", cells.size(), numbers + (cells.size() > shown ? ", …" : ""));
+    if (cells.size() > shown) {
+        numbers += ", …";
+    }
+    return say("{} cells ({})", cells.size(), numbers);
 }
 
 } // namespace facetcam

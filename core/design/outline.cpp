@@ -11,6 +11,7 @@
 namespace facetcam {
 namespace {
 
+/// For a convex outline, which holds an aperture if it holds all its corners.
 template <class Test>
 Outline byCorners(Test holds) {
     return [holds](const Polygon& aperture) {
@@ -18,18 +19,27 @@ Outline byCorners(Test holds) {
     };
 }
 
+/// 0 if the aperture lies round the origin.
 double distanceToOrigin(const Polygon& aperture) {
     double least = infinity;
     bool around = true;
     for (std::size_t i = 0; i < aperture.size(); ++i) {
-        const Vec3 edge = aperture[(i + 1) % aperture.size()] - aperture[i];
-        least = std::min(
-            least,
-            (aperture[i] + edge * std::clamp(-aperture[i].dot(edge) / edge.squaredNorm(), 0.0, 1.0))
-                .norm());
-        around = around && aperture[i].cross(edge).z() > 0;
+        const Vec3& from = aperture[i];
+        const Vec3 edge = aperture[(i + 1) % aperture.size()] - from;
+        const double nearestShare = std::clamp(-from.dot(edge) / edge.squaredNorm(), 0.0, 1.0);
+        least = std::min(least, (from + edge * nearestShare).norm());
+        around = around && from.cross(edge).z() > 0;
     }
     return around ? 0 : least;
+}
+
+/// Whether a ray from the point toward +X crosses the side from `a` to `b`.
+bool rayCrossesSide(const Vec3& point, const Vec3& a, const Vec3& b) {
+    if ((a.y() > point.y()) == (b.y() > point.y())) {
+        return false;
+    }
+    const double crossingX = a.x() + (b.x() - a.x()) * (point.y() - a.y()) / (b.y() - a.y());
+    return point.x() < crossingX;
 }
 
 Outline polygonOutline(const Settings& job) {
@@ -37,30 +47,34 @@ Outline polygonOutline(const Settings& job) {
     for (const auto& row : job.rows(keys::layout::points)) {
         corners.emplace_back(row[0], row[1], 0);
     }
+
     if (corners.size() < 3) {
         throw InputError(keys::layout::points, say("a polygon needs at least three corners"));
     }
+    // Every cell is tried against every side, so their number has a limit. Ours.
     if (constexpr std::size_t mostCorners = 10000; corners.size() > mostCorners) {
         throw InputError(
             keys::layout::points,
             say("a polygon may have at most {} corners; use a picture for a finer outline",
                 mostCorners));
     }
+
     return [corners](const Polygon& aperture) {
         // Inside, if its centre is and no side of the polygon passes through it.
         const Region inner = columnOver(aperture, -nanometre);
         const Box around = boundsOf(aperture);
         const Vec3 centre = meanOf(aperture);
+
         bool inside = false;
         for (std::size_t i = 0; i < corners.size(); ++i) {
             const Vec3& a = corners[i];
             const Vec3& b = corners[(i + 1) % corners.size()];
-            if ((a.y() > centre.y()) != (b.y() > centre.y()) &&
-                centre.x() < a.x() + (b.x() - a.x()) * (centre.y() - a.y()) / (b.y() - a.y())) {
+            if (rayCrossesSide(centre, a, b)) {
                 inside = !inside;
             }
+            // The side is clipped as a triangle with no area.
             if (around.intersects(Box(a).extend(b)) &&
-                !covered({a, b, b}, inner, {Vec3::UnitZ()}).empty()) {
+                !covered({a, b, b}, inner, {.side = Vec3::UnitZ()}).empty()) {
                 return false;
             }
         }
@@ -70,13 +84,16 @@ Outline polygonOutline(const Settings& job) {
 
 /// The picture on white, in grey.
 QImage pictureOf(const std::string& path) {
+    // A drawing has no pixels of its own, and gets this many along its longer side. Ours.
     constexpr int pixels = 2048;
+    constexpr std::size_t mostBytes = std::size_t{256} << 20;
     const QString name = QString::fromStdString(path);
     try {
-        checkInputFile(path, std::size_t{256} << 20);
+        checkInputFile(path, mostBytes);
     } catch (const InputError& error) {
         throw InputError(keys::layout::file, error.what());
     }
+
     QSvgRenderer drawing;
     QImage bitmap;
     if (name.endsWith(".svg", Qt::CaseInsensitive)) {
@@ -84,13 +101,16 @@ QImage pictureOf(const std::string& path) {
     } else {
         bitmap = QImageReader(name).read();
     }
-    const QSizeF size = drawing.isValid()
-                            ? drawing.viewBoxF().size().scaled(pixels, pixels, Qt::KeepAspectRatio)
-                            : QSizeF(bitmap.size());
+
+    QSizeF size(bitmap.size());
+    if (drawing.isValid()) {
+        size = drawing.viewBoxF().size().scaled(pixels, pixels, Qt::KeepAspectRatio);
+    }
     if (size.toSize().isEmpty()) {
         throw InputError(keys::layout::file,
                          path + ": " + say("cannot be read as SVG, PNG, JPEG or BMP"));
     }
+
     QImage picture(size.toSize(), QImage::Format_RGB32);
     picture.fill(Qt::white);
     QPainter painter(&picture);
@@ -105,23 +125,32 @@ QImage pictureOf(const std::string& path) {
 
 Outline pictureOutline(const Settings& job, const Vec2& size) {
     const QImage picture = pictureOf(job.path(keys::layout::file));
+    // In pixels a millimetre: the whole picture fits the area, and keeps its proportions.
     const double scale = std::max(picture.width() / size.x(), picture.height() / size.y());
-    const auto marked = [picture, scale,
-                         invert = job.flag(keys::layout::invert)](const Vec3& point) {
+    const bool invert = job.flag(keys::layout::invert);
+
+    const auto marked = [picture, scale, invert](const Vec3& point) {
+        // A picture's rows run downward.
         const QPoint pixel(
             static_cast<int>(std::floor(picture.width() / 2.0 + scale * point.x())),
             static_cast<int>(std::floor(picture.height() / 2.0 - scale * point.y())));
+        if (!picture.valid(pixel)) {
+            return false;
+        }
+        // The grey level, of 255, from which a pixel counts as white. Ours.
         constexpr int lightFrom = 200;
-        return picture.valid(pixel) &&
-               (picture.constScanLine(pixel.y())[pixel.x()] < lightFrom) != invert;
+        const bool coloured = picture.constScanLine(pixel.y())[pixel.x()] < lightFrom;
+        return coloured != invert;
     };
+
     return [marked](const Polygon& aperture) {
         // Just inside the corners, so that a cell whose edge is the picture's edge counts.
+        constexpr double inset = 0.02;
         const Vec3 centre = meanOf(aperture);
-        return marked(centre) &&
-               std::all_of(aperture.begin(), aperture.end(), [&](const Vec3& corner) {
-                   return marked(corner + 0.02 * (centre - corner));
-               });
+        const auto markedNear = [&](const Vec3& corner) {
+            return marked(corner + inset * (centre - corner));
+        };
+        return marked(centre) && std::all_of(aperture.begin(), aperture.end(), markedNear);
     };
 }
 
@@ -151,8 +180,7 @@ Schema outlineParameters() {
             .when(outline, {"polygon"}),
         P::file(keys::layout::file, phrase("File"),
                 phrase("An SVG or bitmap whose coloured parts get cells, or a CSV list of the "
-                       "cells' x and y from the "
-                       "layout's centre."))
+                       "cells' x and y from the layout's centre."))
             .when(outline, {"picture", "list"}),
         P::flag(keys::layout::invert, phrase("Invert"),
                 phrase("Put the cells on the picture's white parts instead."))
@@ -171,11 +199,12 @@ Outline outlineOf(const Settings& job, const Vec2& size) {
     if (kind != "circle" && kind != "ring") {
         return [](const Polygon&) { return true; };
     }
-    const Outline disc = byCorners([radius = size.minCoeff() / 2](const Vec3& corner) {
-        return corner.norm() <= radius + nanometre;
-    });
-    return [disc, hole = kind == "ring" ? job.number(keys::layout::innerDiameter) / 2
-                                        : 0](const Polygon& aperture) {
+
+    const double radius = size.minCoeff() / 2;
+    const double hole = kind == "ring" ? job.number(keys::layout::innerDiameter) / 2 : 0;
+    const Outline disc =
+        byCorners([radius](const Vec3& corner) { return corner.norm() <= radius + nanometre; });
+    return [disc, hole](const Polygon& aperture) {
         return disc(aperture) && distanceToOrigin(aperture) >= hole - nanometre;
     };
 }

@@ -12,6 +12,7 @@ Stock::Stock(const Vec3& size, const std::function<double(double, double)>& heig
             heights_.push_back(height(gridLine(0, i), gridLine(1, j)));
         }
     }
+
     const auto [low, high] = std::minmax_element(heights_.begin(), heights_.end());
     bounds_.max().z() = *high;
     flat_ = *low == *high;
@@ -30,10 +31,13 @@ double Stock::height(double x, double y) const {
     if (flat_) {
         return heights_[0];
     }
+
     const int i = squareAt(0, x);
     const int j = squareAt(1, y);
     const double u = (x - gridLine(0, i)) / bounds_.sizes().x() * steps_;
     const double v = (y - gridLine(1, j)) / bounds_.sizes().y() * steps_;
+
+    // The triangle under the point has both ends of the diagonal, and this third corner.
     const double corner = u >= v ? node(i + 1, j) : node(i, j + 1);
     return node(i, j) + std::max(u, v) * (corner - node(i, j)) +
            std::min(u, v) * (node(i + 1, j + 1) - corner);
@@ -43,8 +47,10 @@ double Stock::highest(const Box& area) const {
     if (flat_) {
         return heights_[0];
     }
+
     const Vec3 low = area.min().cwiseMax(bounds_.min()).cwiseMin(bounds_.max());
     const Vec3 high = area.max().cwiseMax(bounds_.min()).cwiseMin(bounds_.max());
+
     double most = -infinity;
     for (int i = squareAt(0, low.x()); i <= squareAt(0, high.x()); ++i) {
         for (int j = squareAt(1, low.y()); j <= squareAt(1, high.y()); ++j) {
@@ -52,13 +58,13 @@ double Stock::highest(const Box& area) const {
             const double x1 = std::min(high.x(), gridLine(0, i + 1));
             const double y0 = std::max(low.y(), gridLine(1, j));
             const double y1 = std::min(high.y(), gridLine(1, j + 1));
-            // The fold along a square's diagonal can stand above the corners by no more than the
-            // square's twist.
+            const double highestCorner =
+                std::max({height(x0, y0), height(x0, y1), height(x1, y0), height(x1, y1)});
+
+            // The fold along a square's diagonal stands at most its twist above the corners.
             const double twist =
                 std::abs(node(i, j) + node(i + 1, j + 1) - node(i + 1, j) - node(i, j + 1));
-            most = std::max(
-                most,
-                std::max({height(x0, y0), height(x0, y1), height(x1, y0), height(x1, y1)}) + twist);
+            most = std::max(most, highestCorner + twist);
         }
     }
     return std::min(most, bounds_.max().z());
@@ -70,17 +76,22 @@ Stock::Piece Stock::piece(int i, int j, int half) const {
     const Vec3 last = top(i + 1, j + 1);
     const Vec3 third = half == 0 ? top(i + 1, j) : top(i, j + 1);
     const double sense = half == 0 ? 1 : -1;
-    Piece result{Polyhedron(grownBox(bounds_, 1)), (i * steps_ + j) * 2 + half};
-    result.solid.clip(Plane::through(first, sense * (third - first).cross(last - first)), Top);
-    result.solid.clip(Plane::through(bounds_.min(), -Vec3::UnitZ()), Bottom);
-    result.solid.clip(Plane::through(first, -Vec3::UnitX()), i == 0 ? Bottom + 1 : Inner);
-    result.solid.clip(Plane::through(last, Vec3::UnitX()), i + 1 == steps_ ? Bottom + 2 : Inner);
-    result.solid.clip(Plane::through(first, -Vec3::UnitY()), j == 0 ? Bottom + 3 : Inner);
-    result.solid.clip(Plane::through(last, Vec3::UnitY()), j + 1 == steps_ ? Bottom + 4 : Inner);
+    // A wall is one of the blank's sides only at the grid's border.
+    const auto wallTag = [](bool atBorder, int side) { return atBorder ? Bottom + side : Inner; };
+
+    Piece result{.solid = Polyhedron(grownBox(bounds_, 1)), .number = (i * steps_ + j) * 2 + half};
+    Polyhedron& solid = result.solid;
+    solid.clip(Plane::through(first, sense * (third - first).cross(last - first)), Top);
+    solid.clip(Plane::through(bounds_.min(), -Vec3::UnitZ()), Bottom);
+    solid.clip(Plane::through(first, -Vec3::UnitX()), wallTag(i == 0, 1));
+    solid.clip(Plane::through(last, Vec3::UnitX()), wallTag(i + 1 == steps_, 2));
+    solid.clip(Plane::through(first, -Vec3::UnitY()), wallTag(j == 0, 3));
+    solid.clip(Plane::through(last, Vec3::UnitY()), wallTag(j + 1 == steps_, 4));
     if (!planar()) {
-        result.solid.clip(Plane::through(first, sense * Vec3::UnitZ().cross(last - first)), Inner);
+        solid.clip(Plane::through(first, sense * Vec3::UnitZ().cross(last - first)), Inner);
     }
-    for (const auto& face : result.solid.faces()) {
+
+    for (const auto& face : solid.faces()) {
         if (face.tag != Inner) {
             result.skin.push_back(face.plane);
         }
@@ -89,11 +100,14 @@ Stock::Piece Stock::piece(int i, int j, int half) const {
 }
 
 std::vector<Stock::Piece> Stock::piecesIn(const Box& area) const {
-    std::vector<Piece> pieces;
+    // A box that ends on a grid line gets the pieces on both sides of it.
     const Box reached = grownBox(area, 10 * onPlane);
+    const int halves = planar() ? 1 : 2;
+
+    std::vector<Piece> pieces;
     for (int i = squareAt(0, reached.min().x()); i <= squareAt(0, reached.max().x()); ++i) {
         for (int j = squareAt(1, reached.min().y()); j <= squareAt(1, reached.max().y()); ++j) {
-            for (int half = 0; half < (planar() ? 1 : 2); ++half) {
+            for (int half = 0; half < halves; ++half) {
                 pieces.push_back(piece(i, j, half));
             }
         }

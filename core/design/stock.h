@@ -11,6 +11,7 @@ public:
     /// Tags of a piece's faces. The four sides follow `Bottom`.
     enum FaceTag { Inner = -1, Top = 0, Bottom = 1 };
 
+    /// A convex column of the blank, under one triangle of its top. A planar blank is one piece.
     struct Piece {
         Polyhedron solid;
         int number;
@@ -20,18 +21,21 @@ public:
 
     /// A block with a flat top, centred on the work origin.
     explicit Stock(const Vec3& size = Vec3::Ones());
-    /// The top follows `height`, sampled on a grid of `steps` squares a side. One step means a
-    /// plane.
+    /// The top follows `height`, sampled on a grid of `steps` squares a side.
+    /// One step means a plane.
     Stock(const Vec3& size, const std::function<double(double, double)>& height, int steps);
 
     const Box& bounds() const { return bounds_; }
 
+    /// Whether the top is one plane, level or tilted.
     bool planar() const { return steps_ == 1; }
 
+    /// Whether the top is level.
     bool flat() const { return flat_; }
 
     double lowest() const { return *std::min_element(heights_.begin(), heights_.end()); }
 
+    /// Of the top's triangles, rather than of the curve that they stand for.
     double height(double x, double y) const;
     /// At least the top's greatest height over the box's footprint.
     double highest(const Box& area) const;
@@ -43,6 +47,7 @@ private:
 
     double gridLine(int axis, int index) const;
     int squareAt(int axis, double position) const;
+    /// A square is folded along its diagonal from node (i, j). Half 0 lies on the side of +X.
     Piece piece(int i, int j, int half) const;
 
     Box bounds_;

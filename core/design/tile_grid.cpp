@@ -20,21 +20,27 @@ TileGrid::TileGrid(const Design& design)
     for (const Cavity& cavity : design.cavities) {
         spread.extend(boundsOf(footprint(cavity)));
     }
+
+    // Spare tiles on every side keep the cavities out of the outermost ones, which are oversized.
+    constexpr int spareTiles = 4;
     const Vec2& pitch = lattice_.pitch;
     const int firstRow = static_cast<int>(std::floor(spread.min().x() / pitch.x())) - 1;
-    const Vec2 counts = (spread.sizes().head<2>().array() / pitch.array()).ceil() + 4;
+    const Vec2 counts = (spread.sizes().head<2>().array() / pitch.array()).ceil() + spareTiles;
     if (counts.prod() > 4 * mostCells) {
         throw InputError(keys::stock::size, say("the cut area is too large for cells this small; "
                                                 "use a smaller stock or larger cells"));
     }
     rows_ = static_cast<int>(counts.x());
     columns_ = static_cast<int>(counts.y());
+
+    // A site is the middle of its tile, so edges lie half a pitch off the lattice.
     firstX_ = (firstRow - 0.5) * pitch.x();
     for (int row = 0; row < rows_; ++row) {
         const double shift = lattice_.shift(firstRow + row);
-        firstY_.push_back(shift +
-                          (std::floor((spread.min().y() - shift) / pitch.y()) - 1.5) * pitch.y());
+        const double lowestColumn = std::floor((spread.min().y() - shift) / pitch.y());
+        firstY_.push_back(shift + (lowestColumn - 1.5) * pitch.y());
     }
+
     listCavities();
 }
 
@@ -45,6 +51,8 @@ Polygon TileGrid::footprint(const Cavity& cavity) const {
     for (Vec3& corner : top) {
         corner = toLattice_(corner + cavity.anchor);
     }
+
+    // Grooves are modelled far longer than the stock.
     if (design_->cellsStand) {
         for (const Plane& side : Polyhedron(grownBox(stock_, design_->depth)).region()) {
             top = clipped(top, side);
@@ -58,27 +66,35 @@ void TileGrid::listCavities() {
     std::vector<std::pair<int, int>> pairs;
     for (int cavity = 0; cavity < std::ssize(design_->cavities); ++cavity) {
         const Polygon top = footprint(design_->cavities[cavity]);
+        if (top.empty()) {
+            continue;
+        }
+
+        // The box round a slanting groove holds most of the grid, so it is taken row by row.
         const Box all = grownBox(boundsOf(top), touch);
         const bool isLong = all.sizes().x() > 4 * lattice_.pitch.x();
-        for (int row = rowAt(all.min().x()); !top.empty() && row <= rowAt(all.max().x()); ++row) {
-            const Box part =
-                !isLong
-                    ? all
-                    : grownBox(
-                          boundsOf(clipped(clipped(top, {Vec3::UnitX(), rowEdge(row + 1) + touch}),
-                                           {-Vec3::UnitX(), touch - rowEdge(row)})),
-                          touch);
+        const auto partOver = [&](int row) {
+            const Plane rowEnd{Vec3::UnitX(), rowEdge(row + 1) + touch};
+            const Plane rowStart{-Vec3::UnitX(), touch - rowEdge(row)};
+            return grownBox(boundsOf(clipped(clipped(top, rowEnd), rowStart)), touch);
+        };
+
+        for (int row = rowAt(all.min().x()); row <= rowAt(all.max().x()); ++row) {
+            const Box part = isLong ? partOver(row) : all;
             for (int column = columnAt(row, part.min().y());
                  column <= columnAt(row, part.max().y()); ++column) {
                 pairs.emplace_back(row * columns_ + column, cavity);
             }
         }
     }
+
+    // A counting sort by tile, which keeps each tile's cavities in rising order.
     starts_.assign(count() + 1, 0);
     for (const auto& pair : pairs) {
         ++starts_[pair.first + 1];
     }
     std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+
     cavities_.resize(pairs.size());
     std::vector<int> next = starts_;
     for (const auto& [tile, cavity] : pairs) {
@@ -89,15 +105,18 @@ void TileGrid::listCavities() {
 Box TileGrid::box(int tile) const {
     const int row = tile / columns_;
     const int column = tile % columns_;
-    return stock_.intersection(Box(Vec3(rowEdge(row), columnEdge(row, column), -infinity),
-                                   Vec3(rowEdge(row + 1), columnEdge(row, column + 1), infinity)));
+    const Vec3 low(rowEdge(row), columnEdge(row, column), -infinity);
+    const Vec3 high(rowEdge(row + 1), columnEdge(row, column + 1), infinity);
+    return stock_.intersection(Box(low, high));
 }
 
 Vec3 TileGrid::origin(int tile) const {
     const int row = tile / columns_;
-    Vec3 site =
-        lattice_.toWork(Vec3(firstX_ + (row + 0.5) * lattice_.pitch.x(),
-                             firstY_[row] + (tile % columns_ + 0.5) * lattice_.pitch.y(), 0));
+    const int column = tile % columns_;
+    const double x = firstX_ + (row + 0.5) * lattice_.pitch.x();
+    const double y = firstY_[row] + (column + 0.5) * lattice_.pitch.y();
+
+    Vec3 site = lattice_.toWork(Vec3(x, y, 0));
     site.z() = design_->stock.height(site.x(), site.y());
     return site;
 }

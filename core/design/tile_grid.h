@@ -1,4 +1,16 @@
 #pragma once
+// Tiles keep work on an array local, so that its cost follows the number of cells.
+//
+// Method: in the lattice's frame, a tile is an upright box, one pitch each way, round a site. Rows
+// of tiles shift as the rows of cells do, so a point's tile comes from two divisions. A cavity is
+// listed in each tile that its footprint may reach.
+//
+// Invariant: the tiles fill the stock and do not overlap. A tile's list may hold a cavity that
+// misses it, but never lacks one that touches it.
+//
+// Tolerance: footprints are grown by 10 nm. Cavities often end exactly on a tile's edge, and
+// rounding must not decide whether they are listed beyond it. One too many costs only time.
+
 #include "core/design/design.h"
 
 namespace facetcam {
@@ -27,26 +39,29 @@ public:
     /// In rising order: all the cavities that may touch a box of the work frame.
     std::vector<int> cavitiesNear(const Box& area) const;
     std::vector<int> tilesNear(const Box& area) const;
+    /// Of a point of the work frame. Beyond the grid, an outermost tile.
     int tileAt(const Vec3& point) const;
 
-    /// Calls `visit(tile)` for each tile that a box, moved from `from` to `to`, passes over. All in
-    /// the lattice's frame.
+    /// Calls `visit(tile)` for each tile that a box, moved from `from` to `to`, passes over.
+    /// All three are in the lattice's frame.
     template <class Visit>
     void forEachAlong(const Vec3& from, const Vec3& to, const Box& body, const Visit& visit) const {
         const Vec3 path = to - from;
+        const auto yWhereXIs = [&](double x) {
+            const double share = std::clamp((x - from.x()) / path.x(), 0.0, 1.0);
+            return from.y() + path.y() * share;
+        };
+
         const int lastRow = rowAt(std::max(from.x(), to.x()) + body.max().x());
         for (int row = rowAt(std::min(from.x(), to.x()) + body.min().x()); row <= lastRow; ++row) {
+            // Of a move across several rows, only the stretch with the body over this one counts.
             double y0 = from.y();
             double y1 = to.y();
             if (std::abs(path.x()) > lattice_.pitch.x()) {
-                y0 = from.y() +
-                     path.y() * std::clamp((rowEdge(row) - body.max().x() - from.x()) / path.x(),
-                                           0.0, 1.0);
-                y1 =
-                    from.y() +
-                    path.y() * std::clamp((rowEdge(row + 1) - body.min().x() - from.x()) / path.x(),
-                                          0.0, 1.0);
+                y0 = yWhereXIs(rowEdge(row) - body.max().x());
+                y1 = yWhereXIs(rowEdge(row + 1) - body.min().x());
             }
+
             const int lastColumn = columnAt(row, std::max(y0, y1) + body.max().y());
             for (int column = columnAt(row, std::min(y0, y1) + body.min().y());
                  column <= lastColumn; ++column) {
@@ -65,14 +80,25 @@ private:
             std::clamp((y - firstY_[row]) / lattice_.pitch.y(), 0.0, columns_ - 1.0));
     }
 
+    /// Where a row begins along X. The outermost edges lie at infinity, as do the columns'.
     double rowEdge(int row) const {
-        return row == 0 ? -infinity : row == rows_ ? infinity : firstX_ + row * lattice_.pitch.x();
+        if (row == 0) {
+            return -infinity;
+        }
+        if (row == rows_) {
+            return infinity;
+        }
+        return firstX_ + row * lattice_.pitch.x();
     }
 
     double columnEdge(int row, int column) const {
-        return column == 0          ? -infinity
-               : column == columns_ ? infinity
-                                    : firstY_[row] + column * lattice_.pitch.y();
+        if (column == 0) {
+            return -infinity;
+        }
+        if (column == columns_) {
+            return infinity;
+        }
+        return firstY_[row] + column * lattice_.pitch.y();
     }
 
     Polygon footprint(const Cavity& cavity) const;
@@ -81,11 +107,14 @@ private:
     const Design* design_;
     Lattice lattice_;
     Placement toLattice_;
+    /// In the lattice's frame.
     Box stock_;
     int rows_ = 0;
     int columns_ = 0;
+    /// Where the first row, and each row's first tile, would begin if they were a pitch wide.
     double firstX_ = 0;
     std::vector<double> firstY_;
+    /// The tiles' lists lie end to end in `cavities_`, and `starts_` says where each begins.
     std::vector<int> starts_;
     std::vector<int> cavities_;
 };

@@ -8,15 +8,19 @@
 namespace facetcam {
 namespace {
 
+/// With sides `a` and `b`, in the order of corners that pointIn() expects.
 Polygon parallelogram(const Vec3& centre, const Vec3& a, const Vec3& b) {
     return {centre - (a + b) / 2, centre + (a - b) / 2, centre + (a + b) / 2, centre + (b - a) / 2};
 }
 
 bool onSideOrUnderside(const Patch& patch, const Stock& stock) {
+    constexpr double parallelCosine = 0.999999;
+    constexpr double inFace = 10 * nanometre;
+    // A box's first face is its top.
     const Region faces = Polyhedron(stock.bounds()).region();
     return std::any_of(faces.begin() + 1, faces.end(), [&](const Plane& face) {
-        return face.normal.dot(patch.plane.normal) > 0.999999 &&
-               std::abs(face.distance(patch.polygon[0])) < 10 * nanometre;
+        return face.normal.dot(patch.plane.normal) > parallelCosine &&
+               std::abs(face.distance(patch.polygon[0])) < inFace;
     });
 }
 
@@ -27,15 +31,51 @@ Settings plainArray(Settings job, const Design& design) {
             keys::base::kind,
             say("an array on a curved base does not repeat, so it cannot be traced as endless"));
     }
+
     for (const Key& key :
          std::initializer_list<Key>{keys::layout::outline, keys::layout::off, keys::layout::turns,
                                     keys::layout::center, keys::layout::offset}) {
         job.erase(key);
     }
-    const Vec2 size = design.lattice.pitch.cwiseProduct(Vec2(14, 8));
+
+    // A period is two rows by one cell, and a ray is brought back before it has run far beyond it.
+    const Vec2 rowsAndColumns(14, 8);
+    const Vec2 size = design.lattice.pitch.cwiseProduct(rowsAndColumns);
     job.set(keys::layout::size, Numbers{size.x(), size.y()});
+    // The stock holds the layout at any rotation.
     job.set(keys::stock::size, Numbers{size.norm(), size.norm(), 2 * size.norm()});
     return job;
+}
+
+/// How far the entrance face lies above the surface, whose highest point is at `top`.
+double plateThicknessOf(const Settings& job, const Design& design, double top) {
+    const std::string& mode = job.text(keys::optics::mode);
+    if (mode == "mirror") {
+        // A mirror has no plate, but its rays need somewhere clear to start.
+        return design.depth / 10;
+    }
+    if (mode == "direct") {
+        const double stockLeft = -design.stock.bounds().min().z() - top;
+        return job.numberOr(keys::optics::thickness, stockLeft);
+    }
+    constexpr double usualReplica = 2;
+    return job.numberOr(keys::optics::thickness, usualReplica);
+}
+
+/// The two steps by which an array repeats, in the light's frame.
+std::array<Vec3, 2> repeatStepsOf(const Design& design, bool turnedOver) {
+    // Every second row may be shifted or turned, so the pattern takes two rows to repeat.
+    const Lattice& lattice = design.lattice;
+    std::array<Vec3, 2> steps{lattice.site(2, 0) - lattice.site(0, 0),
+                              lattice.site(0, 1) - lattice.site(0, 0)};
+    // Whole cells of drift along the row are taken out, which keeps the period compact.
+    steps[0] -= steps[1] * std::round(steps[0].y() / steps[1].y());
+
+    for (Vec3& step : steps) {
+        step = lattice.toWork.turn * step;
+        step.z() = (turnedOver ? -1 : 1) * design.stock.height(step.x(), step.y());
+    }
+    return steps;
 }
 
 } // namespace
@@ -46,14 +86,14 @@ Schema opticsParameters() {
                        phrase("A table of test points and their least intensities. UN Regulation "
                               "3, class IA, if left empty."));
     limits.required = false;
+
     return {
         P::choice(keys::optics::mode, phrase("Mode"),
                   {{"replica", phrase("Moulded replica")},
                    {"direct", phrase("The stock itself, clear")},
                    {"mirror", phrase("Mirror")}},
                   phrase("What is traced: the part moulded from the stock, the stock lit through "
-                         "its back, or the cut "
-                         "surface as a perfect mirror.")),
+                         "its back, or the cut surface as a perfect mirror.")),
         P::quantity(keys::optics::index, phrase("Refractive index"), Dimension::None, 1, 5,
                     phrase("Of the clear part; 1.492 is PMMA."))
             .byDefault(1.492)
@@ -96,6 +136,8 @@ OpticalPart OpticalPart::of(const Settings& job, const Design& design, std::vect
         .seed = static_cast<std::uint64_t>(job.integer(keys::optics::seed)),
         // Standing pyramids are a master: every mode looks into them from the stock's side.
         .turnedOver = mode == "direct" || design.cellsStand};
+
+    // The tracer takes the part's sides and back from `bounds`.
     std::erase_if(surface,
                   [&](const Patch& patch) { return onSideOrUnderside(patch, design.stock); });
     for (Patch& patch : surface) {
@@ -107,21 +149,18 @@ OpticalPart OpticalPart::of(const Settings& job, const Design& design, std::vect
         }
         part.bounds.extend(boundsOf(patch.polygon));
     }
-    const double plate =
-        mode == "mirror"
-            ? design.depth / 10
-            : job.numberOr(
-                  keys::optics::thickness,
-                  mode == "direct" ? -design.stock.bounds().min().z() - part.bounds.max().z() : 2);
-    part.bounds.max().z() += plate;
+
+    part.bounds.max().z() += plateThicknessOf(job, design, part.bounds.max().z());
     part.bounds.min().z() -= design.depth / 10;
     part.patches = std::move(surface);
     part.caster = std::make_shared<RayCaster>(part.patches);
+
     part.lit = design.area;
     const Mat3& turn = design.lattice.toWork.turn;
     part.cellSize = design.lattice.pitch.maxCoeff();
-    part.sample = parallelogram(design.cells[design.nearestCell(meanOf(design.area))].anchor,
-                                3 * part.cellSize * turn.col(0), 3 * part.cellSize * turn.col(1));
+    const Cell& middle = design.cells[design.nearestCell(meanOf(design.area))];
+    part.sample = parallelogram(middle.anchor, 3 * part.cellSize * turn.col(0),
+                                3 * part.cellSize * turn.col(1));
     part.area = areaVector(design.area).norm();
     return part;
 }
@@ -131,21 +170,18 @@ OpticalPart OpticalPart::of(const Settings& job, bool endless, const Progress& p
     if (!endless) {
         return of(job, whole, designSurface(TileGrid(whole), progress));
     }
+
     const Design design = buildDesign(plainArray(job, whole));
     OpticalPart part = of(job, design, designSurface(TileGrid(design), progress));
-    std::array<Vec3, 2> steps{design.lattice.site(2, 0) - design.lattice.site(0, 0),
-                              design.lattice.site(0, 1) - design.lattice.site(0, 0)};
-    steps[0] -= steps[1] * std::round(steps[0].y() / steps[1].y());
-    for (Vec3& step : steps) {
-        step = design.lattice.toWork.turn * step;
-        step.z() = (part.turnedOver ? -1 : 1) * design.stock.height(step.x(), step.y());
-    }
+    const std::array<Vec3, 2> steps = repeatStepsOf(design, part.turnedOver);
     part.period = steps;
     part.lit = parallelogram(Vec3::Zero(), steps[0], steps[1]);
     part.area = areaVector(whole.area).norm();
+
     // With no edges the plate's thickness changes nothing, and a thin one keeps the rays short.
-    part.bounds.max().z() = 2 * (std::abs(steps[0].z()) + std::abs(steps[1].z())) + design.rise +
-                            (part.turnedOver ? 1.1 : 0.1) * design.depth;
+    const double climb = std::abs(steps[0].z()) + std::abs(steps[1].z());
+    const double depthsAbove = part.turnedOver ? 1.1 : 0.1;
+    part.bounds.max().z() = 2 * climb + design.rise + depthsAbove * design.depth;
     return part;
 }
 

@@ -8,8 +8,8 @@ namespace facetcam {
 Schema opticsParameters();
 
 /// A structured surface as the light meets it. The light comes from +Z: a part that is lit through
-/// its back is turned over, by mirroring Z. A clear part's material lies above the surface, up to a
-/// flat entrance face.
+/// its back is turned over, by mirroring Z.
+/// A clear part's material lies above the surface, up to a flat entrance face.
 struct OpticalPart {
     /// The design as a finite array, or as an endless one. Throws InputError.
     static OpticalPart of(const Settings& job, bool endless, const Progress& progress = {});
@@ -19,9 +19,11 @@ struct OpticalPart {
     /// Their normals point to the light's side.
     std::vector<Patch> patches;
     std::shared_ptr<const RayCaster> caster;
-    /// 0 for a mirror.
+    /// The refractive index, or 0 for a mirror.
     double index = 0;
+    /// Of the largest angle from the way back at which light counts as returned.
     double acceptanceCosine = 1;
+    /// For each direction of the light.
     std::int64_t rays = 0;
     std::uint64_t seed = 0;
     bool turnedOver = false;
@@ -36,6 +38,7 @@ struct OpticalPart {
     double area = 0;
     double cellSize = 0;
 
+    /// From the light's frame to the work frame. Mirroring is its own inverse, so also back.
     Vec3 toWork(const Vec3& point) const {
         return {point.x(), point.y(), turnedOver ? -point.z() : point.z()};
     }

@@ -3,8 +3,11 @@
 
 namespace facetcam {
 
+/// One of the geometries in which a regulation measures a reflector.
 struct TestPoint {
+    /// Between the source and the detector, as seen from the part.
     Angle observation;
+    /// Where the source stands, from the mounted part's axis.
     Angle vertical;
     Angle horizontal;
     /// The coefficient of luminous intensity in mcd/lx: the least allowed, and as traced.

@@ -25,7 +25,10 @@ RayCaster::RayCaster(const std::vector<Patch>& patches) : embree_(std::make_uniq
         corners += patch.polygon.size();
     }
     centre_ = box.center();
+    // About one step of a float at the scene's far edge.
     standOff_ = box.sizes().maxCoeff() * std::numeric_limits<float>::epsilon();
+
+    // A convex patch of n corners is a fan of n - 2 triangles.
     RTCGeometry mesh = rtcNewGeometry(embree_->device.get(), RTC_GEOMETRY_TYPE_TRIANGLE);
     auto* points = static_cast<float*>(rtcSetNewGeometryBuffer(
         mesh, RTC_BUFFER_TYPE_VERTEX, 0, RTC_FORMAT_FLOAT3, 3 * sizeof(float), corners));
@@ -33,6 +36,7 @@ RayCaster::RayCaster(const std::vector<Patch>& patches) : embree_(std::make_uniq
         rtcSetNewGeometryBuffer(mesh, RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3,
                                 3 * sizeof(unsigned), corners - 2 * patches.size()));
     ensure(points != nullptr && triangles != nullptr, "Embree has no room for the surface");
+
     unsigned first = 0;
     for (std::size_t patch = 0; patch < patches.size(); ++patch) {
         const Polygon& polygon = patches[patch].polygon;
@@ -49,9 +53,11 @@ RayCaster::RayCaster(const std::vector<Patch>& patches) : embree_(std::make_uniq
         }
         first += static_cast<unsigned>(polygon.size());
     }
+
     rtcCommitGeometry(mesh);
     rtcAttachGeometry(embree_->scene.get(), mesh);
     rtcReleaseGeometry(mesh);
+    // The robust mode keeps rays from slipping between triangles that share an edge.
     rtcSetSceneFlags(embree_->scene.get(), RTC_SCENE_FLAG_ROBUST);
     rtcCommitScene(embree_->scene.get());
     ensure(rtcGetDeviceError(embree_->device.get()) == RTC_ERROR_NONE,
@@ -63,8 +69,14 @@ RayCaster::~RayCaster() = default;
 int RayCaster::cast(const Vec3& from, const Vec3& direction, double reach) const {
     const Eigen::Vector3f origin = (from - centre_).cast<float>();
     const Eigen::Vector3f way = direction.cast<float>();
-    RTCRayHit query{.ray = {origin.x(), origin.y(), origin.z(), 0, way.x(), way.y(), way.z(), 0,
-                            static_cast<float>(reach), ~0U, 0, 0}};
+    RTCRayHit query{.ray = {.org_x = origin.x(),
+                            .org_y = origin.y(),
+                            .org_z = origin.z(),
+                            .dir_x = way.x(),
+                            .dir_y = way.y(),
+                            .dir_z = way.z(),
+                            .tfar = static_cast<float>(reach),
+                            .mask = ~0U}};
     query.hit.geomID = RTC_INVALID_GEOMETRY_ID;
 #if EMBREE_MAJOR >= 4
     rtcIntersect1(embree_->scene.get(), &query);
@@ -73,7 +85,11 @@ int RayCaster::cast(const Vec3& from, const Vec3& direction, double reach) const
     rtcInitIntersectContext(&context);
     rtcIntersect1(embree_->scene.get(), &context, &query);
 #endif
-    return query.hit.geomID == RTC_INVALID_GEOMETRY_ID ? -1 : patchOfTriangle_[query.hit.primID];
+
+    if (query.hit.geomID == RTC_INVALID_GEOMETRY_ID) {
+        return -1;
+    }
+    return patchOfTriangle_[query.hit.primID];
 }
 
 } // namespace facetcam

@@ -8,6 +8,7 @@ namespace facetcam {
 /// Finds the first patch along a ray, with Embree, in single precision.
 class RayCaster {
 public:
+    /// Keeps a copy of the geometry, so the patches need not outlive it.
     explicit RayCaster(const std::vector<Patch>& patches);
     ~RayCaster();
 
@@ -20,6 +21,7 @@ public:
 private:
     struct Embree;
     std::unique_ptr<Embree> embree_;
+    /// Embree's coordinates are taken from here, to make the most of single precision.
     Vec3 centre_;
     double standOff_;
     std::vector<int> patchOfTriangle_;

@@ -1,12 +1,27 @@
 #pragma once
+// The ray tracer, which finds how much light a structured surface sends back.
+//
+// Method: rays start at seeded random points of the entrance face, and meet faces in whatever
+// order they come. At a clear face a ray splits by Fresnel's equations, and both parts are
+// followed. Independent batches of rays give the mean and its standard error.
+//
+// Invariant: no power is lost. What is not followed to its end is counted as cut off.
+//
+// Tolerance: Embree works in single precision, so it only names the face. The hit and the new
+// direction come from that face's exact plane, in double precision. A ray is dropped below 1e-5
+// of its first power, far under the 0.2 points of efficiency to which the tests hold the result.
+
 #include "core/optics/optical_part.h"
 
 namespace facetcam {
 
+/// A distant source of light.
 struct Illumination {
+    /// From +Z.
     Angle incidence;
     /// 0 tilts the source toward +Y, and 90° toward +X.
     Angle azimuth;
+    /// Half the angle that the source's disc spans; 0 for parallel light.
     Angle sourceRadius;
     /// The part's own if 0.
     std::int64_t rays = 0;
@@ -28,13 +43,14 @@ struct PowerShares {
     double cutOff = 0;
 };
 
+/// A straight run of a ray, in the light's frame.
 struct RaySegment {
     Vec3 from;
     Vec3 to;
     double power;
-    /// How many faces the ray has met before it, and whether it runs on the light's side of the
-    /// structured surface.
+    /// How many faces the ray has met before it.
     int bounces;
+    /// Whether it runs on the light's side of the structured surface.
     bool above;
     /// Of the face at its end; zero if that is not the structured surface.
     Vec3 normal;
@@ -58,6 +74,7 @@ struct Estimate {
 
 struct TraceResult {
     PowerShares shares;
+    /// One standard error of the returned share.
     double efficiencyError = 0;
     /// The power share in each bin.
     std::vector<Estimate> bins;

@@ -26,17 +26,18 @@ gp_Dir directionOf(const Vec3& v) {
     return {v.x(), v.y(), v.z()};
 }
 
+/// Makes each vertex and edge once. Faces then share them, and the shell needs no sewing.
 class ShellBuilder {
 public:
     explicit ShellBuilder(const Boundary& boundary)
         : points_(boundary.vertices), vertices_(points_.size()) {}
 
     TopoDS_Face face(const Boundary::Face& source) {
+        const gp_Pnt corner = pointOf(points_[source.loops[0][0]]);
         TopoDS_Face result;
-        builder_.MakeFace(
-            result,
-            new Geom_Plane(pointOf(points_[source.loops[0][0]]), directionOf(source.plane.normal)),
-            Precision::Confusion());
+        builder_.MakeFace(result, new Geom_Plane(corner, directionOf(source.plane.normal)),
+                          Precision::Confusion());
+
         for (const auto& loop : source.loops) {
             TopoDS_Wire wire;
             builder_.MakeWire(wire);
@@ -59,11 +60,13 @@ private:
     }
 
     TopoDS_Shape edge(int from, int to) {
+        // An edge is kept as running from its lower vertex number to its higher.
         if (from > to) {
             return edge(to, from).Reversed();
         }
-        TopoDS_Edge& shared =
-            edges_[static_cast<std::uint64_t>(from) << 32U | static_cast<std::uint64_t>(to)];
+
+        const auto key = static_cast<std::uint64_t>(from) << 32U | static_cast<std::uint64_t>(to);
+        TopoDS_Edge& shared = edges_[key];
         if (shared.IsNull()) {
             const Vec3 along = points_[to] - points_[from];
             builder_.MakeEdge(shared, new Geom_Line(pointOf(points_[from]), directionOf(along)),
@@ -86,6 +89,7 @@ private:
 Solid solidOf(const Design& design, const Progress& progress) {
     const Boundary boundary = joinPatches(designSurface(TileGrid(design), progress.part(0, 0.3)),
                                           progress.part(0.3, 0.8));
+
     ShellBuilder faces(boundary);
     const BRep_Builder builder;
     TopoDS_Shell shell;
@@ -94,6 +98,7 @@ Solid solidOf(const Design& design, const Progress& progress) {
         builder.Add(shell, faces.face(face));
     }
     shell.Closed(true);
+
     TopoDS_Solid solid;
     builder.MakeSolid(solid);
     builder.Add(solid, shell);

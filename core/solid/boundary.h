@@ -1,4 +1,17 @@
 #pragma once
+// Turns the convex patches of a surface into the whole faces that a CAD file wants.
+//
+// Method: once the patches are welded, a seam between two patches of one face is an edge that is
+// run both ways. Those cancel, and the edges that remain are chained into loops. A loop's signed
+// area tells an outline from a hole.
+//
+// Invariant: if the patches enclose a solid, every edge is run once in each direction; closed()
+// checks that. No loop passes through a vertex twice.
+//
+// Tolerance: corners are welded within 100 × `onPlane`, or 0.01 nm. That is well above what
+// clipping leaves between two copies of a corner, and well below anything that can be cut.
+// After that, edges are matched by their vertices' numbers, which is exact.
+
 #include "core/design/design_surface.h"
 
 namespace facetcam {
@@ -8,6 +21,7 @@ struct Boundary {
     struct Face {
         Plane plane;
         /// The outline, anticlockwise, then any holes, clockwise.
+        /// Each is a list of indices into `vertices`.
         std::vector<std::vector<int>> loops;
     };
 

@@ -9,39 +9,64 @@
 
 namespace facetcam {
 
+namespace {
+
+/// A triangle is written as it is, and a larger polygon as a fan from its middle.
+std::uint32_t stlTriangleCount(std::size_t corners) {
+    if (corners < 3) {
+        return 0;
+    }
+    return corners == 3 ? 1 : static_cast<std::uint32_t>(corners);
+}
+
+/// A record is twelve floats and two spare bytes, which a thirteenth float supplies as zeros.
+void writeStlTriangle(PendingFile& file, const Vec3& normal, const Vec3& a, const Vec3& b,
+                      const Vec3& c) {
+    constexpr std::size_t recordBytes = 50;
+    std::array<float, 13> record{};
+    Eigen::Map<Eigen::Matrix<float, 3, 4>> columns(record.data());
+    columns << normal.cast<float>(), a.cast<float>(), b.cast<float>(), c.cast<float>();
+    file.write({reinterpret_cast<const char*>(record.data()), recordBytes});
+}
+
+} // namespace
+
 void writeStl(const std::vector<Patch>& patches, const std::string& path,
               const Progress& progress) {
+    // STL is little-endian, and numbers are written as they lie in memory.
     static_assert(std::endian::native == std::endian::little);
-    // Wide enough to close the cracks that a program's rounding leaves, and about what single
-    // precision resolves.
-    const WeldedPatches welded = weld(patches, 5 * nanometre, progress);
+
+    // Wide enough to close the cracks that a program's rounding leaves.
+    // It is also about what single precision resolves.
+    constexpr double sameCorner = 5 * nanometre;
+    const WeldedPatches welded = weld(patches, sameCorner, progress);
     std::uint32_t count = 0;
     for (const auto& loop : welded.loops) {
-        count += loop.size() < 3    ? 0
-                 : loop.size() == 3 ? 1
-                                    : static_cast<std::uint32_t>(loop.size());
+        count += stlTriangleCount(loop.size());
     }
+
+    constexpr std::size_t headerBytes = 80;
     PendingFile file(path);
-    file.write(std::string("FacetCAM, millimetres").append(80, ' ').substr(0, 80));
+    file.write(
+        std::string("FacetCAM, millimetres").append(headerBytes, ' ').substr(0, headerBytes));
     file.write({reinterpret_cast<const char*>(&count), sizeof count});
+
     for (std::size_t i = 0; i < patches.size(); ++i) {
         Polygon corners;
         for (const int vertex : welded.loops[i]) {
             corners.push_back(welded.vertices[vertex]);
         }
-        const auto triangle = [&](const Vec3& a, const Vec3& b, const Vec3& c) {
-            std::array<float, 13> record{};
-            Eigen::Map<Eigen::Matrix<float, 3, 4>>(record.data())
-                << patches[i].plane.normal.cast<float>(),
-                a.cast<float>(), b.cast<float>(), c.cast<float>();
-            file.write({reinterpret_cast<const char*>(record.data()), 50});
-        };
-        // A fan from the middle has no flat triangles, though corners lie along the edges.
+
+        const Vec3& normal = patches[i].plane.normal;
         if (corners.size() == 3) {
-            triangle(corners[0], corners[1], corners[2]);
-        }
-        for (std::size_t k = 0; corners.size() > 3 && k < corners.size(); ++k) {
-            triangle(meanOf(corners), corners[k], corners[(k + 1) % corners.size()]);
+            writeStlTriangle(file, normal, corners[0], corners[1], corners[2]);
+        } else if (corners.size() > 3) {
+            // A fan from the middle has no flat triangles, though corners lie along the edges.
+            const Vec3 middle = meanOf(corners);
+            for (std::size_t k = 0; k < corners.size(); ++k) {
+                writeStlTriangle(file, normal, middle, corners[k],
+                                 corners[(k + 1) % corners.size()]);
+            }
         }
     }
     file.commit();

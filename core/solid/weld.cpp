@@ -8,6 +8,7 @@
 namespace facetcam {
 namespace {
 
+/// Numbers points, and gives one within the tolerance of a known vertex that vertex's number.
 class VertexPool {
 public:
     VertexPool(std::vector<Vec3>& vertices, double tolerance)
@@ -28,17 +29,27 @@ public:
                 }
             }
         }
+
+        const int added = static_cast<int>(vertices_.size());
         vertices_.push_back(point);
-        return known_.emplace(hashOf(keyOf(point)), static_cast<int>(vertices_.size()) - 1)->second;
+        known_.emplace(hashOf(keyOf(point)), added);
+        return added;
     }
 
 private:
     using Key = Eigen::Matrix<std::int64_t, 3, 1>;
 
     Key keyOf(const Vec3& point) const {
-        return (point.array() / (97 * tolerance_) + 0.37).floor().cast<std::int64_t>();
+        // Buckets are far wider than the tolerance, and their walls lie off round coordinates, so
+        // that most searches look in only one.
+        constexpr double tolerancesWide = 97;
+        constexpr double wallOffset = 0.37;
+        return (point.array() / (tolerancesWide * tolerance_) + wallOffset)
+            .floor()
+            .cast<std::int64_t>();
     }
 
+    /// Large odd factors scatter neighbouring buckets. A collision costs only a distance test.
     static std::uint64_t hashOf(const Key& key) {
         return key.cast<std::uint64_t>().dot(Eigen::Matrix<std::uint64_t, 3, 1>(
             0x9e3779b97f4a7c15, 0xc2b2ae3d27d4eb4f, 0x165667b19e3779f9));
@@ -50,6 +61,7 @@ private:
 };
 
 /// A k-d tree, stored as one list that is split at its medians.
+/// It splits along X and Y only, since an array is wide and shallow.
 class VertexTree {
 public:
     VertexTree(const std::vector<Vec3>& vertices, double tolerance)
@@ -62,9 +74,9 @@ public:
     void appendEdge(int from, int to, std::vector<int>& loop) const {
         loop.push_back(from);
         const auto first = std::ssize(loop);
-        Box box(vertices_[from]);
-        search(0, std::ssize(order_), 0, grownBox(box.extend(vertices_[to]), tolerance_), from, to,
-               loop);
+        const Box around = grownBox(Box(vertices_[from]).extend(vertices_[to]), tolerance_);
+        search(0, std::ssize(order_), 0, around, from, to, loop);
+
         std::sort(loop.begin() + first, loop.end(), [&](int a, int b) {
             return (vertices_[b] - vertices_[a]).dot(vertices_[to] - vertices_[from]) > 0;
         });
@@ -82,11 +94,13 @@ private:
         split(middle + 1, last, 1 - axis);
     }
 
+    /// Appends the vertices that lie on the edge between `from` and `to`, which `box` encloses.
     void search(std::ptrdiff_t first, std::ptrdiff_t last, int axis, const Box& box, int from,
                 int to, std::vector<int>& found) const {
         if (first >= last) {
             return;
         }
+
         const auto middle = (first + last) / 2;
         const int number = order_[middle];
         const Vec3& point = vertices_[number];
@@ -98,6 +112,7 @@ private:
                 found.push_back(number);
             }
         }
+
         if (box.min()[axis] <= point[axis]) {
             search(first, middle, 1 - axis, box, from, to, found);
         }
@@ -122,13 +137,17 @@ WeldedPatches weld(const std::vector<Patch>& patches, double tolerance, const Pr
             loop.push_back(pool.number(corner));
         }
     }
+
     const VertexTree tree(welded.vertices, tolerance);
     forEachInParallel(patches.size(), [&](std::size_t number) {
-        if (number % 4096 == 0) {
+        constexpr std::size_t patchesAReport = 4096;
+        if (number % patchesAReport == 0) {
             progress.report(static_cast<double>(number) / static_cast<double>(patches.size()));
         }
+
         const std::vector<int> corners = std::exchange(welded.loops[number], {});
         for (std::size_t i = 0; i < corners.size(); ++i) {
+            // An edge whose ends were welded together is dropped.
             if (const int next = corners[(i + 1) % corners.size()]; next != corners[i]) {
                 tree.appendEdge(corners[i], next, welded.loops[number]);
             }

@@ -1,4 +1,6 @@
 #pragma once
+// A cube corner is three flat facets at right angles, which send light back the way it came.
+
 #include "core/structures/structure.h"
 
 #include <array>
@@ -9,10 +11,11 @@ namespace facetcam {
 struct CubeCorner {
     explicit CubeCorner(const Settings& job);
 
+    /// Of the hexagon, from corner to corner.
     double diameter;
     Vec3 apex;
-    /// The facets' normals, into the cavity. Facet 3's has no Y part, so that a row's third facets
-    /// share a plane.
+    /// The facets' normals, into the cavity.
+    /// Facet 3's has no Y part, so that a row's third facets share a plane.
     std::array<Vec3, 3> normals;
     /// From the apex upward. Edge i is the one that facet i lacks.
     std::array<Vec3, 3> edges;
@@ -21,6 +24,7 @@ struct CubeCorner {
     Vec3 root(double allowance) const;
 };
 
+/// Shared by the hexagonal and the triangular cube corner.
 Parameter dihedralErrorParameter();
 Structure hexagonalStructure();
 

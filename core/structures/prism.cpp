@@ -16,9 +16,9 @@ Design buildPrisms(const Settings& job) {
                         Plane::through(prism.apex, prism.up2.cross(Vec3::UnitX())),
                         {-Vec3::UnitX(), x},
                         {Vec3::UnitX(), x}};
-    const Packing packing{{{-x, -y, 0}, {x, -y, 0}, {x, y, 0}, {-x, y, 0}},
-                          {prism.width, prism.base},
-                          job.number(keys::layout::overlap) / 100};
+    const Packing packing{.aperture = {{-x, -y, 0}, {x, -y, 0}, {x, y, 0}, {-x, y, 0}},
+                          .pitch = {prism.width, prism.base},
+                          .shift = job.number(keys::layout::overlap) / 100};
     return layOutCavities(job, packing, cavity, -prism.apex.z());
 }
 
@@ -28,7 +28,9 @@ Prism::Prism(const Settings& job)
     : base(job.number(keys::structure::base)), width(job.number(keys::structure::width)),
       beta(job.angle(keys::structure::beta)), apexError(job.angle(keys::structure::apexError)),
       up1(0, -beta.cos(), beta.sin()), up2(0, (beta + apexError).sin(), (beta + apexError).cos()) {
-    apex = Vec3(0, -base / 2, 0) - up1 * (base * (beta + apexError).cos() / apexError.cos());
+    // By the sine rule, in the triangle of the aperture and the two facets.
+    const double facet1Length = base * (beta + apexError).cos() / apexError.cos();
+    apex = Vec3(0, -base / 2, 0) - up1 * facet1Length;
 }
 
 Structure prismStructure() {
@@ -53,9 +55,13 @@ Structure prismStructure() {
             phrase("How far every second row moves along +Y, as a share of the cell pitch."))
             .byDefault(0.0),
     };
+
     append(parameters, spacingParameters());
     append(parameters, cellTurnParameters());
-    return {"rtp", phrase("Right triangular prism"), parameters, buildPrisms};
+    return {.name = "rtp",
+            .label = phrase("Right triangular prism"),
+            .parameters = parameters,
+            .build = buildPrisms};
 }
 
 } // namespace facetcam

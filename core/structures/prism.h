@@ -3,12 +3,15 @@
 
 namespace facetcam {
 
-/// A right triangular prism's cavity, about the centre of its aperture.
+/// A right triangular prism's cavity, about the centre of its aperture: a V between two upright
+/// end walls, after Hamilton (2016). Its root runs along X.
 struct Prism {
     explicit Prism(const Settings& job);
 
+    /// The aperture along Y, and along X.
     double base;
     double width;
+    /// Between facet 1 and the top face.
     Angle beta;
     /// The angle between the facets, less 90°.
     Angle apexError;

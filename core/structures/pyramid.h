@@ -3,9 +3,9 @@
 
 namespace facetcam {
 
-/// The triangular cube corner that three sets of V-grooves leave standing. Dihedral errors change
-/// the one angle that all grooves share and the directions of the sets, so one tool still cuts them
-/// all.
+/// The triangular cube corner that three sets of V-grooves leave standing.
+/// Dihedral errors change the directions of the sets and the one angle that all grooves share,
+/// so one tool still cuts them all.
 struct Pyramid {
     explicit Pyramid(const Settings& job);
 
@@ -15,6 +15,7 @@ struct Pyramid {
     /// Under the apex.
     Vec3 centre;
     double height;
+    /// Between a groove's two walls.
     Angle grooveAngle;
 };
 

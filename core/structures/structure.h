@@ -8,10 +8,12 @@ namespace facetcam {
 struct Structure {
     std::string name;
     const char* label;
+    /// The keys that apply only to this kind.
     Schema parameters;
     Design (*build)(const Settings& job);
 };
 
+/// The one table of kinds, from which both the job's keys and its design come.
 const std::vector<Structure>& structures();
 
 /// The keys of `stock`, `structure` and `layout`.

@@ -27,6 +27,8 @@ struct Formula {
 Surface buildFormula(const Settings& job) {
     const auto formulas = std::make_shared<tbb::enumerable_thread_specific<Formula>>(
         job.text(keys::surface::formula));
+
+    // muParser reads a formula only when it first evaluates it, so mistakes are drawn out here.
     try {
         Formula trial(job.text(keys::surface::formula));
         trial.parser.Eval();
@@ -38,30 +40,33 @@ Surface buildFormula(const Settings& job) {
         throw InputError(keys::surface::formula,
                          say("the formula cannot be read: {}", error.GetMsg()));
     }
-    return {.height =
-                [formulas](double x, double y) {
-                    Formula& formula = formulas->local();
-                    formula.x = x;
-                    formula.y = y;
-                    formula.r = std::sqrt(x * x + y * y);
-                    return formula.parser.Eval();
-                },
-            .detail = job.number(keys::surface::detail)};
+
+    const auto height = [formulas](double x, double y) {
+        Formula& formula = formulas->local();
+        formula.x = x;
+        formula.y = y;
+        formula.r = std::sqrt(x * x + y * y);
+        return formula.parser.Eval();
+    };
+    return {.height = height, .detail = job.number(keys::surface::detail)};
 }
 
 } // namespace
 
 SurfaceKind formulaSurface() {
-    return {"formula",
-            phrase("Formula"),
-            {Parameter::text(keys::surface::formula, phrase("Formula"),
-                             phrase("z in terms of x, y and r, all in mm, with angles in radians."))
-                 .needed("0.01 * sin(x) * cos(y)"),
-             Parameter::length(keys::surface::detail, phrase("Smallest feature"), 0.001, 2000,
-                               phrase("The width of the narrowest bump. The tool's edge is "
-                                      "searched finely enough to find it."))
-                 .byDefault(0.25)},
-            buildFormula};
+    const Schema parameters{
+        Parameter::text(keys::surface::formula, phrase("Formula"),
+                        phrase("z in terms of x, y and r, all in mm, with angles in radians."))
+            .needed("0.01 * sin(x) * cos(y)"),
+        Parameter::length(keys::surface::detail, phrase("Smallest feature"), 0.001, 2000,
+                          phrase("The width of the narrowest bump. The tool's edge is searched "
+                                 "finely enough to find it."))
+            .byDefault(0.25),
+    };
+    return {.name = "formula",
+            .label = phrase("Formula"),
+            .parameters = parameters,
+            .build = buildFormula};
 }
 
 } // namespace facetcam

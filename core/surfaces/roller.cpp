@@ -36,11 +36,15 @@ RollerLenses::RollerLenses(const Settings& job)
       ringPitch(job.number(keys::surface::pitch)), pitch(ringPitch),
       rings(job.integer(keys::surface::rings)) {
     const double exact = 2 * std::numbers::pi * rollerRadius / pitch;
-    const bool closes = job.text(keys::surface::closure) == "pitch";
-    perRing = static_cast<int>(closes ? std::round(exact) : std::floor(exact + 1e-9));
-    if (closes) {
+    if (job.text(keys::surface::closure) == "pitch") {
+        perRing = static_cast<int>(std::round(exact));
         pitch *= exact / perRing;
+    } else {
+        // A pitch that closes exactly must not lose its last lenslet to rounding.
+        constexpr double slack = 1e-9;
+        perRing = static_cast<int>(std::floor(exact + slack));
     }
+
     if (aperture >= 2 * lensRadius) {
         throw InputError(keys::surface::radius,
                          say("a lenslet's radius must be more than half its aperture"));

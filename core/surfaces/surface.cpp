@@ -24,8 +24,10 @@ double apertureRadius(const Settings& job) {
 
 Schema turnedPartParameters() {
     using P = Parameter;
+    // A roller is no height field, so it is a choice without being one of surfaceKinds().
     std::vector<Choice> kinds = choicesOf(surfaceKinds());
     kinds.push_back({"roller-lenses", phrase("Lenses on a roller")});
+
     Schema schema{
         P::choice(keys::stock::shape, phrase("Shape"),
                   {{"disc", phrase("Disc")}, {"roller", phrase("Roller")}},
@@ -48,6 +50,7 @@ Schema turnedPartParameters() {
         P::choice(keys::surface::kind, phrase("Kind"), kinds, phrase("How the surface is given."))
             .needed("biconic"),
     };
+
     std::vector<std::string> faces;
     for (const SurfaceKind& kind : surfaceKinds()) {
         faces.push_back(kind.name);
@@ -56,6 +59,7 @@ Schema turnedPartParameters() {
         P::length(keys::surface::aperture, phrase("Aperture"), 0.01, 2000,
                   phrase("The diameter of the optical surface. The blank's if left out."))
             .when(keys::surface::kind, faces));
+
     for (const SurfaceKind& kind : surfaceKinds()) {
         appendFor(schema, kind.parameters, keys::surface::kind, kind.name);
     }
@@ -66,6 +70,7 @@ Schema turnedPartParameters() {
 std::vector<Vec3> samplesOf(const Surface& surface, int rings) {
     std::vector<Vec3> points;
     for (int ring = 0; ring <= rings; ++ring) {
+        // A ring's points grow in number with its length.
         const int count = std::max(1, 8 * ring);
         for (int i = 0; i < count; ++i) {
             const Angle azimuth = degrees(360.0 * i / count);
@@ -83,13 +88,19 @@ Surface buildSurface(const Settings& job) {
             keys::surface::aperture,
             say("the aperture is wider than the blank; make it smaller, or use a larger blank"));
     }
+
     Surface surface = findNamed(surfaceKinds(), job.text(keys::surface::kind))->build(job);
     surface.radius = diameter / 2;
+    // A kind that names no smallest feature is smooth across its whole aperture.
     if (surface.detail == 0) {
         surface.detail = diameter;
     }
-    for (const Vec3& point : samplesOf(surface, 40)) {
-        if (!(std::abs(point.z()) < 1e4)) {
+
+    // No part is ten metres high. The test is negated so that it also catches not-a-number.
+    constexpr double mostHeight = 1e4;
+    constexpr int rings = 40;
+    for (const Vec3& point : samplesOf(surface, rings)) {
+        if (!(std::abs(point.z()) < mostHeight)) {
             throw InputError(keys::surface::aperture,
                              say("the surface has no height at X {:.3f}, Y {:.3f}; make the "
                                  "aperture smaller, or check its values",

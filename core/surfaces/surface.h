@@ -29,6 +29,7 @@ struct SurfaceKind {
     Surface (*build)(const Settings& job);
 };
 
+/// The one table of kinds. It is put together from the three functions below.
 const std::vector<SurfaceKind>& surfaceKinds();
 std::vector<SurfaceKind> analyticSurfaces();
 SurfaceKind formulaSurface();
@@ -42,10 +43,13 @@ double apertureRadius(const Settings& job);
 Surface buildSurface(const Settings& job);
 
 /// A conic's height at a squared distance from its axis. A radius of 0 is a plane.
+/// `conic` is 0 for a sphere and -1 for a paraboloid. Beyond the conic's rim it is not a number.
 inline double conicSag(double squared, double radius, double conic) {
-    return radius == 0
-               ? 0
-               : squared / radius / (1 + std::sqrt(1 - (1 + conic) * squared / (radius * radius)));
+    if (radius == 0) {
+        return 0;
+    }
+    const double root = std::sqrt(1 - (1 + conic) * squared / (radius * radius));
+    return squared / radius / (1 + root);
 }
 
 /// Points on rings over the aperture, each standing for about the same area.

@@ -1,4 +1,6 @@
 #pragma once
+// A fast tool servo moves the tool in and out within each turn of the spindle, but has little
+// stroke. Tilting the part on its chuck lessens what it needs (Precision Engineering Center, 2006).
 
 #include "core/surfaces/surface.h"
 

@@ -3,9 +3,11 @@
 
 namespace facetcam {
 
-/// ANSI Z80.28 (OSA): orthonormal over the aperture, with cos(mθ) for m ≥ 0 and sin(|m|θ) for m <
-/// 0, θ from +X.
+/// One of the polynomials in which opticians describe a surface over a round aperture.
+/// As in ANSI Z80.28 (OSA), they are orthonormal over it, with cos(mθ) for m ≥ 0 and sin(|m|θ) for
+/// negative m. θ runs from +X.
 struct ZernikeTerm {
+    /// The radial order, and the number of waves round the axis.
     int n;
     int m;
     double coefficient;
