@@ -17,9 +17,12 @@ void eraseKeys(Settings& job, const Schema& parameters, std::string_view prefix)
     }
 }
 
+/// Sets the strategy, and replaces whatever of the tool and the machine does not go with it.
 void adoptStrategy(Job& job, const Strategy& strategy, const Strategy* before) {
     Settings& values = job.values;
     values.set(keys::process::strategy, strategy.name);
+
+    // Dimensions, depths and feeds that were set for another structure or tool would not suit.
     if (before == nullptr || before->structure != strategy.structure ||
         before->tool != strategy.tool) {
         eraseKeys(values, values.schema(), "tool.");
@@ -31,14 +34,19 @@ void adoptStrategy(Job& job, const Strategy& strategy, const Strategy* before) {
             values.set(key, value);
         }
     }
-    // A machine with no rotaries suits some strategies only in part, so it stays only where it is
-    // the usual one.
+
+    // A machine with no rotaries suits some strategies only in part, so a preset of that kind stays
+    // only where it is the usual one.
     const bool fixed = machineOf(job.machine).rotaryCount() == 0;
-    if (!machineFitsArray(values, machineOf(job.machine)) ||
-        (fixed && strategy.machines[0] != "xyz" &&
-         isMachinePreset(values.text(keys::setup::machine)))) {
+    const auto isUnusualPreset = [&] {
+        return fixed && strategy.machines[0] != "xyz" &&
+               isMachinePreset(values.text(keys::setup::machine));
+    };
+    if (!machineFitsArray(values, machineOf(job.machine)) || isUnusualPreset()) {
         job = withMachine(job, strategy.machines[0]);
     }
+
+    // A measured fixture holds only for a job that was on three axes and still is.
     if (!fixed || machineOf(job.machine).rotaryCount() > 0) {
         job.values.erase(keys::setup::fixtureAngle);
     }
@@ -56,6 +64,7 @@ void assignArrayKey(Job& job, const std::string& key, const std::optional<Value>
             adoptStrategy(job, *chosen, before);
         }
     };
+
     if (key == keys::process::strategy) {
         adoptFirstWith(&Strategy::name, job.values.text(keys::process::strategy));
     }

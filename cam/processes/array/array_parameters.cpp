@@ -19,23 +19,23 @@ Schema arrayProcessParameters() {
     for (const Strategy& strategy : strategies()) {
         appendFor(schema, strategy.parameters, keys::process::strategy, strategy.name);
     }
-    append(schema,
-           {
-               P::choice(
-                   keys::process::links, phrase("Links"),
-                   {{"feed", phrase("At cutting feed")}, {"fast", phrase("Fast")}},
-                   phrase("The speed of moves below the clearance plane that meet no material.")),
-               P::fineLength(
-                   keys::process::leadIn, phrase("Lead-in"), 0.0005, 10,
-                   phrase("How far above the material a fast link slows to cutting feed. Keep it "
-                          "above the error in the stock's height."))
-                   .byDefault(0.005)
-                   .when(keys::process::links, {"fast"}),
-               P::fineLength(
-                   keys::process::maxDepth, phrase("Overload depth"), 1e-5, 100,
-                   phrase("Verification reports a thicker chip. One and a half times the thickest "
-                          "planned chip if left out.")),
-           });
+
+    const char* linksHelp =
+        phrase("The speed of moves below the clearance plane that meet no material.");
+    schema.push_back(P::choice(keys::process::links, phrase("Links"),
+                               {{"feed", phrase("At cutting feed")}, {"fast", phrase("Fast")}},
+                               linksHelp));
+
+    const char* leadInHelp = phrase("How far above the material a fast link slows to cutting feed. "
+                                    "Keep it above the error in the stock's height.");
+    schema.push_back(P::fineLength(keys::process::leadIn, phrase("Lead-in"), 0.0005, 10, leadInHelp)
+                         .byDefault(0.005)
+                         .when(keys::process::links, {"fast"}));
+
+    const char* overloadHelp = phrase("Verification reports a thicker chip. One and a half times "
+                                      "the thickest planned chip if left out.");
+    schema.push_back(
+        P::fineLength(keys::process::maxDepth, phrase("Overload depth"), 1e-5, 100, overloadHelp));
     return schema;
 }
 
@@ -51,8 +51,7 @@ Schema fixtureParameters() {
             .byDefault(0.0),
         P::angle(keys::setup::fixtureAngle, phrase("Measured fixture angle"), 0, 90,
                  phrase("On a machine with no rotaries, the tilt that the fixture really has. The "
-                        "strategy's own if "
-                        "left out.")),
+                        "strategy's own if left out.")),
     };
 }
 

@@ -39,6 +39,7 @@ public:
     std::vector<Variant> orders(const Settings& job) const override {
         std::vector<Variant> variants;
         for (const std::string links : {"feed", "fast"}) {
+            // Grooving has no order to choose.
             if (job.parameter(keys::process::order) == nullptr) {
                 variants.push_back({{keys::process::links, links}});
                 continue;

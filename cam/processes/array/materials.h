@@ -3,7 +3,7 @@
 
 namespace facetcam {
 
-/// The depths and feeds that the papers report for arrays.
+/// The depths, in mm, and feeds, in mm/min, that the papers report for arrays.
 const std::vector<StartingValues>& arrayMaterials();
 
 } // namespace facetcam

@@ -12,10 +12,14 @@ namespace facetcam {
 namespace {
 
 Rows describeCell(const Design& design, int cell) {
+    // Users count only the rows that have cells, and from 1.
     int row = 1;
     for (int i = 1; i <= cell; ++i) {
-        row += design.cells[i].row != design.cells[i - 1].row ? 1 : 0;
+        if (design.cells[i].row != design.cells[i - 1].row) {
+            ++row;
+        }
     }
+
     return {{say("Cell"), std::to_string(cell + 1)},
             {design.cellsStand ? say("Row of cells") : say("Row"), std::to_string(row)},
             {say("Centre, mm"), pointText(design.cells[cell].anchor)}};
@@ -84,6 +88,7 @@ public:
     }
 
 private:
+    /// The one in the middle until the user has chosen.
     int chosenCell(const std::optional<Vec3>& chosen) const {
         return design_.nearestCell(chosen.value_or(meanOf(design_.area)));
     }
@@ -94,6 +99,7 @@ private:
 
     std::shared_ptr<const Workpiece> workpiece_;
     std::shared_ptr<const Plan> plan_;
+    /// Kept alive by `workpiece_`.
     const Design& design_;
 };
 

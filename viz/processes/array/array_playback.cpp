@@ -3,7 +3,6 @@
 #include "cam/process/workpiece.h"
 #include "cam/processes/array/playback/cell_steps.h"
 #include "core/base/message.h"
-#include "viz/process/playback.h"
 #include "viz/processes/array/part_meshes.h"
 #include "viz/processes/array/part_picture.h"
 #include "viz/processes/array/section_chart.h"
@@ -19,10 +18,12 @@ MachineModel::Parts machinePartsOf(const Setup& setup) {
         parts.holders.back().addSolid(cutter.holder, colours::steel);
         parts.offsets.push_back(cutter.offset);
     }
+
+    // The table is the last obstacle, so its bounds are the ones that stay.
     for (const Obstacle& obstacle : setup.obstacles) {
         const Polyhedron solid = obstacle.solid.placed(setup.mounting);
-        parts.carried.addSolid(solid, obstacle.kind == Obstacle::Kind::Table ? colours::steel
-                                                                             : colours::fixture);
+        const bool isTable = obstacle.kind == Obstacle::Kind::Table;
+        parts.carried.addSolid(solid, isTable ? colours::steel : colours::fixture);
         parts.table = solid.bounds();
     }
     return parts;
@@ -36,12 +37,19 @@ public:
 
     Frame frame(const Request& request) override {
         stock_.seek(request.moment);
+
+        constexpr double cellsInDetail = mostCellsDrawn / 1.5;
+        const std::optional<Box> window =
+            windowAround(setup_.design, request.detail, cellsInDetail);
+        std::optional<double> tolerance;
+        if (request.colourByDeviation) {
+            tolerance = verification_.tolerance;
+        }
+
         const int cell = cellAt(request.section);
-        Frame frame{cutStockMesh(stock_,
-                                 windowAround(setup_.design, request.detail, mostCellsDrawn / 1.5),
-                                 request.colourByDeviation ? std::optional(verification_.tolerance)
-                                                           : std::nullopt),
-                    sectionChart(stock_, setup_.design.cells[cell].anchor, request.sectionAlong)};
+        const Vec3& anchor = setup_.design.cells[cell].anchor;
+        Frame frame{.stock = cutStockMesh(stock_, window, tolerance),
+                    .section = sectionChart(stock_, anchor, request.sectionAlong)};
         frame.section.title = say("Section through cell {}", cell + 1);
         return frame;
     }

@@ -55,8 +55,9 @@ public:
                 second = key.text();
             }
         }
-        return {.alignment =
-                    translated(findNamed(toolKinds(), job.text(keys::tool::kind))->alignment),
+
+        const ToolKind& kind = *findNamed(toolKinds(), job.text(keys::tool::kind));
+        return {.alignment = translated(kind.alignment),
                 .views = {toolSketch(job, keys::tool::wedge), toolSketch(job, second)}};
     }
 

@@ -3,6 +3,7 @@
 
 namespace facetcam {
 
+/// All that is drawn of an array job: sketches, the part, playback and optical studies.
 const ProcessView& arrayView();
 
 } // namespace facetcam

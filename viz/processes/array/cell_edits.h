@@ -1,4 +1,5 @@
 #pragma once
+// From cells that the user picks in a view to new values of the layout's keys.
 
 #include "core/design/design.h"
 #include "core/settings/settings.h"
@@ -8,8 +9,8 @@ namespace facetcam {
 /// Lattice sites, each with whether it has a cell.
 using Sites = std::vector<std::pair<Cell, bool>>;
 
-/// The sites, on or off, under a rectangle of the work frame's XY plane; the nearest one if it
-/// covers none.
+/// The sites, on or off, under a rectangle of the work frame's XY plane. If it covers none, the
+/// nearest one within reach.
 Sites sitesUnder(const Design& design, const Vec3& corner, const Vec3& opposite);
 
 /// The job's `layout.off` with all the sites off, or with all on if none is.

@@ -15,6 +15,7 @@ Sketch wedgeSketch(const std::string& title, const Settings& job, Angle wall, An
     const double length = job.number(keys::tool::length);
     const Vec2 flank = length * heading(wall + clearance);
     const Vec2 rake = length * heading(wall + clearance + job.angle(keys::tool::wedge));
+
     Sketch sketch{title};
     sketch.add(Style::Tool, {{0, 0}, flank, rake});
     sketch.add(Style::Thin, {{0, 0}, length * heading(wall)});
@@ -31,6 +32,7 @@ Sketch chiselFace(const Settings& job) {
     const double back = 1.5 * half;
     const Angle side = job.angle(keys::tool::sideClearance);
     const double narrow = half - back * side.tan();
+
     Sketch sketch{say("Section behind the rake face")};
     sketch.add(Style::Tool, {{-half, 0}, {half, 0}, {narrow, back}, {-narrow, back}});
     sketch.add(Style::Thin, {{half, 0}, {half, back}});
@@ -40,10 +42,12 @@ Sketch chiselFace(const Settings& job) {
     return sketch;
 }
 
+/// Two edges from the tip: one at `first` from +X, and one `between` further round.
 Sketch twoEdges(const Settings& job, const std::string& title, const AngleKey& key, Angle first,
                 Angle between) {
     const Vec2 a = job.number(keys::tool::length) * heading(first);
     const Vec2 b = job.number(keys::tool::length) * heading(first + between);
+
     Sketch sketch{title};
     sketch.add(Style::Tool, {{0, 0}, a, b});
     sketch.angle(key, {0, 0}, a, b, 30);
@@ -56,18 +60,23 @@ Sketch twoEdges(const Settings& job, const std::string& title, const AngleKey& k
 Sketch toolSketch(const Settings& job, const std::string& key) {
     const std::string& kind = job.text(keys::tool::kind);
     if (kind == "chisel") {
-        return key == keys::tool::width || key == keys::tool::sideClearance
-                   ? chiselFace(job)
-                   : wedgeSketch(say("Along the edge; Z is up"), job, degrees(90),
-                                 job.angle(keys::tool::clearance));
+        if (key == keys::tool::width || key == keys::tool::sideClearance) {
+            return chiselFace(job);
+        }
+        return wedgeSketch(say("Along the edge; Z is up"), job, degrees(90),
+                           job.angle(keys::tool::clearance));
     }
+
     if (kind == "vee") {
+        if (key == keys::tool::wedge) {
+            return wedgeSketch(say("From the side; Z is up"), job, degrees(90), {});
+        }
         const Angle nose = job.angle(keys::tool::noseAngle);
-        return key == keys::tool::wedge
-                   ? wedgeSketch(say("From the side; Z is up"), job, degrees(90), {})
-                   : twoEdges(job, say("The plane of the edges; Z is up"), keys::tool::noseAngle,
-                              degrees(90) - nose / 2, nose);
+        return twoEdges(job, say("The plane of the edges; Z is up"), keys::tool::noseAngle,
+                        degrees(90) - nose / 2, nose);
     }
+
+    // The corner tool has a view for each of its three angles.
     if (key == keys::tool::edgeAngle) {
         return twoEdges(job, say("The rake face; Z is up"), keys::tool::edgeAngle,
                         degrees(90) - job.angle(keys::tool::edgeAngle),
@@ -91,12 +100,16 @@ Sketch processSketch(const Settings& job) {
     const auto vee = [](double depth) {
         return std::vector<Vec2>{{-depth, 0}, {0, -depth}, {depth, 0}};
     };
+
+    // A V of unit depth, three layers in it, and the clearance plane above.
     sketch.add(Style::Body,
                {{-1.25, 0}, {-1, 0}, {0, -1}, {1, 0}, {1.25, 0}, {1.25, -1.15}, {-1.25, -1.15}});
     for (const double depth : {0.28, 0.56, 0.84}) {
         sketch.add(Style::Thin, vee(depth));
     }
     sketch.add(Style::Thin, {{-1.25, 0.35}, {1.25, 0.35}});
+
+    // Not every strategy has every key.
     const auto mark = [&](const NumberKey& key, const Vec2& from, const Vec2& to, double offset) {
         if (job.find(key) != nullptr) {
             sketch.length(key, from, to, offset, job.number(key));

@@ -12,6 +12,7 @@ std::string percent(double share) {
     return fmt::format("{:.2f} %", 100 * share);
 }
 
+/// Azimuth 0 points up the chart, toward +Y, and 90° toward +X.
 Vec2 polarPoint(double incidence, double azimuth) {
     return incidence * Vec2(degrees(azimuth).sin(), degrees(azimuth).cos());
 }
@@ -19,6 +20,29 @@ Vec2 polarPoint(double incidence, double azimuth) {
 std::string testPointName(const TestPoint& point) {
     return fmt::format("{:g}′, V {:g}°, H {:g}°", 60 * point.observation.degrees(),
                        point.vertical.degrees(), point.horizontal.degrees());
+}
+
+/// The outlines of the facets over the sample, as one broken line.
+std::vector<Vec2> facetEdgesInPlan(const OpticalPart& part) {
+    constexpr double levelCosine = 0.999;
+    const Region shown = columnOver(part.sample);
+
+    std::vector<Vec2> points;
+    for (const Patch& patch : part.patches) {
+        if (std::abs(patch.plane.normal.z()) >= levelCosine) {
+            continue;
+        }
+        const Polygon polygon = covered(patch.polygon, shown, {Vec3::Zero()});
+        if (polygon.empty()) {
+            continue;
+        }
+
+        for (std::size_t i = 0; i <= polygon.size(); ++i) {
+            points.emplace_back(polygon[i % polygon.size()].head<2>());
+        }
+        points.emplace_back(infinity, infinity);
+    }
+    return points;
 }
 
 } // namespace
@@ -44,23 +68,33 @@ Chart efficiencyChart(const std::vector<EfficiencyPoint>& points) {
         incidences.insert(point.light.incidence);
         azimuths.insert(point.light.azimuth);
     }
+
+    // One angle runs along the chart, and the other is held for each curve.
     const bool byIncidence = incidences.size() >= azimuths.size();
-    Chart chart{say("Light returned"),
-                byIncidence ? say("Incidence, degrees") : say("Azimuth, degrees"),
-                say("Efficiency, %")};
+    Angle Illumination::* running = &Illumination::incidence;
+    Angle Illumination::* held = &Illumination::azimuth;
+    if (!byIncidence) {
+        std::swap(running, held);
+    }
+
+    Chart chart{.title = say("Light returned"),
+                .xLabel = byIncidence ? say("Incidence, degrees") : say("Azimuth, degrees"),
+                .yLabel = say("Efficiency, %")};
     for (const Angle fixed : byIncidence ? azimuths : incidences) {
-        Chart::Series& series = chart.series.emplace_back(
-            Chart::Series{byIncidence ? say("azimuth {}°", numberText(fixed.degrees()))
-                                      : say("incidence {}°", numberText(fixed.degrees()))});
+        const std::string value = numberText(fixed.degrees());
+        Chart::Series& series = chart.series.emplace_back();
+        series.name = byIncidence ? say("azimuth {}°", value) : say("incidence {}°", value);
         for (const auto& [light, result] : points) {
-            if ((byIncidence ? light.azimuth : light.incidence) == fixed) {
-                series.points.emplace_back(
-                    (byIncidence ? light.incidence : light.azimuth).degrees(),
-                    100 * result.shares.returned);
+            if (light.*held == fixed) {
+                series.points.emplace_back((light.*running).degrees(),
+                                           100 * result.shares.returned);
             }
         }
     }
-    chart.include = {{chart.series[0].points[0].x(), 0}, {chart.series[0].points[0].x(), 100}};
+
+    // The scale always runs from 0 to 100 %.
+    const double firstX = chart.series[0].points[0].x();
+    chart.include = {{firstX, 0}, {firstX, 100}};
     return chart;
 }
 
@@ -69,6 +103,10 @@ Chart polarChart(const OpticalPart& part, const Progress& progress) {
     constexpr int sectors = 72;
     constexpr double ringStep = 2;
     constexpr double sectorStep = 360.0 / sectors;
+
+    // The map has nearly two thousand directions, and colour shows no finer than a per cent or two.
+    const std::int64_t rays = std::max<std::int64_t>(64, part.rays / 100);
+
     Chart chart{.title = say("Light returned, by the direction of the source"),
                 .xLabel = say("Incidence toward X, degrees"),
                 .yLabel = say("Incidence toward Y, degrees"),
@@ -79,29 +117,29 @@ Chart polarChart(const OpticalPart& part, const Progress& progress) {
             progress.report(static_cast<double>(ring * sectors + sector) / ((rings + 1) * sectors));
             const double incidence = ring * ringStep;
             const double azimuth = sector * sectorStep;
+            const Illumination light{
+                .incidence = degrees(incidence), .azimuth = degrees(azimuth), .rays = rays};
+            const double efficiency = trace(part, light).shares.returned;
+
             const double inner = std::max(0.0, incidence - ringStep / 2);
             const double outer = incidence + ringStep / 2;
-            // The map has nearly two thousand directions, and colour shows no finer than a per cent
-            // or two.
-            const double efficiency = trace(part, {degrees(incidence),
-                                                   degrees(azimuth),
-                                                   {},
-                                                   std::max<std::int64_t>(64, part.rays / 100)})
-                                          .shares.returned;
-            chart.spots.push_back({{polarPoint(inner, azimuth - sectorStep / 2),
-                                    polarPoint(outer, azimuth - sectorStep / 2),
-                                    polarPoint(outer, azimuth + sectorStep / 2),
-                                    polarPoint(inner, azimuth + sectorStep / 2)},
-                                   100 * efficiency});
+            const double left = azimuth - sectorStep / 2;
+            const double right = azimuth + sectorStep / 2;
+            chart.spots.push_back({.outline = {polarPoint(inner, left), polarPoint(outer, left),
+                                               polarPoint(outer, right), polarPoint(inner, right)},
+                                   .value = 100 * efficiency});
         }
     }
     return chart;
 }
 
 Vec3 entryToward(const OpticalPart& part, const Illumination& light, const Vec3& target) {
-    const Vec2 sine = light.toSource().head<2>() / (part.index == 0 ? 1 : part.index);
-    const Vec2 drift = sine / std::sqrt(1 - sine.squaredNorm()) *
-                       (part.bounds.max().z() - part.toWork(target).z());
+    // By Snell's law. A mirror has an index of 0, and bends nothing.
+    const double index = part.index == 0 ? 1 : part.index;
+    const Vec2 sine = light.toSource().head<2>() / index;
+
+    const double depth = part.bounds.max().z() - part.toWork(target).z();
+    const Vec2 drift = sine / std::sqrt(1 - sine.squaredNorm()) * depth;
     return target + Vec3(drift.x(), drift.y(), 0);
 }
 
@@ -112,58 +150,52 @@ Chart apertureChart(const OpticalPart& part, const Illumination& light, const Pr
                 .yLabel = "Y, mm",
                 .valueLabel = say("Returned, %"),
                 .equalScales = true};
+
     for (int i = 0; i < steps; ++i) {
         for (int j = 0; j < steps; ++j) {
             progress.report(static_cast<double>(i) / steps);
             const auto at = [&](double u, double v) {
                 return pointIn(part.sample, (i + u) / steps, (j + v) / steps);
             };
+
             // Off the middle, where a symmetric cell has its edges.
             const Vec3 entry = entryToward(part, light, at(0.513, 0.471));
-            if (part.period ||
-                part.bounds.contains(Vec3(entry.x(), entry.y(), part.bounds.max().z()))) {
-                chart.spots.push_back({{at(0, 0).head<2>(), at(1, 0).head<2>(), at(1, 1).head<2>(),
-                                        at(0, 1).head<2>()},
-                                       100 * traceRay(part, entry, -light.toSource()).returned});
+            const Vec3 onTop(entry.x(), entry.y(), part.bounds.max().z());
+            if (part.period || part.bounds.contains(onTop)) {
+                const double returned = traceRay(part, entry, -light.toSource()).returned;
+                chart.spots.push_back({.outline = {at(0, 0).head<2>(), at(1, 0).head<2>(),
+                                                   at(1, 1).head<2>(), at(0, 1).head<2>()},
+                                       .value = 100 * returned});
             }
         }
     }
+
     chart.valueRange = Vec2(0, 100);
-    Chart::Series& edges = chart.series.emplace_back();
-    const Region shown = columnOver(part.sample);
-    for (const Patch& patch : part.patches) {
-        const Polygon polygon = std::abs(patch.plane.normal.z()) < 0.999
-                                    ? covered(patch.polygon, shown, {Vec3::Zero()})
-                                    : Polygon();
-        for (std::size_t i = 0; !polygon.empty() && i <= polygon.size(); ++i) {
-            edges.points.emplace_back(polygon[i % polygon.size()].head<2>());
-        }
-        if (!polygon.empty()) {
-            edges.points.emplace_back(infinity, infinity);
-        }
-    }
+    chart.series.push_back({.points = facetEdgesInPlan(part)});
     return chart;
 }
 
 Chart farFieldChart(const OpticalPart& part, const Illumination& light, const Progress& progress) {
+    // An odd number, so that the way straight back falls in the middle of a pixel.
     constexpr int side = 81;
     const Vec3 back = light.toSource();
     const Vec3 across = Vec3::UnitY().cross(back).normalized();
     const Vec3 upward = back.cross(across);
     const double reach = 2 * std::acos(part.acceptanceCosine);
     const double pixel = 2 * reach / side;
-    const Binning pixels{side * side, [&](const Vec3& way) {
-                             const Vec2 place = (Vec2(std::atan2(way.dot(across), way.dot(back)),
-                                                      std::atan2(way.dot(upward), way.dot(back)))
-                                                     .array() +
-                                                 reach) /
-                                                pixel;
-                             return place.minCoeff() < 0 || place.maxCoeff() >= side
-                                        ? -1
-                                        : static_cast<int>(place.x()) * side +
-                                              static_cast<int>(place.y());
-                         }};
+
+    const auto pixelOf = [&](const Vec3& way) {
+        const Vec2 angles(std::atan2(way.dot(across), way.dot(back)),
+                          std::atan2(way.dot(upward), way.dot(back)));
+        const Vec2 place = (angles.array() + reach) / pixel;
+        if (place.minCoeff() < 0 || place.maxCoeff() >= side) {
+            return -1;
+        }
+        return static_cast<int>(place.x()) * side + static_cast<int>(place.y());
+    };
+    const Binning pixels{.count = side * side, .binOf = pixelOf};
     const std::vector<Estimate> bins = trace(part, light, pixels, progress).bins;
+
     const double arcminutes = 60 * Angle::fromRadians(1).degrees();
     Chart chart{.title = say("Far field about the way back"),
                 .xLabel = say("Toward X, arcmin"),
@@ -176,8 +208,9 @@ Chart farFieldChart(const OpticalPart& part, const Illumination& light, const Pr
                             Vec2::Constant(arcminutes * pixel), 100 * bins[i * side + j].value);
         }
     }
+
     Chart::Series& circle = chart.series.emplace_back(
-        Chart::Series{say("Acceptance"), {}, Chart::Series::Style::Dashed});
+        Chart::Series{.name = say("Acceptance"), .style = Chart::Series::Style::Dashed});
     for (int i = 0; i <= 72; ++i) {
         circle.points.push_back(polarPoint(arcminutes * reach / 2, 5 * i));
     }
@@ -185,11 +218,12 @@ Chart farFieldChart(const OpticalPart& part, const Illumination& light, const Pr
 }
 
 Chart photometryChart(const std::vector<TestPoint>& points) {
-    Chart chart{say("Coefficient of luminous intensity"),
-                say("Test point"),
-                "mcd/lx",
-                {{say("Traced"), {}, Chart::Series::Style::Dots},
-                 {say("Least allowed"), {}, Chart::Series::Style::Dashed}}};
+    Chart chart{.title = say("Coefficient of luminous intensity"),
+                .xLabel = say("Test point"),
+                .yLabel = "mcd/lx",
+                .series = {{.name = say("Traced"), .style = Chart::Series::Style::Dots},
+                           {.name = say("Least allowed"), .style = Chart::Series::Style::Dashed}}};
+
     for (const TestPoint& point : points) {
         const auto number = static_cast<double>(chart.series[0].points.size() + 1);
         chart.series[0].points.emplace_back(number, point.traced.value);
@@ -199,12 +233,15 @@ Chart photometryChart(const std::vector<TestPoint>& points) {
 }
 
 Chart sweepChart(const Parameter& parameter, const std::vector<SweepPoint>& points) {
-    Chart chart{
-        say("Light against time"),
-        fmt::format("{}, {}", translated(parameter.label), parameter.shownUnit()),
-        say("Efficiency, %"),
-        {{say("Efficiency, %")}, {say("Machine time, h"), {}, Chart::Series::Style::Dashed, true}},
-        say("Machine time, h")};
+    const Chart::Series hours{
+        .name = say("Machine time, h"), .style = Chart::Series::Style::Dashed, .onRightAxis = true};
+    Chart chart{.title = say("Light against time"),
+                .xLabel = fmt::format("{}, {}", translated(parameter.label), parameter.shownUnit()),
+                .yLabel = say("Efficiency, %"),
+                .series = {{.name = say("Efficiency, %")}, hours},
+                .rightLabel = say("Machine time, h")};
+
+    // A value that cannot be cut has no time, and breaks that line.
     for (const SweepPoint& point : points) {
         const double x = inUnit(point.value, parameter.dimension, parameter.unit);
         chart.series[0].points.emplace_back(x, 100 * point.efficiency.value);
@@ -224,10 +261,10 @@ Rows sharesRows(const TraceResult& result) {
 Rows photometryRows(const std::vector<TestPoint>& points) {
     Rows rows{{say("Test point"), say("mcd/lx, and the least allowed")}};
     for (const TestPoint& point : points) {
+        const char* relation = point.traced.value >= point.least ? "≥" : "<";
         rows.emplace_back(fmt::format("{}: {}", rows.size(), testPointName(point)),
                           fmt::format("{:.1f} ± {:.1f} {} {:g}", point.traced.value,
-                                      point.traced.error,
-                                      point.traced.value >= point.least ? "≥" : "<", point.least));
+                                      point.traced.error, relation, point.least));
     }
     return rows;
 }
@@ -235,11 +272,11 @@ Rows photometryRows(const std::vector<TestPoint>& points) {
 Rows sweepRows(const Parameter& parameter, const std::vector<SweepPoint>& points) {
     Rows rows;
     for (const SweepPoint& point : points) {
-        rows.emplace_back(
-            shownWithUnit(parameter, point.value),
-            fmt::format("{}, {}{}", percent(point.efficiency.value),
-                        point.seconds ? durationText(*point.seconds) : say("cannot be cut"),
-                        point.note.empty() ? "" : " (" + point.note + ")"));
+        const std::string time =
+            point.seconds ? durationText(*point.seconds) : say("cannot be cut");
+        const std::string note = point.note.empty() ? "" : " (" + point.note + ")";
+        rows.emplace_back(shownWithUnit(parameter, point.value),
+                          fmt::format("{}, {}{}", percent(point.efficiency.value), time, note));
     }
     return rows;
 }

@@ -14,6 +14,7 @@ void addSurroundings(Mesh& mesh, const Design& design, const Region& hole) {
             mesh.addFace(piece, normal, colour);
         }
     };
+
     for (const Stock::Piece& piece : design.stock.piecesIn(design.stock.bounds())) {
         for (const auto& face : piece.solid.faces()) {
             if (face.tag != Stock::Inner) {
@@ -21,19 +22,24 @@ void addSurroundings(Mesh& mesh, const Design& design, const Region& hole) {
             }
         }
     }
-    const Vec3 across = design.lattice.toWork.turn.col(0) * design.lattice.pitch.x() *
-                        (design.cellsStand ? 0.7 : 0.5);
+
+    // Cells that stand are triangles, which reach further across than half a row.
+    const double halfWidth = design.cellsStand ? 0.7 : 0.5;
+    const Vec3 across = design.lattice.toWork.turn.col(0) * design.lattice.pitch.x() * halfWidth;
     const Vec3 along = design.lattice.toWork.turn.col(1) * design.lattice.pitch.y() / 2;
+    // Strips float a little over the top face, and are kept short where that curves.
     const std::size_t longest = design.stock.planar() ? design.cells.size() : 8;
     const auto lifted = [&](const Vec3& at) {
         return Vec3(at.x(), at.y(), design.stock.height(at.x(), at.y()) + 0.05 * design.depth);
     };
+
     for (std::size_t first = 0, last = 0; first < design.cells.size(); first = ++last) {
         while (last + 1 < design.cells.size() && last - first < longest &&
                design.cells[last + 1].row == design.cells[last].row &&
                design.cells[last + 1].column == design.cells[last].column + 1) {
             ++last;
         }
+
         const Vec3 start = design.cells[first].anchor - along;
         const Vec3 end = design.cells[last].anchor + along;
         const Polygon strip{lifted(start - across), lifted(start + across), lifted(end + across),
@@ -69,29 +75,34 @@ Mesh cutStockMesh(CutStock& stock, const std::optional<Box>& window,
                   std::optional<double> tolerance) {
     const Design& design = stock.grid().design();
     const Region sides = window ? sidesOf(*window) : Region();
+
     // Walls between tiles are hidden below the cavities, where drawing them would only cost time.
     const Plane wallFoot{-Vec3::UnitZ(), 1.2 * design.depth + design.rise};
     // They stop just short of the top face, where their edges would show through as specks.
     const Plane wallTop{Vec3::UnitZ(), design.rise - 0.004 * design.depth};
+
     Mesh mesh;
     for (const int tile : stock.grid().tilesNear(window.value_or(design.stock.bounds()))) {
         const Vec3 origin = stock.grid().origin(tile);
         const auto faces = stock.facesOf(tile);
         for (const CutFace& face : *faces) {
-            const Rgb plain = face.onSkin ? colours::stock : facetColour(face.plane.normal);
             Polygon polygon = movedPolygon(
                 face.onWall ? clipped(clipped(face.polygon, wallFoot), wallTop) : face.polygon,
                 origin);
+            // A tile's material may reach below the stock's true underside.
             for (Vec3& corner : polygon) {
                 corner.z() = std::max(corner.z(), design.stock.bounds().min().z());
             }
             if (window && !polygon.empty()) {
                 polygon = covered(std::move(polygon), sides, {-face.plane.normal});
             }
-            mesh.addFace(polygon, face.plane.normal,
-                         tolerance ? deviationColour(face.deviation, *tolerance) : plain);
+
+            const Rgb plain = face.onSkin ? colours::stock : facetColour(face.plane.normal);
+            const Rgb colour = tolerance ? deviationColour(face.deviation, *tolerance) : plain;
+            mesh.addFace(polygon, face.plane.normal, colour);
         }
     }
+
     if (window) {
         addSurroundings(mesh, design, sides);
     }
@@ -110,10 +121,12 @@ Mesh pathMesh(const std::vector<Step>& path) {
 }
 
 void addCellOutline(Mesh& mesh, const Design& design, const Cell& cell, Angle turn, Rgb colour) {
-    const Mat3 frame = design.cellsStand
-                           ? Mat3(design.lattice.toWork.turn *
-                                  rotation(Vec3::UnitZ(), degrees(180 * (cell.column & 1))))
-                           : rotation(Vec3::UnitZ(), turn);
+    Mat3 frame = rotation(Vec3::UnitZ(), turn);
+    if (design.cellsStand) {
+        // Along a row, the triangles point one way and the other by turns.
+        const Angle flip = degrees(180 * (cell.column & 1));
+        frame = design.lattice.toWork.turn * rotation(Vec3::UnitZ(), flip);
+    }
     Polygon loop;
     for (const Vec3& corner : design.aperture) {
         loop.emplace_back(cell.anchor + frame * corner);

@@ -12,6 +12,7 @@ std::vector<Vec2> sectionOf(const std::vector<Patch>& patches, const Vec3& origi
     const Region shown{Plane::through(origin + reach * along, along),
                        Plane::through(origin - reach * along, -along),
                        {-Vec3::UnitZ(), depth - origin.z()}};
+
     std::vector<Vec2> points;
     for (const Patch& patch : patches) {
         const Polygon polygon = covered(patch.polygon, shown, {Vec3::Zero()});
@@ -19,14 +20,17 @@ std::vector<Vec2> sectionOf(const std::vector<Patch>& patches, const Vec3& origi
         for (std::size_t i = 0; i < polygon.size(); ++i) {
             const Vec3& a = polygon[i];
             const Vec3& b = polygon[(i + 1) % polygon.size()];
-            if ((plane.distance(a) < 0) == (plane.distance(b) < 0)) {
+            const double fromA = plane.distance(a);
+            const double fromB = plane.distance(b);
+            if ((fromA < 0) == (fromB < 0)) {
                 continue;
             }
-            const Vec3 at =
-                a + (b - a) * (plane.distance(a) / (plane.distance(a) - plane.distance(b))) -
-                origin;
+
+            const Vec3 at = a + (b - a) * (fromA / (fromA - fromB)) - origin;
             points.emplace_back(Vec2(at.dot(along), at.z()) / micrometre);
         }
+
+        // A point that is not finite breaks the line.
         if (points.size() > before) {
             points.emplace_back(infinity, infinity);
         }
@@ -38,21 +42,26 @@ std::vector<Vec2> sectionOf(const std::vector<Patch>& patches, const Vec3& origi
 
 Chart sectionChart(CutStock& stock, const Vec3& through, bool alongRow) {
     const Design& design = stock.grid().design();
-    const Vec3 along = design.lattice.toWork.turn.col(alongRow ? 1 : 0);
-    const double reach = 0.8 * design.lattice.pitch[alongRow ? 1 : 0];
+    const int axis = alongRow ? 1 : 0;
+    const Vec3 along = design.lattice.toWork.turn.col(axis);
+    const double reach = 0.8 * design.lattice.pitch[axis];
+
     // A hair to the side, so that the plane holds no edge of a symmetric cell.
     const Vec3 origin = through + 7 * nanometre * along.cross(Vec3::UnitZ());
     const Box window =
         grownBox(Box(origin - reach * along).extend(origin + reach * along), micrometre);
     const double depth = 1.5 * design.depth + design.rise;
-    return {
-        .xLabel = alongRow ? say("Along the row, µm") : say("Across the rows, µm"),
-        .yLabel = say("Z, µm"),
-        .series = {{say("Cut"), sectionOf(stock.surface(window), origin, along, reach, depth)},
-                   {say("Design"),
-                    sectionOf(designSurface(stock.grid(), {}, window), origin, along, reach, depth),
-                    Chart::Series::Style::Dashed}},
-        .equalScales = true};
+
+    const auto pointsOf = [&](const std::vector<Patch>& patches) {
+        return sectionOf(patches, origin, along, reach, depth);
+    };
+    return {.xLabel = alongRow ? say("Along the row, µm") : say("Across the rows, µm"),
+            .yLabel = say("Z, µm"),
+            .series = {{.name = say("Cut"), .points = pointsOf(stock.surface(window))},
+                       {.name = say("Design"),
+                        .points = pointsOf(designSurface(stock.grid(), {}, window)),
+                        .style = Chart::Series::Style::Dashed}},
+            .equalScales = true};
 }
 
 } // namespace facetcam

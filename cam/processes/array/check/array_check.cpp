@@ -1,8 +1,9 @@
+// Verifies an array's program. Gouges and collisions need only the design, so they are judged move
+// by move. What depends on the material that is left is judged at the end, from the history.
 #include "cam/processes/array/check/array_check.h"
 
 #include "cam/cutting/error_budget.h"
 #include "cam/cutting/job_keys.h"
-#include "cam/process/process_check.h"
 #include "cam/processes/array/check/array_run.h"
 #include "cam/processes/array/check/collision_check.h"
 #include "cam/processes/array/check/gouge_check.h"
@@ -33,6 +34,7 @@ public:
             heightKey_ = key;
             height_ = clearHeight(setup_, angles);
         }
+
         // No program can do better than the top of the travel.
         const double top = setup_.machine.axes[2].travel[1];
         travelIsShort_ = travelIsShort_ || height_ > top;
@@ -52,6 +54,7 @@ public:
         if (checked.corner) {
             countCorner(checked);
         }
+
         trace(move, checked);
         for (Stroke& stroke : strokes_) {
             stroke.pace = stages_.paceOf(stroke.feed);
@@ -77,12 +80,15 @@ public:
     }
 
     void finish(Verification& result, FindingList& findings, const Progress& progress) override {
+        // Unless the job sets a limit, a chip may be half as thick again as was planned. Ours.
+        constexpr double overloadMargin = 1.5;
         const Settings& job = setup_.job.values;
-        const MaterialLimits limits{
-            .tolerance = tolerance_,
-            .thickestChip =
-                job.numberOr(keys::process::maxDepth, 1.5 * setup_.strategy->thickestChip(job)),
-            .stages = stages_};
+        const double usualLimit = overloadMargin * setup_.strategy->thickestChip(job);
+        const MaterialLimits limits{.tolerance = tolerance_,
+                                    .thickestChip =
+                                        job.numberOr(keys::process::maxDepth, usualLimit),
+                                    .stages = stages_};
+
         const MaterialReport material =
             checkMaterial(run_->history, limits, record_ ? &run_->checkpoints : nullptr, progress);
         for (const Finding& finding : material.findings) {
@@ -92,10 +98,12 @@ public:
         result.leftover = material.leftover;
 
         // An approximation that is too coarse by itself is a finding even beside a fault.
-        const double measured = std::max(result.gouge, findings.knowsStock() ? result.leftover : 0);
+        const double knownLeftover = findings.knowsStock() ? result.leftover : 0;
+        const double measured = std::max(result.gouge, knownLeftover);
         const double paid = measured > tolerance_ ? 0 : measured;
         result.errorBound =
             measured - paid + payFor(paid, {blending_, turning_}, tolerance_, findings);
+
         listAssumptions(result);
         if (record_) {
             result.record = run_;
@@ -110,8 +118,7 @@ private:
     void listAssumptions(Verification& result) const {
         if (travelIsShort_) {
             result.assume(say("At the top of its travel the tool clears the work at the angles "
-                              "where the rotaries "
-                              "start. It would not at every angle."));
+                              "where the rotaries start. It would not at every angle."));
         }
         if (!setup_.design.stock.planar()) {
             result.assume(say("The blank's curved top is the one modelled, to within {}.",
@@ -125,9 +132,10 @@ private:
         }
     }
 
+    /// Fills `strokes_`, and notes the move that they follow least closely.
     void trace(const NcMove& move, const CheckedMove& checked) {
-        if (const double error = run_->tracer.trace(move, checked.cutter, strokes_);
-            error > turning_.size) {
+        const double error = run_->tracer.trace(move, checked.cutter, strokes_);
+        if (error > turning_.size) {
             turning_.size = error;
             turning_.move = checked.number;
             turning_.line = move.line;
@@ -136,21 +144,25 @@ private:
 
     void judge(const Stroke& stroke, const Report& report) {
         // Below the tolerance, only a new worst is worth measuring.
-        const DeepestPoint gouge =
-            gouges_.check(stroke, std::min(tolerance_, worstGouge_ + 0.05 * nanometre));
+        constexpr double leastIncrease = 0.05 * nanometre;
+        const double atLeast = std::min(tolerance_, worstGouge_ + leastIncrease);
+        const DeepestPoint gouge = gouges_.check(stroke, atLeast);
         worstGouge_ = std::max(worstGouge_, gouge.depth);
         if (gouge.depth > tolerance_) {
             report({.kind = Fault::Gouge, .size = gouge.depth, .point = gouge.point});
         }
+
         collisions_.check(stroke, report);
     }
 
+    /// Whether the diamond goes deeper than the tolerance into the uncut stock.
     bool entersStock(const Stroke& stroke) const {
         const SweptBody& diamond = stroke.tool->diamond;
         const Box box = stroke.bounds(diamond);
         if (!box.intersects(setup_.design.stock.bounds())) {
             return false;
         }
+
         const Region swept = diamond.swept(stroke.from, stroke.to);
         return std::ranges::any_of(
             setup_.design.stock.piecesIn(box), [&](const Stock::Piece& piece) {
@@ -158,16 +170,20 @@ private:
             });
     }
 
-    /// The legs are not cut from the stock, so one that enters it at all is in doubt.
+    /// On a rapid each axis may go at its own top speed, which bends the path into a dogleg. The
+    /// legs are not cut from the stock, so one that enters it at all is in doubt.
     void judgeDogleg(const CheckedMove& checked, const Report& report) {
         if (checked.nc.move.motion != Motion::Rapid) {
             return;
         }
+
         NcMove leg = checked.nc;
         leg.move.to = leg.from;
         for (const Axes& end : doglegOf(setup_.machine, checked.nc)) {
-            leg.from = std::exchange(leg.move.to, end);
+            leg.from = leg.move.to;
+            leg.move.to = end;
             trace(leg, checked);
+
             for (const Stroke& stroke : strokes_) {
                 if (const DeepestPoint gouge = gouges_.check(stroke, tolerance_); gouge.depth > 0) {
                     report({.kind = Fault::RapidCut,
@@ -177,21 +193,21 @@ private:
                 } else if (entersStock(stroke)) {
                     report({.kind = Fault::Unproved,
                             .subject = say("a rapid need not be straight, and this one passes "
-                                           "below the stock's face; "
-                                           "make it a feed move")});
+                                           "below the stock's face; make it a feed move")});
                 }
                 collisions_.check(stroke, report);
             }
         }
     }
 
-    /// A rounded corner counts against the tolerance, unless the tool is further than that from
-    /// everything.
+    /// A rounded corner counts against the tolerance, unless the tool is further
+    /// than that from everything.
     void countCorner(const CheckedMove& checked) {
         const RoundedCorner& corner = *checked.corner;
         const Axes& at = checked.nc.from;
-        const double reach = corner.reach + degrees(corner.shift.tail<2>().lpNorm<1>()).radians() *
-                                                run_->tracer.leverOf(at, checked.cutter);
+        const double turn = degrees(corner.shift.tail<2>().lpNorm<1>()).radians();
+        const double reach = corner.reach + turn * run_->tracer.leverOf(at, checked.cutter);
+
         if (reach > blending_.size && reach >= run_->tracer.clearanceAt(at, checked.cutter)) {
             blending_.size = reach;
             blending_.move = checked.number;
@@ -206,12 +222,15 @@ private:
     CuttingStages stages_;
     GougeCheck gouges_;
     CollisionCheck collisions_;
+
+    /// Those of the present move.
     std::vector<Stroke> strokes_;
     double worstGouge_ = 0;
     Approximation blending_{.cause = phrase("rounding the corner before this move"),
                             .remedy = phrase("stop exactly at each move near the work")};
     Approximation turning_{.cause = phrase("following a rotary that turns this close to the work"),
                            .remedy = phrase("retract before it turns")};
+
     /// The last safe height worked out, and the range of angles that it is for.
     std::optional<std::array<double, 4>> heightKey_;
     double height_ = 0;

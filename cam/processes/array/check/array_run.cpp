@@ -8,15 +8,23 @@ namespace {
 /// Two roundings of one point differ by up to a step on each axis. Coarser rounding is shared only
 /// while it is small beside the tolerance.
 double likenessOf(const Setup& setup) {
-    return std::max(1.8 * nanometre,
-                    std::min(1.8 * setup.machine.resolution(),
-                             setup.job.values.number(keys::process::tolerance) / 4));
+    // A step on each of three axes is √3 steps, rounded up here.
+    constexpr double diagonal = 1.8;
+    const double rounding = diagonal * setup.machine.resolution();
+    const double small = setup.job.values.number(keys::process::tolerance) / 4;
+    return std::max(diagonal * nanometre, std::min(rounding, small));
+}
+
+/// A snapshot holds a number for each tile, so at this spacing they cost at most one a move.
+int snapshotSpacingOf(const TileGrid& grid) {
+    constexpr int fewestMoves = 4096;
+    return std::max(fewestMoves, grid.count());
 }
 
 } // namespace
 
 ArrayRun::ArrayRun(std::shared_ptr<const Setup> source)
     : setup(std::move(source)), grid(setup->design), tracer(*setup),
-      history(grid, likenessOf(*setup)), snapshotEvery(std::max(4096, grid.count())) {}
+      history(grid, likenessOf(*setup)), snapshotEvery(snapshotSpacingOf(grid)) {}
 
 } // namespace facetcam

@@ -5,8 +5,7 @@
 
 namespace facetcam {
 
-/// What verifying an array's program learns of its strokes and stock. Playback and optics go on
-/// from it.
+/// What verifying an array's program learns of its strokes and stock, for playback and optics.
 struct ArrayRun : CutRecord {
     explicit ArrayRun(std::shared_ptr<const Setup> source);
 
@@ -15,9 +14,11 @@ struct ArrayRun : CutRecord {
     StrokeTracer tracer;
     CutHistory history;
     Checkpoints checkpoints;
+
     /// The tiles' nodes before every `snapshotEvery`-th move.
     std::vector<CutHistory::State> snapshots;
     std::int64_t snapshotEvery;
+
     /// Each move's pace, or `listed` for one that turns a rotary or was not followed. Those have
     /// the strokes that are listed under their number, if any.
     static constexpr std::uint8_t listed = Stroke::rapidPace - 1;

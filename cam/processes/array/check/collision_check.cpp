@@ -5,33 +5,56 @@
 namespace facetcam {
 namespace {
 
+/// The deepest that the swept body goes into the solid, measured from the planes of `skin`.
 DeepestPoint overlap(const SweptBody& body, const Stroke& stroke, const Polyhedron& solid,
                      const Region& skin) {
     if (!stroke.bounds(body).intersects(solid.bounds())) {
         return {};
     }
+
     Polyhedron common = solid;
     common.clip(body.swept(stroke.from, stroke.to));
     return deepestPoint(common, skin, nanometre);
 }
 
+DeepestPoint overlapWithStock(const SweptBody& body, const Stroke& stroke, const Stock& stock) {
+    DeepestPoint worst;
+    if (const Box box = stroke.bounds(body); box.min().z() < stock.highest(box)) {
+        for (const Stock::Piece& piece : stock.piecesIn(box)) {
+            const DeepestPoint found = overlap(body, stroke, piece.solid, piece.skin);
+            if (found.depth > worst.depth) {
+                worst = found;
+            }
+        }
+    }
+    return worst;
+}
+
+const char* obstacleLabel(const Obstacle& obstacle) {
+    return obstacle.kind == Obstacle::Kind::Table ? phrase("the table") : phrase("the fixture");
+}
+
 } // namespace
 
 const Region& CollisionCheck::guardsOf(const MountedTool& tool) {
-    if (std::exchange(guarded_, &tool) == &tool) {
+    if (guarded_ == &tool) {
         return guards_;
     }
+    guarded_ = &tool;
+
     const auto below = [](const SweptBody& body, const Plane& top) {
         return reach(body.solid().vertices(), -top.normal);
     };
     const auto guard = [&](const Plane& top) {
         return top.grown(std::max(below(tool.shank, top), below(tool.holder, top)));
     };
+
+    // The diamond belongs in the stock, but must keep out of the obstacles too.
     guards_ = {guard({Vec3::UnitZ(), setup_.design.stock.bounds().max().z()})};
     for (const Obstacle& obstacle : setup_.obstacles) {
         const Plane& top = obstacle.solid.faces().front().plane;
-        guards_.push_back(
-            {top.normal, std::max(guard(top).offset, top.offset + below(tool.diamond, top))});
+        const double forDiamond = top.offset + below(tool.diamond, top);
+        guards_.push_back({top.normal, std::max(guard(top).offset, forDiamond)});
     }
     return guards_;
 }
@@ -43,27 +66,25 @@ void CollisionCheck::check(const Stroke& stroke, const Report& report) {
         {{&tool.shank, phrase("the shank")},
          {&tool.holder, phrase("the holder")},
          {&tool.diamond, phrase("the diamond")}}};
+
     for (std::size_t i = 0; i < guards.size(); ++i) {
         if (guards[i].distance(stroke.from) > 0 && guards[i].distance(stroke.to) > 0) {
             continue;
         }
-        for (const auto& [body, name] : std::span(bodies).first(i == 0 ? 2 : 3)) {
+
+        // The diamond comes last, and is left out against the stock.
+        const bool isStock = i == 0;
+        for (const auto& [body, name] : std::span(bodies).first(isStock ? 2 : 3)) {
             DeepestPoint worst;
             const char* what = phrase("the stock");
-            if (i > 0) {
+            if (isStock) {
+                worst = overlapWithStock(*body, stroke, setup_.design.stock);
+            } else {
                 const Obstacle& obstacle = setup_.obstacles[i - 1];
                 worst = overlap(*body, stroke, obstacle.solid, obstacle.solid.region());
-                what = obstacle.kind == Obstacle::Kind::Table ? phrase("the table")
-                                                              : phrase("the fixture");
-            } else if (const Box box = stroke.bounds(*body);
-                       box.min().z() < setup_.design.stock.highest(box)) {
-                for (const Stock::Piece& piece : setup_.design.stock.piecesIn(box)) {
-                    if (const DeepestPoint found = overlap(*body, stroke, piece.solid, piece.skin);
-                        found.depth > worst.depth) {
-                        worst = found;
-                    }
-                }
+                what = obstacleLabel(obstacle);
             }
+
             if (worst.depth > 0) {
                 report({.kind = Fault::Collision,
                         .size = worst.depth,

@@ -4,19 +4,22 @@
 
 namespace facetcam {
 
-/// Checks the shank and holder against the uncut stock, and all of the tool against the fixture and
-/// the table.
+/// Checks the shank and holder against the uncut stock, and all of the tool against the
+/// fixture and the table.
 class CollisionCheck {
 public:
+    /// The setup must outlive the check.
     explicit CollisionCheck(const Setup& setup) : setup_(setup) {}
 
     void check(const Stroke& stroke, const Report& report);
 
 private:
-    /// For the stock, then each obstacle: while the reference point is outside this plane, the tool
-    /// is above it.
+    /// For the stock, then each obstacle: while the reference point is outside this
+    /// plane, the tool is above it.
     const Region& guardsOf(const MountedTool& tool);
+
     const Setup& setup_;
+    /// The tool that `guards_` were last worked out for.
     const MountedTool* guarded_ = nullptr;
     Region guards_;
 };

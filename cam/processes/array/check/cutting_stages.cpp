@@ -14,16 +14,17 @@ bool exceeds(double feed, const StageZone& stage) {
 
 CuttingStages::CuttingStages(const Setup& setup)
     : stages_(setup.strategy->stages(setup.job.values, setup.design)) {
-    // Finishing also takes whatever an earlier stage could not reach, so its feed is allowed
-    // everywhere.
+    // Finishing also takes what an earlier stage could not reach, so its feed is always allowed.
     for (StageZone& stage : stages_) {
         stage.feed = std::max(stage.feed, stages_.back().feed);
     }
+
     // A move counts as a rapid from the job's rapid feed on, or from twice its fastest cut if that
-    // is less.
+    // is less. The margins of one per cent allow for feeds that were rounded in writing.
     const double fastest = std::ranges::max(stages_, {}, &StageZone::feed).feed;
-    rapidFrom_ = std::clamp(0.99 * setup.job.values.number(keys::process::rapidFeed),
-                            1.01 * fastest, 2 * fastest);
+    const double nearlyRapid = 0.99 * setup.job.values.number(keys::process::rapidFeed);
+    const double aboveAnyCut = 1.01 * fastest;
+    rapidFrom_ = std::clamp(nearlyRapid, aboveAnyCut, 2 * fastest);
 }
 
 std::uint8_t CuttingStages::paceOf(double feed) const {
@@ -42,6 +43,7 @@ CuttingStages::Zones CuttingStages::zonesOf(const TileGrid& grid, int tile) cons
             const Cavity& cavity = design.cavities[number];
             const CavityShape& shape = design.shapes[cavity.shape];
             const Mat3 turn = rotation(Vec3::UnitZ(), shape.turn);
+
             Region region = movedRegion(shape.region, turn * stages_[i].lift);
             for (const Plane& bound : stages_[i].bounds) {
                 region.push_back({turn * bound.normal, bound.offset});
@@ -56,30 +58,32 @@ const StageZone* CuttingStages::exceeded(const Polyhedron& chip, double feed, co
                                          double contact) const {
     const StageZone* slowest = nullptr;
     const auto note = [&](const StageZone& stage) {
-        slowest = slowest == nullptr || stage.feed < slowest->feed ? &stage : slowest;
+        if (slowest == nullptr || stage.feed < slowest->feed) {
+            slowest = &stage;
+        }
     };
+    const auto isThick = [&](const Polyhedron& piece) { return piece.thickness() > contact; };
     const auto holds = [&](const Region& region, double growth, const Polyhedron& piece) {
         return std::ranges::all_of(
             piece.vertices(), [&](const Vec3& v) { return distanceOutside(region, v) <= growth; });
     };
 
-    // Each stage takes its share of what the earlier ones leave. A border counts for the stage that
-    // allows the feed.
+    // Each stage takes its share of what the earlier ones leave. A border counts for the
+    // stage that allows the feed.
     std::vector<Polyhedron> rest{chip};
     for (std::size_t i = 0; i < zones.size() && !rest.empty(); ++i) {
         const bool tooFast = exceeds(feed, stages_[i]);
         for (const Region& region : zones[i]) {
-            if (tooFast) {
-                if (std::ranges::any_of(rest, [&](const Polyhedron& piece) {
-                        return piece.thickness() > contact &&
-                               deepestPoint(piece, region, contact).depth > 0;
-                    })) {
-                    note(stages_[i]);
-                }
+            const auto entersZone = [&](const Polyhedron& piece) {
+                return isThick(piece) && deepestPoint(piece, region, contact).depth > 0;
+            };
+            if (tooFast && std::ranges::any_of(rest, entersZone)) {
+                note(stages_[i]);
             }
             std::erase_if(rest,
                           [&](const Polyhedron& piece) { return holds(region, contact, piece); });
         }
+
         for (const Region& region : zones[i]) {
             std::vector<Polyhedron> left;
             for (const Polyhedron& piece : rest) {
@@ -88,9 +92,8 @@ const StageZone* CuttingStages::exceeded(const Polyhedron& chip, double feed, co
             rest = std::move(left);
         }
     }
-    if (exceeds(feed, stages_.back()) && std::ranges::any_of(rest, [&](const Polyhedron& piece) {
-            return piece.thickness() > contact;
-        })) {
+
+    if (exceeds(feed, stages_.back()) && std::ranges::any_of(rest, isThick)) {
         note(stages_.back());
     }
     return slowest;

@@ -6,8 +6,7 @@
 
 namespace facetcam {
 
-/// Tells from where a chip lies which stage of the job it belongs to, and so how fast it may be
-/// taken.
+/// Tells from where a chip lies which stage of the job it belongs to, and so its fastest feed.
 class CuttingStages {
 public:
     /// A tile's share of each stage but the last, as convex regions about the tile's origin.
@@ -15,18 +14,19 @@ public:
 
     explicit CuttingStages(const Setup& setup);
 
-    /// How many of the stages' feeds a feed exceeds, or Stroke::rapidPace. Strokes of one pace get
-    /// the same verdict.
+    /// How many of the stages' feeds a feed exceeds, or Stroke::rapidPace. Strokes of one
+    /// pace get the same verdict.
     std::uint8_t paceOf(double feed) const;
     Zones zonesOf(const TileGrid& grid, int tile) const;
-    /// The slowest stage that holds more than `contact` of the chip and is slower than the feed, or
-    /// null.
+    /// The slowest stage that holds more than `contact` of the chip and is slower than the feed.
+    /// Null if there is none.
     const StageZone* exceeded(const Polyhedron& chip, double feed, const Zones& zones,
                               double contact) const;
 
 private:
     /// The last takes all that the others leave.
     std::vector<StageZone> stages_;
+    /// In mm/min: the least feed that counts as a rapid.
     double rapidFrom_;
 };
 

@@ -10,10 +10,12 @@ class SweptStock {
 public:
     SweptStock(Polyhedron solid, const Region& skin, const TileGrid& grid)
         : solid_(std::move(solid)), skin_(skin) {
-        const Vec3 centre = meanOf(solid_.vertices());
         for (const int number : grid.cavitiesNear(solid_.bounds())) {
             cavities_.push_back(grid.design().regionOf(grid.design().cavities[number]));
         }
+
+        // The nearest cavity covers the most, and so leaves the fewest pieces to follow.
+        const Vec3 centre = meanOf(solid_.vertices());
         std::stable_sort(cavities_.begin(), cavities_.end(), [&](const Region& a, const Region& b) {
             return distanceOutside(a, centre) < distanceOutside(b, centre);
         });
@@ -21,10 +23,16 @@ public:
 
     /// Brackets the greatest depth between points found and depths that nothing reaches.
     DeepestPoint deepest(double atLeast) const {
+        constexpr double finestPrecision = 0.02 * nanometre;
+        constexpr double relativePrecision = 1e-3;
+
         DeepestPoint best;
         double low = atLeast;
         double high = infinity;
         double trial = atLeast;
+
+        // The first witness is often the deepest, so trials start just past it. Their steps grow
+        // until halving the bracket is the shorter one.
         for (double step = 0;; step *= 3) {
             Polyhedron core = solid_;
             core.clip(skin_, -trial);
@@ -38,7 +46,9 @@ public:
                 }
                 low = std::max(trial, best.depth);
             }
-            const double precision = std::max(0.02 * nanometre, 1e-3 * low);
+
+            // The extra per cent lets a step of just the precision end the search.
+            const double precision = std::max(finestPrecision, relativePrecision * low);
             if (high - low <= 1.01 * precision) {
                 return best;
             }
@@ -48,6 +58,7 @@ public:
     }
 
 private:
+    /// How far a point lies in the part: from the stock's faces or a cavity, whichever is nearer.
     double depthAt(const Vec3& point) const {
         double depth = -distanceOutside(skin_, point);
         for (const Region& cavity : cavities_) {
@@ -69,6 +80,7 @@ private:
         if (solid.empty() || first == cavities_.size()) {
             return solid;
         }
+
         for (const Polyhedron& piece : difference(solid, cavities_[first], growth)) {
             if (Polyhedron free = escape(piece, first + 1, growth); !free.empty()) {
                 return free;
@@ -108,10 +120,12 @@ double GougeCheck::clearUntil(const Stroke& stroke, double share, double allowan
         return insideUntil(stroke.tool->room[cavity.shape], stroke.from - cavity.anchor, way, share,
                            allowance);
     };
+
     double until = inCavity(lastCavity_);
     if (until >= 1) {
         return until;
     }
+
     const double ceiling = design_.stock.flat()
                                ? design_.stock.bounds().max().z()
                                : design_.stock.highest(stroke.bounds(stroke.tool->diamond));
@@ -120,6 +134,7 @@ double GougeCheck::clearUntil(const Stroke& stroke, double share, double allowan
     if (until >= 1) {
         return until;
     }
+
     for (const int number : grid_.cavitiesOf(grid_.tileAt(stroke.at(share)))) {
         if (const double reached = inCavity(number); reached > until) {
             until = reached;
@@ -137,9 +152,10 @@ DeepestPoint GougeCheck::measure(const Stroke& stroke, double atLeast) const {
         if (piece.solid.empty()) {
             continue;
         }
-        if (const DeepestPoint found = SweptStock(std::move(piece.solid), piece.skin, grid_)
-                                           .deepest(std::max(atLeast, worst.depth));
-            found.depth > worst.depth) {
+
+        const SweptStock within(std::move(piece.solid), piece.skin, grid_);
+        const DeepestPoint found = within.deepest(std::max(atLeast, worst.depth));
+        if (found.depth > worst.depth) {
             worst = found;
         }
     }
@@ -147,18 +163,22 @@ DeepestPoint GougeCheck::measure(const Stroke& stroke, double atLeast) const {
 }
 
 DeepestPoint GougeCheck::check(const Stroke& stroke, double atLeast) {
+    // A stretch of two cells has few cavities near it. Strides are shares of the stroke. Ours.
+    constexpr double shortestStride = 1e-3;
+    constexpr double leastProgress = 1e-9;
+    const double lengthInPlan = (stroke.to - stroke.from).head<2>().norm() + onPlane;
+    const double stride =
+        std::max(2 * design_.lattice.pitch.maxCoeff() / lengthInPlan, shortestStride);
+
     DeepestPoint worst;
-    const double stride = std::max(2 * design_.lattice.pitch.maxCoeff() /
-                                       ((stroke.to - stroke.from).head<2>().norm() + onPlane),
-                                   1e-3);
     for (double share = 0; share < 1;) {
         const double allowance = std::max(atLeast, worst.depth);
         double next = clearUntil(stroke, share, allowance);
-        if (next <= share + 1e-9) {
+        if (next <= share + leastProgress) {
             next = std::min(1.0, share + stride);
-            if (const DeepestPoint found =
-                    measure({stroke.tool, stroke.at(share), stroke.at(next)}, allowance);
-                found.depth > worst.depth) {
+            const Stroke stretch{
+                .tool = stroke.tool, .from = stroke.at(share), .to = stroke.at(next)};
+            if (const DeepestPoint found = measure(stretch, allowance); found.depth > worst.depth) {
                 worst = found;
             }
         }

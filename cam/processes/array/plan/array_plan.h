@@ -21,10 +21,12 @@ struct ArrayPlan {
     double linkFeed = 0;
     std::vector<Problem> warnings;
 
+    /// Indexes the setup's cutters. The last one finishes, and the first does all else.
     int cutterOf(const Pattern& pattern) const {
-        return pattern.operation == Operation::Finishing
-                   ? static_cast<int>(setup->cutters.size()) - 1
-                   : 0;
+        if (pattern.operation == Operation::Finishing) {
+            return static_cast<int>(setup->cutters.size()) - 1;
+        }
+        return 0;
     }
 
     /// The largest angle by which the machine or the fixture misaligns the edge.

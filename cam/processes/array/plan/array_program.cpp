@@ -10,22 +10,24 @@
 namespace facetcam {
 namespace {
 
+/// A job beyond this is refused before any of its moves is made or timed. Ours.
 constexpr double mostMoves = 2e9;
 
 void checkMoveCount(const ArrayPlan& plan) {
     const Toolpath& toolpath = plan.toolpath;
     const double sites = toolpath.siteCount();
+
+    const auto runs = static_cast<double>(toolpath.runs.size());
     double moves = 0;
     for (const Stage& stage : toolpath.stages) {
         for (const auto& layer : stage.layers) {
             for (const Segment& segment : toolpath.patterns[layer[0]].segments) {
-                moves +=
-                    static_cast<double>(segment.steps.size()) *
-                    (segment.at == Segment::At::Each ? sites
-                                                     : static_cast<double>(toolpath.runs.size()));
+                const double repeats = segment.at == Segment::At::Each ? sites : runs;
+                moves += static_cast<double>(segment.steps.size()) * repeats;
             }
         }
     }
+
     if (moves > mostMoves) {
         throw InputError(
             keys::process::roughDepth,
@@ -33,8 +35,7 @@ void checkMoveCount(const ArrayPlan& plan) {
     }
 }
 
-/// Passes that each start and end on the clearance plane, so that it may be split anywhere between
-/// them.
+/// Its passes each start and end on the clearance plane, so it may be split between any two.
 class ArrayProgram : public Program {
 public:
     explicit ArrayProgram(std::shared_ptr<const Setup> setup)
@@ -85,7 +86,7 @@ private:
             return say("none; the stock lies level");
         }
 
-        // Adding zero turns a negative zero into a plain one.
+        // The axis is shown to six decimals. Adding zero turns a negative zero into a plain one.
         const Vec3 axis = (tilt.axis() * 1e6).array().round() / 1e6 + 0.0;
         return say("{:.4f}° about the machine direction {}",
                    Angle::fromRadians(tilt.angle()).degrees(),
@@ -104,6 +105,7 @@ void planArray(Plan& plan, const Progress& progress) {
     checkMoveCount(array);
 
     plan.program = program;
+    // The design is not copied: this pointer to it keeps the whole setup alive.
     plan.workpiece = std::make_shared<const ArrayWorkpiece>(
         std::shared_ptr<const Design>(array.setup, &array.setup->design));
     plan.statistics = program->statisticsOn(plan.machine, progress);
@@ -111,7 +113,10 @@ void planArray(Plan& plan, const Progress& progress) {
     plan.figures = array.toolpath.figures;
     if (plan.machine.rotaryCount() == 0) {
         const Angle tilt = angleBetween(Vec3::UnitZ(), array.setup->mounting.turn.col(2));
-        plan.figures.push_back({"fixture_angle_deg", phrase("Fixture angle"), tilt.degrees(), "°"});
+        plan.figures.push_back({.key = "fixture_angle_deg",
+                                .label = phrase("Fixture angle"),
+                                .value = tilt.degrees(),
+                                .unit = "°"});
     }
 
     plan.warnings = array.warnings;

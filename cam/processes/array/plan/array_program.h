@@ -7,7 +7,7 @@ namespace facetcam {
 /// Fills in an array job's plan: its program, counts and times, and its figures. Throws InputError.
 void planArray(Plan& plan, const Progress& progress);
 
-/// The toolpath and poses behind the plan of an array job.
+/// The toolpath and poses behind the plan of an array job. They live as long as its program.
 const ArrayPlan& arrayPlanOf(const Plan& plan);
 
 } // namespace facetcam

@@ -4,6 +4,7 @@
 
 namespace facetcam {
 
+/// An array's design, as the rest of the program holds it.
 class ArrayWorkpiece : public Workpiece {
 public:
     explicit ArrayWorkpiece(std::shared_ptr<const Design> design) : design_(std::move(design)) {}

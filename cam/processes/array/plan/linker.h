@@ -7,7 +7,7 @@
 namespace facetcam {
 
 /// Streams the selected passes with the links between them, from an unknown position to a retracted
-/// one.
+/// one. `machine` is the plan's own, perhaps under another control.
 void emitArrayProgram(const ArrayPlan& plan, const Machine& machine, const Selection& selection,
                       ProgramSink& sink, const Progress& progress = {});
 

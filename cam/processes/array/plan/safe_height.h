@@ -4,16 +4,17 @@
 
 namespace facetcam {
 
-/// The Z above which every tool clears the stock and the obstacles, for all X and Y and all these
-/// angles.
+/// The machine Z above which every tool clears the stock and the obstacles, for all X and Y and all
+/// these angles of the two rotaries, in degrees.
 double clearHeight(const Setup& setup, const Eigen::AlignedBox2d& angles);
-/// The angles, widened to all the travel of the rotaries that `axes` names as bits, and to no more
-/// than a turn.
+
+/// The angles, widened to all the travel of the rotaries that `axes` names as bits, and
+/// to no more than a turn.
 Eigen::AlignedBox2d withAnyAngle(const Machine& machine, Eigen::AlignedBox2d angles, unsigned axes);
 
-/// The Z at which the tool clears the stock, fixture and table at any X, Y and rotary angles. If
-/// that is past Z's travel, the top of the travel, provided that it clears the swing between the
-/// poses.
+/// The Z at which the tool clears the stock, fixture and table at any X, Y and rotary
+/// angles. If that is past Z's travel, the top of the travel, provided that it clears the
+/// swing between the poses.
 double findSafeHeight(const Setup& setup, const std::vector<SolvedPose>& poses);
 
 } // namespace facetcam

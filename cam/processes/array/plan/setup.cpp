@@ -13,6 +13,7 @@
 namespace facetcam {
 namespace {
 
+/// Throws InputError unless the job's structure, strategy and tool go together.
 const Strategy* fittingStrategy(const Settings& job) {
     const Strategy* strategy = findNamed(strategies(), job.text(keys::process::strategy));
     const std::string& structure = job.text(keys::structure::kind);
@@ -27,6 +28,7 @@ const Strategy* fittingStrategy(const Settings& job) {
                          say("{} cannot cut the structure {}; use one of {}",
                              job.text(keys::process::strategy), structure, commaList(fitting)));
     }
+
     if (strategy->tool != job.text(keys::tool::kind)) {
         throw InputError(keys::tool::kind,
                          say("the strategy {} needs a {} tool", strategy->name, strategy->tool));
@@ -41,6 +43,8 @@ std::vector<Obstacle> obstaclesOf(const Setup& setup) {
     const Box block(Vec3(-size.x() / 2, -size.y() / 2, stock.min().z() - size.z()),
                     Vec3(size.x() / 2, size.y() / 2, stock.min().z()));
     std::vector<Obstacle> obstacles{{Obstacle::Kind::Fixture, Polyhedron(block)}};
+
+    // The jaws are what the block, carried on upward, has outside the stock's sides.
     if (const double height = job.number(keys::setup::jawHeight); height > 0) {
         const Polyhedron frame(Box(Vec3(block.min().x(), block.min().y(), block.max().z()),
                                    block.max() + height * Vec3::UnitZ()));
@@ -53,11 +57,11 @@ std::vector<Obstacle> obstaclesOf(const Setup& setup) {
             obstacles.push_back({Obstacle::Kind::Fixture, jaw});
         }
     }
+
     // The table lies level under the fixture's lowest corner.
     const Box mounted = obstacles[0].solid.placed(setup.mounting).bounds();
-    const Vec2 half =
-        setup.machine.settings.vec2(keys::machine::tableSize).cwiseMax(mounted.sizes().head<2>()) /
-        2;
+    const Vec2 tableSize = setup.machine.settings.vec2(keys::machine::tableSize);
+    const Vec2 half = tableSize.cwiseMax(mounted.sizes().head<2>()) / 2;
     const Vec3 top(mounted.center().x(), mounted.center().y(), mounted.min().z());
     constexpr double tableThickness = 5;
     const Polyhedron table(
@@ -66,18 +70,46 @@ std::vector<Obstacle> obstaclesOf(const Setup& setup) {
     return obstacles;
 }
 
+/// The nominal fixture, tilted on about the same axis to the angle that was measured.
+Mat3 measuredFixture(const Settings& values, const Mat3& nominal) {
+    const Vec3 normal = nominal.col(2);
+    const Angle needed = angleBetween(Vec3::UnitZ(), normal);
+    const Angle error = values.angle(keys::setup::fixtureAngle) - needed;
+
+    const bool liesLevel = normal.head<2>().norm() < 1e-9;
+    if (liesLevel) {
+        throw InputError(keys::setup::fixtureAngle,
+                         say("this job uses no tilted fixture; remove the key"));
+    }
+    constexpr double mostErrorDegrees = 2;
+    if (std::abs(error.degrees()) > mostErrorDegrees) {
+        throw InputError(
+            keys::setup::fixtureAngle,
+            say("the strategy needs {:.4f}°, and a measured angle must be within 2° of that",
+                needed.degrees()));
+    }
+
+    return rotation(Vec3::UnitZ().cross(normal).normalized(), error) * nominal;
+}
+
 } // namespace
 
 Vec3 fixtureSize(const Settings& job) {
     const Vec3 stock = job.vec3(keys::stock::size);
-    return job.has(keys::setup::fixtureSize) ? job.vec3(keys::setup::fixtureSize)
-                                             : Vec3(stock.x(), stock.y(), 5);
+    if (job.has(keys::setup::fixtureSize)) {
+        return job.vec3(keys::setup::fixtureSize);
+    }
+
+    constexpr double usualHeight = 5;
+    return {stock.x(), stock.y(), usualHeight};
 }
 
 Setup::Setup(const Job& source)
     : job(source), strategy(fittingStrategy(job.values)), design(buildDesign(job.values)),
       machine(machineOf(job.machine)) {
     const Settings& values = job.values;
+
+    // With no rotaries, the fixture must hold the work at the strategy's first pose.
     if (machine.rotaryCount() == 0) {
         nominalFixture = machine.toolMount * (rotation(Vec3::UnitZ(), design.shapes[0].turn) *
                                               strategy->firstPose(values).toolAxes)
@@ -85,21 +117,9 @@ Setup::Setup(const Job& source)
     }
     mounting = {nominalFixture, values.vec3(keys::setup::origin)};
     if (values.has(keys::setup::fixtureAngle)) {
-        const Vec3 normal = nominalFixture.col(2);
-        const Angle error =
-            values.angle(keys::setup::fixtureAngle) - angleBetween(Vec3::UnitZ(), normal);
-        if (normal.head<2>().norm() < 1e-9) {
-            throw InputError(keys::setup::fixtureAngle,
-                             say("this job uses no tilted fixture; remove the key"));
-        }
-        if (std::abs(error.degrees()) > 2) {
-            throw InputError(
-                keys::setup::fixtureAngle,
-                say("the strategy needs {:.4f}°, and a measured angle must be within 2° of that",
-                    angleBetween(Vec3::UnitZ(), normal).degrees()));
-        }
-        mounting.turn = rotation(Vec3::UnitZ().cross(normal).normalized(), error) * nominalFixture;
+        mounting.turn = measuredFixture(values, nominalFixture);
     }
+
     cutters.emplace_back(values, strategy->cutsBackward);
     if (values.flag(keys::finishTool::enabled)) {
         cutters.emplace_back(withFinishingTool(values), strategy->cutsBackward);

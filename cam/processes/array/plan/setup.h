@@ -15,16 +15,17 @@ struct Obstacle {
     Polyhedron solid;
 };
 
-/// The block under the stock.
+/// The block under the stock: its size along X and Y, and its height.
 Vec3 fixtureSize(const Settings& job);
 
-/// An array job as it stands on the machine, whether or not it can be cut. Verification needs no
-/// more than this.
+/// An array job as it stands on the machine, whether or not it can be cut. Verification
+/// needs no more than this.
 struct Setup {
     /// Throws InputError.
     explicit Setup(const Job& source);
 
     Job job;
+    /// An entry of strategies(), and never null.
     const Strategy* strategy;
     Design design;
     Machine machine;
@@ -34,6 +35,7 @@ struct Setup {
     Placement mounting;
     /// The one tool, or the roughing tool and then the finishing tool.
     std::vector<Cutter> cutters;
+    /// The fixture's block, any jaws, and last the table.
     std::vector<Obstacle> obstacles;
 
     Placement workToMachine(const Turns& turns) const { return machine.table(turns) * mounting; }

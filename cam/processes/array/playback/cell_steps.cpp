@@ -8,11 +8,12 @@ std::int64_t moveIntoNextCell(const Setup& setup, const Timeline& timeline, std:
         return setup.toolToWork(timeline[move].to, timeline.cutterAt(move)).shift;
     };
     const int cell = setup.design.nearestCell(tipAfter(from));
+
     for (std::int64_t move = from + direction; move >= 0 && move < timeline.size();
          move += direction) {
         const Vec3 tip = tipAfter(move);
-        if (tip.z() < setup.design.stock.height(tip.x(), tip.y()) &&
-            setup.design.nearestCell(tip) != cell) {
+        const bool belowTop = tip.z() < setup.design.stock.height(tip.x(), tip.y());
+        if (belowTop && setup.design.nearestCell(tip) != cell) {
             return move;
         }
     }

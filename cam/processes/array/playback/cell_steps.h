@@ -4,8 +4,8 @@
 
 namespace facetcam {
 
-/// The next move, forward or back, that takes the tool into the material of another cell; or the
-/// program's end.
+/// The next move that takes the tool into the material of another cell, or else the program's end.
+/// `direction` is 1 for forward and -1 for back.
 std::int64_t moveIntoNextCell(const Setup& setup, const Timeline& timeline, std::int64_t from,
                               int direction);
 

@@ -18,14 +18,20 @@ std::vector<Stroke> CutStock::strokesOf(std::int64_t move) {
         const auto found = run_->listedStrokes.find(move);
         return found == run_->listedStrokes.end() ? std::vector<Stroke>() : found->second;
     }
+
     const MountedTool& tool = run_->tracer.mounted(to.tail<2>(), timeline_->cutterAt(move));
-    return {{&tool, tool.tip(from.head<3>()), tool.tip(to.head<3>()), run_->paces[move]}};
+    return {{.tool = &tool,
+             .from = tool.tip(from.head<3>()),
+             .to = tool.tip(to.head<3>()),
+             .pace = run_->paces[move]}};
 }
 
 void CutStock::seek(const Timeline::Moment& moment) {
     if (timeline_->size() == 0) {
         return;
     }
+
+    // The history runs only forward, so going back starts from a snapshot. So does a long jump.
     const std::int64_t whole = moment.move + (moment.share >= 1 ? 1 : 0);
     const std::int64_t snapshot = moment.move / run_->snapshotEvery;
     if (whole < done_ || snapshot * run_->snapshotEvery > done_) {
@@ -38,11 +44,14 @@ void CutStock::seek(const Timeline::Moment& moment) {
         }
     }
 
+    // This bounds memory. What is dropped can be cut again from the checkpoints. Ours.
     constexpr std::size_t mostCached = 20000;
     if (materials_.size() > mostCached) {
         materials_.clear();
         faces_.clear();
     }
+
+    // Part of a move has no node, so it is cut from copies of the tiles that it has reached.
     underWay_.clear();
     if (moment.share <= 0 || moment.share >= 1) {
         return;
@@ -50,8 +59,9 @@ void CutStock::seek(const Timeline::Moment& moment) {
     const std::vector<Stroke> strokes = strokesOf(moment.move);
     const double reached = moment.share * static_cast<double>(strokes.size());
     for (int i = 0; i < reached; ++i) {
-        const Stroke part{strokes[i].tool, strokes[i].from,
-                          strokes[i].at(std::min(1.0, reached - i))};
+        const Stroke part{.tool = strokes[i].tool,
+                          .from = strokes[i].from,
+                          .to = strokes[i].at(std::min(1.0, reached - i))};
         run_->history.forEachTile(part, [&](int tile, const Stroke& local) {
             Material& material =
                 underWay_.try_emplace(tile, materialAt(state_[tile])).first->second;
@@ -70,6 +80,7 @@ const TileDesign& CutStock::designOf(int node) {
 }
 
 const Material& CutStock::materialAt(int node) {
+    // Every root has a checkpoint, so the climb ends.
     std::vector<int> path;
     const Material* known = nullptr;
     for (int at = node; known == nullptr; at = run_->history.node(at).parent) {
@@ -85,6 +96,7 @@ const Material& CutStock::materialAt(int node) {
     if (path.empty()) {
         return *known;
     }
+
     Material material = *known;
     for (const auto step : std::views::reverse(path)) {
         const Stroke& stroke = run_->history.node(step).stroke;
@@ -99,22 +111,34 @@ const Material& CutStock::materialOf(int tile) {
 }
 
 CutStock::Faces CutStock::makeFaces(const Material& material, const TileDesign& design) const {
+    constexpr double parallelCosine = 0.999999;
+
     std::vector<CutFace> faces;
     for (auto& [polygon, plane] : material.surface()) {
         const auto holds = [&normal = plane.normal, &corner = polygon[0]](const Plane& other) {
-            return other.normal.dot(normal) > 0.999999 &&
+            return other.normal.dot(normal) > parallelCosine &&
                    std::abs(other.distance(corner)) < 2 * roundingSkin;
         };
         const bool onSkin = std::any_of(design.skin.begin(), design.skin.end(), holds);
         const bool onWall = !onSkin && std::any_of(design.walls.begin(), design.walls.end(), holds);
-        double deviation = onWall ? 0 : design.deviation(meanOf(polygon));
-        for (const Vec3& corner : polygon) {
-            if (const double own = design.deviation(corner);
-                !onWall && std::abs(own) > std::abs(deviation)) {
-                deviation = own;
+
+        // A wall between tiles is no surface of the part, and so has no deviation.
+        double deviation = 0;
+        if (!onWall) {
+            deviation = design.deviation(meanOf(polygon));
+            for (const Vec3& corner : polygon) {
+                if (const double own = design.deviation(corner);
+                    std::abs(own) > std::abs(deviation)) {
+                    deviation = own;
+                }
             }
         }
-        faces.push_back({std::move(polygon), plane, deviation, onWall, onSkin});
+
+        faces.push_back({.polygon = std::move(polygon),
+                         .plane = plane,
+                         .deviation = deviation,
+                         .onWall = onWall,
+                         .onSkin = onSkin});
     }
     return std::make_shared<const std::vector<CutFace>>(std::move(faces));
 }
@@ -124,14 +148,15 @@ CutStock::Faces CutStock::facesOf(int tile) {
     if (underWay_.contains(tile)) {
         return makeFaces(materialOf(tile), designOf(node));
     }
+
     Faces& faces = faces_[node];
     if (!faces) {
         // Most strokes near a tile leave it as it was.
         const int parent = run_->history.node(node).parent;
         const auto before = faces_.find(parent);
-        faces = before != faces_.end() && materialAt(parent).chunks() == materialAt(node).chunks()
-                    ? before->second
-                    : makeFaces(materialAt(node), designOf(node));
+        const bool unchanged =
+            before != faces_.end() && materialAt(parent).chunks() == materialAt(node).chunks();
+        faces = unchanged ? before->second : makeFaces(materialAt(node), designOf(node));
     }
     return faces;
 }
@@ -139,20 +164,25 @@ CutStock::Faces CutStock::facesOf(int tile) {
 std::vector<Patch> CutStock::surface(const std::optional<Box>& window, const Progress& progress) {
     const Box& stock = grid().design().stock.bounds();
     const std::vector<int> tiles = grid().tilesNear(window.value_or(stock));
+
     std::vector<Patch> patches;
     for (std::size_t i = 0; i < tiles.size(); ++i) {
         progress.report(static_cast<double>(i) / static_cast<double>(tiles.size()));
         const Vec3 origin = grid().origin(tiles[i]);
         const Faces faces = facesOf(tiles[i]);
         for (const CutFace& face : *faces) {
+            // A tile's material may reach below the stock's true underside.
             std::vector<Polygon> pieces{face.polygon};
             for (Vec3& corner : pieces[0]) {
                 corner += origin;
                 corner.z() = std::max(corner.z(), stock.min().z());
             }
-            for (const int other :
-                 face.onWall ? grid().tilesNear(grownBox(boundsOf(pieces[0]), 2 * roundingSkin))
-                             : std::vector<int>()) {
+
+            std::vector<int> neighbours;
+            if (face.onWall) {
+                neighbours = grid().tilesNear(grownBox(boundsOf(pieces[0]), 2 * roundingSkin));
+            }
+            for (const int other : neighbours) {
                 if (other == tiles[i]) {
                     continue;
                 }
@@ -161,6 +191,7 @@ std::vector<Patch> CutStock::surface(const std::optional<Box>& window, const Pro
                                    {face.plane.normal, false, 2 * roundingSkin});
                 }
             }
+
             for (Polygon& piece : pieces) {
                 patches.push_back({std::move(piece), face.plane.moved(origin)});
             }

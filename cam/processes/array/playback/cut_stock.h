@@ -9,8 +9,8 @@ namespace facetcam {
 struct CutFace {
     Polygon polygon;
     Plane plane;
-    /// The furthest that it lies from the design: positive where material is left, negative in a
-    /// gouge.
+    /// The furthest that it lies from the design: positive where material is
+    /// left, negative in a gouge.
     double deviation;
     /// Whether it lies on a wall between tiles, where the neighbour may cover it.
     bool onWall;
@@ -18,10 +18,11 @@ struct CutFace {
     bool onSkin;
 };
 
-/// The stock at any moment of a recorded verification, computed from the swept tool. For one thread
-/// at a time.
+/// The stock at any moment of a recorded verification, computed from the swept tool. It is
+/// for one thread at a time.
 class CutStock {
 public:
+    /// The verification must be an array's, made with `record`.
     explicit CutStock(const Verification& verification);
 
     const TileGrid& grid() const { return run_->grid; }
@@ -37,19 +38,25 @@ public:
 
 private:
     using Faces = std::shared_ptr<const std::vector<CutFace>>;
+
     std::vector<Stroke> strokesOf(std::int64_t move);
     const TileDesign& designOf(int node);
+    /// Cuts on from the nearest ancestor whose material is known.
     const Material& materialAt(int node);
+    /// With what the move under way has taken so far.
     const Material& materialOf(int tile);
     Faces makeFaces(const Material& material, const TileDesign& design) const;
 
     std::shared_ptr<ArrayRun> run_;
     std::shared_ptr<const Timeline> timeline_;
-    /// The tiles' nodes after `done_` whole moves, and the tiles that the move under way has
-    /// reached.
+
+    /// The tiles' nodes after `done_` whole moves, and the tiles that the move
+    /// under way has reached.
     CutHistory::State state_;
     std::int64_t done_ = 0;
     std::map<int, Material> underWay_;
+
+    /// Caches by node. Designs are kept under their roots.
     std::unordered_map<int, TileDesign> designs_;
     std::unordered_map<int, Material> materials_;
     std::unordered_map<int, Faces> faces_;

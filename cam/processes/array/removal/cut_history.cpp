@@ -17,25 +17,35 @@ std::vector<std::int64_t> signatureOf(const TileGrid& grid, int tile, const Vec3
         return {};
     }
     if (!design.stock.planar()) {
+        // On a curved base no two tiles are taken to be alike.
         return {tile};
     }
+
+    // Lengths are compared in steps far below a program's rounding. The odd bias keeps round
+    // lengths off the border between two steps, where noise would part them. Ours.
+    constexpr double lengthStep = 0.01 * nanometre;
+    constexpr double bias = 0.137;
     std::vector<std::int64_t> signature;
     const auto add = [&](double value) {
-        signature.push_back(std::llround(value / (0.01 * nanometre) + 0.137));
+        signature.push_back(std::llround(value / lengthStep + bias));
     };
+
     const Vec3 site = grid.toLattice()(origin);
     for (const int axis : {0, 1}) {
         add(box.min()[axis] - site[axis]);
         add(box.max()[axis] - site[axis]);
     }
+
+    // A side of the stock matters only to the tiles that reach it. The rest all get one value.
+    constexpr double outOfReach = 1e4;
     const Box extent = placedBox(box, design.lattice.toWork);
     for (const Plane& plane : skin) {
-        const bool cutsTile =
-            plane.normal.z() == 0 &&
-            plane.distance(extent.center()) + plane.normal.cwiseAbs().dot(extent.sizes()) / 2 >
-                -onPlane;
-        add(cutsTile ? plane.distance(origin) : 1e4);
+        const double furthest =
+            plane.distance(extent.center()) + plane.normal.cwiseAbs().dot(extent.sizes()) / 2;
+        const bool cutsTile = plane.normal.z() == 0 && furthest > -onPlane;
+        add(cutsTile ? plane.distance(origin) : outOfReach);
     }
+
     for (const int number : grid.cavitiesOf(tile)) {
         const Cavity& cavity = design.cavities[number];
         signature.push_back(cavity.shape);
@@ -61,6 +71,7 @@ CutHistory::CutHistory(const TileGrid& grid, double likeness)
         }
         start_.push_back(root->second);
     }
+
     rootCount_ = nodeCount();
     now_ = start_;
 }
@@ -69,41 +80,59 @@ template <class Visit>
 void CutHistory::walk(const Stroke& stroke, const Visit& visit) const {
     const Design& design = grid_.design();
     const MountedTool& tool = *stroke.tool;
-    const double ceiling =
-        (design.stock.flat() ? design.stock.bounds().max().z()
-                             : design.stock.highest(stroke.bounds(tool.diamond))) +
-        tool.drop;
+
+    // While the reference point is above the ceiling, all the diamond is above the stock.
+    const double top = design.stock.flat() ? design.stock.bounds().max().z()
+                                           : design.stock.highest(stroke.bounds(tool.diamond));
+    const double ceiling = top + tool.drop;
     const double depth = ceiling - std::min(stroke.from.z(), stroke.to.z());
     if (depth <= roundingSkin) {
         return;
     }
+
     // Only the stretch below the top face can cut.
     const Vec3 way = stroke.to - stroke.from;
     const auto lowEnd = [&](const Vec3& end) {
-        return grid_.toLattice()(
-            end.z() > ceiling ? Vec3(end + way * ((ceiling - end.z()) / way.z())) : end);
+        if (end.z() > ceiling) {
+            const Vec3 entry = end + way * ((ceiling - end.z()) / way.z());
+            return grid_.toLattice()(entry);
+        }
+        return grid_.toLattice()(end);
     };
     const Vec3 from = lowEnd(stroke.from);
     const Vec3 to = lowEnd(stroke.to);
     // A tool as wide as its cell must not reach the next row by rounding alone.
     const Box body = grownBox(tool.lowerPart(depth), -2 * roundingSkin);
+
+    // Neither ratio is a whole number, so that rounding does not decide for a diagonal stroke or
+    // for one of just three cells. Ours.
+    constexpr double acrossRowsRatio = 1.1;
+    constexpr double longInPitches = 3.1;
     const Vec3 run = grid_.toLattice().turn * way;
-    const int axis = std::abs(run.x()) > 1.1 * std::abs(run.y()) ? 0 : 1;
-    const double pitch = design.lattice.pitch[axis];
-    const bool isLong = std::abs(run[axis]) > 3.1 * design.lattice.pitch.maxCoeff();
+    const int axis = std::abs(run.x()) > acrossRowsRatio * std::abs(run.y()) ? 0 : 1;
+    const bool isLong = std::abs(run[axis]) > longInPitches * design.lattice.pitch.maxCoeff();
+    const double overrun = design.lattice.pitch[axis] / 4;
     const double start = grid_.toLattice()(stroke.from)[axis];
+    const auto shareAt = [&](double position) {
+        return std::clamp((position - start) / run[axis], 0.0, 1.0);
+    };
+
     grid_.forEachAlong(from, to, body, [&](int tile) {
-        Stroke local{stroke.tool, stroke.from - origins_[tile], stroke.to - origins_[tile],
-                     stroke.pace, stroke.feed};
+        Stroke local{.tool = stroke.tool,
+                     .from = stroke.from - origins_[tile],
+                     .to = stroke.to - origins_[tile],
+                     .pace = stroke.pace,
+                     .feed = stroke.feed};
         if (isLong) {
             // Trimmed to the tile, a long stroke is the same in all the tiles that it crosses.
             const Box box = grid_.box(tile);
-            const double low = std::clamp(
-                (box.min()[axis] - body.max()[axis] - pitch / 4 - start) / run[axis], 0.0, 1.0);
-            const double high = std::clamp(
-                (box.max()[axis] - body.min()[axis] + pitch / 4 - start) / run[axis], 0.0, 1.0);
-            local = {stroke.tool, local.at(std::min(low, high)), local.at(std::max(low, high)),
-                     stroke.pace, stroke.feed};
+            const double low = shareAt(box.min()[axis] - body.max()[axis] - overrun);
+            const double high = shareAt(box.max()[axis] - body.min()[axis] + overrun);
+            local = {.tool = stroke.tool,
+                     .from = local.at(std::min(low, high)),
+                     .to = local.at(std::max(low, high)),
+                     .pace = stroke.pace,
+                     .feed = stroke.feed};
         }
         visit(tile, local);
     });
@@ -134,6 +163,7 @@ void CutHistory::record(const Stroke& stroke, std::int64_t move, long line) {
         double distanceSquared = 0;
         int child = childFor(parent, local, distanceSquared);
         if (child < 0) {
+            // This bounds the memory that a program with no repetition can take. Ours.
             constexpr int mostNodes = 16'000'000;
             child = nodeCount();
             if (child > mostNodes) {
@@ -141,7 +171,13 @@ void CutHistory::record(const Stroke& stroke, std::int64_t move, long line) {
                                                    "all differ, which is too many to verify",
                                                    mostNodes));
             }
-            nodes_.push_back({local, parent, nodes_[parent].root, -1, -1, tile, move, line});
+            nodes_.push_back({.stroke = local,
+                              .parent = parent,
+                              .root = nodes_[parent].root,
+                              .tile = tile,
+                              .move = move,
+                              .line = line});
+
             // Last among its siblings, so that a replay finds the nodes that the recording did.
             int* link = &nodes_[parent].firstChild;
             while (*link >= 0) {
@@ -149,6 +185,7 @@ void CutHistory::record(const Stroke& stroke, std::int64_t move, long line) {
             }
             *link = child;
         }
+
         ++nodes_[child].visits;
         slackSquared_[tile] = std::max(slackSquared_[tile], distanceSquared);
         now_[tile] = child;

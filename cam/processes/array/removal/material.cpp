@@ -3,8 +3,10 @@
 namespace facetcam {
 namespace {
 
+/// Whether no corner of the box is further inside the plane than `depth`.
 bool boxIsOutside(const Box& box, const Plane& plane, double depth) {
-    return plane.distance(box.center()) - plane.normal.cwiseAbs().dot(box.sizes()) / 2 >= -depth;
+    const double halfExtent = plane.normal.cwiseAbs().dot(box.sizes()) / 2;
+    return plane.distance(box.center()) - halfExtent >= -depth;
 }
 
 void raiseLeftover(DeepestPoint& worst, const Polyhedron& solid, const TileDesign& design) {
@@ -19,11 +21,14 @@ void raiseLeftover(DeepestPoint& worst, const Polyhedron& solid, const TileDesig
 } // namespace
 
 DeepestPoint intrusion(const Polyhedron& solid, std::span<const Plane> region, double atLeast) {
+    // Rounding can leave a film that reaches far into a cavity, yet holds next to nothing.
+    constexpr double thickestSliver = 3 * roundingSkin;
     const double thickness = solid.thickness();
-    const double most = thickness < 3 * roundingSkin ? thickness : infinity;
+    const double most = thickness < thickestSliver ? thickness : infinity;
     if (most <= atLeast) {
         return {};
     }
+
     DeepestPoint found = deepestPoint(solid, region, atLeast);
     found.depth = std::min(found.depth, most);
     return found;
@@ -36,10 +41,11 @@ TileDesign::TileDesign(const TileGrid& grid, int tile) {
     if (Polyhedron(box).empty()) {
         return;
     }
+
     walls = movedRegion(sidesOf(box, design.lattice.toWork), -origin);
     for (const Stock::Piece& piece : design.stock.piecesIn(placedBox(box, design.lattice.toWork))) {
-        // Tiles on a slope differ only in how far down the underside lies, so all get the same deep
-        // one.
+        // Tiles on a slope differ only in how far down the underside lies, so all
+        // get the same deep one.
         const double height = design.stock.bounds().sizes().z();
         const Box around = design.stock.bounds().translated(-origin);
         Polyhedron solid(Box(Vec3(around.min().x() - 1, around.min().y() - 1, -height),
@@ -53,19 +59,21 @@ TileDesign::TileDesign(const TileGrid& grid, int tile) {
         if (solid.empty()) {
             continue;
         }
+
         stock.push_back(std::move(solid));
         for (const Plane& plane : piece.skin) {
             skin.push_back(plane.moved(-origin));
         }
     }
+
     for (const int number : grid.cavitiesOf(tile)) {
         cavities.push_back(movedRegion(design.regionOf(design.cavities[number]), -origin));
     }
 }
 
 double TileDesign::deviation(const Vec3& point) const {
-    double nearest = -distanceOutside(skin, point);
-    nearest = std::max(nearest, 0.0);
+    const double belowSkin = -distanceOutside(skin, point);
+    double nearest = std::max(belowSkin, 0.0);
     for (const Region& cavity : cavities) {
         nearest = std::min(nearest, distanceOutside(cavity, point));
     }
@@ -73,15 +81,17 @@ double TileDesign::deviation(const Vec3& point) const {
 }
 
 Material::Material(const TileDesign& design) {
-    // Splitting along the design first means that every later split happens in excess, and goes
-    // with it.
+    // Splitting along the design first means that every later split happens in excess,
+    // and goes with it.
     std::vector<Polyhedron> part = design.stock;
     for (const Region& cavity : design.cavities) {
         std::vector<Polyhedron> rest;
+
         for (Polyhedron& solid : part) {
             for (Polyhedron& piece : difference(solid, cavity)) {
                 rest.push_back(std::move(piece));
             }
+
             solid.clip(cavity);
             if (!solid.empty()) {
                 add(std::move(solid), true);
@@ -89,6 +99,7 @@ Material::Material(const TileDesign& design) {
         }
         part = std::move(rest);
     }
+
     for (Polyhedron& solid : part) {
         add(std::move(solid), false);
     }
@@ -96,25 +107,34 @@ Material::Material(const TileDesign& design) {
 
 void Material::add(Polyhedron solid, bool excess) {
     const Box box = solid.bounds();
-    chunks_.push_back(std::make_shared<const Chunk>(Chunk{std::move(solid), box, excess}));
+    chunks_.push_back(std::make_shared<const Chunk>(
+        Chunk{.solid = std::move(solid), .box = box, .excess = excess}));
 }
 
 void Material::cut(const Region& region, const TileDesign& design,
                    const std::function<void(const Polyhedron&)>& meet) {
+    // The part is not split for a graze of rounding size; the gouge check measures those.
+    constexpr double grazeOfPart = 2 * roundingSkin;
+    constexpr double grazeOfExcess = 0.01 * nanometre;
+
+    // New pieces are added at the end, and lie outside the region already.
     const std::size_t count = chunks_.size();
     bool changed = false;
     Polyhedron common;
     for (std::size_t i = 0; i < count; ++i) {
         const Chunk& chunk = *chunks_[i];
-        // The part is not split for a graze of rounding size; the gouge check measures those.
-        const double graze = chunk.excess ? 0.01 * nanometre : 2 * roundingSkin;
-        if (std::any_of(
-                region.begin(), region.end(),
-                [&](const Plane& plane) { return boxIsOutside(chunk.box, plane, graze); }) ||
-            std::any_of(region.begin(), region.end(),
-                        [&](const Plane& plane) { return chunk.solid.outside(plane, graze); })) {
+        const double graze = chunk.excess ? grazeOfExcess : grazeOfPart;
+        const auto missesBox = [&](const Plane& plane) {
+            return boxIsOutside(chunk.box, plane, graze);
+        };
+        const auto missesSolid = [&](const Plane& plane) {
+            return chunk.solid.outside(plane, graze);
+        };
+        if (std::any_of(region.begin(), region.end(), missesBox) ||
+            std::any_of(region.begin(), region.end(), missesSolid)) {
             continue;
         }
+
         common = chunk.solid;
         common.clip(region);
         if (common.empty() || common.thickness() <= graze) {
@@ -123,6 +143,7 @@ void Material::cut(const Region& region, const TileDesign& design,
         if (meet) {
             meet(common);
         }
+
         const auto old = std::exchange(chunks_[i], nullptr);
         changed = true;
         for (Polyhedron& piece : withoutPart(old->solid, common)) {
@@ -133,6 +154,7 @@ void Material::cut(const Region& region, const TileDesign& design,
             }
         }
     }
+
     if (changed) {
         std::erase(chunks_, nullptr);
     }
@@ -151,17 +173,21 @@ DeepestPoint Material::leftover(const TileDesign& design) const {
 std::vector<std::pair<Polygon, Plane>> Material::surface() const {
     // Dust leaves hairline cracks between chunks, which must not count as surface.
     constexpr double crack = 2 * roundingSkin;
+    // Only a face that looks the opposite way can lie against another.
+    constexpr double oppositeCosine = -0.999999;
+
     std::vector<std::pair<Polygon, Plane>> faces;
     for (const auto& chunk : chunks_) {
         for (const auto& face : chunk->solid.faces()) {
             std::vector<Polygon> pieces{chunk->solid.polygon(face)};
             const Box box = grownBox(boundsOf(pieces[0]), crack);
+
             for (const auto& other : chunks_) {
                 if (pieces.empty()) {
                     break;
                 }
                 const auto opposes = [&](const auto& own) {
-                    return own.plane.normal.dot(face.plane.normal) < -0.999999;
+                    return own.plane.normal.dot(face.plane.normal) < oppositeCosine;
                 };
                 if (other != chunk && box.intersects(other->box) &&
                     std::any_of(other->solid.faces().begin(), other->solid.faces().end(),
@@ -170,6 +196,7 @@ std::vector<std::pair<Polygon, Plane>> Material::surface() const {
                                    {face.plane.normal, false, crack});
                 }
             }
+
             for (Polygon& piece : pieces) {
                 faces.emplace_back(std::move(piece), face.plane);
             }

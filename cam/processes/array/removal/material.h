@@ -1,4 +1,15 @@
 #pragma once
+// The material that is left in a tile, as exact solids.
+//
+// Method. The stock is split along the design into convex chunks of part and of excess. A cut
+// replaces each chunk that it meets by the convex pieces that lie outside the cut.
+//
+// Invariant. Chunks do not overlap, never change once made, and are each all part or all excess.
+// Excess that is dropped as dust is measured first, so it still counts as leftover.
+//
+// Tolerance. A program's numbers are rounded, so strokes that should meet in one facet leave
+// slivers between them. Pieces thinner than `roundingSkin` are dropped, or they would pile up.
+
 #include "core/design/tile_grid.h"
 #include "core/units/quantity.h"
 
@@ -6,8 +17,8 @@
 
 namespace facetcam {
 
-/// What a program's rounding to a nanometre can leave or take. Material thinner than this is dust,
-/// not a chip.
+/// What a program's rounding to a nanometre can leave or take. Material thinner than
+/// this is dust, not a chip.
 constexpr double roundingSkin = 1.2 * nanometre;
 
 /// The design as one tile sees it, about the tile's origin.
@@ -30,6 +41,7 @@ class Material {
 public:
     struct Chunk {
         Polyhedron solid;
+        /// The solid's bounds, for a quick miss.
         Box box;
         /// Whether it lies in a cavity, and so has to go.
         bool excess;
@@ -49,12 +61,14 @@ public:
 
 private:
     void add(Polyhedron solid, bool excess);
+
     std::vector<std::shared_ptr<const Chunk>> chunks_;
+    /// The deepest of the excess that was too thin to keep.
     DeepestPoint dust_;
 };
 
-/// How deep a solid lies in a region, if more than `atLeast`. A sliver counts for no more than its
-/// thickness.
+/// How deep a solid lies in a region, if more than `atLeast`. A sliver counts for no
+/// more than its thickness.
 DeepestPoint intrusion(const Polyhedron& solid, std::span<const Plane> region, double atLeast);
 
 } // namespace facetcam

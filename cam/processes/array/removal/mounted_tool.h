@@ -1,4 +1,16 @@
 #pragma once
+// The sweep: the space that a tool passes through on a straight move.
+//
+// Method. A convex body that moves without turning sweeps a convex polyhedron. Its planes are the
+// leading faces at the move's end, the trailing faces at its start, and one side for each edge
+// between a leading and a trailing face.
+//
+// Invariant. Every plane touches the body and has it inside all the way, so nothing is sampled and
+// the region never holds less than the true sweep.
+//
+// Tolerance. A face that advances by less than `onPlane` slides along itself. It is a side already,
+// and its edges would only give the same plane again with rounding noise.
+
 #include "cam/processes/array/plan/setup.h"
 
 namespace facetcam {
@@ -10,7 +22,7 @@ public:
 
     const Polyhedron& solid() const { return solid_; }
 
-    /// All that the body passes through.
+    /// All that the body passes through as its origin goes from one point to the other.
     Region swept(const Vec3& from, const Vec3& to) const;
 
     /// A region swept along `way`, as it would be if the move went on without end both ways.
@@ -25,6 +37,7 @@ public:
     Region sweptByFace(const Polyhedron::Face& face, const Vec3& from, const Vec3& to) const;
 
 private:
+    /// The numbers of the two faces that meet in it.
     struct Edge {
         int left;
         int right;
@@ -34,8 +47,8 @@ private:
     std::vector<Edge> edges_;
 };
 
-/// A tool with the rotaries standing still: its bodies as they lie in the work frame, about its
-/// reference point.
+/// A tool with the rotaries standing still: its bodies as they lie in the work frame,
+/// about its reference point.
 struct MountedTool {
     MountedTool(const Setup& setup, const Turns& turns, int cutter);
 
@@ -46,25 +59,27 @@ struct MountedTool {
     SweptBody holder;
     /// How far the diamond reaches below the reference point.
     double drop;
-    /// For each of the design's shapes, the region in which the reference point keeps all the
-    /// diamond inside.
+    /// For each of the design's shapes, the region in which the reference point keeps
+    /// all the diamond inside.
     std::vector<Region> room;
 
-    /// In the lattice's frame, a box round the part of the diamond within `height` of its lowest
-    /// point.
+    /// A box in the lattice's frame round what lies within `height` of the diamond's lowest point.
     Box lowerPart(double height) const {
         return whole_.intersection(
             Box(base_.min() + height * spread_.min(), base_.max() + height * spread_.max()));
     }
 
 private:
+    /// Round all the diamond, and round its lowest corners.
     Box whole_;
     Box base_;
+    /// How much `base_` must grow for each unit of height to go on holding the diamond.
     Box spread_;
 };
 
 /// A straight move of a mounted tool, in the work frame.
 struct Stroke {
+    /// Owned by the StrokeTracer that made the stroke.
     const MountedTool* tool;
     Vec3 from;
     Vec3 to;
@@ -78,6 +93,7 @@ struct Stroke {
 
     Vec3 at(double share) const { return from + share * (to - from); }
 
+    /// Round all that one of the tool's bodies passes through.
     Box bounds(const SweptBody& body) const {
         const Box box = body.solid().bounds();
         return {box.min() + from.cwiseMin(to), box.max() + from.cwiseMax(to)};

@@ -4,7 +4,34 @@
 #include "core/base/message.h"
 
 namespace facetcam {
+namespace {
 
+/// In mm/min, for a move with the rotaries still.
+double straightStrokeFeed(const MachineMove& move, const Axes& step) {
+    if (move.motion == Motion::Rapid) {
+        return infinity;
+    }
+    if (move.motion == Motion::Feed) {
+        return move.rate;
+    }
+    return 60 * step.norm() / move.rate;
+}
+
+/// Each short stroke costs a tool of its own, so a program that keeps turning in the material is
+/// followed more coarsely. Nine halvings give 512 strokes. The limits are ours.
+int halvingsAllowed(std::size_t toolsKept) {
+    if (toolsKept < 20'000) {
+        return 9;
+    }
+    if (toolsKept < 100'000) {
+        return 4;
+    }
+    return 0;
+}
+
+} // namespace
+
+/// A move that turns a rotary, while it is being divided into strokes.
 struct StrokeTracer::Turning {
     const NcMove& move;
     int cutter;
@@ -29,13 +56,18 @@ StrokeTracer::StrokeTracer(const Setup& setup)
 }
 
 const MountedTool& StrokeTracer::mounted(const Turns& turns, int cutter) {
-    // Whole turns of a wrapping axis give the same tool, so that cells cut turns apart still share
-    // their work.
+    // Whole turns of a wrapping axis give the same tool, so that cells cut turns apart
+    // still share their work.
     const auto plain = [](double angle) {
-        return std::abs(angle) < 360 && angle >= 0 ? angle : angle - 360 * std::floor(angle / 360);
+        if (std::abs(angle) < 360 && angle >= 0) {
+            return angle;
+        }
+        return angle - 360 * std::floor(angle / 360);
     };
-    const std::tuple key{std::round(plain(turns[0]) * 1e9), std::round(plain(turns[1]) * 1e9),
-                         cutter};
+    constexpr double stepsPerDegree = 1e9;
+    const std::tuple key{std::round(plain(turns[0]) * stepsPerDegree),
+                         std::round(plain(turns[1]) * stepsPerDegree), cutter};
+
     if (last_ == tools_.end() || last_->first != key) {
         last_ = tools_.try_emplace(key, setup_, turns, cutter).first;
     }
@@ -58,6 +90,7 @@ double StrokeTracer::clearanceAt(const Axes& axes, int cutter) const {
     const Polygon corners = cornersAt(axes, cutter);
     double least = infinity;
     for (const Region& solid : solids_) {
+        // The gap beyond any one face is no more than the distance from the solid.
         double apart = -infinity;
         for (const Plane& plane : solid) {
             apart = std::max(apart, -reach(corners, -plane.normal) - plane.offset);
@@ -68,6 +101,7 @@ double StrokeTracer::clearanceAt(const Axes& axes, int cutter) const {
 }
 
 double StrokeTracer::leverOf(const Axes& axes, int cutter) const {
+    // Lengths are added as if all pointed the same way, which can only overstate the lever.
     const Box holder = setup_.cutters[cutter].holder.bounds();
     double lever = axes.head<3>().norm() + holder.center().norm() + holder.sizes().norm() +
                    setup_.cutters[cutter].offset.norm();
@@ -79,28 +113,35 @@ double StrokeTracer::leverOf(const Axes& axes, int cutter) const {
 
 void StrokeTracer::subdivide(Turning& turning, double from, double to, const Polygon& before,
                              const Polygon& after, int levels) {
+    // A curve strays from its chord by at most its second derivative times
+    // the span squared, over 8.
     const double sag = turning.curvature * (to - from) * (to - from) / 8;
     const auto separates = [&](const Plane& plane) {
         // A turn about one axis does not bend the path along that axis.
         const double margin =
             turning.axis.isZero() ? sag : sag * turning.axis.cross(plane.normal).norm();
-        return -std::max(reach(before, -plane.normal), reach(after, -plane.normal)) >
-               plane.offset + margin;
+        const double nearest = -std::max(reach(before, -plane.normal), reach(after, -plane.normal));
+        return nearest > plane.offset + margin;
     };
-    if (std::all_of(solids_.begin(), solids_.end(), [&](const Region& solid) {
-            return std::any_of(solid.begin(), solid.end(), separates);
-        })) {
+    const auto isClearOf = [&](const Region& solid) {
+        return std::any_of(solid.begin(), solid.end(), separates);
+    };
+    if (std::all_of(solids_.begin(), solids_.end(), isClearOf)) {
         return;
     }
+
+    // The stroke holds the middle's angles, so the diamond is off by half the turn at each end.
     const double middle = (from + to) / 2;
-    const double error = sag + turning.angle * (to - from) / 2 *
-                                   setup_.cutters[turning.cutter].diamond.bounds().sizes().norm();
+    const double halfTurn = turning.angle * (to - from) / 2;
+    const double diamondSize = setup_.cutters[turning.cutter].diamond.bounds().sizes().norm();
+    const double error = sag + halfTurn * diamondSize;
     if (levels > 0 && error > tolerance_ / 4) {
         const Polygon between = cornersAt(turning.at(middle), turning.cutter);
         subdivide(turning, from, middle, before, between, levels - 1);
         subdivide(turning, middle, to, between, after, levels - 1);
         return;
     }
+
     turning.error = std::max(turning.error, error);
     const auto tipAt = [&](double share) {
         return setup_.toolToWork(turning.at(share), turning.cutter).shift;
@@ -115,40 +156,46 @@ void StrokeTracer::subdivide(Turning& turning, double from, double to, const Pol
 
 double StrokeTracer::trace(const NcMove& move, int cutter, std::vector<Stroke>& strokes) {
     strokes.clear();
+
     // Each position of the rotaries keeps its own copy of the tool's bodies.
-    if (constexpr std::size_t mostPositions = 150'000; tools_.size() > mostPositions) {
+    constexpr std::size_t mostPositions = 150'000;
+    if (tools_.size() > mostPositions) {
         throw InputError::atLine(move.line, say("the rotaries take more than {} positions, which "
                                                 "is too many to verify against an array",
                                                 mostPositions));
     }
+
     const Axes& to = move.move.to;
     const Axes step = to - move.from;
     if (step.tail<2>().isZero(0)) {
         const MountedTool& tool = mounted(to.tail<2>(), cutter);
-        const double feed =
-            move.move.motion == Motion::Feed ? move.move.rate : 60 * step.norm() / move.move.rate;
-        strokes.push_back(
-            {.tool = &tool,
-             .from = tool.tip(move.from.head<3>()),
-             .to = tool.tip(to.head<3>()),
-             .feed = static_cast<float>(move.move.motion == Motion::Rapid ? infinity : feed)});
+        strokes.push_back({.tool = &tool,
+                           .from = tool.tip(move.from.head<3>()),
+                           .to = tool.tip(to.head<3>()),
+                           .feed = static_cast<float>(straightStrokeFeed(move.move, step))});
         return 0;
     }
 
-    Turning turning{move, cutter,       degrees(step.tail<2>().lpNorm<1>()).radians(),
-                    0,    Vec3::Zero(), strokes};
+    // The path bends by the turning itself, and by the slides' travel as the
+    // turning carries it round.
+    const double angle = degrees(step.tail<2>().lpNorm<1>()).radians();
     const double radius = std::max(leverOf(move.from, cutter), leverOf(to, cutter));
-    turning.curvature = turning.angle * (turning.angle * radius + 2 * step.head<3>().norm());
+    Turning turning{.move = move,
+                    .cutter = cutter,
+                    .angle = angle,
+                    .curvature = angle * (angle * radius + 2 * step.head<3>().norm()),
+                    .axis = Vec3::Zero(),
+                    .strokes = strokes};
+
+    // With only one rotary turning, a trial quarter turn shows where its axis lies.
     const Placement start = setup_.toolToWork(move.from, cutter);
     if (step[3] == 0 || step[4] == 0) {
         const Axes nudged = move.from + axesOf(Vec3::Zero(), step.tail<2>().normalized() * 90);
-        turning.axis =
-            Eigen::AngleAxisd(setup_.toolToWork(nudged, cutter).turn * start.turn.transpose())
-                .axis();
+        const Placement turned = setup_.toolToWork(nudged, cutter);
+        turning.axis = Eigen::AngleAxisd(turned.turn * start.turn.transpose()).axis();
     }
-    // Each short stroke costs a tool of its own, so a program that keeps turning in the material is
-    // followed more coarsely.
-    const int levels = tools_.size() < 20000 ? 9 : tools_.size() < 100000 ? 4 : 0;
+
+    const int levels = halvingsAllowed(tools_.size());
     subdivide(turning, 0, 1, cornersAt(move.from, cutter), cornersAt(to, cutter), levels);
     return turning.error;
 }

@@ -1,5 +1,11 @@
-// Diamond micro chiselling of hexagonal cube corners, after Brinksmeier et al. (2012) as Hamilton
-// (2016) describes it.
+// Diamond micro chiselling of hexagonal cube corners, after Brinksmeier et al. (2012) as
+// Hamilton (2016) describes it.
+//
+// Method. Two rotaries lay each of the three facets in turn in the plane of a vee tool's edges. The
+// nose runs down one cube edge to the apex and out along the other.
+//
+// Invariant. Each layer leaves an octant with the same allowance on all three facets, so the layers
+// nest and the last is the design. The path is exact and has no tolerance of its own.
 #include "cam/processes/array/strategies/layers.h"
 #include "cam/processes/array/strategies/pattern_builder.h"
 #include "cam/processes/array/strategies/runs.h"
@@ -23,8 +29,10 @@ Pose chisellingPose(const Vec3& normal) {
 
 Toolpath planChiselling(const Settings& job, const Design& design) {
     const CubeCorner cube(job);
-    const auto allowances =
-        nestedAllowances(job, (design.rise - cube.apex.z()) / (cube.root(1) - cube.apex).z());
+    // The first layer starts from the allowance whose octant has its apex in the top face.
+    const double risePerAllowance = (cube.root(1) - cube.apex).z();
+    const auto allowances = nestedAllowances(job, (design.rise - cube.apex.z()) / risePerAllowance);
+
     std::vector<Pattern> layers;
     for (const auto& [allowance, operation] : allowances) {
         const double feed = feedOf(job, operation);
@@ -35,16 +43,17 @@ Toolpath planChiselling(const Settings& job, const Design& design) {
             layers.push_back(path.pattern());
         }
     }
+
+    const std::vector<Pose> poses{chisellingPose(cube.normals[0]), chisellingPose(cube.normals[1]),
+                                  chisellingPose(cube.normals[2])};
     Toolpath toolpath{.runs = runsOf(design),
                       .figures = {roughLayersFigure(roughLayerCount(allowances))}};
-    toolpath.addStage(orderOf(job), layers,
-                      {chisellingPose(cube.normals[0]), chisellingPose(cube.normals[1]),
-                       chisellingPose(cube.normals[2])},
-                      design);
+    toolpath.addStage(orderOf(job), layers, poses, design);
     return toolpath;
 }
 
 void checkChisellingTool(const Settings& job, std::vector<Problem>& problems) {
+    // The tool must fit the cube's right angles, however the dihedral errors narrow them.
     const double limit = 90 - 2 * job.vec3(keys::structure::dihedralError).cwiseAbs().sum();
     for (const AngleKey& key : {keys::tool::noseAngle, keys::tool::wedge}) {
         checkSharperThan(job, key, degrees(limit), problems);
@@ -59,21 +68,24 @@ std::vector<StageZone> chisellingStages(const Settings& job, const Design&) {
 } // namespace
 
 Strategy chisellingStrategy() {
+    // The depths and feeds are those for nickel silver in arrayMaterials().
     Schema parameters = cuttingParameters(0.004, 45, 0.002, 3);
     parameters.push_back(finishCutsParameter(1));
     parameters.push_back(orderParameter());
-    return {"dmc",
-            phrase("Diamond micro chiselling"),
-            "hex",
-            "vee",
-            {"ac-table", "bc-head-table"},
-            parameters,
-            [](const Settings& job) { return chisellingPose(CubeCorner(job).normals[0]); },
-            checkChisellingTool,
-            planChiselling,
-            thickerLayer,
-            chisellingStages,
-            true};
+
+    return {
+        .name = "dmc",
+        .label = phrase("Diamond micro chiselling"),
+        .structure = "hex",
+        .tool = "vee",
+        .machines = {"ac-table", "bc-head-table"},
+        .parameters = parameters,
+        .firstPose = [](const Settings& job) { return chisellingPose(CubeCorner(job).normals[0]); },
+        .checkTool = checkChisellingTool,
+        .plan = planChiselling,
+        .thickestChip = thickerLayer,
+        .stages = chisellingStages,
+        .cutsBackward = true};
 }
 
 } // namespace facetcam

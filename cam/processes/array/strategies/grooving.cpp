@@ -1,5 +1,11 @@
 // Triangular cube corners by three sets of V-grooves, after the Precision Engineering Center
-// (2006).
+// (2006), section 6.5.2.
+//
+// Method. A vee tool stands across each groove and is drawn along it, a layer deeper each time. The
+// sets lie 60° apart, and the pyramids that they leave standing are the cube corners.
+//
+// Invariant. The tool goes down and up only beside the stock, so each stroke cuts a whole groove at
+// one depth. The path is exact: the facets' angle is the tool's own, and any other is refused.
 #include "cam/cutting/job_keys.h"
 #include "cam/processes/array/strategies/layers.h"
 #include "cam/processes/array/strategies/pattern_builder.h"
@@ -14,17 +20,20 @@
 namespace facetcam {
 namespace {
 
-/// Each groove from where the tool is clear of one side of the stock to where it is clear of
-/// another.
+/// Each groove from where the tool is clear of one side of the stock until it is clear of another.
 std::vector<Run> grooveRuns(const Design& design, double margin) {
+    // A groove that runs along two sides of the stock never crosses them.
+    constexpr double parallel = 1e-12;
+
     const Box clear = grownBox(design.stock.bounds(), margin);
     std::vector<Run> runs;
     for (const Cavity& groove : design.cavities) {
         const Vec3 way = rotation(Vec3::UnitZ(), design.shapes[groove.shape].turn) * Vec3::UnitY();
+
         double enters = -infinity;
         double leaves = infinity;
         for (const int axis : {0, 1}) {
-            if (std::abs(way[axis]) < 1e-12) {
+            if (std::abs(way[axis]) < parallel) {
                 continue;
             }
             const double low = (clear.min()[axis] - groove.anchor[axis]) / way[axis];
@@ -32,8 +41,14 @@ std::vector<Run> grooveRuns(const Design& design, double margin) {
             enters = std::max(enters, std::min(low, high));
             leaves = std::min(leaves, std::max(low, high));
         }
-        runs.push_back({groove.anchor + enters * way, (leaves - enters) * way, 2, groove.shape,
-                        static_cast<int>(runs.size()), -1});
+
+        // The run's two sites are the groove's ends.
+        runs.push_back({.anchor = groove.anchor + enters * way,
+                        .step = (leaves - enters) * way,
+                        .count = 2,
+                        .shape = groove.shape,
+                        .row = static_cast<int>(runs.size()),
+                        .cell = -1});
     }
     return runs;
 }
@@ -45,6 +60,7 @@ Pattern grooveLayers(const Settings& job, const Design& design, const std::vecto
     for (const double depth : depths) {
         path.at(Segment::At::First);
         path.descend({0, 0, -depth}, Vec3::UnitZ(), feed);
+
         path.at(Segment::At::Last);
         path.cut({0, 0, -depth}, feed);
         path.lift(Vec3::UnitZ(), feed);
@@ -61,30 +77,34 @@ Toolpath planGrooving(const Settings& job, const Design& design) {
     const Pyramid pyramid(job);
     if (!design.cellsOff.empty()) {
         const Cell& first = design.cellsOff[0];
-        throw InputError(
-            keys::layout::outline,
-            say("grooves run right across the stock, so they would also form the {} cells that "
-                "this layout leaves out, "
-                "the first at X {:.3f}, Y {:.3f}; use a full rectangle, or hexagonal cube corners",
-                design.cellsOff.size(), first.anchor.x(), first.anchor.y()));
+        throw InputError(keys::layout::outline,
+                         say("grooves run right across the stock, so they would also form the {} "
+                             "cells that this layout leaves out, the first at X {:.3f}, Y {:.3f}; "
+                             "use a full rectangle, or hexagonal cube corners",
+                             design.cellsOff.size(), first.anchor.x(), first.anchor.y()));
     }
+
+    // Finishing is laid out upward from the full depth, and roughing shares out what is left.
     std::vector<double> finishing;
     double depth = pyramid.height;
-    for (int layer = 1; layer <= job.integer(keys::process::finishCuts) && depth > 0;
-         depth -= finishingLayer(job, layer++)) {
+    for (int layer = 1; layer <= job.integer(keys::process::finishCuts) && depth > 0; ++layer) {
         finishing.insert(finishing.begin(), depth);
+        depth -= finishingLayer(job, layer);
     }
+
     const int layers =
         layerCount(depth, job.number(keys::process::roughDepth), keys::process::roughDepth);
     std::vector<double> roughing;
     for (int layer = 1; layer <= layers; ++layer) {
         roughing.push_back(depth * layer / layers);
     }
-    Toolpath toolpath{.runs = grooveRuns(design, pyramid.height * (pyramid.grooveAngle / 2).tan() +
-                                                     job.number(keys::process::clearanceHeight)),
-                      .figures = {roughLayersFigure(layers)}};
-    // All three sets are roughed before any is finished, so that no heavy cut raises a burr on a
-    // finished edge.
+
+    const double halfWidth = pyramid.height * (pyramid.grooveAngle / 2).tan();
+    const double margin = halfWidth + job.number(keys::process::clearanceHeight);
+    Toolpath toolpath{.runs = grooveRuns(design, margin), .figures = {roughLayersFigure(layers)}};
+
+    // All three sets are roughed before any is finished, so that no heavy cut raises a
+    // burr on a finished edge.
     toolpath.addStage(Order::Row, {grooveLayers(job, design, roughing, Operation::Roughing)},
                       {Pose()}, design);
     toolpath.addStage(Order::Row, {grooveLayers(job, design, finishing, Operation::Finishing)},
@@ -110,19 +130,22 @@ std::vector<StageZone> groovingStages(const Settings& job, const Design&) {
 Strategy groovingStrategy() {
     Schema parameters = cuttingParameters(0.01, 300, 0.001, 60);
     parameters.push_back(finishCutsParameter(4));
-    return {"grooves",
-            phrase("V-grooving"),
-            "triangular",
-            "vee",
-            {"ac-table", "bc-head-table"},
-            parameters,
-            [](const Settings&) { return Pose(); },
-            checkGroovingTool,
-            planGrooving,
-            thickerLayer,
-            groovingStages,
-            false,
-            {{keys::tool::noseAngle, 70.528779}}};
+
+    // In degrees: the groove that leaves a true cube corner, acos(1/3).
+    constexpr double cubeGrooveAngle = 70.528779;
+    return {.name = "grooves",
+            .label = phrase("V-grooving"),
+            .structure = "triangular",
+            .tool = "vee",
+            .machines = {"ac-table", "bc-head-table"},
+            .parameters = parameters,
+            .firstPose = [](const Settings&) { return Pose(); },
+            .checkTool = checkGroovingTool,
+            .plan = planGrooving,
+            .thickestChip = thickerLayer,
+            .stages = groovingStages,
+            .cutsBackward = false,
+            .startingValues = {{keys::tool::noseAngle, cubeGrooveAngle}}};
 }
 
 } // namespace facetcam

@@ -44,7 +44,13 @@ Parameter orderParameter() {
 
 Order orderOf(const Settings& job) {
     const std::string& name = job.text(keys::process::order);
-    return name == "cell" ? Order::Cell : name == "row" ? Order::Row : Order::Array;
+    if (name == "cell") {
+        return Order::Cell;
+    }
+    if (name == "row") {
+        return Order::Row;
+    }
+    return Order::Array;
 }
 
 double feedOf(const Settings& job, Operation operation) {
@@ -58,8 +64,11 @@ double thickerLayer(const Settings& job) {
 
 std::vector<StageZone> roughThenFinish(const Settings& job, const Vec3& lift,
                                        const Region& bounds) {
-    return {{phrase("the roughing feed"), feedOf(job, Operation::Roughing), lift, bounds},
-            {phrase("the finishing feed"), feedOf(job, Operation::Finishing)}};
+    return {{.feedName = phrase("the roughing feed"),
+             .feed = feedOf(job, Operation::Roughing),
+             .lift = lift,
+             .bounds = bounds},
+            {.feedName = phrase("the finishing feed"), .feed = feedOf(job, Operation::Finishing)}};
 }
 
 double finishingAllowance(const Settings& job) {
@@ -72,10 +81,13 @@ std::vector<std::pair<double, Operation>> nestedAllowances(const Settings& job, 
     const double left = finishingAllowance(job);
     const int roughCuts =
         layerCount(total - left, job.number(keys::process::roughDepth), keys::process::roughDepth);
+
     std::vector<std::pair<double, Operation>> layers;
     for (int i = roughCuts - 1; i >= 0; --i) {
         layers.emplace_back(left + (total - left) * i / roughCuts, Operation::Roughing);
     }
+
+    // In a shallow cavity the first finishing layers would lie in the air.
     for (int i = finishCuts - 1; i >= 0; --i) {
         if (i * finishDepth < total) {
             layers.emplace_back(i * finishDepth, Operation::Finishing);
@@ -91,7 +103,9 @@ int roughLayerCount(const std::vector<std::pair<double, Operation>>& allowances)
 }
 
 Figure roughLayersFigure(int count) {
-    return {"rough_layers", phrase("Roughing layers"), static_cast<double>(count)};
+    return {.key = "rough_layers",
+            .label = phrase("Roughing layers"),
+            .value = static_cast<double>(count)};
 }
 
 } // namespace facetcam

@@ -1,10 +1,11 @@
 #pragma once
+// What the strategies share: their depths and feeds, and how those divide a cavity into layers.
 
 #include "cam/processes/array/strategies/strategy.h"
 
 namespace facetcam {
 
-/// Depths and feeds for roughing and finishing, with the strategy's defaults.
+/// Depths in mm and feeds in mm/min for roughing and finishing, with the strategy's defaults.
 Schema cuttingParameters(double roughDepth, double roughFeed, double finishDepth,
                          double finishFeed);
 
@@ -13,6 +14,7 @@ Parameter finishCutsParameter(double byDefault);
 Parameter orderParameter();
 
 Order orderOf(const Settings& job);
+/// The finishing feed, or the roughing feed for any other operation.
 double feedOf(const Settings& job, Operation operation);
 
 /// The larger of the roughing and finishing depths.

@@ -16,7 +16,8 @@ Vec3 atHeight(const Vec3& point, const Vec3& up, double z) {
 
 PatternBuilder::PatternBuilder(const Settings& job, const Design& design, int pose,
                                Operation operation)
-    : pattern_{pose, operation}, fast_(job.text(keys::process::links) == "fast"), top_(design.rise),
+    : pattern_{.pose = pose, .operation = operation},
+      fast_(job.text(keys::process::links) == "fast"), top_(design.rise),
       clearance_(top_ + job.number(keys::process::clearanceHeight)),
       leadIn_(std::min(fast_ ? job.number(keys::process::leadIn) : infinity, clearance_ - top_)),
       rapidFeed_(job.number(keys::process::rapidFeed)) {}
@@ -25,9 +26,11 @@ void PatternBuilder::add(const Vec3& to, double feed, bool cuts) {
     if (pattern_.segments.empty()) {
         at(Segment::At::Each);
     }
+
+    // A step that goes nowhere is dropped, but no segment is left empty.
     auto& steps = pattern_.segments.back().steps;
     if (steps.empty() || (to - position_).norm() > onPlane) {
-        steps.push_back({to, feed, cuts});
+        steps.push_back({.to = to, .feed = feed, .cuts = cuts});
     }
     position_ = to;
 }

@@ -5,6 +5,7 @@
 namespace facetcam {
 
 /// Writes a pattern stroke by stroke, and gives links the speed that `process.links` asks for.
+/// Points are in the structure's own frame, about a cell's anchor, and feeds are in mm/min.
 class PatternBuilder {
 public:
     PatternBuilder(const Settings& job, const Design& design, int pose, Operation operation);
@@ -37,11 +38,14 @@ public:
 
 private:
     void add(const Vec3& to, double feed, bool cuts);
+
     Pattern pattern_;
     Vec3 position_ = Vec3::Constant(infinity);
     bool fast_;
+    /// The heights of the highest material and of the clearance plane.
     double top_;
     double clearance_;
+    /// How far above the material the cutting feed starts; all the way up unless links are fast.
     double leadIn_;
     double rapidFeed_;
 };

@@ -36,6 +36,7 @@ void checkSharperThan(const Settings& job, const AngleKey& key, Angle limit,
 
 void checkFormingAngle(const Settings& job, const AngleKey& key, Angle needed,
                        std::vector<Problem>& problems) {
+    // This is 3.6 seconds of arc, so that an angle typed to three decimals passes. Ours.
     constexpr double allowedDegrees = 0.001;
     if (std::abs((job.angle(key) - needed).degrees()) > allowedDegrees) {
         problems.push_back({key, say("this angle of the tool forms the dihedral angles: the design "

@@ -7,14 +7,22 @@
 namespace facetcam {
 namespace {
 
+/// The same solid, with its rake faces as flanks and its flanks as rake faces.
 Polyhedron withRolesSwapped(const Polyhedron& diamond) {
     Polyhedron swapped(grownBox(diamond.bounds(), 1));
     for (const auto& face : diamond.faces()) {
-        swapped.clip(face.plane, face.tag == BackFace ? BackFace : RakeFace + FlankFace - face.tag);
+        int tag = face.tag;
+        if (tag == RakeFace) {
+            tag = FlankFace;
+        } else if (tag == FlankFace) {
+            tag = RakeFace;
+        }
+        swapped.clip(face.plane, tag);
     }
     return swapped;
 }
 
+/// A block that is centred on the frame's Z axis, and starts `from` along it.
 Polyhedron blockAlong(const Mat3& frame, double from, const Vec3& size) {
     return Polyhedron(Box(Vec3(-size.x() / 2, -size.y() / 2, from),
                           Vec3(size.x() / 2, size.y() / 2, from + size.z())))
@@ -59,13 +67,13 @@ Schema toolParameters() {
         appendFor(schema, kind.parameters, keys::tool::kind, kind.name);
     }
     append(schema, {shankParameter(), holderParameter()});
-    schema.push_back(
-        P::length(
-            keys::tool::offset, phrase("Measured offset"), -500, 500,
-            phrase(
-                "Where the reference point really is, from where the machine takes it to be. The "
-                "program makes up for it."))
-            .byDefault(Numbers{0, 0, 0}));
+
+    const char* offsetHelp = phrase("Where the reference point really is, from where the machine "
+                                    "takes it to be. The program makes up for it.");
+    schema.push_back(P::length(keys::tool::offset, phrase("Measured offset"), -500, 500, offsetHelp)
+                         .byDefault(Numbers{0, 0, 0}));
+
+    // The finishing tool repeats every key but the kind.
     Schema finishing{P::flag(keys::finishTool::enabled, phrase("Separate finishing tool"),
                              phrase("Finish with a second tool of the same kind. Dimensions left "
                                     "out are the first tool's."))};
@@ -78,6 +86,7 @@ Schema toolParameters() {
         parameter.required = false;
         finishing.push_back(parameter.when(keys::finishTool::enabled));
     }
+
     append(schema, finishing);
     return schema;
 }
@@ -93,6 +102,9 @@ Cutter::Cutter(const Settings& job, bool backward)
     if (backward) {
         diamond = withRolesSwapped(diamond);
     }
+
+    // The shank and the holder follow the line from the tip through the diamond's middle, from
+    // where that leaves by a back face.
     const Vec3 axis = meanOf(diamond.vertices()).normalized();
     double back = infinity;
     for (const auto& face : diamond.faces()) {
@@ -100,6 +112,7 @@ Cutter::Cutter(const Settings& job, bool backward)
             back = std::min(back, face.plane.offset / face.plane.normal.dot(axis));
         }
     }
+
     const Mat3 frame =
         rotation(Vec3::UnitZ().cross(axis).normalized(), angleBetween(Vec3::UnitZ(), axis));
     shank = blockAlong(frame, back, job.vec3(keys::tool::shank));

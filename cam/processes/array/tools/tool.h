@@ -5,8 +5,8 @@
 
 namespace facetcam {
 
-/// Tags of a diamond's faces. Only a rake face may push into material; the back is where the shank
-/// begins.
+/// Tags of a diamond's faces. Only a rake face, over which the chip slides, may push into material.
+/// A flank must stand clear of the cut, and the back is where the shank begins.
 enum DiamondFace { BackFace = -1, RakeFace = 0, FlankFace = 1 };
 
 /// One value of `tool.kind`.
@@ -27,15 +27,19 @@ ToolKind veeTool();
 
 /// The keys of `tool` and `finish_tool`.
 Schema toolParameters();
+
+/// Keys that several kinds of tool have.
 Parameter edgeLengthParameter();
 Parameter wedgeParameter(double byDefault);
 Parameter clearanceParameter();
+
 /// Room for a diamond whose edges are `length` long, to be cut down by its faces.
 Polyhedron diamondBlank(double length);
 
-/// A tool as it is mounted.
+/// A tool as it is mounted, in the tool's frame.
 struct Cutter {
-    /// `backward` is for a strategy that cuts with the faces that are otherwise the flanks.
+    /// `backward` is for a strategy that cuts with the faces that are otherwise the flanks. Throws
+    /// InputError if the angles leave no diamond.
     Cutter(const Settings& job, bool backward);
 
     Polyhedron diamond;
