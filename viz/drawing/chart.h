@@ -7,11 +7,13 @@
 
 namespace facetcam {
 
-/// Curves or a coloured map over two axes. It paints with no OpenGL, so the command line can write
-/// it too.
+/// Curves or a coloured map over two axes.
+/// It paints with no OpenGL, so the command line can write it too.
 struct Chart {
     struct Series {
         enum class Style { Line, Dashed, Dots };
+
+        /// Empty to stay out of the legend.
         std::string name;
         /// A point that is not finite breaks a line.
         std::vector<Vec2> points;
@@ -29,8 +31,10 @@ struct Chart {
     std::string xLabel;
     std::string yLabel;
     std::vector<Series> series;
+    /// Empty if there is no right axis.
     std::string rightLabel;
     std::vector<Spot> spots;
+    /// What the spots' colours stand for.
     std::string valueLabel;
     /// Whether a unit is as long on both axes.
     bool equalScales = false;
@@ -42,10 +46,12 @@ struct Chart {
     void paint(QPainter& painter, const QRectF& area, const Ink& ink) const;
     /// Only the map, with no axes.
     void paintBare(QPainter& painter, const QRectF& area) const;
+    /// A row for each spot, at its centre; with no spots, a row for each point of the curves.
     std::string csv() const;
     /// Writes CSV or PNG, by extension. Throws InputError.
     void save(const std::string& path) const;
 
+    /// Adds a spot that is a rectangle, upright to the axes.
     void addSquare(const Vec2& centre, const Vec2& size, double value);
 };
 

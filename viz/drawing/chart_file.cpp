@@ -1,3 +1,5 @@
+// Writes a chart as a table or as a picture.
+
 #include "core/base/message.h"
 #include "core/base/pending_file.h"
 #include "core/base/problem.h"
@@ -7,6 +9,7 @@
 namespace facetcam {
 namespace {
 
+/// Quoted, with its own quotes doubled, since a label may hold a comma.
 std::string csvField(const std::string& text) {
     return '"' + QString::fromStdString(text).replace('"', "\"\"").toStdString() + '"';
 }
@@ -14,10 +17,12 @@ std::string csvField(const std::string& text) {
 } // namespace
 
 std::string Chart::csv() const {
+    const bool isMap = !spots.empty();
+    const std::string yHeading = rightLabel.empty() ? yLabel : yLabel + " / " + rightLabel;
+    const std::string thirdHeading = isMap ? valueLabel : say("Series");
     std::string text =
-        fmt::format("{},{},{}\n", csvField(xLabel),
-                    csvField(yLabel + (rightLabel.empty() ? "" : " / " + rightLabel)),
-                    csvField(spots.empty() ? say("Series") : valueLabel));
+        fmt::format("{},{},{}\n", csvField(xLabel), csvField(yHeading), csvField(thirdHeading));
+
     for (const Spot& spot : spots) {
         Vec2 centre = Vec2::Zero();
         for (const Vec2& corner : spot.outline) {
@@ -25,7 +30,13 @@ std::string Chart::csv() const {
         }
         text += fmt::format("{:.9g},{:.9g},{:.9g}\n", centre.x(), centre.y(), spot.value);
     }
-    for (const Series& each : spots.empty() ? series : std::vector<Series>()) {
+
+    // The third column holds a map's values, so the curves drawn over it are left out.
+    if (isMap) {
+        return text;
+    }
+
+    for (const Series& each : series) {
         for (const Vec2& point : each.points) {
             if (point.allFinite()) {
                 text +=
@@ -44,9 +55,13 @@ void checkChartExtension(const std::string& path) {
 
 void Chart::save(const std::string& path) const {
     checkChartExtension(path);
-    saveFile(path, lowerCase(path).ends_with(".csv")
-                       ? csv()
-                       : pngOf(imageOf(drawingOf(*this), {720, 500})).toStdString());
+    if (lowerCase(path).ends_with(".csv")) {
+        saveFile(path, csv());
+        return;
+    }
+
+    constexpr QSize pictureSize(720, 500);
+    saveFile(path, pngOf(imageOf(drawingOf(*this), pictureSize)).toStdString());
 }
 
 } // namespace facetcam

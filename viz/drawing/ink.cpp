@@ -5,13 +5,16 @@
 namespace facetcam {
 
 QImage imageOf(const Drawing& drawing, const QSize& size) {
-    QImage image(2 * size, QImage::Format_RGB32);
+    constexpr int oversampling = 2;
+    QImage image(oversampling * size, QImage::Format_RGB32);
     image.fill(Qt::white);
+
     QPainter painter(&image);
-    painter.scale(2, 2);
+    painter.scale(oversampling, oversampling);
     QFont font = painter.font();
     font.setPixelSize(12);
     painter.setFont(font);
+
     drawing(painter, QRectF(QPointF(), size), Ink::light());
     return image;
 }

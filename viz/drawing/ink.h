@@ -18,12 +18,25 @@ struct Ink {
     QColor accent;
 
     static Ink light() {
-        return {"#ffffff", "#26303a", "#d5dbe1", "#dfe5ea", "#a8d5f2", "#d9480f"};
+        return {.paper = "#ffffff",
+                .line = "#26303a",
+                .faint = "#d5dbe1",
+                .material = "#dfe5ea",
+                .tool = "#a8d5f2",
+                .accent = "#d9480f"};
     }
 
-    static Ink dark() { return {"#1d2126", "#dde3e9", "#3a424b", "#3c454f", "#2f6690", "#ff922b"}; }
+    static Ink dark() {
+        return {.paper = "#1d2126",
+                .line = "#dde3e9",
+                .faint = "#3a424b",
+                .material = "#3c454f",
+                .tool = "#2f6690",
+                .accent = "#ff922b"};
+    }
 };
 
+/// Paints into an area, so that one picture serves the window, a file and the setup sheet.
 using Drawing = std::function<void(QPainter&, const QRectF&, const Ink&)>;
 
 /// The drawing on white, at twice the size given, for print.

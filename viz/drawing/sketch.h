@@ -6,6 +6,7 @@ namespace facetcam {
 
 /// A dimensioned drawing in its own units, with Y up.
 struct Sketch {
+    /// Body and Tool are filled outlines, Line is an empty one, and Thin is an open dashed line.
     enum class Style { Body, Tool, Line, Thin };
 
     struct Shape {
@@ -16,6 +17,7 @@ struct Sketch {
     /// A length between two points, drawn `offset` pixels to their left, or an angle at `from`
     /// between the rays through `to` and `other`, at a radius of `offset` pixels.
     struct Mark {
+        /// The key of the job that it explains.
         std::string key;
         std::string text;
         Vec2 from;
@@ -32,9 +34,10 @@ struct Sketch {
         shapes.push_back({style, std::move(points)});
     }
 
-    /// Labelled with the distance, unless a value is given.
+    /// Marks a length; `offset` is as in Mark. Labelled with the distance, unless a value is given.
     void length(const std::string& key, const Vec2& from, const Vec2& to, double offset,
                 std::optional<double> value = {});
+    /// Marks the angle at `at` between two directions. The radius is in pixels.
     void angle(const std::string& key, const Vec2& at, const Vec2& first, const Vec2& second,
                double radius);
     /// The marks of the key being edited stand out.

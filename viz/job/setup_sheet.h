@@ -10,8 +10,8 @@ struct SheetRequest {
     /// Has no effect on `programs`, which are split already.
     Split split;
     Restart restart;
-    /// The files that will run, in order. With none, the sheet is for what an export with the
-    /// options above writes.
+    /// The files that will run, in order.
+    /// With none, the sheet is for what an export with the options above writes.
     std::vector<std::string> programs;
 };
 

@@ -6,13 +6,13 @@
 namespace facetcam {
 namespace {
 
-/// Falling bands of deviation, in tolerances: each colour holds from its limit up to the one
-/// before.
+/// A colour holds from its limit, in tolerances, up to the limit of the band before.
 struct DeviationBand {
     double from;
     Rgb colour;
 };
 
+/// Falling by tens, since an error may be just past the tolerance or hundreds of times it.
 constexpr std::array<DeviationBand, 7> deviationBands{{{100, {25, 60, 160}},
                                                        {10, {70, 130, 225}},
                                                        {1, {150, 205, 245}},
@@ -21,31 +21,42 @@ constexpr std::array<DeviationBand, 7> deviationBands{{{100, {25, 60, 160}},
                                                        {-100, {250, 130, 30}},
                                                        {-infinity, {215, 25, 28}}}};
 
+/// Names a band by its limit that is nearer to the design.
+std::string deviationBandText(std::size_t index, double tolerance) {
+    const double from = deviationBands[index].from;
+    if (from > 0) {
+        return say("over {} left", lengthText(from * tolerance));
+    }
+    if (from == -1) {
+        return say("within {}", lengthText(tolerance));
+    }
+    return say("gouged over {}", lengthText(-deviationBands[index - 1].from * tolerance));
+}
+
 } // namespace
 
 Rgb deviationColour(double deviation, double tolerance) {
-    return std::find_if(
-               deviationBands.begin(), deviationBands.end(),
-               [&](const DeviationBand& band) { return deviation >= band.from * tolerance; })
-        ->colour;
+    const auto holds = [&](const DeviationBand& band) {
+        return deviation >= band.from * tolerance;
+    };
+    return std::find_if(deviationBands.begin(), deviationBands.end(), holds)->colour;
 }
 
 Drawing deviationLegend(double tolerance) {
     return [tolerance](QPainter& painter, const QRectF& area, const Ink& ink) {
+        constexpr double swatchWidth = 22;
+        constexpr double textIndent = 28;
         const double height = area.height() / deviationBands.size();
+
         painter.setPen(ink.line);
         for (std::size_t i = 0; i < deviationBands.size(); ++i) {
-            const auto& [from, colour] = deviationBands[i];
+            const Rgb& colour = deviationBands[i].colour;
             const double top = area.top() + static_cast<double>(i) * height;
-            painter.fillRect(QRectF(area.left(), top, 22, height + 1),
+            painter.fillRect(QRectF(area.left(), top, swatchWidth, height + 1),
                              QColor(colour[0], colour[1], colour[2]));
-            const std::string text =
-                from > 0 ? say("over {} left", lengthText(from * tolerance))
-                : from == -1
-                    ? say("within {}", lengthText(tolerance))
-                    : say("gouged over {}", lengthText(-deviationBands[i - 1].from * tolerance));
-            painter.drawText(QRectF(area.left() + 28, top, area.width(), height), Qt::AlignVCenter,
-                             QString::fromStdString(text));
+            painter.drawText(QRectF(area.left() + textIndent, top, area.width(), height),
+                             Qt::AlignVCenter,
+                             QString::fromStdString(deviationBandText(i, tolerance)));
         }
     };
 }

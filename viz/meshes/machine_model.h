@@ -4,20 +4,20 @@
 
 namespace facetcam {
 
-/// A plain machine drawn from its kinematic chain. Only the tool, fixture and table have their true
-/// sizes.
+/// A plain machine drawn from its kinematic chain.
+/// Only the tool, fixture and table have their true sizes.
 class MachineModel {
 public:
     struct Parts {
         /// In the tool's frame, for each tool.
         std::vector<Mesh> diamonds;
         std::vector<Mesh> holders;
-        /// In the machine frame with all rotaries at zero: what the table carries, besides the
-        /// stock.
+        /// What the table carries besides the stock, in the machine frame with rotaries at zero.
         Mesh carried;
         Box table;
         /// From the work frame to that frame.
         Placement mounting;
+        /// Each tool's offset, as Machine::tool() takes it.
         std::vector<Vec3> offsets;
     };
 
@@ -29,6 +29,7 @@ public:
 
     /// What stands for a rotary, in the machine frame with all rotaries at zero.
     Mesh rotaryMesh(const Axis& rotary) const;
+    /// `cutter` indexes the tools of Parts.
     Placement toolToWork(const Axes& axes, int cutter) const;
 
     Placement workToMachine(const Axes& axes) const {
@@ -37,6 +38,7 @@ public:
 
     const std::vector<Axis>& axes() const { return machine_.axes; }
 
+    /// What a view of the whole machine takes in, in the machine frame.
     Box bounds() const;
 
 private:

@@ -6,8 +6,11 @@ void Mesh::addFace(const Polygon& corners, const Vec3& normal, Rgb colour, const
     if (corners.size() < 3) {
         return;
     }
-    faces.push_back({normal, static_cast<std::uint32_t>(points.size()),
-                     static_cast<std::uint32_t>(corners.size()), colour});
+
+    faces.push_back({.normal = normal,
+                     .first = static_cast<std::uint32_t>(points.size()),
+                     .count = static_cast<std::uint32_t>(corners.size()),
+                     .colour = colour});
     for (const Vec3& corner : corners) {
         points.emplace_back(corner + shift);
     }
@@ -24,46 +27,55 @@ void Mesh::addCylinder(const Vec3& from, const Vec3& to, double radius, Rgb colo
     const Vec3 axis = (to - from).normalized();
     Polygon rim;
     for (int i = 0; i < sides; ++i) {
-        rim.emplace_back(rotation(axis, degrees(360.0 * i / sides)) * axis.unitOrthogonal() *
-                         radius);
+        const Angle around = degrees(360.0 * i / sides);
+        rim.emplace_back(rotation(axis, around) * axis.unitOrthogonal() * radius);
     }
+
     for (int i = 0; i < sides; ++i) {
         const Vec3& next = rim[(i + 1) % sides];
-        addFace({from + rim[i], from + next, to + next, to + rim[i]}, (rim[i] + next).normalized(),
-                colour);
+        const Vec3 outward = (rim[i] + next).normalized();
+        addFace({from + rim[i], from + next, to + next, to + rim[i]}, outward, colour);
     }
+
+    // The two ends face opposite ways, so their corners run opposite ways.
     addFace(rim, axis, colour, to);
     addFace({rim.rbegin(), rim.rend()}, -axis, colour, from);
 }
 
 void Mesh::addLoop(const Polygon& loop, Rgb colour) {
     for (std::size_t i = 0; i < loop.size(); ++i) {
-        lines.push_back({loop[i], loop[(i + 1) % loop.size()], colour});
+        lines.push_back({.from = loop[i], .to = loop[(i + 1) % loop.size()], .colour = colour});
     }
 }
 
 std::optional<Mesh::Hit> Mesh::hit(const Vec3& through, const Vec3& direction,
                                    const std::optional<Plane>& clip) const {
+    // In mm². It lets a point on an edge count as inside, whichever way it was rounded.
+    constexpr double edgeSlack = 1e-15;
+
     std::optional<Hit> nearest;
     double least = infinity;
     for (const Face& face : faces) {
         const std::span<const Vec3> corners(&points[face.first], face.count);
-        const double distance = face.normal.dot(corners[0] - through) / face.normal.dot(direction);
+        const double facing = face.normal.dot(direction);
+        const double distance = face.normal.dot(corners[0] - through) / facing;
         const Vec3 point = through + distance * direction;
-        bool inside = face.normal.dot(direction) < 0 && distance < least &&
-                      !(clip && clip->distance(point) > 0);
+
+        // A point is inside a convex face if it lies to the left of every edge.
+        bool inside = facing < 0 && distance < least && !(clip && clip->distance(point) > 0);
         for (std::size_t i = 0; inside && i < corners.size(); ++i) {
-            inside = (corners[(i + 1) % corners.size()] - corners[i])
-                         .cross(point - corners[i])
-                         .dot(face.normal) >= -1e-15;
+            const Vec3 edge = corners[(i + 1) % corners.size()] - corners[i];
+            inside = edge.cross(point - corners[i]).dot(face.normal) >= -edgeSlack;
         }
+
         if (inside) {
+            const auto isNearer = [&](const Vec3& a, const Vec3& b) {
+                return (a - point).norm() < (b - point).norm();
+            };
             least = distance;
-            nearest = {point, face.normal,
-                       *std::min_element(corners.begin(), corners.end(),
-                                         [&](const Vec3& a, const Vec3& b) {
-                                             return (a - point).norm() < (b - point).norm();
-                                         })};
+            nearest = Hit{.point = point,
+                          .normal = face.normal,
+                          .corner = *std::min_element(corners.begin(), corners.end(), isNearer)};
         }
     }
     return nearest;
@@ -71,8 +83,8 @@ std::optional<Mesh::Hit> Mesh::hit(const Vec3& through, const Vec3& direction,
 
 void addCross(Mesh& mesh, const Vec3& point, double arm) {
     for (int axis = 0; axis < 3; ++axis) {
-        mesh.lines.push_back(
-            {point - arm * Vec3::Unit(axis), point + arm * Vec3::Unit(axis), colours::mark});
+        const Vec3 half = arm * Vec3::Unit(axis);
+        mesh.lines.push_back({.from = point - half, .to = point + half, .colour = colours::mark});
     }
 }
 

@@ -11,6 +11,7 @@ using Rgb = std::array<std::uint8_t, 3>;
 struct Mesh {
     struct Face {
         Vec3 normal;
+        /// Its corners are `count` of `points` from `first` on, anticlockwise about the normal.
         std::uint32_t first;
         std::uint32_t count;
         Rgb colour;
@@ -37,12 +38,15 @@ struct Mesh {
         return {points.begin() + face.first, points.begin() + face.first + face.count};
     }
 
+    /// Adds nothing for fewer than three corners.
     void addFace(const Polygon& corners, const Vec3& normal, Rgb colour,
                  const Vec3& shift = Vec3::Zero());
     void addSolid(const Polyhedron& solid, Rgb colour);
     void addCylinder(const Vec3& from, const Vec3& to, double radius, Rgb colour);
+    /// The polygon's edges, as lines.
     void addLoop(const Polygon& loop, Rgb colour);
-    /// The first face that a line of sight meets, leaving out what a plane clips away.
+    /// The first face that a line of sight meets from its front, leaving out what a plane clips
+    /// away. The line runs both ways from `through`, as a parallel view has no eye point.
     std::optional<Hit> hit(const Vec3& through, const Vec3& direction,
                            const std::optional<Plane>& clip = {}) const;
 };
@@ -50,6 +54,7 @@ struct Mesh {
 namespace colours {
 constexpr Rgb stock{188, 195, 204};
 constexpr Rgb cut{112, 178, 228};
+/// A path's cutting moves, and the moves that link them.
 constexpr Rgb stroke{240, 90, 20};
 constexpr Rgb link{40, 170, 70};
 constexpr Rgb mark{230, 30, 130};

@@ -20,8 +20,8 @@ struct KeyEdit {
 /// Two opposite corners of a rectangle in the work frame's XY plane.
 using Footprint = std::pair<Vec3, Vec3>;
 
-/// A workpiece as the Design step shows it. `chosen` is the point that the user picked last. Any
-/// thread may call it.
+/// A workpiece as the Design step shows it, in the work frame. Any thread may call it.
+/// Throughout, `chosen` is the point that the user picked last.
 class PartView {
 public:
     virtual ~PartView() = default;
@@ -29,6 +29,7 @@ public:
     /// Of a part too large to draw whole, the footprint round a point that is drawn in detail.
     virtual std::optional<Box> windowAt(const Vec3&) const { return std::nullopt; }
 
+    /// `window` is what windowAt() gave.
     virtual Mesh mesh(const std::optional<Box>& window, const Progress& progress) const = 0;
     /// What the camera takes in, given that mesh.
     virtual Box extent(const Mesh& mesh) const = 0;
@@ -43,10 +44,13 @@ public:
 
     virtual std::optional<int> cellAt(const Vec3&) const { return std::nullopt; }
 
+    /// What the window lists about a cell.
     virtual Rows describe(int) const { return {}; }
 
+    /// Adds a cell's outline to the mesh.
     virtual void outline(int, Mesh&) const {}
 
+    /// Adds the outlines of the cells that the job switches off.
     virtual void outlineCellsOff(const Settings&, Mesh&) const {}
 
     virtual bool hasCellsUnder(const Footprint&) const { return false; }
@@ -56,6 +60,7 @@ public:
         return std::nullopt;
     }
 
+    /// The edit that turns the cells there by the angle.
     virtual std::optional<KeyEdit> turnCells(const Settings&, const Footprint&, Angle) const {
         return std::nullopt;
     }

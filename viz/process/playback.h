@@ -13,11 +13,13 @@ public:
         /// Where a large part is drawn in detail, and where the section goes through.
         Vec3 detail;
         Vec3 section;
+        /// Whether the user chose "Section along" and not "Section across".
         bool sectionAlong = true;
         bool colourByDeviation = false;
     };
 
     struct Frame {
+        /// In the work frame.
         Mesh stock;
         Chart section;
     };
@@ -25,13 +27,14 @@ public:
     virtual ~Playback() = default;
 
     virtual Frame frame(const Request& request) = 0;
+    /// The stock as it is cut by then, for saving as STL.
     virtual std::vector<Patch> surfaceAt(const Timeline::Moment& moment,
                                          const Progress& progress) = 0;
     virtual const MachineModel& machine() const = 0;
     virtual Box stockBounds() const = 0;
-    /// The size of what the tool works on, for a close-up.
+    /// The size of what the tool works on, in mm, for a close-up.
     virtual double detailSize() const = 0;
-    /// -1 where the job has no cells.
+    /// The cell under a point of the work frame, counted from 0; -1 where the job has no cells.
     virtual int cellAt(const Vec3& point) const = 0;
     /// The move, forward or back, that starts the next cell or the next turn of the spindle.
     virtual std::int64_t largeStep(std::int64_t from, int direction) const = 0;

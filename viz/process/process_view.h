@@ -17,8 +17,8 @@ struct ToolSetting {
     std::array<Sketch, 2> views;
 };
 
-/// The pictures of one kind of job. The window, the command line and the setup sheet draw only
-/// through these.
+/// The pictures of one kind of job.
+/// The window, the command line and the setup sheet draw only through these.
 class ProcessView {
 public:
     virtual ~ProcessView() = default;

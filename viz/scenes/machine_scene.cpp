@@ -21,7 +21,9 @@ Placement rotaryPlacement(const Machine& machine, const Axes& axes, int index) {
     if (machine.rotary(index).carriesWork) {
         return machine.table(upToHere);
     }
-    return Placement{Mat3::Identity(), axes.head<3>()} * machine.head(upToHere);
+
+    const Placement slides{.turn = Mat3::Identity(), .shift = axes.head<3>()};
+    return slides * machine.head(upToHere);
 }
 
 } // namespace
@@ -29,10 +31,11 @@ Placement rotaryPlacement(const Machine& machine, const Axes& axes, int index) {
 void addMachine(Scene& scene, const MachineModel& model) {
     const Machine& machine = model.machine();
     scene.setMesh("carried", model.parts().carried);
+
     // Both layers are set, so that no rotary of an earlier machine stays.
     for (int i = 0; i < 2; ++i) {
-        scene.setMesh(rotaryLayer(i),
-                      i < machine.rotaryCount() ? model.rotaryMesh(machine.rotary(i)) : Mesh());
+        const bool exists = i < machine.rotaryCount();
+        scene.setMesh(rotaryLayer(i), exists ? model.rotaryMesh(machine.rotary(i)) : Mesh());
     }
 }
 
@@ -40,6 +43,7 @@ void poseMachine(Scene& scene, const MachineModel& model, const MachineShot& sho
                  const std::vector<std::string>& workLayers) {
     const Machine& machine = model.machine();
     const Placement work = model.workToMachine(shot.axes);
+    // The camera stays put, so to hold the work still all else moves the other way.
     const Placement view = shot.withWork ? work.inverse() : Placement();
 
     for (const std::string& layer : workLayers) {

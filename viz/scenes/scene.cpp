@@ -18,11 +18,13 @@
 #include <vtkRenderer.h>
 #include <vtkUnsignedCharArray.h>
 
+#include <array>
 #include <map>
 
 namespace facetcam {
 namespace {
 
+/// Faces and lines share no points, since VTK takes normals and colours from the points.
 vtkSmartPointer<vtkPolyData> polyDataOf(const Mesh& mesh) {
     const auto count = static_cast<vtkIdType>(mesh.points.size()) + 2 * std::ssize(mesh.lines);
     const vtkNew<vtkPoints> points;
@@ -31,6 +33,7 @@ vtkSmartPointer<vtkPolyData> polyDataOf(const Mesh& mesh) {
     points->SetNumberOfPoints(count);
     normals->SetNumberOfComponents(3);
     colours->SetNumberOfComponents(3);
+
     auto* const positionData = static_cast<float*>(points->GetVoidPointer(0));
     float* const normalData = normals->WritePointer(0, 3 * count);
     unsigned char* const colourData = colours->WritePointer(0, 3 * count);
@@ -41,6 +44,7 @@ vtkSmartPointer<vtkPolyData> polyDataOf(const Mesh& mesh) {
         std::copy(colour.begin(), colour.end(), colourData + 3 * next);
         return next++;
     };
+
     const vtkNew<vtkCellArray> faces;
     const vtkNew<vtkCellArray> lines;
     std::vector<vtkIdType> corners;
@@ -51,10 +55,12 @@ vtkSmartPointer<vtkPolyData> polyDataOf(const Mesh& mesh) {
         }
         faces->InsertNextCell(face.count, corners.data());
     }
+
     for (const Mesh::Line& line : mesh.lines) {
         lines->InsertNextCell(
             {add(line.from, Vec3::UnitZ(), line.colour), add(line.to, Vec3::UnitZ(), line.colour)});
     }
+
     auto data = vtkSmartPointer<vtkPolyData>::New();
     data->SetPoints(points);
     data->SetPolys(faces);
@@ -66,8 +72,9 @@ vtkSmartPointer<vtkPolyData> polyDataOf(const Mesh& mesh) {
 
 /// Lights that move with the viewer, off to two sides, so that mirror-image facets differ in shade.
 void addLights(vtkRenderer& renderer) {
-    for (const auto& [position, intensity] :
-         {std::pair{Vec3(-0.55, 0.75, 0.7), 0.52}, {Vec3(0.8, -0.1, 0.6), 0.22}}) {
+    const std::array lights{std::pair{Vec3(-0.55, 0.75, 0.7), 0.52},
+                            std::pair{Vec3(0.8, -0.1, 0.6), 0.22}};
+    for (const auto& [position, intensity] : lights) {
         const vtkNew<vtkLight> light;
         light->SetLightTypeToCameraLight();
         light->SetPosition(position.data());
@@ -79,8 +86,10 @@ void addLights(vtkRenderer& renderer) {
 } // namespace
 
 struct Scene::Vtk {
+    /// Null while no context is attached.
     vtkSmartPointer<vtkGenericOpenGLRenderWindow> window;
     vtkNew<vtkRenderer> solids;
+    /// Drawn after the solids, with their camera, so that they hide none of it.
     vtkNew<vtkRenderer> overlay;
     std::map<std::string, vtkSmartPointer<vtkActor>> actors;
     std::optional<Plane> clip;
@@ -90,6 +99,8 @@ struct Scene::Vtk {
         if (!clip) {
             return;
         }
+
+        // VTK keeps the side that the normal points to, and we keep the other.
         const vtkNew<vtkPlane> plane;
         plane->SetOrigin(Vec3(clip->normal * clip->offset).data());
         plane->SetNormal(Vec3(-clip->normal).data());
@@ -110,14 +121,18 @@ Scene::~Scene() = default;
 void Scene::setMesh(const std::string& layer, const Mesh& mesh, bool onTop) {
     auto& actor = vtk_->actors[layer];
     if (actor == nullptr) {
+        constexpr double ambientLight = 0.42;
         actor = vtkSmartPointer<vtkActor>::New();
         actor->SetMapper(vtkNew<vtkPolyDataMapper>());
         actor->GetMapper()->SetColorModeToDirectScalars();
-        actor->GetProperty()->SetAmbient(0.42);
+        actor->GetProperty()->SetAmbient(ambientLight);
         actor->GetProperty()->SetLighting(!onTop);
-        (onTop ? vtk_->overlay : vtk_->solids)->AddActor(actor);
+
+        vtkRenderer* const renderer = onTop ? vtk_->overlay.Get() : vtk_->solids.Get();
+        renderer->AddActor(actor);
         vtk_->applyClip(*actor);
     }
+
     vtkPolyDataMapper::SafeDownCast(actor->GetMapper())->SetInputData(polyDataOf(mesh));
     actor->SetVisibility(!mesh.faces.empty() || !mesh.lines.empty());
 }
@@ -125,10 +140,10 @@ void Scene::setMesh(const std::string& layer, const Mesh& mesh, bool onTop) {
 void Scene::place(const std::string& layer, const Placement& placement) {
     const vtkNew<vtkMatrix4x4> matrix;
     for (int row = 0; row < 3; ++row) {
-        for (int column = 0; column < 4; ++column) {
-            matrix->SetElement(row, column,
-                               column < 3 ? placement.turn(row, column) : placement.shift[row]);
+        for (int column = 0; column < 3; ++column) {
+            matrix->SetElement(row, column, placement.turn(row, column));
         }
+        matrix->SetElement(row, 3, placement.shift[row]);
     }
     vtk_->actors.at(layer)->SetUserMatrix(matrix);
 }
@@ -145,15 +160,20 @@ void Scene::setBackground(Rgb colour) {
 }
 
 void Scene::attach() {
-    auto& window = vtk_->window = vtkSmartPointer<vtkGenericOpenGLRenderWindow>::New();
+    vtk_->window = vtkSmartPointer<vtkGenericOpenGLRenderWindow>::New();
+    const auto& window = vtk_->window;
+
+    // VTK asks whether its context is current, and our caller has seen to that.
     const vtkNew<vtkCallbackCommand> sayYes;
     sayYes->SetCallback(
         [](vtkObject*, unsigned long, void*, void* answer) { *static_cast<bool*>(answer) = true; });
     window->AddObserver(vtkCommand::WindowIsCurrentEvent, sayYes);
+
     window->SetMultiSamples(0);
     window->SetNumberOfLayers(2);
     window->AddRenderer(vtk_->solids);
     window->AddRenderer(vtk_->overlay);
+
     window->SetFrameBlitModeToBlitToCurrent();
     window->SetReadyForRendering(true);
     window->InitializeFromCurrentContext();
@@ -161,18 +181,23 @@ void Scene::attach() {
 }
 
 void Scene::render(const Camera& camera, int width, int height) {
-    const double depth = std::max(Vec3(camera.focus).norm(), camera.halfHeight) * 2 + 200;
+    // In a parallel view the viewer's distance decides only what is clipped, so it is generous.
+    constexpr double spareDepth = 200;
+    const double depth = std::max(Vec3(camera.focus).norm(), camera.halfHeight) * 2 + spareDepth;
     vtkCamera& view = *vtk_->solids->GetActiveCamera();
     view.SetPosition(Vec3(camera.focus + depth * camera.toViewer()).data());
     view.SetFocalPoint(camera.focus.data());
     view.SetViewUp(camera.up().data());
     view.SetParallelScale(camera.halfHeight);
     view.SetClippingRange(1, 2 * depth);
+
     vtkGenericOpenGLRenderWindow& window = *vtk_->window;
     window.SetSize(width, height);
+
     // Qt changes the GL state behind VTK's back.
     window.GetState()->Reset();
     window.GetState()->Push();
+    // GL_LEQUAL, spelt out since this file includes no OpenGL header.
     constexpr unsigned lessOrEqual = 0x0203;
     window.GetState()->vtkglDepthFunc(lessOrEqual);
     window.Render();
@@ -183,6 +208,7 @@ void Scene::detach() {
     if (vtk_->window == nullptr) {
         return;
     }
+
     vtk_->window->Finalize();
     vtk_->window->RemoveRenderer(vtk_->solids);
     vtk_->window->RemoveRenderer(vtk_->overlay);

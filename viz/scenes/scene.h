@@ -12,8 +12,10 @@ public:
     Scene();
     ~Scene();
 
-    /// With `onTop`, its lines show through the faces.
+    /// Replaces the layer's mesh. With `onTop`, its lines show through the faces; that is settled
+    /// by the layer's first mesh.
     void setMesh(const std::string& layer, const Mesh& mesh, bool onTop = false);
+    /// The layer must have been given a mesh.
     void place(const std::string& layer, const Placement& placement);
     /// Hides what lies outside the plane.
     void setClip(const std::optional<Plane>& plane);

@@ -34,6 +34,7 @@ Evaluation evaluateJob(const Job& job, const Progress& progress) {
     } catch (const InputError&) {
         return result;
     }
+
     result.part = viewOf(job.values).part(result.workpiece, result.plan);
     return result;
 }
@@ -50,6 +51,7 @@ std::vector<std::string> filesNamedBy(const Job& job) {
     return paths;
 }
 
+/// Whether the machine comes from a file of its own, and is no preset and not embedded.
 bool namesMachineFile(const Job& job) {
     const std::string& name = job.values.text(keys::setup::machine);
     return !isMachinePreset(name) && lowerCase(name) != embeddedMachine;
@@ -62,6 +64,9 @@ Job movedWith(Job version, const Job& unsaved, const Job& saved) {
         const std::string path = version.values.path(key);
         const bool isSavedKey =
             std::find(savedKeys.begin(), savedKeys.end(), key.view()) != savedKeys.end();
+
+        // A file that the saved job has too takes its name from there.
+        // Any other must still be found from the new folder.
         if (isSavedKey && path == unsaved.values.path(key)) {
             version.values.set(key, saved.values.text(key));
         } else if (path != besideFile(saved.values.file(), version.values.text(key))) {
@@ -74,6 +79,8 @@ Job movedWith(Job version, const Job& unsaved, const Job& saved) {
 
 } // namespace
 
+/// One step of the history. It holds the whole job from before and after, since a change to one
+/// key may change others.
 class JobDocument::Edit : public QUndoCommand {
 public:
     Edit(JobDocument& document, Job after, const QString& description, std::string typingKey)
@@ -84,6 +91,7 @@ public:
 
     void redo() override { document_.apply(after_); }
 
+    /// Qt never merges a command whose id is -1.
     int id() const override { return typingKey_.empty() ? -1 : 1; }
 
     bool mergeWith(const QUndoCommand* other) override {
@@ -91,11 +99,14 @@ public:
         if (next.typingKey_ != typingKey_ || next.run_ != run_) {
             return false;
         }
+
+        // Typing that ends at the value where it began leaves no step.
         after_ = next.after_;
         setObsolete(after_ == before_);
         return true;
     }
 
+    /// Follows the job to the file that it was saved as.
     void moveWith(const Job& unsaved, const Job& saved) {
         before_ = movedWith(before_, unsaved, saved);
         after_ = movedWith(after_, unsaved, saved);
@@ -121,16 +132,23 @@ QString JobDocument::baseName() const {
 void JobDocument::reset(Job job, bool recovered) {
     job_ = std::move(job);
     const std::string file = job_.values.file();
+
+    const bool isExample = file.starts_with(':');
     // A recovered job's relative path was relative to the working folder of a process that is gone.
     const bool hasPlace =
-        !file.empty() && !file.starts_with(':') && (!recovered || QFileInfo(qt(file)).isAbsolute());
-    path_ = hasPlace ? absolutePathOf(file) : "";
+        !file.empty() && !isExample && (!recovered || QFileInfo(qt(file)).isAbsolute());
+    path_.clear();
     if (hasPlace) {
+        path_ = absolutePathOf(file);
         job_.values.setFile(path_);
     }
+
     ++filesVersion_;
-    machineFile_.watch(namesMachineFile(job_) ? std::vector{job_.machine.file()}
-                                              : std::vector<std::string>());
+    if (namesMachineFile(job_)) {
+        machineFile_.watch({job_.machine.file()});
+    } else {
+        machineFile_.watch({});
+    }
 
     typingErrors_.clear();
     note_.clear();
@@ -140,6 +158,7 @@ void JobDocument::reset(Job job, bool recovered) {
     if (recovered) {
         history_.resetClean();
     }
+
     Q_EMIT jobReplaced();
     Q_EMIT jobChanged();
     Q_EMIT stateChanged();
@@ -150,6 +169,7 @@ void JobDocument::save(const std::string& path) {
         throw InputError(
             say("A field holds text that is no value. Correct it or undo it, then save."));
     }
+
     const Job unsaved = std::exchange(job_, saveJob(job_, absolutePathOf(path)));
     path_ = job_.values.file();
     // The saved job has its own copy of the machine.
@@ -157,9 +177,12 @@ void JobDocument::save(const std::string& path) {
 
     // Undo takes back edits, not the move to another file.
     for (int i = 0; i < history_.count(); ++i) {
-        static_cast<Edit*>(const_cast<QUndoCommand*>(history_.command(i)))->moveWith(unsaved, job_);
+        // The stack hands its commands out only as const, and all of them are Edits.
+        auto* const command = const_cast<QUndoCommand*>(history_.command(i));
+        static_cast<Edit*>(command)->moveWith(unsaved, job_);
     }
     history_.setClean();
+
     if (job_ != unsaved || path_ != unsaved.values.file()) {
         evaluate();
     }
@@ -170,6 +193,7 @@ void JobDocument::save(const std::string& path) {
 void JobDocument::apply(const Job& job) {
     job_ = job;
     note_.clear();
+    // A key that the job no longer has cannot be corrected.
     std::erase_if(typingErrors_,
                   [&](const auto& error) { return job_.values.parameter(error.first) == nullptr; });
     evaluate();
@@ -178,6 +202,7 @@ void JobDocument::apply(const Job& job) {
 
 void JobDocument::change(const Job& job, const QString& description, const std::string& typingKey) {
     if (job != job_) {
+        // Pushing an edit applies it.
         history_.push(new Edit(*this, job, description, typingKey));
     }
     Q_EMIT stateChanged();
@@ -189,6 +214,7 @@ void JobDocument::setValue(const std::string& key, const std::optional<Value>& v
     const bool othersFollow =
         (key == keys::structure::kind || key == keys::process::strategy) && next != job_;
     change(next, qt(translated(job_.values.parameter(key)->label)), typing ? key : "");
+
     if (othersFollow) {
         note_ = ui("Check the tool, depths and machine ({}): they follow this choice. Undo brings "
                    "yours back.",
@@ -236,6 +262,7 @@ void JobDocument::readMachineAgain() {
         machineFile_.watch({});
         return;
     }
+
     const std::string path = job_.machine.file();
     machineFile_.watch({path});
 
@@ -248,8 +275,10 @@ void JobDocument::readMachineAgain() {
         next = withMachine(job_, job_.machine);
         note = ui("{} can no longer be read. The job keeps its own copy of the machine.", path);
     }
+
     if (next != job_) {
         change(next, ui("Machine"));
+        // After the change, which clears the note.
         note_ = note;
         Q_EMIT stateChanged();
     }
@@ -271,12 +300,16 @@ void JobDocument::evaluate() {
 }
 
 std::vector<Problem> JobDocument::problems() const {
+    if (!hasTypingErrors()) {
+        return evaluation_.problems;
+    }
+
     std::vector<Problem> all;
     all.reserve(typingErrors_.size());
     for (const auto& [key, message] : typingErrors_) {
         all.push_back({key, message});
     }
-    return all.empty() ? evaluation_.problems : all;
+    return all;
 }
 
 std::set<std::string> JobDocument::mistypedKeys() const {

@@ -24,6 +24,7 @@ struct Evaluation {
 /// What a result was worked out from: the job's values, and the files that it names as they stood.
 struct JobState {
     Job job;
+    /// Goes up whenever one of those files changes, or the job is replaced.
     int filesVersion = 0;
 };
 
@@ -36,7 +37,7 @@ public:
 
     const Job& job() const { return job_; }
 
-    JobState state() const { return {job_, filesVersion_}; }
+    JobState state() const { return {.job = job_, .filesVersion = filesVersion_}; }
 
     /// Whether a result from that state still holds for what the forms show.
     bool isAt(const JobState& state) const;
@@ -59,6 +60,7 @@ public:
     void save(const std::string& path);
     /// One step to undo. Steps with the same `typingKey` merge until endTyping().
     void change(const Job& job, const QString& description, const std::string& typingKey = {});
+    /// One key's edit, with all that follows from it. No value unsets the key.
     void setValue(const std::string& key, const std::optional<Value>& value, bool typing = false);
 
     void endTyping() { ++typingRun_; }
@@ -70,8 +72,10 @@ public:
     /// Takes back such text if there is any, else the last edit.
     void undo();
     void dropTypingErrors();
+    /// Plans the job again in the background; stateChanged() tells when that is done.
     void evaluate();
 
+    /// Whether a plan is being made.
     bool pending() const { return task_.busy(); }
 
     /// The last one, which may be for an earlier job.
@@ -85,19 +89,23 @@ public:
     bool hasTypingErrors() const { return !typingErrors_.empty(); }
 
     std::set<std::string> mistypedKeys() const;
+    /// The typing errors if there are any, and else the last evaluation's problems.
     std::vector<Problem> problems() const;
 
     /// What the last edit changed besides its own field.
     const QString& note() const { return note_; }
 
 Q_SIGNALS:
+    /// Another job was opened.
     void jobReplaced();
+    /// The job's values may differ.
     void jobChanged();
     /// The plan, the problems or the modified mark may differ.
     void stateChanged();
 
 private:
     class Edit;
+    /// Makes it the job, with no step to undo.
     void apply(const Job& job);
     void readMachineAgain();
 
@@ -105,12 +113,13 @@ private:
     std::string path_;
     QString note_;
     QUndoStack history_;
+    /// Counts the runs of typing, since only edits of one run merge.
     int typingRun_ = 0;
+    /// By key, why a field's text is no value.
     std::map<std::string, std::string> typingErrors_;
     int filesVersion_ = 0;
     FileWatch namedFiles_{[this] { checkFiles(); }};
-    /// Apart from the others, since the job holds the machine's values and not only its file's
-    /// name.
+    /// Apart from the others, since the job holds the machine's values and not only its name.
     FileWatch machineFile_{[this] { checkFiles(); }};
     Evaluation evaluation_;
     BackgroundTask task_;

@@ -17,6 +17,7 @@ EditPage::EditPage(JobDocument& document, const std::string& lengthUnit)
         activeKey_ = key;
         drawSketch();
     });
+
     forms_[0] = new SettingsForm(link, {{ui("Job"), ""},
                                         {ui("Structure"), "structure"},
                                         {ui("Surface"), "surface"},
@@ -24,15 +25,22 @@ EditPage::EditPage(JobDocument& document, const std::string& lengthUnit)
                                         {ui("Stock"), "stock"},
                                         {ui("Top of the stock"), "base"}});
     forms_[1] = new SettingsForm(
-        link, {{ui("Machining"), "process", processHelpers(document)},
-               {ui("Tool"), "tool", toolShelf(document, "tool")},
-               {ui("Finishing tool"), "finish_tool", toolShelf(document, "finish_tool")},
-               {ui("Fast tool servo"), "servo"},
-               {ui("Machine"), "setup", machineChooser(document), {keys::setup::machine}}});
+        link, {{.title = ui("Machining"), .table = "process", .extra = processHelpers(document)},
+               {.title = ui("Tool"), .table = "tool", .extra = toolShelf(document, "tool")},
+               {.title = ui("Finishing tool"),
+                .table = "finish_tool",
+                .extra = toolShelf(document, "finish_tool")},
+               {.title = ui("Fast tool servo"), .table = "servo"},
+               {.title = ui("Machine"),
+                .table = "setup",
+                .extra = machineChooser(document),
+                .leftOut = {keys::setup::machine}}});
+
     for (SettingsForm* form : forms_) {
         formStack_->addWidget(scrolling(form));
     }
-    formStack_->setMinimumWidth(fontMetrics().averageCharWidth() * 54);
+    constexpr int formCharacters = 54;
+    formStack_->setMinimumWidth(fontMetrics().averageCharWidth() * formCharacters);
 
     auto* side = new QWidget;
     auto* column = new QVBoxLayout(side);
@@ -42,6 +50,7 @@ EditPage::EditPage(JobDocument& document, const std::string& lengthUnit)
     column->addWidget(makeLabel(ui("Summary"), "", Tone::Heading));
     column->addWidget(summary_);
     column->addStretch();
+
     addWidget(formStack_);
     addWidget(view_);
     addWidget(scrolling(side));
@@ -49,6 +58,7 @@ EditPage::EditPage(JobDocument& document, const std::string& lengthUnit)
     setChildrenCollapsible(false);
     setStretchFactor(1, 1);
     setSizes({380, 680, 300});
+
     connect(&document, &JobDocument::jobChanged, this, &EditPage::refreshForms);
     connect(&document, &JobDocument::stateChanged, this, &EditPage::refreshState);
     refreshForms();
@@ -64,8 +74,10 @@ int EditPage::focusKey(const std::string& key) {
     for (const int step : {0, 1}) {
         showForm(step);
         if (forms_[step]->focusKey(key)) {
-            static_cast<QScrollArea*>(formStack_->widget(step))
-                ->ensureWidgetVisible(forms_[step]->focusWidget(), 0, 120);
+            // The margin, in pixels, brings the error under the field into view too.
+            constexpr int margin = 120;
+            auto* const area = static_cast<QScrollArea*>(formStack_->widget(step));
+            area->ensureWidgetVisible(forms_[step]->focusWidget(), 0, margin);
             return step;
         }
     }
@@ -73,11 +85,11 @@ int EditPage::focusKey(const std::string& key) {
 }
 
 void EditPage::drawSketch() {
-    sketch_->setDrawing(
-        [sketch = viewOf(document_.job().values).sketch(document_.job().values, activeKey_),
-         key = activeKey_](QPainter& painter, const QRectF& area, const Ink& ink) {
-            sketch.paint(painter, area, ink, key);
-        });
+    const Settings& job = document_.job().values;
+    sketch_->setDrawing([sketch = viewOf(job).sketch(job, activeKey_),
+                         key = activeKey_](QPainter& painter, const QRectF& area, const Ink& ink) {
+        sketch.paint(painter, area, ink, key);
+    });
 }
 
 void EditPage::refreshForms() {
@@ -93,6 +105,8 @@ void EditPage::refreshState() {
         form->showProblems(document_.problems(),
                            evaluation.plan ? evaluation.plan->warnings : std::vector<Problem>());
     }
+
+    // A job that is wrong altogether keeps its last summary, greyed.
     if (evaluation.plan) {
         summary_->setRows(summaryOf(*evaluation.plan));
     } else if (evaluation.workpiece && evaluation.workpiece->cellCount() > 0) {

@@ -8,10 +8,11 @@
 
 namespace facetcam {
 
-/// The Design and Machining steps: their forms, beside one view of the part, its sketch and its
-/// summary.
+/// The Design and Machining steps.
+/// Their forms stand beside one view of the part, its sketch and its summary.
 class EditPage : public QSplitter {
 public:
+    /// An empty `lengthUnit` leaves each field its own.
     EditPage(JobDocument& document, const std::string& lengthUnit);
 
     /// 0 for Design, 1 for Machining.
@@ -32,6 +33,7 @@ private:
     DesignView* view_;
     Canvas* sketch_ = new Canvas("sketch", 220);
     RowsLabel* summary_ = new RowsLabel("summary");
+    /// The key, or the table, that the sketch explains.
     std::string activeKey_;
 };
 

@@ -9,6 +9,7 @@
 namespace facetcam {
 namespace {
 
+/// Sets a small grey label, such as a coordinate's letter, inside the left end of a box.
 void labelInside(QLineEdit& edit, const QString& text) {
     auto* label = new QLabel(text);
     QFont small = edit.font();
@@ -16,6 +17,7 @@ void labelInside(QLineEdit& edit, const QString& text) {
     label->setFont(small);
     label->setEnabled(false);
     label->setAttribute(Qt::WA_TransparentForMouseEvents);
+
     QHBoxLayout* row = makeRow({label, nullptr});
     row->setContentsMargins(3, 0, 0, 0);
     edit.setLayout(row);
@@ -23,32 +25,46 @@ void labelInside(QLineEdit& edit, const QString& text) {
     edit.setAccessibleDescription(text);
 }
 
+/// The unit that the user prefers for lengths, or else the parameter's own.
+std::string fieldUnit(const Parameter& parameter, const FormLink& link) {
+    if (parameter.dimension == Dimension::Length && !link.lengthUnit.empty()) {
+        return link.lengthUnit;
+    }
+    return std::string(parameter.shownUnit());
+}
+
+/// The parameter's meaning, its range and its key, as rich text.
+QString fieldToolTip(const Parameter& parameter) {
+    const QString help = qt(translated(parameter.help)).toHtmlEscaped();
+    const QString range = ui("allowed: {}", parameter.allowed()).toHtmlEscaped();
+    return "<p>" + help + "</p><p>" + range + "<br><code>" + qt(parameter.key) + "</code></p>";
+}
+
 } // namespace
 
 Field::Field(const Parameter& parameter, const FormLink& link)
-    : parameter_(parameter), link_(link),
-      unit_(parameter.dimension == Dimension::Length && !link.lengthUnit.empty()
-                ? link.lengthUnit
-                : parameter.shownUnit()),
+    : parameter_(parameter), link_(link), unit_(fieldUnit(parameter, link)),
       problem_(makeLabel({}, "problem")) {
     setObjectName(qt(parameter.key));
     const QString name = qt(translated(parameter.label));
-    setToolTip("<p>" + qt(translated(parameter.help)).toHtmlEscaped() + "</p><p>" +
-               ui("allowed: {}", parameter.allowed()).toHtmlEscaped() + "<br><code>" +
-               qt(parameter.key) + "</code></p>");
+    setToolTip(fieldToolTip(parameter));
+
     QLabel* label = makeLabel(name);
     // Labels line up, but a word cannot wrap, so a longer one gets its room.
-    int width = fontMetrics().averageCharWidth() * 18;
+    constexpr int labelCharacters = 18;
+    int width = fontMetrics().averageCharWidth() * labelCharacters;
     for (const QString& word : name.split(' ')) {
         width = std::max(width, fontMetrics().horizontalAdvance(word) + 2);
     }
     label->setFixedWidth(width);
+
     QHBoxLayout* row = makeRow({label});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(1);
     layout->addLayout(row);
     layout->addWidget(problem_);
+
     addEditors(*row);
     for (QWidget* editor : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
         if (editor->focusPolicy() != Qt::NoFocus) {
@@ -60,22 +76,28 @@ Field::Field(const Parameter& parameter, const FormLink& link)
 
 void Field::addLineEdit() {
     auto* edit = edits_.emplace_back(new QLineEdit);
+    // Qt would else cut a long list short without a word.
     edit->setMaxLength(std::numeric_limits<int>::max());
     edit->setMinimumWidth(30);
     if (!parameter_.fallback) {
+        // Three boxes in a row have no room for the words.
         edit->setPlaceholderText(parameter_.size > 2 ? "–" : ui("not set"));
     }
     if (parameter_.size > 1 && !parameter_.repeats) {
         labelInside(*edit, qt(translated(parameter_.partLabels.at(edits_.size() - 1))));
     }
+
     connect(edit, &QLineEdit::textEdited, this, &Field::commit);
     connect(edit, &QLineEdit::editingFinished, this, &Field::fitBoxes);
     connect(edit, &QLineEdit::returnPressed, this, &Field::endTyping);
+
+    // Typing over a selection starts a new edit.
     connect(edit, &QLineEdit::selectionChanged, this, [this, edit] {
         if (edit->hasSelectedText()) {
             endTyping();
         }
     });
+
     boxes_->addWidget(edit, 1);
 }
 
@@ -83,13 +105,13 @@ void Field::fitBoxes() {
     if (edits_.size() < 2) {
         return;
     }
+
     const int count = static_cast<int>(edits_.size());
     const int room = (boxes_->geometry().width() - (count - 1) * boxes_->spacing()) / count;
     const bool clips = std::any_of(edits_.begin(), edits_.end(), [&](const QLineEdit* edit) {
         constexpr int frame = 9;
-        return edit->fontMetrics().horizontalAdvance(edit->text()) + edit->textMargins().left() +
-                   frame >
-               room;
+        const int textWidth = edit->fontMetrics().horizontalAdvance(edit->text());
+        return textWidth + edit->textMargins().left() + frame > room;
     });
     boxes_->setDirection(clips ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
 }
@@ -106,29 +128,36 @@ void Field::addEditors(QHBoxLayout& row) {
         combo_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         row.addWidget(combo_, 1);
     } else if (parameter_.type == ValueType::Flag) {
-        row.addWidget(check_ = new QCheckBox, 1);
+        check_ = new QCheckBox;
+        row.addWidget(check_, 1);
         connect(check_, &QCheckBox::clicked, this,
                 [this](bool on) { link_.edited(parameter_.key, on, false); });
     } else if (parameter_.type == ValueType::Lines) {
-        row.addWidget(lines_ = new QPlainTextEdit, 1);
+        lines_ = new QPlainTextEdit;
+        row.addWidget(lines_, 1);
         lines_->setFixedHeight(3 * fontMetrics().height());
         lines_->setTabChangesFocus(true);
         connect(lines_, &QPlainTextEdit::textChanged, this, &Field::commit);
     } else {
-        row.addLayout(boxes_ = makeRow({}), 1);
-        for (std::size_t i = 0; i < (parameter_.repeats ? 1 : parameter_.size); ++i) {
+        boxes_ = makeRow({});
+        row.addLayout(boxes_, 1);
+        // A list of any length is typed into one box.
+        const std::size_t count = parameter_.repeats ? 1 : parameter_.size;
+        for (std::size_t i = 0; i < count; ++i) {
             addLineEdit();
         }
     }
+
     if (parameter_.type == ValueType::File) {
         row.addWidget(makeIconButton("open", ui("Choose a file"), [this] {
-            if (const std::string path = askOpenPath(this, qt(translated(parameter_.label)), {});
-                !path.empty()) {
+            const std::string path = askOpenPath(this, qt(translated(parameter_.label)), {});
+            if (!path.empty()) {
                 link_.edited(parameter_.key, path, false);
             }
         }));
     } else if (parameter_.type == ValueType::Number || parameter_.type == ValueType::Integer) {
         auto* unit = new QLabel(qt(unit_));
+        // All units get the same room, so that the boxes line up.
         unit->setFixedWidth(fontMetrics().horizontalAdvance("mm/min") + 2);
         row.addWidget(unit);
     }
@@ -146,6 +175,7 @@ std::optional<Value> Field::typedValue() const {
     if (lines_ != nullptr) {
         return parameter_.checked(lines_->toPlainText().toStdString());
     }
+
     std::string first = edits_[0]->text().toStdString();
     if (parameter_.type == ValueType::Text || parameter_.type == ValueType::File) {
         return first;
@@ -153,11 +183,12 @@ std::optional<Value> Field::typedValue() const {
     if (parameter_.repeats) {
         return parameter_.checked(parseRows(parameter_, first, unit_));
     }
-    if (!parameter_.fallback &&
-        std::all_of(edits_.begin(), edits_.end(),
-                    [](const QLineEdit* edit) { return edit->text().trimmed().isEmpty(); })) {
+
+    const auto isBlank = [](const QLineEdit* edit) { return edit->text().trimmed().isEmpty(); };
+    if (!parameter_.fallback && std::all_of(edits_.begin(), edits_.end(), isBlank)) {
         return std::nullopt;
     }
+
     Numbers numbers;
     for (const QLineEdit* edit : edits_) {
         numbers.push_back(parseQuantity(edit->text().toStdString(), parameter_.dimension, unit_));
@@ -180,11 +211,14 @@ void Field::endTyping() {
 }
 
 void Field::commit() {
-    if (!std::exchange(typing_, true)) {
-        const Settings& settings = link_.settings();
-        beforeTyping_ = settings.has(parameter_.key) ? std::optional(*settings.find(parameter_.key))
-                                                     : std::nullopt;
+    if (!typing_) {
+        typing_ = true;
+        beforeTyping_.reset();
+        if (const Settings& settings = link_.settings(); settings.has(parameter_.key)) {
+            beforeTyping_ = *settings.find(parameter_.key);
+        }
     }
+
     const QScopedValueRollback ownChange(committing_, true);
     try {
         link_.edited(parameter_.key, typedValue(), true);
@@ -203,10 +237,28 @@ void Field::refreshChoices(const std::string& current) {
     combo_->setCurrentIndex(combo_->findData(qt(current)));
 }
 
+std::string Field::boxText(const Value* value, std::size_t box) const {
+    if (const auto* words = std::get_if<std::string>(value)) {
+        return *words;
+    }
+    if (const auto* number = std::get_if<double>(value)) {
+        return shownNumber(parameter_, *number, unit_);
+    }
+
+    const auto* list = std::get_if<Numbers>(value);
+    if (list == nullptr) {
+        return {};
+    }
+    if (parameter_.repeats) {
+        return shownRows(parameter_, *list, unit_);
+    }
+    return shownNumber(parameter_, (*list)[box], unit_);
+}
+
 void Field::refresh(bool keepText) {
-    // After a save, an undo or any other change from outside, typing starts from the value as it is
-    // then.
+    // After a save, an undo or another change from outside, typing starts from the new value.
     typing_ = typing_ && committing_;
+
     const Value* value = link_.settings().find(parameter_.key);
     if (combo_ != nullptr) {
         refreshChoices(std::get<std::string>(*value));
@@ -218,17 +270,9 @@ void Field::refresh(bool keepText) {
         const QSignalBlocker quiet(lines_);
         lines_->setPlainText(qt(std::get<std::string>(*value)));
     }
+
     for (std::size_t i = 0; i < edits_.size(); ++i) {
-        std::string text;
-        if (const auto* words = std::get_if<std::string>(value)) {
-            text = *words;
-        } else if (const auto* number = std::get_if<double>(value)) {
-            text = shownNumber(parameter_, *number, unit_);
-        } else if (const auto* list = std::get_if<Numbers>(value)) {
-            text = parameter_.repeats ? shownRows(parameter_, *list, unit_)
-                                      : shownNumber(parameter_, (*list)[i], unit_);
-        }
-        edits_[i]->setText(qt(text));
+        edits_[i]->setText(qt(boxText(value, i)));
         edits_[i]->setCursorPosition(0);
     }
     fitBoxes();
@@ -238,12 +282,13 @@ void Field::setProblem(const QString& text, Tone tone) {
     if (text == problem_->text()) {
         return;
     }
+
     showText(problem_, text, tone);
+    const bool isWrong = !text.isEmpty() && tone == Tone::Error;
+    const char* redFrame =
+        "QLineEdit { border: 2px solid #e03131; border-radius: 2px; padding: 1px }";
     for (QLineEdit* edit : edits_) {
-        edit->setStyleSheet(
-            !text.isEmpty() && tone == Tone::Error
-                ? "QLineEdit { border: 2px solid #e03131; border-radius: 2px; padding: 1px }"
-                : "");
+        edit->setStyleSheet(isWrong ? redFrame : "");
     }
 }
 

@@ -22,6 +22,7 @@ struct FormLink {
     /// What is typed from now on is a new edit.
     std::function<void()> typingEnded = [] {};
     std::function<void(const std::string& key)> focused = [](const std::string&) {};
+    /// Whether a choice is listed. The one in use always is.
     std::function<bool(const std::string& key, const std::string& choice)> offers =
         [](const std::string&, const std::string&) { return true; };
     /// Empty for each field's own.
@@ -31,12 +32,14 @@ struct FormLink {
 /// One parameter's label, editors, unit and error.
 class Field : public QWidget {
 public:
+    /// It keeps references to both, which must outlive it.
     Field(const Parameter& parameter, const FormLink& link);
 
     const Parameter& parameter() const { return parameter_; }
 
     /// Shows the value, unless the user's own text already stands for it or is to be kept.
     void refresh(bool keepText);
+    /// An empty text clears it.
     void setProblem(const QString& text, Tone tone);
 
 protected:
@@ -49,15 +52,21 @@ private:
     /// Stacks a list's boxes when one would be clipped, since a clipped number reads as another.
     void fitBoxes();
     void refreshChoices(const std::string& current);
-    /// Throws InputError.
+    /// Empty for blank boxes, where the key may be left unset. Throws InputError.
     std::optional<Value> typedValue() const;
+    /// Whether the text stands for that value, or for none if it is null.
     bool textMeans(const Value* value) const;
+    /// Hands the text over after each key press.
     void commit();
     void endTyping();
+    /// What one of the boxes shows for a value, which may be null.
+    std::string boxText(const Value* value, std::size_t box) const;
 
     const Parameter& parameter_;
     const FormLink& link_;
+    /// The unit of a bare number.
     std::string unit_;
+    /// The parameter's type decides which one kind of editor there is.
     std::vector<QLineEdit*> edits_;
     QBoxLayout* boxes_ = nullptr;
     QComboBox* combo_ = nullptr;
@@ -65,6 +74,7 @@ private:
     QPlainTextEdit* lines_ = nullptr;
     QLabel* problem_;
     bool typing_ = false;
+    /// Whether the change being made is this field's own.
     bool committing_ = false;
     /// While typing, the key's value at the start. Empty if it was not given.
     std::optional<Value> beforeTyping_;

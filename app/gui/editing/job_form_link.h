@@ -5,27 +5,32 @@
 
 namespace facetcam {
 
-/// Binds a form to the open job.
+/// Binds a form to the open job, which must outlive it.
+/// `focused` hears the key of each field that takes the focus.
 inline FormLink jobFormLink(JobDocument& document, const std::string& lengthUnit,
                             const std::function<void(const std::string&)>& focused = {}) {
-    return {[&document]() -> const Settings& { return document.job().values; },
-            [&document](const std::string& key, const std::optional<Value>& value, bool typing) {
-                document.setValue(key, value, typing);
-            },
-            [&document](const std::string& key, const std::string& message,
-                        const std::optional<Value>& before) {
-                document.setTypingError(key, message, before);
-            },
-            [&document] { document.endTyping(); },
-            [focused](const std::string& key) {
-                if (focused) {
-                    focused(key);
-                }
-            },
-            [&document](const std::string& key, const std::string& choice) {
-                return choiceFits(document.job().values, key, choice);
-            },
-            lengthUnit};
+    const auto edited = [&document](const std::string& key, const std::optional<Value>& value,
+                                    bool typing) { document.setValue(key, value, typing); };
+    const auto mistyped = [&document](const std::string& key, const std::string& message,
+                                      const std::optional<Value>& before) {
+        document.setTypingError(key, message, before);
+    };
+    const auto tellFocus = [focused](const std::string& key) {
+        if (focused) {
+            focused(key);
+        }
+    };
+    const auto offers = [&document](const std::string& key, const std::string& choice) {
+        return choiceFits(document.job().values, key, choice);
+    };
+
+    return {.settings = [&document]() -> const Settings& { return document.job().values; },
+            .edited = edited,
+            .mistyped = mistyped,
+            .typingEnded = [&document] { document.endTyping(); },
+            .focused = tellFocus,
+            .offers = offers,
+            .lengthUnit = lengthUnit};
 }
 
 } // namespace facetcam

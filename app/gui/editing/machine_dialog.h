@@ -13,11 +13,17 @@ public:
     const Settings& machine() const { return machine_; }
 
 private:
+    /// Binds the forms to the copy.
+    FormLink formLink();
+    /// Refreshes the forms, shows what is wrong, and enables the buttons if nothing is.
     void check();
+    /// Fits a rotary's axis to probed points, and takes the fit if the user agrees.
     void calibrate();
     void storeInLibrary();
+    void saveAsFile();
 
     Settings machine_;
+    /// By key, why a field's text is no value.
     std::map<std::string, std::string> mistyped_;
     std::vector<SettingsForm*> forms_;
     /// Disabled while the machine is wrong.

@@ -36,6 +36,7 @@ QPushButton* menuButton(const QString& text, const char* name,
     return button;
 }
 
+/// Lists the presets and the library's machines that fit the job.
 void fillMachines(QMenu& menu, JobDocument& document) {
     const auto choose = [&document, parent = menu.parentWidget()](const std::string& source) {
         if (!source.empty()) {
@@ -43,11 +44,13 @@ void fillMachines(QMenu& menu, JobDocument& document) {
                     [&] { document.change(withMachine(document.job(), source), ui("Machine")); });
         }
     };
+
     const UserLibrary library;
     std::vector<std::string> sources = machinePresets();
     for (const std::string& name : library.names(UserLibrary::Shelf::Machines)) {
         sources.push_back(library.pathOf(UserLibrary::Shelf::Machines, name));
     }
+
     for (const std::string& source : sources) {
         std::string label = source;
         try {
@@ -55,18 +58,60 @@ void fillMachines(QMenu& menu, JobDocument& document) {
             if (!machineFits(document.job().values, machine)) {
                 continue;
             }
-            label = machine.text(keys::machine::name).empty() ? source
-                                                              : machine.text(keys::machine::name);
+            if (const std::string& name = machine.text(keys::machine::name); !name.empty()) {
+                label = name;
+            }
         } catch (const InputError&) {
             // Listed all the same: choosing it tells what is wrong with it.
             label = source;
         }
         menu.addAction(menuText(label), [choose, source] { choose(source); })->setData(qt(source));
     }
+
     menu.addSeparator();
     menu.addAction(ui("From a file…"), [choose, parent = menu.parentWidget()] {
         choose(askOpenPath(parent, ui("Machine"), ui("Machines") + " (*.toml)"));
     });
+}
+
+/// Lists the library's tools for `table`, and the way to store the one that is there.
+void fillToolMenu(QMenu& menu, JobDocument& document, const std::string& table) {
+    const UserLibrary library;
+    const auto names = library.names(UserLibrary::Shelf::Tools);
+    QWidget* parent = menu.parentWidget();
+
+    for (const std::string& name : names) {
+        menu.addAction(menuText(name), [=, &document] {
+            attempt(parent, [&] {
+                // Choosing a finishing tool also switches it on.
+                const Job job = table == "tool"
+                                    ? document.job()
+                                    : withValue(document.job(), keys::finishTool::enabled, true);
+                const Job withTool{.values = library.withTool(job.values, name, table),
+                                   .machine = job.machine};
+                document.change(withTool, ui("Tool"));
+            });
+        });
+    }
+
+    menu.addSeparator();
+    menu.addAction(ui("Store in library…"), [=, &document] {
+        if (const std::string name = askEntryName(parent, {}, names); !name.empty()) {
+            attempt(parent, [&] { library.storeTool(name, document.job().values, table); });
+        }
+    });
+}
+
+void fillStartingValuesMenu(QMenu& menu, JobDocument& document) {
+    for (const StartingValues& material :
+         processOf(document.job().values).traits().startingValues) {
+        const QString text = qt(translated(material.label) + " — " + translated(material.source));
+        menu.addAction(text, [&] {
+            const Job started{.values = withStartingValues(document.job().values, material),
+                              .machine = document.job().machine};
+            document.change(started, ui("Starting values"));
+        });
+    }
 }
 
 } // namespace
@@ -82,13 +127,17 @@ QWidget* machineChooser(JobDocument& document) {
             document.change(withMachine(document.job(), dialog.machine()), ui("Machine"));
         }
     });
+
     auto* layout = new QVBoxLayout;
     layout->addWidget(name);
     layout->addLayout(makeRow({choose, edit}));
     layout->addWidget(problem);
     QWidget* chooser = holding(layout);
+
     QObject::connect(&document, &JobDocument::stateChanged, name, [&document, name, problem] {
         showText(name, qt(document.job().machine.text(keys::machine::name)));
+
+        // The machine's key has no field in the form, so its problem is shown here.
         const auto problems = document.problems();
         const auto own = std::find_if(problems.begin(), problems.end(), [](const Problem& each) {
             return each.key == keys::setup::machine;
@@ -99,60 +148,33 @@ QWidget* machineChooser(JobDocument& document) {
 }
 
 QWidget* toolShelf(JobDocument& document, const std::string& table) {
-    QPushButton* button = menuButton(
-        ui("Tool library"), table == "tool" ? "toolLibrary" : "finishToolLibrary",
-        [&document, table](QMenu& menu) {
-            const UserLibrary library;
-            const auto names = library.names(UserLibrary::Shelf::Tools);
-            QWidget* parent = menu.parentWidget();
-            for (const std::string& name : names) {
-                menu.addAction(menuText(name), [=, &document] {
-                    attempt(parent, [&] {
-                        const Job job =
-                            table == "tool"
-                                ? document.job()
-                                : withValue(document.job(), keys::finishTool::enabled, true);
-                        document.change({library.withTool(job.values, name, table), job.machine},
-                                        ui("Tool"));
-                    });
-                });
-            }
-            menu.addSeparator();
-            menu.addAction(ui("Store in library…"), [=, &document] {
-                if (const std::string name = askEntryName(parent, {}, names); !name.empty()) {
-                    attempt(parent, [&] { library.storeTool(name, document.job().values, table); });
-                }
-            });
-        });
+    const char* name = table == "tool" ? "toolLibrary" : "finishToolLibrary";
+    QPushButton* button = menuButton(ui("Tool library"), name, [&document, table](QMenu& menu) {
+        fillToolMenu(menu, document, table);
+    });
     return holding(makeRow({button, nullptr}));
 }
 
 QWidget* processHelpers(JobDocument& document) {
     QPushButton* start =
-        menuButton(ui("Starting values"), "startingValues", [&document](QMenu& menu) {
-            for (const StartingValues& material :
-                 processOf(document.job().values).traits().startingValues) {
-                menu.addAction(
-                    qt(translated(material.label) + " — " + translated(material.source)), [&] {
-                        document.change({withStartingValues(document.job().values, material),
-                                         document.job().machine},
-                                        ui("Starting values"));
-                    });
-            }
-        });
+        menuButton(ui("Starting values"), "startingValues",
+                   [&document](QMenu& menu) { fillStartingValuesMenu(menu, document); });
+
     QPushButton* compare = makeButton(ui("Compare orders…"), "compareOrders", [&document, start] {
         compareOrdersInDialog(document, start->window());
     });
     QWidget* helpers = holding(makeRow({start, compare}));
-    QObject::connect(&document, &JobDocument::stateChanged, helpers,
-                     [&document, helpers, start, compare] {
-                         const Settings& job = document.job().values;
-                         const bool hasValues = !processOf(job).traits().startingValues.empty();
-                         const bool hasOrders = !processOf(job).orders(job).empty();
-                         start->setVisible(hasValues);
-                         compare->setVisible(hasOrders);
-                         helpers->setVisible(hasValues || hasOrders);
-                     });
+
+    // Not every process has starting values, or orders to compare.
+    const auto showWhatApplies = [&document, helpers, start, compare] {
+        const Settings& job = document.job().values;
+        const bool hasValues = !processOf(job).traits().startingValues.empty();
+        const bool hasOrders = !processOf(job).orders(job).empty();
+        start->setVisible(hasValues);
+        compare->setVisible(hasOrders);
+        helpers->setVisible(hasValues || hasOrders);
+    };
+    QObject::connect(&document, &JobDocument::stateChanged, helpers, showWhatApplies);
     return helpers;
 }
 

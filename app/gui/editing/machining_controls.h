@@ -5,8 +5,9 @@
 
 namespace facetcam {
 
-/// The machines that fit the job, from the presets and the library, and the way to the machine
-/// editor.
+// Controls that stand among the Machining step's fields. The document must outlive them.
+
+/// The presets and library machines that fit the job, and the way to the machine editor.
 QWidget* machineChooser(JobDocument& document);
 /// Takes the tool in `table` from the library, or stores it there.
 QWidget* toolShelf(JobDocument& document, const std::string& table);

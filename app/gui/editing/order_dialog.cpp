@@ -36,15 +36,18 @@ QStringList orderColumn(const Statistics& counts) {
     for (const double seconds : counts.secondsBy) {
         cells << timeText(seconds);
     }
-    return cells << QString::number(counts.rotations);
+    cells << QString::number(counts.rotations);
+    return cells;
 }
 
+/// A column for each order, with the one in use selected.
 void fillOrders(QTableWidget& table, const std::vector<OrderChoice>& choices, const Settings& job) {
     QStringList labels{ui("Machine time")};
     for (int i = 0; i < purposeCount; ++i) {
         labels << qt(translated(purposeLabel(static_cast<Purpose>(i))));
     }
     labels << ui("Indexes");
+
     table.setRowCount(static_cast<int>(labels.size()));
     table.setVerticalHeaderLabels(labels);
     table.setColumnCount(static_cast<int>(choices.size()));
@@ -75,15 +78,19 @@ void compareOrdersInDialog(JobDocument& document, QWidget* parent) {
     table->setSelectionBehavior(QAbstractItemView::SelectColumns);
     table->setSelectionMode(QAbstractItemView::SingleSelection);
     table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+
     auto* bar = new TaskBar("orderStatus");
     QPushButton* use =
         makeButton(ui("Use the selected column"), "useOrder", [&] { dialog.accept(); });
     use->setEnabled(false);
+
     auto* layout = new QVBoxLayout(&dialog);
     layout->addWidget(table, 1);
     layout->addWidget(bar);
     layout->addLayout(
         makeRow({nullptr, use, makeButton(ui("Close"), "close", [&] { dialog.reject(); })}));
+
+    // The callback may use these locals, since the bar goes with the dialog and drops its work.
     std::vector<OrderChoice> choices;
     bar->start(
         ui("Planning…"),
@@ -93,6 +100,7 @@ void compareOrdersInDialog(JobDocument& document, QWidget* parent) {
             fillOrders(*table, choices, document.job().values);
             use->setEnabled(true);
         });
+
     dialog.resize(900, 340);
     if (dialog.exec() != QDialog::Accepted || table->currentColumn() < 0) {
         return;

@@ -5,8 +5,7 @@
 
 namespace facetcam {
 
-/// Shows the job's time under each order and kind of link, side by side, and applies the one
-/// chosen.
+/// Shows the job's time under each order and kind of link, and applies the one chosen.
 void compareOrdersInDialog(JobDocument& document, QWidget* parent);
 
 } // namespace facetcam

@@ -7,6 +7,7 @@ SettingsForm::SettingsForm(FormLink link, const std::vector<Section>& sections)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 0, 8, 8);
     layout->setSpacing(2);
+
     for (const Section& section : sections) {
         auto& [group, fields] = groups_.emplace_back(new QWidget, std::vector<Field*>());
         auto* column = new QVBoxLayout(group);
@@ -16,16 +17,15 @@ SettingsForm::SettingsForm(FormLink link, const std::vector<Section>& sections)
         if (section.extra != nullptr) {
             column->addWidget(section.extra);
         }
-        std::vector<const Parameter*> parameters;
+
         for (const Parameter& parameter : link_.settings().schema()) {
             if (tableOf(parameter.key) == section.table &&
                 !section.leftOut.contains(parameter.key)) {
-                parameters.push_back(&parameter);
+                fields.push_back(new Field(parameter, link_));
+                column->addWidget(fields.back());
             }
         }
-        for (const Parameter* parameter : parameters) {
-            column->addWidget(fields.emplace_back(new Field(*parameter, link_)));
-        }
+
         layout->addWidget(group);
     }
     layout->addStretch();
@@ -60,9 +60,13 @@ void SettingsForm::showProblems(const std::vector<Problem>& errors,
                 }
                 return lines.join('\n');
             };
+
             const QString error = textOf(errors);
-            field->setProblem(error.isEmpty() ? textOf(warnings) : error,
-                              error.isEmpty() ? Tone::Warning : Tone::Error);
+            if (error.isEmpty()) {
+                field->setProblem(textOf(warnings), Tone::Warning);
+            } else {
+                field->setProblem(error, Tone::Error);
+            }
         }
     }
 }
@@ -73,6 +77,8 @@ bool SettingsForm::focusKey(const std::string& key) {
             if (field->parameter().key != key || field->isHidden()) {
                 continue;
             }
+
+            // The first child that takes the focus is an editor, since labels take none.
             for (QWidget* editor : field->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
                 if (editor->focusPolicy() != Qt::NoFocus) {
                     editor->setFocus();

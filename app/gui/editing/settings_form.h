@@ -14,6 +14,7 @@ public:
         std::string table;
         /// Shown under the heading, before the fields.
         QWidget* extra = nullptr;
+        /// Keys of the table that get no field.
         std::set<std::string> leftOut = {};
     };
 
@@ -21,6 +22,7 @@ public:
 
     /// Fields with a key in `mistyped` keep the user's text.
     void refresh(const std::set<std::string>& mistyped = {});
+    /// Shows each problem under its key's field. A field with an error shows no warnings.
     void showProblems(const std::vector<Problem>& errors,
                       const std::vector<Problem>& warnings = {});
     /// Returns whether it has the field.
@@ -28,6 +30,7 @@ public:
 
 private:
     FormLink link_;
+    /// Each section's widget, and its fields.
     std::vector<std::pair<QWidget*, std::vector<Field*>>> groups_;
 };
 

@@ -11,17 +11,36 @@
 namespace facetcam {
 namespace {
 
-/// Seven steps about the present value.
-QString sweepAround(const Settings& job, const Parameter& parameter) {
+/// The parameter's value, or the first of a list; 0 if it has none.
+double firstNumberOf(const Settings& job, const Parameter& parameter) {
     const Value* value = job.find(parameter.key);
-    const double now = value == nullptr     ? 0
-                       : parameter.size > 1 ? std::get<Numbers>(*value)[0]
-                                            : std::get<double>(*value);
-    const double step = now != 0                                   ? std::abs(now) / 10
-                        : parameter.unit == "arcmin"               ? 2.0 / 60
-                        : parameter.dimension == Dimension::Length ? 0.02
-                                                                   : 10;
+    if (value == nullptr) {
+        return 0;
+    }
+    return parameter.size > 1 ? std::get<Numbers>(*value)[0] : std::get<double>(*value);
+}
+
+/// Ours: a tenth of the value, or from zero a step that suits the parameter's kind.
+double suggestedSweepStep(const Parameter& parameter, double now) {
+    constexpr double twoArcminutes = 2.0 / 60;
+    constexpr double twentyMicrometres = 0.02;
+    constexpr double otherStep = 10;
+
+    if (now != 0) {
+        return std::abs(now) / 10;
+    }
+    if (parameter.unit == "arcmin") {
+        return twoArcminutes;
+    }
+    return parameter.dimension == Dimension::Length ? twentyMicrometres : otherStep;
+}
+
+/// Seven values about the present one, or upward from zero, as from : to : step.
+QString sweepAround(const Settings& job, const Parameter& parameter) {
+    const double now = firstNumberOf(job, parameter);
+    const double step = suggestedSweepStep(parameter, now);
     const double first = now != 0 ? now - 3 * step : 0;
+
     const auto shown = [&](double number) {
         return shownNumber(parameter, number, parameter.shownUnit()) + " " +
                std::string(parameter.shownUnit());
@@ -37,18 +56,21 @@ AnalysisPage::AnalysisPage(JobDocument& document, const std::string& lengthUnit)
     display_->addWidget(plot_);
     display_->addWidget(view_);
     save_ = makeButton(ui("Save the plot…"), "savePlot", [this] { savePlot(); });
+
     auto* side = new QWidget;
     auto* column = new QVBoxLayout(side);
     for (QWidget* widget : std::initializer_list<QWidget*>{bar_, figures_, note_, save_}) {
         column->addWidget(widget);
     }
     column->addStretch();
+
     addWidget(scrolling(makeChoices(lengthUnit)));
     addWidget(display_);
     addWidget(scrolling(side));
     setChildrenCollapsible(false);
     setStretchFactor(1, 1);
     setSizes({380, 660, 320});
+
     connect(&document, &JobDocument::jobChanged, this, [this] {
         form_->refresh(document_.mistypedKeys());
         offerStudies();
@@ -61,6 +83,7 @@ QWidget* AnalysisPage::makeChoices(const std::string& lengthUnit) {
         offerStudies();
         run();
     });
+    // In the order of Traced.
     traced_ = makeCombo({ui("The array as designed"), ui("An endless array"),
                          ui("The array as its program cuts it")},
                         "traced", [this](int) { run(); });
@@ -69,14 +92,17 @@ QWidget* AnalysisPage::makeChoices(const std::string& lengthUnit) {
         offerStudies();
         run();
     });
+
     auto* left = new QWidget;
     auto* layout = new QVBoxLayout(left);
     layout->setContentsMargins({});
-    layout->addLayout(choices_ = new QFormLayout);
+    choices_ = new QFormLayout;
+    layout->addLayout(choices_);
     choices_->setContentsMargins(8, 8, 8, 0);
     choices_->addRow(ui("Study"), study_);
     choices_->addRow(ui("Of"), traced_);
     choices_->addRow(ui("Parameter"), sweptKey_);
+
     for (const auto& [label, edit, name] : {std::tuple{ui("Values"), sweptValues_, "sweptValues"},
                                             {ui("Incidence, degrees"), incidence_, "incidence"},
                                             {ui("Azimuth, degrees"), azimuth_, "azimuth"},
@@ -86,6 +112,7 @@ QWidget* AnalysisPage::makeChoices(const std::string& lengthUnit) {
         if (edit != incidence_ && edit != azimuth_) {
             edit->setToolTip(ui("A list such as 0, 30, 60, or from:to:step"));
         }
+        // The signal also comes when the focus only passes through.
         connect(edit, &QLineEdit::editingFinished, this, [this, field = edit] {
             if (field->isModified()) {
                 run();
@@ -94,10 +121,10 @@ QWidget* AnalysisPage::makeChoices(const std::string& lengthUnit) {
         });
         choices_->addRow(label, edit);
     }
+
     choices_->addRow(QString(), makeButton(ui("Run again"), "runStudy", [this] { run(); }));
-    layout->addWidget(
-        form_ = new SettingsForm(jobFormLink(document_, lengthUnit), {{ui("Optics"), "optics"}}),
-        1);
+    form_ = new SettingsForm(jobFormLink(document_, lengthUnit), {{ui("Optics"), "optics"}});
+    layout->addWidget(form_, 1);
     return left;
 }
 
@@ -115,12 +142,19 @@ void AnalysisPage::restore(const QVariantList& choices) {
 void AnalysisPage::offerStudies() {
     const Settings& job = document_.job().values;
     const std::vector<Study> studies = viewOf(job).studies(job);
+
     const QString chosen = study_->currentText();
     study_->clear();
     for (const Study& study : studies) {
         study_->addItem(qt(translated(study.label)));
     }
     study_->setCurrentIndex(std::max(0, study_->findText(chosen)));
+
+    offerSweptKeys(job);
+    showFieldsFor(studies[study_->currentIndex()].asks, job);
+}
+
+void AnalysisPage::offerSweptKeys(const Settings& job) {
     const QVariant key = sweptKey_->currentData();
     sweptKey_->clear();
     for (const Parameter& parameter : job.schema()) {
@@ -132,12 +166,16 @@ void AnalysisPage::offerStudies() {
         }
     }
     sweptKey_->setCurrentIndex(std::max(0, sweptKey_->findData(key)));
-    if (sweptKey_->count() > 0 &&
-        (sweptKey_->currentData() != key || sweptValues_->text().isEmpty())) {
-        sweptValues_->setText(
-            sweepAround(job, *job.parameter(sweptKey_->currentData().toString().toStdString())));
+
+    // Values that the user typed stay for as long as their key does.
+    const bool needsValues = sweptKey_->currentData() != key || sweptValues_->text().isEmpty();
+    if (sweptKey_->count() > 0 && needsValues) {
+        const std::string chosen = sweptKey_->currentData().toString().toStdString();
+        sweptValues_->setText(sweepAround(job, *job.parameter(chosen)));
     }
-    const Study::Asks asks = studies[study_->currentIndex()].asks;
+}
+
+void AnalysisPage::showFieldsFor(Study::Asks asks, const Settings& job) {
     choices_->setRowVisible(traced_, job.parameter(keys::optics::mode) != nullptr);
     for (QWidget* field : std::initializer_list<QWidget*>{sweptKey_, sweptValues_}) {
         choices_->setRowVisible(field, asks == Study::Asks::Sweep);
@@ -161,6 +199,7 @@ void AnalysisPage::follow() {
     if (studied_ && document_.isAt(*studied_)) {
         return;
     }
+
     studied_.reset();
     showResult({});
     bar_->finish({}, Tone::Plain);
@@ -175,17 +214,22 @@ void AnalysisPage::run() {
         bar_->finish(ui("Correct the job first."), Tone::Error);
         return;
     }
+
     studied_ = document_.state();
-    const Study study =
-        viewOf(studied_->job.values).studies(studied_->job.values)[study_->currentIndex()];
+    const Settings& job = studied_->job.values;
+    const Study study = viewOf(job).studies(job)[study_->currentIndex()];
+
     const bool several = study.asks == Study::Asks::Directions;
-    const StudyInput input{studied_->job,
-                           document_.currentPlan(),
-                           static_cast<Traced>(traced_->currentIndex()),
-                           (several ? incidences_ : incidence_)->text().toStdString(),
-                           (several ? azimuths_ : azimuth_)->text().toStdString(),
-                           sweptKey_->currentData().toString().toStdString(),
-                           sweptValues_->text().toStdString()};
+    const QLineEdit* incidence = several ? incidences_ : incidence_;
+    const QLineEdit* azimuth = several ? azimuths_ : azimuth_;
+    const StudyInput input{.job = studied_->job,
+                           .plan = document_.currentPlan(),
+                           .traced = static_cast<Traced>(traced_->currentIndex()),
+                           .incidence = incidence->text().toStdString(),
+                           .azimuth = azimuth->text().toStdString(),
+                           .sweptKey = sweptKey_->currentData().toString().toStdString(),
+                           .sweptValues = sweptValues_->text().toStdString()};
+
     bar_->start(
         ui("Computing…"),
         [study, input](const Progress& progress) { return study.run(input, progress); },
@@ -197,16 +241,20 @@ void AnalysisPage::showResult(StudyResult result) {
     figures_->setRows(result.rows);
     showText(note_, qt(result.note));
     save_->setEnabled(chart_.has_value());
+
     plot_->setDrawing([this](QPainter& painter, const QRectF& area, const Ink& ink) {
         if (chart_) {
             chart_->paint(painter, area, ink);
         }
     });
+
     const auto& [surface, rays] = result.meshes;
-    display_->setCurrentWidget(surface.faces.empty() ? static_cast<QWidget*>(plot_) : view_);
     if (surface.faces.empty()) {
+        display_->setCurrentWidget(plot_);
         return;
     }
+
+    display_->setCurrentWidget(view_);
     view_->scene().setMesh("surface", surface);
     view_->scene().setMesh("rays", rays, true);
     view_->setExtent(boundsOf(surface.points));
@@ -214,13 +262,19 @@ void AnalysisPage::showResult(StudyResult result) {
 }
 
 void AnalysisPage::savePlot() {
+    // A copy, since the study may run again while the dialog is open.
     const Chart chart = *chart_;
     const std::string path = askSavePath(this, ui("Save the plot"), "PNG (*.png);;CSV (*.csv)",
                                          document_.baseName() + "-plot.png");
-    if (!path.empty() && attempt(this, [&] {
-            checkNotAnInput(document_.job(), path);
-            chart.save(path);
-        })) {
+    if (path.empty()) {
+        return;
+    }
+
+    const bool written = attempt(this, [&] {
+        checkNotAnInput(document_.job(), path);
+        chart.save(path);
+    });
+    if (written) {
         bar_->finish(ui("Wrote {}", path), Tone::Good);
     }
 }

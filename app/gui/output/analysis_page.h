@@ -11,8 +11,8 @@
 
 namespace facetcam {
 
-/// The Analysis step: how an array returns light, or what a turned surface asks of the tool and the
-/// machine.
+/// The Analysis step: how an array returns light, or what a turned surface asks of the tool and
+/// of the machine.
 class AnalysisPage : public QSplitter {
 public:
     AnalysisPage(JobDocument& document, const std::string& lengthUnit);
@@ -28,8 +28,12 @@ protected:
 private:
     QWidget* makeChoices(const std::string& lengthUnit);
     std::vector<QWidget*> inputs() const;
+    /// Drops a result that no longer holds, and runs the study again if the page is in view.
     void follow();
+    /// Lists the studies that suit the job, and shows the fields that the chosen one reads.
     void offerStudies();
+    void offerSweptKeys(const Settings& job);
+    void showFieldsFor(Study::Asks asks, const Settings& job);
     void run();
     void showResult(StudyResult result);
     void savePlot();
@@ -41,6 +45,7 @@ private:
     QComboBox* study_ = nullptr;
     QComboBox* traced_ = nullptr;
     QComboBox* sweptKey_ = nullptr;
+    /// One direction, or for a study that asks for several, the two lists after these.
     QLineEdit* incidence_ = new QLineEdit("0");
     QLineEdit* azimuth_ = new QLineEdit("0");
     QLineEdit* incidences_ = new QLineEdit("0:40:2");

@@ -17,6 +17,7 @@ ExportPage::ExportPage(JobDocument& document, ExportRunner& runner)
     preview_->setReadOnly(true);
     preview_->setLineWrapMode(QPlainTextEdit::NoWrap);
     preview_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+
     auto* right = new QWidget;
     auto* column = new QVBoxLayout(right);
     column->setContentsMargins(4, 0, 8, 4);
@@ -26,13 +27,16 @@ ExportPage::ExportPage(JobDocument& document, ExportRunner& runner)
     column->addWidget(cautions_);
     column->addWidget(makeLabel(ui("The first lines"), "", Tone::Heading));
     column->addWidget(preview_, 1);
+
     addWidget(scrolling(makeOptions()));
     addWidget(right);
     setChildrenCollapsible(false);
     setStretchFactor(1, 1);
     setSizes({480, 880});
+
     runner_.onChange = [this] { enableButtons(); };
     connect(&document, &JobDocument::stateChanged, this, &ExportPage::follow);
+    // A restart belongs to the job that was interrupted.
     connect(&document, &JobDocument::jobReplaced, this, [this] {
         machineDialect_.clear();
         fromOperation_->setCurrentIndex(0);
@@ -45,19 +49,26 @@ QWidget* ExportPage::makeOptions() {
     const auto changed = [this](int) { optionsChanged(); };
     dialect_ = makeCombo({}, "dialect", changed);
     addDialects(*dialect_);
-    split_ =
-        makeCombo({ui("One file"), ui("By operation"), ui("By rows"), ui("By size"),
-                   ui("As needed to fit the control")},
-                  "split", [this](int index) {
-                      splitAmount_->setValue(index == static_cast<int>(Split::By::Size) ? 500 : 10);
-                      optionsChanged();
-                  });
+
+    // In the order of Split::By.
+    const QStringList splits{ui("One file"), ui("By operation"), ui("By rows"), ui("By size"),
+                             ui("As needed to fit the control")};
+    split_ = makeCombo(splits, "split", [this](int index) {
+        constexpr int firstKilobytes = 500;
+        constexpr int firstRows = 10;
+        const bool bySize = index == static_cast<int>(Split::By::Size);
+        splitAmount_->setValue(bySize ? firstKilobytes : firstRows);
+        optionsChanged();
+    });
     split_->setCurrentIndex(static_cast<int>(Split::By::Fit));
+
     form_ = makeCombo(
         {ui("Compact if needed to fit"), ui("Flat, one move a line"), ui("Compact, with loops")},
         "form", changed);
+    // After "any", in the order of Operation.
     fromOperation_ = makeCombo({ui("any"), ui("Grooving"), ui("Roughing"), ui("Finishing")},
                                "fromOperation", changed);
+
     for (const auto& [box, name, least] : {std::tuple{program_, "program", 1},
                                            {splitAmount_, "splitAmount", 1},
                                            {fromRow_, "fromRow", 0},
@@ -69,6 +80,7 @@ QWidget* ExportPage::makeOptions() {
         }
         connect(box, &QSpinBox::valueChanged, this, changed);
     }
+
     verify_->setObjectName("verifyFirst");
     verify_->setChecked(true);
     writeNc_ = makeButton(ui("Export the NC program…"), "exportNc", [this] { exportNc(); });
@@ -77,19 +89,25 @@ QWidget* ExportPage::makeOptions() {
     writeSolid_ = makeButton(ui("Export the solid…"), "exportSolid", [this] { exportSolidFile(); });
     writeSheet_ = makeButton(ui("Setup sheet…"), "exportSheet", [this] { exportSheet(); });
     reshapingOptions_ = {form_, split_, fromOperation_, fromRow_, fromCell_};
+    return layOutOptions();
+}
 
+QWidget* ExportPage::layOutOptions() {
     auto* options = new QWidget;
     auto* form = new QFormLayout(options);
     form->setContentsMargins(8, 0, 4, 4);
+
     form->addRow(makeLabel(ui("NC program"), "", Tone::Heading));
     form->addRow(ui("Dialect"), dialect_);
     form->addRow(ui("Program number"), program_);
     form->addRow(ui("Form"), form_);
     form->addRow(ui("Split"), makeRow({split_, splitAmount_}));
+
     form->addRow(makeLabel(ui("Restart an interrupted cut"), "", Tone::Heading));
     form->addRow(ui("From operation"), fromOperation_);
     form->addRow(ui("From row"), fromRow_);
     form->addRow(ui("From cell"), fromCell_);
+
     form->addRow(makeLabel(ui("Write"), "", Tone::Heading));
     form->addRow(verify_);
     form->addRow(writeNc_);
@@ -112,17 +130,23 @@ void ExportPage::restore(const QVariantList& choices) {
 }
 
 ExportRequest ExportPage::request() const {
-    ExportRequest request{
-        .options = {dialect_->currentData().toString().toStdString(), program_->value()},
-        .verify = verify_->isChecked()};
+    const PostOptions options{.dialect = dialect_->currentData().toString().toStdString(),
+                              .program = program_->value()};
+    ExportRequest request{.options = options, .verify = verify_->isChecked()};
     if (!plan_->program->allows(Reshaping::Split)) {
         return request;
     }
+
     request.options.compact = form_->currentIndex() == static_cast<int>(Form::Compact);
     request.compactToFit = form_->currentIndex() == static_cast<int>(Form::Automatic);
     request.split.by = static_cast<Split::By>(split_->currentIndex());
-    request.split.amount =
-        std::int64_t{splitAmount_->value()} * (request.split.by == Split::By::Size ? 1000 : 1);
+    request.split.amount = splitAmount_->value();
+    if (request.split.by == Split::By::Size) {
+        constexpr std::int64_t bytesPerKilobyte = 1000;
+        request.split.amount *= bytesPerKilobyte;
+    }
+
+    // In each of these, 0 stands for "any".
     if (fromOperation_->currentIndex() > 0) {
         request.restart.operation = static_cast<Operation>(fromOperation_->currentIndex() - 1);
     }
@@ -141,10 +165,12 @@ void ExportPage::showEvent(QShowEvent* event) {
 }
 
 void ExportPage::follow() {
-    if (const std::string& own = document_.job().machine.text(keys::machine::dialect);
-        own != std::exchange(machineDialect_, own)) {
+    const std::string& own = document_.job().machine.text(keys::machine::dialect);
+    if (own != machineDialect_) {
+        machineDialect_ = own;
         dialect_->setCurrentIndex(dialect_->findData(qt(own)));
     }
+
     plan_ = document_.currentPlan();
     optionsChanged();
 }
@@ -154,14 +180,18 @@ void ExportPage::enableButtons() {
     for (QWidget* option : reshapingOptions_) {
         option->setEnabled(!plan_ || plan_->program->allows(Reshaping::Split));
     }
+
     const auto by = static_cast<Split::By>(split_->currentIndex());
     splitAmount_->setVisible(by == Split::By::RowCount || by == Split::By::Size);
     splitAmount_->setSuffix(by == Split::By::Size ? " kB" : "");
+
     writeNc_->setEnabled(ready);
     writeSheet_->setEnabled(ready);
-    writeSolid_->setEnabled(!runner_.busy() &&
-                            (plan_ || (document_.evaluation().hasPart() && !document_.pending() &&
-                                       !document_.hasTypingErrors())));
+
+    // A design that cannot be cut still has a solid.
+    const bool hasDesign =
+        document_.evaluation().hasPart() && !document_.pending() && !document_.hasTypingErrors();
+    writeSolid_->setEnabled(!runner_.busy() && (plan_ || hasDesign));
     override_->setVisible(ready && runner_.refusedLike(request()));
 }
 
@@ -172,6 +202,7 @@ void ExportPage::showForecast() {
     if (!plan_ || !isVisible()) {
         return;
     }
+
     forecasting_.start(
         [plan = plan_, asked = request()](const Progress& progress) {
             return forecastOf(*plan, asked, progress);
@@ -190,10 +221,12 @@ void ExportPage::optionsChanged() {
     enableButtons();
     showForecast();
     previewing_.abandon();
-    preview_->setPlainText(plan_ || document_.pending() ? QString() : ui("Correct the job first."));
+    const bool isWrong = !plan_ && !document_.pending();
+    preview_->setPlainText(isWrong ? ui("Correct the job first.") : QString());
     if (!plan_ || !isVisible()) {
         return;
     }
+
     constexpr int previewLines = 200;
     previewing_.start(
         [plan = plan_, asked = request()](const Progress& progress) {
@@ -220,9 +253,9 @@ void ExportPage::exportNc() {
     const JobState job = document_.state();
     ExportRequest asked = request();
     const QString extension = qt(dialectNamed(asked.options.dialect).extension);
+    const QString filter = dialect_->currentText() + " (*." + extension + ")";
     asked.path =
-        askSavePath(this, ui("NC program"), dialect_->currentText() + " (*." + extension + ")",
-                    document_.baseName() + "." + extension);
+        askSavePath(this, ui("NC program"), filter, document_.baseName() + "." + extension);
     if (!asked.path.empty() && stillPlannedAs(job)) {
         runner_.writeProgram(plan_, asked);
     }
@@ -232,11 +265,11 @@ void ExportPage::exportFailingNc() {
     const JobState job = document_.state();
     ExportRequest forced = *runner_.refusedLike(request());
     forced.force = true;
-    const auto answer =
-        QMessageBox::warning(this, "FacetCAM",
-                             ui("This program is not verified clean. Running it may destroy the "
-                                "tool or the part. Write it anyway?"),
-                             QMessageBox::Yes | QMessageBox::No, QMessageBox::No);
+
+    const QString question = ui("This program is not verified clean. Running it may destroy the "
+                                "tool or the part. Write it anyway?");
+    const auto answer = QMessageBox::warning(this, "FacetCAM", question,
+                                             QMessageBox::Yes | QMessageBox::No, QMessageBox::No);
     if (answer == QMessageBox::Yes && stillPlannedAs(job)) {
         runner_.writeProgram(plan_, forced);
     }

@@ -24,26 +24,33 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    /// In the order of the items of `form_`.
     enum class Form { Automatic, Flat, Compact };
 
     QWidget* makeOptions();
+    QWidget* layOutOptions();
     std::vector<QWidget*> inputs() const;
+    /// What the options ask for, with no path yet. There must be a plan.
     ExportRequest request() const;
     void follow();
     void optionsChanged();
+    /// Works out in the background what the control will make of the program.
     void showForecast();
     void enableButtons();
     void exportNc();
+    /// Writes the program that verification kept back, if the user insists.
     void exportFailingNc();
     void exportSolidFile();
     void exportSheet();
-    /// A file that the job names may change while a dialog is open. If one has, this says so and
-    /// returns false.
+    /// A file that the job names may change while a dialog is open.
+    /// If one has, this says so and returns false.
     bool stillPlannedAs(const JobState& job);
 
     JobDocument& document_;
     ExportRunner& runner_;
+    /// Null unless it is for exactly what the forms show.
     std::shared_ptr<const Plan> plan_;
+    /// The machine's dialect as last seen. The user's choice stands until that changes.
     std::string machineDialect_;
     QComboBox* dialect_ = nullptr;
     QSpinBox* program_ = new QSpinBox;
@@ -54,6 +61,7 @@ private:
     QSpinBox* fromRow_ = new QSpinBox;
     QSpinBox* fromCell_ = new QSpinBox;
     QCheckBox* verify_ = new QCheckBox(ui("Verify before writing"));
+    /// Disabled for a program that cannot be split.
     std::vector<QWidget*> reshapingOptions_;
     QPushButton* writeNc_ = nullptr;
     QPushButton* override_ = nullptr;

@@ -9,18 +9,22 @@
 namespace facetcam {
 namespace {
 
+/// Ours: a report lists so many files or findings. The Preview step shows every finding.
 constexpr std::size_t mostListed = 8;
 
+/// The first few files, and the last.
 QString writtenLines(const std::vector<ExportedFile>& files) {
     if (files.empty()) {
         return ui("Nothing was written. The Preview step shows each finding.");
     }
+
     QStringList lines;
     for (std::size_t i = 0; i < files.size(); ++i) {
         const ExportedFile& file = files[i];
         if (i < mostListed || i + 1 == files.size()) {
-            lines << (i > mostListed ? "… " : "") + ui("Wrote {}: {} lines, {} bytes", file.path,
-                                                       file.counts.lines, file.counts.bytes);
+            const char* gap = i > mostListed ? "… " : "";
+            lines << gap + ui("Wrote {}: {} lines, {} bytes", file.path, file.counts.lines,
+                              file.counts.bytes);
         }
     }
     return lines.join('\n');
@@ -32,6 +36,7 @@ QString verdictLines(const Verification& verification) {
     for (std::size_t i = 0; i < std::min(findings.size(), mostListed); ++i) {
         lines << qt(findings[i].place() + ": " + findings[i].message());
     }
+
     if (verification.verdict() != Verdict::Failed) {
         lines << ui("This assumes:");
         for (const std::string& assumption : verification.assumptions) {
@@ -64,6 +69,7 @@ ExportRunner::ExportRunner(JobDocument& document) : TaskBar("exportStatus"), doc
     connect(&document, &JobDocument::stateChanged, this, &ExportRunner::withdrawIfStale);
     connect(&document, &JobDocument::jobReplaced, this, [this] {
         report_.reset();
+        // Work in hand keeps its bar, and tells by itself how it ended.
         if (!busy()) {
             finish({}, Tone::Plain);
         }
@@ -79,6 +85,7 @@ void ExportRunner::writeProgram(const std::shared_ptr<const Plan>& plan,
                                 const ExportRequest& request) {
     beginWrite({});
     lastExport_.reset();
+
     start(
         request.verify ? ui("Posting and verifying…") : ui("Writing…"),
         [plan, request](const Progress& progress) {
@@ -87,15 +94,19 @@ void ExportRunner::writeProgram(const std::shared_ptr<const Plan>& plan,
         [this, request, job = document_.state()](const ExportResult& result) {
             lastExport_ = LastExport{.job = job, .request = request, .programs = result.programs};
             reportedFiles_.watch(withServoTablePaths(result.programs));
-            showReport(
-                {.job = job,
-                 .written = joinedParagraphs(
-                     {writtenLines(result.files), problemLines(result.warnings, job.job.values)}),
-                 .verdict = result.verification ? verdictLines(*result.verification)
-                                                : ui("The program is not verified."),
-                 .tone = result.verification
-                             ? toneOfResult(!result.verification->ok(), result.warnings)
-                             : Tone::Warning});
+
+            Report report{.job = job,
+                          .written =
+                              joinedParagraphs({writtenLines(result.files),
+                                                problemLines(result.warnings, job.job.values)})};
+            if (result.verification) {
+                report.verdict = verdictLines(*result.verification);
+                report.tone = toneOfResult(!result.verification->ok(), result.warnings);
+            } else {
+                report.verdict = ui("The program is not verified.");
+                report.tone = Tone::Warning;
+            }
+            showReport(std::move(report));
         });
 }
 
@@ -113,14 +124,15 @@ void ExportRunner::writeSheet(const std::shared_ptr<const Plan>& plan, const Exp
     start(
         request.programs.empty() ? ui("Posting and verifying…") : ui("Verifying…"),
         [plan, request, program](const Progress& progress) {
+            // Whether the program must be compact to fit is settled here, as an export settles it.
             SheetRequest settled = request;
             settled.options = optionsOf(*plan, program);
             return writeSetupSheet(*plan, settled, progress);
         },
         [this, path, job = document_.state()](const Verification& result) {
+            const QString warnings = problemLines(result.warnings, job.job.values);
             showReport({.job = job,
-                        .written = joinedParagraphs(
-                            {ui("Wrote {}", path), problemLines(result.warnings, job.job.values)}),
+                        .written = joinedParagraphs({ui("Wrote {}", path), warnings}),
                         .verdict = verdictLines(result),
                         .tone = toneOfResult(!result.ok(), result.warnings)});
         });
@@ -159,6 +171,7 @@ std::optional<ExportRequest> ExportRunner::refusedLike(const ExportRequest& prog
 void ExportRunner::showReport(Report report) {
     report_ = std::move(report);
     finish(joinedParagraphs({report_->written, report_->verdict}), report_->tone);
+    // The job may have been edited while the work went on.
     withdrawIfStale();
 }
 
@@ -166,6 +179,7 @@ void ExportRunner::withdrawIfStale() {
     if (!report_) {
         return;
     }
+
     QString notice;
     if (!document_.isAt(report_->job)) {
         notice = ui("Stale: the job has changed since. Export again.");
@@ -175,7 +189,9 @@ void ExportRunner::withdrawIfStale() {
     } else {
         return;
     }
-    const QString written = std::exchange(report_, std::nullopt)->written;
+
+    const QString written = report_->written;
+    report_.reset();
     finish(joinedParagraphs({written, notice}), Tone::Warning);
 }
 

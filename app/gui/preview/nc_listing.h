@@ -17,6 +17,7 @@ public:
     std::string_view from(long line) const;
 
 private:
+    /// Only the start of one line in so many is kept, so that the index stays small.
     static constexpr long stride = 256;
     TextFile file_;
     std::vector<std::size_t> starts_;
@@ -24,10 +25,12 @@ private:
 };
 
 /// Shows a program, marks the line being run, and reports the line that the user chooses.
+/// It paints only the lines in view, since a program may have millions.
 class NcListing : public QAbstractScrollArea {
     Q_OBJECT
 public:
     NcListing();
+    /// Marks a line, counted from 1, and scrolls to it. 0 marks none. The text may be null.
     void showLine(const std::shared_ptr<const IndexedText>& text, long line);
 
     long currentLine() const { return line_; }

@@ -10,6 +10,16 @@
 #include <QFileDialog>
 
 namespace facetcam {
+namespace {
+
+Tone toneOfVerification(const Verification& result) {
+    if (!result.ok()) {
+        return Tone::Error;
+    }
+    return result.warnings.empty() ? Tone::Good : Tone::Warning;
+}
+
+} // namespace
 
 PreviewPage::PreviewPage(JobDocument& document, TaskBar& stockBar)
     : document_(document), stockBar_(stockBar) {
@@ -20,6 +30,7 @@ PreviewPage::PreviewPage(JobDocument& document, TaskBar& stockBar)
     setChildrenCollapsible(false);
     setStretchFactor(1, 1);
     setSizes({380, 680, 300});
+
     connect(&document, &JobDocument::stateChanged, this, &PreviewPage::follow);
     connect(&document, &JobDocument::jobReplaced, this, [this] { load({}); });
     stockBar_.onChange = [this] { enableSaving(); };
@@ -30,9 +41,11 @@ QWidget* PreviewPage::makeProgramColumn() {
     dialect_ = makeCombo({ui("Automatic")}, "previewDialect", [this](int) { load(paths_); });
     addDialects(*dialect_);
     dialect_->setToolTip(ui("Dialect"));
+
     QPushButton* open = makeButton(ui("Load NC…"), "loadProgram", [this] {
         QStringList files =
             QFileDialog::getOpenFileNames(this, ui("An NC program, or all the parts of one"));
+        // The parts of a program run in the order of their names.
         files.sort();
         std::vector<std::string> paths;
         for (const QString& file : files) {
@@ -42,6 +55,7 @@ QWidget* PreviewPage::makeProgramColumn() {
             load(paths);
         }
     });
+
     for (const auto& [list, name] :
          {std::pair{findings_, "findings"}, {assumptions_, "assumptions"}}) {
         list->setObjectName(name);
@@ -51,16 +65,21 @@ QWidget* PreviewPage::makeProgramColumn() {
         list->setAlternatingRowColors(true);
         notes_->addTab(list, {});
     }
+
     notes_->setObjectName("notes");
     assumptions_->setSelectionMode(QAbstractItemView::NoSelection);
     connect(findings_, &QListWidget::currentRowChanged, this, &PreviewPage::showFinding);
+    // A click on the finding that is already current goes back to it.
     connect(findings_, &QListWidget::clicked, this,
             [this](const QModelIndex& index) { showFinding(index.row()); });
+
     listing_->onChoose = [this](long line) {
         const Timeline& timeline = session_->timeline();
         const std::int64_t now = transport_->moment().move;
-        transport_->goTo({timeline.moveOfLine(timeline.fileOf(now), line, now), 1});
+        const std::int64_t move = timeline.moveOfLine(timeline.fileOf(now), line, now);
+        transport_->goTo({.move = move, .share = 1});
     };
+
     auto* column = new QWidget;
     auto* layout = new QVBoxLayout(column);
     layout->setContentsMargins(8, 4, 4, 4);
@@ -77,6 +96,7 @@ QWidget* PreviewPage::makeViewColumn() {
     shot_ = makeCombo({ui("Whole machine"), ui("Workpiece"), ui("Follow the tool")}, "shot",
                       [this](int index) { setShot(index); });
     shot_->setCurrentIndex(static_cast<int>(Shot::Workpiece));
+
     transport_->onMoved = [this] {
         held_.reset();
         requestFrame();
@@ -84,27 +104,15 @@ QWidget* PreviewPage::makeViewColumn() {
     transport_->largeStep = [this](std::int64_t from, int direction) {
         return session_->playback->largeStep(from, direction);
     };
+
+    // In this shot the detail of a large part follows the camera.
     view_->onCameraMoved = [this] {
-        if (shot_->currentIndex() == static_cast<int>(Shot::Workpiece)) {
+        if (shotIs(Shot::Workpiece)) {
             requestFrame();
         }
     };
-    view_->onClick = [this](const QPointF& pixel) {
-        if (!stock_) {
-            return;
-        }
-        const Placement toWork =
-            shot_->currentIndex() == static_cast<int>(Shot::Machine)
-                ? session_->playback->machine()
-                      .workToMachine(session_->timeline().axesAt(transport_->moment()))
-                      .inverse()
-                : Placement();
-        if (const auto hit = stock_->hit(toWork(view_->pointAt(pixel)),
-                                         -toWork.turn * view_->camera().toViewer())) {
-            held_ = hit->point;
-        }
-        requestFrame();
-    };
+    view_->onClick = [this](const QPointF& pixel) { pickStock(pixel); };
+
     auto* column = new QWidget;
     auto* layout = new QVBoxLayout(column);
     layout->setContentsMargins(0, 4, 0, 0);
@@ -121,12 +129,14 @@ QWidget* PreviewPage::makeReadoutColumn() {
         legend_->setVisible(on);
         requestFrame();
     });
+
     sectionWay_ = makeCombo({ui("Section along"), ui("Section across")}, "sectionWay",
                             [this](int) { requestFrame(); });
     section_->setToolTip(
         ui("The section follows the tool. Click the stock to put it through another place."));
     saveStock_ =
         makeButton(ui("Save the cut stock as STL…"), "saveStock", [this] { exportStock(); });
+
     auto* column = new QWidget;
     auto* layout = new QVBoxLayout(column);
     layout->setContentsMargins(4, 4, 8, 4);
@@ -169,6 +179,7 @@ void PreviewPage::follow() {
     }
     verified_.reset();
     adopt(nullptr);
+
     // A program from elsewhere is judged even against a job that we would refuse to cut.
     const bool ready =
         paths_.empty() ? document_.currentPlan() != nullptr : !document_.hasTypingErrors();
@@ -182,8 +193,12 @@ void PreviewPage::follow() {
 void PreviewPage::verifyAgain() {
     verified_ = document_.state();
     verifiedFiles_.watch(withServoTablePaths(paths_));
-    showText(source_, paths_.empty() ? ui("The program as posted from this job")
-                                     : qt(fmt::format("{}", fmt::join(paths_, "\n"))));
+    if (paths_.empty()) {
+        showText(source_, ui("The program as posted from this job"));
+    } else {
+        showText(source_, qt(fmt::format("{}", fmt::join(paths_, "\n"))));
+    }
+
     bar_->start(
         ui("Verifying…"),
         [job = verified_->job, plan = document_.currentPlan(), paths = paths_,
@@ -201,37 +216,46 @@ void PreviewPage::adopt(std::shared_ptr<PreviewSession> session) {
     findings_->clear();
     assumptions_->clear();
     discard(std::exchange(session_, std::move(session)));
+
     enableSaving();
     notes_->setVisible(session_ != nullptr);
-    view_->setNotice(transport_->isEnabled() ? QString() : ui("No verified program to show."),
-                     !transport_->isEnabled());
+    const bool hasMoves = transport_->isEnabled();
+    view_->setNotice(hasMoves ? QString() : ui("No verified program to show."), !hasMoves);
     if (!session_) {
         readout_->setRows({});
         section_->setDrawing({});
         return;
     }
+
     verifiedFiles_.add(session_->files);
-    const Verification& result = session_->verification;
-    bar_->finish(qt(result.summary()) +
-                     (result.warnings.empty()
-                          ? ""
-                          : "\n" + problemLines(result.warnings, document_.job().values)),
-                 !result.ok()              ? Tone::Error
-                 : result.warnings.empty() ? Tone::Good
-                                           : Tone::Warning);
+    showVerdict(session_->verification);
+    addMachine(view_->scene(), session_->playback->machine());
+    transport_->goTo({});
+    setShot(shot_->currentIndex());
+}
+
+void PreviewPage::showVerdict(const Verification& result) {
+    QString verdict = qt(result.summary());
+    if (!result.warnings.empty()) {
+        verdict += "\n" + problemLines(result.warnings, document_.job().values);
+    }
+    bar_->finish(verdict, toneOfVerification(result));
+
     for (const Finding& finding : result.findings) {
         findings_->addItem(qt(finding.place() + ": " + finding.message()));
     }
     for (const std::string& assumption : result.assumptions) {
         assumptions_->addItem(qt(assumption));
     }
-    notes_->setTabText(0, ui("Findings: {}", result.findings.size()));
-    notes_->setTabText(1, ui("Assumptions: {}", result.assumptions.size()));
-    notes_->setCurrentIndex(result.ok() ? 1 : 0);
+
+    // With nothing found, what is left to read is what the verdict assumes.
+    constexpr int findingsTab = 0;
+    constexpr int assumptionsTab = 1;
+    notes_->setTabText(findingsTab, ui("Findings: {}", result.findings.size()));
+    notes_->setTabText(assumptionsTab, ui("Assumptions: {}", result.assumptions.size()));
+    notes_->setCurrentIndex(result.ok() ? assumptionsTab : findingsTab);
+
     legend_->setDrawing(deviationLegend(result.tolerance));
-    addMachine(view_->scene(), session_->playback->machine());
-    transport_->goTo({});
-    setShot(shot_->currentIndex());
 }
 
 void PreviewPage::setShot(int index) {
@@ -239,15 +263,40 @@ void PreviewPage::setShot(int index) {
     if (!session_) {
         return;
     }
+
     const Playback& playback = *session_->playback;
-    view_->pivotHeight =
-        index == static_cast<int>(Shot::Workpiece) ? std::optional(0.0) : std::nullopt;
-    view_->setExtent(index == static_cast<int>(Shot::Machine) ? playback.machine().bounds()
-                                                              : playback.stockBounds());
-    if (index == static_cast<int>(Shot::Tool)) {
+    const auto shot = static_cast<Shot>(index);
+    view_->pivotHeight.reset();
+    if (shot == Shot::Workpiece) {
+        view_->pivotHeight = 0.0;
+    }
+
+    view_->setExtent(shot == Shot::Machine ? playback.machine().bounds() : playback.stockBounds());
+    if (shot == Shot::Tool) {
         view_->closeUp(view_->camera().focus, playback.detailSize());
     } else {
         view_->fit();
+    }
+
+    requestFrame();
+}
+
+void PreviewPage::pickStock(const QPointF& pixel) {
+    if (!stock_) {
+        return;
+    }
+
+    // The stock's mesh is in the work frame, as is every shot but that of the whole machine.
+    Placement toWork;
+    if (shotIs(Shot::Machine)) {
+        const Axes axes = session_->timeline().axesAt(transport_->moment());
+        toWork = session_->playback->machine().workToMachine(axes).inverse();
+    }
+
+    const Vec3 through = toWork(view_->pointAt(pixel));
+    const Vec3 sight = -toWork.turn * view_->camera().toViewer();
+    if (const auto hit = stock_->hit(through, sight)) {
+        held_ = hit->point;
     }
     requestFrame();
 }
@@ -256,12 +305,20 @@ void PreviewPage::showFinding(int index) {
     if (index < 0 || !session_) {
         return;
     }
+
+    // A finding that no move is to blame for shows at the program's end.
     const Finding& finding = session_->verification.findings[index];
-    transport_->goTo({finding.move >= 0 ? finding.move : session_->timeline().size() - 1, 1});
+    const std::int64_t move = finding.move >= 0 ? finding.move : session_->timeline().size() - 1;
+    transport_->goTo({.move = move, .share = 1});
+
     // A doubt belongs to a line, not to a place on the stock.
     held_ = finding.kind == Fault::Unproved ? std::nullopt : std::optional(finding.point);
-    deviation_->setChecked(finding.kind <= Fault::Leftover);
-    setShot(static_cast<int>(finding.kind <= Fault::Overload ? Shot::Tool : Shot::Machine));
+
+    // Fault lists those of the surface first, then the others at the tool, then the machine's.
+    const bool isOfSurface = finding.kind <= Fault::Leftover;
+    const bool isAtTool = finding.kind <= Fault::Overload;
+    deviation_->setChecked(isOfSurface);
+    setShot(static_cast<int>(isAtTool ? Shot::Tool : Shot::Machine));
 }
 
 void PreviewPage::requestFrame() {
@@ -269,15 +326,23 @@ void PreviewPage::requestFrame() {
     if (!transport_->isEnabled() || frames_.busy()) {
         return;
     }
+
     const Timeline::Moment moment = transport_->moment();
     const Vec3 tip = session_->tipAt(moment);
-    // A gouge is deepest on a corner of the diamond, where a section would only graze it.
-    const Vec3 subject =
-        held_ ? Vec3(*held_ + 0.1 * micrometre * (tip - *held_).normalized()) : tip;
-    const bool userAims =
-        shot_->currentIndex() == static_cast<int>(Shot::Workpiece) && !view_->fitted();
-    const Playback::Request request{moment, userAims ? view_->centreAtHeight(0) : subject, subject,
-                                    sectionWay_->currentIndex() == 0, deviation_->isChecked()};
+    Vec3 subject = tip;
+    if (held_) {
+        // A gouge is deepest on a corner of the diamond, where a section would only graze it.
+        constexpr double towardTip = 0.1 * micrometre;
+        subject = *held_ + towardTip * (tip - *held_).normalized();
+    }
+
+    const bool userAims = shotIs(Shot::Workpiece) && !view_->fitted();
+    const Playback::Request request{.moment = moment,
+                                    .detail = userAims ? view_->centreAtHeight(0) : subject,
+                                    .section = subject,
+                                    .sectionAlong = sectionWay_->currentIndex() == 0,
+                                    .colourByDeviation = deviation_->isChecked()};
+
     frames_.start(
         [session = session_, request](const Progress&) {
             const std::scoped_lock lock(session->mutex);
@@ -303,32 +368,36 @@ void PreviewPage::showFrame(const Timeline::Moment& moment, Playback::Frame fram
     stock_ = std::make_shared<const Mesh>(std::move(frame.stock));
     Mesh marks;
     if (held_) {
-        addCross(marks, *held_, session_->playback->detailSize() / 12);
+        constexpr double armsPerDetail = 12;
+        addCross(marks, *held_, session_->playback->detailSize() / armsPerDetail);
     }
     view_->scene().setMesh("stock", *stock_);
     view_->scene().setMesh("marks", marks, true);
-    poseMachine(view_->scene(), machine,
-                {.axes = axes,
-                 .cutter = timeline.cutterAt(moment.move),
-                 .withWork = shot_->currentIndex() != static_cast<int>(Shot::Machine),
-                 .seeThrough = held_.has_value()},
-                {"stock", "marks"});
-    if (shot_->currentIndex() == static_cast<int>(Shot::Tool)) {
+
+    const MachineShot shot{.axes = axes,
+                           .cutter = timeline.cutterAt(moment.move),
+                           .withWork = !shotIs(Shot::Machine),
+                           .seeThrough = held_.has_value()};
+    poseMachine(view_->scene(), machine, shot, {"stock", "marks"});
+    if (shotIs(Shot::Tool)) {
         view_->camera().focus = held_.value_or(session_->tipAt(moment));
     }
     view_->redraw();
+
     section_->setDrawing(drawingOf(std::move(frame.section)));
     listing_->showLine(session_->texts[timeline.fileOf(moment.move)], timeline[moment.move].line);
     readout_->setRows(session_->readoutAt(moment));
 }
 
 void PreviewPage::exportStock() {
+    // A file may change while the dialog is open, and the session is then replaced.
     const std::weak_ptr<PreviewSession> shown = session_;
     std::string path = askSavePath(this, ui("The stock as it stands now"), "STL (*.stl)",
                                    document_.baseName() + "-cut.stl");
     if (path.empty()) {
         return;
     }
+
     if (!session_ || session_ != shown.lock()) {
         stockBar_.finish(ui("A file has just changed, so nothing was written. Export again."),
                          Tone::Warning);
@@ -337,14 +406,18 @@ void PreviewPage::exportStock() {
     if (!attempt(this, [&] { checkNotAnInput(document_.job(), path, session_->files); })) {
         return;
     }
+
     stockBar_.start(
         ui("Writing…"),
         [session = session_, moment = transport_->moment(), path](const Progress& progress) {
+            // The share of the progress bar that is given to finding the surface.
+            constexpr double surfaceShare = 0.6;
             const std::scoped_lock lock(session->mutex);
-            writeStl(session->playback->surfaceAt(moment, progress.part(0, 0.6)), path,
-                     progress.part(0.6, 1));
+            writeStl(session->playback->surfaceAt(moment, progress.part(0, surfaceShare)), path,
+                     progress.part(surfaceShare, 1));
             return path;
         },
+        // The bar and not the page, which may be gone by then.
         [&bar = stockBar_](const std::string& written) {
             bar.finish(ui("Wrote {}", written), Tone::Good);
         });

@@ -27,7 +27,7 @@ public:
     /// Writes the cut stock through `stockBar`, which must leave the page before the page goes.
     PreviewPage(JobDocument& document, TaskBar& stockBar);
 
-    Choices choices() const { return {paths_, valuesOfInputs(inputs())}; }
+    Choices choices() const { return {.paths = paths_, .inputs = valuesOfInputs(inputs())}; }
 
     void restore(const Choices& choices);
     /// No paths means the job's own program.
@@ -41,18 +41,29 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    /// In the order of the items of `shot_`.
     enum class Shot { Machine, Workpiece, Tool };
+
     QWidget* makeProgramColumn();
     QWidget* makeViewColumn();
     QWidget* makeReadoutColumn();
     std::vector<QWidget*> inputs() const;
+
+    bool shotIs(Shot shot) const { return shot_->currentIndex() == static_cast<int>(shot); }
+
     void enableSaving();
+    /// Drops a verdict that no longer holds, and verifies again if the page is in view.
     void follow();
     void verifyAgain();
+    /// Null clears the page.
     void adopt(std::shared_ptr<PreviewSession> session);
+    void showVerdict(const Verification& result);
+    /// Asks for the stock at the present moment. One frame is computed at a time.
     void requestFrame();
     void showFrame(const Timeline::Moment& moment, Playback::Frame frame);
 
+    /// Puts the section through the point of the stock under a pixel.
+    void pickStock(const QPointF& pixel);
     void showFinding(int index);
     void setShot(int index);
     void exportStock();
@@ -64,9 +75,11 @@ private:
     std::optional<JobState> verified_;
     FileWatch verifiedFiles_{[this] { follow(); }};
     std::shared_ptr<PreviewSession> session_;
+    /// As last drawn, for picking.
     std::shared_ptr<const Mesh> stock_;
     /// A finding or a picked point holds the section, and the close-up, until the playback goes on.
     std::optional<Vec3> held_;
+    /// Whether another frame was asked for while one was being computed.
     bool frameWanted_ = false;
 
     QLabel* source_ = makeLabel({}, "source");

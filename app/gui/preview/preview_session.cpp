@@ -13,15 +13,21 @@ namespace facetcam {
 PreviewSession::PreviewSession(const Job& job, const Plan* plan,
                                const std::vector<std::string>& paths, const std::string& dialect,
                                const Progress& progress) {
+    // The share of the progress bar that is given to posting.
+    constexpr double postingShare = 0.15;
     const std::vector<TextFile> programs =
-        paths.empty() ? std::vector{postedProgram(*plan, {dialect}, {}, progress.part(0, 0.15))}
-                      : openPrograms(paths);
-    verification = verify(job, programs, {dialect, true, servoTablesBeside(job, paths)},
-                          progress.part(0.15, 1));
+        paths.empty()
+            ? std::vector{postedProgram(*plan, {dialect}, {}, progress.part(0, postingShare))}
+            : openPrograms(paths);
+    const VerifyOptions options{
+        .dialect = dialect, .record = true, .servoTables = servoTablesBeside(job, paths)};
+    verification = verify(job, programs, options, progress.part(postingShare, 1));
+
     files = withServoTablePaths(paths);
     for (const TextFile& called : verification.calledFiles) {
         files.push_back(called.name());
     }
+
     for (const TextFile& program : programs) {
         texts.push_back(std::make_shared<IndexedText>(program));
     }
@@ -29,9 +35,9 @@ PreviewSession::PreviewSession(const Job& job, const Plan* plan,
 }
 
 Vec3 PreviewSession::tipAt(const Timeline::Moment& moment) const {
-    return playback->machine()
-        .toolToWork(timeline().axesAt(moment), timeline().cutterAt(moment.move))
-        .shift;
+    const Axes axes = timeline().axesAt(moment);
+    const int cutter = timeline().cutterAt(moment.move);
+    return playback->machine().toolToWork(axes, cutter).shift;
 }
 
 Rows PreviewSession::readoutAt(const Timeline::Moment& moment) const {
@@ -39,11 +45,13 @@ Rows PreviewSession::readoutAt(const Timeline::Moment& moment) const {
     Rows rows;
     for (int i = 0; i < std::ssize(axes); ++i) {
         if (axes[i].moves()) {
-            rows.emplace_back(
-                std::string(1, axes[i].letter),
-                fmt::format("{:.6f}{}", timeline().axesAt(moment)[i], i < 3 ? " mm" : "°"));
+            const char* unit = i < 3 ? " mm" : "°";
+            const double position = timeline().axesAt(moment)[i];
+            rows.emplace_back(std::string(1, axes[i].letter),
+                              fmt::format("{:.6f}{}", position, unit));
         }
     }
+
     const double feed = timeline()[moment.move].feed;
     rows.emplace_back(say("Feed"), feed < 0 ? say("rapid") : fmt::format("{:.4g} mm/min", feed));
     rows.emplace_back(say("Elapsed"), durationText(timeline().timeOf(moment)));

@@ -10,7 +10,8 @@ namespace facetcam {
 
 /// Verified programs, ready to be listed and played.
 struct PreviewSession {
-    /// With no paths it posts the plan's program. Throws InputError.
+    /// With no paths it posts the plan's program; only then is `plan` needed.
+    /// An empty dialect is detected. Throws InputError.
     PreviewSession(const Job& job, const Plan* plan, const std::vector<std::string>& paths,
                    const std::string& dialect, const Progress& progress);
 
@@ -24,6 +25,7 @@ struct PreviewSession {
     Verification verification;
     /// Every file that the verdict rests on, but for those that the job names.
     std::vector<std::string> files;
+    /// One for each program, as Timeline::fileOf() counts them.
     std::vector<std::shared_ptr<const IndexedText>> texts;
     std::unique_ptr<Playback> playback;
     /// Frames and the STL export take turns at the playback.

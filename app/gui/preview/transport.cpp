@@ -4,7 +4,9 @@
 
 namespace facetcam {
 
+/// The slider runs over the program's time, not over its moves.
 constexpr int sliderSteps = 1'000'000;
+/// Seconds of the machine's time in one of ours.
 constexpr std::array playbackSpeeds{0.1, 0.3, 1.0, 3.0, 10.0, 100.0, 1000.0, 10000.0};
 
 Transport::Transport()
@@ -14,13 +16,16 @@ Transport::Transport()
     for (const double speed : playbackSpeeds) {
         speed_->addItem(QString("%1 ×").arg(speed));
     }
-    speed_->setCurrentIndex(2);
+    constexpr int trueSpeedIndex = 2;
+    speed_->setCurrentIndex(trueSpeedIndex);
     speed_->setToolTip(ui("Playback speed"));
     play_->setShortcut(Qt::Key_Space);
+
     slider_->setObjectName("time");
     slider_->setRange(0, sliderSteps);
     slider_->setPageStep(sliderSteps / 50);
     slider_->setSingleStep(sliderSteps / 2000);
+
     const auto stepper = [this](const char* icon, const QString& tip, const QKeySequence& key,
                                 int direction, bool large) {
         QToolButton* button =
@@ -30,6 +35,7 @@ Transport::Transport()
         button->setAutoRepeat(true);
         return button;
     };
+
     QHBoxLayout* row = makeRow(
         {makeIconButton("to-start", ui("To the start"), [this] { goTo({}); }),
          stepper("last-cell", ui("Back one cell or turn"), Qt::CTRL | Qt::Key_Comma, -1, true),
@@ -41,6 +47,7 @@ Transport::Transport()
     row->addWidget(slider_, 1);
     row->setContentsMargins(0, 0, 0, 4);
     setLayout(row);
+
     connect(slider_, &QSlider::valueChanged, this, [this](int value) {
         show(timeline_->momentAt(timeline_->duration() * value / sliderSteps));
     });
@@ -60,19 +67,25 @@ void Transport::setPlaying(bool playing) {
         ticker_.stop();
         return;
     }
+
     if (timeline_->timeOf(moment_) >= timeline_->duration()) {
         show({});
     }
+
     clock_.start();
-    ticker_.start(25);
+    // Ours: 40 frames a second at most.
+    constexpr int tickMilliseconds = 25;
+    ticker_.start(tickMilliseconds);
 }
 
 void Transport::show(const Timeline::Moment& moment) {
     moment_ = moment;
+
+    // Else the slider would answer with its own, rounded, moment.
     const QSignalBlocker quiet(slider_);
     if (!slider_->isSliderDown() && timeline_->duration() > 0) {
-        slider_->setValue(static_cast<int>(
-            std::round(sliderSteps * timeline_->timeOf(moment) / timeline_->duration())));
+        const double position = sliderSteps * timeline_->timeOf(moment) / timeline_->duration();
+        slider_->setValue(static_cast<int>(std::round(position)));
     }
     onMoved();
 }
@@ -85,9 +98,11 @@ void Transport::goTo(const Timeline::Moment& moment) {
 }
 
 void Transport::tick() {
-    const double time = timeline_->timeOf(moment_) + playbackSpeeds[speed_->currentIndex()] *
-                                                         static_cast<double>(clock_.restart()) /
-                                                         1000;
+    // By the clock and not by the count of ticks, so that slow frames do not slow the playback.
+    const double speed = playbackSpeeds[speed_->currentIndex()];
+    const auto milliseconds = static_cast<double>(clock_.restart());
+    const double time = timeline_->timeOf(moment_) + speed * milliseconds / 1000;
+
     if (time >= timeline_->duration() || !isVisible()) {
         setPlaying(false);
     }
@@ -95,10 +110,18 @@ void Transport::tick() {
 }
 
 void Transport::step(int direction, bool large) {
-    const std::int64_t move =
-        large ? largeStep(moment_.move, direction)
-              : moment_.move + (direction > 0 && moment_.share < 1 ? 0 : direction);
-    goTo({std::clamp<std::int64_t>(move, 0, timeline_->size() - 1), move < 0 ? 0.0 : 1.0});
+    // A small step forward from within a move only finishes that move.
+    const bool finishesMove = direction > 0 && moment_.share < 1;
+    std::int64_t move = moment_.move;
+    if (large) {
+        move = largeStep(moment_.move, direction);
+    } else if (!finishesMove) {
+        move += direction;
+    }
+
+    // A step lands at a move's end, but one back from the first lands at the program's start.
+    const double share = move < 0 ? 0.0 : 1.0;
+    goTo({.move = std::clamp<std::int64_t>(move, 0, timeline_->size() - 1), .share = share});
 }
 
 } // namespace facetcam

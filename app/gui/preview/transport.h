@@ -18,9 +18,12 @@ public:
 
     const Timeline::Moment& moment() const { return moment_; }
 
+    /// Pauses there. Does nothing more while it is disabled.
     void goTo(const Timeline::Moment& moment);
+    /// Playing from the end starts over.
     void setPlaying(bool playing);
 
+    /// Called after each change of the moment. This and `largeStep` must be set.
     std::function<void()> onMoved;
     /// Gives the move that a step by cell, or by turn of the spindle, leads to.
     std::function<std::int64_t(std::int64_t from, int direction)> largeStep;
@@ -28,6 +31,7 @@ public:
 private:
     void tick();
     void step(int direction, bool large);
+    /// Takes the moment, and moves the slider to it.
     void show(const Timeline::Moment& moment);
 
     std::shared_ptr<const Timeline> timeline_;
@@ -36,6 +40,7 @@ private:
     QComboBox* speed_;
     QSlider* slider_ = new QSlider(Qt::Horizontal);
     QTimer ticker_;
+    /// The real time since the last tick.
     QElapsedTimer clock_;
 };
 

@@ -18,7 +18,7 @@ QLabel* makeLegend() {
                       entry(colours::link, ui("Rapid")));
 }
 
-/// A flat path, such as a lathe's, is hard to read from an angle.
+/// A flat path, such as a lathe's, is hard to read from an angle, so it is seen square on.
 void faceThePath(View3d& view, const Box& bounds) {
     const Camera oblique;
     if (bounds.sizes().y() == 0) {
@@ -41,6 +41,7 @@ ProgramPage::ProgramPage(JobDocument& document, const std::function<void()>& ask
     setChildrenCollapsible(false);
     setStretchFactor(1, 1);
     setSizes({380, 660, 320});
+
     connect(&document, &JobDocument::stateChanged, this, [this] {
         if (machine_->currentIndex() == JobsMachine) {
             read();
@@ -58,10 +59,12 @@ QWidget* ProgramPage::makeFileColumn(const std::function<void()>& askToOpen) {
         machine_->addItem(qt(preset));
     }
     machine_->setToolTip(ui("The machine gives the offsets, the homes and the axes' limits."));
+
     listing_->onChoose = [this](long line) {
         if (transport_->isEnabled()) {
-            transport_->goTo(
-                {program_->timeline->moveOfLine(0, line, transport_->moment().move), 1});
+            const std::int64_t move =
+                program_->timeline->moveOfLine(0, line, transport_->moment().move);
+            transport_->goTo({.move = move, .share = 1});
         }
     };
 
@@ -84,6 +87,7 @@ QWidget* ProgramPage::makeViewColumn() {
     transport_->largeStep = [this](std::int64_t from, int direction) {
         return nextChangeOfKind(from, direction);
     };
+
     auto* column = new QWidget;
     auto* layout = new QVBoxLayout(column);
     layout->setContentsMargins(0, 4, 0, 0);
@@ -100,6 +104,7 @@ QWidget* ProgramPage::makeReadoutColumn() {
     onWork_->setToolTip(
         ui("With no machine, A, B and C are taken to turn the work about X, Y and Z."));
     connect(onWork_, &QCheckBox::toggled, this, &ProgramPage::drawPath);
+
     notes_->setObjectName("programNotes");
     notes_->setWordWrap(true);
     notes_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -110,11 +115,10 @@ QWidget* ProgramPage::makeReadoutColumn() {
     auto* column = new QWidget;
     auto* layout = new QVBoxLayout(column);
     layout->setContentsMargins(4, 4, 8, 4);
-    for (QWidget* widget : std::initializer_list<QWidget*>{
-             summary_, onWork_, readout_,
-             makeLabel(ui("Warnings and assumptions"), "", Tone::Heading)}) {
-        layout->addWidget(widget);
-    }
+    layout->addWidget(summary_);
+    layout->addWidget(onWork_);
+    layout->addWidget(readout_);
+    layout->addWidget(makeLabel(ui("Warnings and assumptions"), "", Tone::Heading));
     layout->addWidget(notes_, 1);
     return column;
 }
@@ -165,10 +169,11 @@ void ProgramPage::read() {
     const int choice = machine_->currentIndex();
     const bool fromFile = choice == MachineFile;
     showText(source_, qt(fromFile ? path_ + "\n" + machineFile_ : path_));
-    bar_->finish(path_.empty()
-                     ? ui("Open any NC file to see its path and its time. No job is needed.")
-                     : QString(),
-                 Tone::Plain);
+    const QString hint =
+        path_.empty() ? ui("Open any NC file to see its path and its time. No job is needed.")
+                      : QString();
+    bar_->finish(hint, Tone::Plain);
+
     isStale_ = !isVisible();
     if (path_.empty() || isStale_) {
         return;
@@ -179,24 +184,37 @@ void ProgramPage::read() {
         choice >= FirstPreset ? machinePresets()[choice - FirstPreset] : machineFile_;
     const ListingRequest asked{.dialect = dialect_->currentData().toString().toStdString(),
                                .overrides = overrides_};
+
     bar_->start(
         ui("Reading…"),
         [path = path_, asked, choice, named,
          jobsMachine = document_.job().machine](const Progress& progress) {
             ListingRequest request = asked;
             if (choice != NoMachine) {
-                request.machine = machineOf(
-                    choice == JobsMachine ? jobsMachine : loadMachine(named, request.overrides));
+                const Settings machine =
+                    choice == JobsMachine ? jobsMachine : loadMachine(named, request.overrides);
+                request.machine = machineOf(machine);
             }
             return std::make_shared<const ReadProgram>(path, request, progress);
         },
         [this](std::shared_ptr<const ReadProgram> program) { adopt(std::move(program)); });
 }
 
+void ProgramPage::showNotes(const Listing& listing) {
+    for (const Problem& warning : listing.warnings) {
+        const std::string place = warning.line > 0 ? say("line {}", warning.line) + ": " : "";
+        notes_->addItem(ui("Warning") + ": " + qt(place + warning.message));
+    }
+    for (const std::string& assumption : listing.assumptions) {
+        notes_->addItem(qt(assumption));
+    }
+}
+
 void ProgramPage::adopt(std::shared_ptr<const ReadProgram> program) {
     discard(std::exchange(program_, std::move(program)));
     transport_->setTimeline(program_ ? program_->timeline : nullptr);
     listing_->showLine(program_ ? program_->text : nullptr, 0);
+
     notes_->clear();
     readout_->setRows({});
     summary_->setRows(program_ ? program_->listing.rows() : Rows());
@@ -208,13 +226,7 @@ void ProgramPage::adopt(std::shared_ptr<const ReadProgram> program) {
 
     const Listing& listing = program_->listing;
     files_.add(listing.calledFiles);
-    for (const Problem& warning : listing.warnings) {
-        const std::string place = warning.line > 0 ? say("line {}", warning.line) + ": " : "";
-        notes_->addItem(ui("Warning") + ": " + qt(place + warning.message));
-    }
-    for (const std::string& assumption : listing.assumptions) {
-        notes_->addItem(qt(assumption));
-    }
+    showNotes(listing);
     if (listing.errors.empty()) {
         bar_->finish(ui("The program is read, not verified. To verify it, load it in the Preview "
                         "step of its job."),
@@ -222,11 +234,13 @@ void ProgramPage::adopt(std::shared_ptr<const ReadProgram> program) {
         transport_->goTo({});
         return;
     }
+
+    // What was read up to the error is still shown, from its end.
     const Problem& stop = listing.errors[0];
     bar_->finish(ui("The reading stopped at line {}, so the path and the time end there: {}",
                     stop.line, stop.message),
                  Tone::Error);
-    transport_->goTo({program_->timeline->size() - 1, 1});
+    transport_->goTo({.move = program_->timeline->size() - 1, .share = 1});
     listing_->showLine(program_->text, stop.line);
 }
 
@@ -234,28 +248,35 @@ void ProgramPage::drawPath() {
     drawing_.abandon();
     view_->scene().setMesh("path", {}, true);
     view_->scene().setMesh("tool", {}, true);
-    view_->setNotice(transport_->isEnabled() ? QString() : ui("No moves to show."),
-                     !transport_->isEnabled());
+    const bool hasMoves = transport_->isEnabled();
+    view_->setNotice(hasMoves ? QString() : ui("No moves to show."), !hasMoves);
     view_->redraw();
-    if (!transport_->isEnabled()) {
+    if (!hasMoves) {
         return;
     }
+
     drawing_.start(
         [program = program_, onWork = onWork_->isChecked()](const Progress& progress) {
             return programPath(*program->timeline, program->hasStart, *program->machine, onWork,
                                progress);
         },
         [this](const ProgramPath& path) {
+            // The splitter has a Box of its own, which hides ours.
             const auto bounds = path.bounds.isEmpty() ? facetcam::Box(Vec3::Zero()) : path.bounds;
-            markSize_ = std::max(bounds.sizes().norm() / 40, micrometre);
+            constexpr double marksPerDiagonal = 40;
+            markSize_ = std::max(bounds.sizes().norm() / marksPerDiagonal, micrometre);
+
             view_->scene().setMesh("path", path.mesh, true);
-            view_->setNotice(path.thinning > 1
-                                 ? ui("One in {} of the moves is drawn.", path.thinning)
-                                 : QString(),
-                             false);
+            const QString notice = path.thinning > 1
+                                       ? ui("One in {} of the moves is drawn.", path.thinning)
+                                       : QString();
+            view_->setNotice(notice, false);
+
             view_->setExtent(grownBox(bounds, markSize_));
             faceThePath(*view_, bounds);
             view_->fit();
+
+            // The listing keeps its line, which may be that of an error and of no move.
             const long line = listing_->currentLine();
             showMoment();
             listing_->showLine(program_->text, line);
@@ -268,11 +289,15 @@ void ProgramPage::drawPath() {
 void ProgramPage::showMoment() {
     const Timeline& timeline = *program_->timeline;
     const Timeline::Moment& moment = transport_->moment();
+
+    // On a move whose start is not known, the tool can be placed only at the end.
     Mesh tool;
     if (program_->hasStart[moment.move] || moment.share >= 1) {
-        addCross(tool, pathPoint(*program_->machine, timeline.axesAt(moment), onWork_->isChecked()),
-                 markSize_);
+        const Vec3 point =
+            pathPoint(*program_->machine, timeline.axesAt(moment), onWork_->isChecked());
+        addCross(tool, point, markSize_);
     }
+
     view_->scene().setMesh("tool", tool, true);
     view_->redraw();
     listing_->showLine(program_->text, timeline[moment.move].line);
@@ -282,9 +307,12 @@ void ProgramPage::showMoment() {
 std::int64_t ProgramPage::nextChangeOfKind(std::int64_t from, int direction) const {
     const Timeline& timeline = *program_->timeline;
     const auto isAlike = [&](std::int64_t move) {
+        constexpr double wholeTurn = 360;
         const double turned = (timeline[move].to - timeline[from].to).tail<2>().lpNorm<1>();
-        return (timeline[move].feed < 0) == (timeline[from].feed < 0) && turned < 360;
+        const bool sameKind = (timeline[move].feed < 0) == (timeline[from].feed < 0);
+        return sameKind && turned < wholeTurn;
     };
+
     std::int64_t move = from + direction;
     while (move >= 0 && move < timeline.size() && isAlike(move)) {
         move += direction;

@@ -14,6 +14,7 @@ namespace facetcam {
 /// An NC file by itself: its path, its listing and its time. With no job there is no verdict.
 class ProgramPage : public QSplitter {
 public:
+    /// What the user has opened and set.
     struct Choices {
         std::string path;
         std::string machineFile;
@@ -37,7 +38,7 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    /// The presets follow these.
+    /// The first items of `machine_`. The presets follow these.
     enum MachineChoice { NoMachine, JobsMachine, MachineFile, FirstPreset };
 
     QWidget* makeFileColumn(const std::function<void()>& askToOpen);
@@ -45,18 +46,24 @@ private:
     QWidget* makeReadoutColumn();
     std::vector<QWidget*> inputs() const;
     void chooseMachine(int index);
+    /// Starts over in the background, or, while the page is hidden, when it is next shown.
     void read();
+    /// Null clears the page.
     void adopt(std::shared_ptr<const ReadProgram> program);
+    void showNotes(const Listing& listing);
     void drawPath();
     void showMoment();
+    /// The next move that is rapid where this one feeds, or the reverse, or a whole turn away.
     std::int64_t nextChangeOfKind(std::int64_t from, int direction) const;
 
     JobDocument& document_;
     std::string path_;
     std::string machineFile_;
     std::vector<std::string> overrides_;
+    /// Whether a reading was put off while the page was hidden.
     bool isStale_ = false;
     std::shared_ptr<const ReadProgram> program_;
+    /// The arm of the cross that marks the tool, in mm.
     double markSize_ = 1;
     QComboBox* dialect_ = nullptr;
     QComboBox* machine_ = nullptr;

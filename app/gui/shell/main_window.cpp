@@ -34,18 +34,44 @@ QString recoveryQuestion(const QString& copy) {
         // Restoring it will tell what is wrong.
         path = copy.toStdString();
     }
+
+    // A path that starts with a colon is one of Qt's built-in resources.
     const std::string name = path.starts_with(':') ? say("the example {}", fileNameOf(path)) : path;
     const QString when = QLocale().toString(QFileInfo(copy).lastModified(), QLocale::ShortFormat);
 
     QString question = ui("FacetCAM ended on {} with unsaved edits to {}. Restore them?",
                           when.toStdString(), name);
     if (QFileInfo(qt(path)).isRelative()) {
-        question +=
-            "\n\n" +
-            ui("The job's folder is not known, so Save will ask where to put it. Check the files "
-               "that it names.");
+        question += "\n\n" + ui("The job's folder is not known, so Save will ask where to put it. "
+                                "Check the files that it names.");
     }
     return question;
+}
+
+/// A tab for each WorkStep, with Ctrl and its number as a shortcut.
+QTabBar* makeStepTabs() {
+    auto* steps = new QTabBar;
+    steps->setObjectName("steps");
+    steps->setDrawBase(false);
+    steps->setExpanding(false);
+    steps->setUsesScrollButtons(false);
+
+    for (const auto& [icon, title] : {std::pair{"examples", ui("Examples")},
+                                      {"design", ui("Design")},
+                                      {"machining", ui("Machining")},
+                                      {"preview", ui("Preview")},
+                                      {"export", ui("Export")},
+                                      {"optics", ui("Analysis")},
+                                      {"program", ui("NC file")}}) {
+        const int index = steps->addTab(themedIcon(icon), title);
+        QAction* go = new QAction(steps);
+        go->setShortcut(QKeySequence(QString("Ctrl+%1").arg(index)));
+        steps->setTabToolTip(index, go->shortcut().toString(QKeySequence::NativeText));
+        QObject::connect(go, &QAction::triggered, steps,
+                         [steps, index] { steps->setCurrentIndex(index); });
+        steps->addAction(go);
+    }
+    return steps;
 }
 
 } // namespace
@@ -53,8 +79,11 @@ QString recoveryQuestion(const QString& copy) {
 MainWindow::MainWindow(Job job, WorkStep step) : document_(std::move(job)) {
     setAcceptDrops(true);
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
-        resize(QSize(1366, 740).boundedTo(screen()->availableSize()));
+        // Ours: a size for a small laptop's screen.
+        constexpr QSize firstSize(1366, 740);
+        resize(firstSize.boundedTo(screen()->availableSize()));
     }
+
     connect(&document_, &JobDocument::stateChanged, this, &MainWindow::refreshState);
     remember(document_.path());
     build(step);
@@ -68,6 +97,7 @@ MainWindow::~MainWindow() {
 }
 
 void MainWindow::deletePages() {
+    // These two are members of the window, so they must not be deleted with their pages.
     exportRunner_.leavePage();
     stockBar_.leavePage();
     steps_ = nullptr;
@@ -75,29 +105,36 @@ void MainWindow::deletePages() {
 }
 
 void MainWindow::buildPages() {
-    const bool replaces = pages_ != nullptr;
-    const PreviewPage::Choices previewChoices =
-        replaces ? previewPage_->choices() : PreviewPage::Choices();
-    const QVariantList exportChoices = replaces ? exportPage_->choices() : QVariantList();
-    const QVariantList analysisChoices = replaces ? analysisPage_->choices() : QVariantList();
-    const ProgramPage::Choices programChoices =
-        replaces ? programPage_->choices() : ProgramPage::Choices();
+    PreviewPage::Choices previewChoices;
+    QVariantList exportChoices;
+    QVariantList analysisChoices;
+    ProgramPage::Choices programChoices;
+    if (pages_ != nullptr) {
+        previewChoices = previewPage_->choices();
+        exportChoices = exportPage_->choices();
+        analysisChoices = analysisPage_->choices();
+        programChoices = programPage_->choices();
+    }
     deletePages();
 
     const std::string lengthUnit = preferences_.lengthUnit.toStdString();
     pages_ = new QStackedWidget;
     pages_->addWidget(new StartPage([this](const std::string& path) { open(path); }));
-    pages_->addWidget(editPage_ = new EditPage(document_, lengthUnit));
-    pages_->addWidget(previewPage_ = new PreviewPage(document_, stockBar_));
-    pages_->addWidget(exportPage_ = new ExportPage(document_, exportRunner_));
-    pages_->addWidget(analysisPage_ = new AnalysisPage(document_, lengthUnit));
-    pages_->addWidget(programPage_ = new ProgramPage(document_, [this] {
-                          if (const std::string path = askOpenPath(this, ui("Open an NC file"),
-                                                                   ui("All files") + " (*)");
-                              !path.empty()) {
-                              open(path);
-                          }
-                      }));
+    editPage_ = new EditPage(document_, lengthUnit);
+    pages_->addWidget(editPage_);
+    previewPage_ = new PreviewPage(document_, stockBar_);
+    pages_->addWidget(previewPage_);
+    exportPage_ = new ExportPage(document_, exportRunner_);
+    pages_->addWidget(exportPage_);
+    analysisPage_ = new AnalysisPage(document_, lengthUnit);
+    pages_->addWidget(analysisPage_);
+    programPage_ = new ProgramPage(document_, [this] {
+        const std::string path = askOpenPath(this, ui("Open an NC file"), ui("All files") + " (*)");
+        if (!path.empty()) {
+            open(path);
+        }
+    });
+    pages_->addWidget(programPage_);
 
     programPage_->restore(programChoices);
     previewPage_->restore(previewChoices);
@@ -111,6 +148,7 @@ void MainWindow::buildPages() {
 void MainWindow::build(WorkStep step) {
     preferences_.apply();
     buildPages();
+
     setMenuBar(new QMenuBar);
     auto* bar = new QToolBar;
     bar->setIconSize({20, 20});
@@ -119,33 +157,10 @@ void MainWindow::build(WorkStep step) {
     buildViewMenu();
     buildHelpMenu();
 
-    auto* steps = new QTabBar;
-    steps->setObjectName("steps");
-    steps->setDrawBase(false);
-    steps->setExpanding(false);
-    steps->setUsesScrollButtons(false);
-    for (const auto& [icon, title] : {std::pair{"examples", ui("Examples")},
-                                      {"design", ui("Design")},
-                                      {"machining", ui("Machining")},
-                                      {"preview", ui("Preview")},
-                                      {"export", ui("Export")},
-                                      {"optics", ui("Analysis")},
-                                      {"program", ui("NC file")}}) {
-        const int index = steps->addTab(themedIcon(icon), title);
-        QAction* go = new QAction(steps);
-        go->setShortcut(QKeySequence(QString("Ctrl+%1").arg(index)));
-        steps->setTabToolTip(index, go->shortcut().toString(QKeySequence::NativeText));
-        connect(go, &QAction::triggered, steps, [steps, index] { steps->setCurrentIndex(index); });
-        steps->addAction(go);
-    }
+    QTabBar* steps = makeStepTabs();
     problems_ = makeLabel({}, "problems");
-    showProblem_ = makeButton(ui("Go to the field"), "showProblem", [this] {
-        const std::string key = document_.problems().at(0).key;
-        showStep(tableOf(key) == "optics"        ? WorkStep::Analysis
-                 : editPage_->focusKey(key) == 0 ? WorkStep::Design
-                                                 : WorkStep::Machining);
-        editPage_->focusKey(key);
-    });
+    showProblem_ = makeButton(ui("Go to the field"), "showProblem", [this] { goToProblem(); });
+
     auto* central = new QWidget;
     auto* layout = new QVBoxLayout(central);
     layout->setContentsMargins({});
@@ -156,14 +171,29 @@ void MainWindow::build(WorkStep step) {
     foot->setStretch(0, 1);
     foot->setContentsMargins(8, 2, 8, 2);
     layout->addLayout(foot);
+
     steps_ = steps;
     setCentralWidget(central);
     connect(steps, &QTabBar::currentChanged, this,
             [this](int index) { showStep(static_cast<WorkStep>(index)); });
     showStep(step);
+
     // New fields show the job's values, and its messages are in the new language.
     document_.evaluate();
     document_.dropTypingErrors();
+}
+
+void MainWindow::goToProblem() {
+    const std::string key = document_.problems().at(0).key;
+    if (tableOf(key) == "optics") {
+        showStep(WorkStep::Analysis);
+    } else {
+        const bool inDesign = editPage_->focusKey(key) == 0;
+        showStep(inDesign ? WorkStep::Design : WorkStep::Machining);
+    }
+
+    // The field can take the focus only now that its step is shown.
+    editPage_->focusKey(key);
 }
 
 void MainWindow::changePreferences(const std::function<void(Preferences&)>& change) {
@@ -180,32 +210,48 @@ void MainWindow::showStep(WorkStep step) {
     if (step == WorkStep::Design || step == WorkStep::Machining) {
         editPage_->showForm(index - 1);
     }
+
+    // Design and Machining share a page, so from there on the pages are one behind the tabs.
     pages_->setCurrentIndex(step < WorkStep::Machining ? index : index - 1);
     refreshState();
+}
+
+void MainWindow::refreshTitle(bool showsProgram) {
+    QString name;
+    if (showsProgram) {
+        name = qt(fileNameOf(programPage_->path()));
+    }
+    if (name.isEmpty()) {
+        name = document_.path().empty() ? qt(document_.job().values.text(keys::name))
+                                        : QFileInfo(qt(document_.path())).fileName();
+    }
+
+    // Qt puts the modified mark where [*] stands, so the name must not hold one.
+    setWindowTitle(name.simplified().remove("[*]") + "[*] — FacetCAM");
+    setWindowModified(document_.modified());
 }
 
 void MainWindow::refreshState() {
     if (steps_ == nullptr) {
         return;
     }
-    const QString name = document_.path().empty() ? qt(document_.job().values.text(keys::name))
-                                                  : QFileInfo(qt(document_.path())).fileName();
+
     // An NC file by itself has nothing to do with the job's name and problems.
     const bool showsProgram = steps_->currentIndex() == static_cast<int>(WorkStep::Program);
-    const QString programName = showsProgram ? qt(fileNameOf(programPage_->path())) : QString();
-    setWindowTitle((programName.isEmpty() ? name : programName).simplified().remove("[*]") +
-                   "[*] — FacetCAM");
-    setWindowModified(document_.modified());
+    refreshTitle(showsProgram);
     undo_->setEnabled(document_.history().canUndo() || document_.hasTypingErrors());
+
+    // The foot of the window shows the first few errors, or if there are none, warnings.
     std::vector<Problem> shown = document_.problems();
     const bool wrong = !shown.empty();
     if (const auto& plan = document_.evaluation().plan; !wrong && plan) {
         shown = warningsOf(*plan);
     }
-    shown.resize(std::min<std::size_t>(shown.size(), 3));
-    showText(problems_,
-             (document_.note() + "\n" + problemLines(shown, document_.job().values)).trimmed(),
-             wrong ? Tone::Error : Tone::Warning);
+    constexpr std::size_t mostShown = 3;
+    shown.resize(std::min(shown.size(), mostShown));
+
+    const QString text = document_.note() + "\n" + problemLines(shown, document_.job().values);
+    showText(problems_, text.trimmed(), wrong ? Tone::Error : Tone::Warning);
     showProblem_->setVisible(wrong && !showsProgram);
     if (showsProgram) {
         problems_->hide();
@@ -216,6 +262,7 @@ void MainWindow::remember(const std::string& path) {
     if (path.empty()) {
         return;
     }
+
     constexpr qsizetype mostRecent = 10;
     const QString whole = QFileInfo(qt(path)).absoluteFilePath();
     preferences_.recent.removeAll(whole);
@@ -235,7 +282,9 @@ void MainWindow::open(const std::string& path) {
         openProgram(path);
         return;
     }
+
     attempt(this, [&] {
+        // Read first, so that a file that is refused costs no question and no edits.
         Job job = loadJob(path);
         if (!leaveJob()) {
             return;
@@ -247,10 +296,12 @@ void MainWindow::open(const std::string& path) {
 }
 
 bool MainWindow::save(bool askForPath) {
-    const std::string path = askForPath || document_.path().empty()
-                                 ? askSavePath(this, ui("Save the job"), ui("Jobs") + " (*.toml)",
-                                               document_.baseName() + ".toml")
-                                 : document_.path();
+    std::string path = document_.path();
+    if (askForPath || path.empty()) {
+        path = askSavePath(this, ui("Save the job"), ui("Jobs") + " (*.toml)",
+                           document_.baseName() + ".toml");
+    }
+
     if (path.empty() || !attempt(this, [&] { document_.save(path); })) {
         return false;
     }
@@ -262,6 +313,7 @@ bool MainWindow::mayDiscard() {
     if (!document_.modified()) {
         return true;
     }
+
     const auto answer =
         QMessageBox::question(this, "FacetCAM", ui("The job has unsaved edits. Save them?"),
                               QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
@@ -272,9 +324,11 @@ bool MainWindow::mayStopWriting() {
     if (!exportRunner_.busy() && !stockBar_.busy()) {
         return true;
     }
-    return QMessageBox::question(
-               this, "FacetCAM", ui("An export is still running. Stop it, and write nothing?"),
-               QMessageBox::Yes | QMessageBox::No, QMessageBox::No) == QMessageBox::Yes;
+
+    const auto answer = QMessageBox::question(
+        this, "FacetCAM", ui("An export is still running. Stop it, and write nothing?"),
+        QMessageBox::Yes | QMessageBox::No, QMessageBox::No);
+    return answer == QMessageBox::Yes;
 }
 
 bool MainWindow::leaveJob() {
@@ -292,8 +346,10 @@ void MainWindow::offerRecovery() {
                         QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel, this);
         box.setTextFormat(Qt::PlainText);
         const int answer = box.exec();
+
         const bool restored = answer == QMessageBox::Yes &&
                               attempt(this, [&] { document_.reset(Recovery::read(copy), true); });
+
         // The old copy goes only once this window has one of its own.
         if ((restored && recovery_.write()) || answer == QMessageBox::Discard) {
             QFile::remove(copy);
@@ -301,6 +357,8 @@ void MainWindow::offerRecovery() {
         if (restored) {
             showStep(WorkStep::Design);
         }
+
+        // A window holds one job, so only a discard leads on to the next copy.
         if (answer != QMessageBox::Discard) {
             return;
         }
@@ -329,6 +387,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     const std::string path = event->mimeData()->urls().constFirst().toLocalFile().toStdString();
     event->acceptProposedAction();
+
     // Later, so that a question does not hold up the program that the file came from.
     QTimer::singleShot(0, this, [this, path] {
         // While a job is being worked on, a program is meant to be checked against it.

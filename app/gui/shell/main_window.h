@@ -17,6 +17,7 @@ class ExportPage;
 class PreviewPage;
 class ProgramPage;
 
+/// In the order of the tabs.
 enum class WorkStep { Examples, Design, Machining, Preview, Export, Analysis, Program };
 
 /// The steps of the work side by side, over one job, with the menus that open, save and undo it.
@@ -28,12 +29,13 @@ public:
     JobDocument& document() { return document_; }
 
     void showStep(WorkStep step);
-    /// A job or an NC file. Before it leaves a job, it asks about a running export and unsaved
-    /// edits.
+    /// A job or an NC file.
+    /// Before it leaves a job, it asks about a running export and unsaved edits.
     void open(const std::string& path);
-    /// Shows an NC file by itself, and leaves the job as it is. `overrides` are keys of a machine
-    /// file.
+    /// Shows an NC file by itself, and leaves the job as it is.
+    /// `overrides` are keys of a machine file.
     void openProgram(const std::string& path, const std::vector<std::string>& overrides = {});
+    /// Asks whether to restore the edits that a crash left behind, if there are any.
     void offerRecovery();
 
 protected:
@@ -51,15 +53,20 @@ private:
     void buildEditMenu(QToolBar& bar);
     void buildViewMenu();
     void buildHelpMenu();
+    /// Shows the step that holds the first problem's field.
+    void goToProblem();
     void changePreferences(const std::function<void(Preferences&)>& change);
     void refreshState();
+    void refreshTitle(bool showsProgram);
     void storeLayout();
+    /// Puts a file at the head of the recent ones.
     void remember(const std::string& path);
+    /// False if the user cancels, or the job cannot be written.
     bool save(bool askForPath);
+    /// These two ask only if something would be lost.
     bool mayDiscard();
     bool mayStopWriting();
-    /// Asks about all that leaving the job would lose, and if the user agrees stops what is being
-    /// written.
+    /// Asks about all that leaving the job would lose. If the user agrees, it stops any writing.
     bool leaveJob();
 
     Preferences preferences_ = Preferences::load();
@@ -68,6 +75,7 @@ private:
     /// Here and not in their pages, so that a write outlasts a change of language, unit or palette.
     ExportRunner exportRunner_{document_};
     TaskBar stockBar_{"stockStatus"};
+    /// Null while the pages are being replaced.
     QTabBar* steps_ = nullptr;
     QStackedWidget* pages_ = nullptr;
     EditPage* editPage_ = nullptr;

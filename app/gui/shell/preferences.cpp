@@ -8,17 +8,28 @@
 #include <QTranslator>
 
 namespace facetcam {
+namespace {
+
+/// The catalogue for the system's language, or English if there is none.
+const char* systemLanguageCode() {
+    switch (QLocale::system().language()) {
+    case QLocale::German:
+        return "de";
+    case QLocale::Chinese:
+        return "zh_CN";
+    default:
+        return "en";
+    }
+}
+
+} // namespace
 
 Preferences Preferences::load() {
     const QSettings settings;
-    const QLocale::Language system = QLocale::system().language();
-    return {settings.value("lengthUnit").toString(),
-            settings
-                .value("language", system == QLocale::German    ? "de"
-                                   : system == QLocale::Chinese ? "zh_CN"
-                                                                : "en")
-                .toString(),
-            settings.value("dark").toBool(), settings.value("recent").toStringList()};
+    return {.lengthUnit = settings.value("lengthUnit").toString(),
+            .language = settings.value("language", systemLanguageCode()).toString(),
+            .dark = settings.value("dark").toBool(),
+            .recent = settings.value("recent").toStringList()};
 }
 
 void Preferences::store() const {
@@ -31,10 +42,12 @@ void Preferences::store() const {
 
 void Preferences::apply() const {
     applyTheme(dark);
+
+    // Our catalogue, and Qt's own for its dialogs and standard buttons.
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>());
-    for (const QString& catalogue :
-         {":/translations/facetcam_" + language,
-          QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_" + language}) {
+    const QString ours = ":/translations/facetcam_" + language;
+    const QString qts = QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_" + language;
+    for (const QString& catalogue : {ours, qts}) {
         auto* translator = new QTranslator(QCoreApplication::instance());
         if (translator->load(catalogue)) {
             QCoreApplication::installTranslator(translator);

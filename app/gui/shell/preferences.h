@@ -10,6 +10,7 @@ struct Preferences {
     /// `en`, `de` or `zh_CN`.
     QString language;
     bool dark = false;
+    /// Absolute paths, the latest first.
     QStringList recent;
 
     static Preferences load();

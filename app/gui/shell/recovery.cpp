@@ -25,8 +25,12 @@ Recovery::Recovery(JobDocument& document)
       path_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".toml")),
       lock_(path_ + ".lock") {
     lock_.tryLock();
+
+    // Ours: a run of typing is written once, when it pauses.
+    constexpr int pauseMilliseconds = 500;
     delay_.setSingleShot(true);
-    QObject::connect(&document, &JobDocument::stateChanged, &delay_, [this] { delay_.start(500); });
+    QObject::connect(&document, &JobDocument::stateChanged, &delay_,
+                     [this] { delay_.start(pauseMilliseconds); });
     QObject::connect(&delay_, &QTimer::timeout, &delay_, [this] { write(); });
 }
 
@@ -39,13 +43,12 @@ bool Recovery::write() {
         QFile::remove(path_);
         return true;
     }
+
     try {
-        // The first line is a comment that holds the job's own path.
-        saveFile(path_.toStdString(), "#" +
-                                          QByteArray::fromStdString(document_.job().values.file())
-                                              .toPercentEncoding()
-                                              .toStdString() +
-                                          "\n" + jobText(document_.job()));
+        // The first line is a comment with the job's own path, encoded so that it stays one line.
+        const QByteArray jobPath = QByteArray::fromStdString(document_.job().values.file());
+        const std::string firstLine = "#" + jobPath.toPercentEncoding().toStdString() + "\n";
+        saveFile(path_.toStdString(), firstLine + jobText(document_.job()));
         return true;
     } catch (const InputError& error) {
         qWarning("%s", error.what());
@@ -57,6 +60,7 @@ QStringList Recovery::orphans() {
     QStringList copies;
     for (const QFileInfo& file :
          recoveryFolder().entryInfoList({"*.toml"}, QDir::Files, QDir::Time)) {
+        // A lock is stale only when its process is gone, however old it is.
         QLockFile owner(file.filePath() + ".lock");
         owner.setStaleLockTime(0);
         if (owner.tryLock()) {
@@ -73,8 +77,9 @@ Job Recovery::read(const QString& copy) {
 std::string Recovery::jobPathIn(const QString& copy) {
     const TextFile file = TextFile::open(copy.toStdString(), mostSettingsBytes);
     std::string_view text = file.text();
-    const QByteArray path = QByteArray::fromStdString(std::string(takeLine(text))).mid(1);
-    return QByteArray::fromPercentEncoding(path).toStdString();
+    const QByteArray firstLine = QByteArray::fromStdString(std::string(takeLine(text)));
+    const QByteArray afterHash = firstLine.mid(1);
+    return QByteArray::fromPercentEncoding(afterHash).toStdString();
 }
 
 } // namespace facetcam

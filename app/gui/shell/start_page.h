@@ -8,6 +8,7 @@ namespace facetcam {
 /// The built-in examples, with pictures.
 class StartPage : public QWidget {
 public:
+    /// `open` hears the path of the example that is chosen.
     explicit StartPage(const std::function<void(const std::string&)>& open);
 
 protected:
@@ -15,6 +16,7 @@ protected:
 
 private:
     QListWidget* list_ = new QListWidget;
+    /// The pictures are drawn once, in the background, when the page is first shown.
     bool drawn_ = false;
     BackgroundTask task_;
 };

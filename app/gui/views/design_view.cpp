@@ -9,6 +9,30 @@
 #include <QListView>
 
 namespace facetcam {
+namespace {
+
+constexpr int clipSliderSteps = 1000;
+
+/// Stretches of NC lines: the first few, and the last.
+template <class Stretches>
+std::string lineStretchesText(const Stretches& stretches) {
+    constexpr std::size_t firstFew = 5;
+    std::string text;
+    for (std::size_t i = 0; i < stretches.size(); ++i) {
+        if (i >= firstFew && i + 1 != stretches.size()) {
+            continue;
+        }
+
+        const char* separator = "";
+        if (i > 0) {
+            separator = i > firstFew ? " … " : ", ";
+        }
+        text += fmt::format("{}{}–{}", separator, stretches[i].first, stretches[i].second);
+    }
+    return text;
+}
+
+} // namespace
 
 DesignView::DesignView(JobDocument& document)
     : document_(document),
@@ -18,32 +42,39 @@ DesignView::DesignView(JobDocument& document)
           makeCombo({ui("No clipping"), ui("Clip along X"), ui("Clip along Y"), ui("Clip along Z")},
                     "clipAxis", [this](int) { applyClip(); })) {
     modes_->setToolTip(ui("What the left button does in the view"));
-    clipPlace_->setRange(0, 1000);
-    clipPlace_->setValue(500);
+    clipPlace_->setRange(0, clipSliderSteps);
+    clipPlace_->setValue(clipSliderSteps / 2);
     clipPlace_->setEnabled(false);
     connect(clipPlace_, &QSlider::valueChanged, this, &DesignView::applyClip);
+
     QToolButton* closeUp = makeIconButton("close-up", ui("Zoom to the chosen cell"), [this] {
         if (shown_.part) {
             const CloseUp place = shown_.part->closeUp(chosen_);
             view_->closeUp(place.focus, place.halfHeight);
         }
     });
+
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 4, 0, 0);
     layout->setSpacing(4);
     layout->addLayout(makeRow({closeUp, view_->makeViewButtons(), modes_, clipAxis_, clipPlace_}));
     layout->addWidget(view_, 1);
+
     view_->pivotHeight = 0;
     view_->onClick = [this](const QPointF& pixel) { click(pixel); };
     planning_.setSingleShot(true);
     connect(&planning_, &QTimer::timeout, this, &DesignView::showNotice);
+
+    // A part that is drawn only round the middle is meshed again once the camera rests.
     settle_.setSingleShot(true);
     view_->onCameraMoved = [this] {
         if (window_) {
-            settle_.start(150);
+            constexpr int restMilliseconds = 150;
+            settle_.start(restMilliseconds);
         }
     };
     connect(&settle_, &QTimer::timeout, this, &DesignView::remesh);
+
     connect(&document, &JobDocument::stateChanged, this, &DesignView::follow);
     connect(&document, &JobDocument::jobReplaced, this, [this] {
         extent_.setEmpty();
@@ -51,22 +82,38 @@ DesignView::DesignView(JobDocument& document)
     });
 }
 
-void DesignView::showNotice() {
+QString DesignView::hint() const {
+    const auto mode = static_cast<Mode>(modes_->currentIndex());
+    if (mode == Mode::Measure) {
+        return ui("Click two points. They snap to corners.");
+    }
+    if (mode == Mode::Switch) {
+        return ui("Click a cell, or drag over several, to switch them off or on.");
+    }
+    if (mode == Mode::Turn) {
+        return ui("Drag over the cells to turn.");
+    }
+
+    if (window_) {
+        return ui("Facets are drawn round the middle of the view; pan to see others.");
+    }
     const Evaluation& now = document_.evaluation();
-    const bool stale = document_.hasTypingErrors() || (!document_.pending() && !now.hasPart());
-    const std::array hints{
-        window_ ? ui("Facets are drawn round the middle of the view; pan to see others.")
-        : now.part && now.part->firstChoice()
-            ? ui("The chosen cell shows its toolpath. Click another to choose it.")
-            : QString(),
-        ui("Click two points. They snap to corners."),
-        ui("Click a cell, or drag over several, to switch them off or on."),
-        ui("Drag over the cells to turn.")};
-    view_->setNotice(stale ? ui("Stale: this picture is of the last valid values.")
-                     : document_.pending() && planning_.remainingTime() < 0
-                         ? ui("Planning…")
-                         : hints[modes_->currentIndex()],
-                     stale || !now.hasPart());
+    if (now.part && now.part->firstChoice()) {
+        return ui("The chosen cell shows its toolpath. Click another to choose it.");
+    }
+    return {};
+}
+
+void DesignView::showNotice() {
+    const bool hasPart = document_.evaluation().hasPart();
+    const bool stale = document_.hasTypingErrors() || (!document_.pending() && !hasPart);
+    if (stale) {
+        view_->setNotice(ui("Stale: this picture is of the last valid values."), true);
+        return;
+    }
+
+    const bool planIsSlow = document_.pending() && planning_.remainingTime() < 0;
+    view_->setNotice(planIsSlow ? ui("Planning…") : hint(), !hasPart);
 }
 
 bool DesignView::offers(Mode mode) const {
@@ -79,21 +126,24 @@ bool DesignView::offers(Mode mode) const {
 
 void DesignView::follow() {
     const Evaluation& now = document_.evaluation();
+    auto* const list = static_cast<QListView*>(modes_->view());
     for (int i = 0; i < modes_->count(); ++i) {
-        static_cast<QListView*>(modes_->view())->setRowHidden(i, !offers(static_cast<Mode>(i)));
+        list->setRowHidden(i, !offers(static_cast<Mode>(i)));
     }
     if (!offers(static_cast<Mode>(modes_->currentIndex()))) {
-        setMode(0);
+        setMode(static_cast<int>(Mode::Pick));
     }
 
     // A quick plan passes without a word.
     if (document_.pending()) {
-        planning_.start(300);
+        constexpr int quickMilliseconds = 300;
+        planning_.start(quickMilliseconds);
     }
     showNotice();
-    if (document_.pending() || (!now.hasPart()) || now.part == shown_.part) {
+    if (document_.pending() || !now.hasPart() || now.part == shown_.part) {
         return;
     }
+
     discard(std::make_shared<Evaluation>(std::exchange(shown_, now)));
     if (!chosen_) {
         chosen_ = shown_.part->firstChoice();
@@ -103,9 +153,11 @@ void DesignView::follow() {
 }
 
 void DesignView::remesh() {
-    const Vec3 centre = extent_.isEmpty() || view_->fitted() ? chosen_.value_or(Vec3::Zero())
-                                                             : view_->centreAtHeight(0);
+    // The detail goes where the user has aimed the camera, and else round the chosen cell.
+    const bool userAims = !extent_.isEmpty() && !view_->fitted();
+    const Vec3 centre = userAims ? view_->centreAtHeight(0) : chosen_.value_or(Vec3::Zero());
     window_ = shown_.part->windowAt(centre);
+
     meshing_.start(
         [part = shown_.part, window = window_](const Progress& progress) {
             return std::make_shared<const Mesh>(part->mesh(window, progress));
@@ -113,12 +165,15 @@ void DesignView::remesh() {
         [this](std::shared_ptr<const Mesh> mesh) {
             mesh_ = std::move(mesh);
             view_->scene().setMesh("part", *mesh_);
+
             const bool first = extent_.isEmpty();
             const Box before = std::exchange(extent_, shown_.part->extent(*mesh_));
             view_->setExtent(extent_);
             if (first || (view_->fitted() && !before.isApprox(extent_))) {
                 view_->fit();
             }
+
+            // Fitting counts as a move of the camera, and must not ask for another mesh.
             settle_.stop();
             showNotice();
             drawMarks();
@@ -129,7 +184,10 @@ void DesignView::remesh() {
 }
 
 std::optional<int> DesignView::chosenCell() const {
-    return shown_.part && chosen_ ? shown_.part->cellAt(*chosen_) : std::nullopt;
+    if (!shown_.part || !chosen_) {
+        return std::nullopt;
+    }
+    return shown_.part->cellAt(*chosen_);
 }
 
 void DesignView::drawMarks(Mesh marks) {
@@ -139,6 +197,7 @@ void DesignView::drawMarks(Mesh marks) {
             shown_.part->outlineCellsOff(document_.job().values, marks);
         }
     }
+
     if (shown_.part) {
         view_->scene().setMesh("path", shown_.part->path(chosen_), true);
     }
@@ -152,30 +211,20 @@ void DesignView::showCell(const Rows& more) {
     Rows rows = cell ? shown_.part->describe(*cell) : Rows();
     append(rows, more);
     details_->setRows(rows);
+
     // Finding the lines takes a whole post, so it waits for a pick.
     if (more.empty() || !cell || !shown_.plan) {
         return;
     }
+
     lineSearch_.start(
         [plan = shown_.plan, cell](const Progress& progress) {
             return linesOfCell(*plan, {}, *cell, progress);
         },
         [this, rows](const auto& stretches) {
-            constexpr std::size_t mostListed = 5;
-            std::string text;
-            for (std::size_t i = 0; i < stretches.size(); ++i) {
-                if (i < mostListed || i + 1 == stretches.size()) {
-                    text += fmt::format("{}{}–{}",
-                                        i == 0           ? ""
-                                        : i > mostListed ? " … "
-                                                         : ", ",
-                                        stretches[i].first, stretches[i].second);
-                }
-            }
+            const std::string& dialect = shown_.plan->machine.settings.text(keys::machine::dialect);
             Rows all = rows;
-            all.emplace_back(
-                say("NC lines ({})", shown_.plan->machine.settings.text(keys::machine::dialect)),
-                text);
+            all.emplace_back(say("NC lines ({})", dialect), lineStretchesText(stretches));
             details_->setRows(all);
         },
         [](const std::vector<Problem>&) {});
@@ -185,12 +234,15 @@ void DesignView::setMode(int index) {
     modes_->setCurrentIndex(index);
     measuredFrom_.reset();
     view_->onDrag = nullptr;
+
+    // The modes that drag over cells look straight down, so that the rectangle dragged is true.
     if (index >= static_cast<int>(Mode::Switch)) {
         view_->look(degrees(-90), degrees(90));
         view_->onDrag = [this](const QPointF& from, const QPointF& to, bool released) {
             drag(from, to, released);
         };
     }
+
     showNotice();
     drawMarks();
 }
@@ -200,25 +252,34 @@ void DesignView::click(const QPointF& pixel) {
     if (!hit) {
         return;
     }
+
     if (modes_->currentIndex() == static_cast<int>(Mode::Pick)) {
         chosen_ = hit->point;
         showCell(describeFace(*hit));
         drawMarks();
         return;
     }
+
+    // The click measures, and a corner near it on the screen is taken to be meant.
     constexpr double snapPixels = 8;
     if ((view_->pixelOf(hit->corner) - pixel).manhattanLength() < snapPixels) {
         hit->point = hit->corner;
     }
+
     lineSearch_.abandon();
     details_->setRows(measuredFrom_ ? describeMeasurement(*measuredFrom_, *hit)
                                     : describeFace(*hit));
+
     Mesh marks;
-    addCross(marks, hit->point, 6 * view_->pixelSize());
+    constexpr double armPixels = 6;
+    addCross(marks, hit->point, armPixels * view_->pixelSize());
     if (measuredFrom_) {
-        marks.lines.push_back({measuredFrom_->point, hit->point, colours::mark});
+        marks.lines.push_back(
+            {.from = measuredFrom_->point, .to = hit->point, .colour = colours::mark});
+        measuredFrom_.reset();
+    } else {
+        measuredFrom_ = hit;
     }
-    measuredFrom_ = measuredFrom_ ? std::nullopt : hit;
     drawMarks(marks);
 }
 
@@ -235,6 +296,7 @@ void DesignView::drag(const QPointF& from, const QPointF& to, bool released) {
     if (!released || !shown_.part || !shown_.part->hasCellsUnder(area)) {
         return;
     }
+
     if (modes_->currentIndex() == static_cast<int>(Mode::Turn)) {
         turnRegion(area);
     } else if (const auto edit = shown_.part->switchCells(document_.job().values, area)) {
@@ -255,14 +317,20 @@ void DesignView::turnRegion(const Footprint& area) {
 }
 
 void DesignView::applyClip() {
+    // The first item is "No clipping".
     const int axis = clipAxis_->currentIndex() - 1;
     clipPlace_->setEnabled(axis >= 0);
+
     clip_.reset();
     if (axis >= 0 && !extent_.isEmpty()) {
+        const double share = clipPlace_->value() / static_cast<double>(clipSliderSteps);
+        const Vec3 point = extent_.min() + extent_.sizes() * share;
+
         // The side that the oblique view looks from is taken away.
-        const Vec3 point = extent_.min() + extent_.sizes() * (clipPlace_->value() / 1000.0);
-        clip_ = Plane::through(point, Vec3::Unit(axis) * (axis == 1 ? -1 : 1));
+        const int side = axis == 1 ? -1 : 1;
+        clip_ = Plane::through(point, Vec3::Unit(axis) * side);
     }
+
     view_->scene().setClip(clip_);
     view_->redraw();
 }

@@ -7,8 +7,8 @@
 
 namespace facetcam {
 
-/// The part as designed, following each edit, with the tools that pick, measure, clip and switch
-/// its cells.
+/// The part as designed, following each edit.
+/// It has the tools that pick, measure, clip and switch its cells.
 class DesignView : public QWidget {
 public:
     explicit DesignView(JobDocument& document);
@@ -19,9 +19,12 @@ public:
     View3d& view() { return *view_; }
 
 private:
+    /// In the order of the items of `modes_`.
     enum class Mode { Pick, Measure, Switch, Turn };
+
     /// Whether the job has the key that this mode edits.
     bool offers(Mode mode) const;
+    /// Brings the modes, the notice and the picture up to date with the document.
     void follow();
     void remesh();
     void setMode(int index);
@@ -31,10 +34,14 @@ private:
     void turnRegion(const Footprint& area);
     /// Nothing on a part that has no cells to choose.
     std::optional<int> chosenCell() const;
+    /// Lists the chosen cell, with `more` after it.
     void showCell(const Rows& more);
+    /// Draws those marks, with the chosen cell's outline and toolpath.
     void drawMarks(Mesh marks = {});
     void applyClip();
     void showNotice();
+    /// What the left button does in the present mode.
+    QString hint() const;
 
     JobDocument& document_;
     View3d* view_ = new View3d("designView");
@@ -45,12 +52,17 @@ private:
     /// What the picture shows.
     Evaluation shown_;
     std::shared_ptr<const Mesh> mesh_ = std::make_shared<Mesh>();
+    /// Where a part too large to draw whole is drawn in detail.
     std::optional<Box> window_;
+    /// Empty until the job's first mesh has come.
     Box extent_;
     std::optional<Plane> clip_;
     std::optional<Vec3> chosen_;
+    /// The first point of a measurement, until the second is clicked.
     std::optional<Mesh::Hit> measuredFrom_;
+    /// Runs out when the camera has come to rest.
     QTimer settle_;
+    /// Runs while a plan may yet turn out to be quick.
     QTimer planning_;
     BackgroundTask meshing_;
     BackgroundTask lineSearch_;

@@ -8,6 +8,7 @@ namespace facetcam {
 namespace {
 
 std::string angleText(Angle angle) {
+    // Adding zero turns -0 into 0.
     return fmt::format("{:.4f}°", angle.degrees() + 0.0);
 }
 
@@ -16,19 +17,27 @@ std::string angleText(Angle angle) {
 Rows describeFace(const Mesh::Hit& hit) {
     Rows rows{{say("Point, mm"), pointText(hit.point)},
               {say("Facet slope"), angleText(angleBetween(hit.normal, Vec3::UnitZ()))}};
-    if (hit.normal.head<2>().norm() > 1e-9) {
-        rows.emplace_back(say("Facet azimuth"), angleText(Angle::fromRadians(
-                                                    std::atan2(hit.normal.y(), hit.normal.x()))));
+
+    // A level face leans no way, so it has no azimuth.
+    constexpr double leastLean = 1e-9;
+    if (hit.normal.head<2>().norm() > leastLean) {
+        const Angle azimuth = Angle::fromRadians(std::atan2(hit.normal.y(), hit.normal.x()));
+        rows.emplace_back(say("Facet azimuth"), angleText(azimuth));
     }
     return rows;
 }
 
 Rows describeMeasurement(const Mesh::Hit& first, const Mesh::Hit& second) {
+    // The angle between two faces is the supplement of that between their normals.
+    constexpr double parallelRadians = 1e-9;
     const Angle between = angleBetween(first.normal, second.normal);
-    return {{say("Distance"), lengthText((second.point - first.point).norm())},
-            {say("Along X, Y, Z, mm"), pointText(second.point - first.point)},
-            {say("Angle between facets"),
-             between.radians() < 1e-9 ? say("parallel") : angleText(degrees(180) - between)}};
+    const std::string angle =
+        between.radians() < parallelRadians ? say("parallel") : angleText(degrees(180) - between);
+
+    const Vec3 apart = second.point - first.point;
+    return {{say("Distance"), lengthText(apart.norm())},
+            {say("Along X, Y, Z, mm"), pointText(apart)},
+            {say("Angle between facets"), angle}};
 }
 
 } // namespace facetcam

@@ -11,6 +11,7 @@
 namespace facetcam {
 namespace {
 
+/// Tried once, off the screen, before any widget relies on it.
 bool openGlWorks() {
     static const bool works = [] {
         QOpenGLContext context;
@@ -24,6 +25,7 @@ bool openGlWorks() {
 
 } // namespace
 
+/// The OpenGL widget that the scene is drawn into. The mouse goes through it to the view.
 class View3d::Surface : public QOpenGLWidget {
 public:
     explicit Surface(View3d& view) : QOpenGLWidget(&view), view_(view) {
@@ -38,6 +40,7 @@ public:
 protected:
     void initializeGL() override {
         view_.scene_.attach();
+        // Qt may replace the context, and VTK must free what it holds there first.
         lost_ = connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &Surface::release);
     }
 
@@ -99,8 +102,14 @@ void View3d::closeUp(const Vec3& point, double halfHeight) {
 }
 
 Vec3 View3d::onHeight(const Vec3& point, double z) const {
+    // Nearer to level than about 6°, the line would reach the height far out of view.
+    constexpr double leastRise = 0.1;
     const Vec3 sight = camera_.toViewer();
-    return sight.z() > 0.1 ? Vec3(point + sight * ((z - point.z()) / sight.z())) : point;
+    if (sight.z() > leastRise) {
+        const double alongSight = (z - point.z()) / sight.z();
+        return point + sight * alongSight;
+    }
+    return point;
 }
 
 void View3d::look(Angle azimuth, Angle elevation) {
@@ -115,11 +124,10 @@ void View3d::look(Angle azimuth, Angle elevation) {
 
 QWidget* View3d::makeViewButtons() {
     auto* buttons = new QWidget;
-    QHBoxLayout* row =
-        makeRow({makeIconButton("fit",
-                                ui("Fit (F). Drag to orbit, drag with the right button or Shift to "
-                                   "pan, and turn the wheel to zoom."),
-                                [this] { fit(); })});
+    const QString fitTip = ui("Fit (F). Drag to orbit, drag with the right button or Shift to pan, "
+                              "and turn the wheel to zoom.");
+    QHBoxLayout* row = makeRow({makeIconButton("fit", fitTip, [this] { fit(); })});
+
     const Camera oblique;
     for (const auto& [text, azimuth, elevation] :
          {std::tuple{ui("Oblique"), oblique.azimuth, oblique.elevation},
@@ -133,6 +141,7 @@ QWidget* View3d::makeViewButtons() {
                 [this, across = azimuth, up = elevation] { look(across, up); });
         row->addWidget(button);
     }
+
     row->setContentsMargins({});
     row->setSpacing(0);
     buttons->setLayout(row);
@@ -147,13 +156,14 @@ void View3d::setNotice(const QString& text, bool veiled) {
 }
 
 Vec3 View3d::pointAt(const QPointF& pixel) const {
-    return camera_.pointAt(Vec2(2 * pixel.x() - width(), height() - 2 * pixel.y()) / height());
+    const Vec2 inHalfHeights = Vec2(2 * pixel.x() - width(), height() - 2 * pixel.y()) / height();
+    return camera_.pointAt(inHalfHeights);
 }
 
 QPointF View3d::pixelOf(const Vec3& point) const {
-    return QPointF(width(), height()) / 2 + QPointF(camera_.right().dot(point - camera_.focus),
-                                                    -camera_.up().dot(point - camera_.focus)) /
-                                                pixelSize();
+    const Vec3 fromFocus = point - camera_.focus;
+    const QPointF fromMiddle(camera_.right().dot(fromFocus), -camera_.up().dot(fromFocus));
+    return QPointF(width(), height()) / 2 + fromMiddle / pixelSize();
 }
 
 QImage View3d::picture() {
@@ -171,26 +181,36 @@ void View3d::resizeEvent(QResizeEvent*) {
 }
 
 void View3d::mousePressEvent(QMouseEvent* event) {
-    pressed_ = last_ = event->position();
+    pressed_ = event->position();
+    last_ = pressed_;
     dragged_ = false;
+
+    // The focus slides along the line of sight, so the picture does not move.
     if (pivotHeight && !fitted_) {
         camera_.focus = centreAtHeight(*pivotHeight);
     }
 }
 
 void View3d::mouseMoveEvent(QMouseEvent* event) {
-    dragged_ = dragged_ || (event->position() - pressed_).manhattanLength() > 3;
+    // Ours: a hand that moves no more than this, in pixels, is still clicking.
+    constexpr double clickSlack = 3;
+    dragged_ = dragged_ || (event->position() - pressed_).manhattanLength() > clickSlack;
     if (!dragged_) {
         return;
     }
+
     const QPointF before = std::exchange(last_, event->position());
     const bool left = event->buttons() == Qt::LeftButton && event->modifiers() != Qt::ShiftModifier;
     if (left && onDrag) {
         onDrag(pressed_, last_, false);
         return;
     }
+
     if (left) {
-        camera_.orbit(degrees(0.4 * (before - last_).x()), degrees(0.4 * (last_ - before).y()));
+        constexpr double degreesPerPixel = 0.4;
+        const Angle across = degrees(degreesPerPixel * (before - last_).x());
+        const Angle upward = degrees(degreesPerPixel * (last_ - before).y());
+        camera_.orbit(across, upward);
     } else {
         camera_.focus += pointAt(before) - pointAt(last_);
     }
@@ -209,7 +229,11 @@ void View3d::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void View3d::wheelEvent(QWheelEvent* event) {
-    camera_.zoom(std::pow(0.8, event->angleDelta().y() / 120.0), pointAt(event->position()));
+    // Qt counts eighths of a degree, and a notch of most wheels is 15°.
+    constexpr double unitsPerNotch = 120;
+    constexpr double zoomPerNotch = 0.8;
+    const double notches = event->angleDelta().y() / unitsPerNotch;
+    camera_.zoom(std::pow(zoomPerNotch, notches), pointAt(event->position()));
     cameraMoved();
 }
 
@@ -219,15 +243,33 @@ void View3d::keyPressEvent(QKeyEvent* event) {
         fit();
         return;
     }
-    if (key == Qt::Key_Plus || key == Qt::Key_Minus) {
-        camera_.zoom(key == Qt::Key_Plus ? 0.8 : 1.25, camera_.focus);
-    } else if (key == Qt::Key_Left || key == Qt::Key_Right) {
-        camera_.orbit(degrees(key == Qt::Key_Left ? 10 : -10), {});
-    } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
-        camera_.orbit({}, degrees(key == Qt::Key_Down ? 10 : -10));
-    } else {
+
+    constexpr double zoomIn = 0.8;
+    constexpr double zoomOut = 1.25;
+    constexpr double degreesPerPress = 10;
+    switch (key) {
+    case Qt::Key_Plus:
+        camera_.zoom(zoomIn, camera_.focus);
+        break;
+    case Qt::Key_Minus:
+        camera_.zoom(zoomOut, camera_.focus);
+        break;
+    case Qt::Key_Left:
+        camera_.orbit(degrees(degreesPerPress), {});
+        break;
+    case Qt::Key_Right:
+        camera_.orbit(degrees(-degreesPerPress), {});
+        break;
+    case Qt::Key_Down:
+        camera_.orbit({}, degrees(degreesPerPress));
+        break;
+    case Qt::Key_Up:
+        camera_.orbit({}, degrees(-degreesPerPress));
+        break;
+    default:
         QWidget::keyPressEvent(event);
     }
+
     if (event->isAccepted()) {
         cameraMoved();
     }

@@ -6,8 +6,8 @@ namespace facetcam {
 
 class ViewOverlay;
 
-/// A scene that the mouse and keyboard orbit, pan and zoom. With no working OpenGL it says so
-/// instead.
+/// A scene that the mouse and keyboard orbit, pan and zoom.
+/// With no working OpenGL it says so instead.
 class View3d : public QWidget {
     Q_OBJECT
 public:
@@ -18,6 +18,7 @@ public:
 
     Camera& camera() { return camera_; }
 
+    /// Call it after changing the scene or the camera.
     void redraw();
 
     /// What the Fit button shows.
@@ -25,14 +26,17 @@ public:
 
     void fit();
 
+    /// Whether the camera stands as fit() left it.
     bool fitted() const { return fitted_; }
 
+    /// Centres on a point. `halfHeight` is half of the view's height, in mm.
     void closeUp(const Vec3& point, double halfHeight);
     /// Where the line of sight through a point reaches a height; the point itself in a level view.
     Vec3 onHeight(const Vec3& point, double z) const;
 
     Vec3 centreAtHeight(double z) const { return onHeight(camera_.focus, z); }
 
+    /// Turns the camera. A fitted view stays fitted.
     void look(Angle azimuth, Angle elevation);
     /// The standard views and Fit.
     QWidget* makeViewButtons();
@@ -42,15 +46,18 @@ public:
     Vec3 pointAt(const QPointF& pixel) const;
     QPointF pixelOf(const Vec3& point) const;
 
+    /// In mm.
     double pixelSize() const { return 2 * camera_.halfHeight / height(); }
 
+    /// A null image with no OpenGL.
     QImage picture();
 
     int framesDrawn() const { return frames_; }
 
+    /// Hears the pixel of a left click that was no drag.
     std::function<void(const QPointF&)> onClick = [](const QPointF&) {};
-    /// While set, the left button drags this instead of orbiting: from, to, and whether it has been
-    /// released.
+    /// While set, the left button drags this instead of orbiting.
+    /// It hears from where, to where, and whether the button has been released.
     std::function<void(const QPointF&, const QPointF&, bool)> onDrag;
     std::function<void()> onCameraMoved = [] {};
     /// The height about which to orbit, so that a close-up does not swing out of view.
@@ -72,8 +79,10 @@ private:
     Scene scene_;
     Camera camera_;
     Box extent_{Vec3::Zero(), Vec3::Ones()};
+    /// Null with no OpenGL.
     Surface* surface_ = nullptr;
     ViewOverlay* overlay_;
+    /// Where the button went down, and where the drag has got to.
     QPointF pressed_;
     QPointF last_;
     bool dragged_ = false;

@@ -3,6 +3,21 @@
 #include "core/units/quantity.h"
 
 namespace facetcam {
+namespace {
+
+/// One, two or five times a power of ten: the greatest of them that stays below `longest`.
+double scaleBarLength(double longest) {
+    const double decade = std::pow(10.0, std::floor(std::log10(longest)));
+    if (longest > 5 * decade) {
+        return decade * 5;
+    }
+    if (longest > 2 * decade) {
+        return decade * 2;
+    }
+    return decade;
+}
+
+} // namespace
 
 ViewOverlay::ViewOverlay(View3d& view, bool hasOpenGl)
     : QWidget(&view), view_(view), hasOpenGl_(hasOpenGl) {
@@ -13,17 +28,20 @@ void ViewOverlay::paintEvent(QPaintEvent*) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     if (!hasOpenGl_) {
-        painter.drawText(
-            rect().adjusted(30, 30, -30, -30), Qt::AlignCenter | Qt::TextWordWrap,
-            ui("The 3D view needs OpenGL 3.2, which does not work on this computer. Editing, "
-               "verifying and exporting still work."));
+        const QString text = ui("The 3D view needs OpenGL 3.2, which does not work on this "
+                                "computer. Editing, verifying and exporting still work.");
+        painter.drawText(rect().adjusted(30, 30, -30, -30), Qt::AlignCenter | Qt::TextWordWrap,
+                         text);
         return;
     }
+
+    constexpr int veilOpacity = 170;
     QColor veil = palette().window().color();
-    veil.setAlpha(170);
+    veil.setAlpha(veilOpacity);
     if (veiled) {
         painter.fillRect(rect(), veil);
     }
+
     drawAxes(painter);
     painter.setPen(palette().windowText().color());
     drawScaleBar(painter, veil);
@@ -33,22 +51,28 @@ void ViewOverlay::paintEvent(QPaintEvent*) {
 }
 
 void ViewOverlay::drawAxes(QPainter& painter) const {
+    // Red, green and blue for X, Y and Z. The lengths are in pixels.
+    constexpr std::array axisColours{"#e03131", "#2f9e44", "#1c7ed6"};
+    constexpr double armLength = 22;
+    constexpr double letterDistance = 31;
+
     const QPointF origin(40, height() - 40);
     for (int axis = 0; axis < 3; ++axis) {
         const QPointF way(view_.camera().right()[axis], -view_.camera().up()[axis]);
-        painter.setPen(QPen(QColor(std::array{"#e03131", "#2f9e44", "#1c7ed6"}[axis]), 2));
-        painter.drawLine(origin, origin + 22 * way);
-        painter.drawText(QRectF(origin + 31 * way, QSizeF()), Qt::AlignCenter | Qt::TextDontClip,
-                         QChar('X' + axis));
+        painter.setPen(QPen(QColor(axisColours[axis]), 2));
+        painter.drawLine(origin, origin + armLength * way);
+        painter.drawText(QRectF(origin + letterDistance * way, QSizeF()),
+                         Qt::AlignCenter | Qt::TextDontClip, QChar('X' + axis));
     }
 }
 
 void ViewOverlay::drawScaleBar(QPainter& painter, const QColor& veil) const {
-    const double longest = 140 * view_.pixelSize();
-    const double decade = std::pow(10.0, std::floor(std::log10(longest)));
-    const double length = decade * (longest > 5 * decade ? 5 : longest > 2 * decade ? 2 : 1);
-    const QRectF bar(width() - 16 - length / view_.pixelSize(), height() - 16,
-                     length / view_.pixelSize(), 2);
+    constexpr double mostPixels = 140;
+    constexpr int inset = 16;
+    const double length = scaleBarLength(mostPixels * view_.pixelSize());
+    const double pixels = length / view_.pixelSize();
+    const QRectF bar(width() - inset - pixels, height() - inset, pixels, 2);
+
     painter.fillRect(bar.adjusted(-6, -20, 6, 6), veil);
     painter.fillRect(bar, palette().windowText());
     painter.drawText(bar.translated(0, -10), Qt::AlignCenter | Qt::TextDontClip,

@@ -10,6 +10,7 @@ public:
     ViewOverlay(View3d& view, bool hasOpenGl);
 
     QString notice;
+    /// Whether the picture is dimmed, as when it is stale.
     bool veiled = false;
 
 protected:

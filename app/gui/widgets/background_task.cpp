@@ -5,6 +5,7 @@
 namespace facetcam {
 namespace {
 
+/// Only the UI thread touches it.
 int busyTasks = 0;
 
 } // namespace
@@ -22,7 +23,12 @@ bool BackgroundTask::anyBusy() {
 }
 
 void BackgroundTask::setCurrent(std::shared_ptr<State> state) {
-    busyTasks += (state ? 1 : 0) - (current_ ? 1 : 0);
+    if (current_) {
+        --busyTasks;
+    }
+    if (state) {
+        ++busyTasks;
+    }
     current_ = std::move(state);
 }
 
@@ -41,6 +47,7 @@ void BackgroundTask::launch(std::function<std::function<void()>(const Progress&)
                             Failed failed) {
     cancel();
     setCurrent(std::make_shared<State>());
+
     queue_.add([this, state = current_, work = std::move(work), failed = std::move(failed)] {
         std::function<void()>& outcome = state->outcome;
         const auto failWith = [&](std::vector<Problem> problems) {
@@ -50,6 +57,7 @@ void BackgroundTask::launch(std::function<std::function<void()>(const Progress&)
             state->share = share;
             return !state->cancelled;
         });
+
         try {
             progress.report(0);
             outcome = work(progress);
@@ -60,15 +68,19 @@ void BackgroundTask::launch(std::function<std::function<void()>(const Progress&)
         } catch (const std::exception& error) {
             failWith({{"", say("internal error: {}", error.what())}});
         }
+
         state->ended = true;
         Q_EMIT workEnded();
     });
 }
 
 void BackgroundTask::deliver() {
+    // Work that was abandoned or replaced signals too.
     if (!current_ || !current_->ended) {
         return;
     }
+
+    // Idle first, since the outcome may start the next piece of work.
     const std::function<void()> outcome = std::exchange(current_->outcome, {});
     setCurrent(nullptr);
     outcome();

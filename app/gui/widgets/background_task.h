@@ -20,13 +20,14 @@ public:
     BackgroundTask();
     ~BackgroundTask() override;
 
-    /// `done(result)` or `failed(problems)` is called on the UI thread. Work that is cancelled
-    /// fails with no problems.
+    /// `work(progress)` runs on another thread. Then `done(result)` or `failed(problems)` is called
+    /// on the UI thread. Work that is cancelled fails with no problems.
     template <class Work, class Done>
     void start(Work work, Done done, Failed failed) {
         launch(
             [work = std::move(work),
              done = std::move(done)](const Progress& progress) -> std::function<void()> {
+                // Shared, since a std::function must be copyable and the result may not be.
                 return [done, result = std::make_shared<decltype(work(progress))>(work(progress))] {
                     done(std::move(*result));
                 };
@@ -41,15 +42,18 @@ public:
 
     bool busy() const { return current_ != nullptr; }
 
+    /// How much of the work is done, from 0 to 1.
     double share() const { return current_ ? current_->share.load() : 0; }
 
     /// Whether any task is at work.
     static bool anyBusy();
 
 Q_SIGNALS:
+    /// Sent from the worker's thread, for this class alone.
     void workEnded();
 
 private:
+    /// What one piece of work and the UI thread share.
     struct State {
         std::atomic<bool> cancelled = false;
         std::atomic<double> share = 0;
@@ -58,9 +62,12 @@ private:
         std::atomic<bool> ended = false;
     };
 
+    /// The work returns the call that hands its result over.
     void launch(std::function<std::function<void()>(const Progress&)> work, Failed failed);
     void deliver();
     void setCurrent(std::shared_ptr<State> state);
+
+    /// Null while idle.
     std::shared_ptr<State> current_;
     /// Last, so that it waits for the work before anything else goes.
     WorkQueue queue_;

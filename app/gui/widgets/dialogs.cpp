@@ -12,19 +12,25 @@
 namespace facetcam {
 namespace {
 
+/// Starts in the folder of the last file chosen. Empty if cancelled.
 std::string askPath(QFileDialog& dialog) {
     dialog.setDirectory(QSettings().value("folder", QDir::homePath()).toString());
     if (dialog.exec() != QDialog::Accepted) {
         return {};
     }
-    QSettings().setValue("folder", QFileInfo(dialog.selectedFiles().constFirst()).absolutePath());
-    return dialog.selectedFiles().constFirst().toStdString();
+
+    const QString path = dialog.selectedFiles().constFirst();
+    QSettings().setValue("folder", QFileInfo(path).absolutePath());
+    return path.toStdString();
 }
 
 } // namespace
 
 void showError(QWidget* parent, const QString& text) {
-    QMessageBox box(QMessageBox::Warning, "FacetCAM", text.left(3000), QMessageBox::Ok, parent);
+    // Ours: a message box does not scroll.
+    constexpr qsizetype mostCharacters = 3000;
+    QMessageBox box(QMessageBox::Warning, "FacetCAM", text.left(mostCharacters), QMessageBox::Ok,
+                    parent);
     box.setTextFormat(Qt::PlainText);
     box.exec();
 }
@@ -44,16 +50,19 @@ std::string askSavePath(QWidget* parent, const QString& title, const QString& fi
     QFileDialog dialog(parent, title, {}, filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
+
+    // The suffix follows the filter: it is that of the first pattern, as in "STL (*.stl)".
     QObject::connect(&dialog, &QFileDialog::filterSelected, [&](const QString& chosen) {
         dialog.setDefaultSuffix(chosen.section("*.", 1, 1).remove(')').trimmed());
     });
+
     dialog.selectFile(QFileInfo(suggestion).completeBaseName());
     return askPath(dialog);
 }
 
 std::string askOpenPath(QWidget* parent, const QString& title, const QString& filter) {
-    QFileDialog dialog(parent, title, {},
-                       (filter.isEmpty() ? "" : filter + ";;") + ui("All files") + " (*)");
+    const QString ownFilters = filter.isEmpty() ? "" : filter + ";;";
+    QFileDialog dialog(parent, title, {}, ownFilters + ui("All files") + " (*)");
     dialog.setFileMode(QFileDialog::ExistingFile);
     return askPath(dialog);
 }
@@ -61,6 +70,7 @@ std::string askOpenPath(QWidget* parent, const QString& title, const QString& fi
 std::optional<double> askDegrees(QWidget* parent, const QString& title, double suggestion) {
     // Not a spin box, which drops the keys that it does not like and so reads 22,5 as 225.
     const Parameter angle = Parameter::angle(AngleKey(""), "", -360, 360, "");
+
     QString text = qt(numberText(suggestion));
     std::optional<double> value;
     while (!value) {
@@ -70,9 +80,10 @@ std::optional<double> askDegrees(QWidget* parent, const QString& title, double s
         if (!chosen) {
             break;
         }
+
         attempt(parent, [&] {
-            value = std::get<double>(
-                angle.checked(parseQuantity(text.toStdString(), Dimension::Angle)));
+            const auto typed = parseQuantity(text.toStdString(), Dimension::Angle);
+            value = std::get<double>(angle.checked(typed));
         });
     }
     return value;
@@ -80,17 +91,19 @@ std::optional<double> askDegrees(QWidget* parent, const QString& title, double s
 
 std::string askEntryName(QWidget* parent, const std::string& suggestion,
                          const std::vector<std::string>& taken) {
-    const std::string name = QInputDialog::getText(parent, ui("Store in library"), ui("Name"),
-                                                   QLineEdit::Normal, qt(suggestion))
-                                 .trimmed()
-                                 .toStdString();
-    const bool replaces = std::find(taken.begin(), taken.end(), name) != taken.end();
-    return replaces &&
-                   QMessageBox::question(
-                       parent, ui("Store in library"),
-                       ui("The library has an entry of that name. Replace it?")) != QMessageBox::Yes
-               ? ""
-               : name;
+    const QString typed = QInputDialog::getText(parent, ui("Store in library"), ui("Name"),
+                                                QLineEdit::Normal, qt(suggestion));
+    std::string name = typed.trimmed().toStdString();
+    if (std::find(taken.begin(), taken.end(), name) == taken.end()) {
+        return name;
+    }
+
+    const auto answer = QMessageBox::question(
+        parent, ui("Store in library"), ui("The library has an entry of that name. Replace it?"));
+    if (answer != QMessageBox::Yes) {
+        return {};
+    }
+    return name;
 }
 
 } // namespace facetcam

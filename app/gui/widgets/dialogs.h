@@ -6,6 +6,7 @@
 
 namespace facetcam {
 
+/// Waits until the user has read it. The text is never taken for markup.
 void showError(QWidget* parent, const QString& text);
 
 /// Runs `work`, and shows what it refuses. True if it went through.
@@ -15,10 +16,11 @@ bool attempt(QWidget* parent, const std::function<void()>& work);
 std::string askSavePath(QWidget* parent, const QString& title, const QString& filter,
                         const QString& suggestion);
 
+/// Empty if cancelled. A filter for all files is offered after the one given.
 std::string askOpenPath(QWidget* parent, const QString& title, const QString& filter);
 
-/// Reads an angle of up to a turn either way as a field would, and asks again if it is none. Empty
-/// if cancelled.
+/// Reads an angle of up to a turn either way as a field would, and asks again if it is none.
+/// Empty if cancelled.
 std::optional<double> askDegrees(QWidget* parent, const QString& title, double suggestion);
 
 /// Asks for a library entry's name, and before replacing one of those taken. Empty if cancelled.

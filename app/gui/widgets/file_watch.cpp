@@ -5,7 +5,9 @@
 namespace facetcam {
 
 FileWatch::FileWatch(std::function<void()> onChange) {
-    poll_.setInterval(std::chrono::milliseconds(300));
+    // Ours: about three times a second.
+    constexpr std::chrono::milliseconds interval(300);
+    poll_.setInterval(interval);
     QObject::connect(&poll_, &QTimer::timeout, &poll_, [this, onChange = std::move(onChange)] {
         if (changed()) {
             poll_.stop();
@@ -19,6 +21,7 @@ void FileWatch::watch(const std::vector<std::string>& paths) {
     stamps_.clear();
     missedChange_ = false;
     since_ = std::chrono::system_clock::now();
+
     for (const std::string& path : paths) {
         stamps_.emplace(path, FileStamp::of(path));
     }
@@ -30,12 +33,14 @@ void FileWatch::watch(const std::vector<std::string>& paths) {
 void FileWatch::add(const std::vector<std::string>& paths) {
     for (const std::string& path : paths) {
         const FileStamp stamp = FileStamp::of(path);
-        // A time in the future comes from a file server's clock, and would count as a change again
-        // and again.
+        // A time in the future is from a file server's clock, and would count again and again.
         const bool touchedMeanwhile =
             stamp.touched >= since_ && stamp.touched <= std::chrono::system_clock::now();
-        if (stamps_.emplace(path, stamp).second) {
-            missedChange_ = missedChange_ || touchedMeanwhile || stamp == FileStamp();
+        const bool isMissing = stamp == FileStamp();
+
+        const bool isNew = stamps_.emplace(path, stamp).second;
+        if (isNew) {
+            missedChange_ = missedChange_ || touchedMeanwhile || isMissing;
             poll_.start();
         }
     }

@@ -1,7 +1,5 @@
 #include "app/gui/widgets/task_bar.h"
 
-#include "core/settings/settings.h"
-
 namespace facetcam {
 
 TaskBar::TaskBar(const char* name)
@@ -11,6 +9,7 @@ TaskBar::TaskBar(const char* name)
     layout->setContentsMargins({});
     layout->addWidget(status_);
     layout->addLayout(makeRow({bar_, cancel_}));
+
     connect(&poll_, &QTimer::timeout, this,
             [this] { bar_->setValue(static_cast<int>(100 * task_.share())); });
     finish({}, Tone::Plain);
@@ -29,7 +28,9 @@ void TaskBar::begin(const QString& doing) {
     bar_->setValue(0);
     bar_->show();
     cancel_->show();
-    poll_.start(100);
+
+    constexpr int pollMilliseconds = 100;
+    poll_.start(pollMilliseconds);
     onChange();
 }
 
@@ -55,8 +56,11 @@ QString problemLines(const std::vector<Problem>& problems, const Settings& setti
     QStringList lines;
     for (const Problem& problem : problems) {
         const Parameter* parameter = settings.parameter(problem.key);
-        lines << (parameter != nullptr ? qt(translated(parameter->label) + ": " + problem.message)
-                                       : qt(problem.text()));
+        if (parameter != nullptr) {
+            lines << qt(translated(parameter->label) + ": " + problem.message);
+        } else {
+            lines << qt(problem.text());
+        }
     }
     return lines.join('\n');
 }

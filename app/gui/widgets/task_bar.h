@@ -13,6 +13,7 @@ class TaskBar : public QWidget {
 public:
     explicit TaskBar(const char* name);
 
+    /// As BackgroundTask::start(), but a failure is shown here. `doing` stands while it works.
     template <class Work, class Done>
     void start(const QString& doing, Work work, Done done) {
         task_.start(
@@ -30,8 +31,8 @@ public:
     /// As the Cancel button does.
     void cancel() { task_.cancel(); }
 
-    /// Leaves a page that is about to go, and takes on the present language and palette. The work
-    /// goes on.
+    /// Leaves a page that is about to go, and takes on the present language and palette.
+    /// The work goes on.
     void leavePage();
 
     /// Drops the work in hand, and shows a text in its place.
@@ -42,10 +43,12 @@ public:
 private:
     void begin(const QString& doing);
     void fail(const std::vector<Problem>& problems);
+
     QLabel* status_;
     Tone tone_ = Tone::Plain;
     QProgressBar* bar_ = new QProgressBar;
     QPushButton* cancel_;
+    /// Reads the work's progress into the bar.
     QTimer poll_;
     BackgroundTask task_;
 };

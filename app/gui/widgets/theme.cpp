@@ -19,9 +19,10 @@ public:
 
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* data) const override {
-        return hint == SH_Slider_AbsoluteSetButtons
-                   ? static_cast<int>(Qt::LeftButton)
-                   : QProxyStyle::styleHint(hint, option, widget, data);
+        if (hint == SH_Slider_AbsoluteSetButtons) {
+            return static_cast<int>(Qt::LeftButton);
+        }
+        return QProxyStyle::styleHint(hint, option, widget, data);
     }
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
@@ -37,17 +38,39 @@ public:
     }
 };
 
+/// The colours in which the two palettes differ.
+struct ThemeColours {
+    const char* button;
+    const char* window;
+    const char* base;
+    const char* alternateBase;
+    const char* text;
+};
+
+constexpr ThemeColours lightThemeColours{.button = "#eceff2",
+                                         .window = "#f1f3f5",
+                                         .base = "#ffffff",
+                                         .alternateBase = "#f6f8fa",
+                                         .text = "#1b2127"};
+constexpr ThemeColours darkThemeColours{.button = "#3a4048",
+                                        .window = "#2b3036",
+                                        .base = "#1d2126",
+                                        .alternateBase = "#262b31",
+                                        .text = "#e9ecef"};
+
 } // namespace
 
 void applyTheme(bool dark) {
     QApplication::setStyle(new FacetStyle);
-    QPalette palette(QColor(dark ? "#3a4048" : "#eceff2"), QColor(dark ? "#2b3036" : "#f1f3f5"));
-    palette.setColor(QPalette::Base, dark ? "#1d2126" : "#ffffff");
-    palette.setColor(QPalette::AlternateBase, dark ? "#262b31" : "#f6f8fa");
+
+    const ThemeColours& theme = dark ? darkThemeColours : lightThemeColours;
+    QPalette palette(QColor(theme.button), QColor(theme.window));
+    palette.setColor(QPalette::Base, theme.base);
+    palette.setColor(QPalette::AlternateBase, theme.alternateBase);
     palette.setColor(QPalette::Highlight, "#1c7ed6");
     palette.setColor(QPalette::HighlightedText, Qt::white);
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
-        palette.setColor(role, dark ? "#e9ecef" : "#1b2127");
+        palette.setColor(role, theme.text);
         palette.setColor(QPalette::Disabled, role, "#868e96");
     }
     palette.setColor(QPalette::PlaceholderText, "#868e96");
@@ -55,24 +78,31 @@ void applyTheme(bool dark) {
 }
 
 bool themeIsDark() {
-    return QApplication::palette().window().color().lightness() < 128;
+    constexpr int midGrey = 128;
+    return QApplication::palette().window().color().lightness() < midGrey;
 }
 
 QIcon themedIcon(const char* name) {
+    // All the icons are elements of one SVG file, found by their ids.
     QFile file(":/data/icons.svg");
     file.open(QIODevice::ReadOnly);
-    QSvgRenderer sheet(file.readAll().replace(
-        "currentColor", QApplication::palette().windowText().color().name().toLatin1()));
+    const QByteArray textColour = QApplication::palette().windowText().color().name().toLatin1();
+    QSvgRenderer sheet(file.readAll().replace("currentColor", textColour));
+
     QIcon icon;
+    // A button's size, and twice and four times that for dense screens.
     for (const int size : {20, 40, 80}) {
         QPixmap picture(size, size);
         picture.fill(Qt::transparent);
         QPainter painter(&picture);
         const double scale = size / sheet.viewBoxF().width();
-        sheet.render(&painter, name,
-                     QTransform::fromScale(scale, scale).mapRect(sheet.boundsOnElement(name)));
+        const QRectF place =
+            QTransform::fromScale(scale, scale).mapRect(sheet.boundsOnElement(name));
+        sheet.render(&painter, name, place);
         painter.end();
         icon.addPixmap(picture);
+
+        // A disabled button shows the same picture, faded.
         painter.begin(&picture);
         painter.setCompositionMode(QPainter::CompositionMode_DestinationIn);
         painter.fillRect(picture.rect(), QColor(0, 0, 0, 80));

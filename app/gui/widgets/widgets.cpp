@@ -11,9 +11,23 @@ namespace facetcam {
 namespace {
 
 const char* valuePropertyOf(const QWidget* input) {
-    return qobject_cast<const QComboBox*>(input) != nullptr
-               ? "currentIndex"
-               : input->metaObject()->userProperty().name();
+    // A combo box's own value is its text, which changes with the language.
+    if (qobject_cast<const QComboBox*>(input) != nullptr) {
+        return "currentIndex";
+    }
+    return input->metaObject()->userProperty().name();
+}
+
+/// Light on the dark palette, and dark on the light one.
+const char* colourOfTone(Tone tone) {
+    const bool dark = themeIsDark();
+    if (tone == Tone::Good) {
+        return dark ? "#69db7c" : "#237032";
+    }
+    if (tone == Tone::Warning) {
+        return dark ? "#ffd43b" : "#8a5a00";
+    }
+    return dark ? "#ff8787" : "#c92a2a";
 }
 
 } // namespace
@@ -25,6 +39,7 @@ QLabel* makeLabel(const QString& text, const char* name, Tone tone) {
     label->setWordWrap(true);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     label->setFocusPolicy(Qt::NoFocus);
+
     if (tone == Tone::Heading) {
         label->setStyleSheet("font-weight: bold; padding-top: 6px");
     }
@@ -35,11 +50,8 @@ QLabel* makeLabel(const QString& text, const char* name, Tone tone) {
 }
 
 void showText(QLabel* label, const QString& text, Tone tone) {
-    const bool dark = themeIsDark();
-    const char* colour = tone == Tone::Good      ? (dark ? "#69db7c" : "#237032")
-                         : tone == Tone::Warning ? (dark ? "#ffd43b" : "#8a5a00")
-                                                 : (dark ? "#ff8787" : "#c92a2a");
-    label->setStyleSheet(tone == Tone::Plain ? QString() : QString("color: %1").arg(colour));
+    label->setStyleSheet(tone == Tone::Plain ? QString()
+                                             : QString("color: %1").arg(colourOfTone(tone)));
     label->setText(text);
     label->setVisible(!text.isEmpty());
 }
@@ -48,6 +60,7 @@ QPushButton* makeButton(const QString& text, const char* name,
                         const std::function<void()>& onClick) {
     auto* button = new QPushButton(text);
     button->setObjectName(name);
+    // Else Enter in a dialog's field would press the button.
     button->setAutoDefault(false);
     QObject::connect(button, &QPushButton::clicked, button, onClick);
     return button;
@@ -127,9 +140,9 @@ RowsLabel::RowsLabel(const char* name) {
 void RowsLabel::setRows(const Rows& rows) {
     QString html = "<table width='100%' cellspacing='1'>";
     for (const auto& [label, value] : rows) {
-        html += "<tr><td>" + QString(label.starts_with(' ') ? "&nbsp;&nbsp;" : "") +
-                qt(label).toHtmlEscaped() + "</td><td align='right'>" + qt(value).toHtmlEscaped() +
-                "</td></tr>";
+        const QString indent = label.starts_with(' ') ? "&nbsp;&nbsp;" : "";
+        html += "<tr><td>" + indent + qt(label).toHtmlEscaped() + "</td><td align='right'>" +
+                qt(value).toHtmlEscaped() + "</td></tr>";
     }
     setText(html + "</table>");
 }

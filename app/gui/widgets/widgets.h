@@ -1,4 +1,7 @@
 #pragma once
+// Small helpers that make the window's widgets alike. A `name` is the Qt object name, by which
+// the tests find a widget. What is made here has no parent until a layout takes it.
+
 #include "core/base/figure.h"
 #include "core/base/message.h"
 #include "viz/drawing/ink.h"
@@ -26,6 +29,7 @@ inline QString menuText(const std::string& text) {
     return qt(text).replace('&', "&&");
 }
 
+/// How a text is set: plain, as a heading, or in the colour of a verdict.
 enum class Tone { Plain, Heading, Good, Warning, Error };
 
 /// A wrapping label that never takes its text for markup.
@@ -34,6 +38,7 @@ QLabel* makeLabel(const QString& text, const char* name = "", Tone tone = Tone::
 void showText(QLabel* label, const QString& text, Tone tone = Tone::Plain);
 QPushButton* makeButton(const QString& text, const char* name,
                         const std::function<void()>& onClick);
+/// `icon` is as for themedIcon(), and is the button's name too.
 QToolButton* makeIconButton(const char* icon, const QString& tip,
                             const std::function<void()>& onClick);
 /// `onPick` hears only the user's choices.
@@ -43,17 +48,19 @@ QComboBox* makeCombo(const QStringList& items, const char* name,
 void addDialects(QComboBox& combo);
 /// A null widget is stretch.
 QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets);
+/// A scroll area that owns the content.
 QWidget* scrolling(QWidget* content);
 
-/// What stands in combo boxes, spin boxes, check boxes and line edits, in a form that suits any
-/// language.
+/// What stands in combo boxes, spin boxes, check boxes and line edits, whatever the language.
 QVariantList valuesOfInputs(const std::vector<QWidget*>& inputs);
+/// Puts such values back. With no values it changes nothing.
 void setValuesOfInputs(const std::vector<QWidget*>& inputs, const QVariantList& values);
 
 /// Labels beside their values.
 class RowsLabel : public QLabel {
 public:
     explicit RowsLabel(const char* name);
+    /// A label that starts with a space is indented.
     void setRows(const Rows& rows);
 };
 

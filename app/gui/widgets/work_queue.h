@@ -12,6 +12,7 @@ class WorkQueue {
 public:
     /// What the work holds is freed on its thread.
     void add(std::function<void()> work) {
+        // Each piece waits for the one before, so waiting for the last waits for all.
         last_ = std::async(std::launch::async,
                            [before = std::move(last_), work = std::move(work)]() mutable {
                                if (before.valid()) {
