@@ -18,9 +18,9 @@ Job CommonOptions::job() const {
             throw;
         }
 
-        throw InputError::inFile(
-            input, say("a job is needed here, not an NC program; run facetcam read PROGRAM, or to "
-                       "check it, facetcam verify JOB --nc PROGRAM"));
+        throw InputError::inFile(input,
+                                 say("a job is needed here, not an NC program; run facetcam read "
+                                     "PROGRAM, or to check it, facetcam verify JOB --nc PROGRAM"));
     }
 }
 

@@ -30,11 +30,10 @@ ReadResult readProgram(const TextFile& file, const Machine& machine, const ReadO
         source.assume(translated(assumption));
     }
     if (!file.isPlain() && dialect.rules.errorsAreKnown) {
-        throw InputError::inFile(
-            file.name(),
-            say("the control cannot read a byte-order mark, UTF-16 or bare CR line ends; save the "
-                "file as plain ASCII or UTF-8"),
-            1);
+        throw InputError::inFile(file.name(),
+                                 say("the control cannot read a byte-order mark, UTF-16 or bare CR "
+                                     "line ends; save the file as plain ASCII or UTF-8"),
+                                 1);
     }
     if (!file.isPlain()) {
         source.assume(

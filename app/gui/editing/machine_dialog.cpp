@@ -127,8 +127,8 @@ void MachineDialog::calibrate() {
         }
 
         const QString question =
-            ui("Probe one target at several angles of the rotary, with the others at zero,\n"
-               "and list angle, x, y and z in a CSV file. Which rotary?");
+            ui("Probe one target at several angles of the rotary, with the others at zero,\nand "
+               "list angle, x, y and z in a CSV file. Which rotary?");
         bool chosen = false;
         const QString letter =
             QInputDialog::getItem(this, ui("Calibrate"), question, letters, 0, false, &chosen);

@@ -112,9 +112,9 @@ void MainWindow::buildHelpMenu() {
     menuBar()->addMenu(ui("&Help"))->addAction(ui("About FacetCAM"), this, [this] {
         QMessageBox::about(
             this, ui("About FacetCAM"),
-            ui("FacetCAM {}: CAM for diamond machining of micro-optics.\n\n"
-               "No dialect has been run on a real controller, and the presets' limits are "
-               "placeholders. The German and Chinese texts are machine-translated.",
+            ui("FacetCAM {}: CAM for diamond machining of micro-optics.\n\nNo dialect has been run "
+               "on a real controller, and the presets' limits are placeholders. The German and "
+               "Chinese texts are machine-translated.",
                FACETCAM_VERSION));
     });
 }

@@ -59,15 +59,14 @@ Problem missingRotary(const Setup& setup) {
                         cellList(turned))};
         }
         return {keys::process::finishCuts,
-                say("finishing turns the work, which needs a rotary axis that this machine "
-                    "lacks; set the finishing cuts to 0, or use a machine with rotaries")};
+                say("finishing turns the work, which needs a rotary axis that this machine lacks; "
+                    "set the finishing cuts to 0, or use a machine with rotaries")};
     }
 
-    return {
-        keys::setup::machine,
-        say("the strategy {} needs a rotary axis that this machine lacks, or a fixture in place "
-            "of its rotaries; use a machine like {}, or another strategy",
-            strategy.name, strategy.machines[0])};
+    return {keys::setup::machine,
+            say("the strategy {} needs a rotary axis that this machine lacks, or a fixture in "
+                "place of its rotaries; use a machine like {}, or another strategy",
+                strategy.name, strategy.machines[0])};
 }
 
 /// How low a body reaches below the tool's reference point, in the work frame.

@@ -10,10 +10,9 @@ void checkWedge(const Settings& job, Angle corner, std::vector<Problem>& problem
     const Angle both = job.angle(keys::tool::clearance) + job.angle(keys::tool::wedge);
     if (both >= corner) {
         problems.push_back(
-            {keys::tool::wedge,
-             say("the tool is too blunt: clearance and wedge add up to {}°, and must stay "
-                 "under {}°; use a sharper tool",
-                 numberText(both.degrees()), numberText(corner.degrees()))});
+            {keys::tool::wedge, say("the tool is too blunt: clearance and wedge add up to {}°, and "
+                                    "must stay under {}°; use a sharper tool",
+                                    numberText(both.degrees()), numberText(corner.degrees()))});
     }
     checkHasClearance(job, keys::tool::clearance, problems);
 }

@@ -41,8 +41,8 @@ ToolKind cornerTool() {
                  phrase("How far the underside rises behind the minor edge."))
             .byDefault(5.0),
         P::angle(keys::tool::edgeAngle, phrase("Edge angle"), 80, 100,
-                 phrase("The angle between the major and the minor edge. It forms two of "
-                        "the dihedral angles."))
+                 phrase("The angle between the major and the minor edge. It forms two of the "
+                        "dihedral angles."))
             .byDefault(90.0),
         edgeLengthParameter(),
     };
