@@ -32,6 +32,24 @@ double lastPlaceWhere(double first, double last, const Holds& holds) {
     return (first + last) / 2;
 }
 
+/// What stands over the design at one spindle angle if nothing is cut there.
+CuspBound::Highest highestOfBlank(const TurnedPart& part, Angle spindle) {
+    // Several samples for each feature, so that none is stepped over.
+    const double features = (part.span[1] - part.span[0]) / part.detail;
+    const int steps = static_cast<int>(std::clamp(16 * features, 64.0, 1e5));
+    const TurnedPart::View view = part.at(spindle);
+
+    CuspBound::Highest highest;
+    for (int i = 0; i <= steps; ++i) {
+        const double u = std::lerp(part.span[0], part.span[1], static_cast<double>(i) / steps);
+        const double above = part.blank - view.meet(u, part.drop);
+        if (above > highest.leftover) {
+            highest = {.leftover = above, .point = part.toWork(u, part.drop, part.blank, spindle)};
+        }
+    }
+    return highest;
+}
+
 /// The stock that one sector's curves leave. They are in the order of their `u`.
 class SectorStock {
 public:
@@ -245,6 +263,11 @@ double CuspBound::meeting(const Vec2& first, const Vec2& second) const {
 }
 
 CuspBound::Highest CuspBound::highestIn(int row) {
+    const Angle spindle = degrees(360.0 * row / rows_);
+    if (crossings_[row].empty()) {
+        return highestOfBlank(lathe_.part, spindle);
+    }
+
     // Of curves at the same `u`, only the lowest counts.
     std::vector<Vec2> curves = std::move(crossings_[row]);
     std::ranges::sort(curves, [](const Vec2& a, const Vec2& b) {
@@ -269,7 +292,7 @@ CuspBound::Highest CuspBound::highestIn(int row) {
         lowest.emplace_back(i, from);
     }
 
-    SectorStock stock(lathe_, degrees(360.0 * row / rows_), curves);
+    SectorStock stock(lathe_, spindle, curves);
     for (std::size_t i = 0; i < lowest.size(); ++i) {
         const double from = std::max(lowest[i].second, lathe_.part.span[0]);
         const double nextFrom = i + 1 < lowest.size() ? lowest[i + 1].second : infinity;

@@ -6,7 +6,7 @@
 // lower envelope is highest at a cusp where two of them meet, and those are searched for.
 //
 // Invariant: the stock lies under every curve of its sector, so dropping some of them only loosens
-// the bound. A sector with no curve at all adds nothing to it.
+// the bound. A sector with no curve at all is bounded only by the blank.
 //
 // Tolerance: a crossing is kept if it stays within twice the job's tolerance of the design, since a
 // higher one cannot help to meet it. Two noses meet in closed form; elsewhere bisection is used.

@@ -131,7 +131,7 @@ TEST(LatheProof, ACutHasALoad) {
                 is("failed", "acceleration of axis X"));
 }
 
-TEST(LatheProof, BlendsAndGapsBetweenTheGridsLinesArePaidFor) {
+TEST(LatheProof, BlendsArePaidFor) {
     const Overrides toric{"surface.radius=[8,-8]", "stock.face=0.07", "process.points_per_rev=360",
                           "process.rpm=120"};
     EXPECT_THAT(Edited(bowl(toric), {"turbo-pmac"}).outcome(), is("clean"));
@@ -139,23 +139,32 @@ TEST(LatheProof, BlendsAndGapsBetweenTheGridsLinesArePaidFor) {
     Overrides sluggish = toric;
     sluggish.emplace_back("machine.blend_time=0.02");
     EXPECT_THAT(iso.on(bowl(sluggish)).outcome(), is("unproved", "rounding the corner"));
+}
 
-    // The tool hops for 0.02° between two rows of the grid, on every turn.
+/// The bowl's program with a hop of 0.02° between two rows of the grid, at C 90 and every `period`
+/// degrees after.
+Verification withHops(double height, double period) {
+    const Job job =
+        bowl({"machine.rotary.1.acceleration=1e8", "machine.linear.Z.acceleration=1e6"});
     std::string hopping;
-    const Edited program(
-        bowl({"machine.rotary.1.acceleration=1e8", "machine.linear.Z.acceleration=1e6"}),
-        {"linuxcnc"});
-    for (const std::string& line : linesOf(program.text())) {
+    for (const std::string& line : linesOf(Edited(job, {"linuxcnc"}).text())) {
         hopping += line + "\n";
-        if (const auto c = line.find(" C");
-            line.ends_with("F720.000000") && std::fmod(std::stod(line.substr(c + 2)), 360) == 90) {
-            hopping += "G91 Z0.0002 C0.01 F6000\nZ-0.0002 C0.01 F6000\nG90\n";
+        if (line.ends_with("F720.000000") &&
+            std::fmod(std::stod(line.substr(line.find(" C") + 2)), period) == 90) {
+            hopping += fmt::format("G91 Z{0} C0.01 F6000\nZ-{0} C0.01 F6000\nG90\n", height);
         }
     }
-    const Verification hopped = verifyText(
-        bowl({"machine.rotary.1.acceleration=1e8", "machine.linear.Z.acceleration=1e6"}), hopping);
-    EXPECT_LT(hopped.leftover, hopped.tolerance);
-    EXPECT_THAT(describe(hopped), HasSubstr("between the lines of the grid"));
+    return verifyText(job, hopping);
+}
+
+TEST(LatheProof, ARidgeBetweenTheGridsLinesIsNeverClean) {
+    // A high hop on both sides of the centre leaves its sectors with no crossing near the design.
+    for (const auto& [height, period] : {std::pair{0.0002, 360}, {0.001, 360}, {0.001, 180}}) {
+        const Verification hopped = withHops(height, period);
+        EXPECT_LT(hopped.leftover, hopped.tolerance);
+        EXPECT_GE(hopped.errorBound, height);
+        EXPECT_THAT(describe(hopped), HasSubstr("between the lines of the grid"));
+    }
 }
 
 TEST(LatheProof, AFitsResidualCountsAgainstTheTolerance) {
