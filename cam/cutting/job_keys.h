@@ -40,7 +40,6 @@ inline constexpr NumberKey rapidFeed{"process.rapid_feed"};
 
 namespace keys::setup {
 inline constexpr Vec3Key origin{"setup.origin"};
-inline constexpr IntegerKey toolNumber{"setup.tool_number"};
 inline constexpr NumberKey chuckDiameter{"setup.chuck_diameter"};
 inline constexpr NumberKey jawHeight{"setup.jaw_height"};
 inline constexpr Vec3Key fixtureSize{"setup.fixture_size"};

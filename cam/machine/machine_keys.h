@@ -37,8 +37,9 @@ inline constexpr RowsKey lengthOffsets{"length_offsets"};
 } // namespace keys::machine
 
 namespace keys::setup {
-/// The job's key that names its machine.
+/// Two keys of a job, to which the messages of a machine file and of a reader point.
 inline constexpr TextKey machine{"setup.machine"};
+inline constexpr IntegerKey toolNumber{"setup.tool_number"};
 } // namespace keys::setup
 
 /// The keys of one axis's table. Those from `axis` on are only for rotaries.

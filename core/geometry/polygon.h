@@ -1,6 +1,6 @@
 // Flat convex polygons in space, and what a convex region covers or leaves of them.
 //
-// Method: a polygon is clipped by one plane at a time (Sutherland and Hodgman, 1974). A region is
+// Method: a polygon is clipped by one plane at a time . A region is
 // subtracted by splitting off what lies outside each of its planes in turn.
 //
 // Invariant: every piece is convex, lies in the plane of the polygon that it came from and keeps

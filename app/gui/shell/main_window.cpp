@@ -129,7 +129,7 @@ void MainWindow::buildPages() {
     analysisPage_ = new AnalysisPage(document_, lengthUnit);
     pages_->addWidget(analysisPage_);
     programPage_ = new ProgramPage(document_, [this] {
-        const std::string path = askOpenPath(this, ui("Open an NC file"), ui("All files") + " (*)");
+        const std::string path = askOpenPath(this, ui("Open an NC file"), {});
         if (!path.empty()) {
             open(path);
         }

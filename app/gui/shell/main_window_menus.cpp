@@ -21,7 +21,7 @@ QString openFilter() {
         patterns << "*." + qt(dialect.extension);
     }
     patterns.removeDuplicates();
-    return ui("Jobs and NC files") + " (" + patterns.join(' ') + ");;" + ui("All files") + " (*)";
+    return ui("Jobs and NC files") + " (" + patterns.join(' ') + ")";
 }
 
 } // namespace

@@ -63,6 +63,33 @@ TEST(Manual, ItsLinksLeadToFiles) {
     }
 }
 
+TEST(Manual, TheSourcesThatItNamesExist) {
+    int named = 0;
+    for (const QFileInfo& page : manualPages()) {
+        for (const auto& path : matchesIn(page, "`((?:core|cam|viz|app|tests)/[\\w./-]*)`")) {
+            EXPECT_TRUE(QDir(SOURCE_FOLDER).exists(path.captured(1)))
+                << path.captured(1).toStdString();
+            ++named;
+        }
+    }
+    EXPECT_GT(named, 40);
+}
+
+TEST(Manual, ListsEveryLibraryThatTheBuildFinds) {
+    const QString page =
+        QString::fromStdString(contentsOf(SOURCE_FOLDER "/docs/third-party.md")).remove(' ');
+    int found = 0;
+    for (const QString folder : {"", "/core", "/cam", "/viz", "/tests"}) {
+        const QFileInfo lists(SOURCE_FOLDER + folder + "/CMakeLists.txt");
+        for (const auto& package : matchesIn(lists, R"(find_package\(([A-Za-z_]+))")) {
+            EXPECT_TRUE(page.contains(package.captured(1), Qt::CaseInsensitive))
+                << package.captured(1).toStdString();
+            ++found;
+        }
+    }
+    EXPECT_GT(found, 10);
+}
+
 TEST(Manual, TheKeyReferenceIsCurrent) {
     EXPECT_TRUE(runFacetcam({"reference"}).out == contentsOf(SOURCE_FOLDER "/docs/keys.md"))
         << "run: facetcam reference > docs/keys.md";
