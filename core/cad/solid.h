@@ -4,6 +4,7 @@
 #include <memory>
 #include <string>
 
+// NOLINTNEXTLINE(readability-identifier-naming): OpenCASCADE fixes the name.
 class TopoDS_Shape;
 
 namespace facetcam {

@@ -12,12 +12,12 @@ Ran checkLayer(const std::string& source, const std::string& header) {
     const Scratch scratch;
     QDir().mkpath(QString::fromStdString(scratch.path(source.substr(0, source.rfind('/')))));
     scratch.write(source, "#include \"" + header + "\"\n\n#include <vector>\n");
+    const std::string check = SOURCE_FOLDER "/resources/cmake/check_includes.cmake";
     return runProgram(CMAKE_PROGRAM,
                       {"-DROOT=" + scratch.path(""),
                        "-DFOLDERS=cam/job/post;cam/job/export;cam/job/processes/array",
                        "-DBELOW=core;cam/processes/array;cam/processes/turning",
-                       "-DTABLE=cam/job/post/table.cpp", "-P",
-                       SOURCE_FOLDER "/resources/cmake/check_includes.cmake"});
+                       "-DTABLE=cam/job/post/table.cpp", "-P", check});
 }
 
 TEST(Layers, MayIncludeWhatLiesBelow) {

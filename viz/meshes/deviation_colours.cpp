@@ -39,7 +39,8 @@ Rgb deviationColour(double deviation, double tolerance) {
     const auto holds = [&](const DeviationBand& band) {
         return deviation >= band.from * tolerance;
     };
-    return std::find_if(deviationBands.begin(), deviationBands.end(), holds)->colour;
+    // The last band takes all that the others do not, a deviation that is no number too.
+    return std::find_if(deviationBands.begin(), deviationBands.end() - 1, holds)->colour;
 }
 
 Drawing deviationLegend(double tolerance) {

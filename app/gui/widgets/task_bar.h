@@ -18,9 +18,9 @@ public:
     void start(const QString& doing, Work work, Done done) {
         task_.start(
             std::move(work),
-            [this, done = std::move(done)](auto result) {
+            [this, done = std::move(done)](auto&& result) {
                 finish({}, Tone::Plain);
-                done(std::move(result));
+                done(std::forward<decltype(result)>(result));
             },
             [this](const std::vector<Problem>& problems) { fail(problems); });
         begin(doing);

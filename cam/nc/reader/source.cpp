@@ -159,6 +159,7 @@ void Source::strip(std::string_view text) {
                 ++i;
             }
         } else if ((c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || c == '.' || c == '-') {
+            // Nearly every character is one of these, so they come first.
             out[size++] = c;
         } else if (c == ' ' || c == '\t' || (c == dosEndOfFile && !oWords)) {
             if (script && spaceMatters({out, size}, text.substr(i + 1))) {
@@ -181,10 +182,9 @@ void Source::strip(std::string_view text) {
         } else if (slashComments && text.substr(i, 2) == "/*") {
             inComment = true;
             ++i;
-        } else if (c >= 'a' && c <= 'z' && !script) {
-            out[size++] = static_cast<char>(c - 'a' + 'A');
         } else {
-            out[size++] = c;
+            const bool raisesCase = c >= 'a' && c <= 'z' && !script;
+            out[size++] = raisesCase ? static_cast<char>(c - 'a' + 'A') : c;
         }
     }
     inComment_ = inComment;
