@@ -73,7 +73,8 @@ void reportSweep(const Job& job, const OpticsArguments& arguments, const Illumin
         throw InputError(say("--sweep needs table.key=from:to:step"));
     }
 
-    const Parameter& parameter = sweptParameter(job, arguments.sweep.substr(0, equals));
+    const std::string key = arguments.sweep.substr(0, equals);
+    const Parameter& parameter = sweptParameter(job, key);
     const Numbers values = parseSeries(arguments.sweep.substr(equals + 1), parameter.dimension);
     const auto points =
         sweep(job, parameter.key, values, light, arguments.endless, consoleProgress());
