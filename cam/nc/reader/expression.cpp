@@ -329,14 +329,18 @@ double Expressions::signedOperand(int depth) {
 
 bool Expressions::compare(Operator operation, double a, double b) {
     using enum Operator;
-    constexpr double linuxCncEquality = 1e-4;
+    // LinuxCNC takes closer values than these for equal: the first in early 2.9, the second
+    // in 2.9.4.
+    constexpr double oldEquality = 1e-4;
+    constexpr double newEquality = 1e-6;
     const double gap = std::abs(a - b);
 
     bool undecided = false;
     if (grammar_ == Grammar::OWords) {
-        // Later versions than rs274's give LE and GE the tolerance of EQ.
-        undecided = gap < linuxCncEquality &&
-                    ((operation == AtMost && a > b) || (operation == AtLeast && a < b));
+        // Only some versions give LE and GE the tolerance of EQ.
+        const bool testsEquality = operation == Equal || operation == Unequal;
+        const bool failsExactly = (operation == AtMost && a > b) || (operation == AtLeast && a < b);
+        undecided = gap < oldEquality && (failsExactly || (testsEquality && gap >= newEquality));
     } else {
         // Older controls hold about eight digits.
         constexpr double leastSureShare = 1e-7;
@@ -358,7 +362,7 @@ bool Expressions::compare(Operator operation, double a, double b) {
                            "differ; count in whole numbers, or leave a margin"));
     }
 
-    const bool equal = grammar_ == Grammar::OWords ? gap < linuxCncEquality : gap == 0;
+    const bool equal = grammar_ == Grammar::OWords ? gap < newEquality : gap == 0;
     switch (operation) {
     case Equal:
         return equal;

@@ -69,6 +69,25 @@ o13 while [#2 LT 2]
 M2
 )";
 
+TEST(GCodeReader, GivesUpWhereVersionsOfLinuxCncCompareDifferently) {
+    const auto program = [](const std::string& test) { return "G21 G90 G0 X[" + test + "]\nM2\n"; };
+    for (const char* test : {"1.00005 EQ 1", "1 NE 1.000002", "1 GE 1.0000005", "1.00005 LE 1"}) {
+        const ReadResult read =
+            readProgram(TextFile::fromText(program(test)), machineOf(loadMachine("xyz")),
+                        {.dialect = "linuxcnc"}, [](const NcMove&) { ADD_FAILURE(); });
+        ASSERT_EQ(read.doubts.size(), 1) << test;
+        EXPECT_THAT(read.doubts[0].message, HasSubstr("controls would differ")) << test;
+    }
+
+    const std::map<std::string, double> sure{{"1.0000005 EQ 1", 1}, {"1.0000005 NE 1", 0},
+                                             {"1.0002 EQ 1", 0},    {"1.00005 GE 1", 1},
+                                             {"1 LT 1.0000005", 1}, {"1 GE 1.0002", 0}};
+    for (const auto& [test, result] : sure) {
+        EXPECT_THAT(xValues(program(test), "linuxcnc"), goesTo({result})) << test;
+        EXPECT_EQ(movesByRs274(program(test)).at(0).x(), result) << test;
+    }
+}
+
 TEST(GCodeReader, RunsOWordsAsLinuxCncDoes) {
     EXPECT_THAT(xValues(oWords), goesTo({-0.5, 20.5, 7, 8, 9, 11, 13}));
     std::vector<double> theirs;

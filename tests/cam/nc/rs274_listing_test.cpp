@@ -135,7 +135,8 @@ TEST(Rs274, EveryProgramOfItsPackageIsReadAlikeOrRefusedByName) {
     }
     fmt::print("{} read in all, and {} of the {} that use only our codes\n", read, plainRead,
                plain);
-    EXPECT_GE(plain, 20);
+    // Debian 12's package has 20 such programs, and Debian 13's has 19.
+    EXPECT_GE(plain, 19);
     EXPECT_GE(10 * plainRead, 9 * plain);
 }
 
