@@ -901,6 +901,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Wrote {}: a valid solid of {} faces and {:.6f} mm³</source><translation>{} geschrieben: ein gültiger Körper mit {} Flächen und {:.6f} mm³</translation></message>
 <message><source>Wrote {}: one B-spline face, within {} of the surface</source><translation>{} geschrieben: eine B-Spline-Fläche, höchstens {} von der Sollfläche</translation></message>
 <message><source>Wrote {}: {} faces and {:.6f} mm³, but the solid is not valid</source><translation>{} geschrieben: {} Flächen und {:.6f} mm³, aber der Körper ist ungültig</translation></message>
+<message><source>Wrote {}: {} triangles, within {} of the surface</source><translation>{} geschrieben: {} Dreiecke, höchstens {} von der Sollfläche</translation></message>
 <message><source>Wrote {}: {} lines, {} bytes</source><translation>{} geschrieben: {} Zeilen, {} Bytes</translation></message>
 <message><source>X is a diameter</source><translation>X ist ein Durchmesser</translation></message>
 <message><source>X, Y and Z are dominant axes and the rotaries are dependent (AxisType), and the task's ramps keep to the axes' accelerations.</source><translation>X, Y und Z sind dominante und die Drehachsen abhängige Achsen (AxisType), und die Rampen der Task halten die Beschleunigungen der Achsen ein.</translation></message>

@@ -901,6 +901,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Wrote {}: a valid solid of {} faces and {:.6f} mm³</source><translation>已写入 {}：有效实体，{} 个面，{:.6f} mm³</translation></message>
 <message><source>Wrote {}: one B-spline face, within {} of the surface</source><translation>已写入 {}：一个 B 样条面，与曲面相差不超过 {}</translation></message>
 <message><source>Wrote {}: {} faces and {:.6f} mm³, but the solid is not valid</source><translation>已写入 {}：{} 个面，{:.6f} mm³，但实体无效</translation></message>
+<message><source>Wrote {}: {} triangles, within {} of the surface</source><translation>已写入 {}：{} 个三角形，与曲面相差不超过 {}</translation></message>
 <message><source>Wrote {}: {} lines, {} bytes</source><translation>已写入 {}：{} 行，{} 字节</translation></message>
 <message><source>X is a diameter</source><translation>X 为直径</translation></message>
 <message><source>X, Y and Z are dominant axes and the rotaries are dependent (AxisType), and the task's ramps keep to the axes' accelerations.</source><translation>X、Y、Z 为主导轴，旋转轴为从属轴（AxisType），且任务的加减速不超过各轴的加速度。</translation></message>

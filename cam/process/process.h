@@ -3,6 +3,7 @@
 #include "cam/process/process_check.h"
 #include "core/cad/solid.h"
 #include "core/design/design_surface.h"
+#include "core/surfaces/surface.h"
 
 namespace facetcam {
 
@@ -38,11 +39,17 @@ struct ProcessTraits {
 /// Values for some of a job's keys, which cut the same part in another way.
 using Variant = std::vector<std::pair<std::string, Value>>;
 
+/// What a face for CAD was fitted to, and how far it lies from that at most.
+struct FaceFit {
+    Surface surface;
+    double error;
+};
+
 /// A part for CAD.
 struct PartModel {
     Solid solid;
-    /// If it is one fitted face and no solid: how far that lies from the design at most.
-    std::optional<double> faceError;
+    /// If it is one fitted face and no solid.
+    std::optional<FaceFit> fit;
 };
 
 /// One kind of job, such as an array or a turned surface: its keys, its plan and its check. Nothing

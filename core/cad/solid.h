@@ -9,6 +9,11 @@ class TopoDS_Shape;
 
 namespace facetcam {
 
+/// How far a triangle of an STL file may stray from a curved face, in mm. Ours.
+constexpr double stlDeflection = 1e-4;
+
+enum class SolidFormat { Step, Iges, Brep, Stl };
+
 /// An OpenCASCADE shape, behind a header that needs none of that library's. Copies share it.
 class Solid {
 public:
@@ -32,7 +37,7 @@ private:
     bool closed_;
 };
 
-/// Throws InputError unless the extension names a format that write() knows.
-void checkSolidExtension(const std::string& path);
+/// By the file's extension. Throws InputError if that names none.
+SolidFormat solidFormatOf(const std::string& path);
 
 } // namespace facetcam

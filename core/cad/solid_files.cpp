@@ -26,26 +26,6 @@
 namespace facetcam {
 namespace {
 
-enum class SolidFormat { Step, Iges, Brep, Stl };
-
-SolidFormat formatOf(const std::string& path) {
-    const QString extension = QFileInfo(QString::fromStdString(path)).suffix().toLower();
-    if (extension == "step" || extension == "stp") {
-        return SolidFormat::Step;
-    }
-    if (extension == "iges" || extension == "igs") {
-        return SolidFormat::Iges;
-    }
-    if (extension == "brep") {
-        return SolidFormat::Brep;
-    }
-    if (extension == "stl") {
-        return SolidFormat::Stl;
-    }
-    throw InputError::inFile(path,
-                             say("the extension must be .step, .stp, .iges, .igs, .brep or .stl"));
-}
-
 /// OpenCASCADE keeps its exchange settings in globals, and prints to standard output.
 std::unique_lock<std::mutex> lockExchange() {
     static std::mutex mutex;
@@ -89,10 +69,8 @@ bool writeShape(const TopoDS_Shape& shape, SolidFormat format, const char* path)
         return BRepTools::Write(shape, path);
     }
 
-    // How far a triangle may stray from a curved face, in mm. Ours.
-    constexpr double deflection = 1e-4;
     // The mesher leaves its triangles in the shape, where the writer finds them.
-    const BRepMesh_IncrementalMesh mesh(shape, deflection);
+    const BRepMesh_IncrementalMesh mesh(shape, stlDeflection);
     StlAPI_Writer writer;
     writer.ASCIIMode() = false;
     // This writer does not notice a disk that fills as the file is closed.
@@ -111,12 +89,26 @@ TopoDS_Shape transfer(const char* path) {
 
 } // namespace
 
-void checkSolidExtension(const std::string& path) {
-    formatOf(path);
+SolidFormat solidFormatOf(const std::string& path) {
+    const QString extension = QFileInfo(QString::fromStdString(path)).suffix().toLower();
+    if (extension == "step" || extension == "stp") {
+        return SolidFormat::Step;
+    }
+    if (extension == "iges" || extension == "igs") {
+        return SolidFormat::Iges;
+    }
+    if (extension == "brep") {
+        return SolidFormat::Brep;
+    }
+    if (extension == "stl") {
+        return SolidFormat::Stl;
+    }
+    throw InputError::inFile(path,
+                             say("the extension must be .step, .stp, .iges, .igs, .brep or .stl"));
 }
 
 void Solid::write(const std::string& path, const Progress& progress) const {
-    const SolidFormat format = formatOf(path);
+    const SolidFormat format = solidFormatOf(path);
     PendingFile file(path);
     const auto lock = lockExchange();
     if (!writeShape(*shape_, format, file.finish().c_str())) {
@@ -130,7 +122,7 @@ void Solid::write(const std::string& path, const Progress& progress) const {
 
 Solid Solid::read(const std::string& path) {
     constexpr std::size_t mostBytes = std::size_t{1} << 30;
-    const SolidFormat format = formatOf(path);
+    const SolidFormat format = solidFormatOf(path);
     checkInputFile(path, mostBytes);
     QFile source(QString::fromStdString(path));
 

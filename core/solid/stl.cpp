@@ -1,6 +1,5 @@
 #include "core/solid/stl.h"
 
-#include "core/base/pending_file.h"
 #include "core/solid/weld.h"
 #include "core/units/quantity.h"
 
@@ -19,23 +18,29 @@ std::uint32_t stlTriangleCount(std::size_t corners) {
     return corners == 3 ? 1 : static_cast<std::uint32_t>(corners);
 }
 
-/// A record is twelve floats and two spare bytes, which a thirteenth float supplies as zeros.
-void writeStlTriangle(PendingFile& file, const Vec3& normal, const Vec3& a, const Vec3& b,
-                      const Vec3& c) {
+} // namespace
+
+StlFile::StlFile(const std::string& path, std::uint32_t triangles) : file_(path) {
+    // STL is little-endian, and numbers are written as they lie in memory.
+    static_assert(std::endian::native == std::endian::little);
+
+    constexpr std::size_t headerBytes = 80;
+    file_.write(
+        std::string("FacetCAM, millimetres").append(headerBytes, ' ').substr(0, headerBytes));
+    file_.write({reinterpret_cast<const char*>(&triangles), sizeof triangles});
+}
+
+void StlFile::add(const Vec3& normal, const Vec3& a, const Vec3& b, const Vec3& c) {
+    // A record is twelve floats and two spare bytes, which a thirteenth float supplies as zeros.
     constexpr std::size_t recordBytes = 50;
     std::array<float, 13> record{};
     Eigen::Map<Eigen::Matrix<float, 3, 4>> columns(record.data());
     columns << normal.cast<float>(), a.cast<float>(), b.cast<float>(), c.cast<float>();
-    file.write({reinterpret_cast<const char*>(record.data()), recordBytes});
+    file_.write({reinterpret_cast<const char*>(record.data()), recordBytes});
 }
-
-} // namespace
 
 void writeStl(const std::vector<Patch>& patches, const std::string& path,
               const Progress& progress) {
-    // STL is little-endian, and numbers are written as they lie in memory.
-    static_assert(std::endian::native == std::endian::little);
-
     // Wide enough to close the cracks that a program's rounding leaves.
     // It is also about what single precision resolves.
     constexpr double sameCorner = 5 * nanometre;
@@ -45,12 +50,7 @@ void writeStl(const std::vector<Patch>& patches, const std::string& path,
         count += stlTriangleCount(loop.size());
     }
 
-    constexpr std::size_t headerBytes = 80;
-    PendingFile file(path);
-    file.write(
-        std::string("FacetCAM, millimetres").append(headerBytes, ' ').substr(0, headerBytes));
-    file.write({reinterpret_cast<const char*>(&count), sizeof count});
-
+    StlFile file(path, count);
     for (std::size_t i = 0; i < patches.size(); ++i) {
         Polygon corners;
         for (const int vertex : welded.loops[i]) {
@@ -59,13 +59,12 @@ void writeStl(const std::vector<Patch>& patches, const std::string& path,
 
         const Vec3& normal = patches[i].plane.normal;
         if (corners.size() == 3) {
-            writeStlTriangle(file, normal, corners[0], corners[1], corners[2]);
+            file.add(normal, corners[0], corners[1], corners[2]);
         } else if (corners.size() > 3) {
             // A fan from the middle has no flat triangles, though corners lie along the edges.
             const Vec3 middle = meanOf(corners);
             for (std::size_t k = 0; k < corners.size(); ++k) {
-                writeStlTriangle(file, normal, middle, corners[k],
-                                 corners[(k + 1) % corners.size()]);
+                file.add(normal, middle, corners[k], corners[(k + 1) % corners.size()]);
             }
         }
     }

@@ -1,4 +1,5 @@
 #include "cam/job/job_reader.h"
+#include "core/solid/surface_stl.h"
 #include "core/solid/turned_solid.h"
 #include "core/surfaces/tilt.h"
 #include "core/surfaces/zernike.h"
@@ -6,6 +7,7 @@
 
 #include <fmt/format.h>
 
+#include <cstring>
 #include <random>
 
 namespace facetcam {
@@ -115,6 +117,58 @@ TEST(Surface, SurvivesAStepAndAnIgesRoundTrip) {
             toric.height(3, -2), 2 * nanometre)
             << name;
     }
+}
+
+struct StlMeasures {
+    double triangles, areaFromAbove, farthest;
+};
+
+/// Reads the file back, and tries each triangle at a random place against a closed form.
+StlMeasures measureStl(const std::string& path, const HeightField& height) {
+    const std::string bytes = contentsOf(path);
+    std::uint32_t count = 0;
+    std::memcpy(&count, bytes.data() + 80, sizeof count);
+    EXPECT_EQ(bytes.size(), 84 + 50 * count);
+
+    std::mt19937 random(3);
+    std::exponential_distribution<double> weight;
+    StlMeasures measures{.triangles = static_cast<double>(count)};
+    for (std::size_t at = 84; at + 50 <= bytes.size(); at += 50) {
+        std::array<float, 9> numbers{};
+        std::memcpy(numbers.data(), bytes.data() + at + 12, sizeof numbers);
+        const Mat3 corners = Eigen::Map<Eigen::Matrix3f>(numbers.data()).cast<double>();
+        const Vec3 side = corners.col(1) - corners.col(0);
+        measures.areaFromAbove += side.cross(corners.col(2) - corners.col(0)).z() / 2;
+
+        const Vec3 weights{weight(random), weight(random), weight(random)};
+        const Vec3 point = corners * weights / weights.sum();
+        const double gap = std::abs(point.z() - height(point.x(), point.y()));
+        measures.farthest = std::max(measures.farthest, gap);
+    }
+    return measures;
+}
+
+TEST(Surface, ItsTrianglesCoverTheApertureAsCloselyAsIsSaid) {
+    const Scratch scratch;
+    const auto sphere = [](double x, double y) { return 8 - std::sqrt(64 - x * x - y * y); };
+    const SurfaceMesh mesh = writeStl(surfaceFrom("kind='conic'\nradius=8"), scratch.path("a.stl"));
+    const StlMeasures read = measureStl(scratch.path("a.stl"), sphere);
+
+    EXPECT_EQ(read.triangles, mesh.triangles);
+    EXPECT_LE(mesh.error, 100 * nanometre);
+    EXPECT_NEAR(read.farthest, mesh.error, 3 * nanometre);
+    EXPECT_NEAR(read.areaFromAbove, 25 * std::numbers::pi, 10 * std::numbers::pi * mesh.error);
+}
+
+TEST(Surface, ACreaseStopsAtTheMostTrianglesAndItsErrorIsSaid) {
+    const Scratch scratch;
+    const auto roof = [](double x, double) { return std::abs(x - 1) / 4; };
+    const Surface surface{.height = roof, .radius = 5, .detail = 1};
+    const SurfaceMesh mesh = writeStl(surface, scratch.path("a.stl"));
+
+    EXPECT_EQ(mesh.triangles, 2'160'000);
+    EXPECT_GT(mesh.error, 500 * nanometre);
+    EXPECT_NEAR(measureStl(scratch.path("a.stl"), roof).farthest, mesh.error, 0.1 * mesh.error);
 }
 
 TEST(Surface, TheThreeMirrorsTiltsAndStrokes) {

@@ -4,19 +4,20 @@
 #include "cam/job/processes.h"
 #include "core/base/message.h"
 #include "core/cad/solid.h"
+#include "core/solid/surface_stl.h"
 
 namespace facetcam {
 namespace {
 
 std::string solidReportText(const SolidReport& report, const std::string& path,
-                            const std::optional<double>& faceError) {
+                            const std::optional<FaceFit>& fit) {
     if (!report.valid) {
         return say("Wrote {}: {} faces and {:.6f} mm³, but the solid is not valid", path,
                    report.faces, report.volume);
     }
-    if (faceError) {
+    if (fit) {
         return say("Wrote {}: one B-spline face, within {} of the surface", path,
-                   lengthText(*faceError));
+                   lengthText(fit->error));
     }
     return say("Wrote {}: a valid solid of {} faces and {:.6f} mm³", path, report.faces,
                report.volume);
@@ -25,17 +26,23 @@ std::string solidReportText(const SolidReport& report, const std::string& path,
 } // namespace
 
 SolidReport exportSolid(const Job& job, const std::string& path, const Progress& progress) {
-    checkSolidExtension(path);
+    const SolidFormat format = solidFormatOf(path);
     checkNotAnInput(job, path);
 
-    const auto [solid, faceError] = withPlaces(
+    const auto [solid, fit] = withPlaces(
         job, [&] { return processOf(job.values).model(job.values, progress.part(0, 0.2)); });
-    SolidReport report{.volume = faceError ? 0 : solid.volume(),
+    SolidReport report{.volume = fit ? 0 : solid.volume(),
                        .faces = solid.faceCount(),
                        .valid = solid.valid(progress.part(0.2, 0.6))};
 
-    solid.write(path, progress.part(0.6, 1));
-    report.text = solidReportText(report, path, faceError);
+    if (fit && format == SolidFormat::Stl) {
+        const SurfaceMesh mesh = writeStl(fit->surface, path, progress.part(0.6, 1));
+        report.text = say("Wrote {}: {} triangles, within {} of the surface", path, mesh.triangles,
+                          lengthText(mesh.error));
+    } else {
+        solid.write(path, progress.part(0.6, 1));
+        report.text = solidReportText(report, path, fit);
+    }
     return report;
 }
 

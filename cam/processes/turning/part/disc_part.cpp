@@ -141,7 +141,7 @@ PartGrid DiscPart::adviceGrid() const {
 
 PartModel DiscPart::model() const {
     const auto [sheet, error] = faceOf(surface_);
-    return {.solid = sheet, .faceError = error};
+    return {.solid = sheet, .fit = FaceFit{.surface = surface_, .error = error}};
 }
 
 std::vector<Figure> DiscPart::figures(const Settings& job) const {
