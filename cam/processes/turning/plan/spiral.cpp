@@ -10,6 +10,9 @@
 namespace facetcam {
 namespace {
 
+/// Of one move between two of the job's own points. Ours.
+constexpr int mostHalvings = 12;
+
 struct SpiralPass {
     /// Along `u`, a turn.
     double feed;
@@ -281,14 +284,39 @@ private:
         link(place_.u, std::max(clear_, place_.w + micrometre));
     }
 
+    /// How far the straight move lies above the true path, at a share of its way.
+    double errorAt(const ToolPlace& from, const ToolPlace& to, double share) const {
+        return std::lerp(from.w, to.w, share) -
+               placeAt(std::lerp(from.u, to.u, share), std::lerp(from.turn, to.turn, share)).w;
+    }
+
+    /// A move may step over a whole lenslet, so a long one is tried at steps in which no feature
+    /// can hide. The search stops once the error is more than is `allowed`.
+    double errorOverFeatures(const ToolPlace& from, const ToolPlace& to, double known,
+                             double allowed) const {
+        const TurnedPart& part = lathe_.part;
+        const double radius = std::max(part.radiusAt(from.u), part.radiusAt(to.u));
+        const double arc = radius * degrees(to.turn - from.turn).radians();
+        const double needed = std::ceil(arc / part.longestArc);
+        const int steps = static_cast<int>(std::min<double>(needed, 1 << mostHalvings));
+
+        double worst = known;
+        // The middle is known already, which covers two steps.
+        for (int i = 1; steps > 2 && i < steps && std::abs(worst) <= allowed; ++i) {
+            const double error = errorAt(from, to, static_cast<double>(i) / steps);
+            if (std::abs(error) > std::abs(worst)) {
+                worst = error;
+            }
+        }
+        return worst;
+    }
+
     /// A corner and a curve can cancel at a move's middle,
     /// so one whose error is no parabola is tried all along.
     double worstError(const ToolPlace& from, const ToolPlace& to, double atMiddle) const {
         double worst = atMiddle;
         const auto isParabolicAt = [&](double share) {
-            const double error =
-                std::lerp(from.w, to.w, share) -
-                placeAt(std::lerp(from.u, to.u, share), std::lerp(from.turn, to.turn, share)).w;
+            const double error = errorAt(from, to, share);
             if (std::abs(error) > std::abs(worst)) {
                 worst = error;
             }
@@ -311,7 +339,6 @@ private:
     /// Appends the points after `from`, up to `to`.
     void subdivide(const ToolPlace& from, const ToolPlace& to, int depth,
                    std::vector<Point>& points) const {
-        constexpr int deepest = 12;
         // Roughing only has to keep within its allowance.
         const double allowed = pass_.finishing ? refineFrom_ : pass_.allowance / 4;
         if (plan_.servo || (!watcher_ && allowed == infinity)) {
@@ -325,10 +352,11 @@ private:
             std::abs(error) <= allowed) {
             error = worstError(from, to, error);
         }
+        error = errorOverFeatures(from, to, error, allowed);
 
         // The program's words cannot tell a finer step from none.
         const bool isFinest = middle.turn == from.turn || middle.turn == to.turn;
-        if (std::abs(error) <= allowed || depth == deepest || isFinest) {
+        if (std::abs(error) <= allowed || depth == mostHalvings || isFinest) {
             points.push_back({.place = to, .chordError = error, .added = depth > 0});
             return;
         }

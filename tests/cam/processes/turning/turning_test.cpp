@@ -1,4 +1,5 @@
 #include "cam/job/edits.h"
+#include "cam/job/job_reader.h"
 #include "cam/job/verify/verify.h"
 #include "cam/processes/turning/plan/spiral.h"
 #include "cam/processes/turning/plan/turning_program.h"
@@ -209,6 +210,25 @@ TEST(TurningVerify, PlantedFaultsAreFound) {
         HasSubstr("due to the point spacing"));
     EXPECT_TRUE(
         verifyPosted(quickToric({"process.points_per_rev=16", "process.refine=true"})).ok());
+}
+
+TEST(Roller, LensletsNarrowerThanThePointSpacingAreNotSteppedOver) {
+    const auto roller = [](const char* refine) {
+        return readJob(TextFile::fromText(fmt::format(
+            "format = 1\n[stock]\nshape = 'roller'\ndiameter = 100\nlength = 6\n[surface]\n"
+            "kind = 'roller-lenses'\nradius = 0.5\naperture = 0.2\npitch = 3\nclosure = 'pitch'\n"
+            "[tool]\nkind = 'round'\nradius = 0.3\nclearance = 25\n[process]\n"
+            "strategy = 'slow-slide'\nfeed_per_rev = 0.02\nrpm = 0.2\ntolerance = 0.001\n"
+            "refine = {}\n[setup]\nmachine = 'lathe-xzc'\n",
+            refine)));
+    };
+    const Verification refined = verifyPosted(roller("true"));
+    EXPECT_TRUE(refined.ok()) << refined.summary();
+
+    // With no points added, a lenslet's whole depth is missed, and the plan must say so.
+    const double depth = 0.5 - std::sqrt(0.25 - 0.01);
+    const double said = figureIn(makePlan(roller("false")).figures, "spacing_error_nm") * nanometre;
+    EXPECT_NEAR(said, depth, 0.03 * depth);
 }
 
 TEST(Roller, MeetsHuangsNumbers) {
