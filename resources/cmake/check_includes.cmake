@@ -14,15 +14,18 @@ endfunction()
 
 function(check_file source allowed)
   process_of(${source} own_process)
-  file(STRINGS ${ROOT}/${source} lines REGEX "^#include \"")
+  # Quotes mark our own headers. Angle brackets would find them too, so they are no way round.
+  set(directive "^[ \t]*#[ \t]*include[ \t]*")
+  file(STRINGS ${ROOT}/${source} lines REGEX "${directive}(\"|<(\\.|(core|cam|viz|app|tests)/))")
 
   foreach(line IN LISTS lines)
-    string(REGEX REPLACE "^#include \"([^\"]+)\".*" "\\1" header "${line}")
+    string(REGEX REPLACE "${directive}[\"<]([^\">]+).*" "\\1" header "${line}")
     cmake_path(GET header PARENT_PATH header_folder)
     process_of(${header} process)
 
     if(NOT header_folder IN_LIST allowed)
-      message(SEND_ERROR "${source} includes ${header}, which lies in no folder below its own.")
+      message(SEND_ERROR "${source} includes ${header}, which lies in no folder that it may use. Write the "
+        "path from the project's root, and see USES and PARTS in the layer's CMakeLists.txt.")
     elseif(process AND NOT process STREQUAL own_process AND NOT source STREQUAL TABLE)
       message(SEND_ERROR "${source} includes ${header}, which is for the process ${process} alone.")
     endif()

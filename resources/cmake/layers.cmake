@@ -6,7 +6,7 @@
 # folder's own sub-folders, with "." for the files beside them; each may include only itself and those
 # before it. TABLE is the one file that may include the headers of a process.
 #
-# Sources are found by their folder, so a new file needs no entry here.
+# Sources are found by their folder, so a new file needs no entry. A new folder does.
 function(facetcam_layer name)
   cmake_parse_arguments(PARSE_ARGV 1 layer "EXECUTABLE" "FOLDER;TABLE" "USES;PARTS")
   if(NOT layer_PARTS)
@@ -21,6 +21,8 @@ function(facetcam_layer name)
     list(APPEND files ${found})
     list(APPEND folders ${folder})
   endforeach()
+
+  set_property(GLOBAL APPEND PROPERTY FACETCAM_LAYERED_FILES ${files})
 
   set(target facetcam_${name})
   if(layer_EXECUTABLE)
@@ -53,4 +55,17 @@ function(facetcam_layer name)
     COMMENT "Checking the includes of the layer ${name}"
     VERBATIM)
   target_sources(${target} PRIVATE ${stamp})
+endfunction()
+
+# Fails if a source in these folders belongs to no layer, and so would be neither built nor checked.
+function(facetcam_check_layers_cover)
+  list(TRANSFORM ARGV REPLACE ".+" "${PROJECT_SOURCE_DIR}/\\0/*.[ch]*" OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE strays CONFIGURE_DEPENDS ${patterns})
+  list(FILTER strays INCLUDE REGEX "\\.(c|cc|cpp|cxx|h|hh|hpp|hxx)$")
+  get_property(layered GLOBAL PROPERTY FACETCAM_LAYERED_FILES)
+  list(REMOVE_ITEM strays ${layered})
+  foreach(stray IN LISTS strays)
+    message(SEND_ERROR "${stray} belongs to no layer. End its name in .cpp or .h, and list its folder in "
+      "a layer's PARTS.")
+  endforeach()
 endfunction()

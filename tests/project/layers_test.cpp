@@ -1,6 +1,8 @@
 #include "tests/support/checks.h"
 #include "tests/support/programs.h"
 
+#include <fmt/format.h>
+
 #include <QDir>
 
 namespace facetcam {
@@ -8,10 +10,11 @@ namespace {
 
 /// Checks the layer "cam/job", with the folders "post" and then "export", above "core" and two
 /// processes.
-Ran checkLayer(const std::string& source, const std::string& header) {
+Ran checkLayer(const std::string& source, const std::string& header,
+               const std::string& spelling = "#include \"{}\"") {
     const Scratch scratch;
     QDir().mkpath(QString::fromStdString(scratch.path(source.substr(0, source.rfind('/')))));
-    scratch.write(source, "#include \"" + header + "\"\n\n#include <vector>\n");
+    scratch.write(source, fmt::format(fmt::runtime(spelling), header) + "\n\n#include <vector>\n");
     const std::string check = SOURCE_FOLDER "/resources/cmake/check_includes.cmake";
     return runProgram(CMAKE_PROGRAM,
                       {"-DROOT=" + scratch.path(""),
@@ -32,6 +35,35 @@ TEST(Layers, AnIncludeAgainstTheDirectionFailsTheBuild) {
         EXPECT_NE(ran.status, 0) << header;
         EXPECT_THAT(ran.errors, HasSubstr(header));
     }
+}
+
+TEST(Layers, NoSpellingOfAnIncludeGetsRound) {
+    for (const char* spelling : {"#include <{}>", " #  include\"{}\" // why", "#include <./{}>"}) {
+        const Ran ran = checkLayer("cam/job/post/a.cpp", "viz/drawing/chart.h", spelling);
+        EXPECT_THAT(ran.errors, HasSubstr("viz/drawing/chart.h")) << spelling;
+    }
+    EXPECT_EQ(checkLayer("cam/job/post/a.cpp", "Eigen/Core", "#include <{}>").status, 0);
+}
+
+TEST(Layers, ASourceThatNoLayerOwnsStopsTheConfiguration) {
+    const Scratch scratch;
+    QDir().mkpath(QString::fromStdString(scratch.path("core/extra")));
+    scratch.write("core/a.cpp", "");
+    scratch.write("CMakeLists.txt", "cmake_minimum_required(VERSION 3.25)\nproject(trial CXX)\n"
+                                    "include(\"" SOURCE_FOLDER "/resources/cmake/layers.cmake\")\n"
+                                    "facetcam_layer(core FOLDER core)\n"
+                                    "facetcam_check_layers_cover(core)\n");
+    const auto configure = [&] {
+        return runProgram(CMAKE_PROGRAM,
+                          {"-GNinja", "-S", scratch.path(""), "-B", scratch.path("build")});
+    };
+    EXPECT_EQ(configure().status, 0);
+
+    scratch.write("core/extra/b.cpp", "");
+    scratch.write("core/c.hpp", "");
+    const Ran ran = configure();
+    EXPECT_NE(ran.status, 0);
+    EXPECT_THAT(ran.errors, testing::AllOf(HasSubstr("extra/b.cpp"), HasSubstr("c.hpp")));
 }
 
 TEST(Layers, OnlyTheTableAndAProcessItselfSeeItsHeaders) {
