@@ -793,6 +793,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Thickness</source><translation>Dicke</translation></message>
 <message><source>This assumes:</source><translation>Vorausgesetzt wird:</translation></message>
 <message><source>This job's</source><translation>Eigenes</translation></message>
+<message><source>This kind of job has no studies.</source><translation>Für diese Art von Auftrag gibt es keine Untersuchungen.</translation></message>
 <message><source>This machine has no rotary to calibrate.</source><translation>Diese Maschine hat keine Rundachse zum Kalibrieren.</translation></message>
 <message><source>This program is not verified clean. Running it may destroy the tool or the part. Write it anyway?</source><translation>Dieses Programm ist nicht fehlerfrei geprüft. Es kann Werkzeug oder Werkstück zerstören. Trotzdem schreiben?</translation></message>
 <message><source>Tilt</source><translation>Neigung</translation></message>
@@ -1074,7 +1075,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>off by {:.2f} mrad</source><translation>{:.2f} mrad schief</translation></message>
 <message><source>one cell would take {:.0f} strokes; the limit is {:.0f}</source><translation>eine Zelle bräuchte {:.0f} Hübe; die Grenze ist {:.0f}</translation></message>
 <message><source>one of {}</source><translation>eines von {}</translation></message>
-<message><source>only arrays are traced, and this is a turning job</source><translation>nur Arrays werden berechnet, und dies ist ein Drehauftrag</translation></message>
+<message><source>only arrays are traced, and this job is of another kind</source><translation>nur Arrays werden berechnet, und dieser Auftrag ist von anderer Art</translation></message>
 <message><source>only variables of the types real and integer are followed</source><translation>nur Variablen der Typen real und integer werden verfolgt</translation></message>
 <message><source>over {} left</source><translation>über {} Rest</translation></message>
 <message><source>parallel</source><translation>parallel</translation></message>
@@ -1275,7 +1276,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>this holds if the axes move independently</source><translation>das gilt, wenn die Achsen unabhängig fahren</translation></message>
 <message><source>this is a job, not a machine file</source><translation>dies ist ein Auftrag, keine Maschinendatei</translation></message>
 <message><source>this is a machine file, not a job</source><translation>dies ist eine Maschinendatei, kein Auftrag</translation></message>
-<message><source>this is an array job, which has no turned surface</source><translation>dies ist ein Array-Auftrag ohne gedrehte Fläche</translation></message>
+<message><source>this is not a turning job, so it has no turned surface</source><translation>dies ist kein Drehauftrag, also hat er keine gedrehte Fläche</translation></message>
 <message><source>this is due to the point spacing</source><translation>das liegt am Punktabstand</translation></message>
 <message><source>this is not a regular file</source><translation>das ist keine gewöhnliche Datei</translation></message>
 <message><source>this is not valid TOML: {}</source><translation>das ist kein gültiges TOML: {}</translation></message>

@@ -793,6 +793,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Thickness</source><translation>厚度</translation></message>
 <message><source>This assumes:</source><translation>基于以下假设：</translation></message>
 <message><source>This job's</source><translation>本任务的</translation></message>
+<message><source>This kind of job has no studies.</source><translation>此类任务没有可用的分析。</translation></message>
 <message><source>This machine has no rotary to calibrate.</source><translation>此机床没有可标定的回转轴。</translation></message>
 <message><source>This program is not verified clean. Running it may destroy the tool or the part. Write it anyway?</source><translation>此程序未通过校验。运行它可能损坏刀具或工件。仍要写入吗？</translation></message>
 <message><source>Tilt</source><translation>倾斜</translation></message>
@@ -1074,7 +1075,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>off by {:.2f} mrad</source><translation>偏差 {:.2f} mrad</translation></message>
 <message><source>one cell would take {:.0f} strokes; the limit is {:.0f}</source><translation>一个单元将需要 {:.0f} 个行程；上限为 {:.0f}</translation></message>
 <message><source>one of {}</source><translation>{} 之一</translation></message>
-<message><source>only arrays are traced, and this is a turning job</source><translation>只能追迹阵列，而这是车削任务</translation></message>
+<message><source>only arrays are traced, and this job is of another kind</source><translation>只能追迹阵列，而此任务是其他类型</translation></message>
 <message><source>only variables of the types real and integer are followed</source><translation>仅支持 real 和 integer 类型的变量</translation></message>
 <message><source>over {} left</source><translation>残留超过 {}</translation></message>
 <message><source>parallel</source><translation>平行</translation></message>
@@ -1275,7 +1276,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>this holds if the axes move independently</source><translation>在各轴独立运动时成立</translation></message>
 <message><source>this is a job, not a machine file</source><translation>这是作业，不是机床文件</translation></message>
 <message><source>this is a machine file, not a job</source><translation>这是机床文件，不是作业</translation></message>
-<message><source>this is an array job, which has no turned surface</source><translation>这是阵列任务，没有车削曲面</translation></message>
+<message><source>this is not a turning job, so it has no turned surface</source><translation>这不是车削任务，因此没有车削曲面</translation></message>
 <message><source>this is due to the point spacing</source><translation>这是点距造成的</translation></message>
 <message><source>this is not a regular file</source><translation>这不是普通文件</translation></message>
 <message><source>this is not valid TOML: {}</source><translation>这不是有效的 TOML：{}</translation></message>

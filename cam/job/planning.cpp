@@ -26,6 +26,7 @@ Plan makePlan(const Job& job, const Progress& progress) {
     return withPlaces(job, [&] {
         Plan plan{.job = job, .machine = machineOf(job.machine)};
         processOf(job.values).plan(plan, progress);
+        ensure(plan.workpiece && plan.program, "a process left its plan unfilled");
 
         std::vector<Problem> problems;
         checkTravel(plan.machine, plan.statistics, problems);

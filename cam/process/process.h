@@ -23,6 +23,16 @@ struct ImpliedKey {
     std::string assignment;
 };
 
+/// A table of keys that not every process has, and where the window puts its fields.
+struct OwnTable {
+    /// The first two are in the Design step, and the last is in the Machining step.
+    enum class Place { BeforeStock, AfterStock, AfterTools };
+
+    std::string name;
+    const char* title;
+    Place place;
+};
+
 /// What is the same for all jobs of a process.
 struct ProcessTraits {
     /// The value of the job's `kind`.
@@ -30,6 +40,9 @@ struct ProcessTraits {
     const char* label;
     /// The built-in example that a job starts from when it is changed to this kind.
     std::string firstExample;
+    /// Those besides `stock`, `process`, `tool`, `finish_tool`, `setup` and `optics`. Two processes
+    /// may list the same one.
+    std::vector<OwnTable> tables;
     std::vector<ImpliedKey> impliedKeys;
     std::vector<StartingValues> startingValues;
     /// Whether verification leaves the cut stock as exact facets, which cutFacets() gives.
@@ -60,6 +73,8 @@ public:
 
     virtual const ProcessTraits& traits() const = 0;
     /// Its keys that come before those of all jobs in forms and files, and those that come after.
+    /// They must include `tool.kind` for the tool library, and a required key of `stock`, by which
+    /// a job file is told from a machine file.
     virtual Schema parameters() const = 0;
     virtual Schema setupParameters() const = 0;
 
@@ -75,7 +90,8 @@ public:
     /// Whether a choice goes with the job's other choices.
     virtual bool choiceFits(const Settings& job, const std::string& key,
                             const std::string& choice) const = 0;
-    /// Whether the machine has the axes for the job's strategy.
+    /// Whether the machine has the axes for the job's strategy. This only serves the window's
+    /// menu, so plan() must refuse one that has not, with its own reason.
     virtual bool machineFits(const Settings& job, const Machine& machine) const = 0;
 
     /// The orders of cutting whose times are worth comparing.
@@ -84,7 +100,8 @@ public:
     /// These four throw InputError. The first two need no tool that fits.
     virtual std::shared_ptr<const Workpiece> workpiece(const Job& job) const = 0;
     virtual PartModel model(const Settings& job, const Progress& progress) const = 0;
-    /// Fills in a plan that has only its job and its machine.
+    /// Takes a plan that has only its job and its machine, and gives it at least its workpiece,
+    /// program and statistics.
     virtual void plan(Plan& plan, const Progress& progress) const = 0;
     /// Judges moves against the workpiece. It never asks the plan what was meant.
     virtual std::unique_ptr<ProcessCheck> check(const Job& job,

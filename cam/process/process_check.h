@@ -35,7 +35,8 @@ public:
     /// Takes a move that has an unknown axis, and so is not followed.
     virtual void pass(const NcMove& move, std::int64_t number, const Report& report) = 0;
 
-    /// After the last move: compares what is left with the design, and fills in the result.
+    /// After the last move: compares what is left with the design, and fills in the result. The
+    /// process's playback gets nothing else, so what it needs goes into `result.record`.
     virtual void finish(Verification& result, FindingList& findings, const Progress& progress) = 0;
 
     /// In the work frame.

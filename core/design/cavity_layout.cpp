@@ -14,7 +14,8 @@ namespace {
 class CellTurns {
 public:
     CellTurns(const Settings& job, Polygon aperture)
-        : aperture_(std::move(aperture)), rowTurn_(job.numberOr(keys::layout::rowTurn, 0)) {
+        : aperture_(std::move(aperture)),
+          rowTurn_(job.angleOr(keys::layout::rowTurn, {}).degrees()) {
         if (job.has(keys::layout::turns)) {
             regions_ = job.rows(keys::layout::turns);
         }

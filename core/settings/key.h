@@ -8,8 +8,8 @@
 namespace facetcam {
 
 /// The name of a parameter, such as `tool.radius`. Code names one by its constant in the namespace
-/// `keys`, whose type says what it holds. So a wrong name, or a wrong way of reading it,
-/// fails to compile.
+/// `keys`, whose type says what it holds. So a misspelt constant, or a wrong way of reading
+/// it, fails to compile.
 class Key {
 public:
     /// `rest` is for keys that several tables have, such as the speed of each axis.
@@ -50,8 +50,9 @@ struct IntegerKey : NumberKey {
     using NumberKey::NumberKey;
 };
 
-struct AngleKey : NumberKey {
-    using NumberKey::NumberKey;
+/// No NumberKey, so that its degrees cannot be read bare and taken for radians.
+struct AngleKey : NumericKey {
+    using NumericKey::NumericKey;
 };
 
 struct Vec2Key : NumericKey {

@@ -54,7 +54,11 @@ public:
 
     int integer(const IntegerKey& key) const { return static_cast<int>(number(key)); }
 
-    Angle angle(const AngleKey& key) const { return degrees(number(key)); }
+    Angle angle(const AngleKey& key) const { return degrees(std::get<double>(value(key))); }
+
+    Angle angleOr(const AngleKey& key, Angle otherwise) const {
+        return has(key) ? angle(key) : otherwise;
+    }
 
     bool flag(const FlagKey& key) const { return std::get<bool>(value(key)); }
 

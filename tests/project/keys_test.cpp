@@ -12,10 +12,14 @@ template <class AnyKey>
 concept ReadsAsAngle = requires(const Settings& job, const AnyKey& key) { job.angle(key); };
 
 template <class AnyKey>
+concept ReadsAsNumber = requires(const Settings& job, const AnyKey& key) { job.number(key); };
+
+template <class AnyKey>
 concept CanBeAskedFor = requires(const Settings& job, const AnyKey& key) { job.has(key); };
 
 static_assert(ReadsAsAngle<AngleKey> && !ReadsAsAngle<NumberKey> && !ReadsAsAngle<TextKey> &&
               !ReadsAsAngle<const char*>);
+static_assert(ReadsAsNumber<IntegerKey> && !ReadsAsNumber<AngleKey> && !ReadsAsNumber<Vec2Key>);
 static_assert(CanBeAskedFor<FlagKey> && !CanBeAskedFor<const char*>);
 
 /// The type of the constant that may name a parameter.

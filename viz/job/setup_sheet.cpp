@@ -97,7 +97,7 @@ std::string toolSection(const std::string& title, const Settings& job, const Mac
     Rows rows = valuesOf(job, {"tool.", keys::process::drop});
     const ToolSetting setting = viewOf(job).toolSetting(job);
     rows.emplace_back(say("Alignment"), setting.alignment);
-    if (const double turn = machine.settings.number(keys::machine::toolTurn); turn != 0) {
+    if (const double turn = machine.settings.angle(keys::machine::toolTurn).degrees(); turn != 0) {
         rows.emplace_back("", say("Then turn it {}° about Z.", turn));
     }
 

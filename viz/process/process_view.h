@@ -39,7 +39,7 @@ public:
     virtual Plots plots(const Verification&) const { return {}; }
 
     /// Those that suit the job.
-    virtual std::vector<Study> studies(const Settings& job) const = 0;
+    virtual std::vector<Study> studies(const Settings&) const { return {}; }
 };
 
 } // namespace facetcam

@@ -3,6 +3,7 @@
 #include "app/gui/editing/job_form_link.h"
 #include "app/gui/editing/machining_controls.h"
 #include "cam/cutting/job_keys.h"
+#include "cam/job/processes.h"
 #include "cam/process/summary.h"
 #include "viz/drawing/sketch.h"
 #include "viz/job/process_views.h"
@@ -10,6 +11,47 @@
 #include <QScrollArea>
 
 namespace facetcam {
+namespace {
+
+using Sections = std::vector<SettingsForm::Section>;
+
+/// Those of every process, since the job's kind may change while the form stands.
+void addOwnTables(Sections& sections, OwnTable::Place place) {
+    for (const Process* process : processes()) {
+        for (const OwnTable& table : process->traits().tables) {
+            const auto same =
+                std::ranges::find(sections, table.name, &SettingsForm::Section::table);
+            if (table.place == place && same == sections.end()) {
+                sections.push_back({.title = qt(translated(table.title)), .table = table.name});
+            }
+        }
+    }
+}
+
+Sections designSections() {
+    Sections sections{{.title = ui("Job"), .table = ""}};
+    addOwnTables(sections, OwnTable::Place::BeforeStock);
+    sections.push_back({.title = ui("Stock"), .table = "stock"});
+    addOwnTables(sections, OwnTable::Place::AfterStock);
+    return sections;
+}
+
+Sections machiningSections(JobDocument& document) {
+    Sections sections{
+        {.title = ui("Machining"), .table = "process", .extra = processHelpers(document)},
+        {.title = ui("Tool"), .table = "tool", .extra = toolShelf(document, "tool")},
+        {.title = ui("Finishing tool"),
+         .table = "finish_tool",
+         .extra = toolShelf(document, "finish_tool")}};
+    addOwnTables(sections, OwnTable::Place::AfterTools);
+    sections.push_back({.title = ui("Machine"),
+                        .table = "setup",
+                        .extra = machineChooser(document),
+                        .leftOut = {keys::setup::machine}});
+    return sections;
+}
+
+} // namespace
 
 EditPage::EditPage(JobDocument& document, const std::string& lengthUnit)
     : document_(document), view_(new DesignView(document)) {
@@ -18,24 +60,8 @@ EditPage::EditPage(JobDocument& document, const std::string& lengthUnit)
         drawSketch();
     });
 
-    forms_[0] = new SettingsForm(link, {{ui("Job"), ""},
-                                        {ui("Structure"), "structure"},
-                                        {ui("Surface"), "surface"},
-                                        {ui("Layout"), "layout"},
-                                        {ui("Stock"), "stock"},
-                                        {ui("Top of the stock"), "base"}});
-    forms_[1] = new SettingsForm(
-        link, {{.title = ui("Machining"), .table = "process", .extra = processHelpers(document)},
-               {.title = ui("Tool"), .table = "tool", .extra = toolShelf(document, "tool")},
-               {.title = ui("Finishing tool"),
-                .table = "finish_tool",
-                .extra = toolShelf(document, "finish_tool")},
-               {.title = ui("Fast tool servo"), .table = "servo"},
-               {.title = ui("Machine"),
-                .table = "setup",
-                .extra = machineChooser(document),
-                .leftOut = {keys::setup::machine}}});
-
+    forms_[0] = new SettingsForm(link, designSections());
+    forms_[1] = new SettingsForm(link, machiningSections(document));
     for (SettingsForm* form : forms_) {
         formStack_->addWidget(scrolling(form));
     }

@@ -151,7 +151,8 @@ void AnalysisPage::offerStudies() {
     study_->setCurrentIndex(std::max(0, study_->findText(chosen)));
 
     offerSweptKeys(job);
-    showFieldsFor(studies[study_->currentIndex()].asks, job);
+    showFieldsFor(studies.empty() ? Study::Asks::Nothing : studies[study_->currentIndex()].asks,
+                  job);
 }
 
 void AnalysisPage::offerSweptKeys(const Settings& job) {
@@ -217,8 +218,13 @@ void AnalysisPage::run() {
 
     studied_ = document_.state();
     const Settings& job = studied_->job.values;
-    const Study study = viewOf(job).studies(job)[study_->currentIndex()];
+    const std::vector<Study> studies = viewOf(job).studies(job);
+    if (studies.empty()) {
+        bar_->finish(ui("This kind of job has no studies."), Tone::Plain);
+        return;
+    }
 
+    const Study& study = studies[study_->currentIndex()];
     const bool several = study.asks == Study::Asks::Directions;
     const QLineEdit* incidence = several ? incidences_ : incidence_;
     const QLineEdit* azimuth = several ? azimuths_ : azimuth_;

@@ -75,7 +75,7 @@ Illumination checkedLight(double incidence, double azimuth) {
 OpticalPart opticalPartOf(const Job& job, Traced traced, const std::vector<TextFile>& programs,
                           const Progress& progress) {
     if (job.values.parameter(keys::optics::mode) == nullptr) {
-        throw InputError(say("only arrays are traced, and this is a turning job"));
+        throw InputError(say("only arrays are traced, and this job is of another kind"));
     }
     if (traced != Traced::AsCut) {
         return withPlaces(

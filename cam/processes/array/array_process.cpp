@@ -75,10 +75,17 @@ public:
     }
 
 private:
+    using Place = OwnTable::Place;
+
     ProcessTraits traits_{
         .name = "array",
         .label = phrase("Reflector array"),
         .firstExample = "rtp-brick",
+        .tables = {{.name = "structure", .title = phrase("Structure"), .place = Place::BeforeStock},
+                   {.name = "layout", .title = phrase("Layout"), .place = Place::BeforeStock},
+                   {.name = "base",
+                    .title = phrase("Top of the stock"),
+                    .place = Place::AfterStock}},
         .impliedKeys = {{.byPrefix = "finish_tool.", .assignment = "finish_tool.enabled=true"}},
         .startingValues = arrayMaterials(),
         .leavesFacets = true};

@@ -84,10 +84,17 @@ public:
     bool hasServoTables(const Settings& job) const override { return usesServo(job); }
 
 private:
-    ProcessTraits traits_{.name = "turning",
-                          .label = phrase("Diamond turning"),
-                          .firstExample = "toric-slow-slide",
-                          .impliedKeys = {{.byPrefix = "surface.", .assignment = "kind=turning"}}};
+    using Place = OwnTable::Place;
+
+    ProcessTraits traits_{
+        .name = "turning",
+        .label = phrase("Diamond turning"),
+        .firstExample = "toric-slow-slide",
+        .tables = {{.name = "surface", .title = phrase("Surface"), .place = Place::BeforeStock},
+                   {.name = "servo",
+                    .title = phrase("Fast tool servo"),
+                    .place = Place::AfterTools}},
+        .impliedKeys = {{.byPrefix = "surface.", .assignment = "kind=turning"}}};
 };
 
 } // namespace

@@ -92,7 +92,7 @@ TEST(Manual, ListsEveryLibraryThatTheBuildFinds) {
 
 TEST(Manual, TheKeyReferenceIsCurrent) {
     EXPECT_TRUE(runFacetcam({"reference"}).out == contentsOf(SOURCE_FOLDER "/docs/keys.md"))
-        << "run: facetcam reference > docs/keys.md";
+        << "run: build/bin/facetcam reference > docs/keys.md";
 }
 
 } // namespace

@@ -28,6 +28,16 @@ const Settings& valuesIn(WindowDriver& user) {
     return user.window.document().job().values;
 }
 
+TEST(Window, EveryKeyOfEveryProcessHasAField) {
+    WindowDriver user(example("rtp-brick"));
+    for (const Parameter& parameter : jobSchema()) {
+        // The machine has a menu instead.
+        EXPECT_TRUE(parameter.key == keys::setup::machine ||
+                    user.window.findChild<QWidget*>(qt(parameter.key)) != nullptr)
+            << parameter.key << " needs its table in ProcessTraits::tables";
+    }
+}
+
 TEST(Window, FromTheFirstStartToAnExportedFile) {
     const Scratch scratch;
     WindowDriver user(example("hex-dsc"), WorkStep::Examples);
@@ -128,7 +138,7 @@ TEST(Window, RecoversEditsAfterACrashAndOpensADroppedJob) {
     WindowDriver user(example("hex-dsc"));
     user.answerWithButton(QMessageBox::Yes);
     user.window.offerRecovery();
-    EXPECT_EQ(valuesIn(user).number(keys::structure::beta), 38);
+    EXPECT_EQ(valuesIn(user).angle(keys::structure::beta).degrees(), 38);
     EXPECT_EQ(user.window.document().path(), examplePath("rtp-brick"));
     EXPECT_TRUE(user.window.isWindowModified());
 

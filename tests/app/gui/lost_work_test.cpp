@@ -62,8 +62,8 @@ std::string restore(WindowDriver& user, const std::string& copy) {
     return question;
 }
 
-double numberIn(WindowDriver& user, const NumberKey& key) {
-    return user.window.document().job().values.number(key);
+double betaIn(WindowDriver& user) {
+    return user.window.document().job().values.angle(keys::structure::beta).degrees();
 }
 
 TEST(LostWork, AfterSaveAsAndUndoARestoredJobSavesUnderItsNewName) {
@@ -143,7 +143,7 @@ TEST(LostWork, AJobOpenedByARelativePathIsRestoredToItsOwnFolder) {
     restore(user, copy);
     user.press(QKeySequence::Save);
     EXPECT_EQ(contentsOf(other.path("job.toml")), "unrelated");
-    EXPECT_EQ(loadJob(own.path("job.toml")).values.number(keys::structure::beta), 40);
+    EXPECT_EQ(loadJob(own.path("job.toml")).values.angle(keys::structure::beta).degrees(), 40);
 }
 
 TEST(LostWork, ARecoveryCopyOfFormatOneOpensWholeAndAsksWhereToSave) {
@@ -188,9 +188,9 @@ TEST(Typing, RefusedTextKeepsTheValueTypedBeforeIt) {
     user.type("structure.beta", "40");
     user.type("structure.beta", "89");
     user.press(QKeySequence::Undo);
-    EXPECT_EQ(numberIn(user, keys::structure::beta), 40);
+    EXPECT_EQ(betaIn(user), 40);
     user.press(QKeySequence::Undo);
-    EXPECT_EQ(numberIn(user, keys::structure::beta), 45);
+    EXPECT_EQ(betaIn(user), 45);
 }
 
 TEST(Typing, RefusedTextLeavesTheMachineAsItWas) {

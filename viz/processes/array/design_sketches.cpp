@@ -118,7 +118,7 @@ Sketch packingSketch(const Settings& job) {
                 continue;
             }
 
-            const Angle turn = degrees(row == 1 ? job.numberOr(keys::layout::rowTurn, 0) : 0);
+            const Angle turn = row == 1 ? job.angleOr(keys::layout::rowTurn, {}) : Angle();
             const Vec2 ridge = heading(turn).cwiseProduct(size) / 2;
             sketch.add(Style::Body, rectangle(centre, size));
             sketch.add(Style::Thin, {centre - ridge, centre + ridge});

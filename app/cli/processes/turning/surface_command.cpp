@@ -33,7 +33,7 @@ void reportZernike(const TurnedPart& part, int order, Outcome& outcome) {
 
 Outcome describeSurface(const Job& job, const SurfaceArguments& arguments) {
     if (&processOf(job.values) != &turningProcess()) {
-        throw InputError(say("this is an array job, which has no turned surface"));
+        throw InputError(say("this is not a turning job, so it has no turned surface"));
     }
     checkPlotFiles(arguments.plots, job);
 

@@ -18,7 +18,7 @@ void checkWedge(const Settings& job, Angle corner, std::vector<Problem>& problem
 }
 
 void checkHasClearance(const Settings& job, const AngleKey& key, std::vector<Problem>& problems) {
-    if (job.number(key) <= 0) {
+    if (job.angle(key).degrees() <= 0) {
         problems.push_back({key, say("with no clearance the tool rubs on the finished facet; use a "
                                      "tool with a few degrees")});
     }
@@ -40,7 +40,7 @@ void checkFormingAngle(const Settings& job, const AngleKey& key, Angle needed,
     if (std::abs((job.angle(key) - needed).degrees()) > allowedDegrees) {
         problems.push_back({key, say("this angle of the tool forms the dihedral angles: the design "
                                      "needs a tool of {:.6f}°, not {}°",
-                                     needed.degrees(), numberText(job.number(key)))});
+                                     needed.degrees(), numberText(job.angle(key).degrees()))});
         problems.back().remedy = needed.degrees();
     }
 }

@@ -118,7 +118,7 @@ public:
                 findings.add(finding);
             }
         }
-        if (lathe_.machine.settings.number(keys::machine::toolTurn) != 0) {
+        if (lathe_.machine.settings.angle(keys::machine::toolTurn).degrees() != 0) {
             findings.add({.kind = Fault::Unproved,
                           .subject = say("the machine file turns the tool, which turning does not "
                                          "follow; mount it straight, and remove tool_turn")});
