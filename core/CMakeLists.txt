@@ -17,5 +17,5 @@ endforeach()
 
 target_link_libraries(facetcam_core
   PUBLIC Boost::headers Eigen3::Eigen fmt::fmt
-  PRIVATE embree muparser::muparser occt Qt6::Core Qt6::Gui Qt6::Svg TBB::tbb tomlplusplus::tomlplusplus)
+  PRIVATE embree fcl muparser::muparser occt Qt6::Core Qt6::Gui Qt6::Svg TBB::tbb tomlplusplus::tomlplusplus)
 target_compile_definitions(facetcam_core PRIVATE EMBREE_MAJOR=${embree_VERSION_MAJOR})

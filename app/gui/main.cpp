@@ -19,10 +19,11 @@ namespace {
 constexpr int refused = 2;
 
 void saveScreenshot(MainWindow& window, const QString& path) {
-    // Twice idle in a row, since one task's result may start the next.
+    // Idle several times in a row, since one task's result may start the next, and a 3D view is
+    // smoothed only once it rests.
     constexpr int lookMilliseconds = 50;
     int idleLooks = 0;
-    while (idleLooks < 2) {
+    while (idleLooks < 6) {
         QEventLoop loop;
         QTimer::singleShot(lookMilliseconds, &loop, &QEventLoop::quit);
         loop.exec();

@@ -31,12 +31,26 @@ int sizeDecadeOf(const Finding& finding) {
     return static_cast<int>(std::floor(std::log10(finding.size / decadeStart)));
 }
 
+/// From 0 for the worst: what harms the machine, then the diamond, then the part, and last what
+/// another cut can still put right.
+std::ptrdiff_t dangerRankOf(Fault kind) {
+    using enum Fault;
+    constexpr std::array order{Collision, Travel, RapidCut, Overload, Rubbing,
+                               Gouge,     Speed,  Leftover, Unproved};
+    return std::ranges::find(order, kind) - order.begin();
+}
+
 bool isListedBefore(const Finding& a, const Finding& b) {
     // Doubts have no size, and the first is often the cause of the rest.
     if (a.kind == Fault::Unproved && b.kind == Fault::Unproved) {
         return std::tie(a.move, a.line) < std::tie(b.move, b.line);
     }
-    return std::tie(a.kind, b.size) < std::tie(b.kind, a.size);
+    // A collision with the machine has no size, and may be as deep as any.
+    const auto rank = [](const Finding& finding) {
+        const bool isUnmeasured = finding.kind == Fault::Collision && finding.size == 0;
+        return std::tuple(dangerRankOf(finding.kind), !isUnmeasured, -finding.size, finding.move);
+    };
+    return rank(a) < rank(b);
 }
 
 std::string faultText(const Finding& finding) {
@@ -53,7 +67,7 @@ std::string faultText(const Finding& finding) {
     case Fault::Overload:
         return say("the chip is {} thick, more than the job allows", length);
     case Fault::Collision:
-        return say("{} by {}", finding.subject, length);
+        return finding.size > 0 ? say("{} by {}", finding.subject, length) : finding.subject;
     case Fault::Travel:
         return say("axis {} runs {:.6g} past its travel", finding.subject, finding.size);
     case Fault::Speed:
@@ -135,7 +149,8 @@ std::vector<Finding> FindingList::grouped() const {
     }
 
     for (Finding& finding : findings) {
-        finding.cell = finding.kind <= Fault::Collision ? cellAt_(finding.point) : -1;
+        const bool isOnWork = finding.kind <= Fault::Collision && finding.size > 0;
+        finding.cell = isOnWork ? cellAt_(finding.point) : -1;
     }
     std::stable_sort(findings.begin(), findings.end(), isListedBefore);
     return findings;

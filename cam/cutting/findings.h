@@ -36,6 +36,7 @@ constexpr std::array<const char*, 9> faultNames{"gouge",   "leftover", "rapid-cu
 struct Finding {
     Fault kind;
     /// In mm, but for a rotary's travel (degrees) and for speed (a share of the limit).
+    /// 0 for a collision with a machine's body, whose depth is not measured.
     double size = 0;
     /// The move's place in all that was verified, or -1 when no move is to blame.
     std::int64_t move = -1;
@@ -51,6 +52,8 @@ struct Finding {
     std::string file;
     /// Whether it holds only if all earlier moves have cut what they were seen to cut.
     bool restsOnStock = false;
+    /// How much of its move is done when it shows best.
+    double share = 1;
 
     std::string message() const;
     /// Its file, line and cell, as far as it has them.
@@ -81,7 +84,7 @@ public:
 
     bool knowsStock() const { return !stockLostAt_; }
 
-    /// By kind, then by falling size.
+    /// The most dangerous kind first, and then by falling size.
     std::vector<Finding> grouped() const;
 
 private:

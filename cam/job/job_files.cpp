@@ -51,15 +51,34 @@ std::string bringBeside(const std::string& source, const QDir& folder) {
     return name.toStdString();
 }
 
+/// The settings as a file at `path` must hold them, with the files that they name beside it.
+Settings withFilesBeside(Settings settings, const std::string& path) {
+    const QDir folder = QFileInfo(QString::fromStdString(path)).absoluteDir();
+    for (const TextKey& key : settings.fileKeys()) {
+        settings.set(key, bringBeside(settings.path(key), folder));
+    }
+    return settings;
+}
+
 } // namespace
 
-Job saveJob(Job job, const std::string& path) {
-    const QDir folder = QFileInfo(QString::fromStdString(path)).absoluteDir();
-    for (const TextKey& key : job.values.fileKeys()) {
-        job.values.set(key, bringBeside(job.values.path(key), folder));
+std::vector<std::string> filesNamedBy(const Job& job) {
+    std::vector<std::string> paths;
+    for (const Settings* settings : {&job.values, &job.machine}) {
+        for (const TextKey& key : settings->fileKeys()) {
+            paths.push_back(settings->path(key));
+        }
     }
+    return paths;
+}
+
+Job saveJob(Job job, const std::string& path) {
+    job.values = withFilesBeside(job.values, path);
+    job.machine = withFilesBeside(job.machine, path);
     saveToml(path, jobText(job), job.values.file());
+
     job.values.setFile(path);
+    anchorBodies(job.machine, path);
     return job;
 }
 
@@ -67,14 +86,13 @@ void saveMachine(const Settings& machine, const std::string& path, const std::st
     if (holdsJob(path)) {
         throw InputError::inFile(path, say("this is a job, not a machine file"));
     }
-    saveToml(path, tomlFile(machine), source);
+    saveToml(path, tomlFile(withFilesBeside(machine, path)), source);
 }
 
 void checkNotAnInput(const Job& job, const std::string& path, std::vector<std::string> others) {
     others.insert(others.end(), {job.values.file(), job.machine.file()});
-    for (const TextKey& key : job.values.fileKeys()) {
-        others.push_back(job.values.path(key));
-    }
+    const std::vector<std::string> named = filesNamedBy(job);
+    others.insert(others.end(), named.begin(), named.end());
     checkReplacesNone(path, others);
 }
 

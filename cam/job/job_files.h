@@ -4,6 +4,9 @@
 
 namespace facetcam {
 
+/// The files that the job's keys and its machine's name, such as point clouds and bodies.
+std::vector<std::string> filesNamedBy(const Job& job);
+
 /// Writes the job so that its folder holds all of it: the machine is copied in, and pictures, lists
 /// and CAD files from elsewhere are copied beside it. Comments stay. Returns the job as it is
 /// there. Throws InputError.

@@ -95,7 +95,9 @@ Settings machineOfJob(const Settings& values, RawEntries embedded, const RawEntr
         RawEntries entries = isEmbedded ? std::move(embedded) : machineEntries(name, values.file());
         const std::string file = isMachinePreset(name) || entries.empty() ? name : entries[0].file;
         entries.insert(entries.end(), overrides.begin(), overrides.end());
-        return readMachine(entries, file, problems);
+        Settings machine = readMachine(entries, file, problems);
+        anchorBodies(machine, isEmbedded || isMachinePreset(name) ? values.file() : file);
+        return machine;
     } catch (const InputError& error) {
         for (const Problem& problem : error.problems()) {
             problems.push_back(values.located(problem));

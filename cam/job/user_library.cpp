@@ -2,6 +2,7 @@
 
 #include "cam/cutting/job_keys.h"
 #include "cam/cutting/tool_settings.h"
+#include "cam/job/job_files.h"
 #include "cam/job/job_reader.h"
 #include "cam/process/job.h"
 #include "core/base/message.h"
@@ -60,14 +61,10 @@ std::string UserLibrary::pathOf(Shelf shelf, const std::string& name) const {
     return shelfFolder(folder_, shelf).filePath(file).toStdString();
 }
 
-void UserLibrary::store(Shelf shelf, const std::string& name, const Settings& settings) const {
-    shelfFolder(folder_, shelf).mkpath(".");
-    const std::string path = pathOf(shelf, name);
-    saveToml(path, tomlFile(settings), path);
-}
-
 void UserLibrary::storeMachine(const std::string& name, const Settings& machine) const {
-    store(Shelf::Machines, name, machine);
+    shelfFolder(folder_, Shelf::Machines).mkpath(".");
+    const std::string path = pathOf(Shelf::Machines, name);
+    saveMachine(machine, path, path);
 }
 
 void UserLibrary::storeTool(const std::string& name, const Settings& job,
@@ -79,7 +76,10 @@ void UserLibrary::storeTool(const std::string& name, const Settings& job,
             tool.set(parameter.key, *value);
         }
     }
-    store(Shelf::Tools, name, tool);
+
+    shelfFolder(folder_, Shelf::Tools).mkpath(".");
+    const std::string path = pathOf(Shelf::Tools, name);
+    saveToml(path, tomlFile(tool), path);
 }
 
 Settings UserLibrary::withTool(Settings job, const std::string& name,

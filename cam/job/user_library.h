@@ -24,7 +24,6 @@ public:
     Settings withTool(Settings job, const std::string& name, const std::string& table) const;
 
 private:
-    void store(Shelf shelf, const std::string& name, const Settings& settings) const;
     std::string folder_;
 };
 

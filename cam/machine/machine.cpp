@@ -14,6 +14,13 @@ Axis readAxis(const Settings& values, const AxisKeys& table, char letter,
     if (axis.travel[0] > axis.travel[1]) {
         problems.push_back(values.located({table.travel, say("the lower limit must come first")}));
     }
+    if (axis.travel[0] == axis.travel[1] && !values.text(table.body).empty()) {
+        problems.push_back(values.located(
+            {table.body,
+             say("this axis has no travel; add its body to the one that it stands on")}));
+    }
+
+    axis.carriesWork = values.text(table.carries) == "work";
     axis.speed = values.number(table.speed);
     axis.acceleration = values.number(table.acceleration);
     return axis;
@@ -22,7 +29,6 @@ Axis readAxis(const Settings& values, const AxisKeys& table, char letter,
 /// Takes what only a rotary has, apart from its wrap rule, which depends on the control.
 void readRotaryGeometry(const Settings& values, const AxisKeys& table, Axis& axis,
                         std::vector<Problem>& problems) {
-    axis.carriesWork = values.text(table.carries) == "work";
     axis.point = values.vec3(table.point);
 
     // Ours: enough for a direction that was typed with few decimals.
@@ -121,9 +127,7 @@ Placement Machine::chain(const Turns& turns, bool work) const {
     Placement all;
     for (int i = 0; i < rotaryCount(); ++i) {
         if (const Axis& axis = rotary(i); axis.carriesWork == work) {
-            // The turn is about the axis's own point, and not about the origin.
-            const Mat3 turn = rotation(axis.direction, degrees(turns[i]));
-            all = all * Placement{turn, axis.point - turn * axis.point};
+            all = all * axis.turnedBy(turns[i]);
         }
     }
     return all;

@@ -67,9 +67,9 @@ struct Axis {
     /// The highest: units a minute, and units a second squared.
     double speed = 0;
     double acceleration = 0;
+    bool carriesWork = true;
 
     /// The rest are for rotaries, taken with all of them at zero.
-    bool carriesWork = true;
     Vec3 direction = Vec3::UnitZ();
     Vec3 point = Vec3::Zero();
     Wrap wrap = Wrap::None;
@@ -80,6 +80,12 @@ struct Axis {
 
     /// False for an axis that the machine lacks, such as a lathe's Y.
     bool moves() const { return travel[1] > travel[0]; }
+
+    /// What a rotary does at an angle in degrees: it turns about its own point, not the origin.
+    Placement turnedBy(double angle) const {
+        const Mat3 turn = rotation(direction, degrees(angle));
+        return {turn, point - turn * point};
+    }
 };
 
 /// What a machine file describes, under one control.
@@ -114,6 +120,9 @@ struct Machine {
         return rotaryCount() == 1 && rotary(0).carriesWork &&
                rotary(0).direction.head<2>().norm() < 1e-9;
     }
+
+    /// Whether its file gives the true shape of any link.
+    bool hasBodies() const { return !settings.fileKeys().empty(); }
 
     /// The axis with that letter, or -1.
     int axisOf(char letter) const;

@@ -34,6 +34,9 @@ inline constexpr NumberKey largestInverseFeed{"largest_inverse_feed"};
 inline constexpr TextKey gCodeSystem{"g_code_system"};
 inline constexpr FlagKey xIsDiameter{"x_is_diameter"};
 inline constexpr RowsKey lengthOffsets{"length_offsets"};
+inline constexpr TextKey slideOrder{"slide_order"};
+inline constexpr TextKey bedBody{"bed_body"};
+inline constexpr TextKey stlUnit{"stl_unit"};
 } // namespace keys::machine
 
 namespace keys::setup {
@@ -46,17 +49,18 @@ inline constexpr IntegerKey toolNumber{"setup.tool_number"};
 struct AxisKeys {
     constexpr explicit AxisKeys(std::string_view table)
         : travel(table, ".travel"), speed(table, ".speed"), acceleration(table, ".acceleration"),
-          home(table, ".home"), secondHome(table, ".second_home"), axis(table, ".axis"),
-          carries(table, ".carries"), direction(table, ".direction"), point(table, ".point"),
-          wrap(table, ".wrap") {}
+          home(table, ".home"), secondHome(table, ".second_home"), carries(table, ".carries"),
+          body(table, ".body"), axis(table, ".axis"), direction(table, ".direction"),
+          point(table, ".point"), wrap(table, ".wrap") {}
 
     Vec2Key travel;
     NumberKey speed;
     NumberKey acceleration;
     NumberKey home;
     NumberKey secondHome;
-    TextKey axis;
     TextKey carries;
+    TextKey body;
+    TextKey axis;
     Vec3Key direction;
     Vec3Key point;
     TextKey wrap;

@@ -21,6 +21,34 @@ Schema homesOf(const AxisKeys& table, Dimension dimension) {
             phrase("Where G30 takes this axis. If left out, its place is unknown after that."))};
 }
 
+Parameter bodyOf(const AxisKeys& table) {
+    return Parameter::file(
+               table.body, phrase("Body"),
+               phrase("An STL or STEP file of what this axis moves, in the machine frame "
+                      "with all axes at zero. It is an obstacle in verification."))
+        .byDefault(std::string());
+}
+
+/// The keys that say how the links stand and what they look like, besides each axis's own.
+Schema buildParameters() {
+    using P = Parameter;
+    std::vector<Choice> orders;
+    for (const char* order : {"XYZ", "XZY", "YXZ", "YZX", "ZXY", "ZYX"}) {
+        orders.push_back({order, order});
+    }
+
+    return {P::choice(keys::machine::slideOrder, phrase("Order of slides"), orders,
+                      phrase("Which slide stands on which, from the bed outward. It moves the "
+                             "bodies and the picture, and changes no program.")),
+            P::file(keys::machine::bedBody, phrase("Body of the bed"),
+                    phrase("An STL or STEP file of all that stands still, in the machine frame. It "
+                           "is an obstacle in verification."))
+                .byDefault(std::string()),
+            P::choice(keys::machine::stlUnit, phrase("Unit of STL files"),
+                      {{"mm", "mm"}, {"inch", phrase("Inch")}, {"m", "m"}},
+                      phrase("The unit of the bodies' STL files. A STEP file names its own."))};
+}
+
 void addLinearAxis(Schema& schema, const AxisKeys& table) {
     using P = Parameter;
     const P travel =
@@ -44,6 +72,11 @@ void addLinearAxis(Schema& schema, const AxisKeys& table) {
     }
     schema.push_back(acceleration.byDefault(100.0));
     append(schema, homesOf(table, Dimension::Length));
+    schema.push_back(P::choice(table.carries, phrase("Carries"),
+                               {{"tool", phrase("The tool")}, {"work", phrase("The work")}},
+                               phrase("What the slide moves. It moves the bodies and the picture, "
+                                      "and changes no program.")));
+    schema.push_back(bodyOf(table));
 }
 
 void addRotary(Schema& schema, const AxisKeys& table) {
@@ -85,6 +118,7 @@ void addRotary(Schema& schema, const AxisKeys& table) {
                          "takes an unlimited C the shortest way.")),
     };
     append(details, homesOf(table, Dimension::Angle));
+    details.push_back(bodyOf(table));
     for (const P& parameter : details) {
         schema.push_back(parameter.when(table.axis, {"A", "B", "C"}));
     }
@@ -197,6 +231,7 @@ Schema machineParameters(const std::vector<Choice>& dialects) {
                 phrase("Set this if a tool change always leaves the rotaries where they were.")),
     };
 
+    append(schema, buildParameters());
     append(schema, controlLimits());
     schema.push_back(
         P::quantity(

@@ -53,6 +53,13 @@ Settings readMachine(const RawEntries& entries, const std::string& file,
     return settings;
 }
 
+void anchorBodies(Settings& machine, const std::string& referrer) {
+    for (const TextKey& key : machine.fileKeys()) {
+        const QFileInfo file(QString::fromStdString(besideFile(referrer, machine.text(key))));
+        machine.set(key, file.absoluteFilePath().toStdString(), machine.located({key}).line);
+    }
+}
+
 Machine standInMachine(std::string_view rotaries, const std::vector<std::string>& overrides) {
     std::vector<std::string> keys{"dialect=linuxcnc"};
     // A, B and C turn about X, Y and Z. Any speed will do, since the limits are lifted below.
@@ -86,6 +93,7 @@ Settings loadMachine(const std::string& nameOrPath, const std::vector<std::strin
     std::vector<Problem> problems;
     Settings settings = readMachine(entries, nameOrPath, problems);
     throwIfAny(problems);
+    anchorBodies(settings, nameOrPath);
     return settings;
 }
 

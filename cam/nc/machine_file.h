@@ -16,6 +16,9 @@ RawEntries machineEntries(const std::string& nameOrPath, const std::string& refe
 /// Adds what is wrong to `problems`. `file` names the entries in those.
 Settings readMachine(const RawEntries& entries, const std::string& file,
                      std::vector<Problem>& problems);
+/// Makes the paths of its bodies absolute, as seen from `referrer`, so that they still hold once
+/// the machine is copied into a job or the library.
+void anchorBodies(Settings& machine, const std::string& referrer);
 /// Each override is `key=value`, as after `--set`. Throws InputError.
 Settings loadMachine(const std::string& nameOrPath, const std::vector<std::string>& overrides = {});
 /// What a program is read on when no machine is given.

@@ -19,6 +19,7 @@ Job withMachine(Job job, const std::string& nameOrPath) {
 
 Job withMachine(Job job, const Settings& machine) {
     job.machine = machine;
+    anchorBodies(job.machine, job.values.file());
     job.values.set(keys::setup::machine, embeddedMachine);
     return job;
 }

@@ -1,4 +1,5 @@
 #pragma once
+#include "cam/cutting/rig.h"
 #include "cam/process/plan.h"
 #include "cam/process/process_check.h"
 #include "core/cad/solid.h"
@@ -40,6 +41,8 @@ struct ProcessTraits {
     const char* label;
     /// The built-in example that a job starts from when it is changed to this kind.
     std::string firstExample;
+    /// Where the manual explains its studies.
+    std::string analysisPage = "window.md";
     /// Those besides `stock`, `process`, `tool`, `finish_tool`, `setup` and `optics`. Two processes
     /// may list the same one.
     std::vector<OwnTable> tables;
@@ -97,9 +100,11 @@ public:
     /// The orders of cutting whose times are worth comparing.
     virtual std::vector<Variant> orders(const Settings&) const { return {}; }
 
-    /// These four throw InputError. The first two need no tool that fits.
+    /// These five throw InputError. The first two need no tool that fits.
     virtual std::shared_ptr<const Workpiece> workpiece(const Job& job) const = 0;
     virtual PartModel model(const Settings& job, const Progress& progress) const = 0;
+    /// What stands on the machine, for its picture and for the check against its bodies.
+    virtual Rig rig(const Job& job) const = 0;
     /// Takes a plan that has only its job and its machine, and gives it at least its workpiece,
     /// program and statistics.
     virtual void plan(Plan& plan, const Progress& progress) const = 0;

@@ -29,6 +29,9 @@ public:
     /// Whether all of the tool is outside the uncut stock, so that a retract is free.
     virtual bool isOutOfStock(const Axes& axes, int cutter) = 0;
 
+    /// How far a servo may take the tool along the retract axis from where the program has it.
+    virtual double toolPlay() const { return 0; }
+
     /// Checks a move whose ends are known. Returns false if it could not be followed.
     virtual bool follow(const CheckedMove& move, const Report& report) = 0;
 

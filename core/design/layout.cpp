@@ -8,13 +8,13 @@ namespace facetcam {
 
 Schema layoutParameters() {
     using P = Parameter;
-    Schema schema{P::length(keys::stock::size, phrase("Size"), 0.001, 2000,
+    Schema schema{P::length(keys::stock::size, phrase("Stock size"), 0.001, 2000,
                             phrase("The blank along X and Y, and its thickness at the centre."))
                       .needed(Numbers{14, 14, 4})};
     append(schema, baseParameters());
 
     const Schema area{
-        P::length(keys::layout::size, phrase("Size"), 0.001, 2000,
+        P::length(keys::layout::size, phrase("Array size"), 0.001, 2000,
                   phrase("The area for the array along X and Y. The whole top face if left out."))
             .listOf(2),
         P::length(keys::layout::center, phrase("Centre"), -1000, 1000,
@@ -30,11 +30,14 @@ Schema layoutParameters() {
     append(schema, area);
 
     append(schema, outlineParameters());
-    schema.push_back(P::integer(keys::layout::off, phrase("Cells off"), -1e7, 1e7,
-                                phrase("Lattice sites that get no cell, as row and column from 0. "
-                                       "The top view edits this list."))
-                         .byDefault(Numbers{})
-                         .rowsOf(2));
+    schema.push_back(
+        P::integer(keys::layout::off, phrase("Cells off"), -1e7, 1e7,
+                   phrase("Lattice sites that get no cell, by row and column. A file counts them "
+                          "from 0, and the window from 1, where Switch cells edits this list."))
+            .byDefault(Numbers{})
+            .rowsOf(2)
+            .withParts({phrase("row"), phrase("column")})
+            .countedFromOne());
     return schema;
 }
 

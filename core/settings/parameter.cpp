@@ -126,6 +126,7 @@ Parameter Parameter::byDefault(Value value) const {
         result.size = list->size();
     }
     result.fallback = std::move(value);
+    result.required = false;
     return result;
 }
 
@@ -150,6 +151,12 @@ Parameter Parameter::rowsOf(std::size_t count) const {
 Parameter Parameter::withParts(std::vector<const char*> labels) const {
     Parameter result = *this;
     result.partLabels = std::move(labels);
+    return result;
+}
+
+Parameter Parameter::countedFromOne() const {
+    Parameter result = *this;
+    result.shownOffset = 1;
     return result;
 }
 

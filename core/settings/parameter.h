@@ -52,6 +52,8 @@ struct Parameter {
     bool repeats = false;
     /// What a form calls each number of a list.
     std::vector<const char*> partLabels{"X", "Y", "Z"};
+    /// What a form adds to each number: 1 for places that a file counts from 0.
+    double shownOffset = 0;
 
     static Parameter quantity(const NumericKey& key, const char* label, Dimension dimension,
                               double least, double most, const char* help);
@@ -84,6 +86,7 @@ struct Parameter {
     Parameter rowsOf(std::size_t count) const;
     Parameter withParts(std::vector<const char*> labels) const;
     Parameter shownIn(std::string shownUnit) const;
+    Parameter countedFromOne() const;
     /// Adds a Condition. The key applies only while all of its conditions hold.
     Parameter when(const Key& otherKey, std::vector<std::string> names = {}) const;
 

@@ -9,7 +9,7 @@
 namespace facetcam {
 
 std::string shownNumber(const Parameter& parameter, double value, std::string_view unit) {
-    return numberText(inUnit(value, parameter.dimension, unit));
+    return numberText(inUnit(value, parameter.dimension, unit) + parameter.shownOffset);
 }
 
 std::string shownRows(const Parameter& parameter, const Numbers& numbers, std::string_view unit) {
@@ -37,7 +37,8 @@ Numbers parseRows(const Parameter& parameter, std::string_view text, std::string
         }
 
         for (const QString& word : words) {
-            numbers.push_back(parseQuantity(word.toStdString(), parameter.dimension, unit));
+            numbers.push_back(parseQuantity(word.toStdString(), parameter.dimension, unit) -
+                              parameter.shownOffset);
         }
     }
     return numbers;

@@ -13,8 +13,8 @@ install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/facetcam)
 
 # These libraries are compiled into the executables, so their licences must travel with them. A
 # shared library's comes with its own package. docs/third-party.md lists them all.
-foreach(package libboost${Boost_VERSION_MAJOR}.${Boost_VERSION_MINOR}-dev libcli11-dev libeigen3-dev libfmt-dev
-    libtomlplusplus-dev nlohmann-json3-dev)
+foreach(package libboost${Boost_VERSION_MAJOR}.${Boost_VERSION_MINOR}-dev libcli11-dev libeigen3-dev libfcl-dev
+    libfmt-dev libtomlplusplus-dev nlohmann-json3-dev)
   if(EXISTS /usr/share/doc/${package}/copyright)
     file(REAL_PATH /usr/share/doc/${package}/copyright licence)
     install(FILES ${licence} DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/facetcam/licences RENAME ${package}.txt)

@@ -1,4 +1,6 @@
 #include "app/gui/preview/preview_page.h"
+#include "cam/job/job_reader.h"
+#include "core/base/text.h"
 #include "tests/benchmarks/measure.h"
 #include "tests/support/window_driver.h"
 
@@ -45,20 +47,42 @@ void benchmarkEditing() {
     note("That / drawing the picture alone", slowest / bestOfThree([&] { view.picture(); }));
 }
 
-void benchmarkPlayback() {
-    WindowDriver user(example("rtp-brick"), WorkStep::Preview);
+/// With the slowest of the three cameras.
+double framesASecond(WindowDriver& user) {
     auto& view = user.find<View3d>("machineView");
-    atMost("Slowest seek in 663 cells, s", slowestSeek(user), 0.5);
+    Transport& transport = user.find<PreviewPage>("previewPage").transport();
     double least = infinity;
     for (const char* shot : {"Whole machine", "Workpiece", "Follow the tool"}) {
         user.choose("shot", shot);
-        user.find<PreviewPage>("previewPage").transport().setPlaying(true);
+        transport.setPlaying(true);
         const int before = view.framesDrawn();
-        const double seconds = secondsOf([] { QTest::qWait(3000); });
+        QEventLoop loop;
+        QTimer::singleShot(2000, &loop, &QEventLoop::quit);
+        const double seconds = secondsOf([&] { loop.exec(); });
         least = std::min(least, (view.framesDrawn() - before) / seconds);
-        user.find<PreviewPage>("previewPage").transport().setPlaying(false);
+        if (getenv("V")) {
+            fprintf(stderr, "   %s %.1f\n", shot, (view.framesDrawn() - before) / seconds);
+        }
+        transport.setPlaying(false);
     }
-    atLeast("Playback frames a second, slowest camera", least, 15);
+    return least;
+}
+
+void benchmarkPlayback() {
+    for (const std::string& path : examplePaths()) {
+        if (getenv("ONLY") && path.find(getenv("ONLY")) == std::string::npos) {
+            continue;
+        }
+        WindowDriver user(loadJob(path), WorkStep::Preview);
+        atLeast("Frames a second, " + fileNameOf(path), framesASecond(user), 30);
+    }
+
+    WindowDriver user(example("rtp-brick"), WorkStep::Preview);
+    user.choose("shot", "Workpiece");
+    const double seek = slowestSeek(user);
+    atMost("Slowest seek in 663 cells, s", seek, 0.5);
+    note("That / drawing the picture alone",
+         seek / bestOfThree([&] { user.find<View3d>("machineView").picture(); }));
 }
 
 void benchmarkLargeWindow() {

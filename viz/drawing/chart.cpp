@@ -1,5 +1,7 @@
 #include "viz/drawing/chart.h"
 
+#include "viz/drawing/local_numbers.h"
+
 namespace facetcam {
 namespace {
 
@@ -85,7 +87,7 @@ QColor seriesColour(std::size_t index) {
 }
 
 QString tickText(double value) {
-    return QString::number(value, 'g', 6);
+    return withLocalNumbers(QString::number(value, 'g', 6).toStdString());
 }
 
 void drawSpots(QPainter& painter, const std::vector<Chart::Spot>& spots, const Range& values,
@@ -122,16 +124,20 @@ public:
 
         painter_.setPen(ink_.line);
         painter_.drawText(area_.adjusted(6, 3, -6, 0), Qt::AlignTop | Qt::AlignHCenter,
-                          QString::fromStdString(chart_.title));
+                          withLocalNumbers(chart_.title));
         drawAxes();
         drawSpots(painter_, chart_.spots, right_,
                   [this](const Vec2& point) { return place(point, false); });
 
         // Only from here on, since smoothing would show seams between the spots of a map.
         painter_.setRenderHint(QPainter::Antialiasing);
+        painter_.save();
+        // With room for a dot that lies on the frame.
+        painter_.setClipRect(plot_.adjusted(-3, -3, 3, 3), Qt::IntersectClip);
         for (std::size_t i = 0; i < chart_.series.size(); ++i) {
             drawSeries(chart_.series[i], colourOf(i));
         }
+        painter_.restore();
         drawLegend(true);
     }
 
@@ -142,6 +148,9 @@ private:
 
     void findRanges() {
         for (const auto& series : chart_.series) {
+            if (series.isBackdrop) {
+                continue;
+            }
             for (const Vec2& point : series.points) {
                 extend(point, series.onRightAxis);
             }
@@ -184,7 +193,12 @@ private:
     }
 
     /// Over a map the curves are grey, since colour stands for a value there.
-    QColor colourOf(std::size_t i) const { return isMap() ? QColor(Qt::gray) : seriesColour(i); }
+    QColor colourOf(std::size_t i) const {
+        if (chart_.series[i].isBackdrop) {
+            return {225, 175, 20};
+        }
+        return isMap() ? QColor(Qt::gray) : seriesColour(i);
+    }
 
     void extend(const Vec2& point, bool onRight) {
         x_.add(point.x());
@@ -275,6 +289,10 @@ private:
         const auto flush = [&] {
             if (series.style == Dots || run.size() == 1) {
                 painter_.drawPoints(run);
+            } else if (series.style == Filled) {
+                constexpr int opacity = 90;
+                painter_.setBrush(QColor(colour.red(), colour.green(), colour.blue(), opacity));
+                painter_.drawPolygon(run);
             } else {
                 painter_.drawPolyline(run);
             }
@@ -296,7 +314,7 @@ private:
         double x = 0;
         double rows = 0;
         for (std::size_t i = 0; i < chart_.series.size(); ++i) {
-            const QString name = QString::fromStdString(chart_.series[i].name);
+            const QString name = withLocalNumbers(chart_.series[i].name);
             if (name.isEmpty()) {
                 continue;
             }

@@ -11,7 +11,7 @@ namespace facetcam {
 /// It paints with no OpenGL, so the command line can write it too.
 struct Chart {
     struct Series {
-        enum class Style { Line, Dashed, Dots };
+        enum class Style { Line, Dashed, Dots, Filled };
 
         /// Empty to stay out of the legend.
         std::string name;
@@ -19,6 +19,8 @@ struct Chart {
         std::vector<Vec2> points;
         Style style = Style::Line;
         bool onRightAxis = false;
+        /// Whether the axes are chosen without it, so that it may reach out of the plot.
+        bool isBackdrop = false;
     };
 
     /// A filled outline, coloured by its value.

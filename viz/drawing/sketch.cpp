@@ -1,5 +1,7 @@
 #include "viz/drawing/sketch.h"
 
+#include "viz/drawing/local_numbers.h"
+
 #include <fmt/format.h>
 
 namespace facetcam {
@@ -12,7 +14,7 @@ double lengthOf(const QPointF& v) {
 /// Sets a text beside a point, on the side of the unit vector `away`, but inside the area.
 void drawLabel(QPainter& painter, const QRectF& area, const QPointF& at, const QPointF& away,
                const std::string& text, const Ink& ink) {
-    const QString label = QString::fromStdString(text);
+    const QString label = withLocalNumbers(text);
     QRectF box = QFontMetricsF(painter.font()).boundingRect(label).adjusted(-2, 0, 2, 0);
     const QPointF aside(away.x() * (box.width() / 2 + 2), away.y() * (box.height() / 2 + 1));
     box.moveCenter(at + aside);
@@ -98,6 +100,30 @@ void drawSketchShape(QPainter& painter, const Sketch::Shape& shape, const Placer
 }
 
 } // namespace
+
+std::vector<Vec2> outlineRound(std::vector<Vec2> points) {
+    // Andrew's (1979) monotone chain: the lower side, and then the upper on the way back.
+    std::ranges::sort(points, {},
+                      [](const Vec2& point) { return std::pair(point.x(), point.y()); });
+    std::vector<Vec2> outline;
+    for (int side = 0; side < 2 && !points.empty(); ++side) {
+        const std::size_t start = outline.size();
+        for (const Vec2& point : points) {
+            while (outline.size() >= start + 2) {
+                const Vec2 last = outline.back() - outline[outline.size() - 2];
+                const Vec2 next = point - outline.back();
+                if (last.x() * next.y() > last.y() * next.x()) {
+                    break;
+                }
+                outline.pop_back();
+            }
+            outline.push_back(point);
+        }
+        outline.pop_back();
+        std::ranges::reverse(points);
+    }
+    return outline;
+}
 
 void Sketch::length(const std::string& key, const Vec2& from, const Vec2& to, double offset,
                     std::optional<double> value) {

@@ -45,6 +45,9 @@ struct Sketch {
                const std::string& activeKey) const;
 };
 
+/// The outline of a convex solid whose corners are seen at these points, anticlockwise.
+std::vector<Vec2> outlineRound(std::vector<Vec2> points);
+
 /// The unit vector at an angle from +X.
 inline Vec2 heading(Angle angle) {
     return {angle.cos(), angle.sin()};

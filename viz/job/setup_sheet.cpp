@@ -1,5 +1,5 @@
 // The setup sheet: what the operator needs at the machine to mount the stock, set the tool and
-// run the programs. It is built as HTML, plain enough for Qt to print as a PDF too.
+// run the programs.
 
 #include "viz/job/setup_sheet.h"
 
@@ -9,6 +9,7 @@
 #include "cam/job/export/program_set.h"
 #include "cam/job/job_files.h"
 #include "cam/job/post/control_limits.h"
+#include "cam/job/processes.h"
 #include "cam/job/verify/verify.h"
 #include "cam/machine/machine_keys.h"
 #include "cam/process/summary.h"
@@ -16,53 +17,26 @@
 #include "core/base/pending_file.h"
 #include "core/base/text.h"
 #include "core/settings/shown_value.h"
-#include "viz/drawing/sketch.h"
+#include "viz/drawing/local_numbers.h"
 #include "viz/job/process_views.h"
+#include "viz/job/rig_drawings.h"
+#include "viz/job/sheet_page.h"
 
-#include <QBuffer>
-#include <QPdfWriter>
-#include <QTextDocument>
 #include <numeric>
 
 namespace facetcam {
 namespace {
 
-std::string escaped(const std::string& text) {
-    return QString::fromStdString(text).toHtmlEscaped().toStdString();
+std::string localText(const std::string& text) {
+    return withLocalNumbers(text).toStdString();
 }
 
-/// The picture is embedded, so that the sheet is one file.
-std::string pictureTag(const Drawing& drawing, const QSize& size) {
-    const std::string base64 = pngOf(imageOf(drawing, size)).toBase64().toStdString();
-    return fmt::format(R"(<img width="{}" height="{}" alt="" src="data:image/png;base64,{}">)",
-                       size.width(), size.height(), base64);
-}
-
-/// A label that starts with a space is indented. `picture` is HTML, and stands on the right.
-std::string section(const std::string& title, const Rows& rows, const std::string& picture = {}) {
-    std::string html = fmt::format(
-        R"(<h3>{}</h3><table width="100%"><tr><td valign="top"><table cellspacing="0" cellpadding="1">)",
-        escaped(title));
-    for (const auto& [label, value] : rows) {
-        const char* indent = label.starts_with(' ') ? "&nbsp;&nbsp;" : "";
-        html += fmt::format("<tr><td width=\"150\">{}{}</td><td>{}</td></tr>\n", indent,
-                            escaped(label), escaped(value));
+/// For rows whose values are ours, and hold no name that the user gave.
+Rows localRows(Rows rows) {
+    for (auto& [label, value] : rows) {
+        value = localText(value);
     }
-    html += "</table></td>";
-
-    // An empty cell would take the room that a checksum needs to stay on one line.
-    if (!picture.empty()) {
-        html += fmt::format(R"(<td valign="top" align="right">{}</td>)", picture);
-    }
-    return html + "</tr></table>\n";
-}
-
-std::string listSection(const std::string& title, const std::vector<std::string>& items) {
-    std::string html = fmt::format("<h3>{}</h3><ul>", escaped(title));
-    for (const std::string& item : items) {
-        html += fmt::format("<li>{}</li>\n", escaped(item));
-    }
-    return html + "</ul>\n";
+    return rows;
 }
 
 /// The values that the job uses, of the keys that start with one of the prefixes.
@@ -76,6 +50,9 @@ Rows valuesOf(const Settings& job, const std::vector<std::string>& prefixes) {
             }
 
             std::string value = shownWithUnit(parameter, *job.find(parameter.key));
+            if (parameter.type == ValueType::Number) {
+                value = localText(value);
+            }
             if (!value.empty()) {
                 rows.emplace_back(translated(parameter.label), std::move(value));
             }
@@ -89,26 +66,18 @@ Rows mountingRows(const Plan& plan) {
         valuesOf(plan.job.values, {"stock.", "base.", keys::setup::origin, keys::setup::fixtureSize,
                                    keys::setup::chuckDiameter, keys::setup::jawHeight});
     rows.emplace_back(say("Machine"), plan.machine.settings.text(keys::machine::name));
-    append(rows, plan.program->mountingRows());
+    append(rows, localRows(plan.program->mountingRows()));
     return rows;
 }
 
-std::string toolSection(const std::string& title, const Settings& job, const Machine& machine) {
+Rows toolRows(const Settings& job, const Machine& machine) {
     Rows rows = valuesOf(job, {"tool.", keys::process::drop});
-    const ToolSetting setting = viewOf(job).toolSetting(job);
-    rows.emplace_back(say("Alignment"), setting.alignment);
+    std::string alignment = viewOf(job).toolAlignment(job);
     if (const double turn = machine.settings.angle(keys::machine::toolTurn).degrees(); turn != 0) {
-        rows.emplace_back("", say("Then turn it {}° about Z.", turn));
+        alignment += " " + localText(say("Then turn it {}° about Z.", turn));
     }
-
-    const auto view = [&](const Sketch& sketch) {
-        // No key is called "-", so no mark stands out.
-        const auto drawing = [&](QPainter& painter, const QRectF& area, const Ink& ink) {
-            sketch.paint(painter, area, ink, "-");
-        };
-        return pictureTag(drawing, {250, 190});
-    };
-    return section(title, rows, view(setting.views[0]) + "<br>" + view(setting.views[1]));
+    rows.emplace_back(say("Alignment"), alignment);
+    return rows;
 }
 
 /// What the control must hold for its coordinates to be the machine frame's.
@@ -152,9 +121,7 @@ Rows controllerRows(const Plan& plan, const Dialect& dialect, const ProgramExten
         rows.emplace_back(say("Axis {}", axis.letter), range);
     }
 
-    rows.emplace_back(say("Caution"),
-                      say("No dialect has been run on a real controller. Make a dry run first."));
-    return rows;
+    return localRows(rows);
 }
 
 Rows restartRows(const Restart& restart) {
@@ -191,7 +158,8 @@ Rows fileRows(const ProgramSet& set, const ProgramExtent& extent, const Verifica
     } else {
         for (std::size_t i = 0; i < set.parts.size(); ++i) {
             add(say("Part {} of {}", i + 1, set.parts.size()), set.parts[i]);
-            rows.emplace_back(" " + say("Machine time"), durationText(extent.secondsByPart[i]));
+            rows.emplace_back(" " + say("Machine time"),
+                              localText(durationText(extent.secondsByPart[i])));
         }
     }
 
@@ -207,35 +175,31 @@ Rows fileRows(const ProgramSet& set, const ProgramExtent& extent, const Verifica
 
     const double seconds =
         std::accumulate(extent.secondsByPart.begin(), extent.secondsByPart.end(), 0.0);
-    rows.emplace_back(say("Machine time"), durationText(seconds));
+    rows.emplace_back(say("Machine time"), localText(durationText(seconds)));
     return rows;
 }
 
-Rows verdictRows(const Plan& plan, const Verification& verification) {
-    Rows rows{{say("Verification"), verification.summary()}};
+Rows findingRows(const Plan& plan, const Verification& verification) {
+    Rows rows;
     for (const Finding& finding : verification.findings) {
-        rows.emplace_back(" " + finding.place(), finding.message());
+        rows.emplace_back(say("Finding {}", rows.size() + 1),
+                          finding.place() + ": " + localText(finding.message()));
     }
 
     const std::vector<Problem> planned = warningsOn(plan, dialectNamed(verification.dialect));
     for (const auto* warnings : {&planned, &verification.warnings}) {
         for (const Problem& warning : *warnings) {
-            rows.emplace_back(say("Warning"), warning.text());
+            rows.emplace_back(say("Warning"), localText(warning.text()));
         }
     }
     return rows;
 }
 
-std::string pdfOf(const std::string& html) {
-    QBuffer pdf;
-    pdf.open(QIODevice::WriteOnly);
-    QPdfWriter writer(&pdf);
-    writer.setPageSize(QPageSize::A4);
-
-    QTextDocument document;
-    document.setHtml(QString::fromStdString(html));
-    document.print(&writer);
-    return pdf.data().toStdString();
+std::vector<std::string> checklistOf(const Verification& verification) {
+    std::vector<std::string> items;
+    std::ranges::transform(verification.assumptions, std::back_inserter(items), localText);
+    items.push_back(say("No dialect has been run on a real controller. Make a dry run first."));
+    return items;
 }
 
 } // namespace
@@ -266,39 +230,35 @@ Verification writeSetupSheet(const Plan& plan, const SheetRequest& request,
         verify(plan.job, afterEarlierCut(plan, options, rest, set.parts, progress.part(0.25, 0.3)),
                verifying, progress.part(0.3, 0.9));
     Rows programRows = fileRows(set, extent, verification, posted);
-    append(programRows, verdictRows(plan, verification));
+    append(programRows, findingRows(plan, verification));
 
     const Settings& job = plan.job.values;
-    const std::string title = escaped(say("Setup sheet: {}", job.text(keys::name)));
-    std::string html = fmt::format(
-        R"(<!DOCTYPE html><html><head><meta charset="utf-8"><title>{0}</title><style>body{{font-family:sans-serif;font-size:8pt;max-width:190mm}} h3{{margin:10px 0 2px}}</style></head><body><h2>{0}</h2>)",
-        title);
-
+    SheetPage page(say("Setup sheet: {}", job.text(keys::name)));
+    page.addBanner(localText(verification.summary()), !verification.ok());
     if (restarts) {
-        html += section(say("Restart an interrupted cut"), restartRows(request.restart));
+        page.addSection(say("Restart an interrupted cut"), restartRows(request.restart));
     }
+    page.addSection(say("Program"), programRows);
 
-    html += section(say("Program"), programRows);
-    html +=
-        listSection(say("Check before you start: the verdict assumes"), verification.assumptions);
-
-    html += section(say("Stock and mounting"), mountingRows(plan),
-                    pictureTag(viewOf(job).picture(job), {220, 220}));
-    html += toolSection(say("Tool"), job, plan.machine);
+    const Rig rig = processOf(job).rig(plan.job);
+    page.addSection(say("Stock and mounting"), mountingRows(plan), mountedStockDrawings(rig));
+    page.addSection(say("Tool"), toolRows(job, plan.machine),
+                    mountedToolDrawings(rig, 0, plan.machine));
     if (hasFinishingTool(job)) {
-        html += toolSection(say("Finishing tool"), withFinishingTool(job), plan.machine);
+        page.addSection(say("Finishing tool"), toolRows(withFinishingTool(job), plan.machine),
+                        mountedToolDrawings(rig, 1, plan.machine));
     }
 
-    html += section(say("Controller and axes"),
-                    controllerRows(plan, dialectNamed(verification.dialect), extent));
-    const std::string planTitle =
-        restarts ? say("The whole job's plan, with what was cut before the restart")
-                 : say("The job's plan");
-    html += section(planTitle, summaryOf(plan));
-    html += "</body></html>\n";
+    page.addChecklist(say("Check before you start: the verdict assumes"), checklistOf(verification),
+                      say("Checked by, and date"));
+    page.addColumns(say("Controller and axes"),
+                    controllerRows(plan, dialectNamed(verification.dialect), extent),
+                    restarts ? say("The whole job's plan, with what was cut before the restart")
+                             : say("The job's plan"),
+                    localRows(summaryOf(plan)));
 
     progress.report(1);
-    saveFile(request.path, asPdf ? pdfOf(html) : html);
+    saveFile(request.path, asPdf ? page.pdf() : page.html());
     return verification;
 }
 

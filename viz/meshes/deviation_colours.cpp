@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/units/quantity.h"
+#include "viz/drawing/local_numbers.h"
 
 namespace facetcam {
 namespace {
@@ -13,13 +14,14 @@ struct DeviationBand {
 };
 
 /// Falling by tens, since an error may be just past the tolerance or hundreds of times it.
-constexpr std::array<DeviationBand, 7> deviationBands{{{100, {25, 60, 160}},
-                                                       {10, {70, 130, 225}},
-                                                       {1, {150, 205, 245}},
-                                                       {-1, {120, 205, 120}},
+/// Blue stands against orange, and each darkens with the error, so that any eye can read them.
+constexpr std::array<DeviationBand, 7> deviationBands{{{100, {70, 125, 210}},
+                                                       {10, {115, 170, 235}},
+                                                       {1, {175, 215, 250}},
+                                                       {-1, {244, 244, 240}},
                                                        {-10, {255, 215, 60}},
-                                                       {-100, {250, 130, 30}},
-                                                       {-infinity, {215, 25, 28}}}};
+                                                       {-100, {250, 140, 20}},
+                                                       {-infinity, {205, 60, 0}}}};
 
 /// Names a band by its limit that is nearer to the design.
 std::string deviationBandText(std::size_t index, double tolerance) {
@@ -56,8 +58,7 @@ Drawing deviationLegend(double tolerance) {
             painter.fillRect(QRectF(area.left(), top, swatchWidth, height + 1),
                              QColor(colour[0], colour[1], colour[2]));
             painter.drawText(QRectF(area.left() + textIndent, top, area.width(), height),
-                             Qt::AlignVCenter,
-                             QString::fromStdString(deviationBandText(i, tolerance)));
+                             Qt::AlignVCenter, withLocalNumbers(deviationBandText(i, tolerance)));
         }
     };
 }

@@ -5,7 +5,7 @@
 
 namespace facetcam {
 
-/// Green within the tolerance, blue where material is left, and yellow to red in a gouge.
+/// White within the tolerance, blue where material is left, and yellow to rust in a gouge.
 /// Both are in mm, and the deviation is negative in a gouge.
 Rgb deviationColour(double deviation, double tolerance);
 /// Those colours, each with its limit in words.

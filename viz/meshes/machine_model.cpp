@@ -1,100 +1,160 @@
 #include "viz/meshes/machine_model.h"
 
+#include "cam/machine/link_bodies.h"
+#include "core/base/message.h"
+#include "core/design/tile_grid.h"
+#include "viz/meshes/camera.h"
+#include "viz/meshes/stand_ins.h"
+
 namespace facetcam {
 namespace {
 
-// The sizes here are in mm. They are ours, and stand for no real machine.
-constexpr double drumHeight = 8;
-
-/// Half the table's diagonal, which is as far as it swings about its middle.
-double tableReach(const Box& table) {
-    return table.sizes().head<2>().norm() / 2;
-}
-
-/// A drum on the axis beside the tool, with an arm up to the holder's height.
-Mesh toolHeadMesh(const Axis& rotary, const Box& table) {
-    constexpr double gap = 4;
-    constexpr double drumRadius = 8;
-    constexpr double armHeight = 28;
-    constexpr double armRadius = 3;
-
-    const Vec3& way = rotary.direction;
-    const Vec3 hub = rotary.point + (tableReach(table) + gap) * way;
-    const Vec3 shoulder = hub + drumHeight / 2 * way;
-    const Vec3 elbow = shoulder + armHeight * Vec3::UnitZ();
-
+Mesh meshOfBody(const RigidBody& body, Rgb colour) {
     Mesh mesh;
-    mesh.addCylinder(hub, hub + drumHeight * way, drumRadius, colours::casting);
-    mesh.addCylinder(shoulder, elbow + armRadius * Vec3::UnitZ(), armRadius, colours::casting);
-    mesh.addCylinder(elbow, rotary.point + armHeight * Vec3::UnitZ(), armRadius, colours::casting);
-    return mesh;
-}
-
-/// A drum under the table, where the axis meets its underside.
-Mesh turntableMesh(const Axis& rotary, const Box& table) {
-    const Vec3& way = rotary.direction;
-    const double alongAxis = (table.min().z() - rotary.point.z()) / way.z();
-    const Vec3 top = rotary.point + way * alongAxis;
-
-    Mesh mesh;
-    mesh.addCylinder(top - drumHeight * Vec3::UnitZ(), top, tableReach(table), colours::casting);
-    return mesh;
-}
-
-/// A drum on each side of the table, and a beam under it that joins them.
-Mesh cradleMesh(const Axis& rotary, const Box& table) {
-    constexpr double gap = 3;
-    constexpr double drumOverhang = 4;
-    constexpr double beamHalfWidth = 10;
-    constexpr double beamThickness = 3;
-
-    const Vec3& way = rotary.direction;
-    const Vec3 across = Vec3::UnitZ().cross(way);
-    const double beamTop = table.min().z() - drumHeight;
-
-    Mesh mesh;
-    Box beam;
-    for (const double side : {-1.0, 1.0}) {
-        const Vec3 hub = rotary.point + side * (tableReach(table) + gap) * way;
-        const double radius = std::abs(hub.z() - beamTop) + drumOverhang;
-        mesh.addCylinder(hub, hub + side * drumHeight * way, radius, colours::casting);
-
-        beam.extend(Vec3(hub.x(), hub.y(), beamTop) - beamHalfWidth * across);
-        beam.extend(Vec3(hub.x(), hub.y(), beamTop - beamThickness) + beamHalfWidth * across);
+    for (const Triangle& triangle : body.triangles()) {
+        mesh.addFace({triangle.begin(), triangle.end()}, areaVector(triangle).normalized(), colour);
     }
-    mesh.addSolid(Polyhedron(beam), colours::casting);
+    return mesh;
+}
+
+Mesh meshOfSolids(std::span<const Polyhedron> solids, const Placement& place, Rgb colour) {
+    Mesh mesh;
+    for (const Polyhedron& solid : solids) {
+        mesh.addSolid(solid.placed(place), colour);
+    }
     return mesh;
 }
 
 } // namespace
 
-MachineModel::MachineModel(Machine machine, Parts parts)
-    : machine_(std::move(machine)), parts_(std::move(parts)) {}
-
-Mesh MachineModel::rotaryMesh(const Axis& rotary) const {
-    if (!rotary.carriesWork) {
-        return toolHeadMesh(rotary, parts_.table);
-    }
-
-    // An axis within about 45° of Z turns the table; any other tilts it.
-    constexpr double leastUpright = 0.7;
-    if (std::abs(rotary.direction.z()) > leastUpright) {
-        return turntableMesh(rotary, parts_.table);
-    }
-    return cradleMesh(rotary, parts_.table);
+MachineModel::MachineModel(Machine machine, Rig rig)
+    : chain_(std::move(machine)), rig_(std::move(rig)) {
+    addLinks();
+    addRig();
 }
 
-Box MachineModel::bounds() const {
-    // Ours: room for the rotaries round the table, and for the holder above the work.
-    constexpr double marginShare = 0.4;
-    constexpr double headroom = 30;
-
-    Box box = grownBox(parts_.table, marginShare * parts_.table.sizes().maxCoeff());
-    return box.extend(parts_.mounting.shift + headroom * Vec3::UnitZ());
+void MachineModel::add(Part part) {
+    part.bounds = boundsOf(part.mesh.points);
+    if (!part.bounds.isEmpty()) {
+        parts_.push_back(std::move(part));
+    }
 }
 
-Placement MachineModel::toolToWork(const Axes& axes, int cutter) const {
-    return workToMachine(axes).inverse() * machine_.tool(axes, parts_.offsets[cutter]);
+void MachineModel::addLinks() {
+    StandIns standIns = standInsFor(chain_, rig_);
+    arrows_ = std::move(standIns.arrows);
+    const std::vector<LinkBody> bodies = readLinkBodies(machine());
+
+    std::vector<int> links{bedLink};
+    for (const bool toWork : {true, false}) {
+        links.insert(links.end(), chain_.branch(toWork).begin(), chain_.branch(toWork).end());
+    }
+
+    for (const int link : links) {
+        const auto given = std::ranges::find(bodies, link, &LinkBody::link);
+        const bool isGiven = given != bodies.end();
+        const std::string id =
+            link == bedLink ? "bed" : std::string(1, machine().axes[link].letter);
+        const std::string name = link == bedLink ? say("Bed") : say("Axis {}", id);
+        add({.kind = PartKind::Link,
+             .id = id,
+             .name = isGiven ? name : say("{} (stand-in)", name),
+             .link = link,
+             .mesh = isGiven ? meshOfBody(given->body, linkColour(link))
+                             : std::move(standIns.meshes[link])});
+    }
+}
+
+void MachineModel::addRig() {
+    const auto addWork = [&](PartKind kind, const char* id, const std::string& name,
+                             std::span<const Polyhedron> solids, Rgb colour) {
+        add({.kind = kind,
+             .id = id,
+             .name = name,
+             .link = chain_.end(true),
+             .mesh = meshOfSolids(solids, rig_.mounting, colour)});
+    };
+    addWork(PartKind::Table, "table", rig_.isOnSpindle ? say("Chuck") : say("Table"),
+            {&rig_.table, 1}, rig_.isOnSpindle ? colours::fixture : colours::steel);
+    addWork(PartKind::Fixture, "fixture", say("Fixture"), rig_.fixture, colours::fixture);
+    addWork(PartKind::Stock, "stock", say("Stock"), {&rig_.stock, 1}, colours::stock);
+
+    for (int cutter = 0; cutter < std::ssize(rig_.tools); ++cutter) {
+        const Rig::Tool& tool = rig_.tools[cutter];
+        const auto addTool = [&](PartKind kind, const char* id, const std::string& name,
+                                 const Polyhedron& solid, Rgb colour) {
+            add({.kind = kind,
+                 .id = id,
+                 .name = name,
+                 .link = chain_.end(false),
+                 .cutter = cutter,
+                 .mesh = meshOfSolids({&solid, 1}, toolToBed(Axes::Zero(), cutter), colour)});
+        };
+        addTool(PartKind::Holder, "holder", say("Holder"), tool.holder, colours::steel);
+        addTool(PartKind::Shank, "shank", say("Shank"), tool.shank, colours::steel);
+        addTool(PartKind::Diamond, "diamond", say("Diamond"), tool.diamond, colours::diamond);
+    }
+}
+
+Notes MachineModel::axisArrows(const Axes& axes) const {
+    Notes notes;
+    for (const auto& [link, arrow] : arrows_) {
+        notes.push_back(arrow.placed(chain_.placement(chain_.parentOf(link), axes)));
+    }
+    return notes;
+}
+
+std::vector<Vec3> MachineModel::extent() const {
+    // A program starts with the tool drawn right back along Z.
+    const Axes retracted = machine().axes[2].travel[1] * Axes::Unit(2);
+    std::vector<Vec3> corners;
+    const auto add = [&](const Box& box) {
+        std::ranges::copy(cornersOf(box), std::back_inserter(corners));
+    };
+
+    // The bed may reach out of the picture, which leaves more of it for the work.
+    for (const Part& part : parts_) {
+        if (part.id != "bed") {
+            add(part.bounds);
+            add(placedBox(part.bounds, chain_.placement(part.link, retracted)));
+        }
+    }
+    for (const Note& arrow : axisArrows(Axes::Zero())) {
+        corners.insert(corners.end(), arrow.points.begin(), arrow.points.end());
+    }
+    return corners;
+}
+
+Notes originNotes(const Rig& rig) {
+    const Note origin{.style = Note::Style::Datum,
+                      .points = {rig.mounting.shift},
+                      .colour = colours::mark,
+                      .text = say("Work origin")};
+    return {origin,
+            {.style = Note::Style::Datum,
+             .points = {Vec3::Zero()},
+             .colour = colours::link,
+             .text = say("Machine zero")}};
+}
+
+Mat3 MachineModel::stance() const {
+    return stanceOf(rig_);
+}
+
+Placement MachineModel::workToBed(const Axes& axes) const {
+    return chain_.placement(chain_.end(true), axes) * rig_.mounting;
+}
+
+Placement MachineModel::toolToBed(const Axes& axes, int cutter) const {
+    return chain_.placement(chain_.end(false), axes) *
+           Placement{machine().toolMount, rig_.tools[cutter].offset};
+}
+
+Placement MachineModel::bedToCloseView(Axes axes) const {
+    if (rig_.isOnSpindle) {
+        axes.tail<2>().setZero();
+    }
+    return workToBed(axes).inverse();
 }
 
 } // namespace facetcam

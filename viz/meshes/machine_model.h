@@ -1,56 +1,78 @@
 #pragma once
-#include "cam/machine/machine.h"
-#include "viz/meshes/mesh.h"
+#include "cam/cutting/rig.h"
+#include "cam/machine/chain.h"
+#include "viz/meshes/notes.h"
 
 namespace facetcam {
 
-/// A plain machine drawn from its kinematic chain.
-/// Only the tool, fixture and table have their true sizes.
+/// A machine with a job's tools and workholding on it, as parts that move with its links.
+/// A link has the body that its machine file gives, or else a stand-in.
 class MachineModel {
 public:
-    struct Parts {
-        /// In the tool's frame, for each tool.
-        std::vector<Mesh> diamonds;
-        std::vector<Mesh> holders;
-        /// What the table carries besides the stock, in the machine frame with rotaries at zero.
-        Mesh carried;
-        Box table;
-        /// From the work frame to that frame.
-        Placement mounting;
-        /// Each tool's offset, as Machine::tool() takes it.
-        std::vector<Vec3> offsets;
+    enum class PartKind { Link, Table, Fixture, Stock, Holder, Shank, Diamond };
+
+    struct Part {
+        PartKind kind;
+        /// The same in every language, and for both tools.
+        std::string id;
+        /// Translated.
+        std::string name;
+        int link;
+        /// The tool that it belongs to, or -1.
+        int cutter = -1;
+        /// In the machine frame, with all axes at zero.
+        Mesh mesh;
+        Box bounds;
     };
 
-    MachineModel(Machine machine, Parts parts);
+    /// Throws InputError if a body cannot be read.
+    MachineModel(Machine machine, Rig rig);
 
-    const Machine& machine() const { return machine_; }
+    const Machine& machine() const { return chain_.machine(); }
 
-    const Parts& parts() const { return parts_; }
+    const Chain& chain() const { return chain_; }
 
-    /// What stands for a rotary, in the machine frame with all rotaries at zero.
-    Mesh rotaryMesh(const Axis& rotary) const;
-    /// `cutter` indexes the tools of Parts.
-    Placement toolToWork(const Axes& axes, int cutter) const;
+    const Rig& rig() const { return rig_; }
 
-    Placement workToMachine(const Axes& axes) const {
-        return machine_.table(axes.tail<2>()) * parts_.mounting;
+    /// The stock among them is uncut.
+    const std::vector<Part>& parts() const { return parts_; }
+
+    /// In the bed's frame: each axis's arrow, and what a view of the whole machine takes in.
+    Notes axisArrows(const Axes& axes) const;
+    std::vector<Vec3> extent() const;
+    /// The axes that point right, away and up for one who stands in front of the machine.
+    Mat3 stance() const;
+
+    Placement workToBed(const Axes& axes) const;
+    Placement toolToBed(const Axes& axes, int cutter) const;
+
+    Placement toolToWork(const Axes& axes, int cutter) const {
+        return workToBed(axes).inverse() * toolToBed(axes, cutter);
     }
 
-    const std::vector<Axis>& axes() const { return machine_.axes; }
-
-    /// What a view of the whole machine takes in, in the machine frame.
-    Box bounds() const;
+    /// From the bed's frame to that of a close view. That is the work frame, but it does not spin
+    /// with a lathe's spindle.
+    Placement bedToCloseView(Axes axes) const;
 
 private:
-    Machine machine_;
-    Parts parts_;
+    void addLinks();
+    void addRig();
+    void add(Part part);
+
+    Chain chain_;
+    Rig rig_;
+    std::vector<Part> parts_;
+    std::map<int, Note> arrows_;
 };
 
+/// Marks for the work origin and the machine's zero, in the machine frame with all axes at zero.
+Notes originNotes(const Rig& rig);
+
 namespace colours {
-constexpr Rgb diamond{255, 236, 150};
-constexpr Rgb steel{138, 145, 155};
-constexpr Rgb casting{104, 132, 162};
-constexpr Rgb fixture{176, 150, 108};
+constexpr Rgb diamond{255, 222, 90};
+constexpr Rgb cuttingEdge{25, 25, 30};
+constexpr Rgb steel{150, 157, 168};
+constexpr Rgb fixture{186, 160, 118};
 } // namespace colours
 
 } // namespace facetcam

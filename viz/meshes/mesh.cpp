@@ -14,6 +14,43 @@ void Mesh::addFace(const Polygon& corners, const Vec3& normal, Rgb colour, const
     for (const Vec3& corner : corners) {
         points.emplace_back(corner + shift);
     }
+    if (!normals.empty()) {
+        normals.resize(points.size(), normal.cast<float>());
+    }
+}
+
+void Mesh::addSmoothFace(std::span<const Vec3> corners, std::span<const Vec3> cornerNormals,
+                         const Vec3& normal, Rgb colour) {
+    if (normals.empty()) {
+        for (const Face& face : faces) {
+            normals.resize(face.first + face.count, face.normal.cast<float>());
+        }
+    }
+
+    faces.push_back({.normal = normal,
+                     .first = static_cast<std::uint32_t>(points.size()),
+                     .count = static_cast<std::uint32_t>(corners.size()),
+                     .colour = colour});
+    points.insert(points.end(), corners.begin(), corners.end());
+    for (const Vec3& cornerNormal : cornerNormals) {
+        normals.emplace_back(cornerNormal.cast<float>());
+    }
+}
+
+void Mesh::place(const Placement& placement) {
+    for (Vec3& point : points) {
+        point = placement(point);
+    }
+    for (Eigen::Vector3f& normal : normals) {
+        normal = placement.turn.cast<float>() * normal;
+    }
+    for (Face& face : faces) {
+        face.normal = placement.turn * face.normal;
+    }
+    for (Line& line : lines) {
+        line.from = placement(line.from);
+        line.to = placement(line.to);
+    }
 }
 
 void Mesh::addSolid(const Polyhedron& solid, Rgb colour) {
@@ -34,7 +71,10 @@ void Mesh::addCylinder(const Vec3& from, const Vec3& to, double radius, Rgb colo
     for (int i = 0; i < sides; ++i) {
         const Vec3& next = rim[(i + 1) % sides];
         const Vec3 outward = (rim[i] + next).normalized();
-        addFace({from + rim[i], from + next, to + next, to + rim[i]}, outward, colour);
+        const std::array<Vec3, 4> corners{from + rim[i], from + next, to + next, to + rim[i]};
+        const std::array<Vec3, 4> ways{rim[i] / radius, next / radius, next / radius,
+                                       rim[i] / radius};
+        addSmoothFace(corners, ways, outward, colour);
     }
 
     // The two ends face opposite ways, so their corners run opposite ways.
@@ -48,8 +88,7 @@ void Mesh::addLoop(const Polygon& loop, Rgb colour) {
     }
 }
 
-std::optional<Mesh::Hit> Mesh::hit(const Vec3& through, const Vec3& direction,
-                                   const std::optional<Plane>& clip) const {
+std::optional<Mesh::Hit> Mesh::hit(const Vec3& through, const Vec3& direction) const {
     // In mm². It lets a point on an edge count as inside, whichever way it was rounded.
     constexpr double edgeSlack = 1e-15;
 
@@ -62,7 +101,7 @@ std::optional<Mesh::Hit> Mesh::hit(const Vec3& through, const Vec3& direction,
         const Vec3 point = through + distance * direction;
 
         // A point is inside a convex face if it lies to the left of every edge.
-        bool inside = facing < 0 && distance < least && !(clip && clip->distance(point) > 0);
+        bool inside = facing < 0 && distance < least;
         for (std::size_t i = 0; inside && i < corners.size(); ++i) {
             const Vec3 edge = corners[(i + 1) % corners.size()] - corners[i];
             inside = edge.cross(point - corners[i]).dot(face.normal) >= -edgeSlack;

@@ -31,6 +31,8 @@ struct Mesh {
     };
 
     std::vector<Vec3> points;
+    /// For shading curved faces smoothly: one for each point, or none at all.
+    std::vector<Eigen::Vector3f> normals;
     std::vector<Face> faces;
     std::vector<Line> lines;
 
@@ -41,23 +43,30 @@ struct Mesh {
     /// Adds nothing for fewer than three corners.
     void addFace(const Polygon& corners, const Vec3& normal, Rgb colour,
                  const Vec3& shift = Vec3::Zero());
+    /// A face that is part of a curved one, with that one's normal at each corner.
+    void addSmoothFace(std::span<const Vec3> corners, std::span<const Vec3> cornerNormals,
+                       const Vec3& normal, Rgb colour);
     void addSolid(const Polyhedron& solid, Rgb colour);
     void addCylinder(const Vec3& from, const Vec3& to, double radius, Rgb colour);
     /// The polygon's edges, as lines.
     void addLoop(const Polygon& loop, Rgb colour);
-    /// The first face that a line of sight meets from its front, leaving out what a plane clips
-    /// away. The line runs both ways from `through`, as a parallel view has no eye point.
-    std::optional<Hit> hit(const Vec3& through, const Vec3& direction,
-                           const std::optional<Plane>& clip = {}) const;
+    void place(const Placement& placement);
+    /// The first face that a line of sight meets from its front. The line runs both ways from
+    /// `through`, as a parallel view has no eye point.
+    std::optional<Hit> hit(const Vec3& through, const Vec3& direction) const;
 };
 
 namespace colours {
 constexpr Rgb stock{188, 195, 204};
 constexpr Rgb cut{112, 178, 228};
-/// A path's cutting moves, and the moves that link them.
-constexpr Rgb stroke{240, 90, 20};
-constexpr Rgb link{40, 170, 70};
-constexpr Rgb mark{230, 30, 130};
+/// Where a clipping plane opens a solid.
+constexpr Rgb cap{236, 214, 172};
+/// A path's cutting moves, the moves that link them, and its rapids. None is told from another by
+/// red against green.
+constexpr Rgb stroke{235, 90, 10};
+constexpr Rgb link{20, 80, 200};
+constexpr Rgb rapid{140, 60, 190};
+constexpr Rgb mark{215, 20, 120};
 } // namespace colours
 
 /// Three short lines that mark a point.

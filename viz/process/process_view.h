@@ -9,14 +9,6 @@ namespace facetcam {
 /// By kind, the plots that a run can make.
 using Plots = std::map<std::string, std::function<Chart()>>;
 
-/// What the setup sheet shows of a tool.
-struct ToolSetting {
-    /// How the operator aligns it.
-    std::string alignment;
-    /// From two sides.
-    std::array<Sketch, 2> views;
-};
-
 /// The pictures of one kind of job.
 /// The window, the command line and the setup sheet draw only through these.
 class ProcessView {
@@ -27,7 +19,8 @@ public:
     virtual Sketch sketch(const Settings& job, const std::string& key) const = 0;
     /// The part from above, for a thumbnail. Throws InputError.
     virtual Drawing picture(const Settings& job) const = 0;
-    virtual ToolSetting toolSetting(const Settings& job) const = 0;
+    /// How the operator aligns the tool, for the setup sheet.
+    virtual std::string toolAlignment(const Settings& job) const = 0;
 
     /// `plan` is null if the job cannot be cut.
     virtual std::shared_ptr<const PartView> part(std::shared_ptr<const Workpiece> workpiece,

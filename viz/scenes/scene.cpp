@@ -3,20 +3,16 @@
 #include <vtkActor.h>
 #include <vtkCallbackCommand.h>
 #include <vtkCamera.h>
-#include <vtkCellArray.h>
-#include <vtkFloatArray.h>
 #include <vtkGenericOpenGLRenderWindow.h>
 #include <vtkLight.h>
 #include <vtkMatrix4x4.h>
 #include <vtkNew.h>
 #include <vtkOpenGLState.h>
-#include <vtkPlane.h>
-#include <vtkPointData.h>
 #include <vtkPolyData.h>
 #include <vtkPolyDataMapper.h>
+#include <vtkPropCollection.h>
 #include <vtkProperty.h>
 #include <vtkRenderer.h>
-#include <vtkUnsignedCharArray.h>
 
 #include <array>
 #include <map>
@@ -24,56 +20,13 @@
 namespace facetcam {
 namespace {
 
-/// Faces and lines share no points, since VTK takes normals and colours from the points.
-vtkSmartPointer<vtkPolyData> polyDataOf(const Mesh& mesh) {
-    const auto count = static_cast<vtkIdType>(mesh.points.size()) + 2 * std::ssize(mesh.lines);
-    const vtkNew<vtkPoints> points;
-    const vtkNew<vtkFloatArray> normals;
-    const vtkNew<vtkUnsignedCharArray> colours;
-    points->SetNumberOfPoints(count);
-    normals->SetNumberOfComponents(3);
-    colours->SetNumberOfComponents(3);
-
-    auto* const positionData = static_cast<float*>(points->GetVoidPointer(0));
-    float* const normalData = normals->WritePointer(0, 3 * count);
-    unsigned char* const colourData = colours->WritePointer(0, 3 * count);
-    vtkIdType next = 0;
-    const auto add = [&](const Vec3& point, const Vec3& normal, const Rgb& colour) {
-        Eigen::Map<Eigen::Vector3f>(positionData + 3 * next) = point.cast<float>();
-        Eigen::Map<Eigen::Vector3f>(normalData + 3 * next) = normal.cast<float>();
-        std::copy(colour.begin(), colour.end(), colourData + 3 * next);
-        return next++;
-    };
-
-    const vtkNew<vtkCellArray> faces;
-    const vtkNew<vtkCellArray> lines;
-    std::vector<vtkIdType> corners;
-    for (const Mesh::Face& face : mesh.faces) {
-        corners.clear();
-        for (std::uint32_t i = 0; i < face.count; ++i) {
-            corners.push_back(add(mesh.points[face.first + i], face.normal, face.colour));
-        }
-        faces->InsertNextCell(face.count, corners.data());
-    }
-
-    for (const Mesh::Line& line : mesh.lines) {
-        lines->InsertNextCell(
-            {add(line.from, Vec3::UnitZ(), line.colour), add(line.to, Vec3::UnitZ(), line.colour)});
-    }
-
-    auto data = vtkSmartPointer<vtkPolyData>::New();
-    data->SetPoints(points);
-    data->SetPolys(faces);
-    data->SetLines(lines);
-    data->GetPointData()->SetNormals(normals);
-    data->GetPointData()->SetScalars(colours);
-    return data;
-}
+/// How much of its colour a face shows with no light on it.
+constexpr double ambientLight = 0.5;
 
 /// Lights that move with the viewer, off to two sides, so that mirror-image facets differ in shade.
 void addLights(vtkRenderer& renderer) {
-    const std::array lights{std::pair{Vec3(-0.55, 0.75, 0.7), 0.52},
-                            std::pair{Vec3(0.8, -0.1, 0.6), 0.22}};
+    const std::array lights{std::pair{Vec3(-0.55, 0.75, 0.7), 0.44},
+                            std::pair{Vec3(0.8, -0.1, 0.6), 0.24}};
     for (const auto& [position, intensity] : lights) {
         const vtkNew<vtkLight> light;
         light->SetLightTypeToCameraLight();
@@ -92,19 +45,24 @@ struct Scene::Vtk {
     /// Drawn after the solids, with their camera, so that they hide none of it.
     vtkNew<vtkRenderer> overlay;
     std::map<std::string, vtkSmartPointer<vtkActor>> actors;
-    std::optional<Plane> clip;
 
-    void applyClip(vtkActor& actor) const {
-        actor.GetMapper()->RemoveAllClippingPlanes();
-        if (!clip) {
-            return;
+    /// Glass is simply blended over what is drawn before it, the thinnest last. VTK's own passes
+    /// for it would halve the frame rate of a software renderer.
+    void putGlassLast() {
+        std::vector<vtkActor*> order;
+        for (const auto& [name, actor] : actors) {
+            if (solids->HasViewProp(actor) != 0) {
+                order.push_back(actor);
+            }
         }
+        std::ranges::stable_sort(order, std::greater(), [](vtkActor* actor) {
+            return actor->GetProperty()->GetOpacity();
+        });
 
-        // VTK keeps the side that the normal points to, and we keep the other.
-        const vtkNew<vtkPlane> plane;
-        plane->SetOrigin(Vec3(clip->normal * clip->offset).data());
-        plane->SetNormal(Vec3(-clip->normal).data());
-        actor.GetMapper()->AddClippingPlane(plane);
+        solids->GetViewProps()->RemoveAllItems();
+        for (vtkActor* actor : order) {
+            solids->GetViewProps()->AddItem(actor);
+        }
     }
 };
 
@@ -118,23 +76,21 @@ Scene::Scene() : vtk_(std::make_unique<Vtk>()) {
 
 Scene::~Scene() = default;
 
-void Scene::setMesh(const std::string& layer, const Mesh& mesh, bool onTop) {
+void Scene::setMesh(const std::string& layer, const SceneMesh& mesh, bool onTop) {
     auto& actor = vtk_->actors[layer];
     if (actor == nullptr) {
-        constexpr double ambientLight = 0.42;
         actor = vtkSmartPointer<vtkActor>::New();
         actor->SetMapper(vtkNew<vtkPolyDataMapper>());
         actor->GetMapper()->SetColorModeToDirectScalars();
         actor->GetProperty()->SetAmbient(ambientLight);
         actor->GetProperty()->SetLighting(!onTop);
+        actor->ForceOpaqueOn();
 
         vtkRenderer* const renderer = onTop ? vtk_->overlay.Get() : vtk_->solids.Get();
         renderer->AddActor(actor);
-        vtk_->applyClip(*actor);
     }
 
-    vtkPolyDataMapper::SafeDownCast(actor->GetMapper())->SetInputData(polyDataOf(mesh));
-    actor->SetVisibility(!mesh.faces.empty() || !mesh.lines.empty());
+    vtkPolyDataMapper::SafeDownCast(actor->GetMapper())->SetInputData(mesh.data());
 }
 
 void Scene::place(const std::string& layer, const Placement& placement) {
@@ -148,10 +104,18 @@ void Scene::place(const std::string& layer, const Placement& placement) {
     vtk_->actors.at(layer)->SetUserMatrix(matrix);
 }
 
-void Scene::setClip(const std::optional<Plane>& plane) {
-    vtk_->clip = plane;
+void Scene::setOpacity(const std::string& layer, double opacity) {
+    vtkActor& actor = *vtk_->actors.at(layer);
+    actor.SetVisibility(opacity > 0);
+    actor.GetProperty()->SetOpacity(opacity);
+    actor.GetProperty()->SetBackfaceCulling(opacity < 1);
+    // Glass in shadow would only muddy what lies behind it.
+    actor.GetProperty()->SetAmbient(opacity < 1 ? 0.8 : ambientLight);
+}
+
+void Scene::clear() {
     for (const auto& entry : vtk_->actors) {
-        vtk_->applyClip(*entry.second);
+        setMesh(entry.first, {});
     }
 }
 
@@ -180,10 +144,13 @@ void Scene::attach() {
     window->OpenGLInit();
 }
 
-void Scene::render(const Camera& camera, int width, int height) {
-    // In a parallel view the viewer's distance decides only what is clipped, so it is generous.
-    constexpr double spareDepth = 200;
-    const double depth = std::max(Vec3(camera.focus).norm(), camera.halfHeight) * 2 + spareDepth;
+void Scene::render(const Camera& camera, int width, int height, bool smooth) {
+    // In a parallel view the viewer's distance decides only what is clipped.
+    constexpr double spareDepth = 10;
+    std::array<double, 6> bounds{};
+    vtk_->solids->ComputeVisiblePropBounds(bounds.data());
+    const double reach = Eigen::Map<Eigen::Vector<double, 6>>(bounds.data()).norm();
+    const double depth = camera.focus.norm() + reach + camera.halfHeight + spareDepth;
     vtkCamera& view = *vtk_->solids->GetActiveCamera();
     view.SetPosition(Vec3(camera.focus + depth * camera.toViewer()).data());
     view.SetFocalPoint(camera.focus.data());
@@ -193,6 +160,8 @@ void Scene::render(const Camera& camera, int width, int height) {
 
     vtkGenericOpenGLRenderWindow& window = *vtk_->window;
     window.SetSize(width, height);
+    vtk_->solids->SetUseFXAA(smooth);
+    vtk_->putGlassLast();
 
     // Qt changes the GL state behind VTK's back.
     window.GetState()->Reset();

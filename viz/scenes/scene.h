@@ -1,8 +1,6 @@
 #pragma once
-#include "viz/meshes/mesh.h"
-#include "viz/scenes/camera.h"
-
-#include <memory>
+#include "viz/meshes/camera.h"
+#include "viz/scenes/scene_mesh.h"
 
 namespace facetcam {
 
@@ -14,16 +12,18 @@ public:
 
     /// Replaces the layer's mesh. With `onTop`, its lines show through the faces; that is settled
     /// by the layer's first mesh.
-    void setMesh(const std::string& layer, const Mesh& mesh, bool onTop = false);
-    /// The layer must have been given a mesh.
+    void setMesh(const std::string& layer, const SceneMesh& mesh, bool onTop = false);
+    /// For these two the layer must have been given a mesh. An opacity of 0 hides it.
     void place(const std::string& layer, const Placement& placement);
-    /// Hides what lies outside the plane.
-    void setClip(const std::optional<Plane>& plane);
+    void setOpacity(const std::string& layer, double opacity);
+    /// Empties every layer.
+    void clear();
     void setBackground(Rgb colour);
 
     /// These three need the context to be current. Sizes are in device pixels.
     void attach();
-    void render(const Camera& camera, int width, int height);
+    /// `smooth` takes the steps out of edges, at some cost in time.
+    void render(const Camera& camera, int width, int height, bool smooth);
     void detach();
 
 private:

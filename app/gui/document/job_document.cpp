@@ -43,14 +43,6 @@ std::string absolutePathOf(const std::string& path) {
     return QFileInfo(qt(path)).absoluteFilePath().toStdString();
 }
 
-std::vector<std::string> filesNamedBy(const Job& job) {
-    std::vector<std::string> paths;
-    for (const TextKey& key : job.values.fileKeys()) {
-        paths.push_back(job.values.path(key));
-    }
-    return paths;
-}
-
 /// Whether the machine comes from a file of its own, and is no preset and not embedded.
 bool namesMachineFile(const Job& job) {
     const std::string& name = job.values.text(keys::setup::machine);
@@ -126,7 +118,8 @@ JobDocument::JobDocument(Job job) : job_(job) {
 }
 
 QString JobDocument::baseName() const {
-    return QFileInfo(qt(job_.values.file())).completeBaseName();
+    const std::string& file = job_.values.file();
+    return file.empty() ? "job" : QFileInfo(qt(file)).completeBaseName();
 }
 
 void JobDocument::reset(Job job, bool recovered) {

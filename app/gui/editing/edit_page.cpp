@@ -2,6 +2,7 @@
 
 #include "app/gui/editing/job_form_link.h"
 #include "app/gui/editing/machining_controls.h"
+#include "app/gui/views/machine_view.h"
 #include "cam/cutting/job_keys.h"
 #include "cam/job/processes.h"
 #include "cam/process/summary.h"
@@ -9,6 +10,7 @@
 #include "viz/job/process_views.h"
 
 #include <QScrollArea>
+#include <QTabBar>
 
 namespace facetcam {
 namespace {
@@ -38,16 +40,16 @@ Sections designSections() {
 
 Sections machiningSections(JobDocument& document) {
     Sections sections{
+        {.title = ui("Machine"),
+         .table = "setup",
+         .extra = machineChooser(document),
+         .leftOut = {keys::setup::machine}},
         {.title = ui("Machining"), .table = "process", .extra = processHelpers(document)},
         {.title = ui("Tool"), .table = "tool", .extra = toolShelf(document, "tool")},
         {.title = ui("Finishing tool"),
          .table = "finish_tool",
          .extra = toolShelf(document, "finish_tool")}};
     addOwnTables(sections, OwnTable::Place::AfterTools);
-    sections.push_back({.title = ui("Machine"),
-                        .table = "setup",
-                        .extra = machineChooser(document),
-                        .leftOut = {keys::setup::machine}});
     return sections;
 }
 
@@ -77,8 +79,18 @@ EditPage::EditPage(JobDocument& document, const std::string& lengthUnit)
     column->addWidget(summary_);
     column->addStretch();
 
+    pictures_->setObjectName("pictures");
+    pictures_->setDocumentMode(true);
+    pictures_->addTab(new MachineView(document), ui("Machine"));
+    pictures_->addTab(view_, ui("Part"));
+    connect(pictures_, &QTabWidget::currentChanged, this, [this](int index) {
+        if (formStack_->currentIndex() == 1) {
+            machiningPicture_ = index;
+        }
+    });
+
     addWidget(formStack_);
-    addWidget(view_);
+    addWidget(pictures_);
     addWidget(scrolling(side));
     setObjectName("editPage");
     setChildrenCollapsible(false);
@@ -92,6 +104,8 @@ EditPage::EditPage(JobDocument& document, const std::string& lengthUnit)
 
 void EditPage::showForm(int step) {
     formStack_->setCurrentIndex(step);
+    pictures_->tabBar()->setVisible(step == 1);
+    pictures_->setCurrentIndex(step == 1 ? machiningPicture_ : pictures_->indexOf(view_));
     activeKey_ = step == 0 ? "structure." : "tool.";
     drawSketch();
 }

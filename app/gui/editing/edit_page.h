@@ -5,11 +5,12 @@
 
 #include <QSplitter>
 #include <QStackedWidget>
+#include <QTabWidget>
 
 namespace facetcam {
 
 /// The Design and Machining steps.
-/// Their forms stand beside one view of the part, its sketch and its summary.
+/// Their forms stand beside a view of the part or the machine, a sketch and the summary.
 class EditPage : public QSplitter {
 public:
     /// An empty `lengthUnit` leaves each field its own.
@@ -31,6 +32,9 @@ private:
     std::array<SettingsForm*, 2> forms_{};
     QStackedWidget* formStack_ = new QStackedWidget;
     DesignView* view_;
+    /// The machine, which only the Machining step offers, and the part.
+    QTabWidget* pictures_ = new QTabWidget;
+    int machiningPicture_ = 0;
     Canvas* sketch_ = new Canvas("sketch", 220);
     RowsLabel* summary_ = new RowsLabel("summary");
     /// The key, or the table, that the sketch explains.

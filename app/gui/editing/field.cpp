@@ -2,8 +2,11 @@
 
 #include "app/gui/widgets/dialogs.h"
 #include "core/settings/shown_value.h"
+#include "viz/drawing/local_numbers.h"
 
-#include <QEvent>
+#include <QApplication>
+#include <QKeyEvent>
+#include <QRegularExpression>
 #include <QScopedValueRollback>
 
 namespace facetcam {
@@ -49,29 +52,40 @@ Field::Field(const Parameter& parameter, const FormLink& link)
     const QString name = qt(translated(parameter.label));
     setToolTip(fieldToolTip(parameter));
 
-    QLabel* label = makeLabel(name);
-    // Labels line up, but a word cannot wrap, so a longer one gets its room.
-    constexpr int labelCharacters = 18;
-    int width = fontMetrics().averageCharWidth() * labelCharacters;
-    for (const QString& word : name.split(' ')) {
-        width = std::max(width, fontMetrics().horizontalAdvance(word) + 2);
-    }
-    label->setFixedWidth(width);
-
-    QHBoxLayout* row = makeRow({label});
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(1);
-    layout->addLayout(row);
-    layout->addWidget(problem_);
-
+    label_ = makeLabel(name);
+    QHBoxLayout* row = makeRow({label_});
+    row->setContentsMargins({});
+    setLayout(row);
     addEditors(*row);
+
+    sign_->setObjectName("sign");
+    sign_->setAlignment(Qt::AlignCenter);
+    sign_->setFixedWidth(fontMetrics().averageCharWidth());
+    row->addWidget(sign_);
+
+    problem_->setParent(this);
+    problem_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    problem_->setFrameShape(QFrame::Box);
+    problem_->setMargin(3);
+    problem_->setBackgroundRole(QPalette::Base);
+    problem_->setAutoFillBackground(true);
+    problem_->hide();
+
     for (QWidget* editor : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
         if (editor->focusPolicy() != Qt::NoFocus) {
             editor->installEventFilter(this);
             editor->setAccessibleName(name);
         }
     }
+}
+
+int Field::leastLabelWidth() const {
+    constexpr int labelCharacters = 18;
+    int width = fontMetrics().averageCharWidth() * labelCharacters;
+    for (const QString& word : label_->text().split(QRegularExpression("(?<=-)| "))) {
+        width = std::max(width, fontMetrics().horizontalAdvance(word) + 2);
+    }
+    return width;
 }
 
 void Field::addLineEdit() {
@@ -83,13 +97,21 @@ void Field::addLineEdit() {
         // Three boxes in a row have no room for the words.
         edit->setPlaceholderText(parameter_.size > 2 ? "–" : ui("not set"));
     }
+    if (parameter_.shownOffset > 0) {
+        edit->setPlaceholderText(ui("none"));
+        labelInside(*edit, qt(translated(parameter_.partLabels[0]) + " " +
+                              translated(parameter_.partLabels[1]) + ";"));
+    }
     if (parameter_.size > 1 && !parameter_.repeats) {
         labelInside(*edit, qt(translated(parameter_.partLabels.at(edits_.size() - 1))));
     }
 
     connect(edit, &QLineEdit::textEdited, this, &Field::commit);
-    connect(edit, &QLineEdit::editingFinished, this, &Field::fitBoxes);
-    connect(edit, &QLineEdit::returnPressed, this, &Field::endTyping);
+    connect(edit, &QLineEdit::editingFinished, this, &Field::tidyText);
+    connect(edit, &QLineEdit::returnPressed, this, [this] {
+        endTyping();
+        keepValue();
+    });
 
     // Typing over a selection starts a new edit.
     connect(edit, &QLineEdit::selectionChanged, this, [this, edit] {
@@ -118,6 +140,7 @@ void Field::fitBoxes() {
 
 void Field::resizeEvent(QResizeEvent*) {
     fitBoxes();
+    placeProblem();
 }
 
 void Field::addEditors(QHBoxLayout& row) {
@@ -166,9 +189,47 @@ void Field::addEditors(QHBoxLayout& row) {
 bool Field::eventFilter(QObject*, QEvent* event) {
     if (event->type() == QEvent::FocusIn) {
         endTyping();
+        keepValue();
         link_.focused(parameter_.key);
     }
-    return false;
+    if (event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut) {
+        placeProblem();
+    }
+
+    // With nothing to take back, Escape goes on to close a dialog.
+    return event->type() == QEvent::KeyPress &&
+           static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape && revert();
+}
+
+std::optional<Value> Field::givenValue() const {
+    const Settings& settings = link_.settings();
+    return settings.has(parameter_.key) ? std::optional(*settings.find(parameter_.key))
+                                        : std::nullopt;
+}
+
+void Field::keepValue() {
+    kept_ = givenValue();
+}
+
+bool Field::revert() {
+    const bool isTyped = combo_ == nullptr && check_ == nullptr;
+    if (!isTyped || (givenValue() == kept_ && textMeans(link_.settings().find(parameter_.key)))) {
+        return false;
+    }
+
+    const QScopedValueRollback ownChange(committing_, true);
+    link_.edited(parameter_.key, kept_, true);
+    endTyping();
+    showValue(link_.settings().find(parameter_.key));
+    return true;
+}
+
+void Field::tidyText() {
+    const Value* value = link_.settings().find(parameter_.key);
+    if (parameter_.type == ValueType::Number && textMeans(value)) {
+        showValue(value);
+    }
+    fitBoxes();
 }
 
 std::optional<Value> Field::typedValue() const {
@@ -213,10 +274,7 @@ void Field::endTyping() {
 void Field::commit() {
     if (!typing_) {
         typing_ = true;
-        beforeTyping_.reset();
-        if (const Settings& settings = link_.settings(); settings.has(parameter_.key)) {
-            beforeTyping_ = *settings.find(parameter_.key);
-        }
+        beforeTyping_ = givenValue();
     }
 
     const QScopedValueRollback ownChange(committing_, true);
@@ -241,18 +299,18 @@ std::string Field::boxText(const Value* value, std::size_t box) const {
     if (const auto* words = std::get_if<std::string>(value)) {
         return *words;
     }
+
+    std::string text;
     if (const auto* number = std::get_if<double>(value)) {
-        return shownNumber(parameter_, *number, unit_);
+        text = shownNumber(parameter_, *number, unit_);
+    } else if (const auto* list = std::get_if<Numbers>(value)) {
+        text = parameter_.repeats ? shownRows(parameter_, *list, unit_)
+                                  : shownNumber(parameter_, (*list)[box], unit_);
     }
 
-    const auto* list = std::get_if<Numbers>(value);
-    if (list == nullptr) {
-        return {};
-    }
-    if (parameter_.repeats) {
-        return shownRows(parameter_, *list, unit_);
-    }
-    return shownNumber(parameter_, (*list)[box], unit_);
+    // 1,125 could not be read back, since its comma may mark thousands. 1,1250 can.
+    static const QRegularExpression ambiguous(R"((?<![\d,])([1-9]\d{0,2},\d{3})(?![\de]))");
+    return withLocalNumbers(text).replace(ambiguous, "\\010").toStdString();
 }
 
 void Field::refresh(bool keepText) {
@@ -264,30 +322,67 @@ void Field::refresh(bool keepText) {
         refreshChoices(std::get<std::string>(*value));
     } else if (check_ != nullptr) {
         check_->setChecked(std::get<bool>(*value));
-    } else if (keepText || textMeans(value)) {
-        return;
-    } else if (lines_ != nullptr) {
+    } else if (!keepText && !textMeans(value)) {
+        showValue(value);
+        if (!committing_) {
+            keepValue();
+        }
+    }
+}
+
+void Field::showValue(const Value* value) {
+    if (lines_ != nullptr) {
         const QSignalBlocker quiet(lines_);
         lines_->setPlainText(qt(std::get<std::string>(*value)));
     }
 
     for (std::size_t i = 0; i < edits_.size(); ++i) {
-        edits_[i]->setText(qt(boxText(value, i)));
-        edits_[i]->setCursorPosition(0);
+        if (const QString text = qt(boxText(value, i)); text != edits_[i]->text()) {
+            edits_[i]->setText(text);
+            edits_[i]->setCursorPosition(0);
+        }
     }
     fitBoxes();
 }
 
-void Field::setProblem(const QString& text, Tone tone) {
-    if (text == problem_->text()) {
+void Field::placeProblem() {
+    QWidget* const form = parentWidget() != nullptr ? parentWidget()->parentWidget() : nullptr;
+    const bool shows = form != nullptr && isVisible() && !problem_->text().isEmpty() &&
+                       isAncestorOf(QApplication::focusWidget());
+    if (!shows) {
+        problem_->hide();
         return;
     }
 
+    // Under the field, or over it at the form's end.
+    problem_->setParent(form);
+    QRect place(mapTo(form, QPoint(0, height() + 1)),
+                QSize(width(), problem_->heightForWidth(width())));
+    if (place.bottom() > form->height()) {
+        place.translate(0, -place.height() - height() - 2);
+    }
+    problem_->setGeometry(place);
+    problem_->show();
+    problem_->raise();
+}
+
+void Field::setProblem(const QString& text, Tone tone) {
+    if (text == accessibleDescription()) {
+        return;
+    }
+
+    setAccessibleDescription(text);
     showText(problem_, text, tone);
+    placeProblem();
+    sign_->setText(text.isEmpty() ? "" : "!");
+    sign_->setStyleSheet(problem_->styleSheet() + "; font-weight: bold");
+    sign_->setToolTip("<p>" + problem_->text().toHtmlEscaped() + "</p>");
+
     const bool isWrong = !text.isEmpty() && tone == Tone::Error;
-    const char* redFrame =
-        "QLineEdit { border: 2px solid #e03131; border-radius: 2px; padding: 1px }";
+    const char* redFrame = "QLineEdit { border: 2px solid #e03131; border-radius: 2px }";
     for (QLineEdit* edit : edits_) {
+        // A style sheet would else change the box's height.
+        edit->setFixedHeight(std::min(edit->maximumHeight(), edit->sizeHint().height()));
         edit->setStyleSheet(isWrong ? redFrame : "");
     }
 }

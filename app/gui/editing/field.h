@@ -42,9 +42,18 @@ public:
     /// An empty text clears it.
     void setProblem(const QString& text, Tone tone);
 
+    /// The room that its label's longest word needs. A form gives all its labels the same.
+    int leastLabelWidth() const;
+
+    void setLabelWidth(int width) { label_->setFixedWidth(width); }
+
 protected:
     bool eventFilter(QObject* target, QEvent* event) override;
     void resizeEvent(QResizeEvent*) override;
+
+    void moveEvent(QMoveEvent*) override { placeProblem(); }
+
+    void hideEvent(QHideEvent*) override { problem_->hide(); }
 
 private:
     void addEditors(QHBoxLayout& row);
@@ -59,6 +68,17 @@ private:
     /// Hands the text over after each key press.
     void commit();
     void endTyping();
+    /// Takes the present value as the one that Escape goes back to.
+    void keepValue();
+    /// Returns false if there was nothing to take back.
+    bool revert();
+    /// Writes the value anew in the field's own unit, so that no other stays beside the unit's
+    /// label.
+    void tidyText();
+    /// The message floats under the field while that has the focus, so that no field ever moves.
+    void placeProblem();
+    std::optional<Value> givenValue() const;
+    void showValue(const Value* value);
     /// What one of the boxes shows for a value, which may be null.
     std::string boxText(const Value* value, std::size_t box) const;
 
@@ -72,12 +92,17 @@ private:
     QComboBox* combo_ = nullptr;
     QCheckBox* check_ = nullptr;
     QPlainTextEdit* lines_ = nullptr;
+    QLabel* label_ = nullptr;
+    /// A sign that stays while there is a problem, and its message.
+    QLabel* sign_ = new QLabel;
     QLabel* problem_;
     bool typing_ = false;
     /// Whether the change being made is this field's own.
     bool committing_ = false;
     /// While typing, the key's value at the start. Empty if it was not given.
     std::optional<Value> beforeTyping_;
+    /// The same since the focus came, Enter was pressed, or the value was changed from outside.
+    std::optional<Value> kept_;
 };
 
 } // namespace facetcam

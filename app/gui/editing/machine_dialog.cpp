@@ -51,9 +51,13 @@ MachineDialog::MachineDialog(Settings machine, QWidget* parent)
                             const std::vector<SettingsForm::Section>& sections) {
         tabs->addTab(scrolling(forms_.emplace_back(new SettingsForm(link, sections))), title);
     };
-    addTab(ui("Control"), {{{}, ""}, {ui("Work offsets"), "work_offset"}});
+    const std::set<std::string> ofBuild{keys::machine::slideOrder, keys::machine::bedBody,
+                                        keys::machine::stlUnit};
+    addTab(ui("Control"),
+           {{.title = {}, .table = "", .leftOut = ofBuild}, {ui("Work offsets"), "work_offset"}});
     addTab(ui("Linear axes"), {{"X", "linear.X"}, {"Y", "linear.Y"}, {"Z", "linear.Z"}});
     addTab(ui("Rotaries"), {{ui("Nearest the bed"), "rotary.1"}, {ui("Next outward"), "rotary.2"}});
+    addTab(ui("Bed"), {{.title = {}, .table = "", .only = ofBuild}});
 
     needValid_ = {makeButton(ui("Calibrate…"), "calibrate", [this] { calibrate(); }),
                   makeButton(ui("Store in library…"), "storeMachine", [this] { storeInLibrary(); }),

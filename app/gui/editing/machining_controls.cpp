@@ -22,20 +22,6 @@ QWidget* holding(QLayout* layout) {
     return widget;
 }
 
-/// A button whose menu is filled anew each time that it opens.
-QPushButton* menuButton(const QString& text, const char* name,
-                        const std::function<void(QMenu&)>& fill) {
-    auto* button = new QPushButton(text);
-    button->setObjectName(name);
-    auto* menu = new QMenu(button);
-    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, fill] {
-        menu->clear();
-        fill(*menu);
-    });
-    button->setMenu(menu);
-    return button;
-}
-
 /// Lists the presets and the library's machines that fit the job.
 void fillMachines(QMenu& menu, JobDocument& document) {
     const auto choose = [&document, parent = menu.parentWidget()](const std::string& source) {
@@ -118,9 +104,8 @@ void fillStartingValuesMenu(QMenu& menu, JobDocument& document) {
 
 QWidget* machineChooser(JobDocument& document) {
     QLabel* name = makeLabel({}, "machineName");
-    QLabel* problem = makeLabel({}, "machineProblem");
-    QPushButton* choose = menuButton(ui("Choose"), "chooseMachine",
-                                     [&document](QMenu& menu) { fillMachines(menu, document); });
+    QPushButton* choose = makeMenuButton(
+        ui("Choose"), "chooseMachine", [&document](QMenu& menu) { fillMachines(menu, document); });
     QPushButton* edit = makeButton(ui("Edit or calibrate…"), "editMachine", [&document, name] {
         MachineDialog dialog(document.job().machine, name->window());
         if (dialog.exec() == QDialog::Accepted && dialog.machine() != document.job().machine) {
@@ -131,25 +116,17 @@ QWidget* machineChooser(JobDocument& document) {
     auto* layout = new QVBoxLayout;
     layout->addWidget(name);
     layout->addLayout(makeRow({choose, edit}));
-    layout->addWidget(problem);
     QWidget* chooser = holding(layout);
 
-    QObject::connect(&document, &JobDocument::stateChanged, name, [&document, name, problem] {
+    QObject::connect(&document, &JobDocument::stateChanged, name, [&document, name] {
         showText(name, qt(document.job().machine.text(keys::machine::name)));
-
-        // The machine's key has no field in the form, so its problem is shown here.
-        const auto problems = document.problems();
-        const auto own = std::find_if(problems.begin(), problems.end(), [](const Problem& each) {
-            return each.key == keys::setup::machine;
-        });
-        showText(problem, own == problems.end() ? QString() : qt(own->message), Tone::Error);
     });
     return chooser;
 }
 
 QWidget* toolShelf(JobDocument& document, const std::string& table) {
     const char* name = table == "tool" ? "toolLibrary" : "finishToolLibrary";
-    QPushButton* button = menuButton(ui("Tool library"), name, [&document, table](QMenu& menu) {
+    QPushButton* button = makeMenuButton(ui("Tool library"), name, [&document, table](QMenu& menu) {
         fillToolMenu(menu, document, table);
     });
     return holding(makeRow({button, nullptr}));
@@ -157,8 +134,8 @@ QWidget* toolShelf(JobDocument& document, const std::string& table) {
 
 QWidget* processHelpers(JobDocument& document) {
     QPushButton* start =
-        menuButton(ui("Starting values"), "startingValues",
-                   [&document](QMenu& menu) { fillStartingValuesMenu(menu, document); });
+        makeMenuButton(ui("Starting values"), "startingValues",
+                       [&document](QMenu& menu) { fillStartingValuesMenu(menu, document); });
 
     QPushButton* compare = makeButton(ui("Compare orders…"), "compareOrders", [&document, start] {
         compareOrdersInDialog(document, start->window());

@@ -20,7 +20,8 @@ SettingsForm::SettingsForm(FormLink link, const std::vector<Section>& sections)
 
         for (const Parameter& parameter : link_.settings().schema()) {
             if (tableOf(parameter.key) == section.table &&
-                !section.leftOut.contains(parameter.key)) {
+                !section.leftOut.contains(parameter.key) &&
+                (section.only.empty() || section.only.contains(parameter.key))) {
                 fields.push_back(new Field(parameter, link_));
                 column->addWidget(fields.back());
             }
@@ -33,6 +34,7 @@ SettingsForm::SettingsForm(FormLink link, const std::vector<Section>& sections)
 }
 
 void SettingsForm::refresh(const std::set<std::string>& mistyped) {
+    int labelWidth = 0;
     for (const auto& [group, fields] : groups_) {
         bool any = false;
         for (Field* field : fields) {
@@ -40,10 +42,17 @@ void SettingsForm::refresh(const std::set<std::string>& mistyped) {
             field->setVisible(applies);
             if (applies) {
                 field->refresh(mistyped.contains(field->parameter().key));
+                labelWidth = std::max(labelWidth, field->leastLabelWidth());
             }
             any = any || applies;
         }
         group->setVisible(any);
+    }
+
+    for (const auto& [group, fields] : groups_) {
+        for (Field* field : fields) {
+            field->setLabelWidth(labelWidth);
+        }
     }
 }
 

@@ -16,6 +16,8 @@ public:
         QWidget* extra = nullptr;
         /// Keys of the table that get no field.
         std::set<std::string> leftOut = {};
+        /// If there are any, the only keys of the table that get one.
+        std::set<std::string> only = {};
     };
 
     SettingsForm(FormLink link, const std::vector<Section>& sections);

@@ -122,6 +122,7 @@ QWidget* AnalysisPage::makeChoices(const std::string& lengthUnit) {
         choices_->addRow(label, edit);
     }
 
+    choices_->addRow(azimuthNote_);
     choices_->addRow(QString(), makeButton(ui("Run again"), "runStudy", [this] { run(); }));
     form_ = new SettingsForm(jobFormLink(document_, lengthUnit), {{ui("Optics"), "optics"}});
     layout->addWidget(form_, 1);
@@ -185,6 +186,7 @@ void AnalysisPage::showFieldsFor(Study::Asks asks, const Settings& job) {
         choices_->setRowVisible(field,
                                 asks == Study::Asks::Direction || asks == Study::Asks::Sweep);
     }
+    choices_->setRowVisible(azimuthNote_, asks != Study::Asks::Nothing);
     for (QWidget* field : {incidences_, azimuths_}) {
         choices_->setRowVisible(field, asks == Study::Asks::Directions);
     }

@@ -51,6 +51,10 @@ private:
     QLineEdit* incidences_ = new QLineEdit("0:40:2");
     QLineEdit* azimuths_ = new QLineEdit("0, 90");
     QLineEdit* sweptValues_ = new QLineEdit;
+    QLabel* azimuthNote_ = makeLabel(ui("Incidence is measured from the work's +Z. At azimuth 0 "
+                                        "the light comes from the side of "
+                                        "+Y, and at 90 from that of +X."),
+                                     "azimuthNote");
     QFormLayout* choices_ = nullptr;
     SettingsForm* form_ = nullptr;
     TaskBar* bar_ = new TaskBar("analysisStatus");

@@ -1,5 +1,7 @@
 #include "app/gui/preview/nc_listing.h"
 
+#include "core/base/text.h"
+
 #include <QFontDatabase>
 #include <QMouseEvent>
 #include <QPainter>
@@ -28,6 +30,30 @@ std::string_view IndexedText::from(long line) const {
     return rest;
 }
 
+long IndexedText::find(const std::string& wanted, long first, long last, bool backward,
+                       const Progress& progress) const {
+    const std::string needle = lowerCase(wanted);
+    // In blocks, since the lines can be read only forward.
+    constexpr long blockLines = 64 * stride;
+    for (long done = 0; first + done <= last; done += blockLines) {
+        progress.report(static_cast<double>(done) / static_cast<double>(last - first + 1));
+        const long start = backward ? std::max(first, last - done - blockLines + 1) : first + done;
+        const long end = backward ? last - done : std::min(last, start + blockLines - 1);
+
+        long found = 0;
+        std::string_view rest = from(start);
+        for (long line = start; line <= end && (backward || found == 0); ++line) {
+            if (lowerCase(takeLine(rest)).find(needle) != std::string::npos) {
+                found = line;
+            }
+        }
+        if (found > 0) {
+            return found;
+        }
+    }
+    return 0;
+}
+
 NcListing::NcListing() {
     setObjectName("listing");
     QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
@@ -49,15 +75,31 @@ void NcListing::fitScrollBars() {
 }
 
 void NcListing::showLine(const std::shared_ptr<const IndexedText>& text, long line) {
+    if (text != text_) {
+        dropChoice();
+    }
     text_ = text;
     line_ = line;
     fitScrollBars();
 
     // A line out of view comes to a third of the way down, so that more of what follows shows.
     const long top = verticalScrollBar()->value();
-    if (line < top || line >= top + visibleLines()) {
-        verticalScrollBar()->setValue(static_cast<int>(line - visibleLines() / 3));
+    if (chosenLine() < top || chosenLine() >= top + visibleLines()) {
+        verticalScrollBar()->setValue(static_cast<int>(chosenLine() - visibleLines() / 3));
     }
+    viewport()->update();
+}
+
+void NcListing::choose(const std::shared_ptr<const IndexedText>& text, long line) {
+    // First, since the listener asks for the file, and moving the playback drops any choice.
+    showLine(text, text == text_ ? line_ : 0);
+    onChoose(line);
+    chosen_ = line;
+    showLine(text_, line_);
+}
+
+void NcListing::setMarks(Marks marks) {
+    marks_ = std::move(marks);
     viewport()->update();
 }
 
@@ -72,7 +114,8 @@ void NcListing::paintEvent(QPaintEvent*) {
 
     QPainter painter(viewport());
     const int height = fontMetrics().height();
-    const int margin = fontMetrics().horizontalAdvance(QString::number(text_->lineCount())) + 4;
+    const int margin = fontMetrics().horizontalAdvance(QString::number(text_->lineCount())) + 4 +
+                       (marks_.empty() ? 0 : height);
     const int left = -horizontalScrollBar()->value();
 
     constexpr std::size_t mostBytesShown = 256;
@@ -87,6 +130,17 @@ void NcListing::paintEvent(QPaintEvent*) {
             textColour = numberColour;
         }
 
+        if (line == chosen_) {
+            painter.setPen(palette().highlight().color());
+            painter.drawRect(0, y, viewport()->width() - 1, height - 1);
+        }
+        if (const auto mark = marks_.find({text_.get(), line}); mark != marks_.end()) {
+            QColor tint = colourOf(mark->second.colour);
+            tint.setAlpha(45);
+            painter.fillRect(0, y, viewport()->width(), height, tint);
+            mark->second.paint(painter, QRectF(left + 1, y, height, height));
+        }
+
         painter.setPen(numberColour);
         painter.drawText(QRect(left, y, margin, height), Qt::AlignRight, QString::number(line));
         painter.setPen(textColour);
@@ -97,7 +151,8 @@ void NcListing::paintEvent(QPaintEvent*) {
 
 void NcListing::mousePressEvent(QMouseEvent* event) {
     if (text_) {
-        onChoose(verticalScrollBar()->value() + event->pos().y() / fontMetrics().height());
+        const long line = verticalScrollBar()->value() + event->pos().y() / fontMetrics().height();
+        choose(text_, std::min(line, text_->lineCount()));
     }
 }
 

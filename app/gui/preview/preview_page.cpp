@@ -4,10 +4,12 @@
 #include "cam/job/export/file_names.h"
 #include "cam/job/job_files.h"
 #include "core/solid/stl.h"
+#include "viz/drawing/local_numbers.h"
 #include "viz/meshes/deviation_colours.h"
-#include "viz/scenes/machine_scene.h"
+#include "viz/process/trail.h"
 
 #include <QFileDialog>
+#include <QMenu>
 
 namespace facetcam {
 namespace {
@@ -66,6 +68,16 @@ QWidget* PreviewPage::makeProgramColumn() {
         notes_->addTab(list, {});
     }
 
+    notes_->addTab(operations_, ui("Operations"));
+    operations_->onChoose = [this](std::int64_t move) {
+        transport_->goTo({.move = move, .share = 1});
+    };
+    operations_->onReady = [this] {
+        if (transport_->isEnabled()) {
+            readout_->setRows(session_->readoutAt(transport_->moment(), operations_->operations()));
+        }
+    };
+
     notes_->setObjectName("notes");
     assumptions_->setSelectionMode(QAbstractItemView::NoSelection);
     connect(findings_, &QListWidget::currentRowChanged, this, &PreviewPage::showFinding);
@@ -74,9 +86,10 @@ QWidget* PreviewPage::makeProgramColumn() {
             [this](const QModelIndex& index) { showFinding(index.row()); });
 
     listing_->onChoose = [this](long line) {
-        const Timeline& timeline = session_->timeline();
-        const std::int64_t now = transport_->moment().move;
-        const std::int64_t move = timeline.moveOfLine(timeline.fileOf(now), line, now);
+        const auto file =
+            std::ranges::find(session_->texts, listing_->text()) - session_->texts.begin();
+        const std::int64_t move = session_->timeline().moveOfLine(static_cast<int>(file), line,
+                                                                  transport_->moment().move);
         transport_->goTo({.move = move, .share = 1});
     };
 
@@ -87,38 +100,35 @@ QWidget* PreviewPage::makeProgramColumn() {
         {open, makeButton(ui("This job's"), "ownProgram", [this] { load({}); }), dialect_}));
     layout->addWidget(source_);
     layout->addWidget(bar_);
-    layout->addWidget(notes_, 1);
-    layout->addWidget(listing_, 2);
+    layout->addWidget(notes_, 3);
+    layout->addWidget(search_);
+    layout->addWidget(listing_, 4);
     return column;
 }
 
 QWidget* PreviewPage::makeViewColumn() {
-    shot_ = makeCombo({ui("Whole machine"), ui("Workpiece"), ui("Follow the tool")}, "shot",
-                      [this](int index) { setShot(index); });
-    shot_->setCurrentIndex(static_cast<int>(Shot::Workpiece));
+    save_ = makeMenuButton(ui("Save"), "savePreview", [this](QMenu& menu) { fillSaveMenu(menu); });
+    cut_ = new CutView(save_);
+    cut_->onFrame = [this](const PreviewFrame& frame) { showBesideView(frame); };
 
     transport_->onMoved = [this] {
-        held_.reset();
-        requestFrame();
+        listing_->dropChoice();
+        cut_->showMoment(transport_->moment());
     };
     transport_->largeStep = [this](std::int64_t from, int direction) {
         return session_->playback->largeStep(from, direction);
     };
-
-    // In this shot the detail of a large part follows the camera.
-    view_->onCameraMoved = [this] {
-        if (shotIs(Shot::Workpiece)) {
-            requestFrame();
-        }
+    transport_->slider().onMark = [this](int number) {
+        notes_->setCurrentWidget(findings_);
+        findings_->setCurrentRow(number - 1);
+        showFinding(number - 1);
     };
-    view_->onClick = [this](const QPointF& pixel) { pickStock(pixel); };
 
     auto* column = new QWidget;
     auto* layout = new QVBoxLayout(column);
     layout->setContentsMargins(0, 4, 0, 0);
-    layout->setSpacing(4);
-    layout->addLayout(makeRow({view_->makeViewButtons(), shot_, nullptr}));
-    layout->addWidget(view_, 1);
+    layout->setSpacing(0);
+    layout->addWidget(cut_, 1);
     layout->addWidget(transport_);
     return column;
 }
@@ -127,21 +137,20 @@ QWidget* PreviewPage::makeReadoutColumn() {
     deviation_->setObjectName("deviation");
     connect(deviation_, &QCheckBox::toggled, this, [this](bool on) {
         legend_->setVisible(on);
-        requestFrame();
+        cut_->setColourByDeviation(on);
     });
 
-    sectionWay_ = makeCombo({ui("Section along"), ui("Section across")}, "sectionWay",
-                            [this](int) { requestFrame(); });
+    sectionWay_ = makeCombo({ui("Section along"), ui("Section across")}, "sectionWay", [](int) {});
+    connect(sectionWay_, &QComboBox::currentIndexChanged, this,
+            [this](int index) { cut_->setSectionAlong(index == 0); });
     section_->setToolTip(
         ui("The section follows the tool. Click the stock to put it through another place."));
-    saveStock_ =
-        makeButton(ui("Save the cut stock as STL…"), "saveStock", [this] { exportStock(); });
 
     auto* column = new QWidget;
     auto* layout = new QVBoxLayout(column);
     layout->setContentsMargins(4, 4, 8, 4);
     for (QWidget* widget : std::initializer_list<QWidget*>{
-             readout_, section_, sectionWay_, deviation_, legend_, saveStock_, &stockBar_}) {
+             readout_, section_, sectionWay_, deviation_, legend_, cut_->details(), &stockBar_}) {
         layout->addWidget(widget);
     }
     layout->addStretch();
@@ -150,7 +159,7 @@ QWidget* PreviewPage::makeReadoutColumn() {
 }
 
 std::vector<QWidget*> PreviewPage::inputs() const {
-    return {dialect_, shot_, sectionWay_, deviation_};
+    return {dialect_, cut_->shotChooser(), sectionWay_, deviation_};
 }
 
 void PreviewPage::restore(const Choices& choices) {
@@ -159,7 +168,7 @@ void PreviewPage::restore(const Choices& choices) {
 }
 
 void PreviewPage::enableSaving() {
-    saveStock_->setEnabled(transport_->isEnabled() && !stockBar_.busy());
+    save_->setEnabled(transport_->isEnabled() && !stockBar_.busy());
 }
 
 void PreviewPage::showEvent(QShowEvent* event) {
@@ -209,29 +218,45 @@ void PreviewPage::verifyAgain() {
 }
 
 void PreviewPage::adopt(std::shared_ptr<PreviewSession> session) {
-    frames_.abandon();
+    if (framesDialog_) {
+        framesDialog_->abort(ui("A file has just changed, so nothing was written. Export again."));
+    }
+
     transport_->setTimeline(session ? session->verification.timeline : nullptr);
     listing_->showLine(nullptr, 0);
-    stock_.reset();
-    findings_->clear();
+    listing_->setMarks({});
+    {
+        // Else each row that goes would make the next one current, and lead to it.
+        const QSignalBlocker quiet(findings_);
+        findings_->clear();
+    }
     assumptions_->clear();
+    search_->setTexts(session && transport_->isEnabled() ? session->texts : ListingSearch::Texts());
+    operations_->setSession(session);
+    cut_->setSession(session);
     discard(std::exchange(session_, std::move(session)));
 
     enableSaving();
     notes_->setVisible(session_ != nullptr);
-    const bool hasMoves = transport_->isEnabled();
-    view_->setNotice(hasMoves ? QString() : ui("No verified program to show."), !hasMoves);
+    readout_->setRows({});
+    section_->setDrawing({});
     if (!session_) {
-        readout_->setRows({});
-        section_->setDrawing({});
         return;
     }
 
     verifiedFiles_.add(session_->files);
     showVerdict(session_->verification);
-    addMachine(view_->scene(), session_->playback->machine());
-    transport_->goTo({});
-    setShot(shot_->currentIndex());
+    if (!transport_->isEnabled()) {
+        return;
+    }
+
+    // It opens on the worst that was found, or else on a cut under way.
+    markFindings();
+    if (session_->verification.ok()) {
+        transport_->goTo(tellingMoment(session_->timeline(), *session_->playback));
+    } else {
+        findings_->setCurrentRow(0);
+    }
 }
 
 void PreviewPage::showVerdict(const Verification& result) {
@@ -241,11 +266,13 @@ void PreviewPage::showVerdict(const Verification& result) {
     }
     bar_->finish(verdict, toneOfVerification(result));
 
-    for (const Finding& finding : result.findings) {
-        findings_->addItem(qt(finding.place() + ": " + finding.message()));
+    for (int i = 0; i < std::ssize(result.findings); ++i) {
+        const Finding& finding = result.findings[i];
+        const QString text = qt(finding.place()) + ": " + withLocalNumbers(finding.message());
+        findings_->addItem(new QListWidgetItem(markOf(result.findings, i).icon(), text));
     }
     for (const std::string& assumption : result.assumptions) {
-        assumptions_->addItem(qt(assumption));
+        assumptions_->addItem(withLocalNumbers(assumption));
     }
 
     // With nothing found, what is left to read is what the verdict assumes.
@@ -258,135 +285,107 @@ void PreviewPage::showVerdict(const Verification& result) {
     legend_->setDrawing(deviationLegend(result.tolerance));
 }
 
-void PreviewPage::setShot(int index) {
-    shot_->setCurrentIndex(index);
-    if (!session_) {
-        return;
-    }
+void PreviewPage::markFindings() {
+    const Timeline& timeline = session_->timeline();
+    const std::vector<Finding>& findings = session_->verification.findings;
 
-    const Playback& playback = *session_->playback;
-    const auto shot = static_cast<Shot>(index);
-    view_->pivotHeight.reset();
-    if (shot == Shot::Workpiece) {
-        view_->pivotHeight = 0.0;
+    TimeSlider::Marks onSlider;
+    NcListing::Marks inListing;
+    for (int i = 0; i < std::ssize(findings); ++i) {
+        const Timeline::Moment moment = session_->momentOf(findings[i]);
+        const double share =
+            timeline.duration() > 0 ? timeline.timeOf(moment) / timeline.duration() : 0;
+        onSlider.emplace_back(share, markOf(findings, i));
+        inListing.try_emplace(
+            {session_->texts[timeline.fileOf(moment.move)].get(), findings[i].line},
+            markOf(findings, i));
     }
-
-    view_->setExtent(shot == Shot::Machine ? playback.machine().bounds() : playback.stockBounds());
-    if (shot == Shot::Tool) {
-        view_->closeUp(view_->camera().focus, playback.detailSize());
-    } else {
-        view_->fit();
-    }
-
-    requestFrame();
-}
-
-void PreviewPage::pickStock(const QPointF& pixel) {
-    if (!stock_) {
-        return;
-    }
-
-    // The stock's mesh is in the work frame, as is every shot but that of the whole machine.
-    Placement toWork;
-    if (shotIs(Shot::Machine)) {
-        const Axes axes = session_->timeline().axesAt(transport_->moment());
-        toWork = session_->playback->machine().workToMachine(axes).inverse();
-    }
-
-    const Vec3 through = toWork(view_->pointAt(pixel));
-    const Vec3 sight = -toWork.turn * view_->camera().toViewer();
-    if (const auto hit = stock_->hit(through, sight)) {
-        held_ = hit->point;
-    }
-    requestFrame();
+    transport_->slider().setMarks(std::move(onSlider));
+    listing_->setMarks(std::move(inListing));
 }
 
 void PreviewPage::showFinding(int index) {
-    if (index < 0 || !session_) {
+    if (index < 0 || !transport_->isEnabled()) {
         return;
     }
 
-    // A finding that no move is to blame for shows at the program's end.
     const Finding& finding = session_->verification.findings[index];
-    const std::int64_t move = finding.move >= 0 ? finding.move : session_->timeline().size() - 1;
-    transport_->goTo({.move = move, .share = 1});
-
-    // A doubt belongs to a line, not to a place on the stock.
-    held_ = finding.kind == Fault::Unproved ? std::nullopt : std::optional(finding.point);
-
-    // Fault lists those of the surface first, then the others at the tool, then the machine's.
-    const bool isOfSurface = finding.kind <= Fault::Leftover;
-    const bool isAtTool = finding.kind <= Fault::Overload;
-    deviation_->setChecked(isOfSurface);
-    setShot(static_cast<int>(isAtTool ? Shot::Tool : Shot::Machine));
+    transport_->goTo(session_->momentOf(finding));
+    // Fault lists those of the surface first.
+    deviation_->setChecked(finding.kind <= Fault::Leftover);
+    cut_->showFinding(index);
 }
 
-void PreviewPage::requestFrame() {
-    frameWanted_ = frames_.busy();
-    if (!transport_->isEnabled() || frames_.busy()) {
+void PreviewPage::showBesideView(const PreviewFrame& frame) {
+    constexpr int panelMilliseconds = 150;
+    if (transport_->isPlaying() && sincePanels_.isValid() &&
+        !sincePanels_.hasExpired(panelMilliseconds)) {
+        return;
+    }
+    sincePanels_.start();
+
+    const Timeline& timeline = session_->timeline();
+    const std::int64_t move = frame.moment.move;
+    section_->setDrawing(drawingOf(frame.section));
+    readout_->setRows(session_->readoutAt(frame.moment, operations_->operations()));
+    if (cut_->isUpToDate() || transport_->isPlaying()) {
+        listing_->showLine(session_->texts[timeline.fileOf(move)], timeline[move].line);
+    }
+    if (framesDialog_ && cut_->isUpToDate()) {
+        framesDialog_->take(view().picture());
+    }
+}
+
+void PreviewPage::fillSaveMenu(QMenu& menu) {
+    menu.addAction(ui("This picture…"), this, &PreviewPage::savePicture)
+        ->setEnabled(view().works());
+    menu.addAction(ui("Frames of a range…"), this, &PreviewPage::saveFrames)
+        ->setEnabled(view().works());
+    menu.addAction(ui("The cut stock as STL…"), this, &PreviewPage::exportStock);
+}
+
+void PreviewPage::savePicture() {
+    // Taken first, since the playback may go on, or end, while the dialog is open.
+    const QImage picture = view().picture();
+    const std::vector<std::string> inputs = session_->files;
+    const std::string path =
+        askSavePath(this, ui("Save the picture"), "PNG (*.png)", document_.baseName() + ".png");
+    if (path.empty() || !attempt(this, [&] { checkNotAnInput(document_.job(), path, inputs); })) {
         return;
     }
 
-    const Timeline::Moment moment = transport_->moment();
-    const Vec3 tip = session_->tipAt(moment);
-    Vec3 subject = tip;
-    if (held_) {
-        // A gouge is deepest on a corner of the diamond, where a section would only graze it.
-        constexpr double towardTip = 0.1 * micrometre;
-        subject = *held_ + towardTip * (tip - *held_).normalized();
-    }
-
-    const bool userAims = shotIs(Shot::Workpiece) && !view_->fitted();
-    const Playback::Request request{.moment = moment,
-                                    .detail = userAims ? view_->centreAtHeight(0) : subject,
-                                    .section = subject,
-                                    .sectionAlong = sectionWay_->currentIndex() == 0,
-                                    .colourByDeviation = deviation_->isChecked()};
-
-    frames_.start(
-        [session = session_, request](const Progress&) {
-            const std::scoped_lock lock(session->mutex);
-            return session->playback->frame(request);
+    stockBar_.start(
+        ui("Writing…"),
+        [picture, path](const Progress&) {
+            saveFile(path, pngOf(picture).toStdString());
+            return path;
         },
-        [this, moment](Playback::Frame frame) {
-            // The next frame is computed while this one is drawn.
-            if (frameWanted_) {
-                requestFrame();
-            }
-            showFrame(moment, std::move(frame));
-        },
-        [this](const std::vector<Problem>& problems) {
-            view_->setNotice(InputError(problems).what(), true);
+        [&bar = stockBar_](const std::string& written) {
+            bar.finish(ui("Wrote {}", written), Tone::Good);
         });
 }
 
-void PreviewPage::showFrame(const Timeline::Moment& moment, Playback::Frame frame) {
-    const Timeline& timeline = session_->timeline();
-    const MachineModel& machine = session_->playback->machine();
-    const Axes axes = timeline.axesAt(moment);
+void PreviewPage::saveFrames() {
+    const Timeline::Moment before = transport_->moment();
+    const std::shared_ptr<const Timeline> timeline = session_->verification.timeline;
+    transport_->goTo(before);
 
-    stock_ = std::make_shared<const Mesh>(std::move(frame.stock));
-    Mesh marks;
-    if (held_) {
-        constexpr double armsPerDetail = 12;
-        addCross(marks, *held_, session_->playback->detailSize() / armsPerDetail);
+    FramesDialog dialog(
+        {.timeline = timeline,
+         .firstMove = before.move,
+         .suggestedName = document_.baseName() + ".png",
+         .show = [this](const Timeline::Moment& moment) { transport_->goTo(moment); },
+         .checkPath =
+             [this, inputs = session_->files](const std::string& path) {
+                 checkNotAnInput(document_.job(), path, inputs);
+             }},
+        this);
+    framesDialog_ = &dialog;
+    dialog.exec();
+
+    if (session_ && session_->verification.timeline == timeline) {
+        transport_->goTo(before);
     }
-    view_->scene().setMesh("stock", *stock_);
-    view_->scene().setMesh("marks", marks, true);
-
-    const MachineShot shot{.axes = axes,
-                           .cutter = timeline.cutterAt(moment.move),
-                           .withWork = !shotIs(Shot::Machine),
-                           .seeThrough = held_.has_value()};
-    poseMachine(view_->scene(), machine, shot, {"stock", "marks"});
-    if (shotIs(Shot::Tool)) {
-        view_->camera().focus = held_.value_or(session_->tipAt(moment));
-    }
-    view_->redraw();
-
-    section_->setDrawing(drawingOf(std::move(frame.section)));
-    listing_->showLine(session_->texts[timeline.fileOf(moment.move)], timeline[moment.move].line);
-    readout_->setRows(session_->readoutAt(moment));
 }
 
 void PreviewPage::exportStock() {

@@ -1,14 +1,15 @@
 #pragma once
 #include "app/gui/document/job_document.h"
-#include "app/gui/preview/nc_listing.h"
-#include "app/gui/preview/preview_session.h"
+#include "app/gui/preview/cut_view.h"
+#include "app/gui/preview/frames_dialog.h"
+#include "app/gui/preview/listing_search.h"
+#include "app/gui/preview/operations_tree.h"
 #include "app/gui/preview/transport.h"
-#include "app/gui/views/view_3d.h"
 #include "app/gui/widgets/task_bar.h"
-#include "viz/process/playback.h"
 
 #include <QCheckBox>
 #include <QListWidget>
+#include <QPointer>
 #include <QSplitter>
 #include <QTabWidget>
 
@@ -33,7 +34,7 @@ public:
     /// No paths means the job's own program.
     void load(std::vector<std::string> paths);
 
-    View3d& view() { return *view_; }
+    View3d& view() { return cut_->view(); }
 
     Transport& transport() { return *transport_; }
 
@@ -41,15 +42,10 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    /// In the order of the items of `shot_`.
-    enum class Shot { Machine, Workpiece, Tool };
-
     QWidget* makeProgramColumn();
     QWidget* makeViewColumn();
     QWidget* makeReadoutColumn();
     std::vector<QWidget*> inputs() const;
-
-    bool shotIs(Shot shot) const { return shot_->currentIndex() == static_cast<int>(shot); }
 
     void enableSaving();
     /// Drops a verdict that no longer holds, and verifies again if the page is in view.
@@ -58,14 +54,14 @@ private:
     /// Null clears the page.
     void adopt(std::shared_ptr<PreviewSession> session);
     void showVerdict(const Verification& result);
-    /// Asks for the stock at the present moment. One frame is computed at a time.
-    void requestFrame();
-    void showFrame(const Timeline::Moment& moment, Playback::Frame frame);
-
-    /// Puts the section through the point of the stock under a pixel.
-    void pickStock(const QPointF& pixel);
+    void markFindings();
+    /// Brings the section, the listing and the readout to a frame.
+    void showBesideView(const PreviewFrame& frame);
     void showFinding(int index);
-    void setShot(int index);
+
+    void fillSaveMenu(QMenu& menu);
+    void savePicture();
+    void saveFrames();
     void exportStock();
 
     JobDocument& document_;
@@ -75,12 +71,9 @@ private:
     std::optional<JobState> verified_;
     FileWatch verifiedFiles_{[this] { follow(); }};
     std::shared_ptr<PreviewSession> session_;
-    /// As last drawn, for picking.
-    std::shared_ptr<const Mesh> stock_;
-    /// A finding or a picked point holds the section, and the close-up, until the playback goes on.
-    std::optional<Vec3> held_;
-    /// Whether another frame was asked for while one was being computed.
-    bool frameWanted_ = false;
+    /// While it plays, the panels beside the view follow only a few times a second.
+    QElapsedTimer sincePanels_;
+    QPointer<FramesDialog> framesDialog_;
 
     QLabel* source_ = makeLabel({}, "source");
     QComboBox* dialect_ = nullptr;
@@ -89,16 +82,16 @@ private:
     QListWidget* findings_ = new QListWidget;
     QListWidget* assumptions_ = new QListWidget;
     NcListing* listing_ = new NcListing;
-    View3d* view_ = new View3d("machineView");
+    ListingSearch* search_ = new ListingSearch(*listing_);
+    OperationsTree* operations_ = new OperationsTree;
+    CutView* cut_ = nullptr;
     Transport* transport_ = new Transport;
-    QComboBox* shot_ = nullptr;
     QComboBox* sectionWay_ = nullptr;
     QCheckBox* deviation_ = new QCheckBox(ui("Colour by deviation"));
     RowsLabel* readout_ = new RowsLabel("readout");
     Canvas* legend_ = new Canvas("legend", 120);
     Canvas* section_ = new Canvas("section", 220);
-    QPushButton* saveStock_ = nullptr;
-    BackgroundTask frames_;
+    QPushButton* save_ = nullptr;
 };
 
 } // namespace facetcam

@@ -1,6 +1,7 @@
 #include "app/gui/preview/transport.h"
 
 #include "app/gui/widgets/theme.h"
+#include "viz/drawing/local_numbers.h"
 
 namespace facetcam {
 
@@ -14,7 +15,7 @@ Transport::Transport()
                            [this] { setPlaying(!ticker_.isActive()); })),
       speed_(makeCombo({}, "speed", [](int) {})) {
     for (const double speed : playbackSpeeds) {
-        speed_->addItem(QString("%1 ×").arg(speed));
+        speed_->addItem(withLocalNumbers(fmt::format("{} ×", speed)));
     }
     constexpr int trueSpeedIndex = 2;
     speed_->setCurrentIndex(trueSpeedIndex);
@@ -45,7 +46,7 @@ Transport::Transport()
          makeIconButton("to-end", ui("To the end"), [this] { goTo({timeline_->size() - 1, 1}); }),
          speed_});
     row->addWidget(slider_, 1);
-    row->setContentsMargins(0, 0, 0, 4);
+    row->setContentsMargins({});
     setLayout(row);
 
     connect(slider_, &QSlider::valueChanged, this, [this](int value) {
@@ -57,6 +58,7 @@ Transport::Transport()
 
 void Transport::setTimeline(std::shared_ptr<const Timeline> timeline) {
     setPlaying(false);
+    slider_->setMarks({});
     timeline_ = std::move(timeline);
     setEnabled(timeline_ && timeline_->size() > 0);
 }
@@ -64,7 +66,11 @@ void Transport::setTimeline(std::shared_ptr<const Timeline> timeline) {
 void Transport::setPlaying(bool playing) {
     play_->setIcon(themedIcon(playing ? "pause" : "play"));
     if (!playing) {
-        ticker_.stop();
+        // The last word goes to the moment at which it stopped.
+        if (ticker_.isActive()) {
+            ticker_.stop();
+            onMoved();
+        }
         return;
     }
 
@@ -73,8 +79,8 @@ void Transport::setPlaying(bool playing) {
     }
 
     clock_.start();
-    // Ours: 40 frames a second at most.
-    constexpr int tickMilliseconds = 25;
+    // Ours: 50 frames a second at most.
+    constexpr int tickMilliseconds = 20;
     ticker_.start(tickMilliseconds);
 }
 

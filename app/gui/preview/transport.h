@@ -1,9 +1,9 @@
 #pragma once
+#include "app/gui/preview/time_slider.h"
 #include "app/gui/widgets/widgets.h"
 #include "cam/cutting/timeline.h"
 
 #include <QElapsedTimer>
-#include <QSlider>
 #include <QTimer>
 
 namespace facetcam {
@@ -23,6 +23,10 @@ public:
     /// Playing from the end starts over.
     void setPlaying(bool playing);
 
+    bool isPlaying() const { return ticker_.isActive(); }
+
+    TimeSlider& slider() { return *slider_; }
+
     /// Called after each change of the moment. This and `largeStep` must be set.
     std::function<void()> onMoved;
     /// Gives the move that a step by cell, or by turn of the spindle, leads to.
@@ -38,7 +42,7 @@ private:
     Timeline::Moment moment_;
     QToolButton* play_;
     QComboBox* speed_;
-    QSlider* slider_ = new QSlider(Qt::Horizontal);
+    TimeSlider* slider_ = new TimeSlider;
     QTimer ticker_;
     /// The real time since the last tick.
     QElapsedTimer clock_;

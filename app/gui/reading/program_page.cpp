@@ -83,7 +83,10 @@ QWidget* ProgramPage::makeFileColumn(const std::function<void()>& askToOpen) {
 }
 
 QWidget* ProgramPage::makeViewColumn() {
-    transport_->onMoved = [this] { showMoment(); };
+    transport_->onMoved = [this] {
+        listing_->dropChoice();
+        showMoment();
+    };
     transport_->largeStep = [this](std::int64_t from, int direction) {
         return nextChangeOfKind(from, direction);
     };

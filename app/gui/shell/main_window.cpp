@@ -5,6 +5,7 @@
 #include "app/gui/output/export_page.h"
 #include "app/gui/preview/preview_page.h"
 #include "app/gui/reading/program_page.h"
+#include "app/gui/shell/manual_window.h"
 #include "app/gui/shell/start_page.h"
 #include "app/gui/widgets/dialogs.h"
 #include "app/gui/widgets/theme.h"
@@ -36,7 +37,10 @@ QString recoveryQuestion(const QString& copy) {
     }
 
     // A path that starts with a colon is one of Qt's built-in resources.
-    const std::string name = path.starts_with(':') ? say("the example {}", fileNameOf(path)) : path;
+    std::string name = path.starts_with(':') ? say("the example {}", fileNameOf(path)) : path;
+    if (path.empty()) {
+        name = say("a new job");
+    }
     const QString when = QLocale().toString(QFileInfo(copy).lastModified(), QLocale::ShortFormat);
 
     QString question = ui("FacetCAM ended on {} with unsaved edits to {}. Restore them?",
@@ -147,6 +151,7 @@ void MainWindow::buildPages() {
 
 void MainWindow::build(WorkStep step) {
     preferences_.apply();
+    delete std::exchange(manual_, nullptr);
     buildPages();
 
     setMenuBar(new QMenuBar);
@@ -169,7 +174,10 @@ void MainWindow::build(WorkStep step) {
     layout->addWidget(pages_, 1);
     QHBoxLayout* foot = makeRow({problems_, showProblem_});
     foot->setStretch(0, 1);
-    foot->setContentsMargins(8, 2, 8, 2);
+    // It keeps its height when it is empty, so that a problem does not move the pages.
+    foot->addStrut(showProblem_->sizeHint().height());
+    foot->addSpacing(1);
+    foot->setContentsMargins(8, 1, 8, 1);
     layout->addLayout(foot);
 
     steps_ = steps;
@@ -293,6 +301,16 @@ void MainWindow::open(const std::string& path) {
         remember(document_.path());
         showStep(WorkStep::Design);
     });
+}
+
+void MainWindow::startNew(const std::string& example) {
+    Job job = loadJob(":/examples/" + example + ".toml");
+    job.values.set(keys::name, say("New job"));
+    job.values.setFile({});
+    if (leaveJob()) {
+        document_.reset(std::move(job));
+        showStep(WorkStep::Design);
+    }
 }
 
 bool MainWindow::save(bool askForPath) {

@@ -14,6 +14,7 @@ namespace facetcam {
 class AnalysisPage;
 class EditPage;
 class ExportPage;
+class ManualWindow;
 class PreviewPage;
 class ProgramPage;
 
@@ -53,6 +54,10 @@ private:
     void buildEditMenu(QToolBar& bar);
     void buildViewMenu();
     void buildHelpMenu();
+    /// A job with no name or file, and with an example's values to start from.
+    void startNew(const std::string& example);
+    /// Such as `operator.md#findings`.
+    void showManual(const QString& place);
     /// Shows the step that holds the first problem's field.
     void goToProblem();
     void changePreferences(const std::function<void(Preferences&)>& change);
@@ -83,6 +88,8 @@ private:
     ExportPage* exportPage_ = nullptr;
     AnalysisPage* analysisPage_ = nullptr;
     ProgramPage* programPage_ = nullptr;
+    /// Null until it is first asked for.
+    ManualWindow* manual_ = nullptr;
     QLabel* problems_ = nullptr;
     QWidget* showProblem_ = nullptr;
     QAction* undo_ = nullptr;

@@ -1,11 +1,13 @@
 // The main window's menus.
 
 #include "app/gui/shell/main_window.h"
+#include "app/gui/shell/manual_window.h"
 #include "app/gui/shell/start_page.h"
 #include "app/gui/widgets/dialogs.h"
 #include "app/gui/widgets/theme.h"
 #include "app/gui/widgets/widgets.h"
 #include "cam/job/job_reader.h"
+#include "cam/job/processes.h"
 
 #include <QMenuBar>
 #include <QMessageBox>
@@ -24,10 +26,39 @@ QString openFilter() {
     return ui("Jobs and NC files") + " (" + patterns.join(' ') + ")";
 }
 
+/// `analysisPage` is the one that the job's kind has for its studies.
+QString placeInManual(WorkStep step, const std::string& analysisPage) {
+    switch (step) {
+    case WorkStep::Design:
+        return "window.md#design";
+    case WorkStep::Machining:
+        return "window.md#machining";
+    case WorkStep::Preview:
+        return "operator.md#watch-the-cut";
+    case WorkStep::Export:
+        return "operator.md#export";
+    case WorkStep::Analysis:
+        return qt(analysisPage);
+    case WorkStep::Program:
+        return "reading.md#a-program-by-itself";
+    case WorkStep::Examples:
+        break;
+    }
+    return "first-array.md";
+}
+
 } // namespace
 
 void MainWindow::buildFileMenu(QToolBar& bar) {
     QMenu* file = menuBar()->addMenu(ui("&File"));
+    QMenu* fresh = file->addMenu(themedIcon("new"), ui("New"));
+    for (const Process* process : processes()) {
+        const ProcessTraits& traits = process->traits();
+        fresh->addAction(qt(translated(traits.label)), this,
+                         [this, &traits] { startNew(traits.firstExample); });
+    }
+    fresh->actions().constFirst()->setShortcut(QKeySequence("Ctrl+N"));
+
     QAction* openFile =
         file->addAction(themedIcon("open"), ui("Open…"), QKeySequence::Open, this, [this] {
             const std::string path =
@@ -108,8 +139,24 @@ void MainWindow::buildViewMenu() {
     }
 }
 
+void MainWindow::showManual(const QString& place) {
+    if (manual_ == nullptr) {
+        manual_ = new ManualWindow(this);
+    }
+    manual_->open(place);
+}
+
 void MainWindow::buildHelpMenu() {
-    menuBar()->addMenu(ui("&Help"))->addAction(ui("About FacetCAM"), this, [this] {
+    QMenu* help = menuBar()->addMenu(ui("&Help"));
+    help->addAction(ui("Manual"), this,
+                    [this] { showManual(placeInManual(WorkStep::Examples, {})); });
+    help->addAction(ui("Help on this step"), QKeySequence("F1"), this, [this] {
+        const auto step = static_cast<WorkStep>(steps_->currentIndex());
+        showManual(placeInManual(step, processOf(document_.job().values).traits().analysisPage));
+    });
+
+    help->addSeparator();
+    help->addAction(ui("About FacetCAM"), this, [this] {
         QMessageBox::about(
             this, ui("About FacetCAM"),
             ui("FacetCAM {}: CAM for diamond machining of micro-optics.\n\nNo dialect has been run "

@@ -1,17 +1,15 @@
 #include "app/gui/views/design_view.h"
 
-#include "app/gui/views/inspection.h"
 #include "app/gui/widgets/dialogs.h"
 #include "cam/job/post/cell_lines.h"
 #include "cam/machine/machine_keys.h"
 #include "core/design/design_keys.h"
+#include "viz/meshes/mesh_cut.h"
 
 #include <QListView>
 
 namespace facetcam {
 namespace {
-
-constexpr int clipSliderSteps = 1000;
 
 /// Stretches of NC lines: the first few, and the last.
 template <class Stretches>
@@ -37,15 +35,8 @@ std::string lineStretchesText(const Stretches& stretches) {
 DesignView::DesignView(JobDocument& document)
     : document_(document),
       modes_(makeCombo({ui("Pick"), ui("Measure"), ui("Switch cells"), ui("Turn a region")}, "mode",
-                       [this](int index) { setMode(index); })),
-      clipAxis_(
-          makeCombo({ui("No clipping"), ui("Clip along X"), ui("Clip along Y"), ui("Clip along Z")},
-                    "clipAxis", [this](int) { applyClip(); })) {
+                       [this](int index) { setMode(index); })) {
     modes_->setToolTip(ui("What the left button does in the view"));
-    clipPlace_->setRange(0, clipSliderSteps);
-    clipPlace_->setValue(clipSliderSteps / 2);
-    clipPlace_->setEnabled(false);
-    connect(clipPlace_, &QSlider::valueChanged, this, &DesignView::applyClip);
 
     QToolButton* closeUp = makeIconButton("close-up", ui("Zoom to the chosen cell"), [this] {
         if (shown_.part) {
@@ -57,7 +48,7 @@ DesignView::DesignView(JobDocument& document)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 4, 0, 0);
     layout->setSpacing(4);
-    layout->addLayout(makeRow({closeUp, view_->makeViewButtons(), modes_, clipAxis_, clipPlace_}));
+    layout->addLayout(makeRow({closeUp, view_->makeViewButtons(), modes_, clip_}));
     layout->addWidget(view_, 1);
 
     view_->pivotHeight = 0;
@@ -68,6 +59,10 @@ DesignView::DesignView(JobDocument& document)
     // A part that is drawn only round the middle is meshed again once the camera rests.
     settle_.setSingleShot(true);
     view_->onCameraMoved = [this] {
+        const auto plane = clip_->planeIn(extent_, view_->camera().toViewer());
+        if (plane && plane_ && plane->normal != plane_->normal) {
+            applyClip();
+        }
         if (window_) {
             constexpr int restMilliseconds = 150;
             settle_.start(restMilliseconds);
@@ -164,14 +159,14 @@ void DesignView::remesh() {
         },
         [this](std::shared_ptr<const Mesh> mesh) {
             mesh_ = std::move(mesh);
-            view_->scene().setMesh("part", *mesh_);
-
             const bool first = extent_.isEmpty();
             const Box before = std::exchange(extent_, shown_.part->extent(*mesh_));
             view_->setExtent(extent_);
             if (first || (view_->fitted() && !before.isApprox(extent_))) {
                 view_->fit();
             }
+
+            applyClip();
 
             // Fitting counts as a move of the camera, and must not ask for another mesh.
             settle_.stop();
@@ -202,7 +197,7 @@ void DesignView::drawMarks(Mesh marks) {
         view_->scene().setMesh("path", shown_.part->path(chosen_), true);
     }
     view_->scene().setMesh("marks", marks, true);
-    view_->redraw();
+    view_->setNotes(measurement_.notes());
 }
 
 void DesignView::showCell(const Rows& more) {
@@ -232,7 +227,7 @@ void DesignView::showCell(const Rows& more) {
 
 void DesignView::setMode(int index) {
     modes_->setCurrentIndex(index);
-    measuredFrom_.reset();
+    measurement_ = {};
     view_->onDrag = nullptr;
 
     // The modes that drag over cells look straight down, so that the rectangle dragged is true.
@@ -248,7 +243,7 @@ void DesignView::setMode(int index) {
 }
 
 void DesignView::click(const QPointF& pixel) {
-    auto hit = mesh_->hit(view_->pointAt(pixel), -view_->camera().toViewer(), clip_);
+    const auto hit = pickFace(*view_, pixel, *drawn_);
     if (!hit) {
         return;
     }
@@ -260,27 +255,9 @@ void DesignView::click(const QPointF& pixel) {
         return;
     }
 
-    // The click measures, and a corner near it on the screen is taken to be meant.
-    constexpr double snapPixels = 8;
-    if ((view_->pixelOf(hit->corner) - pixel).manhattanLength() < snapPixels) {
-        hit->point = hit->corner;
-    }
-
     lineSearch_.abandon();
-    details_->setRows(measuredFrom_ ? describeMeasurement(*measuredFrom_, *hit)
-                                    : describeFace(*hit));
-
-    Mesh marks;
-    constexpr double armPixels = 6;
-    addCross(marks, hit->point, armPixels * view_->pixelSize());
-    if (measuredFrom_) {
-        marks.lines.push_back(
-            {.from = measuredFrom_->point, .to = hit->point, .colour = colours::mark});
-        measuredFrom_.reset();
-    } else {
-        measuredFrom_ = hit;
-    }
-    drawMarks(marks);
+    details_->setRows(measurement_.add(*hit));
+    drawMarks();
 }
 
 void DesignView::drag(const QPointF& from, const QPointF& to, bool released) {
@@ -317,22 +294,21 @@ void DesignView::turnRegion(const Footprint& area) {
 }
 
 void DesignView::applyClip() {
-    // The first item is "No clipping".
-    const int axis = clipAxis_->currentIndex() - 1;
-    clipPlace_->setEnabled(axis >= 0);
-
-    clip_.reset();
-    if (axis >= 0 && !extent_.isEmpty()) {
-        const double share = clipPlace_->value() / static_cast<double>(clipSliderSteps);
-        const Vec3 point = extent_.min() + extent_.sizes() * share;
-
-        // The side that the oblique view looks from is taken away.
-        const int side = axis == 1 ? -1 : 1;
-        clip_ = Plane::through(point, Vec3::Unit(axis) * side);
-    }
-
-    view_->scene().setClip(clip_);
-    view_->redraw();
+    plane_ = clip_->planeIn(extent_, view_->camera().toViewer());
+    using Drawn = std::pair<std::shared_ptr<const Mesh>, SceneMesh>;
+    clipping_.start(
+        [whole = mesh_, plane = plane_](const Progress&) {
+            const auto mesh = plane ? std::make_shared<const Mesh>(cutOpen(*whole, *plane)) : whole;
+            return Drawn(mesh, *mesh);
+        },
+        [this](const Drawn& drawn) {
+            drawn_ = drawn.first;
+            view_->scene().setMesh("part", drawn.second);
+            view_->redraw();
+        },
+        [this](const std::vector<Problem>& problems) {
+            view_->setNotice(InputError(problems).what(), true);
+        });
 }
 
 } // namespace facetcam

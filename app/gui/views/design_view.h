@@ -1,8 +1,9 @@
 #pragma once
 #include "app/gui/document/job_document.h"
+#include "app/gui/views/clip_control.h"
+#include "app/gui/views/inspection.h"
 #include "app/gui/views/view_3d.h"
 
-#include <QSlider>
 #include <QTimer>
 
 namespace facetcam {
@@ -38,6 +39,7 @@ private:
     void showCell(const Rows& more);
     /// Draws those marks, with the chosen cell's outline and toolpath.
     void drawMarks(Mesh marks = {});
+    /// Draws the part's mesh, cut open if a plane is set.
     void applyClip();
     void showNotice();
     /// What the left button does in the present mode.
@@ -47,24 +49,26 @@ private:
     View3d* view_ = new View3d("designView");
     RowsLabel* details_ = new RowsLabel("details");
     QComboBox* modes_;
-    QComboBox* clipAxis_;
-    QSlider* clipPlace_ = new QSlider(Qt::Horizontal);
+    ClipControl* clip_ = new ClipControl([this] { applyClip(); });
     /// What the picture shows.
     Evaluation shown_;
+    /// Whole, and as it is drawn.
     std::shared_ptr<const Mesh> mesh_ = std::make_shared<Mesh>();
+    std::shared_ptr<const Mesh> drawn_ = mesh_;
     /// Where a part too large to draw whole is drawn in detail.
     std::optional<Box> window_;
     /// Empty until the job's first mesh has come.
     Box extent_;
-    std::optional<Plane> clip_;
+    /// The plane that the picture has, or is about to have.
+    std::optional<Plane> plane_;
     std::optional<Vec3> chosen_;
-    /// The first point of a measurement, until the second is clicked.
-    std::optional<Mesh::Hit> measuredFrom_;
+    Measurement measurement_;
     /// Runs out when the camera has come to rest.
     QTimer settle_;
     /// Runs while a plan may yet turn out to be quick.
     QTimer planning_;
     BackgroundTask meshing_;
+    BackgroundTask clipping_;
     BackgroundTask lineSearch_;
 };
 

@@ -46,7 +46,8 @@ protected:
 
     void paintGL() override {
         const QSize pixels = size() * devicePixelRatioF();
-        view_.scene_.render(view_.camera_, pixels.width(), pixels.height());
+        view_.scene_.render(view_.camera_, pixels.width(), pixels.height(),
+                            !view_.changing_.isActive());
         ++view_.frames_;
     }
 
@@ -69,6 +70,11 @@ View3d::View3d(const char* name)
     setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     scene_.setBackground(themeIsDark() ? Rgb{24, 28, 33} : Rgb{250, 251, 253});
+
+    changing_.setSingleShot(true);
+    if (surface_ != nullptr) {
+        connect(&changing_, &QTimer::timeout, surface_, qOverload<>(&QWidget::update));
+    }
 }
 
 // The surface needs the scene to release what it holds in the context.
@@ -77,6 +83,8 @@ View3d::~View3d() {
 }
 
 void View3d::redraw() {
+    constexpr int restMilliseconds = 200;
+    changing_.start(restMilliseconds);
     if (surface_ != nullptr) {
         surface_->update();
     }
@@ -91,8 +99,9 @@ void View3d::cameraMoved() {
 
 void View3d::fit() {
     camera_.fit(extent_, static_cast<double>(width()) / height());
-    cameraMoved();
     fitted_ = true;
+    redraw();
+    onCameraMoved();
 }
 
 void View3d::closeUp(const Vec3& point, double halfHeight) {
@@ -122,25 +131,31 @@ void View3d::look(Angle azimuth, Angle elevation) {
     }
 }
 
+void View3d::setOblique(const Camera& oblique) {
+    oblique_ = oblique;
+    camera_.stance = oblique.stance;
+    camera_.azimuth = oblique.azimuth;
+    camera_.elevation = oblique.elevation;
+}
+
 QWidget* View3d::makeViewButtons() {
     auto* buttons = new QWidget;
     const QString fitTip = ui("Fit (F). Drag to orbit, drag with the right button or Shift to pan, "
                               "and turn the wheel to zoom.");
     QHBoxLayout* row = makeRow({makeIconButton("fit", fitTip, [this] { fit(); })});
 
-    const Camera oblique;
-    for (const auto& [text, azimuth, elevation] :
-         {std::tuple{ui("Oblique"), oblique.azimuth, oblique.elevation},
-          {ui("Top"), degrees(-90), degrees(90)},
-          {ui("Front"), degrees(-90), degrees(0)},
-          {ui("Side"), degrees(0), degrees(0)}}) {
+    const auto addButton = [&](const QString& text, const char* name, const auto& action) {
         auto* button = new QToolButton;
+        button->setObjectName(name);
         button->setText(text);
         button->setAutoRaise(true);
-        connect(button, &QToolButton::clicked, this,
-                [this, across = azimuth, up = elevation] { look(across, up); });
+        connect(button, &QToolButton::clicked, this, action);
         row->addWidget(button);
-    }
+    };
+    addButton(ui("Oblique"), "oblique", [this] { look(oblique_.azimuth, oblique_.elevation); });
+    addButton(ui("Top"), "top", [this] { look(degrees(-90), degrees(90)); });
+    addButton(ui("Front"), "front", [this] { look(degrees(-90), degrees(0)); });
+    addButton(ui("Side"), "side", [this] { look(degrees(0), degrees(0)); });
 
     row->setContentsMargins({});
     row->setSpacing(0);
@@ -155,19 +170,34 @@ void View3d::setNotice(const QString& text, bool veiled) {
     overlay_->update();
 }
 
+void View3d::setNotes(Notes notes) {
+    overlay_->notes = std::move(notes);
+    redraw();
+}
+
+void View3d::setKey(Notes key) {
+    overlay_->key = std::move(key);
+}
+
 Vec3 View3d::pointAt(const QPointF& pixel) const {
     const Vec2 inHalfHeights = Vec2(2 * pixel.x() - width(), height() - 2 * pixel.y()) / height();
     return camera_.pointAt(inHalfHeights);
 }
 
 QPointF View3d::pixelOf(const Vec3& point) const {
-    const Vec3 fromFocus = point - camera_.focus;
-    const QPointF fromMiddle(camera_.right().dot(fromFocus), -camera_.up().dot(fromFocus));
-    return QPointF(width(), height()) / 2 + fromMiddle / pixelSize();
+    return pixelIn(rect(), camera_, point);
 }
 
 QImage View3d::picture() {
-    return surface_ != nullptr ? surface_->grabFramebuffer() : QImage();
+    if (surface_ == nullptr) {
+        return {};
+    }
+
+    changing_.stop();
+    QImage image = surface_->grabFramebuffer().convertToFormat(QImage::Format_RGB32);
+    QPainter painter(&image);
+    overlay_->paint(painter);
+    return image;
 }
 
 void View3d::resizeEvent(QResizeEvent*) {

@@ -1,6 +1,9 @@
 #pragma once
 #include "app/gui/widgets/widgets.h"
+#include "viz/meshes/notes.h"
 #include "viz/scenes/scene.h"
+
+#include <QTimer>
 
 namespace facetcam {
 
@@ -22,7 +25,9 @@ public:
     void redraw();
 
     /// What the Fit button shows.
-    void setExtent(const Box& extent) { extent_ = extent; }
+    void setExtent(const Box& extent) { extent_ = cornersOf(extent); }
+
+    void setExtent(std::vector<Vec3> points) { extent_ = std::move(points); }
 
     void fit();
 
@@ -38,10 +43,16 @@ public:
 
     /// Turns the camera. A fitted view stays fitted.
     void look(Angle azimuth, Angle elevation);
+    /// Takes that camera's stance and direction, now and for the Oblique button.
+    void setOblique(const Camera& oblique);
     /// The standard views and Fit.
     QWidget* makeViewButtons();
     /// Shown over the picture, such as that it is stale.
     void setNotice(const QString& text, bool veiled);
+    /// Drawn over the scene, in its frame. It redraws.
+    void setNotes(Notes notes);
+    /// A key to the notes' lines, in a corner.
+    void setKey(Notes key);
     /// The point at the focus's depth under a pixel, and the pixel over a point.
     Vec3 pointAt(const QPointF& pixel) const;
     QPointF pixelOf(const Vec3& point) const;
@@ -49,8 +60,11 @@ public:
     /// In mm.
     double pixelSize() const { return 2 * camera_.halfHeight / height(); }
 
-    /// A null image with no OpenGL.
+    /// With its notes, axes and scale bar. A null image with no OpenGL.
     QImage picture();
+
+    /// False with no OpenGL.
+    bool works() const { return surface_ != nullptr; }
 
     int framesDrawn() const { return frames_; }
 
@@ -78,7 +92,8 @@ private:
 
     Scene scene_;
     Camera camera_;
-    Box extent_{Vec3::Zero(), Vec3::Ones()};
+    Camera oblique_;
+    std::vector<Vec3> extent_{Vec3::Zero(), Vec3::Ones()};
     /// Null with no OpenGL.
     Surface* surface_ = nullptr;
     ViewOverlay* overlay_;
@@ -89,6 +104,9 @@ private:
     /// Until the user moves the camera, it keeps the extent in view.
     bool fitted_ = false;
     int frames_ = 0;
+    /// Runs while the picture changes. Only one that has come to rest is smoothed, which takes
+    /// time.
+    QTimer changing_;
 };
 
 } // namespace facetcam

@@ -1,6 +1,7 @@
 #include "app/gui/views/view_overlay.h"
 
 #include "core/units/quantity.h"
+#include "viz/drawing/local_numbers.h"
 
 namespace facetcam {
 namespace {
@@ -26,6 +27,10 @@ ViewOverlay::ViewOverlay(View3d& view, bool hasOpenGl)
 
 void ViewOverlay::paintEvent(QPaintEvent*) {
     QPainter painter(this);
+    paint(painter);
+}
+
+void ViewOverlay::paint(QPainter& painter) const {
     painter.setRenderHint(QPainter::Antialiasing);
     if (!hasOpenGl_) {
         const QString text = ui("The 3D view needs OpenGL 3.2, which does not work on this "
@@ -34,6 +39,8 @@ void ViewOverlay::paintEvent(QPaintEvent*) {
                          text);
         return;
     }
+
+    paintNotes(painter, rect(), themeInk(), view_.camera(), notes);
 
     constexpr int veilOpacity = 170;
     QColor veil = palette().window().color();
@@ -45,6 +52,7 @@ void ViewOverlay::paintEvent(QPaintEvent*) {
     drawAxes(painter);
     painter.setPen(palette().windowText().color());
     drawScaleBar(painter, veil);
+    drawKey(painter, veil);
     if (!notice.isEmpty()) {
         drawNotice(painter);
     }
@@ -76,12 +84,32 @@ void ViewOverlay::drawScaleBar(QPainter& painter, const QColor& veil) const {
     painter.fillRect(bar.adjusted(-6, -20, 6, 6), veil);
     painter.fillRect(bar, palette().windowText());
     painter.drawText(bar.translated(0, -10), Qt::AlignCenter | Qt::TextDontClip,
-                     qt(lengthText(length)));
+                     withLocalNumbers(lengthText(length)));
+}
+
+void ViewOverlay::drawKey(QPainter& painter, const QColor& veil) const {
+    // Along the top. The lengths are in pixels.
+    constexpr int sampleLength = 20;
+    constexpr int gap = 6;
+    double left = 4;
+    for (const Note& entry : key) {
+        const double width =
+            sampleLength + 3 * gap + fontMetrics().horizontalAdvance(qt(entry.text));
+        const QRectF box(left, 4, width, 20);
+        painter.fillRect(box, veil);
+        painter.setPen(penOf(entry));
+        painter.drawLine(QLineF(0, 0, sampleLength, 0).translated(left + gap, box.center().y()));
+        painter.setPen(palette().windowText().color());
+        painter.drawText(box.adjusted(sampleLength + 2 * gap, 0, 0, 0), Qt::AlignVCenter,
+                         qt(entry.text));
+        left += width;
+    }
 }
 
 void ViewOverlay::drawNotice(QPainter& painter) const {
-    const QRectF text = painter.boundingRect(QRectF(rect()).adjusted(16, 12, -16, 0),
-                                             Qt::AlignHCenter | Qt::TextWordWrap, notice);
+    const QRectF text =
+        painter.boundingRect(QRectF(rect()).adjusted(16, key.empty() ? 12 : 34, -16, 0),
+                             Qt::AlignHCenter | Qt::TextWordWrap, notice);
     painter.fillRect(text.adjusted(-8, -4, 8, 4), palette().base());
     painter.drawText(text, Qt::AlignCenter | Qt::TextWordWrap, notice);
 }

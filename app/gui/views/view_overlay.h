@@ -4,11 +4,15 @@
 
 namespace facetcam {
 
-/// What lies over a 3D view: its axes, its scale bar and a notice.
+/// What lies over a 3D view: its notes, its axes, its scale bar and a notice.
 class ViewOverlay : public QWidget {
 public:
     ViewOverlay(View3d& view, bool hasOpenGl);
 
+    void paint(QPainter& painter) const;
+
+    Notes notes;
+    Notes key;
     QString notice;
     /// Whether the picture is dimmed, as when it is stale.
     bool veiled = false;
@@ -19,6 +23,7 @@ protected:
 private:
     void drawAxes(QPainter& painter) const;
     void drawScaleBar(QPainter& painter, const QColor& veil) const;
+    void drawKey(QPainter& painter, const QColor& veil) const;
     void drawNotice(QPainter& painter) const;
 
     View3d& view_;

@@ -3,7 +3,9 @@
 #include "app/gui/widgets/theme.h"
 #include "cam/nc/dialects.h"
 #include "cam/nc/rules/dialect.h"
+#include "viz/drawing/local_numbers.h"
 
+#include <QMenu>
 #include <QMetaProperty>
 #include <QScrollArea>
 
@@ -32,6 +34,10 @@ const char* colourOfTone(Tone tone) {
 
 } // namespace
 
+Ink themeInk() {
+    return themeIsDark() ? Ink::dark() : Ink::light();
+}
+
 QLabel* makeLabel(const QString& text, const char* name, Tone tone) {
     auto* label = new QLabel(text);
     label->setObjectName(name);
@@ -52,7 +58,7 @@ QLabel* makeLabel(const QString& text, const char* name, Tone tone) {
 void showText(QLabel* label, const QString& text, Tone tone) {
     label->setStyleSheet(tone == Tone::Plain ? QString()
                                              : QString("color: %1").arg(colourOfTone(tone)));
-    label->setText(text);
+    label->setText(tone == Tone::Plain ? text : withLocalNumbers(text.toStdString()));
     label->setVisible(!text.isEmpty());
 }
 
@@ -63,6 +69,19 @@ QPushButton* makeButton(const QString& text, const char* name,
     // Else Enter in a dialog's field would press the button.
     button->setAutoDefault(false);
     QObject::connect(button, &QPushButton::clicked, button, onClick);
+    return button;
+}
+
+QPushButton* makeMenuButton(const QString& text, const char* name,
+                            const std::function<void(QMenu&)>& fill) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    auto* menu = new QMenu(button);
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, fill] {
+        menu->clear();
+        fill(*menu);
+    });
+    button->setMenu(menu);
     return button;
 }
 
@@ -142,7 +161,7 @@ void RowsLabel::setRows(const Rows& rows) {
     for (const auto& [label, value] : rows) {
         const QString indent = label.starts_with(' ') ? "&nbsp;&nbsp;" : "";
         html += "<tr><td>" + indent + qt(label).toHtmlEscaped() + "</td><td align='right'>" +
-                qt(value).toHtmlEscaped() + "</td></tr>";
+                withLocalNumbers(value).toHtmlEscaped() + "</td></tr>";
     }
     setText(html + "</table>");
 }
@@ -158,7 +177,7 @@ void Canvas::setDrawing(Drawing drawing) {
 }
 
 void Canvas::paintEvent(QPaintEvent*) {
-    const Ink ink = themeIsDark() ? Ink::dark() : Ink::light();
+    const Ink ink = themeInk();
     QPainter painter(this);
     painter.fillRect(rect(), ink.paper);
     if (drawing_) {

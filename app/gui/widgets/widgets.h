@@ -32,12 +32,19 @@ inline QString menuText(const std::string& text) {
 /// How a text is set: plain, as a heading, or in the colour of a verdict.
 enum class Tone { Plain, Heading, Good, Warning, Error };
 
+/// The colours of drawings in the present palette.
+Ink themeInk();
+
 /// A wrapping label that never takes its text for markup.
 QLabel* makeLabel(const QString& text, const char* name = "", Tone tone = Tone::Plain);
-/// Sets a label's text and colour, and hides it while it has no text.
+/// Sets a label's text and colour, and hides it while it has no text. A text with a tone is a
+/// verdict of ours, and gets the language's decimal mark.
 void showText(QLabel* label, const QString& text, Tone tone = Tone::Plain);
 QPushButton* makeButton(const QString& text, const char* name,
                         const std::function<void()>& onClick);
+/// A button whose menu is filled anew each time that it opens.
+QPushButton* makeMenuButton(const QString& text, const char* name,
+                            const std::function<void(QMenu&)>& fill);
 /// `icon` is as for themedIcon(), and is the button's name too.
 QToolButton* makeIconButton(const char* icon, const QString& tip,
                             const std::function<void()>& onClick);

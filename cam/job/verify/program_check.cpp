@@ -49,6 +49,11 @@ ProgramCheck::ProgramCheck(const Job& job, const VerifyOptions& options, const S
                .chordSag = chordShare * job.values.number(keys::process::tolerance),
                .beforeToolChange = [this](long line) { checkToolChange(line); }},
       result_{.tolerance = job.values.number(keys::process::tolerance)} {
+    if (machine_.hasBodies()) {
+        bodies_.emplace(machine_, processOf(job.values).rig(job), process_->retractAxis(),
+                        process_->toolPlay());
+    }
+
     report_ = [this](Finding finding) {
         finding.move = result_.moves;
         finding.line = current_->line;
@@ -151,6 +156,12 @@ bool ProgramCheck::follow(const NcMove& move) {
     if (move.entry && last_ && last_->unknownBefore == 0) {
         checked.corner = roundedCorner(machine_, *last_, move);
     }
+    if (bodies_) {
+        bodies_->follow(move, cutter_, report_);
+    }
+    if (bodies_ && checked.corner) {
+        bodies_->roundCorner(checked.before, move, *checked.corner, cutter_, report_);
+    }
     return process_->follow(checked, report_);
 }
 
@@ -173,6 +184,9 @@ void ProgramCheck::take(const NcMove& move) {
         // The reader has doubted a move to an unknown place.
         followed = waits || getsLost || passesUnknown(move);
         process_->pass(move, result_.moves, report_);
+        if (bodies_) {
+            bodies_->pass(move, cutter_, report_);
+        }
     } else {
         lost_ = false;
         countChord(move);
@@ -326,6 +340,10 @@ Verification ProgramCheck::run(const std::vector<TextFile>& programs, const Prog
     }
 
     process_->finish(result_, findings_, progress.part(readingShare, 1));
+    for (const std::string& assumption :
+         bodies_ ? bodies_->assumptions() : std::vector<std::string>()) {
+        result_.assume(assumption);
+    }
     if (chords_.size > 0) {
         result_.errorBound = payFor(result_.errorBound, {chords_}, result_.tolerance, findings_);
     }

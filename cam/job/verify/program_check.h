@@ -14,6 +14,7 @@
 // of it for the cut. What the chords miss near the work is added to the error bound.
 
 #include "cam/cutting/axis_check.h"
+#include "cam/cutting/body_check.h"
 #include "cam/cutting/error_budget.h"
 #include "cam/process/process_check.h"
 
@@ -66,6 +67,8 @@ private:
     Machine machine_;
     std::unique_ptr<ProcessCheck> process_;
     AxisCheck axes_{machine_};
+    /// Only if the machine file gives bodies.
+    std::optional<BodyCheck> bodies_;
     FindingList findings_;
     ReadOptions reading_;
     Verification result_;

@@ -5,6 +5,7 @@
 #include "cam/processes/array/check/array_check.h"
 #include "cam/processes/array/materials.h"
 #include "cam/processes/array/plan/array_program.h"
+#include "cam/processes/array/plan/array_rig.h"
 #include "cam/processes/array/plan/array_workpiece.h"
 #include "cam/processes/array/playback/cut_stock.h"
 #include "cam/processes/array/strategies/strategy_keys.h"
@@ -60,6 +61,8 @@ public:
         return {.solid = solidOf(buildDesign(job), progress)};
     }
 
+    Rig rig(const Job& job) const override { return rigOf(*makeSetup(job)); }
+
     void plan(Plan& plan, const Progress& progress) const override { planArray(plan, progress); }
 
     std::unique_ptr<ProcessCheck> check(const Job& job,
@@ -81,6 +84,7 @@ private:
         .name = "array",
         .label = phrase("Reflector array"),
         .firstExample = "rtp-brick",
+        .analysisPage = "optics.md",
         .tables = {{.name = "structure", .title = phrase("Structure"), .place = Place::BeforeStock},
                    {.name = "layout", .title = phrase("Layout"), .place = Place::BeforeStock},
                    {.name = "base",

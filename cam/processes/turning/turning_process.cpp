@@ -2,6 +2,7 @@
 
 #include "cam/processes/turning/check/turning_check.h"
 #include "cam/processes/turning/part/lathe.h"
+#include "cam/processes/turning/part/lathe_rig.h"
 #include "cam/processes/turning/part/turning_keys.h"
 #include "cam/processes/turning/plan/turning_plan.h"
 #include "cam/processes/turning/servo/servo_table.h"
@@ -74,6 +75,8 @@ public:
         return turnedPartOf(job)->model();
     }
 
+    Rig rig(const Job& job) const override { return rigOf(Lathe(job)); }
+
     void plan(Plan& plan, const Progress& progress) const override { planTurning(plan, progress); }
 
     std::unique_ptr<ProcessCheck> check(const Job& job,
@@ -90,6 +93,7 @@ private:
         .name = "turning",
         .label = phrase("Diamond turning"),
         .firstExample = "toric-slow-slide",
+        .analysisPage = "turning.md#plots",
         .tables = {{.name = "surface", .title = phrase("Surface"), .place = Place::BeforeStock},
                    {.name = "servo",
                     .title = phrase("Fast tool servo"),

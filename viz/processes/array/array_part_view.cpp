@@ -22,6 +22,8 @@ Rows describeCell(const Design& design, int cell) {
 
     return {{say("Cell"), std::to_string(cell + 1)},
             {design.cellsStand ? say("Row of cells") : say("Row"), std::to_string(row)},
+            {say("Site, as in Cells off"),
+             say("row {}, column {}", design.cells[cell].row + 1, design.cells[cell].column + 1)},
             {say("Centre, mm"), pointText(design.cells[cell].anchor)}};
 }
 

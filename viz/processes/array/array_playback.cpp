@@ -1,6 +1,8 @@
 #include "viz/processes/array/array_playback.h"
 
+#include "cam/cutting/job_keys.h"
 #include "cam/process/workpiece.h"
+#include "cam/processes/array/plan/array_rig.h"
 #include "cam/processes/array/playback/cell_steps.h"
 #include "core/base/message.h"
 #include "viz/processes/array/part_meshes.h"
@@ -10,46 +12,47 @@
 namespace facetcam {
 namespace {
 
-MachineModel::Parts machinePartsOf(const Setup& setup) {
-    MachineModel::Parts parts{.mounting = setup.mounting};
-    for (const Cutter& cutter : setup.cutters) {
-        parts.diamonds.emplace_back().addSolid(cutter.diamond, colours::diamond);
-        parts.holders.emplace_back().addSolid(cutter.shank, colours::steel);
-        parts.holders.back().addSolid(cutter.holder, colours::steel);
-        parts.offsets.push_back(cutter.offset);
+/// For each cell, its row, counted from 0 over the rows that have cells.
+std::vector<int> rowsOfCells(const Design& design) {
+    std::vector<int> rows(design.cells.size());
+    for (std::size_t i = 1; i < rows.size(); ++i) {
+        rows[i] = rows[i - 1] + (design.cells[i].row != design.cells[i - 1].row ? 1 : 0);
     }
-
-    // The table is the last obstacle, so its bounds are the ones that stay.
-    for (const Obstacle& obstacle : setup.obstacles) {
-        const Polyhedron solid = obstacle.solid.placed(setup.mounting);
-        const bool isTable = obstacle.kind == Obstacle::Kind::Table;
-        parts.carried.addSolid(solid, isTable ? colours::steel : colours::fixture);
-        parts.table = solid.bounds();
-    }
-    return parts;
+    return rows;
 }
 
 class ArrayPlayback : public Playback {
 public:
     explicit ArrayPlayback(const Verification& verification)
         : verification_(verification), setup_(*asOwn<ArrayRun>(*verification.record).setup),
-          stock_(verification), model_(setup_.machine, machinePartsOf(setup_)) {}
+          stock_(verification), model_(setup_.machine, rigOf(setup_)),
+          rows_(rowsOfCells(setup_.design)),
+          linkFeed_(setup_.job.values.number(keys::process::rapidFeed) / feedAllowance) {}
 
     Frame frame(const Request& request) override {
         stock_.seek(request.moment);
 
-        constexpr double cellsInDetail = mostCellsDrawn / 1.5;
-        const std::optional<Box> window =
-            windowAround(setup_.design, request.detail, cellsInDetail);
+        constexpr double mostCellsInDetail = mostCellsDrawn / 1.5;
+        const double cellsInView =
+            std::pow(2 * request.reach, 2) / setup_.design.lattice.pitch.prod();
+        const std::optional<Box> window = windowAround(
+            setup_.design, request.detail, std::clamp(cellsInView, 16.0, mostCellsInDetail));
         std::optional<double> tolerance;
         if (request.colourByDeviation) {
             tolerance = verification_.tolerance;
         }
 
+        const Timeline& timeline = *verification_.timeline;
+        const int cutter = timeline.cutterAt(request.moment.move);
+        const Polyhedron diamond = setup_.cutters[cutter].diamond.placed(
+            setup_.toolToWork(timeline.axesAt(request.moment), cutter));
+
         const int cell = cellAt(request.section);
-        const Vec3& anchor = setup_.design.cells[cell].anchor;
+        const SectionPlace place{.through = request.section,
+                                 .middle = setup_.design.cells[cell].anchor,
+                                 .alongRow = request.sectionAlong};
         Frame frame{.stock = cutStockMesh(stock_, window, tolerance),
-                    .section = sectionChart(stock_, anchor, request.sectionAlong)};
+                    .section = sectionChart(stock_, place, diamond)};
         frame.section.title = say("Section through cell {}", cell + 1);
         return frame;
     }
@@ -64,7 +67,40 @@ public:
 
     Box stockBounds() const override { return setup_.design.stock.bounds(); }
 
-    double detailSize() const override { return 4 * setup_.design.depth; }
+    double detailSize() const override {
+        return std::max(4 * setup_.design.depth, 2.5 * setup_.design.lattice.pitch.maxCoeff());
+    }
+
+    Bearings bearingsAt(const Vec3&) const override {
+        const Mat3& lattice = setup_.design.lattice.toWork.turn;
+        return {.outward = Vec3::UnitZ(),
+                .sideways = lattice.col(0),
+                .oblique = lattice * Camera().toViewer()};
+    }
+
+    Site siteOf(std::int64_t move) const override {
+        const Timeline& timeline = *verification_.timeline;
+        if (timeline[move].feed <= 0 || timeline[move].feed >= linkFeed_) {
+            return {};
+        }
+
+        const Axes& end = timeline[move].to;
+        const Placement tool = setup_.toolToWork(end, timeline.cutterAt(move));
+        const Vec3& to = tool.shift;
+        const Design& design = setup_.design;
+        if (to.z() >= design.stock.height(to.x(), to.y())) {
+            return {};
+        }
+
+        // A groove, or a stroke along a whole row, belongs to no one cell.
+        const double length = (end - timeline.axesAt({move, 0})).head<3>().norm();
+        const bool isLocal =
+            !design.cellsStand && length < design.lattice.pitch.norm() + design.depth;
+        const int cell = isLocal ? cavityHolding(to) : -1;
+        return {.cuts = true, .row = cell >= 0 ? rows_[cell] : -1, .cell = cell};
+    }
+
+    int trailLength() const override { return 16; }
 
     int cellAt(const Vec3& point) const override { return setup_.design.nearestCell(point); }
 
@@ -73,10 +109,30 @@ public:
     }
 
 private:
+    /// As Design::nearestCell() for a point in a cavity, but quick enough to ask of every move.
+    int cavityHolding(const Vec3& point) const {
+        const Design& design = setup_.design;
+        int holder = -1;
+        double least = 0.05 * design.lattice.pitch.minCoeff();
+        for (const int number : stock_.grid().cavitiesOf(stock_.grid().tileAt(point))) {
+            const Cavity& cavity = design.cavities[number];
+            const double outside =
+                distanceOutside(design.shapes[cavity.shape].region, point - cavity.anchor);
+            if (outside < least) {
+                least = outside;
+                holder = number;
+            }
+        }
+        return holder;
+    }
+
     Verification verification_;
     const Setup& setup_;
     CutStock stock_;
     MachineModel model_;
+    std::vector<int> rows_;
+    /// In mm/min. From this feed on, a move is a link wherever it goes.
+    double linkFeed_;
 };
 
 } // namespace

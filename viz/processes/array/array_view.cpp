@@ -46,19 +46,8 @@ public:
 
     Drawing picture(const Settings& job) const override { return arrayPicture(job); }
 
-    ToolSetting toolSetting(const Settings& job) const override {
-        // Each kind of tool has one of these, in the view that its wedge does not show.
-        std::string second;
-        for (const Key& key : std::initializer_list<Key>{keys::tool::width, keys::tool::noseAngle,
-                                                         keys::tool::subClearance}) {
-            if (job.parameter(key) != nullptr) {
-                second = key.text();
-            }
-        }
-
-        const ToolKind& kind = *findNamed(toolKinds(), job.text(keys::tool::kind));
-        return {.alignment = translated(kind.alignment),
-                .views = {toolSketch(job, keys::tool::wedge), toolSketch(job, second)}};
+    std::string toolAlignment(const Settings& job) const override {
+        return translated(findNamed(toolKinds(), job.text(keys::tool::kind))->alignment);
     }
 
     std::shared_ptr<const PartView> part(std::shared_ptr<const Workpiece> workpiece,

@@ -1,6 +1,7 @@
 #include "viz/processes/array/section_chart.h"
 
 #include "core/base/message.h"
+#include "viz/drawing/sketch.h"
 
 namespace facetcam {
 namespace {
@@ -40,28 +41,49 @@ std::vector<Vec2> sectionOf(const std::vector<Patch>& patches, const Vec3& origi
 
 } // namespace
 
-Chart sectionChart(CutStock& stock, const Vec3& through, bool alongRow) {
+Chart sectionChart(CutStock& stock, const SectionPlace& place, const Polyhedron& diamond) {
     const Design& design = stock.grid().design();
+    const bool alongRow = place.alongRow;
     const int axis = alongRow ? 1 : 0;
     const Vec3 along = design.lattice.toWork.turn.col(axis);
     const double reach = 0.8 * design.lattice.pitch[axis];
 
+    // The chart keeps to the cell's middle while it can, so that it does not swim as the tool
+    // moves.
+    Vec3 origin(place.through.x(), place.through.y(), place.middle.z());
+    if (const double toMiddle = along.dot(place.middle - origin); std::abs(toMiddle) < reach) {
+        origin += toMiddle * along;
+    }
     // A hair to the side, so that the plane holds no edge of a symmetric cell.
-    const Vec3 origin = through + 7 * nanometre * along.cross(Vec3::UnitZ());
+    origin += 7 * nanometre * along.cross(Vec3::UnitZ());
     const Box window =
         grownBox(Box(origin - reach * along).extend(origin + reach * along), micrometre);
-    const double depth = 1.5 * design.depth + design.rise;
 
+    // A gouge may go far below the design, and the chart must go down with it.
+    const std::vector<Patch> cut = stock.surface(window);
+    const double bottom = design.stock.bounds().min().z();
     const auto pointsOf = [&](const std::vector<Patch>& patches) {
-        return sectionOf(patches, origin, along, reach, depth);
+        return sectionOf(patches, origin, along, reach, origin.z() - bottom - micrometre);
     };
+    std::vector<Vec2> tool;
+    for (const Vec3& corner : diamond.vertices()) {
+        tool.emplace_back(Vec2(along.dot(corner - origin), corner.z() - origin.z()) / micrometre);
+    }
+
+    using Style = Chart::Series::Style;
+    const Vec2 corner = Vec2(reach, 0.45 * design.depth) / micrometre;
     return {.xLabel = alongRow ? say("Along the row, µm") : say("Across the rows, µm"),
             .yLabel = say("Z, µm"),
-            .series = {{.name = say("Cut"), .points = pointsOf(stock.surface(window))},
+            .series = {{.name = say("Cut"), .points = pointsOf(cut)},
                        {.name = say("Design"),
                         .points = pointsOf(designSurface(stock.grid(), {}, window)),
-                        .style = Chart::Series::Style::Dashed}},
-            .equalScales = true};
+                        .style = Style::Dashed},
+                       {.name = say("Tool"),
+                        .points = outlineRound(tool),
+                        .style = Style::Filled,
+                        .isBackdrop = true}},
+            .equalScales = true,
+            .include = {corner, -corner}};
 }
 
 } // namespace facetcam

@@ -4,8 +4,16 @@
 
 namespace facetcam {
 
-/// The stock as it stands against the design, in the upright plane through a point of the work
-/// frame, along its row or across it.
-Chart sectionChart(CutStock& stock, const Vec3& through, bool alongRow);
+/// An upright plane, by points of the work frame.
+struct SectionPlace {
+    Vec3 through;
+    /// The anchor of the cell there.
+    Vec3 middle;
+    bool alongRow;
+};
+
+/// The stock as it stands and the design, in that plane, with the outline of a diamond that is
+/// placed in the work frame.
+Chart sectionChart(CutStock& stock, const SectionPlace& place, const Polyhedron& diamond);
 
 } // namespace facetcam

@@ -27,6 +27,11 @@ public:
 
     double uOf(const Vec3& point) const override { return point.head<2>().norm(); }
 
+    Playback::Bearings bearingsAt(const Vec3&) const override {
+        return {
+            .outward = Vec3::UnitZ(), .sideways = Vec3::UnitY(), .oblique = {-0.76, 0.34, 0.55}};
+    }
+
     Eigen::Vector2i meshCounts() const override { return {sectors, 100}; }
 
     std::vector<Vec2> outlineBefore() const override { return {}; }
@@ -71,6 +76,14 @@ public:
     int rowsASpot(int) const override { return 1; }
 
     double uOf(const Vec3& point) const override { return point.z(); }
+
+    Playback::Bearings bearingsAt(const Vec3& point) const override {
+        const Vec3 fromAxis(point.x(), point.y(), 0);
+        const Vec3 outward = fromAxis.isZero() ? Vec3::UnitX() : fromAxis.normalized();
+        return {.outward = outward,
+                .sideways = Vec3::UnitZ(),
+                .oblique = 0.7 * outward + Vec3(0, -0.35, 0.62)};
+    }
 
     Eigen::Vector2i meshCounts() const override {
         constexpr int perLenslet = 12;

@@ -1,5 +1,6 @@
 #pragma once
 #include "cam/processes/turning/part/turned_part.h"
+#include "viz/process/playback.h"
 
 namespace facetcam {
 
@@ -26,6 +27,8 @@ public:
 
     /// For a point of the work frame.
     virtual double uOf(const Vec3& point) const = 0;
+    /// For a point of a close view.
+    virtual Playback::Bearings bearingsAt(const Vec3& point) const = 0;
     /// The rows and columns of the design's mesh.
     virtual Eigen::Vector2i meshCounts() const = 0;
     /// The blank's outline, as `u` and `w`, from the spindle's axis to where the cut begins.

@@ -39,29 +39,70 @@ Mesh turnedMesh(const TurnedPart& part, const TurnedGrid& grid) {
         return points;
     };
 
-    Mesh mesh;
-    Polygon here = profileOf(0);
+    std::vector<Polygon> profiles(grid.rows);
     for (int row = 0; row < grid.rows; ++row) {
-        const Polygon next = profileOf((row + 1) % grid.rows);
-        for (std::size_t i = 0; i + 1 < here.size(); ++i) {
-            Polygon quad{here[i], next[i], next[i + 1], here[i + 1]};
-            // With `u` along Z, the same order of corners faces inward.
-            if (part.feedAxis == 2) {
-                std::reverse(quad.begin(), quad.end());
+        profiles[row] = profileOf(row);
+    }
+
+    // With `u` along Z, the same order of corners faces inward.
+    const double outward = part.feedAxis == 2 ? -1 : 1;
+    const int first = static_cast<int>(before.size());
+    const int last = first + grid.columns - 1;
+    const auto pointAt = [&](int row, int i) -> const Vec3& {
+        return profiles[(row + grid.rows) % grid.rows][i];
+    };
+    // Over the grid a normal runs on smoothly, but it breaks at the outline's corners.
+    const auto normalAt = [&](int row, int from, int to, const Vec3& otherwise) {
+        const Vec3 round = pointAt(row + 1, from) + pointAt(row + 1, to) - pointAt(row - 1, from) -
+                           pointAt(row - 1, to);
+        const Vec3 normal = outward * round.cross(pointAt(row, to) - pointAt(row, from));
+        return normal.squaredNorm() > 1e-32 ? Vec3(normal.normalized()) : otherwise;
+    };
+
+    Mesh mesh;
+    for (int row = 0; row < grid.rows; ++row) {
+        for (int i = 0; i + 1 < std::ssize(profiles[row]); ++i) {
+            std::array<Eigen::Vector2i, 4> places{
+                {{row, i}, {row + 1, i}, {row + 1, i + 1}, {row, i + 1}}};
+            if (outward < 0) {
+                std::ranges::reverse(places);
             }
+            std::array<Vec3, 4> quad;
+            std::ranges::transform(places, quad.begin(), [&](const Eigen::Vector2i& place) {
+                return pointAt(place[0], place[1]);
+            });
 
             // Where the profile repeats a point, the quad has no area and no normal.
-            const Vec3 normal = areaVector(quad);
-            const int column = static_cast<int>(i) - static_cast<int>(before.size());
-            if (normal.norm() > 1e-16) {
-                const bool isOnGrid = column >= 0 && column + 1 < grid.columns;
-                mesh.addFace(quad, normal.normalized(),
-                             isOnGrid ? grid.colour(row, column) : colours::stock);
+            const Vec3 area = areaVector(quad);
+            if (area.norm() <= 1e-16) {
+                continue;
             }
+
+            const Vec3 normal = area.normalized();
+            const bool isOnGrid = i >= first && i < last;
+            std::array<Vec3, 4> normals;
+            std::ranges::transform(places, normals.begin(), [&](const Eigen::Vector2i& place) {
+                return isOnGrid ? normalAt(place[0], std::max(first, place[1] - 1),
+                                           std::min(last, place[1] + 1), normal)
+                                : normalAt(place[0], i, i + 1, normal);
+            });
+            mesh.addSmoothFace(quad, normals, normal,
+                               isOnGrid ? grid.colour(row, i - first) : colours::stock);
         }
-        here = next;
     }
     return mesh;
+}
+
+Rgb depthColour(const TurnedPart& part, double w) {
+    const double depth = (part.blank - w) / std::max(part.blank - part.lowest, nanometre);
+    if (depth < 1e-6) {
+        return colours::stock;
+    }
+
+    const auto channel = [&](double high, double low) {
+        return static_cast<std::uint8_t>(std::lerp(high, low, std::min(depth, 1.0)));
+    };
+    return Rgb{channel(190, 60), channel(225, 135), channel(250, 215)};
 }
 
 Mesh turnedDesignMesh(const TurnedPart& part) {
@@ -73,20 +114,7 @@ Mesh turnedDesignMesh(const TurnedPart& part) {
         return part.at(degrees(360.0 * row / rows)).meet(u, part.drop);
     };
 
-    // Optical surfaces are too gentle for shading to show their form, so the colour follows height.
-    const auto colour = [&](int row, int column) -> Rgb {
-        const double depth =
-            (part.blank - height(row, column)) / std::max(part.blank - part.lowest, nanometre);
-        const bool isBetweenLenslets = part.cellCount() > 0 && depth < 1e-6;
-        if (isBetweenLenslets) {
-            return colours::stock;
-        }
-
-        const auto channel = [&](double high, double low) {
-            return static_cast<std::uint8_t>(std::lerp(high, low, std::clamp(depth, 0.0, 1.0)));
-        };
-        return Rgb{channel(190, 30), channel(225, 105), channel(250, 190)};
-    };
+    const auto colour = [&](int row, int column) { return depthColour(part, height(row, column)); };
     return turnedMesh(part, {.rows = rows, .columns = columns, .height = height, .colour = colour});
 }
 

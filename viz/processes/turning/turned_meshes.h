@@ -15,6 +15,8 @@ struct TurnedGrid {
 
 /// The grid, with the rest of the blank round it.
 Mesh turnedMesh(const TurnedPart& part, const TurnedGrid& grid);
+/// Optical surfaces are too gentle for shading to show their form, so the colour follows the depth.
+Rgb depthColour(const TurnedPart& part, double w);
 /// The part as designed, coloured by depth.
 Mesh turnedDesignMesh(const TurnedPart& part);
 /// A spiral like a face's finishing pass, with its turns drawn far apart.

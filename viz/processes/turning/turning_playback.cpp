@@ -1,7 +1,7 @@
 #include "viz/processes/turning/turning_playback.h"
 
 #include "cam/processes/turning/check/turning_run.h"
-#include "cam/processes/turning/part/lathe_bodies.h"
+#include "cam/processes/turning/part/lathe_rig.h"
 #include "core/base/message.h"
 #include "viz/meshes/deviation_colours.h"
 #include "viz/processes/turning/part_look.h"
@@ -10,68 +10,21 @@
 namespace facetcam {
 namespace {
 
-/// The diamond's box, cut back to its rake face and to flats that stand for its round flank.
-Polyhedron roundNosedDiamond(const LatheBodies& bodies) {
-    const TurnedPart& part = bodies.lathe.part;
-    const RoundEdge& edge = bodies.lathe.edge;
-    Polyhedron diamond(bodies.diamond);
-    const Vec2 rake = edge.setBack(edge.halfWidth).normalized();
-    diamond.clip({part.alongAxes(0, -rake[0], rake[1]), 0});
-
-    constexpr int flatsASide = 12;
-    const double half = std::asin(edge.halfWidth / edge.radius);
-    for (int i = -flatsASide; i <= flatsASide; ++i) {
-        const double angle = half * i / flatsASide;
-        const double side = edge.radius * std::sin(angle);
-        const Vec2 back = edge.setBack(side);
-        const Vec3 onEdge = part.alongAxes(side, back[1], back[0]);
-        const Vec3 outward =
-            part.alongAxes(std::sin(angle), edge.clearance.tan(), -std::cos(angle));
-        diamond.clip(Plane::through(onEdge, outward));
-    }
-    return diamond;
-}
-
-MachineModel::Parts latheParts(const Lathe& lathe) {
-    const TurnedPart& part = lathe.part;
-    const LatheBodies bodies(lathe);
-
-    // With no Y slide, the drop is set by hand and is no part of the moves.
-    MachineModel::Parts parts{
-        .mounting = {Mat3::Identity(), lathe.origin},
-        .offsets = {Vec3(0, lathe.machine.axes[1].moves() ? 0 : part.drop, 0)}};
-    parts.diamonds.emplace_back().addSolid(roundNosedDiamond(bodies), colours::diamond);
-    parts.holders.emplace_back().addSolid(Polyhedron(bodies.shank), colours::steel);
-    parts.holders.back().addSolid(Polyhedron(bodies.holder), colours::steel);
-
-    // A chuck whose size is only guessed is drawn as a small block behind the blank.
-    const bool described = bodies.chuckIsDescribed;
-    const double radius = described ? bodies.chuck.radius : 1.2 * part.blankBounds.max().x();
-    const double back = part.blankBounds.min().z();
-    const double front = described ? bodies.chuck.front : back;
-    parts.table =
-        Box(Vec3(-radius, -radius, back - 5), Vec3(radius, radius, front)).translated(lathe.origin);
-
-    Polyhedron chuck(parts.table);
-    for (int turn = 0; turn < 360 && described; turn += 6) {
-        const Vec3 outward(degrees(turn).cos(), degrees(turn).sin(), 0);
-        chuck.clip(Plane::through(lathe.origin + radius * outward, outward));
-    }
-    parts.carried.addSolid(chuck, colours::fixture);
-    return parts;
-}
-
 class TurningPlayback : public Playback {
 public:
     explicit TurningPlayback(const Verification& verification)
         : verification_(verification), run_(asOwn<TurningRun>(*verification.record)),
-          map_(*run_.shown), part_(run_.lathe.part),
-          model_(run_.lathe.machine, latheParts(run_.lathe)) {}
+          map_(*run_.shown), part_(run_.lathe.part), model_(run_.lathe.machine, rigOf(run_.lathe)) {
+    }
 
     Frame frame(const Request& request) override {
         const double when = static_cast<double>(request.moment.move) + request.moment.share;
-        return {meshAt(when, request.colourByDeviation),
-                sectionAt(when, request.section, request.sectionAlong)};
+        Frame frame{.stock = meshAt(when, request.colourByDeviation),
+                    .section = sectionAt(when, request.section, request.sectionAlong)};
+        if (request.sectionAlong) {
+            frame.section.series.push_back(edgeAt(request.moment));
+        }
+        return frame;
     }
 
     std::vector<Patch> surfaceAt(const Timeline::Moment& moment, const Progress&) override {
@@ -88,7 +41,19 @@ public:
 
     Box stockBounds() const override { return part_.blankBounds; }
 
-    double detailSize() const override { return std::max(5 * run_.lathe.edge.radius, 1.5); }
+    double detailSize() const override { return std::max(7 * run_.lathe.edge.radius, 1.5); }
+
+    Bearings bearingsAt(const Vec3& point) const override { return look_->bearingsAt(point); }
+
+    Site siteOf(std::int64_t move) const override {
+        const Timeline& timeline = *verification_.timeline;
+        const ToolPlace from = run_.lathe.placeOf(timeline.axesAt({move, 0}));
+        const ToolPlace to = run_.lathe.placeOf(timeline[move].to);
+        const bool isNearBlank = to.w < part_.blank + run_.lathe.edge.radius;
+        return {.cuts = timeline[move].feed >= 0 && from.turn != to.turn && isNearBlank};
+    }
+
+    int trailLength() const override { return 60; }
 
     int cellAt(const Vec3&) const override { return -1; }
 
@@ -111,11 +76,29 @@ private:
             if (byDeviation) {
                 return deviationColour(run_.errorAt(map_, row, column, w), verification_.tolerance);
             }
-            return w < part_.blank - micrometre ? colours::cut : colours::stock;
+            return depthColour(part_, w);
         };
         return turnedMesh(
             part_,
             {.rows = map_.rows(), .columns = map_.columns(), .height = height, .colour = colour});
+    }
+
+    /// The cutting edge as the section along the feed shows it, closed off a little above the
+    /// blank.
+    Chart::Series edgeAt(const Timeline::Moment& moment) const {
+        const RoundEdge& edge = run_.lathe.edge;
+        const ToolPlace place = run_.lathe.placeOf(verification_.timeline->axesAt(moment));
+        const double half = edge.widthAt(std::max(edge.radius, 2 * (part_.blank - part_.lowest)));
+
+        Chart::Series series{
+            .name = say("Tool"), .style = Chart::Series::Style::Filled, .isBackdrop = true};
+        constexpr int stepsASide = 24;
+        for (int i = -stepsASide; i <= stepsASide; ++i) {
+            const double side = half * i / stepsASide;
+            const double height = place.w + edge.setBack(side)[0] - part_.blank;
+            series.points.emplace_back(place.u + side, height / micrometre);
+        }
+        return series;
     }
 
     /// The cut and the design through a point of the work: along the feed, or round the spindle.
@@ -141,11 +124,20 @@ private:
         };
 
         if (alongFeed) {
+            // With some air above the blank, for the tool.
+            chart.include = {{map_.uOf(0), 0.25 * (part_.blank - part_.lowest) / micrometre}};
             for (int i = 0; i < map_.columns(); ++i) {
                 plot(map_.uOf(i), row, i);
             }
             return chart;
         }
+
+        // The tool stands at the angle 0.
+        chart.series.push_back(
+            {.name = say("Tool"),
+             .points = {{0, (map_.heightAt(row, column, when) - part_.blank) / micrometre}},
+             .style = Chart::Series::Style::Dots,
+             .isBackdrop = true});
 
         constexpr int lenslets = 3;
         const int count = look_->rowsShown(map_.rows(), lenslets);

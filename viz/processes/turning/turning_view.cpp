@@ -53,12 +53,10 @@ public:
         };
     }
 
-    ToolSetting toolSetting(const Settings& job) const override {
-        return {.alignment = say("The edge lies in the machine XZ plane, on the spindle's centre "
-                                 "height but for any drop, with the rake face toward -Y. The "
-                                 "reference point is the front of the nose."),
-                .views = {turningSketch(job, keys::tool::rake),
-                          turningSketch(job, keys::tool::radius)}};
+    std::string toolAlignment(const Settings&) const override {
+        return say("The edge lies in the machine XZ plane, on the spindle's centre "
+                   "height but for any drop, with the rake face toward -Y. The "
+                   "reference point is the front of the nose.");
     }
 
     std::shared_ptr<const PartView> part(std::shared_ptr<const Workpiece> workpiece,

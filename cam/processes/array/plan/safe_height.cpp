@@ -81,7 +81,8 @@ double findSafeHeight(const Setup& setup, const std::vector<SolvedPose>& poses) 
     };
 
     const double betweenPoses = heightFor(endless);
-    const double atAnyAngle = heightFor(rotaryAxes);
+    // The machine's own bodies may stand anywhere, and the top is furthest from them.
+    const double atAnyAngle = machine.hasBodies() ? infinity : heightFor(rotaryAxes);
     return std::max(betweenPoses, std::min(atAnyAngle, machine.axes[2].travel[1]));
 }
 

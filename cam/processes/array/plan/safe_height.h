@@ -13,8 +13,8 @@ double clearHeight(const Setup& setup, const Eigen::AlignedBox2d& angles);
 Eigen::AlignedBox2d withAnyAngle(const Machine& machine, Eigen::AlignedBox2d angles, unsigned axes);
 
 /// The Z at which the tool clears the stock, fixture and table at any X, Y and rotary
-/// angles. If that is past Z's travel, the top of the travel, provided that it clears the
-/// swing between the poses.
+/// angles. If that is past Z's travel, or the machine has bodies, the top of the travel, provided
+/// that it clears the swing between the poses.
 double findSafeHeight(const Setup& setup, const std::vector<SolvedPose>& poses);
 
 } // namespace facetcam

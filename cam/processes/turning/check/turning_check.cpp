@@ -46,6 +46,8 @@ public:
         return clearanceOf(axes, axes, bodies_.blank) > 0;
     }
 
+    double toolPlay() const override { return servoReach_; }
+
     bool follow(const CheckedMove& checked, const Report& report) override {
         const NcMove& move = checked.nc;
         const ToolPlace from = lathe_.placeOf(move.from);

@@ -161,7 +161,12 @@ private:
     double safeHeight() const {
         constexpr double safeMargin = 5;
         const double overBodies = LatheBodies(lathe_).safeHeight(true) + servoReach(plan_) + 1;
-        return std::ceil(std::max(clear_ + safeMargin, overBodies));
+        const double overWork = std::ceil(std::max(clear_ + safeMargin, overBodies));
+
+        // The machine's own bodies may stand anywhere, and the end of the travel is furthest off.
+        const int up = lathe_.plungeAxis;
+        const double top = lathe_.machine.axes[up].travel[1] - lathe_.origin[up];
+        return lathe_.machine.hasBodies() ? std::max(overWork, top) : overWork;
     }
 
     /// Computed where the program's rounded words will put the tool.

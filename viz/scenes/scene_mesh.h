@@ -1,0 +1,22 @@
+#pragma once
+#include "viz/meshes/mesh.h"
+
+#include <memory>
+
+// NOLINTNEXTLINE(readability-identifier-naming): VTK fixes the name.
+class vtkPolyData;
+
+namespace facetcam {
+
+/// A mesh in the form that VTK draws. Any thread can make one, which spares the UI thread the work.
+class SceneMesh {
+public:
+    SceneMesh(const Mesh& mesh = {});
+
+    vtkPolyData* data() const { return data_.get(); }
+
+private:
+    std::shared_ptr<vtkPolyData> data_;
+};
+
+} // namespace facetcam
