@@ -33,7 +33,7 @@ if(FACETCAM_SANITIZERS)
   add_link_options(-fsanitize=${FACETCAM_SANITIZERS})
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui LinguistTools Svg Widgets OpenGLWidgets Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui LinguistTools Svg Widgets Test)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(embree REQUIRED)
 if(embree_VERSION_MAJOR LESS 3 OR embree_VERSION_MAJOR GREATER 4)

@@ -1,7 +1,7 @@
 facetcam_layer(window FOLDER app/gui USES views scenes
   PARTS widgets document views editing preview reading output shell)
 set_target_properties(facetcam_window PROPERTIES AUTOMOC ON)
-target_link_libraries(facetcam_window PUBLIC facetcam_translations Qt6::Widgets PRIVATE Qt6::OpenGLWidgets Qt6::Svg)
+target_link_libraries(facetcam_window PUBLIC facetcam_translations Qt6::Widgets PRIVATE Qt6::Svg)
 
 facetcam_layer(gui EXECUTABLE FOLDER app/gui USES window)
 set_target_properties(facetcam_gui PROPERTIES OUTPUT_NAME facetcam-gui)

@@ -12,7 +12,10 @@ namespace {
 Mesh meshOfBody(const RigidBody& body, Rgb colour) {
     Mesh mesh;
     for (const Triangle& triangle : body.triangles()) {
-        mesh.addFace({triangle.begin(), triangle.end()}, areaVector(triangle).normalized(), colour);
+        // From both sides, since only fronts are drawn and a file may have them either way round.
+        const Vec3 normal = areaVector(triangle).normalized();
+        mesh.addFace({triangle.begin(), triangle.end()}, normal, colour);
+        mesh.addFace({triangle.rbegin(), triangle.rend()}, -normal, colour);
     }
     return mesh;
 }

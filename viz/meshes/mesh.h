@@ -15,6 +15,10 @@ struct Mesh {
         std::uint32_t first;
         std::uint32_t count;
         Rgb colour;
+        /// Its corners darken below the height `rim`, by this share for each mm. So like facets of
+        /// neighbouring grooves, which catch the same light, are still told apart.
+        float darkening = 0;
+        float rim = 0;
     };
 
     struct Line {
@@ -58,7 +62,7 @@ struct Mesh {
 
 namespace colours {
 constexpr Rgb stock{188, 195, 204};
-constexpr Rgb cut{112, 178, 228};
+constexpr Rgb cut{132, 192, 236};
 /// Where a clipping plane opens a solid.
 constexpr Rgb cap{236, 214, 172};
 /// A path's cutting moves, the moves that link them, and its rapids. None is told from another by

@@ -152,11 +152,17 @@ Mesh cutOpen(const Mesh& mesh, const Plane& plane, Rgb capColour) {
         if (crossings.size() >= 2) {
             cap.addCrossing(crossings.front(), crossings.back(), face.normal);
         }
-        if (normals.size() >= 3) {
-            kept.addSmoothFace(corners, normals, face.normal, face.colour);
-        } else {
-            kept.addFace(corners, face.normal, face.colour);
+        if (corners.size() < 3) {
+            continue;
         }
+
+        if (normals.empty()) {
+            kept.addFace(corners, face.normal, face.colour);
+        } else {
+            kept.addSmoothFace(corners, normals, face.normal, face.colour);
+        }
+        kept.faces.back().darkening = face.darkening;
+        kept.faces.back().rim = face.rim;
     }
 
     for (const Mesh::Line& line : mesh.lines) {

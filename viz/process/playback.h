@@ -13,6 +13,8 @@ public:
         /// Where a large part is drawn in detail, and how far round that is in view.
         Vec3 detail;
         double reach = infinity;
+        /// The size of a pixel, in mm. What is smaller may be left out.
+        double pixel = 0;
         /// Where the section goes through.
         Vec3 section;
         /// Whether the user chose "Section along" and not "Section across".

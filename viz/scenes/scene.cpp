@@ -7,12 +7,13 @@
 #include <vtkLight.h>
 #include <vtkMatrix4x4.h>
 #include <vtkNew.h>
-#include <vtkOpenGLState.h>
 #include <vtkPolyData.h>
 #include <vtkPolyDataMapper.h>
 #include <vtkPropCollection.h>
 #include <vtkProperty.h>
 #include <vtkRenderer.h>
+#include <vtkShaderProperty.h>
+#include <vtkUnsignedCharArray.h>
 
 #include <array>
 #include <map>
@@ -85,6 +86,10 @@ void Scene::setMesh(const std::string& layer, const SceneMesh& mesh, bool onTop)
         actor->GetProperty()->SetAmbient(ambientLight);
         actor->GetProperty()->SetLighting(!onTop);
         actor->ForceOpaqueOn();
+        actor->GetProperty()->BackfaceCullingOn();
+        // VTK's shader writes the depth, which keeps a renderer from skipping what is hidden.
+        actor->GetShaderProperty()->AddFragmentShaderReplacement("//VTK::Depth::Impl", true, "",
+                                                                 false);
 
         vtkRenderer* const renderer = onTop ? vtk_->overlay.Get() : vtk_->solids.Get();
         renderer->AddActor(actor);
@@ -108,7 +113,6 @@ void Scene::setOpacity(const std::string& layer, double opacity) {
     vtkActor& actor = *vtk_->actors.at(layer);
     actor.SetVisibility(opacity > 0);
     actor.GetProperty()->SetOpacity(opacity);
-    actor.GetProperty()->SetBackfaceCulling(opacity < 1);
     // Glass in shadow would only muddy what lies behind it.
     actor.GetProperty()->SetAmbient(opacity < 1 ? 0.8 : ambientLight);
 }
@@ -138,13 +142,20 @@ void Scene::attach() {
     window->AddRenderer(vtk_->solids);
     window->AddRenderer(vtk_->overlay);
 
-    window->SetFrameBlitModeToBlitToCurrent();
+    // The pixels are read from where they are drawn, which spares two copies.
+    window->SetFrameBlitModeToNoBlit();
+    window->SwapBuffersOff();
     window->SetReadyForRendering(true);
     window->InitializeFromCurrentContext();
     window->OpenGLInit();
 }
 
-void Scene::render(const Camera& camera, int width, int height, bool smooth) {
+void Scene::render(const Camera& camera, int width, int height, bool smooth,
+                   unsigned char* pixels) {
+    if (vtk_->window == nullptr) {
+        attach();
+    }
+
     // In a parallel view the viewer's distance decides only what is clipped.
     constexpr double spareDepth = 10;
     std::array<double, 6> bounds{};
@@ -163,14 +174,12 @@ void Scene::render(const Camera& camera, int width, int height, bool smooth) {
     vtk_->solids->SetUseFXAA(smooth);
     vtk_->putGlassLast();
 
-    // Qt changes the GL state behind VTK's back.
-    window.GetState()->Reset();
-    window.GetState()->Push();
-    // GL_LEQUAL, spelt out since this file includes no OpenGL header.
-    constexpr unsigned lessOrEqual = 0x0203;
-    window.GetState()->vtkglDepthFunc(lessOrEqual);
     window.Render();
-    window.GetState()->Pop();
+
+    const vtkNew<vtkUnsignedCharArray> target;
+    target->SetNumberOfComponents(4);
+    target->SetArray(pixels, vtkIdType{4} * width * height, 1);
+    window.GetRGBACharPixelData(0, 0, width - 1, height - 1, 0, target);
 }
 
 void Scene::detach() {

@@ -4,7 +4,7 @@
 
 namespace facetcam {
 
-/// Named meshes drawn by VTK into the OpenGL context and framebuffer that are current.
+/// Named meshes drawn by VTK in the OpenGL context that is current.
 class Scene {
 public:
     Scene();
@@ -20,13 +20,15 @@ public:
     void clear();
     void setBackground(Rgb colour);
 
-    /// These three need the context to be current. Sizes are in device pixels.
-    void attach();
-    /// `smooth` takes the steps out of edges, at some cost in time.
-    void render(const Camera& camera, int width, int height, bool smooth);
+    /// These two need the same context to be current each time. `pixels` takes red, green, blue and
+    /// a spare byte for each, from the lowest row up. `smooth` takes the steps out of edges, at
+    /// some cost in time.
+    void render(const Camera& camera, int width, int height, bool smooth, unsigned char* pixels);
     void detach();
 
 private:
+    void attach();
+
     struct Vtk;
     std::unique_ptr<Vtk> vtk_;
 };

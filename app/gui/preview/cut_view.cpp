@@ -60,7 +60,8 @@ void CutView::setSession(std::shared_ptr<PreviewSession> session) {
     }
 }
 
-void CutView::showMoment(const Timeline::Moment& moment) {
+void CutView::showMoment(const Timeline::Moment& moment, bool isPlaying) {
+    isPlaying_ = isPlaying;
     wish_.moment = moment;
     wish_.held.reset();
     chosenFinding_ = -1;
@@ -189,6 +190,8 @@ void CutView::requestFrame() {
 
     const Camera& camera = view_->camera();
     FrameWish wish = wish_;
+    // A picture at rest gets all its detail.
+    wish.pixel = isPlaying_ ? view_->pixelSize() : 0;
     wish.clip = clip_->planeIn(session_->playback->stockBounds(), camera.toViewer());
     if (shotIs(Shot::Tool)) {
         wish.toViewer = camera.toViewer();

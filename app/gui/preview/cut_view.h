@@ -26,7 +26,7 @@ public:
     /// Null, or one with no moves, clears it.
     void setSession(std::shared_ptr<PreviewSession> session);
     /// Lets go of any finding or picked point.
-    void showMoment(const Timeline::Moment& moment);
+    void showMoment(const Timeline::Moment& moment, bool isPlaying);
     /// Chooses a view that shows a finding at the present moment.
     void showFinding(int index);
     void setSectionAlong(bool along);
@@ -62,6 +62,7 @@ private:
     std::shared_ptr<const PreviewFrame> frame_;
     /// Whether another frame was asked for while one was being computed.
     bool frameWanted_ = false;
+    bool isPlaying_ = false;
     int chosenFinding_ = -1;
     std::set<std::string> hidden_;
     Measurement measurement_;

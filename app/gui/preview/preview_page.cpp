@@ -113,7 +113,7 @@ QWidget* PreviewPage::makeViewColumn() {
 
     transport_->onMoved = [this] {
         listing_->dropChoice();
-        cut_->showMoment(transport_->moment());
+        cut_->showMoment(transport_->moment(), transport_->isPlaying());
     };
     transport_->largeStep = [this](std::int64_t from, int direction) {
         return session_->playback->largeStep(from, direction);
@@ -173,6 +173,8 @@ void PreviewPage::enableSaving() {
 
 void PreviewPage::showEvent(QShowEvent* event) {
     QSplitter::showEvent(event);
+    // Else the search box might take the keys that play and step.
+    view().setFocus();
     follow();
 }
 
@@ -338,9 +340,9 @@ void PreviewPage::showBesideView(const PreviewFrame& frame) {
 
 void PreviewPage::fillSaveMenu(QMenu& menu) {
     menu.addAction(ui("This picture…"), this, &PreviewPage::savePicture)
-        ->setEnabled(view().works());
+        ->setEnabled(SceneRenderer::works());
     menu.addAction(ui("Frames of a range…"), this, &PreviewPage::saveFrames)
-        ->setEnabled(view().works());
+        ->setEnabled(SceneRenderer::works());
     menu.addAction(ui("The cut stock as STL…"), this, &PreviewPage::exportStock);
 }
 

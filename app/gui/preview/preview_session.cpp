@@ -108,6 +108,7 @@ PreviewFrame PreviewSession::frame(const FrameWish& wish) {
         Playback::Frame cut = playback->frame({.moment = wish.moment,
                                                .detail = wish.detail.value_or(followed),
                                                .reach = wish.reach,
+                                               .pixel = wish.pixel,
                                                .section = made.subject,
                                                .sectionAlong = wish.sectionAlong,
                                                .colourByDeviation = wish.colourByDeviation});

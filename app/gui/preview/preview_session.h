@@ -17,6 +17,8 @@ struct FrameWish {
     /// Where a large part is drawn in detail, if not round that place, and how far round it.
     std::optional<Vec3> detail;
     double reach = infinity;
+    /// In mm.
+    double pixel = 0;
     bool sectionAlong = true;
     bool colourByDeviation = false;
     /// These two are in the frame of a close view. With a way to the viewer, the stock is cut open

@@ -4,67 +4,11 @@
 #include "app/gui/widgets/theme.h"
 
 #include <QMouseEvent>
-#include <QOffscreenSurface>
-#include <QOpenGLContext>
-#include <QOpenGLWidget>
 
 namespace facetcam {
-namespace {
 
-/// Tried once, off the screen, before any widget relies on it.
-bool openGlWorks() {
-    static const bool works = [] {
-        QOpenGLContext context;
-        QOffscreenSurface surface;
-        surface.create();
-        return context.create() && context.makeCurrent(&surface) && !context.isOpenGLES() &&
-               context.format().version() >= qMakePair(3, 2);
-    }();
-    return works;
-}
-
-} // namespace
-
-/// The OpenGL widget that the scene is drawn into. The mouse goes through it to the view.
-class View3d::Surface : public QOpenGLWidget {
-public:
-    explicit Surface(View3d& view) : QOpenGLWidget(&view), view_(view) {
-        setAttribute(Qt::WA_TransparentForMouseEvents);
-    }
-
-    ~Surface() override {
-        disconnect(lost_);
-        release();
-    }
-
-protected:
-    void initializeGL() override {
-        view_.scene_.attach();
-        // Qt may replace the context, and VTK must free what it holds there first.
-        lost_ = connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &Surface::release);
-    }
-
-    void paintGL() override {
-        const QSize pixels = size() * devicePixelRatioF();
-        view_.scene_.render(view_.camera_, pixels.width(), pixels.height(),
-                            !view_.changing_.isActive());
-        ++view_.frames_;
-    }
-
-private:
-    void release() {
-        makeCurrent();
-        view_.scene_.detach();
-        doneCurrent();
-    }
-
-    View3d& view_;
-    QMetaObject::Connection lost_;
-};
-
-View3d::View3d(const char* name)
-    : surface_(openGlWorks() ? new Surface(*this) : nullptr),
-      overlay_(new ViewOverlay(*this, surface_ != nullptr)) {
+View3d::View3d(const char* name) : overlay_(std::make_unique<ViewOverlay>(*this)) {
+    setAttribute(Qt::WA_OpaquePaintEvent);
     setObjectName(name);
     setMinimumSize(260, 200);
     setFocusPolicy(Qt::StrongFocus);
@@ -72,23 +16,39 @@ View3d::View3d(const char* name)
     scene_.setBackground(themeIsDark() ? Rgb{24, 28, 33} : Rgb{250, 251, 253});
 
     changing_.setSingleShot(true);
-    if (surface_ != nullptr) {
-        connect(&changing_, &QTimer::timeout, surface_, qOverload<>(&QWidget::update));
-    }
+    connect(&changing_, &QTimer::timeout, this, [this] {
+        drawn_ = {};
+        update();
+    });
 }
 
-// The surface needs the scene to release what it holds in the context.
-View3d::~View3d() {
-    delete surface_;
-}
+View3d::~View3d() = default;
 
 void View3d::redraw() {
     constexpr int restMilliseconds = 200;
     changing_.start(restMilliseconds);
-    if (surface_ != nullptr) {
-        surface_->update();
+    drawn_ = {};
+    update();
+}
+
+void View3d::paintEvent(QPaintEvent*) {
+    QPainter painter(this);
+    const QSize pixels = size() * devicePixelRatioF();
+    if (drawn_.size() != pixels) {
+        drawn_ = renderer_.render(camera_, pixels, !changing_.isActive());
+        drawn_.setDevicePixelRatio(devicePixelRatioF());
+        ++frames_;
     }
-    overlay_->update();
+
+    if (drawn_.isNull()) {
+        painter.fillRect(rect(), palette().window());
+        painter.drawText(rect().adjusted(30, 30, -30, -30), Qt::AlignCenter | Qt::TextWordWrap,
+                         ui("The 3D view needs OpenGL 3.2, which does not work on this "
+                            "computer. Editing, verifying and exporting still work."));
+        return;
+    }
+    painter.drawImage(QPoint(), drawn_);
+    overlay_->paint(painter);
 }
 
 void View3d::cameraMoved() {
@@ -167,7 +127,7 @@ void View3d::setNotice(const QString& text, bool veiled) {
     overlay_->notice = text;
     overlay_->veiled = veiled;
     setAccessibleDescription(text);
-    overlay_->update();
+    update();
 }
 
 void View3d::setNotes(Notes notes) {
@@ -189,22 +149,13 @@ QPointF View3d::pixelOf(const Vec3& point) const {
 }
 
 QImage View3d::picture() {
-    if (surface_ == nullptr) {
-        return {};
-    }
-
     changing_.stop();
-    QImage image = surface_->grabFramebuffer().convertToFormat(QImage::Format_RGB32);
-    QPainter painter(&image);
-    overlay_->paint(painter);
-    return image;
+    drawn_ = {};
+    return grab().toImage().convertToFormat(QImage::Format_RGB32);
 }
 
 void View3d::resizeEvent(QResizeEvent*) {
-    if (surface_ != nullptr) {
-        surface_->resize(size());
-    }
-    overlay_->resize(size());
+    redraw();
     if (fitted_) {
         fit();
     }

@@ -1,7 +1,7 @@
 #pragma once
+#include "app/gui/views/scene_renderer.h"
 #include "app/gui/widgets/widgets.h"
 #include "viz/meshes/notes.h"
-#include "viz/scenes/scene.h"
 
 #include <QTimer>
 
@@ -60,11 +60,8 @@ public:
     /// In mm.
     double pixelSize() const { return 2 * camera_.halfHeight / height(); }
 
-    /// With its notes, axes and scale bar. A null image with no OpenGL.
+    /// With its notes, axes and scale bar.
     QImage picture();
-
-    /// False with no OpenGL.
-    bool works() const { return surface_ != nullptr; }
 
     int framesDrawn() const { return frames_; }
 
@@ -78,6 +75,7 @@ public:
     std::optional<double> pivotHeight;
 
 protected:
+    void paintEvent(QPaintEvent*) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -86,17 +84,16 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    class Surface;
-
     void cameraMoved();
 
     Scene scene_;
     Camera camera_;
     Camera oblique_;
     std::vector<Vec3> extent_{Vec3::Zero(), Vec3::Ones()};
-    /// Null with no OpenGL.
-    Surface* surface_ = nullptr;
-    ViewOverlay* overlay_;
+    SceneRenderer renderer_{scene_};
+    /// The scene as it was last drawn; null once that is out of date.
+    QImage drawn_;
+    std::unique_ptr<ViewOverlay> overlay_;
     /// Where the button went down, and where the drag has got to.
     QPointF pressed_;
     QPointF last_;

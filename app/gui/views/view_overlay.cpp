@@ -20,37 +20,19 @@ double scaleBarLength(double longest) {
 
 } // namespace
 
-ViewOverlay::ViewOverlay(View3d& view, bool hasOpenGl)
-    : QWidget(&view), view_(view), hasOpenGl_(hasOpenGl) {
-    setAttribute(Qt::WA_TransparentForMouseEvents);
-}
-
-void ViewOverlay::paintEvent(QPaintEvent*) {
-    QPainter painter(this);
-    paint(painter);
-}
-
 void ViewOverlay::paint(QPainter& painter) const {
     painter.setRenderHint(QPainter::Antialiasing);
-    if (!hasOpenGl_) {
-        const QString text = ui("The 3D view needs OpenGL 3.2, which does not work on this "
-                                "computer. Editing, verifying and exporting still work.");
-        painter.drawText(rect().adjusted(30, 30, -30, -30), Qt::AlignCenter | Qt::TextWordWrap,
-                         text);
-        return;
-    }
-
-    paintNotes(painter, rect(), themeInk(), view_.camera(), notes);
+    paintNotes(painter, view_.rect(), themeInk(), view_.camera(), notes);
 
     constexpr int veilOpacity = 170;
-    QColor veil = palette().window().color();
+    QColor veil = view_.palette().window().color();
     veil.setAlpha(veilOpacity);
     if (veiled) {
-        painter.fillRect(rect(), veil);
+        painter.fillRect(view_.rect(), veil);
     }
 
     drawAxes(painter);
-    painter.setPen(palette().windowText().color());
+    painter.setPen(view_.palette().windowText().color());
     drawScaleBar(painter, veil);
     drawKey(painter, veil);
     if (!notice.isEmpty()) {
@@ -64,7 +46,7 @@ void ViewOverlay::drawAxes(QPainter& painter) const {
     constexpr double armLength = 22;
     constexpr double letterDistance = 31;
 
-    const QPointF origin(40, height() - 40);
+    const QPointF origin(40, view_.height() - 40);
     for (int axis = 0; axis < 3; ++axis) {
         const QPointF way(view_.camera().right()[axis], -view_.camera().up()[axis]);
         painter.setPen(QPen(QColor(axisColours[axis]), 2));
@@ -79,10 +61,10 @@ void ViewOverlay::drawScaleBar(QPainter& painter, const QColor& veil) const {
     constexpr int inset = 16;
     const double length = scaleBarLength(mostPixels * view_.pixelSize());
     const double pixels = length / view_.pixelSize();
-    const QRectF bar(width() - inset - pixels, height() - inset, pixels, 2);
+    const QRectF bar(view_.width() - inset - pixels, view_.height() - inset, pixels, 2);
 
     painter.fillRect(bar.adjusted(-6, -20, 6, 6), veil);
-    painter.fillRect(bar, palette().windowText());
+    painter.fillRect(bar, view_.palette().windowText());
     painter.drawText(bar.translated(0, -10), Qt::AlignCenter | Qt::TextDontClip,
                      withLocalNumbers(lengthText(length)));
 }
@@ -94,12 +76,12 @@ void ViewOverlay::drawKey(QPainter& painter, const QColor& veil) const {
     double left = 4;
     for (const Note& entry : key) {
         const double width =
-            sampleLength + 3 * gap + fontMetrics().horizontalAdvance(qt(entry.text));
+            sampleLength + 3 * gap + view_.fontMetrics().horizontalAdvance(qt(entry.text));
         const QRectF box(left, 4, width, 20);
         painter.fillRect(box, veil);
         painter.setPen(penOf(entry));
         painter.drawLine(QLineF(0, 0, sampleLength, 0).translated(left + gap, box.center().y()));
-        painter.setPen(palette().windowText().color());
+        painter.setPen(view_.palette().windowText().color());
         painter.drawText(box.adjusted(sampleLength + 2 * gap, 0, 0, 0), Qt::AlignVCenter,
                          qt(entry.text));
         left += width;
@@ -108,9 +90,9 @@ void ViewOverlay::drawKey(QPainter& painter, const QColor& veil) const {
 
 void ViewOverlay::drawNotice(QPainter& painter) const {
     const QRectF text =
-        painter.boundingRect(QRectF(rect()).adjusted(16, key.empty() ? 12 : 34, -16, 0),
+        painter.boundingRect(QRectF(view_.rect()).adjusted(16, key.empty() ? 12 : 34, -16, 0),
                              Qt::AlignHCenter | Qt::TextWordWrap, notice);
-    painter.fillRect(text.adjusted(-8, -4, 8, 4), palette().base());
+    painter.fillRect(text.adjusted(-8, -4, 8, 4), view_.palette().base());
     painter.drawText(text, Qt::AlignCenter | Qt::TextWordWrap, notice);
 }
 

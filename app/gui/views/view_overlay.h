@@ -5,9 +5,9 @@
 namespace facetcam {
 
 /// What lies over a 3D view: its notes, its axes, its scale bar and a notice.
-class ViewOverlay : public QWidget {
+class ViewOverlay {
 public:
-    ViewOverlay(View3d& view, bool hasOpenGl);
+    explicit ViewOverlay(View3d& view) : view_(view) {}
 
     void paint(QPainter& painter) const;
 
@@ -17,9 +17,6 @@ public:
     /// Whether the picture is dimmed, as when it is stale.
     bool veiled = false;
 
-protected:
-    void paintEvent(QPaintEvent*) override;
-
 private:
     void drawAxes(QPainter& painter) const;
     void drawScaleBar(QPainter& painter, const QColor& veil) const;
@@ -27,7 +24,6 @@ private:
     void drawNotice(QPainter& painter) const;
 
     View3d& view_;
-    bool hasOpenGl_;
 };
 
 } // namespace facetcam

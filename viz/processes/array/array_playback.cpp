@@ -33,8 +33,9 @@ public:
         stock_.seek(request.moment);
 
         constexpr double mostCellsInDetail = mostCellsDrawn / 1.5;
+        const bool cellsShow = setup_.design.lattice.pitch.maxCoeff() > request.pixel;
         const double cellsInView =
-            std::pow(2 * request.reach, 2) / setup_.design.lattice.pitch.prod();
+            !cellsShow ? 0 : std::pow(2 * request.reach, 2) / setup_.design.lattice.pitch.prod();
         const std::optional<Box> window = windowAround(
             setup_.design, request.detail, std::clamp(cellsInView, 16.0, mostCellsInDetail));
         std::optional<double> tolerance;

@@ -5,8 +5,9 @@
 namespace facetcam {
 namespace {
 
-/// The uncut stock outside the hole, with a strip over each stretch of cells.
-void addSurroundings(Mesh& mesh, const Design& design, const Region& hole) {
+/// The uncut stock outside the hole, with a strip over each stretch of cells that are cut.
+void addSurroundings(Mesh& mesh, const Design& design, const Region& hole, Rgb stripColour,
+                     const std::function<bool(const Cell&)>& isCut) {
     const auto add = [&](Polygon polygon, const Vec3& normal, Rgb colour) {
         std::vector<Polygon> pieces{std::move(polygon)};
         subtractRegion(pieces, hole, {-normal});
@@ -34,9 +35,13 @@ void addSurroundings(Mesh& mesh, const Design& design, const Region& hole) {
     };
 
     for (std::size_t first = 0, last = 0; first < design.cells.size(); first = ++last) {
+        if (!isCut(design.cells[first])) {
+            continue;
+        }
         while (last + 1 < design.cells.size() && last - first < longest &&
                design.cells[last + 1].row == design.cells[last].row &&
-               design.cells[last + 1].column == design.cells[last].column + 1) {
+               design.cells[last + 1].column == design.cells[last].column + 1 &&
+               isCut(design.cells[last + 1])) {
             ++last;
         }
 
@@ -44,7 +49,7 @@ void addSurroundings(Mesh& mesh, const Design& design, const Region& hole) {
         const Vec3 end = design.cells[last].anchor + along;
         const Polygon strip{lifted(start - across), lifted(start + across), lifted(end + across),
                             lifted(end - across)};
-        add(strip, areaVector(strip).normalized(), colours::cut);
+        add(strip, areaVector(strip).normalized(), stripColour);
     }
 }
 
@@ -57,16 +62,31 @@ Rgb facetColour(const Vec3& normal) {
     return {channel(0, 105), channel(1, 85), channel(2, 55)};
 }
 
+void addFacet(Mesh& mesh, const Design& design, const Polygon& polygon, const Vec3& normal) {
+    if (polygon.size() < 3) {
+        return;
+    }
+
+    constexpr double darkeningAtDepth = 0.28;
+    mesh.addFace(polygon, normal, facetColour(normal));
+    mesh.faces.back().darkening = static_cast<float>(darkeningAtDepth / design.depth);
+    mesh.faces.back().rim = static_cast<float>(design.stock.height(polygon[0].x(), polygon[0].y()));
+}
+
 } // namespace
 
 Mesh designMesh(const Design& design, const std::optional<Box>& window, const Progress& progress) {
     Mesh mesh;
     for (const Patch& patch : designSurface(TileGrid(design), progress, window)) {
-        mesh.addFace(patch.polygon, patch.plane.normal,
-                     patch.cavity < 0 ? colours::stock : facetColour(patch.plane.normal));
+        if (patch.cavity < 0) {
+            mesh.addFace(patch.polygon, patch.plane.normal, colours::stock);
+        } else {
+            addFacet(mesh, design, patch.polygon, patch.plane.normal);
+        }
     }
     if (window) {
-        addSurroundings(mesh, design, sidesOf(*window));
+        addSurroundings(mesh, design, sidesOf(*window), colours::cut,
+                        [](const Cell&) { return true; });
     }
     return mesh;
 }
@@ -76,35 +96,51 @@ Mesh cutStockMesh(CutStock& stock, const std::optional<Box>& window,
     const Design& design = stock.grid().design();
     const Region sides = window ? sidesOf(*window) : Region();
 
-    // Walls between tiles are hidden below the cavities, where drawing them would only cost time.
-    const Plane wallFoot{-Vec3::UnitZ(), 1.2 * design.depth + design.rise};
-    // They stop just short of the top face, where their edges would show through as specks.
-    const Plane wallTop{Vec3::UnitZ(), design.rise - 0.004 * design.depth};
+    const double bottom = design.stock.bounds().min().z();
 
+    // One underside will do for all the tiles.
     Mesh mesh;
+    const Polyhedron block(window.value_or(design.stock.bounds()));
+    mesh.addFace(block.polygon(block.faces()[1]), -Vec3::UnitZ(), colours::stock);
+
+    Polygon polygon;
     for (const int tile : stock.grid().tilesNear(window.value_or(design.stock.bounds()))) {
         const Vec3 origin = stock.grid().origin(tile);
-        const auto faces = stock.facesOf(tile);
+        const auto faces = stock.exposedFacesOf(tile);
         for (const CutFace& face : *faces) {
-            Polygon polygon = movedPolygon(
-                face.onWall ? clipped(clipped(face.polygon, wallFoot), wallTop) : face.polygon,
-                origin);
             // A tile's material may reach below the stock's true underside.
+            polygon = face.polygon;
+            bool isUnderside = true;
+            bool isInWindow = true;
             for (Vec3& corner : polygon) {
-                corner.z() = std::max(corner.z(), design.stock.bounds().min().z());
+                corner += origin;
+                corner.z() = std::max(corner.z(), bottom);
+                isUnderside = isUnderside && corner.z() < bottom + nanometre;
+                isInWindow = isInWindow && distanceOutside(sides, corner) < 0;
             }
-            if (window && !polygon.empty()) {
+            if (isUnderside) {
+                continue;
+            }
+            if (!isInWindow) {
                 polygon = covered(std::move(polygon), sides, {-face.plane.normal});
             }
 
-            const Rgb plain = face.onSkin ? colours::stock : facetColour(face.plane.normal);
-            const Rgb colour = tolerance ? deviationColour(face.deviation, *tolerance) : plain;
-            mesh.addFace(polygon, face.plane.normal, colour);
+            if (tolerance) {
+                mesh.addFace(polygon, face.plane.normal,
+                             deviationColour(face.deviation, *tolerance));
+            } else if (face.onSkin) {
+                mesh.addFace(polygon, face.plane.normal, colours::stock);
+            } else {
+                addFacet(mesh, design, polygon, face.plane.normal);
+            }
         }
     }
 
     if (window) {
-        addSurroundings(mesh, design, sides);
+        // Neutral, where blue would claim a deviation that was not looked at.
+        addSurroundings(
+            mesh, design, sides, tolerance ? colours::cap : colours::cut,
+            [&](const Cell& cell) { return stock.isReached(stock.grid().tileAt(cell.anchor)); });
     }
     return mesh;
 }

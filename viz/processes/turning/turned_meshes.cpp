@@ -5,13 +5,15 @@
 namespace facetcam {
 
 Mesh turnedMesh(const TurnedPart& part, const TurnedGrid& grid) {
+    const auto rows = static_cast<int>(grid.rows.size());
+    const auto columns = static_cast<int>(grid.columns.size());
     const auto look = lookOf(part);
     const std::vector<Vec2> before = look->outlineBefore();
     const std::vector<Vec2> after = look->outlineAfter();
 
     // A row's profile runs from the axis at the blank's back, over the cut, to the axis again.
     const auto profileOf = [&](int row) {
-        const Mat3 turn = rotation(Vec3::UnitZ(), degrees(-360.0 * row / grid.rows));
+        const Mat3 turn = rotation(Vec3::UnitZ(), degrees(-360 * grid.rows[row]));
         Polygon points;
         const auto add = [&](double u, double w) {
             // The outline's ends lie on the axis, whatever the tool's drop.
@@ -23,9 +25,9 @@ Mesh turnedMesh(const TurnedPart& part, const TurnedGrid& grid) {
             add(point[0], point[1]);
         }
         double w = 0;
-        for (int column = 0; column < grid.columns; ++column) {
+        for (int column = 0; column < columns; ++column) {
             w = grid.height(row, column);
-            add(std::lerp(part.span[0], part.span[1], column / (grid.columns - 1.0)), w);
+            add(std::lerp(part.span[0], part.span[1], grid.columns[column]), w);
         }
 
         // Any land round the cut stands at the blank's own height.
@@ -39,17 +41,17 @@ Mesh turnedMesh(const TurnedPart& part, const TurnedGrid& grid) {
         return points;
     };
 
-    std::vector<Polygon> profiles(grid.rows);
-    for (int row = 0; row < grid.rows; ++row) {
+    std::vector<Polygon> profiles(rows);
+    for (int row = 0; row < rows; ++row) {
         profiles[row] = profileOf(row);
     }
 
     // With `u` along Z, the same order of corners faces inward.
     const double outward = part.feedAxis == 2 ? -1 : 1;
     const int first = static_cast<int>(before.size());
-    const int last = first + grid.columns - 1;
+    const int last = first + columns - 1;
     const auto pointAt = [&](int row, int i) -> const Vec3& {
-        return profiles[(row + grid.rows) % grid.rows][i];
+        return profiles[(row + rows) % rows][i];
     };
     // Over the grid a normal runs on smoothly, but it breaks at the outline's corners.
     const auto normalAt = [&](int row, int from, int to, const Vec3& otherwise) {
@@ -60,7 +62,7 @@ Mesh turnedMesh(const TurnedPart& part, const TurnedGrid& grid) {
     };
 
     Mesh mesh;
-    for (int row = 0; row < grid.rows; ++row) {
+    for (int row = 0; row < rows; ++row) {
         for (int i = 0; i + 1 < std::ssize(profiles[row]); ++i) {
             std::array<Eigen::Vector2i, 4> places{
                 {{row, i}, {row + 1, i}, {row + 1, i + 1}, {row, i + 1}}};
@@ -107,15 +109,22 @@ Rgb depthColour(const TurnedPart& part, double w) {
 
 Mesh turnedDesignMesh(const TurnedPart& part) {
     const Eigen::Vector2i counts = lookOf(part)->meshCounts();
-    const int rows = counts[0];
-    const int columns = counts[1];
-    const auto height = [&](int row, int column) {
-        const double u = std::lerp(part.span[0], part.span[1], column / (columns - 1.0));
-        return part.at(degrees(360.0 * row / rows)).meet(u, part.drop);
+    const auto shares = [](int count, double steps) {
+        std::vector<double> all(count);
+        for (int i = 0; i < count; ++i) {
+            all[i] = i / steps;
+        }
+        return all;
     };
 
-    const auto colour = [&](int row, int column) { return depthColour(part, height(row, column)); };
-    return turnedMesh(part, {.rows = rows, .columns = columns, .height = height, .colour = colour});
+    TurnedGrid grid{.rows = shares(counts[0], counts[0]),
+                    .columns = shares(counts[1], counts[1] - 1)};
+    grid.height = [&](int row, int column) {
+        const double u = std::lerp(part.span[0], part.span[1], grid.columns[column]);
+        return part.at(degrees(360 * grid.rows[row])).meet(u, part.drop);
+    };
+    grid.colour = [&](int row, int column) { return depthColour(part, grid.height(row, column)); };
+    return turnedMesh(part, grid);
 }
 
 Mesh spiralMesh(const Lathe& lathe) {

@@ -6,8 +6,9 @@ namespace facetcam {
 
 /// A turned part as a grid over `u` and the spindle's angle.
 struct TurnedGrid {
-    int rows;
-    int columns;
+    /// Rising: each row's share of a turn, and each column's of the span that is cut.
+    std::vector<double> rows;
+    std::vector<double> columns;
     /// The `w` of each point, and perhaps its colour.
     std::function<double(int row, int column)> height;
     std::function<Rgb(int row, int column)> colour;

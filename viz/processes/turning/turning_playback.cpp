@@ -19,7 +19,7 @@ public:
 
     Frame frame(const Request& request) override {
         const double when = static_cast<double>(request.moment.move) + request.moment.share;
-        Frame frame{.stock = meshAt(when, request.colourByDeviation),
+        Frame frame{.stock = meshFor(request),
                     .section = sectionAt(when, request.section, request.sectionAlong)};
         if (request.sectionAlong) {
             frame.section.series.push_back(edgeAt(request.moment));
@@ -28,7 +28,7 @@ public:
     }
 
     std::vector<Patch> surfaceAt(const Timeline::Moment& moment, const Progress&) override {
-        const Mesh mesh = meshAt(static_cast<double>(moment.move) + moment.share, false);
+        const Mesh mesh = meshFor({.moment = moment, .detail = Vec3::Zero()});
         std::vector<Patch> patches;
         for (const Mesh::Face& face : mesh.faces) {
             const Polygon polygon = mesh.polygon(face);
@@ -69,18 +69,62 @@ public:
     }
 
 private:
-    Mesh meshAt(double when, bool byDeviation) const {
-        const auto height = [&](int row, int column) { return map_.heightAt(row, column, when); };
-        const auto colour = [&](int row, int column) {
-            const double w = height(row, column);
-            if (byDeviation) {
-                return deviationColour(run_.errorAt(map_, row, column, w), verification_.tolerance);
+    /// The map's rows and columns to draw: a few pixels apart, and further where none is in view.
+    std::pair<std::vector<int>, std::vector<int>> linesFor(const Request& request) const {
+        // However small the part is drawn, it must still look round. Ours.
+        constexpr int leastRows = 60;
+        const int longestStride = std::max(1, map_.rows() / leastRows);
+        const auto strideFor = [&](double step, int most) {
+            return static_cast<int>(
+                std::clamp(3 * request.pixel / step, 1.0, static_cast<double>(most)));
+        };
+
+        const double rim = part_.radiusAt(part_.span[1]);
+        const int stride = strideFor(rim * map_.angleOf(1).radians(), longestStride);
+        std::vector<int> rows;
+        for (int row = 0; row < map_.rows();) {
+            rows.push_back(row);
+            const Vec3 point =
+                part_.toWork(part_.span[1], part_.drop, part_.blank, map_.angleOf(row));
+            const bool isOutOfView =
+                !part_.hasCentre && (point - request.detail).head<2>().norm() > 1.5 * request.reach;
+            row += isOutOfView ? longestStride - row % longestStride : stride;
+        }
+
+        const int last = map_.columns() - 1;
+        std::vector<int> columns;
+        for (int column = 0; column < last;
+             column += strideFor(map_.uOf(1) - map_.uOf(0), std::max(1, last / 4))) {
+            columns.push_back(column);
+        }
+        columns.push_back(last);
+        return {rows, columns};
+    }
+
+    Mesh meshFor(const Request& request) const {
+        const double when = static_cast<double>(request.moment.move) + request.moment.share;
+        const auto lines = linesFor(request);
+        const std::vector<int>& rows = lines.first;
+        const std::vector<int>& columns = lines.second;
+
+        TurnedGrid grid;
+        for (const int row : rows) {
+            grid.rows.push_back(static_cast<double>(row) / map_.rows());
+        }
+        for (const int column : columns) {
+            grid.columns.push_back(column / (map_.columns() - 1.0));
+        }
+
+        grid.height = [&](int i, int j) { return map_.heightAt(rows[i], columns[j], when); };
+        grid.colour = [&](int i, int j) {
+            const double w = grid.height(i, j);
+            if (request.colourByDeviation) {
+                return deviationColour(run_.errorAt(map_, rows[i], columns[j], w),
+                                       verification_.tolerance);
             }
             return depthColour(part_, w);
         };
-        return turnedMesh(
-            part_,
-            {.rows = map_.rows(), .columns = map_.columns(), .height = height, .colour = colour});
+        return turnedMesh(part_, grid);
     }
 
     /// The cutting edge as the section along the feed shows it, closed off a little above the

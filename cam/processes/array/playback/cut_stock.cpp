@@ -46,9 +46,14 @@ void CutStock::seek(const Timeline::Moment& moment) {
 
     // This bounds memory. What is dropped can be cut again from the checkpoints. Ours.
     constexpr std::size_t mostCached = 20000;
-    if (materials_.size() > mostCached) {
+    if (materials_.size() + exposedAmong_.size() > mostCached) {
+        exposedAmong_.clear();
         materials_.clear();
         faces_.clear();
+    }
+
+    if (exposed_.size() > mostCached) {
+        exposed_.clear();
     }
 
     // Part of a move has no node, so it is cut from copies of the tiles that it has reached.
@@ -161,6 +166,64 @@ CutStock::Faces CutStock::facesOf(int tile) {
     return faces;
 }
 
+CutStock::Faces CutStock::withoutCoveredWalls(int tile, std::span<const int> neighbours) {
+    const Vec3 origin = grid().origin(tile);
+    const Faces all = facesOf(tile);
+
+    std::vector<CutFace> faces;
+    for (const CutFace& face : *all) {
+        std::vector<Polygon> pieces{face.polygon};
+        const Box near = grownBox(boundsOf(face.polygon), 2 * roundingSkin);
+        for (const int other : face.onWall ? neighbours : std::span<const int>()) {
+            const Vec3 shift = grid().origin(other) - origin;
+            for (const auto& chunk : materialOf(other).chunks()) {
+                if (other != tile && near.intersects(chunk->solid.bounds().translated(shift))) {
+                    subtractRegion(pieces, movedRegion(chunk->solid.region(), shift),
+                                   {face.plane.normal, false, 2 * roundingSkin});
+                }
+            }
+        }
+
+        for (Polygon& piece : pieces) {
+            faces.emplace_back(face).polygon = std::move(piece);
+        }
+    }
+    return std::make_shared<const std::vector<CutFace>>(std::move(faces));
+}
+
+CutStock::Faces CutStock::exposedFacesOf(int tile) {
+    Exposed& known = exposed_[tile];
+    if (known.neighbours.empty()) {
+        const Box own = placedBox(grid().box(tile), grid().design().lattice.toWork);
+        known.neighbours = grid().tilesNear(grownBox(own, 2 * roundingSkin));
+    }
+
+    const auto isUnderWay = [&](int other) { return underWay_.contains(other); };
+    if (std::ranges::any_of(known.neighbours, isUnderWay)) {
+        return withoutCoveredWalls(tile, known.neighbours);
+    }
+    const auto nodeOf = [&](int other) { return state_[other]; };
+    if (known.faces && std::ranges::equal(known.neighbours, known.nodes, {}, nodeOf)) {
+        return known.faces;
+    }
+
+    Neighbourhood key;
+    known.nodes.clear();
+    for (const int other : known.neighbours) {
+        const Vec3 shift = (grid().origin(other) - grid().origin(tile)) / nanometre;
+        key.push_back({state_[other], std::llround(shift.x()), std::llround(shift.y()),
+                       std::llround(shift.z())});
+        known.nodes.push_back(state_[other]);
+    }
+
+    Faces& alike = exposedAmong_[key];
+    if (!alike) {
+        alike = withoutCoveredWalls(tile, known.neighbours);
+    }
+    known.faces = alike;
+    return alike;
+}
+
 std::vector<Patch> CutStock::surface(const std::optional<Box>& window, const Progress& progress) {
     const Box& stock = grid().design().stock.bounds();
     const std::vector<int> tiles = grid().tilesNear(window.value_or(stock));
@@ -169,32 +232,14 @@ std::vector<Patch> CutStock::surface(const std::optional<Box>& window, const Pro
     for (std::size_t i = 0; i < tiles.size(); ++i) {
         progress.report(static_cast<double>(i) / static_cast<double>(tiles.size()));
         const Vec3 origin = grid().origin(tiles[i]);
-        const Faces faces = facesOf(tiles[i]);
+        const Faces faces = exposedFacesOf(tiles[i]);
         for (const CutFace& face : *faces) {
             // A tile's material may reach below the stock's true underside.
-            std::vector<Polygon> pieces{face.polygon};
-            for (Vec3& corner : pieces[0]) {
-                corner += origin;
+            Polygon polygon = movedPolygon(face.polygon, origin);
+            for (Vec3& corner : polygon) {
                 corner.z() = std::max(corner.z(), stock.min().z());
             }
-
-            std::vector<int> neighbours;
-            if (face.onWall) {
-                neighbours = grid().tilesNear(grownBox(boundsOf(pieces[0]), 2 * roundingSkin));
-            }
-            for (const int other : neighbours) {
-                if (other == tiles[i]) {
-                    continue;
-                }
-                for (const auto& chunk : materialOf(other).chunks()) {
-                    subtractRegion(pieces, movedRegion(chunk->solid.region(), grid().origin(other)),
-                                   {face.plane.normal, false, 2 * roundingSkin});
-                }
-            }
-
-            for (Polygon& piece : pieces) {
-                patches.push_back({std::move(piece), face.plane.moved(origin)});
-            }
+            patches.push_back({std::move(polygon), face.plane.moved(origin)});
         }
     }
     return patches;

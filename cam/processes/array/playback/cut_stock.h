@@ -30,8 +30,13 @@ public:
     /// Goes to a moment, forward or back.
     void seek(const Timeline::Moment& moment);
     void seekEnd();
-    /// A tile's faces about its origin. Like tiles give the same list.
-    std::shared_ptr<const std::vector<CutFace>> facesOf(int tile);
+    /// A tile's faces about its origin, with no wall that a neighbour covers. Like tiles among like
+    /// neighbours give the same list.
+    std::shared_ptr<const std::vector<CutFace>> exposedFacesOf(int tile);
+
+    /// Whether the tool has been at the tile.
+    bool isReached(int tile) const { return run_->history.node(state_[tile]).root != state_[tile]; }
+
     /// The stock's closed surface in the work frame, with no wall that a neighbour covers.
     std::vector<Patch> surface(const std::optional<Box>& window = {},
                                const Progress& progress = {});
@@ -39,12 +44,26 @@ public:
 private:
     using Faces = std::shared_ptr<const std::vector<CutFace>>;
 
+    /// What a tile's exposed faces depend on: for itself and each neighbour, the node and where
+    /// that lies from the tile, in nanometres.
+    using Neighbourhood = std::vector<std::array<std::int64_t, 4>>;
+
+    struct Exposed {
+        /// With the tile itself, and the nodes that they had when `faces` was made.
+        std::vector<int> neighbours;
+        std::vector<int> nodes;
+        Faces faces;
+    };
+
     std::vector<Stroke> strokesOf(std::int64_t move);
     const TileDesign& designOf(int node);
     /// Cuts on from the nearest ancestor whose material is known.
     const Material& materialAt(int node);
     /// With what the move under way has taken so far.
     const Material& materialOf(int tile);
+    /// With all its walls.
+    Faces facesOf(int tile);
+    Faces withoutCoveredWalls(int tile, std::span<const int> neighbours);
     Faces makeFaces(const Material& material, const TileDesign& design) const;
 
     std::shared_ptr<ArrayRun> run_;
@@ -60,6 +79,9 @@ private:
     std::unordered_map<int, TileDesign> designs_;
     std::unordered_map<int, Material> materials_;
     std::unordered_map<int, Faces> faces_;
+    std::map<Neighbourhood, Faces> exposedAmong_;
+    /// By tile, which spares most of them the search among those.
+    std::unordered_map<int, Exposed> exposed_;
 };
 
 } // namespace facetcam
