@@ -14,7 +14,8 @@ target_link_libraries(facetcam_test_support
   PUBLIC facetcam_views nlohmann_json::nlohmann_json PRIVATE occt)
 add_dependencies(facetcam_test_support facetcam_cli)
 
-file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS app/cli/*.cpp cam/*.cpp controls/*.cpp core/*.cpp project/*.cpp)
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS app/cli/*.cpp cam/*.cpp controls/*.cpp core/*.cpp project/*.cpp
+  viz/*.cpp)
 add_executable(facetcam_tests ${test_sources} support/test_main.cpp)
 target_compile_definitions(facetcam_tests PRIVATE CMAKE_PROGRAM="${CMAKE_COMMAND}")
 target_link_libraries(facetcam_tests PRIVATE facetcam_test_support GTest::gmock rapidcheck TBB::tbb

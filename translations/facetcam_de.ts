@@ -14,11 +14,14 @@
 <message><source>&amp;Help</source><translation>&amp;Hilfe</translation></message>
 <message><source>&amp;View</source><translation>&amp;Ansicht</translation></message>
 <message><source>(the cut before the restart)</source><translation>(der Schnitt vor dem Wiederanlauf)</translation></message>
+<message><source>+{}, endless</source><translation>+{}, endlos</translation></message>
+<message><source>+{}{}, {:g} to {:g}{}</source><translation>+{}{}, {:g} bis {:g}{}</translation></message>
 <message><source>--plot needs KIND=FILE, not "{}"; the kinds are {}</source><translation>--plot braucht ART=DATEI, nicht "{}"; die Arten sind {}</translation></message>
 <message><source>--set needs table.key=value, not "{}"</source><translation>--set braucht tabelle.schlüssel=wert, nicht „{}“</translation></message>
 <message><source>--stl is for arrays; a turning job has --plot form=FILE</source><translation>--stl ist für Arrays; ein Drehauftrag hat --plot form=DATEI</translation></message>
 <message><source>--sweep needs table.key=from:to:step</source><translation>--sweep braucht tabelle.schlüssel=von:bis:schritt</translation></message>
 <message><source>0 for a sphere, -1 for a paraboloid.</source><translation>0 für eine Kugel, -1 für ein Paraboloid.</translation></message>
+<message><source>0.5</source><translation>0,5</translation></message>
 <message><source>@ and ^ cannot stand with X, Y or G53, nor go on from the zero itself</source><translation>@ und ^ dürfen nicht mit X, Y oder G53 stehen und nicht vom Nullpunkt selbst ausgehen</translation></message>
 <message><source>A CSV or XYZ table of x, y and z, gridded or scattered, about the spindle's axis.</source><translation>Eine CSV- oder XYZ-Tabelle mit x, y und z, gerastert oder verstreut, um die Spindelachse.</translation></message>
 <message><source>A STEP or IGES file, seen from +Z. The centre of its extent is put over the work origin.</source><translation>Eine STEP- oder IGES-Datei, von +Z gesehen. Die Mitte ihrer Ausdehnung kommt über den Werkstücknullpunkt.</translation></message>
@@ -67,6 +70,8 @@
 <message><source>Along the row, µm</source><translation>Entlang der Reihe, µm</translation></message>
 <message><source>Aluminium 6061</source><translation>Aluminium 6061</translation></message>
 <message><source>An NC program, or all the parts of one</source><translation>Ein NC-Programm oder alle seine Teile</translation></message>
+<message><source>An STL or STEP file of all that stands still, in the machine frame. It is an obstacle in verification.</source><translation>Eine STL- oder STEP-Datei aller feststehenden Teile, im Maschinensystem. Sie ist bei der Prüfung ein Hindernis.</translation></message>
+<message><source>An STL or STEP file of what this axis moves, in the machine frame with all axes at zero. It is an obstacle in verification.</source><translation>Eine STL- oder STEP-Datei dessen, was diese Achse bewegt, im Maschinensystem mit allen Achsen auf null. Sie ist bei der Prüfung ein Hindernis.</translation></message>
 <message><source>An SVG or bitmap whose coloured parts get cells, or a CSV list of the cells' x and y from the layout's centre.</source><translation>Ein SVG oder Bitmap, dessen farbige Teile Zellen erhalten, oder eine CSV-Liste mit x und y der Zellen ab der Mitte der Anordnung.</translation></message>
 <message><source>An endless array</source><translation>Ein endloses Array</translation></message>
 <message><source>An export is still running. Stop it, and write nothing?</source><translation>Ein Export läuft noch. Abbrechen und nichts schreiben?</translation></message>
@@ -77,6 +82,7 @@
 <message><source>Aperture</source><translation>Apertur</translation></message>
 <message><source>Apex error</source><translation>Dachwinkelfehler</translation></message>
 <message><source>Arc length</source><translation>Bogenlänge</translation></message>
+<message><source>Array size</source><translation>Feldgröße</translation></message>
 <message><source>As needed to fit the control</source><translation>Soweit für die Steuerung nötig</translation></message>
 <message><source>As suits each field</source><translation>Je nach Feld</translation></message>
 <message><source>Assumptions: {}</source><translation>Annahmen: {}</translation></message>
@@ -84,6 +90,7 @@
 <message><source>At cutting feed</source><translation>Im Schnittvorschub</translation></message>
 <message><source>At the top of its travel the tool clears the work at the angles where the rotaries start. It would not at every angle.</source><translation>Am oberen Ende seines Verfahrwegs ist das Werkzeug bei den Startwinkeln der Drehachsen vom Werkstück frei. Das gilt nicht für jeden Winkel.</translation></message>
 <message><source>Automatic</source><translation>Automatisch</translation></message>
+<message><source>Axes and their travel</source><translation>Achsen und Verfahrwege</translation></message>
 <message><source>Axis</source><translation>Achse</translation></message>
 <message><source>Axis {}</source><translation>Achse {}</translation></message>
 <message><source>Axis {} goes the shortest way, as the machine file says, though this control usually wraps by sign.</source><translation>Achse {} nimmt den kürzesten Weg, wie die Maschinendatei sagt, obwohl diese Steuerung üblicherweise nach Vorzeichen dreht.</translation></message>
@@ -91,9 +98,11 @@
 <message><source>Axis {} takes exactly half a turn forward.</source><translation>Achse {} fährt genau eine halbe Umdrehung vorwärts.</translation></message>
 <message><source>Azimuth</source><translation>Azimut</translation></message>
 <message><source>Azimuth, degrees</source><translation>Azimut, Grad</translation></message>
+<message><source>Back</source><translation>Zurück</translation></message>
 <message><source>Back one cell or turn</source><translation>Eine Zelle oder Umdrehung zurück</translation></message>
 <message><source>Back one move</source><translation>Eine Bewegung zurück</translation></message>
 <message><source>Base</source><translation>Basis</translation></message>
+<message><source>Bed</source><translation>Bett</translation></message>
 <message><source>Best tilt</source><translation>Beste Neigung</translation></message>
 <message><source>Beta</source><translation>Beta</translation></message>
 <message><source>Biconic</source><translation>Bikonische Fläche</translation></message>
@@ -101,6 +110,8 @@
 <message><source>Blend time</source><translation>Überschleifzeit</translation></message>
 <message><source>Block delete</source><translation>Satzausblenden</translation></message>
 <message><source>Block delete is off, so lines that start with a slash run.</source><translation>Das Satzausblenden ist aus, sodass Zeilen mit führendem Schrägstrich laufen.</translation></message>
+<message><source>Body</source><translation>Bauteil</translation></message>
+<message><source>Body of the bed</source><translation>Bauteil des Betts</translation></message>
 <message><source>Both edges lie in the machine XZ plane, evenly about +Z, with the back ridge toward -Y. The reference point is the nose.</source><translation>Beide Schneiden liegen in der XZ-Ebene der Maschine, symmetrisch zu +Z, der Rücken zeigt nach -Y. Bezugspunkt ist die Spitze.</translation></message>
 <message><source>Both tools stay mounted. A T word brings its tool to the programmed point by its offsets, and the other one stays clear.</source><translation>Beide Werkzeuge bleiben eingespannt. Ein T-Wort bringt sein Werkzeug über die Korrekturen an den programmierten Punkt, und das andere bleibt frei.</translation></message>
 <message><source>Brinksmeier et al. (2012) as quoted by Hamilton (2016), for chiselling; 2 µm is our pick from their 1 to 3 µm</source><translation>Brinksmeier et al. (2012) nach Hamilton (2016), für das Meißeln; 2 µm ist unsere Wahl aus deren 1 bis 3 µm</translation></message>
@@ -120,17 +131,20 @@
 <message><source>Caution</source><translation>Vorsicht</translation></message>
 <message><source>Cell</source><translation>Zelle</translation></message>
 <message><source>Cell by cell</source><translation>Zellenweise</translation></message>
+<message><source>Cell {}</source><translation>Zelle {}</translation></message>
 <message><source>Cells</source><translation>Zellen</translation></message>
 <message><source>Cells off</source><translation>Zellen aus</translation></message>
 <message><source>Centre</source><translation>Mitte</translation></message>
 <message><source>Centre, mm</source><translation>Mitte, mm</translation></message>
 <message><source>Check before you start: the verdict assumes</source><translation>Vor dem Start prüfen: Das Ergebnis setzt voraus</translation></message>
 <message><source>Check the tool, depths and machine ({}): they follow this choice. Undo brings yours back.</source><translation>Werkzeug, Tiefen und Maschine ({}) prüfen: Sie folgen dieser Wahl. Rückgängig stellt Ihre Werte wieder her.</translation></message>
+<message><source>Checked by, and date</source><translation>Geprüft von, und Datum</translation></message>
 <message><source>Chipbreaker</source><translation>Spanbrecher</translation></message>
 <message><source>Chisel</source><translation>Meißel</translation></message>
 <message><source>Choose</source><translation>Wählen</translation></message>
 <message><source>Choose a file</source><translation>Datei wählen</translation></message>
 <message><source>Chord error</source><translation>Sehnenfehler</translation></message>
+<message><source>Chuck</source><translation>Futter</translation></message>
 <message><source>Chuck diameter</source><translation>Futterdurchmesser</translation></message>
 <message><source>Circle</source><translation>Kreis</translation></message>
 <message><source>Circles lie in the XY plane, as after NORMAL K-1.</source><translation>Kreise liegen in der XY-Ebene, wie nach NORMAL K-1.</translation></message>
@@ -174,7 +188,9 @@
 <message><source>Cusp roughness, RMS</source><translation>Rillenrauheit, RMS</translation></message>
 <message><source>Cut</source><translation>Geschnitten</translation></message>
 <message><source>Cut even where the nose is too large or its window too small, and leave material there.</source><translation>Auch schneiden, wo der Radius zu groß oder der Öffnungswinkel zu klein ist, und dort Material stehen lassen.</translation></message>
+<message><source>Cutting</source><translation>Schnitt</translation></message>
 <message><source>Cutting distance</source><translation>Schnittweg</translation></message>
+<message><source>Cutting with tool {}</source><translation>Schnitt mit Werkzeug {}</translation></message>
 <message><source>Cylinder</source><translation>Zylinder</translation></message>
 <message><source>Damping ratio</source><translation>Dämpfungsgrad</translation></message>
 <message><source>Dark</source><translation>Dunkel</translation></message>
@@ -185,6 +201,7 @@
 <message><source>Detector size</source><translation>Empfängergröße</translation></message>
 <message><source>Dialect</source><translation>Dialekt</translation></message>
 <message><source>Diameter</source><translation>Durchmesser</translation></message>
+<message><source>Diamond</source><translation>Diamant</translation></message>
 <message><source>Diamond micro chiselling</source><translation>Diamant-Mikromeißeln</translation></message>
 <message><source>Diamond shifting cutting</source><translation>Diamant-Versatzschneiden</translation></message>
 <message><source>Diamond turning</source><translation>Diamantdrehen</translation></message>
@@ -242,6 +259,11 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Feed time unit, ms</source><translation>Vorschub-Zeiteinheit, ms</translation></message>
 <message><source>File</source><translation>Datei</translation></message>
 <message><source>Files to write</source><translation>Zu schreibende Dateien</translation></message>
+<message><source>Find</source><translation>Suchen</translation></message>
+<message><source>Find the next</source><translation>Weitersuchen</translation></message>
+<message><source>Find the one before</source><translation>Rückwärts suchen</translation></message>
+<message><source>Finding {}</source><translation>Befund {}</translation></message>
+<message><source>Findings</source><translation>Befunde</translation></message>
 <message><source>Findings: {}</source><translation>Befunde: {}</translation></message>
 <message><source>Finish with a second tool of the same kind. Dimensions left out are the first tool's.</source><translation>Mit einem zweiten Werkzeug derselben Art schlichten. Fehlende Maße sind die des ersten.</translation></message>
 <message><source>Finishing</source><translation>Schlichten</translation></message>
@@ -254,6 +276,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Fit residual, RMS</source><translation>Anpassungsrest, RMS</translation></message>
 <message><source>Fit residual, largest</source><translation>Anpassungsrest, größter</translation></message>
 <message><source>Fitted axis</source><translation>Angepasste Achse</translation></message>
+<message><source>Fixture</source><translation>Vorrichtung</translation></message>
 <message><source>Fixture angle</source><translation>Vorrichtungswinkel</translation></message>
 <message><source>Fixture size</source><translation>Vorrichtungsgröße</translation></message>
 <message><source>Flat</source><translation>Eben</translation></message>
@@ -274,12 +297,19 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Formula</source><translation>Formel</translation></message>
 <message><source>Forward one cell or turn</source><translation>Eine Zelle oder Umdrehung vor</translation></message>
 <message><source>Forward one move</source><translation>Eine Bewegung vor</translation></message>
+<message><source>Frame {} of {}</source><translation>Bild {} von {}</translation></message>
+<message><source>Frames</source><translation>Bilder</translation></message>
+<message><source>Frames of a range…</source><translation>Bildfolge eines Bereichs…</translation></message>
 <message><source>From a file…</source><translation>Aus einer Datei…</translation></message>
+<message><source>From above</source><translation>Von oben</translation></message>
 <message><source>From above; X is to the right</source><translation>Von oben; X nach rechts</translation></message>
 <message><source>From cell</source><translation>Ab Zelle</translation></message>
+<message><source>From move</source><translation>Ab Bewegung</translation></message>
 <message><source>From operation</source><translation>Ab Arbeitsgang</translation></message>
 <message><source>From row</source><translation>Ab Reihe</translation></message>
 <message><source>From the blank's face to its back.</source><translation>Von der Stirn des Rohteils bis zu seiner Rückseite.</translation></message>
+<message><source>From the front</source><translation>Von vorn</translation></message>
+<message><source>From the right</source><translation>Von rechts</translation></message>
 <message><source>From the side; Z is up</source><translation>Von der Seite; Z oben</translation></message>
 <message><source>From the side; the material runs to the right</source><translation>Von der Seite; Material läuft nach rechts</translation></message>
 <message><source>Front</source><translation>Vorn</translation></message>
@@ -293,11 +323,14 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>G92 puts the zero wherever axis {} happens to stand; command that axis first</source><translation>G92 legt den Nullpunkt dorthin, wo Achse {} zufällig steht; zuerst diese Achse anfahren</translation></message>
 <message><source>Gain limit</source><translation>Verstärkungsgrenze</translation></message>
 <message><source>Gap</source><translation>Abstand</translation></message>
+<message><source>Give a line from 1 to {}.</source><translation>Geben Sie eine Zeile von 1 bis {} an.</translation></message>
+<message><source>Go to line</source><translation>Gehe zu Zeile</translation></message>
 <message><source>Go to the field</source><translation>Zum Feld</translation></message>
 <message><source>Grooving</source><translation>Nuten</translation></message>
 <message><source>Grooving feed</source><translation>Nutvorschub</translation></message>
 <message><source>Hamilton (2016), section 5.5, for prisms</source><translation>Hamilton (2016), Abschnitt 5.5, für Prismen</translation></message>
 <message><source>Height, µm</source><translation>Höhe, µm</translation></message>
+<message><source>Help on this step</source><translation>Hilfe zu diesem Schritt</translation></message>
 <message><source>Hexagonal</source><translation>Sechseckig</translation></message>
 <message><source>Hexagonal cube corner</source><translation>Sechseckige Würfelecke</translation></message>
 <message><source>Hexagonal cube corners, chiselled</source><translation>Sechseckige Würfelecken, gemeißelt</translation></message>
@@ -343,7 +376,9 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>ISO: the largest F of a timed move, such as 9999.999. A program that needs more is refused.</source><translation>ISO: das größte F eines Zeitsatzes, etwa 9999.999. Ein Programm, das mehr braucht, wird abgelehnt.</translation></message>
 <message><source>ISO: what a word such as X10 counts. A least increment is the last of the decimals.</source><translation>ISO: was ein Wort wie X10 zählt. Ein kleinstes Inkrement ist die letzte Dezimalstelle.</translation></message>
 <message><source>Ideal</source><translation>Ideal</translation></message>
+<message><source>Inch</source><translation>Zoll</translation></message>
 <message><source>Incidence</source><translation>Einfall</translation></message>
+<message><source>Incidence is measured from the work's +Z. At azimuth 0 the light comes from the side of +Y, and at 90 from that of +X.</source><translation>Der Einfallswinkel zählt ab +Z des Werkstücks. Bei Azimut 0 kommt das Licht von der Seite +Y, bei 90 von der Seite +X.</translation></message>
 <message><source>Incidence toward X, degrees</source><translation>Einfall nach X, Grad</translation></message>
 <message><source>Incidence toward Y, degrees</source><translation>Einfall nach Y, Grad</translation></message>
 <message><source>Incidence, degrees</source><translation>Einfallswinkel, Grad</translation></message>
@@ -363,7 +398,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Largest nose radius</source><translation>Größter Schneidenradius</translation></message>
 <message><source>Last groove feed</source><translation>Letzter Nutvorschub</translation></message>
 <message><source>Lathe system A</source><translation>Drehsystem A</translation></message>
-<message><source>Lattice sites that get no cell, as row and column from 0. The top view edits this list.</source><translation>Gitterplätze ohne Zelle, als Reihe und Spalte ab 0. Die Draufsicht bearbeitet diese Liste.</translation></message>
+<message><source>Lattice sites that get no cell, by row and column. A file counts them from 0, and the window from 1, where Switch cells edits this list.</source><translation>Gitterplätze ohne Zelle, nach Reihe und Spalte. Eine Datei zählt sie ab 0, das Fenster ab 1; dort ändert „Zellen schalten“ diese Liste.</translation></message>
 <message><source>Layers, not to scale</source><translation>Lagen, nicht maßstäblich</translation></message>
 <message><source>Layout</source><translation>Anordnung</translation></message>
 <message><source>Lead-in</source><translation>Anlauf</translation></message>
@@ -396,6 +431,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Lines run</source><translation>Zeilen laufen</translation></message>
 <message><source>Lines that switch the coolant off, such as M9.</source><translation>Zeilen, die das Kühlmittel ausschalten, etwa M9.</translation></message>
 <message><source>Lines that switch the coolant on, such as M7.</source><translation>Zeilen, die das Kühlmittel einschalten, etwa M7.</translation></message>
+<message><source>Link</source><translation>Leerweg</translation></message>
 <message><source>Link distance</source><translation>Leerweg</translation></message>
 <message><source>Links</source><translation>Leerwege</translation></message>
 <message><source>LinuxCNC keeps the count of a repeat that is left early; use a while loop</source><translation>LinuxCNC behält den Zähler einer vorzeitig verlassenen repeat-Schleife; eine while-Schleife verwenden</translation></message>
@@ -411,8 +447,10 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Machine time</source><translation>Maschinenzeit</translation></message>
 <message><source>Machine time of the whole job</source><translation>Maschinenzeit des ganzen Auftrags</translation></message>
 <message><source>Machine time, h</source><translation>Maschinenzeit, h</translation></message>
+<message><source>Machine zero</source><translation>Maschinennullpunkt</translation></message>
 <message><source>Machines</source><translation>Maschinen</translation></message>
 <message><source>Machining</source><translation>Bearbeitung</translation></message>
+<message><source>Manual</source><translation>Handbuch</translation></message>
 <message><source>Material</source><translation>Werkstoff</translation></message>
 <message><source>Measure</source><translation>Messen</translation></message>
 <message><source>Measured</source><translation>Gemessen</translation></message>
@@ -434,6 +472,8 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Natural frequency, Hz</source><translation>Eigenfrequenz, Hz</translation></message>
 <message><source>Nearest pitch that closes</source><translation>Nächste aufgehende Teilung</translation></message>
 <message><source>Nearest the bed</source><translation>Am Bett</translation></message>
+<message><source>New</source><translation>Neu</translation></message>
+<message><source>New job</source><translation>Neuer Auftrag</translation></message>
 <message><source>Next outward</source><translation>Die nächste nach außen</translation></message>
 <message><source>Nickel silver N37</source><translation>Neusilber N37</translation></message>
 <message><source>No G52 or G92 shift is left from an earlier program or a tool change.</source><translation>Von einem früheren Programm oder Werkzeugwechsel ist keine G52- oder G92-Verschiebung übrig.</translation></message>
@@ -442,6 +482,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>No code that the program uses is remapped, and no work offset is rotated.</source><translation>Kein Code des Programms ist umdefiniert, und keine Nullpunktverschiebung ist gedreht.</translation></message>
 <message><source>No dialect has been run on a real controller. Make a dry run first.</source><translation>Kein Dialekt lief bisher auf einer echten Steuerung. Machen Sie zuerst einen Probelauf.</translation></message>
 <message><source>No file on the control's subroutine path has the name of a subroutine in the program.</source><translation>Keine Datei im Unterprogrammpfad der Steuerung heißt wie ein Unterprogramm des Programms.</translation></message>
+<message><source>No line holds "{}".</source><translation>Keine Zeile enthält „{}“.</translation></message>
 <message><source>No moves to show.</source><translation>Keine Bewegungen zu zeigen.</translation></message>
 <message><source>No scaling, mirror or rotation is on.</source><translation>Keine Skalierung, Spiegelung oder Drehung ist aktiv.</translation></message>
 <message><source>No tailstock stands at the roller's +Z end, and at the start the tool is clear of the chuck.</source><translation>Am +Z-Ende der Walze steht kein Reitstock, und beim Start ist das Werkzeug vom Futter frei.</translation></message>
@@ -472,8 +513,11 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Open an NC file…</source><translation>NC-Datei öffnen…</translation></message>
 <message><source>Open any NC file to see its path and its time. No job is needed.</source><translation>Öffnen Sie eine beliebige NC-Datei, um ihre Bahn und ihre Zeit zu sehen. Ein Auftrag ist nicht nötig.</translation></message>
 <message><source>Open…</source><translation>Öffnen…</translation></message>
+<message><source>Operation</source><translation>Arbeitsgang</translation></message>
+<message><source>Operations</source><translation>Ablauf</translation></message>
 <message><source>Optics</source><translation>Optik</translation></message>
 <message><source>Order</source><translation>Reihenfolge</translation></message>
+<message><source>Order of slides</source><translation>Reihenfolge der Schlitten</translation></message>
 <message><source>Outline</source><translation>Umriss</translation></message>
 <message><source>Overlap</source><translation>Versatz</translation></message>
 <message><source>Overload depth</source><translation>Überlasttiefe</translation></message>
@@ -482,14 +526,18 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>PMAC: the time, in ms, that F counts distance in (Isx90, Coord[x].FeedTime).</source><translation>PMAC: die Zeit in ms, auf die sich F bezieht (Isx90, Coord[x].FeedTime).</translation></message>
 <message><source>Palette</source><translation>Farbschema</translation></message>
 <message><source>Parameter</source><translation>Parameter</translation></message>
+<message><source>Part</source><translation>Teil</translation></message>
 <message><source>Part {} of {}</source><translation>Teil {} von {}</translation></message>
+<message><source>Pass {}</source><translation>Durchgang {}</translation></message>
 <message><source>Passive codes</source><translation>Passive Codes</translation></message>
+<message><source>Path</source><translation>Bahn</translation></message>
 <message><source>Pattern</source><translation>Muster</translation></message>
 <message><source>Pick</source><translation>Auswählen</translation></message>
 <message><source>Picture</source><translation>Bild</translation></message>
 <message><source>Pitch</source><translation>Teilung</translation></message>
 <message><source>Pitch round the roller</source><translation>Teilung am Umfang</translation></message>
 <message><source>Pivot</source><translation>Drehpunkt</translation></message>
+<message><source>Place of the clipping plane</source><translation>Lage der Schnittebene</translation></message>
 <message><source>Plain, nm</source><translation>Ohne Kompensation, nm</translation></message>
 <message><source>Planning…</source><translation>Planung läuft…</translation></message>
 <message><source>Play or pause (Space)</source><translation>Abspielen oder anhalten (Leertaste)</translation></message>
@@ -510,6 +558,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Primary rays for each direction of the light.</source><translation>Primärstrahlen je Lichtrichtung.</translation></message>
 <message><source>Prism array, bidirectional with fast links</source><translation>Prismenarray, bidirektional mit schnellen Leerwegen</translation></message>
 <message><source>Prism array, brick pattern</source><translation>Prismenarray im Ziegelverband</translation></message>
+<message><source>Prisms between clamps</source><translation>Prismen zwischen Spannpratzen</translation></message>
 <message><source>Prisms on a 10° incline</source><translation>Prismen auf 10° Schräge</translation></message>
 <message><source>Prisms on a curved STEP face</source><translation>Prismen auf gekrümmter STEP-Fläche</translation></message>
 <message><source>Probe one target at several angles of the rotary, with the others at zero,
@@ -536,6 +585,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Redo</source><translation>Wiederholen</translation></message>
 <message><source>Reflector array</source><translation>Reflektorarray</translation></message>
 <message><source>Refractive index</source><translation>Brechzahl</translation></message>
+<message><source>Replace the {} frames that have this name?</source><translation>Die {} Bilder mit diesem Namen ersetzen?</translation></message>
 <message><source>Response</source><translation>Frequenzgang</translation></message>
 <message><source>Restart an interrupted cut</source><translation>Unterbrochenen Schnitt fortsetzen</translation></message>
 <message><source>Returned</source><translation>Zurückgeworfen</translation></message>
@@ -560,6 +610,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Row by row</source><translation>Reihenweise</translation></message>
 <message><source>Row of cells</source><translation>Zellenreihe</translation></message>
 <message><source>Row turn</source><translation>Reihendrehung</translation></message>
+<message><source>Row {}</source><translation>Reihe {}</translation></message>
 <message><source>Rows from above</source><translation>Reihen von oben</translation></message>
 <message><source>Rows of an even power of the radius in mm, and its coefficient.</source><translation>Zeilen aus einer geraden Potenz des Radius in mm und ihrem Koeffizienten.</translation></message>
 <message><source>Rows of n, m and a coefficient in mm, as in ANSI Z80.28: orthonormal over the aperture, with sines for negative m.</source><translation>Zeilen aus n, m und einem Koeffizienten in mm, nach ANSI Z80.28: orthonormal über der Apertur, mit Sinus für negatives m.</translation></message>
@@ -569,10 +620,12 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Save</source><translation>Speichern</translation></message>
 <message><source>Save as file…</source><translation>Als Datei…</translation></message>
 <message><source>Save as…</source><translation>Speichern unter…</translation></message>
-<message><source>Save the cut stock as STL…</source><translation>Schnittstand als STL speichern…</translation></message>
+<message><source>Save frames</source><translation>Bildfolge speichern</translation></message>
 <message><source>Save the job</source><translation>Auftrag speichern</translation></message>
+<message><source>Save the picture</source><translation>Bild speichern</translation></message>
 <message><source>Save the plot</source><translation>Diagramm speichern</translation></message>
 <message><source>Save the plot…</source><translation>Diagramm speichern…</translation></message>
+<message><source>Save…</source><translation>Speichern…</translation></message>
 <message><source>Scattered</source><translation>Gestreut</translation></message>
 <message><source>Second home</source><translation>Zweiter Referenzpunkt</translation></message>
 <message><source>Second order with delay</source><translation>Zweite Ordnung mit Totzeit</translation></message>
@@ -604,12 +657,13 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Share of the light, %</source><translation>Anteil am Licht, %</translation></message>
 <message><source>Shifted</source><translation>Versetzt</translation></message>
 <message><source>Shortest way</source><translation>Kürzester Weg</translation></message>
+<message><source>Show</source><translation>Zeigen</translation></message>
 <message><source>Shown in the window and in the program's header.</source><translation>Erscheint im Fenster und im Programmkopf.</translation></message>
 <message><source>Shown on the setup sheet. Some materials have published starting values.</source><translation>Erscheint auf dem Einrichteblatt. Für manche Werkstoffe gibt es veröffentlichte Startwerte.</translation></message>
 <message><source>Side</source><translation>Seite</translation></message>
 <message><source>Side clearance</source><translation>Seitenfreiwinkel</translation></message>
 <message><source>Side length</source><translation>Seitenlänge</translation></message>
-<message><source>Size</source><translation>Größe</translation></message>
+<message><source>Site, as in Cells off</source><translation>Platz (Zellen aus)</translation></message>
 <message><source>Slide acceleration</source><translation>Schlittenbeschleunigung</translation></message>
 <message><source>Slide speed</source><translation>Schlittengeschwindigkeit</translation></message>
 <message><source>Slide speed and acceleration</source><translation>Schlittendynamik</translation></message>
@@ -635,6 +689,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Steps of the polar table round one turn.</source><translation>Schritte der Polartabelle über eine Umdrehung.</translation></message>
 <message><source>Stock</source><translation>Rohteil</translation></message>
 <message><source>Stock and mounting</source><translation>Rohteil und Aufspannung</translation></message>
+<message><source>Stock size</source><translation>Rohteilgröße</translation></message>
 <message><source>Store in library</source><translation>In Bibliothek ablegen</translation></message>
 <message><source>Store in library…</source><translation>In Bibliothek…</translation></message>
 <message><source>Strategy</source><translation>Strategie</translation></message>
@@ -648,6 +703,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Switch cells</source><translation>Zellen schalten</translation></message>
 <message><source>T</source><translation>D</translation></message>
 <message><source>TA and TS are both zero, which leaves the control no time to change speed</source><translation>TA und TS sind beide null, sodass der Steuerung keine Zeit für einen Geschwindigkeitswechsel bleibt</translation></message>
+<message><source>Table</source><translation>Tisch</translation></message>
 <message><source>Table interpolation error</source><translation>Interpolationsfehler der Tabelle</translation></message>
 <message><source>Table rings</source><translation>Tabellenringe</translation></message>
 <message><source>Table sectors</source><translation>Tabellensektoren</translation></message>
@@ -693,6 +749,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The control takes every digit of each word. With word_digits in the machine file, that is checked.</source><translation>Die Steuerung übernimmt jede Ziffer jedes Worts. Mit word_digits in der Maschinendatei wird das geprüft.</translation></message>
 <message><source>The control's own machine coordinates, which G53 and G10 use, are the machine frame.</source><translation>Die eigenen Maschinenkoordinaten der Steuerung, die G53 und G10 nutzen, sind das Maschinensystem.</translation></message>
 <message><source>The control's table for G43, as rows of the H number and its X, Y and Z in mm.</source><translation>Die Tabelle der Steuerung für G43, als Zeilen aus H-Nummer und X, Y und Z in mm.</translation></message>
+<message><source>The cut stock as STL…</source><translation>Das bearbeitete Rohteil als STL…</translation></message>
 <message><source>The depth of each roughing pass, down from the blank. No roughing if left out.</source><translation>Die Tiefe jedes Schruppdurchgangs, vom Rohteil abwärts. Ohne Angabe kein Schruppen.</translation></message>
 <message><source>The detector's half-angle about the way back.</source><translation>Der halbe Öffnungswinkel des Empfängers um die Rückrichtung.</translation></message>
 <message><source>The dialect written when no other is asked for.</source><translation>Der Dialekt, der geschrieben wird, wenn kein anderer verlangt ist.</translation></message>
@@ -714,19 +771,23 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The feed time unit (Isx90, Coord[x].FeedTime) is {} ms.</source><translation>Die Vorschub-Zeiteinheit (Isx90, Coord[x].FeedTime) ist {} ms.</translation></message>
 <message><source>The figures are for the first direction.</source><translation>Die Zahlen gelten für die erste Richtung.</translation></message>
 <message><source>The file reaches the control as plain ASCII, although it is not saved so.</source><translation>Die Datei erreicht die Steuerung als reines ASCII, obwohl sie nicht so gespeichert ist.</translation></message>
+<message><source>The file {} is {}, and that measures {:.0f} × {:.0f} × {:.0f} mm.</source><translation>Die Datei {} ist {}, und es misst {:.0f} × {:.0f} × {:.0f} mm.</translation></message>
 <message><source>The first lines</source><translation>Die ersten Zeilen</translation></message>
+<message><source>The frames show the view as it stands, at equal steps of time.</source><translation>Die Bilder zeigen die jetzige Ansicht in gleichen Zeitschritten.</translation></message>
 <message><source>The hexagon from corner to corner, along X.</source><translation>Das Sechseck von Ecke zu Ecke, entlang X.</translation></message>
 <message><source>The job has unsaved edits. Save them?</source><translation>Der Auftrag hat ungespeicherte Änderungen. Speichern?</translation></message>
 <message><source>The job's folder is not known, so Save will ask where to put it. Check the files that it names.</source><translation>Der Ordner des Auftrags ist unbekannt, daher fragt Speichern nach dem Ort. Prüfen Sie die Dateien, die er nennt.</translation></message>
 <message><source>The job's plan</source><translation>Der Plan des Auftrags</translation></message>
 <message><source>The kind of row at the lowest X.</source><translation>Die Art der Reihe beim kleinsten X.</translation></message>
 <message><source>The largest gouge or leftover that verification accepts.</source><translation>Die größte Konturverletzung oder das größte Restmaterial, das die Prüfung hinnimmt.</translation></message>
+<message><source>The last move must not come before the first.</source><translation>Die letzte Bewegung darf nicht vor der ersten liegen.</translation></message>
 <message><source>The length of the cutting edge.</source><translation>Die Länge der Schneide.</translation></message>
 <message><source>The library has an entry of that name. Replace it?</source><translation>Die Bibliothek hat einen Eintrag dieses Namens. Ersetzen?</translation></message>
 <message><source>The lowest and highest angle. Unlimited if left out.</source><translation>Der kleinste und größte Winkel. Ohne Angabe unbegrenzt.</translation></message>
 <message><source>The lowest and highest position. Both 0 for an axis that the machine lacks.</source><translation>Die kleinste und größte Position. Beide 0 für eine Achse, die der Maschine fehlt.</translation></message>
 <message><source>The machine gives the offsets, the homes and the axes' limits.</source><translation>Die Maschine liefert die Verschiebungen, die Referenzpunkte und die Grenzen der Achsen.</translation></message>
 <message><source>The major edge stands along machine +Z, with the rake face toward +Y. The reference point is the corner.</source><translation>Die Hauptschneide steht entlang Maschinen-+Z, die Spanfläche zeigt nach +Y. Bezugspunkt ist die Ecke.</translation></message>
+<message><source>The manual is in English only.</source><translation>Das Handbuch gibt es nur auf Englisch.</translation></message>
 <message><source>The margin kept free on each side, along X and Y.</source><translation>Der Rand, der auf jeder Seite frei bleibt, entlang X und Y.</translation></message>
 <message><source>The measured unit direction, with all rotaries at zero. Positive angles follow the right-hand rule.</source><translation>Die gemessene Einheitsrichtung, mit allen Rundachsen auf null. Positive Winkel folgen der Rechte-Hand-Regel.</translation></message>
 <message><source>The model's damping, as a share of the critical.</source><translation>Die Dämpfung des Modells als Anteil der kritischen.</translation></message>
@@ -782,6 +843,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The thickness of the last chip.</source><translation>Die Dicke des letzten Spans.</translation></message>
 <message><source>The tool</source><translation>Das Werkzeug</translation></message>
 <message><source>The tool bears the cut within {} of the centre, where the cutting speed vanishes, and where its inner side rubs stock that it has yet to remove.</source><translation>Das Werkzeug verträgt den Schnitt innerhalb von {} um die Mitte, wo die Schnittgeschwindigkeit verschwindet, und dort, wo seine Innenseite an noch abzutragendem Material reibt.</translation></message>
+<message><source>The unit of the bodies' STL files. A STEP file names its own.</source><translation>Die Einheit der STL-Dateien der Bauteile. Eine STEP-Datei nennt ihre eigene.</translation></message>
 <message><source>The verification holds only for stock that is already cut up to here.</source><translation>Die Prüfung gilt nur für ein Rohteil, das bis hierher schon bearbeitet ist.</translation></message>
 <message><source>The wait after each index, for the rotaries to settle.</source><translation>Die Wartezeit nach jedem Schwenken, bis die Rundachsen ruhen.</translation></message>
 <message><source>The whole arc of the edge that may cut.</source><translation>Der ganze Bogen der Schneide, der schneiden darf.</translation></message>
@@ -795,13 +857,17 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>This job's</source><translation>Eigenes</translation></message>
 <message><source>This kind of job has no studies.</source><translation>Für diese Art von Auftrag gibt es keine Untersuchungen.</translation></message>
 <message><source>This machine has no rotary to calibrate.</source><translation>Diese Maschine hat keine Rundachse zum Kalibrieren.</translation></message>
+<message><source>This picture…</source><translation>Dieses Bild…</translation></message>
 <message><source>This program is not verified clean. Running it may destroy the tool or the part. Write it anyway?</source><translation>Dieses Programm ist nicht fehlerfrei geprüft. Es kann Werkzeug oder Werkstück zerstören. Trotzdem schreiben?</translation></message>
 <message><source>Tilt</source><translation>Neigung</translation></message>
 <message><source>Tilted plane</source><translation>Geneigte Ebene</translation></message>
+<message><source>Time, with links</source><translation>Zeit, mit Leerwegen</translation></message>
 <message><source>Timed for</source><translation>Zeit gilt für</translation></message>
 <message><source>Tip the +X side down by</source><translation>+X-Seite absenken um</translation></message>
 <message><source>Tip the +Y side down by</source><translation>+Y-Seite absenken um</translation></message>
+<message><source>To come</source><translation>Folgt</translation></message>
 <message><source>To make it fit</source><translation>Damit es passt</translation></message>
+<message><source>To move</source><translation>Bis Bewegung</translation></message>
 <message><source>To the end</source><translation>Zum Ende</translation></message>
 <message><source>To the start</source><translation>Zum Anfang</translation></message>
 <message><source>Tolerance</source><translation>Toleranz</translation></message>
@@ -816,6 +882,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Top</source><translation>Oben</translation></message>
 <message><source>Top of the stock</source><translation>Oberseite des Rohteils</translation></message>
 <message><source>Toric mirror, slow slide</source><translation>Torischer Spiegel, Slow Slide</translation></message>
+<message><source>Touch off</source><translation>Antastpunkt</translation></message>
 <message><source>Toward X, arcmin</source><translation>Nach X, Bogenminuten</translation></message>
 <message><source>Toward Y, arcmin</source><translation>Nach Y, Bogenminuten</translation></message>
 <message><source>Traced</source><translation>Berechnet</translation></message>
@@ -839,6 +906,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Under G96 the spindle's top speed is that of axis {}, since the program gives none.</source><translation>Unter G96 ist die Höchstdrehzahl der Spindel die der Achse {}, da das Programm keine angibt.</translation></message>
 <message><source>Undo</source><translation>Rückgängig</translation></message>
 <message><source>Unidirectional</source><translation>Unidirektional</translation></message>
+<message><source>Unit of STL files</source><translation>Einheit der STL-Dateien</translation></message>
 <message><source>Units</source><translation>Einheiten</translation></message>
 <message><source>Use in this job</source><translation>Übernehmen</translation></message>
 <message><source>Use the selected column</source><translation>Gewählte Spalte verwenden</translation></message>
@@ -846,7 +914,6 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>V-grooving</source><translation>V-Nuten</translation></message>
 <message><source>Values</source><translation>Werte</translation></message>
 <message><source>Vee</source><translation>V-Meißel</translation></message>
-<message><source>Verification</source><translation>Prüfung</translation></message>
 <message><source>Verification failed, findings: {}; {}</source><translation>Prüfung nicht bestanden, Befunde: {}; {}</translation></message>
 <message><source>Verification reports a thicker chip. One and a half times the thickest planned chip if left out.</source><translation>Die Prüfung meldet einen dickeren Span. Ohne Angabe das Anderthalbfache des dicksten geplanten Spans.</translation></message>
 <message><source>Verified clean: {}</source><translation>Fehlerfrei geprüft: {}</translation></message>
@@ -863,6 +930,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>What roughing leaves for the finishing pass.</source><translation>Was das Schruppen für das Schlichten stehen lässt.</translation></message>
 <message><source>What the left button does in the view</source><translation>Was die linke Taste in der Ansicht tut</translation></message>
 <message><source>What the rotary turns.</source><translation>Was die Rundachse dreht.</translation></message>
+<message><source>What the slide moves. It moves the bodies and the picture, and changes no program.</source><translation>Was der Schlitten bewegt. Das gilt für die Bauteile und das Bild und ändert kein Programm.</translation></message>
 <message><source>What to do when the pitch does not go evenly round the roller.</source><translation>Was geschieht, wenn die Teilung auf dem Umfang nicht aufgeht.</translation></message>
 <message><source>Where G28 takes this axis. If left out, its place is unknown after that.</source><translation>Wohin G28 diese Achse fährt. Ohne Angabe ist ihre Lage danach unbekannt.</translation></message>
 <message><source>Where G30 takes this axis. If left out, its place is unknown after that.</source><translation>Wohin G30 diese Achse fährt. Ohne Angabe ist ihre Lage danach unbekannt.</translation></message>
@@ -875,6 +943,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Where this work offset's zero lies, from that of G54. Needed to read a program that selects it.</source><translation>Wo der Nullpunkt dieser Verschiebung liegt, ab dem von G54. Nötig, um ein Programm zu lesen, das sie wählt.</translation></message>
 <message><source>Whether the part is mounted tipped, so that its surface is as nearly symmetric as can be.</source><translation>Ob das Teil geneigt aufgespannt wird, damit seine Fläche möglichst symmetrisch ist.</translation></message>
 <message><source>Which cells of the area are kept. A circle or a picture is scaled to fit it.</source><translation>Welche Zellen der Fläche bleiben. Ein Kreis oder Bild wird passend skaliert.</translation></message>
+<message><source>Which slide stands on which, from the bed outward. It moves the bodies and the picture, and changes no program.</source><translation>Welcher Schlitten auf welchem steht, vom Bett aus. Das gilt für die Bauteile und das Bild und ändert kein Programm.</translation></message>
 <message><source>While it blends, the control holds the spiral's path, and slows down where it must. With blend_time in the machine file, its rounding is counted instead.</source><translation>Beim Überschleifen hält die Steuerung die Bahn der Spirale und bremst, wo sie muss. Mit blend_time in der Maschinendatei wird stattdessen ihre Verrundung gezählt.</translation></message>
 <message><source>Whole array</source><translation>Ganzes Array</translation></message>
 <message><source>Whole machine</source><translation>Ganze Maschine</translation></message>
@@ -886,6 +955,8 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Window</source><translation>Öffnungswinkel</translation></message>
 <message><source>With constant arc length, the least number, which holds near the centre.</source><translation>Bei konstanter Bogenlänge die Mindestzahl, die nahe der Mitte gilt.</translation></message>
 <message><source>With no machine, A, B and C are taken to turn the work about X, Y and Z.</source><translation>Ohne Maschine wird angenommen, dass A, B und C das Werkstück um X, Y und Z drehen.</translation></message>
+<message><source>With {} at the top of its travel, the machine's bodies meet nothing on their way from where they were left.</source><translation>Mit {} am oberen Ende des Verfahrwegs treffen die Bauteile der Maschine auf dem Weg aus ihrer Ausgangslage auf nichts.</translation></message>
+<message><source>Within its travel, no axis's body meets the one that it stands on.</source><translation>Innerhalb des Verfahrwegs trifft kein Bauteil einer Achse das, auf dem es steht.</translation></message>
 <message><source>Work offset</source><translation>Nullpunktverschiebung</translation></message>
 <message><source>Work offset G54 lies at the machine frame's zero.</source><translation>Die Nullpunktverschiebung G54 liegt im Nullpunkt des Maschinensystems.</translation></message>
 <message><source>Work offset G{} lies where the machine file says.</source><translation>Die Nullpunktverschiebung G{} liegt dort, wo die Maschinendatei es angibt.</translation></message>
@@ -899,11 +970,12 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Write the program anyway…</source><translation>Programm trotzdem schreiben…</translation></message>
 <message><source>Writing…</source><translation>Schreiben läuft…</translation></message>
 <message><source>Wrote {}</source><translation>{} geschrieben</translation></message>
+<message><source>Wrote {} to {}</source><translation>{} bis {} geschrieben</translation></message>
 <message><source>Wrote {}: a valid solid of {} faces and {:.6f} mm³</source><translation>{} geschrieben: ein gültiger Körper mit {} Flächen und {:.6f} mm³</translation></message>
 <message><source>Wrote {}: one B-spline face, within {} of the surface</source><translation>{} geschrieben: eine B-Spline-Fläche, höchstens {} von der Sollfläche</translation></message>
 <message><source>Wrote {}: {} faces and {:.6f} mm³, but the solid is not valid</source><translation>{} geschrieben: {} Flächen und {:.6f} mm³, aber der Körper ist ungültig</translation></message>
-<message><source>Wrote {}: {} triangles, within {} of the surface</source><translation>{} geschrieben: {} Dreiecke, höchstens {} von der Sollfläche</translation></message>
 <message><source>Wrote {}: {} lines, {} bytes</source><translation>{} geschrieben: {} Zeilen, {} Bytes</translation></message>
+<message><source>Wrote {}: {} triangles, within {} of the surface</source><translation>{} geschrieben: {} Dreiecke, höchstens {} von der Sollfläche</translation></message>
 <message><source>X is a diameter</source><translation>X ist ein Durchmesser</translation></message>
 <message><source>X, Y and Z are dominant axes and the rotaries are dependent (AxisType), and the task's ramps keep to the axes' accelerations.</source><translation>X, Y und Z sind dominante und die Drehachsen abhängige Achsen (AxisType), und die Rampen der Task halten die Beschleunigungen der Achsen ein.</translation></message>
 <message><source>Xia et al. (2023), tables 1 and 2 and section 6.2, for shifting cutting</source><translation>Xia et al. (2023), Tabellen 1 und 2 und Abschnitt 6.2, für das Versatzschneiden</translation></message>
@@ -939,6 +1011,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>a list of {} values, each from {} to {}</source><translation>eine Liste von {} Werten, jeder von {} bis {}</translation></message>
 <message><source>a loop's number is not 1, 2 or 3</source><translation>die Nummer einer Schleife ist nicht 1, 2 oder 3</translation></message>
 <message><source>a mode follows an axis word on its line, so the move could be either</source><translation>ein Modus folgt in seiner Zeile auf ein Achswort, sodass die Bewegung mehrdeutig ist</translation></message>
+<message><source>a new job</source><translation>einem neuen Auftrag</translation></message>
 <message><source>a number is absurdly large</source><translation>eine Zahl ist unsinnig groß</translation></message>
 <message><source>a number is needed</source><translation>eine Zahl ist nötig</translation></message>
 <message><source>a number with a decimal comma needs quotes, as in "0,45"</source><translation>eine Zahl mit Dezimalkomma braucht Anführungszeichen, wie in "0,45"</translation></message>
@@ -1005,6 +1078,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>cell {}</source><translation>Zelle {}</translation></message>
 <message><source>choose a file</source><translation>wählen Sie eine Datei</translation></message>
 <message><source>code stands after the program's end; functions of its own are not followed</source><translation>nach dem Programmende steht Code; eigene Funktionen werden nicht verfolgt</translation></message>
+<message><source>column</source><translation>Spalte</translation></message>
 <message><source>controls differ in how G52 and G92 combine; use only one of them</source><translation>Steuerungen verknüpfen G52 und G92 unterschiedlich; nur eines von beiden verwenden</translation></message>
 <message><source>controls differ in the remainder of such numbers; keep them whole and positive</source><translation>Steuerungen bilden den Rest solcher Zahlen unterschiedlich; ganze, positive Zahlen verwenden</translation></message>
 <message><source>controls differ in what L0 does; remove the call</source><translation>Steuerungen behandeln L0 unterschiedlich; den Aufruf entfernen</translation></message>
@@ -1012,7 +1086,9 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>controls differ in which axes go home at a bare {}; name them</source><translation>Steuerungen unterscheiden sich darin, welche Achsen bei einem bloßen {} zum Referenzpunkt fahren; nennen Sie sie</translation></message>
 <message><source>cutter compensation</source><translation>die Radiuskorrektur</translation></message>
 <message><source>each row needs {} numbers parted by spaces, and rows are parted by semicolons</source><translation>jede Zeile braucht {} durch Leerzeichen getrennte Zahlen; Zeilen werden durch Semikolons getrennt</translation></message>
+<message><source>ends before "endsolid"; export it again</source><translation>endet vor „endsolid“; exportieren Sie die Datei erneut</translation></message>
 <message><source>even pre-compensated, the servo misses by {}; slow the spindle, or use more sectors</source><translation>auch vorkompensiert weicht der Servo um {} ab; senken Sie die Drehzahl oder nehmen Sie mehr Sektoren</translation></message>
+<message><source>face {} cannot be meshed; export the body as STL instead</source><translation>Fläche {} lässt sich nicht vernetzen; exportieren Sie das Bauteil als STL</translation></message>
 <message><source>feed it from a computer as it runs</source><translation>führen Sie es während des Laufs von einem Rechner zu</translation></message>
 <message><source>feed it through a rotary buffer</source><translation>über einen Ringpuffer zuführen</translation></message>
 <message><source>feeds are held to {} mm/min, the speed of the slowest axis</source><translation>die Vorschübe sind auf {} mm/min begrenzt, die Geschwindigkeit der langsamsten Achse</translation></message>
@@ -1033,8 +1109,11 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>grooves fix where these cells stand, so they cannot be listed; use hexagonal cube corners</source><translation>die Nuten legen fest, wo diese Zellen stehen, daher lassen sie sich nicht auflisten; wählen Sie sechseckige Würfelecken</translation></message>
 <message><source>grooves run right across the stock, so they would also form the {} cells that this layout leaves out, the first at X {:.3f}, Y {:.3f}; use a full rectangle, or hexagonal cube corners</source><translation>Nuten laufen über das ganze Rohteil und würden auch die {} Zellen formen, die diese Anordnung auslässt, die erste bei X {:.3f}, Y {:.3f}; wählen Sie ein volles Rechteck oder sechseckige Würfelecken</translation></message>
 <message><source>has no effect with the present choices</source><translation>hat bei der jetzigen Auswahl keine Wirkung</translation></message>
+<message><source>has {} triangles, and the most is {}; simplify it</source><translation>hat {} Dreiecke, erlaubt sind höchstens {}; vereinfachen Sie die Datei</translation></message>
+<message><source>holds a corner that is no number</source><translation>enthält eine Ecke, die keine Zahl ist</translation></message>
 <message><source>holds more than {} keys; this is not a job or a machine</source><translation>enthält mehr als {} Schlüssel; dies ist weder ein Auftrag noch eine Maschine</translation></message>
 <message><source>holds more than {} lines, which is the limit for a table</source><translation>enthält mehr als {} Zeilen, die Grenze für eine Tabelle</translation></message>
+<message><source>holds no faces</source><translation>enthält keine Flächen</translation></message>
 <message><source>holds no rows with the columns {}</source><translation>enthält keine Zeilen mit den Spalten {}</translation></message>
 <message><source>holds no shape that can be read as STEP, IGES or BREP</source><translation>enthält keine als STEP, IGES oder BREP lesbare Form</translation></message>
 <message><source>holds {} bytes; at most {} are allowed for this kind of file</source><translation>enthält {} Bytes; für diese Dateiart sind höchstens {} erlaubt</translation></message>
@@ -1042,6 +1121,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>incidence {}°</source><translation>Einfall {}°</translation></message>
 <message><source>internal error: {}</source><translation>interner Fehler: {}</translation></message>
 <message><source>interpolating the table adds {}, above the tolerance; use more rings or sectors</source><translation>das Interpolieren der Tabelle fügt {} hinzu, über der Toleranz; nehmen Sie mehr Ringe oder Sektoren</translation></message>
+<message><source>is {} across, which is no part of a machine; check its unit, and stl_unit in the machine file</source><translation>misst {} und ist damit kein Maschinenteil; prüfen Sie die Einheit und stl_unit in der Maschinendatei</translation></message>
 <message><source>it is not known where {} takes the axes; give each one's {} in the machine file</source><translation>es ist unbekannt, wohin {} die Achsen fährt; geben Sie für jede {} in der Maschinendatei an</translation></message>
 <message><source>it is not known which tool is loaded here; call the tool before this line</source><translation>es ist unbekannt, welches Werkzeug hier geladen ist; das Werkzeug vor dieser Zeile aufrufen</translation></message>
 <message><source>its folder does not exist</source><translation>ihr Ordner existiert nicht</translation></message>
@@ -1068,6 +1148,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>no move may last under {:.4g} ms, so take longer steps than {} gives, or turn at {:.4g} rpm or less</source><translation>keine Bewegung darf kürzer als {:.4g} ms sein; wählen Sie längere Schritte, als {} ergibt, oder drehen Sie mit höchstens {:.4g} U/min</translation></message>
 <message><source>no pass matches that restart; the job has {} rows and {} cells</source><translation>kein Durchgang passt zu diesem Wiederanlauf; der Auftrag hat {} Reihen und {} Zellen</translation></message>
 <message><source>no whole cell fits in the layout; make the area larger or the cells smaller</source><translation>keine ganze Zelle passt in die Anordnung; vergrößern Sie die Fläche oder verkleinern Sie die Zellen</translation></message>
+<message><source>none</source><translation>keine</translation></message>
 <message><source>none; the stock lies level</source><translation>keiner; das Rohteil liegt waagerecht</translation></message>
 <message><source>not given in the machine file</source><translation>in der Maschinendatei nicht angegeben</translation></message>
 <message><source>not set</source><translation>nicht gesetzt</translation></message>
@@ -1092,7 +1173,10 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>removed {}, which belonged to an earlier program</source><translation>{} wurde entfernt; die Datei gehörte zu einem früheren Programm</translation></message>
 <message><source>retract before it turns</source><translation>vor dem Drehen zurückziehen</translation></message>
 <message><source>rounding the corner before this move</source><translation>das Verrunden der Ecke vor dieser Bewegung</translation></message>
+<message><source>row</source><translation>Reihe</translation></message>
+<message><source>row {}, column {}</source><translation>Reihe {}, Spalte {}</translation></message>
 <message><source>rows of {} values, each from {} to {}</source><translation>Zeilen mit {} Werten, jeder von {} bis {}</translation></message>
+<message><source>says that it has {} triangles, but holds {}; export it again</source><translation>nennt {} Dreiecke, enthält aber {}; exportieren Sie die Datei erneut</translation></message>
 <message><source>set a segmentation time above 0, with lookahead</source><translation>stellen Sie eine Segmentzeit über 0 ein, mit Lookahead</translation></message>
 <message><source>set decimals to {} or fewer</source><translation>setzen Sie decimals auf höchstens {}</translation></message>
 <message><source>some controls cannot nest subprograms more than {} deep; nest them less</source><translation>manche Steuerungen können Unterprogramme nicht tiefer als {} schachteln; weniger schachteln</translation></message>
@@ -1124,6 +1208,8 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the base is steeper than {:.1f}° under {}, so a facet or the tool would run along it; leave those cells out, or use a gentler base</source><translation>die Grundfläche ist steiler als {:.1f}° unter {}, sodass eine Facette oder das Werkzeug an ihr entlangliefe; lassen Sie diese Zellen weg oder wählen Sie eine flachere Grundfläche</translation></message>
 <message><source>the base is too curved, or has a step, to be modelled this closely; allow a larger chord error</source><translation>die Grundfläche ist zu stark gekrümmt oder hat eine Stufe; erlauben Sie einen größeren Sehnenfehler</translation></message>
 <message><source>the base is too steep for cells of this shape; use a gentler base</source><translation>die Grundfläche ist für Zellen dieser Form zu steil; wählen Sie eine flachere</translation></message>
+<message><source>the bed</source><translation>das Bett</translation></message>
+<message><source>the body of axis {}</source><translation>das Bauteil der Achse {}</translation></message>
 <message><source>the cavities reach {} deep and break through the stock, which is {} thick; use a thicker stock or smaller cells</source><translation>die Kavitäten sind {} tief und durchbrechen das {} dicke Rohteil; nehmen Sie ein dickeres Rohteil oder kleinere Zellen</translation></message>
 <message><source>the cell at {}, {} does not fit in the layout's area</source><translation>die Zelle bei {}, {} passt nicht in die Fläche der Anordnung</translation></message>
 <message><source>the chip is {} thick, more than the job allows</source><translation>der Span ist {} dick, mehr als der Auftrag erlaubt</translation></message>
@@ -1183,6 +1269,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the machine file does not say how much this control holds, so the program is written whole</source><translation>die Maschinendatei sagt nicht, wie viel diese Steuerung fasst, daher wird das Programm ungeteilt geschrieben</translation></message>
 <message><source>the machine file does not say where G{} lies; add it under [work_offset]</source><translation>die Maschinendatei sagt nicht, wo G{} liegt; ergänzen Sie es unter [work_offset]</translation></message>
 <message><source>the machine file turns the tool, which turning does not follow; mount it straight, and remove tool_turn</source><translation>die Maschinendatei dreht das Werkzeug, dem das Drehen nicht folgt; spannen Sie es gerade ein und entfernen Sie tool_turn</translation></message>
+<message><source>the machine's bodies may be hit before every axis is known; first retract {} alone to {}, and command every axis there</source><translation>die Bauteile der Maschine können getroffen werden, bevor jede Achse bekannt ist; fahren Sie zuerst {} allein auf {} und programmieren Sie dort jede Achse</translation></message>
 <message><source>the machine's decimals round positions to {}, which is coarser than this, so the program is likely to fail verification</source><translation>die Nachkommastellen der Maschine runden Positionen auf {}, was gröber ist als dieser Wert, sodass das Programm die Prüfung wohl nicht besteht</translation></message>
 <message><source>the margins leave no area; make them smaller or the layout larger</source><translation>die Ränder lassen keine Fläche übrig; verkleinern Sie sie oder vergrößern Sie die Anordnung</translation></message>
 <message><source>the material meets the back of the edge</source><translation>das Material trifft die Rückseite der Schneide</translation></message>
@@ -1265,6 +1352,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>these headings are not understood; name the columns {}, with any unit in brackets</source><translation>diese Überschriften werden nicht verstanden; nennen Sie die Spalten {}, eine Einheit in Klammern</translation></message>
 <message><source>these points fix the direction only to {:.2f} mrad, with residuals up to {}; look for a wrong point, or probe further from the axis and over a wider angle</source><translation>diese Punkte legen die Richtung nur auf {:.2f} mrad fest, mit Residuen bis {}; suchen Sie einen falschen Punkt oder tasten Sie weiter von der Achse und über einen größeren Winkel an</translation></message>
 <message><source>this angle of the tool forms the dihedral angles: the design needs a tool of {:.6f}°, not {}°</source><translation>dieser Werkzeugwinkel formt die Flächenwinkel: der Entwurf braucht ein Werkzeug mit {:.6f}°, nicht {}°</translation></message>
+<message><source>this axis has no travel; add its body to the one that it stands on</source><translation>diese Achse hat keinen Verfahrweg; fügen Sie ihr Bauteil dem hinzu, auf dem es steht</translation></message>
 <message><source>this belongs to an if that has not begun</source><translation>dies gehört zu einem if, das nicht begonnen hat</translation></message>
 <message><source>this block has no end</source><translation>dieser Block hat kein Ende</translation></message>
 <message><source>this control reads a sign by the other rule than the machine file's; set wrap to sign</source><translation>diese Steuerung liest ein Vorzeichen nach der anderen Regel als die Maschinendatei; setzen Sie wrap auf sign</translation></message>
@@ -1276,9 +1364,10 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>this holds if the axes move independently</source><translation>das gilt, wenn die Achsen unabhängig fahren</translation></message>
 <message><source>this is a job, not a machine file</source><translation>dies ist ein Auftrag, keine Maschinendatei</translation></message>
 <message><source>this is a machine file, not a job</source><translation>dies ist eine Maschinendatei, kein Auftrag</translation></message>
-<message><source>this is not a turning job, so it has no turned surface</source><translation>dies ist kein Drehauftrag, also hat er keine gedrehte Fläche</translation></message>
 <message><source>this is due to the point spacing</source><translation>das liegt am Punktabstand</translation></message>
+<message><source>this is not STL, whose facets have three vertices of three numbers</source><translation>das ist kein STL, dessen Facetten drei Ecken aus je drei Zahlen haben</translation></message>
 <message><source>this is not a regular file</source><translation>das ist keine gewöhnliche Datei</translation></message>
+<message><source>this is not a turning job, so it has no turned surface</source><translation>dies ist kein Drehauftrag, also hat er keine gedrehte Fläche</translation></message>
 <message><source>this is not valid TOML: {}</source><translation>das ist kein gültiges TOML: {}</translation></message>
 <message><source>this job has no such number to sweep</source><translation>dieser Auftrag hat keine solche Zahl zum Variieren</translation></message>
 <message><source>this job uses no tilted fixture; remove the key</source><translation>dieser Auftrag nutzt keine geneigte Vorrichtung; entfernen Sie den Wert</translation></message>
@@ -1328,6 +1417,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>z in terms of x, y and r, all in mm, with angles in radians.</source><translation>z als Ausdruck in x, y und r, alle in mm, mit Winkeln im Bogenmaß.</translation></message>
 <message><source>{:.3f} to {:.3f} {}</source><translation>{:.3f} bis {:.3f} {}</translation></message>
 <message><source>{:.4f}° about the machine direction {}</source><translation>{:.4f}° um die Maschinenrichtung {}</translation></message>
+<message><source>{} (stand-in)</source><translation>{} (Platzhalter)</translation></message>
 <message><source>{} ({} like it)</source><translation>{} ({} gleichartige)</translation></message>
 <message><source>{} and {} of one modal group stand on one line</source><translation>{} und {} aus einer modalen Gruppe stehen in einer Zeile</translation></message>
 <message><source>{} are turned, which needs a rotary axis that this machine lacks; turn no cells, or use a machine with rotaries</source><translation>{} sind gedreht; das braucht eine Rundachse, die dieser Maschine fehlt. Drehen Sie keine Zellen oder nehmen Sie eine Maschine mit Rundachsen</translation></message>
@@ -1346,6 +1436,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>{} has no code on its line that is known to use it</source><translation>{} hat in seiner Zeile keinen Code, der es bekanntermaßen verwendet</translation></message>
 <message><source>{} has {} digits, and the control's words hold {}</source><translation>{} hat {} Ziffern, und die Wörter der Steuerung fassen {}</translation></message>
 <message><source>{} hits {}</source><translation>{} trifft {}</translation></message>
+<message><source>{} hits {}, or passes within {} of it</source><translation>{} trifft {} oder kommt ihm näher als {}</translation></message>
 <message><source>{} holds whatever an earlier program or a tool change left; set it before this line</source><translation>{} enthält, was ein früheres Programm oder ein Werkzeugwechsel hinterlassen hat; vor dieser Zeile setzen</translation></message>
 <message><source>{} holds whole numbers, and it is not known how this one is rounded</source><translation>{} fasst ganze Zahlen, und es ist unbekannt, wie diese gerundet wird</translation></message>
 <message><source>{} homes the spindle, by a way that is not known; home it before the program</source><translation>{} referenziert die Spindel auf unbekanntem Weg; referenzieren Sie sie vor dem Programm</translation></message>
@@ -1365,6 +1456,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>{} is whatever an earlier program or a tool change left; set it before this line, as with {}, or declare it under start_modes in the machine file</source><translation>{} ist, was ein früheres Programm oder ein Werkzeugwechsel hinterlassen hat; vor dieser Zeile setzen, etwa mit {}, oder unter start_modes in der Maschinendatei angeben</translation></message>
 <message><source>{} lenslets go round the roller and leave a seam {} wider than the pitch; the nearest pitch that closes can be chosen instead</source><translation>{} Linsen passen auf den Umfang und lassen eine Naht, die {} breiter als die Teilung ist; stattdessen lässt sich die nächste aufgehende Teilung wählen</translation></message>
 <message><source>{} may add {} to the error, which takes it past the tolerance; {}</source><translation>{} kann den Fehler um {} vergrößern und damit die Toleranz überschreiten; {}</translation></message>
+<message><source>{} may hit {} where the control rounds the corner before this move; stop exactly there</source><translation>{} kann {} treffen, wo die Steuerung die Ecke vor dieser Bewegung verrundet; halten Sie dort genau an</translation></message>
 <message><source>{} means what it does on an ISO control, though no user's program shows that.</source><translation>{} bedeutet dasselbe wie auf einer ISO-Steuerung, obwohl kein Anwenderprogramm das zeigt.</translation></message>
 <message><source>{} moves a home position for every later program; remove it</source><translation>{} verlegt einen Referenzpunkt für jedes spätere Programm; entfernen Sie es</translation></message>
 <message><source>{} moves nothing and changes no mode, as other users' programs suggest.</source><translation>{} bewegt nichts und ändert keinen Modus, wie Programme anderer Anwender nahelegen.</translation></message>
@@ -1375,6 +1467,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>{} reads a sign by the other rule, and would turn to the wrong angle; set this to sign</source><translation>{} liest ein Vorzeichen nach der anderen Regel und würde auf den falschen Winkel drehen; setzen Sie dies auf sign</translation></message>
 <message><source>{} stands under G91</source><translation>{} steht unter G91</translation></message>
 <message><source>{} starts a spindle that turns by itself, which this job does not describe; remove it</source><translation>{} startet eine frei laufende Spindel, die dieser Auftrag nicht beschreibt; entfernen Sie es</translation></message>
+<message><source>{} stays too near to {} to be proved clear of it</source><translation>{} streift {} so knapp, dass kein Abstand nachweisbar ist</translation></message>
 <message><source>{} words</source><translation>{} Wörter</translation></message>
 <message><source>{} wraps by sign, and is not known to go the shortest way; check that, or set this to sign</source><translation>{} dreht nach Vorzeichen und nimmt, soweit bekannt, nicht den kürzesten Weg; prüfen Sie das oder setzen Sie dies auf sign</translation></message>
 <message><source>{}, as posted from this job</source><translation>{}, wie aus diesem Auftrag ausgegeben</translation></message>

@@ -14,11 +14,14 @@
 <message><source>&amp;Help</source><translation>帮助(&amp;H)</translation></message>
 <message><source>&amp;View</source><translation>视图(&amp;V)</translation></message>
 <message><source>(the cut before the restart)</source><translation>（续切之前的切削）</translation></message>
+<message><source>+{}, endless</source><translation>+{}，无限旋转</translation></message>
+<message><source>+{}{}, {:g} to {:g}{}</source><translation>+{}{}，{:g} 至 {:g}{}</translation></message>
 <message><source>--plot needs KIND=FILE, not "{}"; the kinds are {}</source><translation>--plot 需要 KIND=FILE，而不是 "{}"；可用类型为 {}</translation></message>
 <message><source>--set needs table.key=value, not "{}"</source><translation>--set 需要 表.键=值，而不是“{}”</translation></message>
 <message><source>--stl is for arrays; a turning job has --plot form=FILE</source><translation>--stl 用于阵列；车削任务请用 --plot form=文件</translation></message>
 <message><source>--sweep needs table.key=from:to:step</source><translation>--sweep 需要 表.键=起:止:步长</translation></message>
 <message><source>0 for a sphere, -1 for a paraboloid.</source><translation>球面为 0，抛物面为 -1。</translation></message>
+<message><source>0.5</source><translation>0.5</translation></message>
 <message><source>@ and ^ cannot stand with X, Y or G53, nor go on from the zero itself</source><translation>@ 和 ^ 不能与 X、Y 或 G53 同用，也不能从零点本身出发</translation></message>
 <message><source>A CSV or XYZ table of x, y and z, gridded or scattered, about the spindle's axis.</source><translation>以主轴轴线为中心的 x、y、z 表格（CSV 或 XYZ），网格点或散点均可。</translation></message>
 <message><source>A STEP or IGES file, seen from +Z. The centre of its extent is put over the work origin.</source><translation>从 +Z 方向看的 STEP 或 IGES 文件。其范围的中心对准工件原点。</translation></message>
@@ -67,6 +70,8 @@
 <message><source>Along the row, µm</source><translation>沿行方向，µm</translation></message>
 <message><source>Aluminium 6061</source><translation>6061 铝合金</translation></message>
 <message><source>An NC program, or all the parts of one</source><translation>一个 NC 程序或其所有部分</translation></message>
+<message><source>An STL or STEP file of all that stands still, in the machine frame. It is an obstacle in verification.</source><translation>所有固定部件的 STL 或 STEP 文件，使用机床坐标系。验证时作为障碍物。</translation></message>
+<message><source>An STL or STEP file of what this axis moves, in the machine frame with all axes at zero. It is an obstacle in verification.</source><translation>此轴所带动部件的 STL 或 STEP 文件，使用各轴位于零位时的机床坐标系。验证时作为障碍物。</translation></message>
 <message><source>An SVG or bitmap whose coloured parts get cells, or a CSV list of the cells' x and y from the layout's centre.</source><translation>有色部分放置单元的 SVG 或位图，或列出各单元相对于布局中心的 x 和 y 的 CSV 文件。</translation></message>
 <message><source>An endless array</source><translation>无限阵列</translation></message>
 <message><source>An export is still running. Stop it, and write nothing?</source><translation>导出仍在进行。是否停止且不写入任何内容？</translation></message>
@@ -77,6 +82,7 @@
 <message><source>Aperture</source><translation>孔径</translation></message>
 <message><source>Apex error</source><translation>顶角偏差</translation></message>
 <message><source>Arc length</source><translation>弧长</translation></message>
+<message><source>Array size</source><translation>阵列尺寸</translation></message>
 <message><source>As needed to fit the control</source><translation>按控制器容量需要</translation></message>
 <message><source>As suits each field</source><translation>随字段而定</translation></message>
 <message><source>Assumptions: {}</source><translation>假设：{}</translation></message>
@@ -84,6 +90,7 @@
 <message><source>At cutting feed</source><translation>按切削进给</translation></message>
 <message><source>At the top of its travel the tool clears the work at the angles where the rotaries start. It would not at every angle.</source><translation>在行程顶端，刀具在旋转轴的起始角度下不会碰到工件，但并非所有角度都如此。</translation></message>
 <message><source>Automatic</source><translation>自动</translation></message>
+<message><source>Axes and their travel</source><translation>各轴及其行程</translation></message>
 <message><source>Axis</source><translation>轴</translation></message>
 <message><source>Axis {}</source><translation>{} 轴</translation></message>
 <message><source>Axis {} goes the shortest way, as the machine file says, though this control usually wraps by sign.</source><translation>按机床文件所述，{} 轴取最短路径，尽管此控制器通常按符号回绕。</translation></message>
@@ -91,9 +98,11 @@
 <message><source>Axis {} takes exactly half a turn forward.</source><translation>{} 轴在恰好半圈时正向转动。</translation></message>
 <message><source>Azimuth</source><translation>方位角</translation></message>
 <message><source>Azimuth, degrees</source><translation>方位角，度</translation></message>
+<message><source>Back</source><translation>后退</translation></message>
 <message><source>Back one cell or turn</source><translation>后退一个单元或一转</translation></message>
 <message><source>Back one move</source><translation>后退一次移动</translation></message>
 <message><source>Base</source><translation>底宽</translation></message>
+<message><source>Bed</source><translation>床身</translation></message>
 <message><source>Best tilt</source><translation>最佳倾角</translation></message>
 <message><source>Beta</source><translation>β 角</translation></message>
 <message><source>Biconic</source><translation>双锥面</translation></message>
@@ -101,6 +110,8 @@
 <message><source>Blend time</source><translation>平滑时间</translation></message>
 <message><source>Block delete</source><translation>程序段跳过</translation></message>
 <message><source>Block delete is off, so lines that start with a slash run.</source><translation>跳段关闭，因此以斜杠开头的行会执行。</translation></message>
+<message><source>Body</source><translation>实体</translation></message>
+<message><source>Body of the bed</source><translation>床身实体</translation></message>
 <message><source>Both edges lie in the machine XZ plane, evenly about +Z, with the back ridge toward -Y. The reference point is the nose.</source><translation>两条刀刃位于机床 XZ 平面内并关于 +Z 对称，背棱朝向 -Y。基准点为刀尖。</translation></message>
 <message><source>Both tools stay mounted. A T word brings its tool to the programmed point by its offsets, and the other one stays clear.</source><translation>两把刀具均保持安装。T 字通过偏置使其刀具到达编程点，另一把刀具保持无干涉。</translation></message>
 <message><source>Brinksmeier et al. (2012) as quoted by Hamilton (2016), for chiselling; 2 µm is our pick from their 1 to 3 µm</source><translation>Brinksmeier 等 (2012)，转引自 Hamilton (2016)，用于微凿削；2 µm 是我们从其 1 至 3 µm 中选取的</translation></message>
@@ -120,17 +131,20 @@
 <message><source>Caution</source><translation>注意</translation></message>
 <message><source>Cell</source><translation>单元</translation></message>
 <message><source>Cell by cell</source><translation>逐单元</translation></message>
+<message><source>Cell {}</source><translation>单元 {}</translation></message>
 <message><source>Cells</source><translation>单元数</translation></message>
 <message><source>Cells off</source><translation>关闭的单元</translation></message>
 <message><source>Centre</source><translation>中心</translation></message>
 <message><source>Centre, mm</source><translation>中心，mm</translation></message>
 <message><source>Check before you start: the verdict assumes</source><translation>开始前请核对：结论基于以下假设</translation></message>
 <message><source>Check the tool, depths and machine ({}): they follow this choice. Undo brings yours back.</source><translation>请检查刀具、切深和机床（{}）：它们随此选择而变。撤销可恢复原值。</translation></message>
+<message><source>Checked by, and date</source><translation>检查人及日期</translation></message>
 <message><source>Chipbreaker</source><translation>断屑长度</translation></message>
 <message><source>Chisel</source><translation>凿形刀</translation></message>
 <message><source>Choose</source><translation>选择</translation></message>
 <message><source>Choose a file</source><translation>选择文件</translation></message>
 <message><source>Chord error</source><translation>弦高误差</translation></message>
+<message><source>Chuck</source><translation>卡盘</translation></message>
 <message><source>Chuck diameter</source><translation>卡盘直径</translation></message>
 <message><source>Circle</source><translation>圆</translation></message>
 <message><source>Circles lie in the XY plane, as after NORMAL K-1.</source><translation>圆弧位于 XY 平面，如同 NORMAL K-1 之后。</translation></message>
@@ -174,7 +188,9 @@
 <message><source>Cusp roughness, RMS</source><translation>残留粗糙度 RMS</translation></message>
 <message><source>Cut</source><translation>实切</translation></message>
 <message><source>Cut even where the nose is too large or its window too small, and leave material there.</source><translation>即使刀尖过大或包角过小也照常切削，并在该处留下材料。</translation></message>
+<message><source>Cutting</source><translation>切削</translation></message>
 <message><source>Cutting distance</source><translation>切削距离</translation></message>
+<message><source>Cutting with tool {}</source><translation>用刀具 {} 切削</translation></message>
 <message><source>Cylinder</source><translation>柱面</translation></message>
 <message><source>Damping ratio</source><translation>阻尼比</translation></message>
 <message><source>Dark</source><translation>深色</translation></message>
@@ -185,6 +201,7 @@
 <message><source>Detector size</source><translation>探测器大小</translation></message>
 <message><source>Dialect</source><translation>程序格式</translation></message>
 <message><source>Diameter</source><translation>直径</translation></message>
+<message><source>Diamond</source><translation>金刚石</translation></message>
 <message><source>Diamond micro chiselling</source><translation>金刚石微凿削</translation></message>
 <message><source>Diamond shifting cutting</source><translation>金刚石移位切削</translation></message>
 <message><source>Diamond turning</source><translation>金刚石车削</translation></message>
@@ -242,6 +259,11 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Feed time unit, ms</source><translation>进给时间单位，ms</translation></message>
 <message><source>File</source><translation>文件</translation></message>
 <message><source>Files to write</source><translation>将写入的文件</translation></message>
+<message><source>Find</source><translation>查找</translation></message>
+<message><source>Find the next</source><translation>查找下一个</translation></message>
+<message><source>Find the one before</source><translation>查找上一个</translation></message>
+<message><source>Finding {}</source><translation>问题 {}</translation></message>
+<message><source>Findings</source><translation>问题</translation></message>
 <message><source>Findings: {}</source><translation>问题：{}</translation></message>
 <message><source>Finish with a second tool of the same kind. Dimensions left out are the first tool's.</source><translation>用同类的第二把刀具精加工。留空的尺寸取第一把刀具的值。</translation></message>
 <message><source>Finishing</source><translation>精加工</translation></message>
@@ -254,6 +276,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Fit residual, RMS</source><translation>拟合残差 RMS</translation></message>
 <message><source>Fit residual, largest</source><translation>最大拟合残差</translation></message>
 <message><source>Fitted axis</source><translation>拟合的轴线</translation></message>
+<message><source>Fixture</source><translation>夹具</translation></message>
 <message><source>Fixture angle</source><translation>夹具角度</translation></message>
 <message><source>Fixture size</source><translation>夹具尺寸</translation></message>
 <message><source>Flat</source><translation>平面</translation></message>
@@ -274,12 +297,19 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Formula</source><translation>公式</translation></message>
 <message><source>Forward one cell or turn</source><translation>前进一个单元或一转</translation></message>
 <message><source>Forward one move</source><translation>前进一次移动</translation></message>
+<message><source>Frame {} of {}</source><translation>第 {} 帧，共 {} 帧</translation></message>
+<message><source>Frames</source><translation>帧数</translation></message>
+<message><source>Frames of a range…</source><translation>一段范围的连续帧…</translation></message>
 <message><source>From a file…</source><translation>来自文件…</translation></message>
+<message><source>From above</source><translation>俯视</translation></message>
 <message><source>From above; X is to the right</source><translation>俯视；X 朝右</translation></message>
 <message><source>From cell</source><translation>起始单元</translation></message>
+<message><source>From move</source><translation>起始移动</translation></message>
 <message><source>From operation</source><translation>起始工序</translation></message>
 <message><source>From row</source><translation>起始行号</translation></message>
 <message><source>From the blank's face to its back.</source><translation>从毛坯端面到背面的距离。</translation></message>
+<message><source>From the front</source><translation>正视</translation></message>
+<message><source>From the right</source><translation>右视</translation></message>
 <message><source>From the side; Z is up</source><translation>侧视；Z 朝上</translation></message>
 <message><source>From the side; the material runs to the right</source><translation>侧视；材料向右运动</translation></message>
 <message><source>Front</source><translation>前视</translation></message>
@@ -293,11 +323,14 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>G92 puts the zero wherever axis {} happens to stand; command that axis first</source><translation>G92 会把零点设在 {} 轴碰巧所在的位置；请先指令该轴</translation></message>
 <message><source>Gain limit</source><translation>增益上限</translation></message>
 <message><source>Gap</source><translation>间隙</translation></message>
+<message><source>Give a line from 1 to {}.</source><translation>请输入 1 至 {} 之间的行号。</translation></message>
+<message><source>Go to line</source><translation>转到行</translation></message>
 <message><source>Go to the field</source><translation>转到该字段</translation></message>
 <message><source>Grooving</source><translation>开槽</translation></message>
 <message><source>Grooving feed</source><translation>开槽进给</translation></message>
 <message><source>Hamilton (2016), section 5.5, for prisms</source><translation>Hamilton (2016) 第 5.5 节，用于棱镜</translation></message>
 <message><source>Height, µm</source><translation>高度，µm</translation></message>
+<message><source>Help on this step</source><translation>此步骤的帮助</translation></message>
 <message><source>Hexagonal</source><translation>六边形</translation></message>
 <message><source>Hexagonal cube corner</source><translation>六边形角锥</translation></message>
 <message><source>Hexagonal cube corners, chiselled</source><translation>六边形角锥（微凿削）</translation></message>
@@ -343,7 +376,9 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>ISO: the largest F of a timed move, such as 9999.999. A program that needs more is refused.</source><translation>ISO：定时移动的最大 F，例如 9999.999。需要更大值的程序会被拒绝。</translation></message>
 <message><source>ISO: what a word such as X10 counts. A least increment is the last of the decimals.</source><translation>ISO：X10 这类字的计数单位。最小增量即最后一位小数。</translation></message>
 <message><source>Ideal</source><translation>理想</translation></message>
+<message><source>Inch</source><translation>英寸</translation></message>
 <message><source>Incidence</source><translation>入射角</translation></message>
+<message><source>Incidence is measured from the work's +Z. At azimuth 0 the light comes from the side of +Y, and at 90 from that of +X.</source><translation>入射角从工件的 +Z 起算。方位角为 0 时光从 +Y 一侧射入，为 90 时从 +X 一侧射入。</translation></message>
 <message><source>Incidence toward X, degrees</source><translation>朝 X 的入射角，度</translation></message>
 <message><source>Incidence toward Y, degrees</source><translation>朝 Y 的入射角，度</translation></message>
 <message><source>Incidence, degrees</source><translation>入射角，度</translation></message>
@@ -363,7 +398,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Largest nose radius</source><translation>最大刀尖半径</translation></message>
 <message><source>Last groove feed</source><translation>槽末层进给</translation></message>
 <message><source>Lathe system A</source><translation>车床体系 A</translation></message>
-<message><source>Lattice sites that get no cell, as row and column from 0. The top view edits this list.</source><translation>不放单元的格点，以从 0 起的行号和列号表示。可在俯视图中编辑。</translation></message>
+<message><source>Lattice sites that get no cell, by row and column. A file counts them from 0, and the window from 1, where Switch cells edits this list.</source><translation>不放置单元的格点，以行和列表示。文件中从 0 起算，窗口中从 1 起算，可用“开关单元”编辑此列表。</translation></message>
 <message><source>Layers, not to scale</source><translation>切层（不按比例）</translation></message>
 <message><source>Layout</source><translation>布局</translation></message>
 <message><source>Lead-in</source><translation>切入距离</translation></message>
@@ -396,6 +431,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Lines run</source><translation>执行这些行</translation></message>
 <message><source>Lines that switch the coolant off, such as M9.</source><translation>关闭冷却液的行，例如 M9。</translation></message>
 <message><source>Lines that switch the coolant on, such as M7.</source><translation>开启冷却液的行，例如 M7。</translation></message>
+<message><source>Link</source><translation>连接移动</translation></message>
 <message><source>Link distance</source><translation>连接距离</translation></message>
 <message><source>Links</source><translation>连接移动</translation></message>
 <message><source>LinuxCNC keeps the count of a repeat that is left early; use a while loop</source><translation>LinuxCNC 会保留提前退出的 repeat 的计数；请使用 while 循环</translation></message>
@@ -411,8 +447,10 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Machine time</source><translation>加工时间</translation></message>
 <message><source>Machine time of the whole job</source><translation>整个任务的加工时间</translation></message>
 <message><source>Machine time, h</source><translation>加工时间，h</translation></message>
+<message><source>Machine zero</source><translation>机床零点</translation></message>
 <message><source>Machines</source><translation>机床</translation></message>
 <message><source>Machining</source><translation>加工</translation></message>
+<message><source>Manual</source><translation>手册</translation></message>
 <message><source>Material</source><translation>材料</translation></message>
 <message><source>Measure</source><translation>测量</translation></message>
 <message><source>Measured</source><translation>实测</translation></message>
@@ -434,6 +472,8 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Natural frequency, Hz</source><translation>固有频率，Hz</translation></message>
 <message><source>Nearest pitch that closes</source><translation>最接近的整周间距</translation></message>
 <message><source>Nearest the bed</source><translation>最靠近床身</translation></message>
+<message><source>New</source><translation>新建</translation></message>
+<message><source>New job</source><translation>新作业</translation></message>
 <message><source>Next outward</source><translation>向外的下一个</translation></message>
 <message><source>Nickel silver N37</source><translation>N37 锌白铜</translation></message>
 <message><source>No G52 or G92 shift is left from an earlier program or a tool change.</source><translation>先前的程序或换刀没有遗留 G52 或 G92 偏移。</translation></message>
@@ -442,6 +482,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>No code that the program uses is remapped, and no work offset is rotated.</source><translation>程序所用代码均未被重映射，且工件坐标系没有旋转。</translation></message>
 <message><source>No dialect has been run on a real controller. Make a dry run first.</source><translation>任何程序格式都未在真实控制器上运行过。请先空运行。</translation></message>
 <message><source>No file on the control's subroutine path has the name of a subroutine in the program.</source><translation>控制器的子程序路径中没有与程序内子程序同名的文件。</translation></message>
+<message><source>No line holds "{}".</source><translation>没有包含“{}”的行。</translation></message>
 <message><source>No moves to show.</source><translation>没有可显示的移动。</translation></message>
 <message><source>No scaling, mirror or rotation is on.</source><translation>未启用缩放、镜像或旋转。</translation></message>
 <message><source>No tailstock stands at the roller's +Z end, and at the start the tool is clear of the chuck.</source><translation>辊筒 +Z 端没有尾座，且启动时刀具远离卡盘。</translation></message>
@@ -472,8 +513,11 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Open an NC file…</source><translation>打开 NC 文件…</translation></message>
 <message><source>Open any NC file to see its path and its time. No job is needed.</source><translation>打开任意 NC 文件即可查看其路径和时间，无需任务。</translation></message>
 <message><source>Open…</source><translation>打开…</translation></message>
+<message><source>Operation</source><translation>工序</translation></message>
+<message><source>Operations</source><translation>工序</translation></message>
 <message><source>Optics</source><translation>光学</translation></message>
 <message><source>Order</source><translation>顺序</translation></message>
+<message><source>Order of slides</source><translation>滑台顺序</translation></message>
 <message><source>Outline</source><translation>轮廓</translation></message>
 <message><source>Overlap</source><translation>错位量</translation></message>
 <message><source>Overload depth</source><translation>过载切深</translation></message>
@@ -482,14 +526,18 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>PMAC: the time, in ms, that F counts distance in (Isx90, Coord[x].FeedTime).</source><translation>PMAC：F 所用的时间单位，以 ms 计（Isx90、Coord[x].FeedTime）。</translation></message>
 <message><source>Palette</source><translation>配色</translation></message>
 <message><source>Parameter</source><translation>参数</translation></message>
+<message><source>Part</source><translation>零件</translation></message>
 <message><source>Part {} of {}</source><translation>第 {} 段，共 {} 段</translation></message>
+<message><source>Pass {}</source><translation>第 {} 次走刀</translation></message>
 <message><source>Passive codes</source><translation>无运动代码</translation></message>
+<message><source>Path</source><translation>路径</translation></message>
 <message><source>Pattern</source><translation>排列</translation></message>
 <message><source>Pick</source><translation>拾取</translation></message>
 <message><source>Picture</source><translation>图片</translation></message>
 <message><source>Pitch</source><translation>间距</translation></message>
 <message><source>Pitch round the roller</source><translation>周向间距</translation></message>
 <message><source>Pivot</source><translation>回转中心</translation></message>
+<message><source>Place of the clipping plane</source><translation>剖切面位置</translation></message>
 <message><source>Plain, nm</source><translation>未补偿，nm</translation></message>
 <message><source>Planning…</source><translation>正在规划…</translation></message>
 <message><source>Play or pause (Space)</source><translation>播放或暂停（空格）</translation></message>
@@ -510,6 +558,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Primary rays for each direction of the light.</source><translation>每个入射方向的初始光线数。</translation></message>
 <message><source>Prism array, bidirectional with fast links</source><translation>棱镜阵列（双向、快速连接）</translation></message>
 <message><source>Prism array, brick pattern</source><translation>棱镜阵列（砖形排列）</translation></message>
+<message><source>Prisms between clamps</source><translation>压板之间的棱镜</translation></message>
 <message><source>Prisms on a 10° incline</source><translation>10° 斜面上的棱镜</translation></message>
 <message><source>Prisms on a curved STEP face</source><translation>STEP 曲面上的棱镜</translation></message>
 <message><source>Probe one target at several angles of the rotary, with the others at zero,
@@ -536,6 +585,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Redo</source><translation>重做</translation></message>
 <message><source>Reflector array</source><translation>反射器阵列</translation></message>
 <message><source>Refractive index</source><translation>折射率</translation></message>
+<message><source>Replace the {} frames that have this name?</source><translation>是否替换同名的 {} 帧？</translation></message>
 <message><source>Response</source><translation>响应</translation></message>
 <message><source>Restart an interrupted cut</source><translation>续切中断的加工</translation></message>
 <message><source>Returned</source><translation>返回</translation></message>
@@ -560,6 +610,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Row by row</source><translation>逐行</translation></message>
 <message><source>Row of cells</source><translation>单元所在行</translation></message>
 <message><source>Row turn</source><translation>隔行转角</translation></message>
+<message><source>Row {}</source><translation>第 {} 行</translation></message>
 <message><source>Rows from above</source><translation>各行俯视</translation></message>
 <message><source>Rows of an even power of the radius in mm, and its coefficient.</source><translation>每行为半径（mm）的偶次幂及其系数。</translation></message>
 <message><source>Rows of n, m and a coefficient in mm, as in ANSI Z80.28: orthonormal over the aperture, with sines for negative m.</source><translation>每行为 n、m 和系数（mm），按 ANSI Z80.28：在孔径上正交归一，m 为负时取正弦。</translation></message>
@@ -569,10 +620,12 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Save</source><translation>保存</translation></message>
 <message><source>Save as file…</source><translation>另存为文件…</translation></message>
 <message><source>Save as…</source><translation>另存为…</translation></message>
-<message><source>Save the cut stock as STL…</source><translation>将切削后的毛坯存为 STL…</translation></message>
+<message><source>Save frames</source><translation>保存连续帧</translation></message>
 <message><source>Save the job</source><translation>保存任务</translation></message>
+<message><source>Save the picture</source><translation>保存图片</translation></message>
 <message><source>Save the plot</source><translation>保存图表</translation></message>
 <message><source>Save the plot…</source><translation>保存图表…</translation></message>
+<message><source>Save…</source><translation>保存…</translation></message>
 <message><source>Scattered</source><translation>散射</translation></message>
 <message><source>Second home</source><translation>第二参考点</translation></message>
 <message><source>Second order with delay</source><translation>带延迟的二阶模型</translation></message>
@@ -604,12 +657,13 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Share of the light, %</source><translation>光的占比，%</translation></message>
 <message><source>Shifted</source><translation>错位</translation></message>
 <message><source>Shortest way</source><translation>最短路径</translation></message>
+<message><source>Show</source><translation>显示</translation></message>
 <message><source>Shown in the window and in the program's header.</source><translation>显示在窗口和程序头中。</translation></message>
 <message><source>Shown on the setup sheet. Some materials have published starting values.</source><translation>显示在调整单上。部分材料有已发表的起始值。</translation></message>
 <message><source>Side</source><translation>侧视</translation></message>
 <message><source>Side clearance</source><translation>侧后角</translation></message>
 <message><source>Side length</source><translation>边长</translation></message>
-<message><source>Size</source><translation>尺寸</translation></message>
+<message><source>Site, as in Cells off</source><translation>格点（同“关闭的单元”）</translation></message>
 <message><source>Slide acceleration</source><translation>导轨加速度</translation></message>
 <message><source>Slide speed</source><translation>导轨速度</translation></message>
 <message><source>Slide speed and acceleration</source><translation>导轨速度与加速度</translation></message>
@@ -635,6 +689,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Steps of the polar table round one turn.</source><translation>极坐标表绕一周的步数。</translation></message>
 <message><source>Stock</source><translation>毛坯</translation></message>
 <message><source>Stock and mounting</source><translation>毛坯与装夹</translation></message>
+<message><source>Stock size</source><translation>毛坯尺寸</translation></message>
 <message><source>Store in library</source><translation>存入库</translation></message>
 <message><source>Store in library…</source><translation>存入库…</translation></message>
 <message><source>Strategy</source><translation>策略</translation></message>
@@ -648,6 +703,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Switch cells</source><translation>开关单元</translation></message>
 <message><source>T</source><translation>厚</translation></message>
 <message><source>TA and TS are both zero, which leaves the control no time to change speed</source><translation>TA 和 TS 均为零，控制器没有时间改变速度</translation></message>
+<message><source>Table</source><translation>工作台</translation></message>
 <message><source>Table interpolation error</source><translation>表插值误差</translation></message>
 <message><source>Table rings</source><translation>表的环数</translation></message>
 <message><source>Table sectors</source><translation>表的扇区数</translation></message>
@@ -693,6 +749,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>The control takes every digit of each word. With word_digits in the machine file, that is checked.</source><translation>控制器接受每个字的所有数位。若机床文件给出 word_digits，则会检查。</translation></message>
 <message><source>The control's own machine coordinates, which G53 and G10 use, are the machine frame.</source><translation>G53 和 G10 所用的控制器机械坐标即为机床坐标系。</translation></message>
 <message><source>The control's table for G43, as rows of the H number and its X, Y and Z in mm.</source><translation>控制器的 G43 表，每行为 H 号及其 X、Y、Z（mm）。</translation></message>
+<message><source>The cut stock as STL…</source><translation>已切削的毛坯（STL）…</translation></message>
 <message><source>The depth of each roughing pass, down from the blank. No roughing if left out.</source><translation>从毛坯向下每次粗加工走刀的深度。留空则不粗加工。</translation></message>
 <message><source>The detector's half-angle about the way back.</source><translation>探测器绕返回方向的半角。</translation></message>
 <message><source>The dialect written when no other is asked for.</source><translation>未另行指定时输出的程序格式。</translation></message>
@@ -714,19 +771,23 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>The feed time unit (Isx90, Coord[x].FeedTime) is {} ms.</source><translation>进给时间单位（Isx90、Coord[x].FeedTime）为 {} ms。</translation></message>
 <message><source>The figures are for the first direction.</source><translation>这些数值对应第一个方向。</translation></message>
 <message><source>The file reaches the control as plain ASCII, although it is not saved so.</source><translation>文件以纯 ASCII 传到控制器，尽管它并非如此保存。</translation></message>
+<message><source>The file {} is {}, and that measures {:.0f} × {:.0f} × {:.0f} mm.</source><translation>文件 {} 是{}，尺寸为 {:.0f} × {:.0f} × {:.0f} mm。</translation></message>
 <message><source>The first lines</source><translation>开头几行</translation></message>
+<message><source>The frames show the view as it stands, at equal steps of time.</source><translation>各帧按相等的时间间隔显示当前视图。</translation></message>
 <message><source>The hexagon from corner to corner, along X.</source><translation>六边形沿 X 的对角距离。</translation></message>
 <message><source>The job has unsaved edits. Save them?</source><translation>任务有未保存的修改。是否保存？</translation></message>
 <message><source>The job's folder is not known, so Save will ask where to put it. Check the files that it names.</source><translation>任务所在的文件夹未知，因此保存时会询问位置。请检查任务引用的文件。</translation></message>
 <message><source>The job's plan</source><translation>任务的规划</translation></message>
 <message><source>The kind of row at the lowest X.</source><translation>X 最小处那一行的类型。</translation></message>
 <message><source>The largest gouge or leftover that verification accepts.</source><translation>校验可接受的最大过切或残留。</translation></message>
+<message><source>The last move must not come before the first.</source><translation>结束移动不能早于起始移动。</translation></message>
 <message><source>The length of the cutting edge.</source><translation>切削刃的长度。</translation></message>
 <message><source>The library has an entry of that name. Replace it?</source><translation>库中已有同名条目。是否替换？</translation></message>
 <message><source>The lowest and highest angle. Unlimited if left out.</source><translation>最小和最大角度。留空则不限。</translation></message>
 <message><source>The lowest and highest position. Both 0 for an axis that the machine lacks.</source><translation>最小和最大位置。机床没有该轴时均为 0。</translation></message>
 <message><source>The machine gives the offsets, the homes and the axes' limits.</source><translation>机床提供偏置、参考点和各轴的限制。</translation></message>
 <message><source>The major edge stands along machine +Z, with the rake face toward +Y. The reference point is the corner.</source><translation>主切削刃沿机床 +Z 竖立，前刀面朝向 +Y。基准点为刀尖角。</translation></message>
+<message><source>The manual is in English only.</source><translation>手册仅有英文版。</translation></message>
 <message><source>The margin kept free on each side, along X and Y.</source><translation>沿 X 和 Y 每侧留出的边距。</translation></message>
 <message><source>The measured unit direction, with all rotaries at zero. Positive angles follow the right-hand rule.</source><translation>所有回转轴为零时实测的单位方向。正角度遵循右手定则。</translation></message>
 <message><source>The model's damping, as a share of the critical.</source><translation>模型阻尼与临界阻尼之比。</translation></message>
@@ -782,6 +843,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>The thickness of the last chip.</source><translation>最后一层切屑的厚度。</translation></message>
 <message><source>The tool</source><translation>刀具</translation></message>
 <message><source>The tool bears the cut within {} of the centre, where the cutting speed vanishes, and where its inner side rubs stock that it has yet to remove.</source><translation>刀具能承受中心 {} 以内（切削速度趋于零）的切削，以及其内侧与尚未去除材料的摩擦。</translation></message>
+<message><source>The unit of the bodies' STL files. A STEP file names its own.</source><translation>实体 STL 文件的单位。STEP 文件自带单位。</translation></message>
 <message><source>The verification holds only for stock that is already cut up to here.</source><translation>校验仅适用于已加工到此处的毛坯。</translation></message>
 <message><source>The wait after each index, for the rotaries to settle.</source><translation>每次分度后等待回转轴稳定的时间。</translation></message>
 <message><source>The whole arc of the edge that may cut.</source><translation>刀刃上可参与切削的整段圆弧。</translation></message>
@@ -795,13 +857,17 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>This job's</source><translation>本任务的</translation></message>
 <message><source>This kind of job has no studies.</source><translation>此类任务没有可用的分析。</translation></message>
 <message><source>This machine has no rotary to calibrate.</source><translation>此机床没有可标定的回转轴。</translation></message>
+<message><source>This picture…</source><translation>当前图片…</translation></message>
 <message><source>This program is not verified clean. Running it may destroy the tool or the part. Write it anyway?</source><translation>此程序未通过校验。运行它可能损坏刀具或工件。仍要写入吗？</translation></message>
 <message><source>Tilt</source><translation>倾斜</translation></message>
 <message><source>Tilted plane</source><translation>斜面</translation></message>
+<message><source>Time, with links</source><translation>时间（含连接移动）</translation></message>
 <message><source>Timed for</source><translation>计时依据</translation></message>
 <message><source>Tip the +X side down by</source><translation>+X 侧下倾</translation></message>
 <message><source>Tip the +Y side down by</source><translation>+Y 侧下倾</translation></message>
+<message><source>To come</source><translation>即将执行</translation></message>
 <message><source>To make it fit</source><translation>装入的办法</translation></message>
+<message><source>To move</source><translation>结束移动</translation></message>
 <message><source>To the end</source><translation>到结尾</translation></message>
 <message><source>To the start</source><translation>到开头</translation></message>
 <message><source>Tolerance</source><translation>公差</translation></message>
@@ -816,6 +882,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Top</source><translation>俯视</translation></message>
 <message><source>Top of the stock</source><translation>毛坯顶面</translation></message>
 <message><source>Toric mirror, slow slide</source><translation>复曲面反射镜（慢刀伺服）</translation></message>
+<message><source>Touch off</source><translation>对刀点</translation></message>
 <message><source>Toward X, arcmin</source><translation>朝 X，角分</translation></message>
 <message><source>Toward Y, arcmin</source><translation>朝 Y，角分</translation></message>
 <message><source>Traced</source><translation>追迹值</translation></message>
@@ -839,6 +906,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Under G96 the spindle's top speed is that of axis {}, since the program gives none.</source><translation>程序未给出最高转速，因此 G96 下主轴最高转速取 {} 轴的速度。</translation></message>
 <message><source>Undo</source><translation>撤销</translation></message>
 <message><source>Unidirectional</source><translation>单向</translation></message>
+<message><source>Unit of STL files</source><translation>STL 文件的单位</translation></message>
 <message><source>Units</source><translation>单位</translation></message>
 <message><source>Use in this job</source><translation>用于此任务</translation></message>
 <message><source>Use the selected column</source><translation>使用所选列</translation></message>
@@ -846,7 +914,6 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>V-grooving</source><translation>V 形槽切削</translation></message>
 <message><source>Values</source><translation>取值</translation></message>
 <message><source>Vee</source><translation>V 形刀</translation></message>
-<message><source>Verification</source><translation>校验</translation></message>
 <message><source>Verification failed, findings: {}; {}</source><translation>校验未通过，问题数：{}；{}</translation></message>
 <message><source>Verification reports a thicker chip. One and a half times the thickest planned chip if left out.</source><translation>切屑更厚时校验会报告。留空则为计划中最厚切屑的 1.5 倍。</translation></message>
 <message><source>Verified clean: {}</source><translation>校验通过：{}</translation></message>
@@ -863,6 +930,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>What roughing leaves for the finishing pass.</source><translation>粗加工留给精加工的余量。</translation></message>
 <message><source>What the left button does in the view</source><translation>左键在视图中的作用</translation></message>
 <message><source>What the rotary turns.</source><translation>回转轴带动的对象。</translation></message>
+<message><source>What the slide moves. It moves the bodies and the picture, and changes no program.</source><translation>滑台所带动的对象。它影响实体和图像，不改变程序。</translation></message>
 <message><source>What to do when the pitch does not go evenly round the roller.</source><translation>间距不能整除辊周长时的处理方式。</translation></message>
 <message><source>Where G28 takes this axis. If left out, its place is unknown after that.</source><translation>G28 使此轴到达的位置。省略时，此后其位置未知。</translation></message>
 <message><source>Where G30 takes this axis. If left out, its place is unknown after that.</source><translation>G30 使此轴到达的位置。省略时，此后其位置未知。</translation></message>
@@ -875,6 +943,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Where this work offset's zero lies, from that of G54. Needed to read a program that selects it.</source><translation>此工件坐标系零点相对于 G54 零点的位置。读取选用它的程序时需要。</translation></message>
 <message><source>Whether the part is mounted tipped, so that its surface is as nearly symmetric as can be.</source><translation>是否倾斜装夹零件，使其曲面尽量对称。</translation></message>
 <message><source>Which cells of the area are kept. A circle or a picture is scaled to fit it.</source><translation>保留区域中的哪些单元。圆或图片会缩放以适应区域。</translation></message>
+<message><source>Which slide stands on which, from the bed outward. It moves the bodies and the picture, and changes no program.</source><translation>从床身向外各滑台的叠放顺序。它影响实体和图像，不改变程序。</translation></message>
 <message><source>While it blends, the control holds the spiral's path, and slows down where it must. With blend_time in the machine file, its rounding is counted instead.</source><translation>平滑运行时控制器保持螺旋路径，必要时减速。若机床文件给出 blend_time，则改为计入其圆角误差。</translation></message>
 <message><source>Whole array</source><translation>整个阵列</translation></message>
 <message><source>Whole machine</source><translation>整机</translation></message>
@@ -886,6 +955,8 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Window</source><translation>包角</translation></message>
 <message><source>With constant arc length, the least number, which holds near the centre.</source><translation>等弧长时为最少点数，在中心附近起作用。</translation></message>
 <message><source>With no machine, A, B and C are taken to turn the work about X, Y and Z.</source><translation>未给出机床时，假定 A、B、C 使工件绕 X、Y、Z 转动。</translation></message>
+<message><source>With {} at the top of its travel, the machine's bodies meet nothing on their way from where they were left.</source><translation>{} 位于行程上限时，机床各实体从原位置移出的途中不会碰到任何物体。</translation></message>
+<message><source>Within its travel, no axis's body meets the one that it stands on.</source><translation>在行程范围内，各轴的实体不会碰到承载它的实体。</translation></message>
 <message><source>Work offset</source><translation>工件坐标系</translation></message>
 <message><source>Work offset G54 lies at the machine frame's zero.</source><translation>工件坐标系 G54 位于机床坐标系零点。</translation></message>
 <message><source>Work offset G{} lies where the machine file says.</source><translation>工件坐标系 G{} 位于机床文件所述的位置。</translation></message>
@@ -899,11 +970,12 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Write the program anyway…</source><translation>仍然写入程序…</translation></message>
 <message><source>Writing…</source><translation>正在写入…</translation></message>
 <message><source>Wrote {}</source><translation>已写入 {}</translation></message>
+<message><source>Wrote {} to {}</source><translation>已写入 {} 至 {}</translation></message>
 <message><source>Wrote {}: a valid solid of {} faces and {:.6f} mm³</source><translation>已写入 {}：有效实体，{} 个面，{:.6f} mm³</translation></message>
 <message><source>Wrote {}: one B-spline face, within {} of the surface</source><translation>已写入 {}：一个 B 样条面，与曲面相差不超过 {}</translation></message>
 <message><source>Wrote {}: {} faces and {:.6f} mm³, but the solid is not valid</source><translation>已写入 {}：{} 个面，{:.6f} mm³，但实体无效</translation></message>
-<message><source>Wrote {}: {} triangles, within {} of the surface</source><translation>已写入 {}：{} 个三角形，与曲面相差不超过 {}</translation></message>
 <message><source>Wrote {}: {} lines, {} bytes</source><translation>已写入 {}：{} 行，{} 字节</translation></message>
+<message><source>Wrote {}: {} triangles, within {} of the surface</source><translation>已写入 {}：{} 个三角形，与曲面相差不超过 {}</translation></message>
 <message><source>X is a diameter</source><translation>X 为直径</translation></message>
 <message><source>X, Y and Z are dominant axes and the rotaries are dependent (AxisType), and the task's ramps keep to the axes' accelerations.</source><translation>X、Y、Z 为主导轴，旋转轴为从属轴（AxisType），且任务的加减速不超过各轴的加速度。</translation></message>
 <message><source>Xia et al. (2023), tables 1 and 2 and section 6.2, for shifting cutting</source><translation>Xia 等 (2023) 表 1、表 2 及第 6.2 节，用于移位切削</translation></message>
@@ -939,6 +1011,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>a list of {} values, each from {} to {}</source><translation>{} 个值的列表，各从 {} 到 {}</translation></message>
 <message><source>a loop's number is not 1, 2 or 3</source><translation>循环编号不是 1、2 或 3</translation></message>
 <message><source>a mode follows an axis word on its line, so the move could be either</source><translation>模态位于同一行的轴字之后，移动含义不明确</translation></message>
+<message><source>a new job</source><translation>一个新作业</translation></message>
 <message><source>a number is absurdly large</source><translation>数值大得不合理</translation></message>
 <message><source>a number is needed</source><translation>需要一个数</translation></message>
 <message><source>a number with a decimal comma needs quotes, as in "0,45"</source><translation>带小数逗号的数字需要引号，如 "0,45"</translation></message>
@@ -1005,6 +1078,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>cell {}</source><translation>单元 {}</translation></message>
 <message><source>choose a file</source><translation>请选择文件</translation></message>
 <message><source>code stands after the program's end; functions of its own are not followed</source><translation>程序结束之后还有代码；不支持自定义函数</translation></message>
+<message><source>column</source><translation>列</translation></message>
 <message><source>controls differ in how G52 and G92 combine; use only one of them</source><translation>各控制器组合 G52 和 G92 的方式不同；请只用其中之一</translation></message>
 <message><source>controls differ in the remainder of such numbers; keep them whole and positive</source><translation>各控制器对此类数取余的结果不同；请使用正整数</translation></message>
 <message><source>controls differ in what L0 does; remove the call</source><translation>各控制器对 L0 的处理不同；请删除该调用</translation></message>
@@ -1012,7 +1086,9 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>controls differ in which axes go home at a bare {}; name them</source><translation>单独的 {} 使哪些轴回参考点因控制器而异；请写明各轴</translation></message>
 <message><source>cutter compensation</source><translation>刀具半径补偿</translation></message>
 <message><source>each row needs {} numbers parted by spaces, and rows are parted by semicolons</source><translation>每行需要 {} 个以空格分隔的数，行之间以分号分隔</translation></message>
+<message><source>ends before "endsolid"; export it again</source><translation>在“endsolid”之前就已结束；请重新导出</translation></message>
 <message><source>even pre-compensated, the servo misses by {}; slow the spindle, or use more sectors</source><translation>即使预补偿，伺服仍偏差 {}；请降低主轴转速或增加扇区数</translation></message>
+<message><source>face {} cannot be meshed; export the body as STL instead</source><translation>面 {} 无法划分网格；请改为将实体导出为 STL</translation></message>
 <message><source>feed it from a computer as it runs</source><translation>请在运行时由计算机在线传送</translation></message>
 <message><source>feed it through a rotary buffer</source><translation>请通过循环缓冲区传输</translation></message>
 <message><source>feeds are held to {} mm/min, the speed of the slowest axis</source><translation>进给被限制为最慢轴的速度 {} mm/min</translation></message>
@@ -1033,8 +1109,11 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>grooves fix where these cells stand, so they cannot be listed; use hexagonal cube corners</source><translation>这些单元的位置由槽决定，不能用列表指定；请使用六边形角锥</translation></message>
 <message><source>grooves run right across the stock, so they would also form the {} cells that this layout leaves out, the first at X {:.3f}, Y {:.3f}; use a full rectangle, or hexagonal cube corners</source><translation>槽贯穿整个毛坯，会同时形成此布局未包含的 {} 个单元，第一个在 X {:.3f}, Y {:.3f}；请使用完整矩形或六边形角锥</translation></message>
 <message><source>has no effect with the present choices</source><translation>在当前选择下不起作用</translation></message>
+<message><source>has {} triangles, and the most is {}; simplify it</source><translation>含有 {} 个三角形，上限为 {}；请简化</translation></message>
+<message><source>holds a corner that is no number</source><translation>含有不是数字的顶点</translation></message>
 <message><source>holds more than {} keys; this is not a job or a machine</source><translation>包含超过 {} 个键；这不是作业或机床文件</translation></message>
 <message><source>holds more than {} lines, which is the limit for a table</source><translation>超过 {} 行，已达表格上限</translation></message>
+<message><source>holds no faces</source><translation>不含任何面</translation></message>
 <message><source>holds no rows with the columns {}</source><translation>没有包含列 {} 的行</translation></message>
 <message><source>holds no shape that can be read as STEP, IGES or BREP</source><translation>不含可按 STEP、IGES 或 BREP 读取的形体</translation></message>
 <message><source>holds {} bytes; at most {} are allowed for this kind of file</source><translation>有 {} 字节；此类文件最多允许 {} 字节</translation></message>
@@ -1042,6 +1121,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>incidence {}°</source><translation>入射角 {}°</translation></message>
 <message><source>internal error: {}</source><translation>内部错误：{}</translation></message>
 <message><source>interpolating the table adds {}, above the tolerance; use more rings or sectors</source><translation>表插值带来 {} 的误差，超过公差；请增加环数或扇区数</translation></message>
+<message><source>is {} across, which is no part of a machine; check its unit, and stl_unit in the machine file</source><translation>尺寸为 {}，不像机床部件；请检查其单位以及机床文件中的 stl_unit</translation></message>
 <message><source>it is not known where {} takes the axes; give each one's {} in the machine file</source><translation>不知道 {} 使各轴到达何处；请在机床文件中给出各轴的 {}</translation></message>
 <message><source>it is not known which tool is loaded here; call the tool before this line</source><translation>此处装的是哪把刀具未知；请在此行之前调用刀具</translation></message>
 <message><source>its folder does not exist</source><translation>其文件夹不存在</translation></message>
@@ -1068,6 +1148,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>no move may last under {:.4g} ms, so take longer steps than {} gives, or turn at {:.4g} rpm or less</source><translation>每次移动不得短于 {:.4g} ms，请采用比 {} 给出的更长的步长，或以不超过 {:.4g} rpm 的转速加工</translation></message>
 <message><source>no pass matches that restart; the job has {} rows and {} cells</source><translation>没有与该续切点相符的走刀；任务有 {} 行、{} 个单元</translation></message>
 <message><source>no whole cell fits in the layout; make the area larger or the cells smaller</source><translation>布局中放不下一个完整单元；请增大区域或减小单元</translation></message>
+<message><source>none</source><translation>无</translation></message>
 <message><source>none; the stock lies level</source><translation>无；毛坯水平放置</translation></message>
 <message><source>not given in the machine file</source><translation>机床文件中未给出</translation></message>
 <message><source>not set</source><translation>未设置</translation></message>
@@ -1092,7 +1173,10 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>removed {}, which belonged to an earlier program</source><translation>已删除属于先前程序的 {}</translation></message>
 <message><source>retract before it turns</source><translation>请在转动前退刀</translation></message>
 <message><source>rounding the corner before this move</source><translation>此移动之前拐角的平滑</translation></message>
+<message><source>row</source><translation>行</translation></message>
+<message><source>row {}, column {}</source><translation>第 {} 行，第 {} 列</translation></message>
 <message><source>rows of {} values, each from {} to {}</source><translation>每行 {} 个值，各从 {} 到 {}</translation></message>
+<message><source>says that it has {} triangles, but holds {}; export it again</source><translation>声明有 {} 个三角形，实际只有 {} 个；请重新导出</translation></message>
 <message><source>set a segmentation time above 0, with lookahead</source><translation>将分段时间设为大于 0，并启用前瞻</translation></message>
 <message><source>set decimals to {} or fewer</source><translation>请将 decimals 设为 {} 或更小</translation></message>
 <message><source>some controls cannot nest subprograms more than {} deep; nest them less</source><translation>有些控制器的子程序嵌套不能超过 {} 层；请减少嵌套</translation></message>
@@ -1124,6 +1208,8 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>the base is steeper than {:.1f}° under {}, so a facet or the tool would run along it; leave those cells out, or use a gentler base</source><translation>基面坡度超过 {:.1f}°，涉及 {}，反射面或刀具会贴着基面；请去掉这些单元，或使用更平缓的基面</translation></message>
 <message><source>the base is too curved, or has a step, to be modelled this closely; allow a larger chord error</source><translation>基面过于弯曲或有台阶，无法如此精细地建模；请允许更大的弦高误差</translation></message>
 <message><source>the base is too steep for cells of this shape; use a gentler base</source><translation>基面对这种形状的单元过陡；请使用更平缓的基面</translation></message>
+<message><source>the bed</source><translation>床身</translation></message>
+<message><source>the body of axis {}</source><translation>{} 轴的实体</translation></message>
 <message><source>the cavities reach {} deep and break through the stock, which is {} thick; use a thicker stock or smaller cells</source><translation>型腔深 {}，穿透了厚 {} 的毛坯；请使用更厚的毛坯或更小的单元</translation></message>
 <message><source>the cell at {}, {} does not fit in the layout's area</source><translation>位于 {}, {} 的单元超出了布局区域</translation></message>
 <message><source>the chip is {} thick, more than the job allows</source><translation>切屑厚 {}，超过任务允许值</translation></message>
@@ -1183,6 +1269,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>the machine file does not say how much this control holds, so the program is written whole</source><translation>机床文件未说明此控制器的容量，因此程序不拆分</translation></message>
 <message><source>the machine file does not say where G{} lies; add it under [work_offset]</source><translation>机床文件未说明 G{} 的位置；请在 [work_offset] 下添加</translation></message>
 <message><source>the machine file turns the tool, which turning does not follow; mount it straight, and remove tool_turn</source><translation>机床文件使刀具转过一个角度，而车削不跟踪这一点；请将刀具装正，并删除 tool_turn</translation></message>
+<message><source>the machine's bodies may be hit before every axis is known; first retract {} alone to {}, and command every axis there</source><translation>在各轴位置已知之前可能撞到机床实体；请先单独将 {} 退至 {}，并在该处指令所有轴</translation></message>
 <message><source>the machine's decimals round positions to {}, which is coarser than this, so the program is likely to fail verification</source><translation>机床的小数位数将位置舍入到 {}，比此值更粗，程序很可能无法通过验证</translation></message>
 <message><source>the margins leave no area; make them smaller or the layout larger</source><translation>边距占满了区域；请减小边距或增大布局</translation></message>
 <message><source>the material meets the back of the edge</source><translation>材料撞到刀刃背面</translation></message>
@@ -1265,6 +1352,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>these headings are not understood; name the columns {}, with any unit in brackets</source><translation>无法识别这些表头；请将各列命名为 {}，单位写在括号内</translation></message>
 <message><source>these points fix the direction only to {:.2f} mrad, with residuals up to {}; look for a wrong point, or probe further from the axis and over a wider angle</source><translation>这些点只能将方向确定到 {:.2f} mrad，残差最大 {}；请查找错误的点，或在离轴更远处、更大的角度范围内测量</translation></message>
 <message><source>this angle of the tool forms the dihedral angles: the design needs a tool of {:.6f}°, not {}°</source><translation>刀具的此角决定二面角：设计需要 {:.6f}° 的刀具，而不是 {}°</translation></message>
+<message><source>this axis has no travel; add its body to the one that it stands on</source><translation>此轴没有行程；请将其实体并入承载它的实体</translation></message>
 <message><source>this belongs to an if that has not begun</source><translation>此语句属于一个尚未开始的 if</translation></message>
 <message><source>this block has no end</source><translation>此程序块没有结尾</translation></message>
 <message><source>this control reads a sign by the other rule than the machine file's; set wrap to sign</source><translation>此控制器解读符号的规则与机床文件不同；请将 wrap 设为 sign</translation></message>
@@ -1276,9 +1364,10 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>this holds if the axes move independently</source><translation>在各轴独立运动时成立</translation></message>
 <message><source>this is a job, not a machine file</source><translation>这是作业，不是机床文件</translation></message>
 <message><source>this is a machine file, not a job</source><translation>这是机床文件，不是作业</translation></message>
-<message><source>this is not a turning job, so it has no turned surface</source><translation>这不是车削任务，因此没有车削曲面</translation></message>
 <message><source>this is due to the point spacing</source><translation>这是点距造成的</translation></message>
+<message><source>this is not STL, whose facets have three vertices of three numbers</source><translation>这不是 STL：每个面片应有三个顶点，每个顶点三个数</translation></message>
 <message><source>this is not a regular file</source><translation>这不是普通文件</translation></message>
+<message><source>this is not a turning job, so it has no turned surface</source><translation>这不是车削任务，因此没有车削曲面</translation></message>
 <message><source>this is not valid TOML: {}</source><translation>这不是有效的 TOML：{}</translation></message>
 <message><source>this job has no such number to sweep</source><translation>此任务没有可扫描的该数值</translation></message>
 <message><source>this job uses no tilted fixture; remove the key</source><translation>此任务不使用倾斜夹具；请删除该值</translation></message>
@@ -1328,6 +1417,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>z in terms of x, y and r, all in mm, with angles in radians.</source><translation>用 x、y 和 r 表示的 z，单位均为 mm，角度用弧度。</translation></message>
 <message><source>{:.3f} to {:.3f} {}</source><translation>{:.3f} 至 {:.3f} {}</translation></message>
 <message><source>{:.4f}° about the machine direction {}</source><translation>{:.4f}°，绕机床方向 {}</translation></message>
+<message><source>{} (stand-in)</source><translation>{}（示意）</translation></message>
 <message><source>{} ({} like it)</source><translation>{}（同类 {} 处）</translation></message>
 <message><source>{} and {} of one modal group stand on one line</source><translation>同一模态组的 {} 和 {} 位于同一行</translation></message>
 <message><source>{} are turned, which needs a rotary axis that this machine lacks; turn no cells, or use a machine with rotaries</source><translation>{} 被转动，这需要此机床没有的回转轴；请不要转动单元，或使用带回转轴的机床</translation></message>
@@ -1346,6 +1436,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>{} has no code on its line that is known to use it</source><translation>{} 所在行没有已知会使用它的代码</translation></message>
 <message><source>{} has {} digits, and the control's words hold {}</source><translation>{} 有 {} 位，而控制器的字只容纳 {} 位</translation></message>
 <message><source>{} hits {}</source><translation>{}撞到{}</translation></message>
+<message><source>{} hits {}, or passes within {} of it</source><translation>{}撞到{}，或与其距离小于 {}</translation></message>
 <message><source>{} holds whatever an earlier program or a tool change left; set it before this line</source><translation>{} 的值由先前的程序或换刀遗留；请在此行之前设置</translation></message>
 <message><source>{} holds whole numbers, and it is not known how this one is rounded</source><translation>{} 保存整数，而此数的舍入方式未知</translation></message>
 <message><source>{} homes the spindle, by a way that is not known; home it before the program</source><translation>{} 使主轴回零，但路径未知；请在程序之前回零</translation></message>
@@ -1365,6 +1456,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>{} is whatever an earlier program or a tool change left; set it before this line, as with {}, or declare it under start_modes in the machine file</source><translation>{}由先前的程序或换刀遗留；请在此行之前设置（例如 {}），或在机床文件的 start_modes 中声明</translation></message>
 <message><source>{} lenslets go round the roller and leave a seam {} wider than the pitch; the nearest pitch that closes can be chosen instead</source><translation>绕辊一周有 {} 个微透镜，接缝比间距宽 {}；也可改选最接近的整周间距</translation></message>
 <message><source>{} may add {} to the error, which takes it past the tolerance; {}</source><translation>{}可能使误差增加 {}，从而超出公差；{}</translation></message>
+<message><source>{} may hit {} where the control rounds the corner before this move; stop exactly there</source><translation>控制器在此移动之前圆滑拐角时，{}可能撞到{}；请在该处准停</translation></message>
 <message><source>{} means what it does on an ISO control, though no user's program shows that.</source><translation>{} 的含义与 ISO 控制器相同，尽管没有用户程序能说明这一点。</translation></message>
 <message><source>{} moves a home position for every later program; remove it</source><translation>{} 会改变以后所有程序的参考点；请删除</translation></message>
 <message><source>{} moves nothing and changes no mode, as other users' programs suggest.</source><translation>根据其他用户的程序推断，{} 不产生运动也不改变模态。</translation></message>
@@ -1375,6 +1467,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>{} reads a sign by the other rule, and would turn to the wrong angle; set this to sign</source><translation>{} 按另一种规则解读符号，会转到错误的角度；请将此项设为 sign</translation></message>
 <message><source>{} stands under G91</source><translation>{} 处于 G91 之下</translation></message>
 <message><source>{} starts a spindle that turns by itself, which this job does not describe; remove it</source><translation>{} 启动自由旋转的主轴，而此任务未描述它；请删除</translation></message>
+<message><source>{} stays too near to {} to be proved clear of it</source><translation>{}与{}过于接近，无法证明二者不接触</translation></message>
 <message><source>{} words</source><translation>{} 个字</translation></message>
 <message><source>{} wraps by sign, and is not known to go the shortest way; check that, or set this to sign</source><translation>{} 按符号回绕，据知不会取最短路径；请核实，或将此项设为 sign</translation></message>
 <message><source>{}, as posted from this job</source><translation>{}，由此任务输出</translation></message>

@@ -4,10 +4,12 @@
 namespace facetcam {
 namespace {
 
-void addFindingEntry(const Finding& finding, Outcome& outcome) {
-    const char* kind = faultNames[static_cast<int>(finding.kind)];
-    Json& entry = outcome.json["findings"].emplace_back(
-        Json{{"kind", kind}, {"message", finding.message()}, {"count", finding.count}});
+/// `number` is its place by danger, from 1.
+Json findingEntry(const Finding& finding, std::size_t number) {
+    Json entry{{"kind", faultNames[static_cast<int>(finding.kind)]},
+               {"message", finding.message()},
+               {"count", finding.count},
+               {"number", number}};
 
     // The kinds up to a collision are lengths; travel may be an angle, and speed is a ratio.
     if (finding.kind <= Fault::Collision) {
@@ -27,8 +29,20 @@ void addFindingEntry(const Finding& finding, Outcome& outcome) {
         entry["file"] = finding.file;
     }
     entry["point_mm"] = {finding.point.x(), finding.point.y(), finding.point.z()};
+    return entry;
+}
 
-    outcome.text += fmt::format("  {:<10} {}: {}\n", kind, finding.place(), finding.message());
+/// By kind and not by danger, since scripts may rely on that order.
+Json findingEntries(const std::vector<Finding>& findings) {
+    Json entries = Json::array();
+    for (std::size_t kind = 0; kind < faultNames.size(); ++kind) {
+        for (std::size_t i = 0; i < findings.size(); ++i) {
+            if (findings[i].kind == static_cast<Fault>(kind)) {
+                entries.push_back(findingEntry(findings[i], i + 1));
+            }
+        }
+    }
+    return entries;
 }
 
 } // namespace
@@ -41,12 +55,13 @@ void describeVerification(const Verification& verification, Outcome& outcome) {
                          {"gouge_nm", verification.gouge / nanometre},
                          {"leftover_nm", verification.leftover / nanometre},
                          {"tolerance_nm", verification.tolerance / nanometre},
-                         {"findings", Json::array()}});
+                         {"findings", findingEntries(verification.findings)}});
     outcome.addJson(verification.figures);
 
     outcome.text += verification.summary() + "\n";
     for (const Finding& finding : verification.findings) {
-        addFindingEntry(finding, outcome);
+        outcome.text += fmt::format("  {:<10} {}: {}\n", faultNames[static_cast<int>(finding.kind)],
+                                    finding.place(), finding.message());
     }
 
     if (verification.verdict() != Verdict::Failed) {

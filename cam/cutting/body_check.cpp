@@ -42,29 +42,30 @@ void BodyCheck::addPair(const Part& first, const Part& second) {
 }
 
 void BodyCheck::addRig(const Rig& rig, const Part& link) {
-    const auto add = [&](const std::string& name, const Polyhedron& solid, const Placement& place,
-                         int cutter) {
+    const auto partOf = [&](const std::string& name, const Polyhedron& solid,
+                            const Placement& place, int cutter) {
         const CarriedBody carried{.body = RigidBody(trianglesOf(solid.placed(place))),
                                   .link = chain_.end(cutter < 0)};
-        addPair({.name = name, .carried = carried, .cutter = cutter}, link);
+        return Part{.name = name, .carried = carried, .cutter = cutter};
     };
 
     for (int cutter = 0; cutter < std::ssize(rig.tools); ++cutter) {
         const Rig::Tool& tool = rig.tools[cutter];
         const Placement place = chain_.machine().tool(Axes::Zero(), tool.offset);
-        add(say("the diamond"), tool.diamond, place, cutter);
-        add(say("the shank"), tool.shank, place, cutter);
-        add(say("the holder"), tool.holder, place, cutter);
+        addPair(partOf(say("the diamond"), tool.diamond, place, cutter), link);
+        addPair(partOf(say("the shank"), tool.shank, place, cutter), link);
+        addPair(partOf(say("the holder"), tool.holder, place, cutter), link);
     }
 
-    add(say("the stock"), rig.stock, rig.mounting, -1);
+    addPair(partOf(say("the stock"), rig.stock, rig.mounting, -1), link);
     for (const Polyhedron& piece : rig.fixture) {
-        add(say("the fixture"), piece, rig.mounting, -1);
+        addPair(partOf(say("the fixture"), piece, rig.mounting, -1), link);
     }
 
     // The job's table is a plain slab, which may well overlap the true bodies under it.
     if (rig.tableIsDescribed && std::ranges::count(chain_.branch(false), link.carried.link) > 0) {
-        add(rig.isOnSpindle ? say("the chuck") : say("the table"), rig.table, rig.mounting, -1);
+        addPair(link, partOf(rig.isOnSpindle ? say("the chuck") : say("the table"), rig.table,
+                             rig.mounting, -1));
     }
 }
 

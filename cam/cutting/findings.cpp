@@ -48,7 +48,8 @@ bool isListedBefore(const Finding& a, const Finding& b) {
     // A collision with the machine has no size, and may be as deep as any.
     const auto rank = [](const Finding& finding) {
         const bool isUnmeasured = finding.kind == Fault::Collision && finding.size == 0;
-        return std::tuple(dangerRankOf(finding.kind), !isUnmeasured, -finding.size, finding.move);
+        return std::tuple(dangerRankOf(finding.kind), !isUnmeasured, -finding.size, finding.move,
+                          finding.share);
     };
     return rank(a) < rank(b);
 }

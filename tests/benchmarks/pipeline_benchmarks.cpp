@@ -106,7 +106,7 @@ void benchmarkRays() {
 }
 
 void benchmarkTurning() {
-    const Plan plan = makePlan(example("toric-slow-slide"));
+    const Plan plan = makePlan(example("one-pass/toric-slow-slide"));
     const auto rate = [&] {
         StatisticsSink sink(plan.machine);
         return static_cast<double>(plan.statistics.moves) / 1e6 /
@@ -116,8 +116,8 @@ void benchmarkTurning() {
     atLeast("Million compensated points a second", twoCores, 1);
     const Scratch scratch;
     const auto memory = [&](const char* points) {
-        return costOf({"post", examplePath("toric-slow-slide"), "-o", scratch.path("a.nc"), "--set",
-                       "process.rpm=10", "--set", points})
+        return costOf({"post", examplePath("one-pass/toric-slow-slide"), "-o", scratch.path("a.nc"),
+                       "--set", "process.rpm=10", "--set", points})
             .peakMegabytes;
     };
     atMost("Memory for ten times the path / memory",

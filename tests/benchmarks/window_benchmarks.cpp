@@ -60,12 +60,11 @@ double framesASecond(WindowDriver& user) {
         QTimer::singleShot(2000, &loop, &QEventLoop::quit);
         const double seconds = secondsOf([&] { loop.exec(); });
         least = std::min(least, (view.framesDrawn() - before) / seconds);
-        if (getenv("V")) {
-            fprintf(stderr, "   %s %.1f\n", shot, (view.framesDrawn() - before) / seconds);
-        }
-        transport.setPlaying(false);
     }
-    return least;
+    transport.setPlaying(false);
+}
+
+return least;
 }
 
 void benchmarkPlayback() {

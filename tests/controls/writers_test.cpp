@@ -94,7 +94,7 @@ std::string breachOf(const Job& job, const std::string& dialect, const std::stri
 
 Job smallToric(Overrides overrides = {}) {
     overrides.emplace_back("process.feed_per_rev=0.2");
-    return example("toric-slow-slide", overrides);
+    return example("one-pass/toric-slow-slide", overrides);
 }
 
 Job twoTools(Overrides overrides = {}) {
@@ -208,7 +208,7 @@ TEST(Writers, TheModelsCatchPlantedFaults) {
 TEST(Writers, ATurningProgramTellsAPmacWhatItNeeds) {
     // Steps of 1° at 60 rpm last 2.778 ms. C stops from 12,000°/s in 3,333 ms, and 4/3 of half of
     // that is 2,223.
-    const Plan plan = makePlan(example("toric-slow-slide", {"process.feed_per_rev=0.05"}));
+    const Plan plan = makePlan(example("one-pass/toric-slow-slide", {"process.feed_per_rev=0.05"}));
     EXPECT_THAT(postText(plan, {"turbo-pmac"}),
                 AllOf(HasSubstr("\nTS0\n"), HasSubstr("\nTA2\nTM"), HasSubstr("\nTM2.777778\n"),
                       HasSubstr("shortest move: 2.778 ms"), HasSubstr("Isx13 above 0"),

@@ -188,9 +188,9 @@ TEST(Surface, TheThreeMirrorsTiltsAndStrokes) {
 
 TEST(Surface, ARollersSolidLosesItsLenslets) {
     // On so large a roller each lenslet is nearly a spherical cap.
-    const RollerLenses roller(
-        example("roller-lenses", {"stock.diameter=100", "surface.rings=1", "surface.pitch=40"})
-            .values);
+    const RollerLenses roller(example("one-pass/roller-lenses",
+                                      {"stock.diameter=100", "surface.rings=1", "surface.pitch=40"})
+                                  .values);
     const double cap =
         std::numbers::pi * roller.depth * roller.depth * (roller.lensRadius - roller.depth / 3);
     EXPECT_NEAR((std::numbers::pi * 2500 * 2 - solidOf(roller, 2).volume()) / roller.perRing, cap,

@@ -42,7 +42,7 @@ const Subject subjects[] = {
      {"stock.size=[0.7,0.7,2]", "layout.size=[0.7,0.7]", "structure.side=0.5",
       "process.rough_depth=0.1", "process.finish_depth=0.012", "process.finish_cuts=1"}},
     {"RoundNose",
-     "toric-slow-slide",
+     "one-pass/toric-slow-slide",
      {"stock.diameter=3", "stock.face=0.06", "surface.aperture=1.6", "surface.radius=[7,9]",
       "tool.radius=1", "process.feed_per_rev=0.03", "process.points_per_rev=24",
       "machine.decimals=4"}},

@@ -13,7 +13,9 @@
 namespace facetcam {
 
 std::string examplePath(const std::string& name) {
-    return SOURCE_FOLDER "/resources/examples/" + name + ".toml";
+    const char* folder =
+        name.find('/') == std::string::npos ? "/resources/examples/" : "/tests/data/";
+    return SOURCE_FOLDER + (folder + name) + ".toml";
 }
 
 Job example(const std::string& name, const Overrides& overrides) {

@@ -11,6 +11,8 @@ using Overrides = std::vector<std::string>;
 inline const std::string calibratedMachine =
     "setup.machine=" SOURCE_FOLDER "/tests/data/calibrated-machine.toml";
 
+/// A name with a folder is one of the tests' own jobs. Those in "one-pass" are the turning examples
+/// as their papers give them, with no roughing and with the roller's seam.
 std::string examplePath(const std::string& name);
 Job example(const std::string& name, const Overrides& overrides = {});
 /// An example cut down to a few rows.

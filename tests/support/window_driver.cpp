@@ -116,6 +116,25 @@ void WindowDriver::trigger(const QString& text, QWidget* within) {
     throw std::runtime_error(text.toStdString() + " is in no menu");
 }
 
+void WindowDriver::chooseFromMenu(const QString& button, const QString& text) {
+    // From a timer, since the click on the button returns only once its menu has closed.
+    QMenu* menu = find<QPushButton>(button).menu();
+    bool found = false;
+    QTimer::singleShot(0, menu, [&] {
+        for (QAction* action : menu->actions()) {
+            if (!found && action->isEnabled() && action->text().startsWith(text)) {
+                found = true;
+                QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+            }
+        }
+        menu->close();
+    });
+    click(button);
+    if (!found) {
+        throw std::runtime_error(text.toStdString() + " is not in the menu");
+    }
+}
+
 std::string WindowDriver::text(const QString& label) {
     return find<QLabel>(label).text().toStdString();
 }

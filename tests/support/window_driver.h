@@ -46,6 +46,8 @@ public:
     void press(const QKeySequence& keys);
     /// Triggers the menu entry with that text.
     void trigger(const QString& text, QWidget* within = nullptr);
+    /// Opens a button's menu, and clicks the entry that starts with that text.
+    void chooseFromMenu(const QString& button, const QString& text);
     std::string text(const QString& label);
 
     /// Answers the next dialog that opens; calls queue up in order.

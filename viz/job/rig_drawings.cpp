@@ -1,6 +1,7 @@
 #include "viz/job/rig_drawings.h"
 
 #include "core/base/message.h"
+#include "viz/drawing/sketch.h"
 #include "viz/meshes/machine_model.h"
 #include "viz/meshes/stand_ins.h"
 
@@ -59,18 +60,30 @@ void drawSolids(QPainter& painter, const QRectF& area, const Camera& camera, Ass
             painter.setBrush(shade);
             painter.drawPolygon(corners);
         }
+
+        std::vector<Vec2> seen;
+        for (const Vec3& corner : solid.vertices()) {
+            seen.push_back(camera.placeOf(corner));
+        }
+        QPolygonF outline;
+        for (const Vec2& place : outlineRound(seen)) {
+            outline << pixelIn(area, camera, camera.pointAt(place));
+        }
+        painter.setPen(QPen(Qt::black, 0.6));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawPolygon(outline);
     }
 }
 
-/// The two machine axes that lie across the view, in its lower right corner.
+/// The two machine axes that lie across the view, in its upper right corner.
 Notes axesInCorner(const Camera& camera, double aspect) {
     Notes arrows;
-    const Vec3 corner = camera.pointAt({aspect - 0.62, -0.86});
+    const Vec3 corner = camera.pointAt({aspect - 0.56, 0.46});
     for (int axis = 0; axis < 3; ++axis) {
         if (std::abs(camera.toViewer()[axis]) < 0.5) {
             arrows.push_back(
                 {.style = Note::Style::Arrow,
-                 .points = {corner, corner + 0.26 * camera.halfHeight * Vec3::Unit(axis)},
+                 .points = {corner, corner + 0.22 * camera.halfHeight * Vec3::Unit(axis)},
                  .colour = colours::cuttingEdge,
                  .text = std::string(1, "XYZ"[axis])});
         }
@@ -125,7 +138,9 @@ std::array<Drawing, 2> mountedStockDrawings(const Rig& rig) {
         assembly.extent.extend(Vec3::Zero());
     }
 
-    return {drawingOf(assembly, frontElevation()),
+    // A tilted fixture is seen along the axis of its tilt.
+    const Vec3 lean = rig.mounting.turn.col(2).cwiseAbs();
+    return {drawingOf(assembly, lean.y() > lean.x() ? sideElevation() : frontElevation()),
             drawingOf(assembly, rig.isOnSpindle ? sideElevation() : topElevation())};
 }
 

@@ -82,9 +82,11 @@ void SheetPage::addSection(const std::string& title, const Rows& rows,
 
 void SheetPage::addColumns(const std::string& leftTitle, const Rows& left,
                            const std::string& rightTitle, const Rows& right) {
-    blocks_.push_back(sideBySide({{headingHtml(leftTitle) + rowsHtml(left, 115), "50%"},
-                                  {"", "2%"},
-                                  {headingHtml(rightTitle) + rowsHtml(right, 185), "48%"}}));
+    const auto pair = [](const std::string& first, const std::string& second) {
+        return sideBySide({{first, "50%"}, {"", "2%"}, {second, "48%"}});
+    };
+    blocks_.push_back(pair(headingHtml(leftTitle), headingHtml(rightTitle)) +
+                      pair(rowsHtml(left, 115), rowsHtml(right, 185)));
 }
 
 void SheetPage::addChecklist(const std::string& title, const std::vector<std::string>& items,

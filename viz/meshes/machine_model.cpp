@@ -64,7 +64,8 @@ void MachineModel::addLinks() {
              .name = isGiven ? name : say("{} (stand-in)", name),
              .link = link,
              .mesh = isGiven ? meshOfBody(given->body, linkColour(link))
-                             : std::move(standIns.meshes[link])});
+                             : std::move(standIns.meshes[link]),
+             .isStandIn = !isGiven});
     }
 }
 

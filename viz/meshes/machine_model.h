@@ -23,6 +23,7 @@ public:
         /// In the machine frame, with all axes at zero.
         Mesh mesh;
         Box bounds;
+        bool isStandIn = false;
     };
 
     /// Throws InputError if a body cannot be read.

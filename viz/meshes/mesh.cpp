@@ -9,40 +9,32 @@ void Mesh::addFace(const Polygon& corners, const Vec3& normal, Rgb colour, const
 
     faces.push_back({.normal = normal,
                      .first = static_cast<std::uint32_t>(points.size()),
-                     .count = static_cast<std::uint32_t>(corners.size()),
-                     .colour = colour});
+                     .count = static_cast<std::uint32_t>(corners.size())});
     for (const Vec3& corner : corners) {
         points.emplace_back(corner + shift);
     }
-    if (!normals.empty()) {
-        normals.resize(points.size(), normal.cast<float>());
-    }
+    shadings.resize(points.size(), {.normal = normal.cast<float>(), .colour = colour});
 }
 
-void Mesh::addSmoothFace(std::span<const Vec3> corners, std::span<const Vec3> cornerNormals,
-                         const Vec3& normal, Rgb colour) {
-    if (normals.empty()) {
-        for (const Face& face : faces) {
-            normals.resize(face.first + face.count, face.normal.cast<float>());
-        }
+void Mesh::addShadedFace(std::span<const Vec3> corners, std::span<const Shading> looks,
+                         const Vec3& normal) {
+    if (corners.size() < 3) {
+        return;
     }
 
     faces.push_back({.normal = normal,
                      .first = static_cast<std::uint32_t>(points.size()),
-                     .count = static_cast<std::uint32_t>(corners.size()),
-                     .colour = colour});
+                     .count = static_cast<std::uint32_t>(corners.size())});
     points.insert(points.end(), corners.begin(), corners.end());
-    for (const Vec3& cornerNormal : cornerNormals) {
-        normals.emplace_back(cornerNormal.cast<float>());
-    }
+    shadings.insert(shadings.end(), looks.begin(), looks.end());
 }
 
 void Mesh::place(const Placement& placement) {
     for (Vec3& point : points) {
         point = placement(point);
     }
-    for (Eigen::Vector3f& normal : normals) {
-        normal = placement.turn.cast<float>() * normal;
+    for (Shading& shading : shadings) {
+        shading.normal = placement.turn.cast<float>() * shading.normal;
     }
     for (Face& face : faces) {
         face.normal = placement.turn * face.normal;
@@ -72,9 +64,9 @@ void Mesh::addCylinder(const Vec3& from, const Vec3& to, double radius, Rgb colo
         const Vec3& next = rim[(i + 1) % sides];
         const Vec3 outward = (rim[i] + next).normalized();
         const std::array<Vec3, 4> corners{from + rim[i], from + next, to + next, to + rim[i]};
-        const std::array<Vec3, 4> ways{rim[i] / radius, next / radius, next / radius,
-                                       rim[i] / radius};
-        addSmoothFace(corners, ways, outward, colour);
+        const Shading here{.normal = (rim[i] / radius).cast<float>(), .colour = colour};
+        const Shading there{.normal = (next / radius).cast<float>(), .colour = colour};
+        addShadedFace(corners, std::array{here, there, there, here}, outward);
     }
 
     // The two ends face opposite ways, so their corners run opposite ways.

@@ -14,11 +14,12 @@ struct Mesh {
         /// Its corners are `count` of `points` from `first` on, anticlockwise about the normal.
         std::uint32_t first;
         std::uint32_t count;
+    };
+
+    /// How a face looks at one corner. Between its corners that changes smoothly.
+    struct Shading {
+        Eigen::Vector3f normal;
         Rgb colour;
-        /// Its corners darken below the height `rim`, by this share for each mm. So like facets of
-        /// neighbouring grooves, which catch the same light, are still told apart.
-        float darkening = 0;
-        float rim = 0;
     };
 
     struct Line {
@@ -35,8 +36,8 @@ struct Mesh {
     };
 
     std::vector<Vec3> points;
-    /// For shading curved faces smoothly: one for each point, or none at all.
-    std::vector<Eigen::Vector3f> normals;
+    /// One for each point.
+    std::vector<Shading> shadings;
     std::vector<Face> faces;
     std::vector<Line> lines;
 
@@ -44,12 +45,11 @@ struct Mesh {
         return {points.begin() + face.first, points.begin() + face.first + face.count};
     }
 
-    /// Adds nothing for fewer than three corners.
+    /// These two add nothing for fewer than three corners.
     void addFace(const Polygon& corners, const Vec3& normal, Rgb colour,
                  const Vec3& shift = Vec3::Zero());
-    /// A face that is part of a curved one, with that one's normal at each corner.
-    void addSmoothFace(std::span<const Vec3> corners, std::span<const Vec3> cornerNormals,
-                       const Vec3& normal, Rgb colour);
+    void addShadedFace(std::span<const Vec3> corners, std::span<const Shading> looks,
+                       const Vec3& normal);
     void addSolid(const Polyhedron& solid, Rgb colour);
     void addCylinder(const Vec3& from, const Vec3& to, double radius, Rgb colour);
     /// The polygon's edges, as lines.
@@ -70,6 +70,7 @@ constexpr Rgb cap{236, 214, 172};
 constexpr Rgb stroke{235, 90, 10};
 constexpr Rgb link{20, 80, 200};
 constexpr Rgb rapid{140, 60, 190};
+constexpr Rgb design{0, 110, 120};
 constexpr Rgb mark{215, 20, 120};
 } // namespace colours
 

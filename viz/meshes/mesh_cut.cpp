@@ -7,6 +7,14 @@
 namespace facetcam {
 namespace {
 
+Mesh::Shading shadingBetween(const Mesh::Shading& a, const Mesh::Shading& b, float share) {
+    Mesh::Shading between{.normal = a.normal + share * (b.normal - a.normal), .colour = {}};
+    for (std::size_t i = 0; i < between.colour.size(); ++i) {
+        between.colour[i] = static_cast<std::uint8_t>(std::lerp(a.colour[i], b.colour[i], share));
+    }
+    return between;
+}
+
 /// Gathers where faces cross a plane, and makes the cap from that.
 class CapMaker {
 public:
@@ -127,42 +135,34 @@ Mesh cutOpen(const Mesh& mesh, const Plane& plane, Rgb capColour) {
 
     Mesh kept;
     Polygon corners;
-    std::vector<Vec3> normals;
+    std::vector<Mesh::Shading> looks;
     std::vector<Vec3> crossings;
     for (const Mesh::Face& face : mesh.faces) {
         corners.clear();
-        normals.clear();
+        looks.clear();
         crossings.clear();
         for (std::uint32_t i = 0; i < face.count; ++i) {
-            const Vec3& a = mesh.points[face.first + i];
-            const Vec3& b = mesh.points[face.first + (i + 1) % face.count];
-            const double fromA = cut.distance(a);
-            const double fromB = cut.distance(b);
+            const std::uint32_t a = face.first + i;
+            const std::uint32_t b = face.first + (i + 1) % face.count;
+            const double fromA = cut.distance(mesh.points[a]);
+            const double fromB = cut.distance(mesh.points[b]);
             if (fromA < 0) {
-                corners.push_back(a);
+                corners.push_back(mesh.points[a]);
+                looks.push_back(mesh.shadings[a]);
             }
             if ((fromA < 0) != (fromB < 0)) {
-                corners.push_back(crossings.emplace_back(a + (b - a) * (fromA / (fromA - fromB))));
-            }
-            if (!mesh.normals.empty()) {
-                normals.resize(corners.size(), mesh.normals[face.first + i].cast<double>());
+                const double share = fromA / (fromA - fromB);
+                crossings.emplace_back(mesh.points[a] + share * (mesh.points[b] - mesh.points[a]));
+                corners.push_back(crossings.back());
+                looks.push_back(
+                    shadingBetween(mesh.shadings[a], mesh.shadings[b], static_cast<float>(share)));
             }
         }
 
         if (crossings.size() >= 2) {
             cap.addCrossing(crossings.front(), crossings.back(), face.normal);
         }
-        if (corners.size() < 3) {
-            continue;
-        }
-
-        if (normals.empty()) {
-            kept.addFace(corners, face.normal, face.colour);
-        } else {
-            kept.addSmoothFace(corners, normals, face.normal, face.colour);
-        }
-        kept.faces.back().darkening = face.darkening;
-        kept.faces.back().rim = face.rim;
+        kept.addShadedFace(corners, looks, face.normal);
     }
 
     for (const Mesh::Line& line : mesh.lines) {

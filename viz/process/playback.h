@@ -26,6 +26,8 @@ public:
         /// In the work frame.
         Mesh stock;
         Chart section;
+        /// The design's line in that section, where a fault is large enough to be seen against it.
+        Notes profile = {};
     };
 
     /// What a move works on.

@@ -49,7 +49,7 @@ Notes trailAt(const Timeline& timeline, const Playback& playback, const Timeline
 
 Notes trailKey() {
     using enum Note::Style;
-    return {{.style = Line, .colour = colours::stroke, .text = say("Cut")},
+    return {{.style = Line, .colour = colours::stroke, .text = say("Cutting")},
             {.style = Line, .colour = colours::link, .text = say("Link")},
             {.style = Line, .colour = colours::rapid, .text = say("Rapid"), .isDashed = true},
             {.style = FaintLine, .colour = colours::stroke, .text = say("To come")}};

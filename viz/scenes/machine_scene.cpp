@@ -1,5 +1,6 @@
 #include "viz/scenes/machine_scene.h"
 
+#include "cam/cutting/pair_clearance.h"
 #include "viz/meshes/mesh_cut.h"
 
 namespace facetcam {
@@ -89,7 +90,7 @@ void MachineScene::cutWorkholding(Scene& scene, const Region& cuts) {
             Mesh mesh = part.mesh;
             for (const Plane& cut : cuts) {
                 mesh = cutOpen(mesh, placedPlane(cut, model_.rig().mounting),
-                               part.mesh.faces[0].colour);
+                               part.mesh.shadings[0].colour);
             }
             scene.setMesh(layerOf(part), mesh);
         }
@@ -103,7 +104,8 @@ Notes MachineScene::pose(Scene& scene, const MachineShot& shot, const Camera& ca
 
     // Close to, some room round the subject must show too.
     const Vec3 subject = workToView(shot)(shot.subject);
-    std::vector<Vec3> watched{subject, tool.shift};
+    std::vector<Vec3> watched{subject, tool.shift,
+                              tool(meanOf(model_.rig().tools[shot.cutter].diamond.vertices()))};
     for (const Vec3& way : {camera.right(), camera.up()}) {
         const double room = (shot.isClose ? 0.25 : 0.02) * camera.halfHeight;
         watched.insert(watched.end(), {subject + room * way, subject - room * way});
@@ -121,14 +123,17 @@ Notes MachineScene::pose(Scene& scene, const MachineShot& shot, const Camera& ca
         const bool isBesideSubject = holdsWork(part) || (part.cutter >= 0 && !shot.isClose);
         const std::span<const Vec3> guarded(watched.data(), isBesideSubject ? 1 : watched.size());
         const bool isCutAway = holdsWork(part) && !shot.cuts.empty();
+        // Of the whole machine, the true bodies at the subject are what one has come to see.
+        const bool isAtSubject = !shot.isClose && !part.isStandIn &&
+                                 part.bounds.exteriorDistance(back(subject)) < 2 * bodyGap;
 
         double opacity = 1;
         if (shot.hidden.contains(part.id) || (part.cutter >= 0 && part.cutter != shot.cutter) ||
             (part.kind == PartKind::Link && shot.isClose)) {
             opacity = 0;
         } else if (part.kind == PartKind::Diamond) {
-            opacity = diamondOpacity;
-        } else if (part.kind != PartKind::Stock && !isCutAway &&
+            opacity = shot.fadesDiamond ? glassOpacity / 2 : diamondOpacity;
+        } else if (part.kind != PartKind::Stock && !isCutAway && !isAtSubject &&
                    std::ranges::any_of(guarded, hides)) {
             opacity = glassOpacity;
         }

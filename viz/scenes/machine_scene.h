@@ -19,6 +19,8 @@ struct MachineShot {
     Vec3 subject = Vec3::Zero();
     /// In the work frame: planes at which the workholding is cut open, as the stock is.
     Region cuts = {};
+    /// Whether the diamond is barely tinted, so that the colours behind it stay true.
+    bool fadesDiamond = false;
 };
 
 /// From the front right and a little above, which shows every axis.

@@ -37,20 +37,10 @@ SceneMesh::SceneMesh(const Mesh& mesh)
     const vtkNew<vtkTypeInt32Array> corners;
     vtkTypeInt32* corner =
         corners->WritePointer(0, 3 * (std::ssize(mesh.points) - 2 * std::ssize(mesh.faces)));
-    constexpr double mostDarkening = 0.4;
     for (const Mesh::Face& face : mesh.faces) {
         const int first = next;
         for (std::uint32_t i = face.first; i < face.first + face.count; ++i) {
-            const double shade = 1 - std::clamp(face.darkening * (face.rim - mesh.points[i].z()),
-                                                0.0, mostDarkening);
-            Rgb colour = face.colour;
-            for (std::uint8_t& channel : colour) {
-                channel = static_cast<std::uint8_t>(channel * shade);
-            }
-
-            const int last =
-                add(mesh.points[i],
-                    mesh.normals.empty() ? face.normal.cast<float>() : mesh.normals[i], colour);
+            const int last = add(mesh.points[i], mesh.shadings[i].normal, mesh.shadings[i].colour);
             if (last >= first + 2) {
                 corner = std::ranges::copy(std::array{first, last - 1, last}, corner).out;
             }

@@ -124,7 +124,8 @@ void Field::addLineEdit() {
 }
 
 void Field::fitBoxes() {
-    if (edits_.size() < 2) {
+    // A layout that has just been changed has no size until it is laid out again.
+    if (edits_.size() < 2 || !boxes_->geometry().isValid()) {
         return;
     }
 
@@ -309,8 +310,14 @@ std::string Field::boxText(const Value* value, std::size_t box) const {
     }
 
     // 1,125 could not be read back, since its comma may mark thousands. 1,1250 can.
-    static const QRegularExpression ambiguous(R"((?<![\d,])([1-9]\d{0,2},\d{3})(?![\de]))");
-    return withLocalNumbers(text).replace(ambiguous, "\\010").toStdString();
+    QStringList words = withLocalNumbers(text).split(' ');
+    for (QString& word : words) {
+        const qsizetype end = word.endsWith(';') ? word.size() - 1 : word.size();
+        if (commaIsAmbiguous(word.first(end).toStdString())) {
+            word.insert(end, '0');
+        }
+    }
+    return words.join(' ').toStdString();
 }
 
 void Field::refresh(bool keepText) {

@@ -126,24 +126,28 @@ void CutView::showFinding(int index) {
     }
 
     wish_.held = finding.point;
-    const double fromTip = (finding.point - session_->tipAt(wish_.moment)).norm();
     const bool isOfMachine = finding.kind == Fault::Collision && finding.size == 0;
     if (isOfMachine) {
         setShot(Shot::Machine);
         const Axes axes = session_->timeline().axesAt(wish_.moment);
         view_->closeUp(session_->machine().workToBed(axes)(finding.point),
-                       view_->camera().halfHeight / 3);
+                       view_->camera().halfHeight / 5);
         return;
     }
 
     // From so low that the stock is cut open there, and near enough for the fault to have a size.
     setShot(Shot::Tool);
-    const Playback::Bearings ways = bearingsAt(finding.point);
-    view_->camera().lookFrom(ways.sideways + degrees(18).tan() * ways.outward);
+    const auto [outward, sideways, oblique] = bearingsAt(finding.point);
+    // From the fault's side of the tool, so that the cut which made it lies behind the opening.
+    const Vec3 offTip = finding.point - session_->tipAt(wish_.moment);
+    const double side =
+        (session_->workToCloseView(wish_.moment).turn * offTip).dot(sideways) < 0 ? -1 : 1;
+    view_->camera().lookFrom(side * sideways + degrees(24).tan() * outward);
+
     const double usual = session_->playback->detailSize();
     const double halfHeight = finding.kind == Fault::Collision
-                                  ? std::max(usual, 1.5 * fromTip)
-                                  : std::clamp(10 * finding.size, usual / 6, usual);
+                                  ? std::max(usual, 1.5 * offTip.norm())
+                                  : std::clamp(10 * finding.size, usual / 4, usual);
     view_->closeUp(view_->camera().focus, halfHeight);
 }
 
@@ -234,13 +238,19 @@ void CutView::showFrame(PreviewFrame frame) {
     onFrame(*frame_);
 }
 
+bool CutView::showsFaultInSurface() const {
+    return chosenFinding_ >= 0 && shotIs(Shot::Tool) &&
+           session_->verification.findings[chosenFinding_].kind <= Fault::Leftover;
+}
+
 MachineShot CutView::machineShot() const {
     return {.axes = session_->timeline().axesAt(frame_->moment),
             .cutter = session_->timeline().cutterAt(frame_->moment.move),
             .isClose = !shotIs(Shot::Machine),
             .hidden = hidden_,
             .subject = frame_->subject,
-            .cuts = frame_->cuts};
+            .cuts = frame_->cuts,
+            .fadesDiamond = showsFaultInSurface()};
 }
 
 void CutView::pose() {
@@ -248,8 +258,17 @@ void CutView::pose() {
         return;
     }
 
-    const bool showsPath = !hidden_.contains(pathId);
+    // Over a fault in the surface, the design's line tells more than the path would.
+    const bool showsFault = showsFaultInSurface();
+    const bool showsPath = !hidden_.contains(pathId) && !showsFault;
+    Notes key = showsPath ? trailKey() : Notes();
     Notes onWork = showsPath ? frame_->trail : Notes();
+    if (showsFault && !frame_->profile.empty()) {
+        onWork = frame_->profile;
+        key = {onWork.front()};
+        key.front().text = say("Design");
+    }
+
     std::ranges::copy(measurement_.notes(), std::back_inserter(onWork));
     if (!hidden_.contains(findingsId)) {
         std::ranges::copy(findingPins(session_->verification.findings, chosenFinding_),
@@ -269,7 +288,7 @@ void CutView::pose() {
     std::ranges::copy(session_->scene->pose(view_->scene(), shot, view_->camera()),
                       std::back_inserter(notes));
 
-    view_->setKey(showsPath ? trailKey() : Notes());
+    view_->setKey(std::move(key));
     view_->setNotes(std::move(notes));
 }
 

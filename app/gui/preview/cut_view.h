@@ -52,6 +52,7 @@ private:
     /// One frame is computed at a time.
     void requestFrame();
     void showFrame(PreviewFrame frame);
+    bool showsFaultInSurface() const;
     MachineShot machineShot() const;
     /// Moves the machine and draws the notes, for the frame in hand and the camera as it stands.
     void pose();

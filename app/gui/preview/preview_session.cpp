@@ -114,6 +114,7 @@ PreviewFrame PreviewSession::frame(const FrameWish& wish) {
                                                .colourByDeviation = wish.colourByDeviation});
         made.stock = std::move(cut.stock);
         made.section = std::move(cut.section);
+        made.profile = std::move(cut.profile);
     }
 
     for (const Plane& plane : made.cuts) {

@@ -37,6 +37,7 @@ struct PreviewFrame {
     SceneMesh drawn;
     Notes trail;
     Chart section;
+    Notes profile;
 };
 
 /// Verified programs, ready to be listed and played.

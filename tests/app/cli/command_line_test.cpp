@@ -54,6 +54,8 @@ TEST(CommandLine, ExitStatusTellsAFaultFromARefusal) {
         runFacetcam({"verify", brick, "--nc", program, "--set", "tool.wedge=88", "--json"});
     EXPECT_EQ(fault.status, 1);
     EXPECT_EQ(fault.json()["findings"][0]["kind"], "gouge");
+    // Its overload is the more dangerous.
+    EXPECT_GT(fault.json()["findings"][0]["number"], 1);
     EXPECT_GT(fault.json()["findings"][0]["line"], 0);
     const std::string before = contentsOf(program);
     EXPECT_EQ(

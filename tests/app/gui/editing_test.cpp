@@ -80,7 +80,8 @@ TEST(Window, FromTheFirstStartToAnExportedFile) {
 TEST(Window, AnInvalidValueShowsAtItsFieldAndNothingStaleLeaves) {
     WindowDriver user(small("rtp-brick"));
     const auto problemAt = [&](const char* key) {
-        return user.find<QLabel>("problem", &user.find(key)).text().toStdString();
+        EXPECT_TRUE(user.find(key).isAncestorOf(user.window.focusWidget()));
+        return user.text("problem");
     };
     user.type("structure.base", "0,5 mm");
     EXPECT_EQ(valuesIn(user).number(keys::structure::base), 0.5);

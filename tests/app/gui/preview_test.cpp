@@ -22,6 +22,8 @@ TEST(Preview, PlaysStepsScrubsAndFollowsTheListing) {
     auto& view = user.find<View3d>("machineView");
     auto& listing = user.find<NcListing>("listing");
     EXPECT_THAT(user.text("verdict"), HasSubstr("Verified clean"));
+    user.click("to-start");
+    user.choose("shot", "Workpiece");
     const QImage uncut = view.picture();
     user.click("next-move");
     user.click("next-move");
@@ -66,7 +68,7 @@ TEST(Preview, AFindingLeadsToItsMove) {
     EXPECT_EQ(user.find<NcListing>("listing").currentLine(), line);
     EXPECT_TRUE(user.find("legend").isVisible());
     user.answerWithPath(scratch.path("cut.stl"));
-    user.click("saveStock");
+    user.chooseFromMenu("savePreview", "The cut stock");
     EXPECT_GT(contentsOf(scratch.path("cut.stl")).size(), 5000U);
 }
 
@@ -97,8 +99,8 @@ TEST(Preview, TheColourMapShowsGougesAndLeftovers) {
                               postText(makePlan(small("rtp-brick")), {}), true));
     stock.seekEnd();
     std::set<Rgb> colours;
-    for (const Mesh::Face& face : cutStockMesh(stock, {}, 1e-4).faces) {
-        colours.insert(face.colour);
+    for (const Mesh::Shading& corner : cutStockMesh(stock, {}, 1e-4).shadings) {
+        colours.insert(corner.colour);
     }
     // 5 µm along Y is 3.5 µm into one facet and off the other.
     for (const double deviation : {0.0, 0.0035, -0.0035}) {

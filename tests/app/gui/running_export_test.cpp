@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include <QCryptographicHash>
+#include <QMenu>
 #include <QMessageBox>
 #include <QSpinBox>
 
@@ -19,7 +20,12 @@ Job longJob() {
 /// Returns before the window can hear that the work has ended.
 void startWriting(WindowDriver& user, const char* button, const std::string& path) {
     user.answerWithPath(path);
-    user.find<QPushButton>(button).click();
+    if (QMenu* menu = user.find<QPushButton>(button).menu()) {
+        Q_EMIT menu->aboutToShow();
+        menu->actions().constLast()->trigger();
+    } else {
+        user.find<QPushButton>(button).click();
+    }
 }
 
 TEST(RunningExport, ItsOptionsSurviveAChangeOfPaletteUnitOrLanguage) {
@@ -57,7 +63,7 @@ TEST(RunningExport, EveryKindOfWriteSurvivesAChangeOfPalette) {
          {std::tuple{WorkStep::Export, "exportNc", "exportStatus", "a.pmc"},
           {WorkStep::Export, "exportSheet", "exportStatus", "a.html"},
           {WorkStep::Export, "exportSolid", "exportStatus", "a.brep"},
-          {WorkStep::Preview, "saveStock", "stockStatus", "a.stl"}}) {
+          {WorkStep::Preview, "savePreview", "stockStatus", "a.stl"}}) {
         user.goTo(step);
         startWriting(user, button, scratch.path(name));
         user.trigger("Light");

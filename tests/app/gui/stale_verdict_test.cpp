@@ -80,7 +80,7 @@ TEST(StaleVerdict, PreviewFollowsAPartThatIsRewrittenReplacedOrDeleted) {
 
 TEST(StaleVerdict, PreviewFollowsBothServoTables) {
     const Scratch scratch;
-    const Job job = example("toric-slow-slide",
+    const Job job = example("one-pass/toric-slow-slide",
                             {"stock.diameter=3", "surface.aperture=3", "process.feed_per_rev=0.015",
                              "process.rpm=300", "process.points_per_rev=180",
                              "process.strategy=fast-tool-servo", "servo.rings=60",

@@ -9,7 +9,7 @@ using testing::AllOf;
 /// A hundred turns, in steps of 1° at 60 rpm.
 Job toric(Overrides overrides = {}) {
     overrides.insert(overrides.begin(), {"stock.diameter=1", "surface.aperture=1"});
-    return example("toric-slow-slide", overrides);
+    return example("one-pass/toric-slow-slide", overrides);
 }
 
 std::string warningsText(const Job& job, const std::string& dialect) {
@@ -26,7 +26,7 @@ std::string refusalOfIso(const Job& job) {
 
 TEST(ControlLimits, TheToricExampleTakesEachControlsOwnTime) {
     // 363,636 steps of 1°. At 3,600°/s², LinuxCNC takes √(2/3600) s over each.
-    const Plan plan = makePlan(example("toric-slow-slide"));
+    const Plan plan = makePlan(example("one-pass/toric-slow-slide"));
     EXPECT_NEAR(statisticsUnder(plan, dialectNamed("linuxcnc")).seconds(),
                 363636 * std::sqrt(2 / 3600.0), 5);
     for (const char* dialect : {"turbo-pmac", "power-pmac", "iso", "nanotech", "aerotech"}) {

@@ -89,7 +89,7 @@ TEST(Verdicts, ReachTheCommandLineTheJsonAndTheSheet) {
         1);
     EXPECT_THAT(contentsOf(scratch.path("a.html")),
                 testing::AllOf(HasSubstr("Not proved"), HasSubstr("[work_offset]"),
-                               HasSubstr("<li>No G52 or G92 shift")));
+                               HasSubstr("☐</td><td>No G52 or G92 shift")));
     EXPECT_EQ(
         runFacetcam({"verify", job, "--json", "--set", "process.max_depth=0.01"}).json()["verdict"],
         "failed");

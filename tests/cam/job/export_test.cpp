@@ -27,7 +27,7 @@ Overrides toricOverrides(std::initializer_list<Overrides> additions) {
 }
 
 Plan toricPlan(std::initializer_list<Overrides> additions) {
-    return makePlan(example("toric-slow-slide", toricOverrides(additions)));
+    return makePlan(example("one-pass/toric-slow-slide", toricOverrides(additions)));
 }
 
 std::string warningsOf(const ExportResult& result) {
@@ -195,7 +195,7 @@ TEST_F(SetupSheet, TakesTheAxisRangesFromTheProgram) {
 }
 
 TEST_F(SetupSheet, ListsTheServoTables) {
-    job = "toric-slow-slide";
+    job = "one-pass/toric-slow-slide";
     overrides = toricOverrides({withServo, withResponse, {"process.tolerance=0.001"}});
     run("post", "a.pmc", {});
     const std::vector<std::string> ofTheFile{"--nc", scratch.path("a.pmc")};

@@ -22,7 +22,7 @@ std::vector<int> numbersIn(const ExportResult& result) {
 TEST(Fit, TheSizeThatIsForetoldIsTheSizeThatIsWritten) {
     for (const Job& job :
          {small("rtp-fast", {"finish_tool.width=0.3"}), small("hex-dsc"), example("rtp-curved"),
-          example("toric-slow-slide", {"process.feed_per_rev=0.1"})}) {
+          example("one-pass/toric-slow-slide", {"process.feed_per_rev=0.1"})}) {
         const Plan plan = makePlan(job);
         const Fit fit = fitOf(plan, {"turbo-pmac"}).value_or(Fit());
         EXPECT_EQ(fit.flat, countWords(postText(plan, {"turbo-pmac"})));
@@ -109,7 +109,7 @@ TEST(Fit, TheAdviceIsOneThatWorks) {
     };
     EXPECT_THAT(advice(example("rtp-brick")), HasSubstr("post it compact, which takes"));
     EXPECT_THAT(advice(example("hex-dmc")), HasSubstr("compact and split it to fit"));
-    EXPECT_THAT(advice(example("toric-slow-slide", {"process.feed_per_rev=0.05"})),
+    EXPECT_THAT(advice(example("one-pass/toric-slow-slide", {"process.feed_per_rev=0.05"})),
                 HasSubstr("rotary buffer"));
 }
 
@@ -120,7 +120,7 @@ TEST(Fit, WhatCannotFitIsRefusedAndNothingIsWritten) {
             exportProgram(makePlan(job), {scratch.path("a.pmc"), {}, Split::parse("fit")});
         });
     };
-    EXPECT_THAT(refusal(example("toric-slow-slide", {"process.feed_per_rev=0.05"})),
+    EXPECT_THAT(refusal(example("one-pass/toric-slow-slide", {"process.feed_per_rev=0.05"})),
                 HasSubstr("would mark the surface"));
     EXPECT_THAT(refusal(example("hex-dsc", {"machine.buffer_words=100"})),
                 HasSubstr("the least part takes"));

@@ -48,14 +48,17 @@ public:
         const Polyhedron diamond = setup_.cutters[cutter].diamond.placed(
             setup_.toolToWork(timeline.axesAt(request.moment), cutter));
 
-        const int cell = cellAt(request.section);
-        const SectionPlace place{.through = request.section,
+        const Box inside = grownBox(stockBounds(), -micrometre);
+        const Vec3 onStock = request.section.cwiseMax(inside.min()).cwiseMin(inside.max());
+        const int cell = cellAt(onStock);
+        const SectionPlace place{.through = onStock,
                                  .middle = setup_.design.cells[cell].anchor,
                                  .alongRow = request.sectionAlong};
-        Frame frame{.stock = cutStockMesh(stock_, window, tolerance),
-                    .section = sectionChart(stock_, place, diamond)};
-        frame.section.title = say("Section through cell {}", cell + 1);
-        return frame;
+        Section section = sectionAt(stock_, place, diamond);
+        section.chart.title = say("Section through cell {}", cell + 1);
+        return {.stock = cutStockMesh(stock_, window, tolerance),
+                .section = std::move(section.chart),
+                .profile = std::move(section.profile)};
     }
 
     std::vector<Patch> surfaceAt(const Timeline::Moment& moment,

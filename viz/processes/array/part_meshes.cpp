@@ -62,15 +62,21 @@ Rgb facetColour(const Vec3& normal) {
     return {channel(0, 105), channel(1, 85), channel(2, 55)};
 }
 
+/// It darkens with depth, so that like facets of neighbouring grooves are still told apart.
 void addFacet(Mesh& mesh, const Design& design, const Polygon& polygon, const Vec3& normal) {
-    if (polygon.size() < 3) {
-        return;
-    }
+    const std::size_t first = mesh.points.size();
+    mesh.addFace(polygon, normal, facetColour(normal));
 
     constexpr double darkeningAtDepth = 0.28;
-    mesh.addFace(polygon, normal, facetColour(normal));
-    mesh.faces.back().darkening = static_cast<float>(darkeningAtDepth / design.depth);
-    mesh.faces.back().rim = static_cast<float>(design.stock.height(polygon[0].x(), polygon[0].y()));
+    for (std::size_t i = first; i < mesh.points.size(); ++i) {
+        const Vec3& corner = mesh.points[i];
+        const double depth =
+            (design.stock.height(corner.x(), corner.y()) - corner.z()) / design.depth;
+        for (std::uint8_t& channel : mesh.shadings[i].colour) {
+            channel = static_cast<std::uint8_t>(
+                channel * (1 - darkeningAtDepth * std::clamp(depth, 0.0, 1.0)));
+        }
+    }
 }
 
 } // namespace

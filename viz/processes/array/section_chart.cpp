@@ -41,7 +41,7 @@ std::vector<Vec2> sectionOf(const std::vector<Patch>& patches, const Vec3& origi
 
 } // namespace
 
-Chart sectionChart(CutStock& stock, const SectionPlace& place, const Polyhedron& diamond) {
+Section sectionAt(CutStock& stock, const SectionPlace& place, const Polyhedron& diamond) {
     const Design& design = stock.grid().design();
     const bool alongRow = place.alongRow;
     const int axis = alongRow ? 1 : 0;
@@ -72,18 +72,32 @@ Chart sectionChart(CutStock& stock, const SectionPlace& place, const Polyhedron&
 
     using Style = Chart::Series::Style;
     const Vec2 corner = Vec2(reach, 0.45 * design.depth) / micrometre;
-    return {.xLabel = alongRow ? say("Along the row, µm") : say("Across the rows, µm"),
-            .yLabel = say("Z, µm"),
-            .series = {{.name = say("Cut"), .points = pointsOf(cut)},
-                       {.name = say("Design"),
-                        .points = pointsOf(designSurface(stock.grid(), {}, window)),
-                        .style = Style::Dashed},
-                       {.name = say("Tool"),
-                        .points = outlineRound(tool),
-                        .style = Style::Filled,
-                        .isBackdrop = true}},
-            .equalScales = true,
-            .include = {corner, -corner}};
+    const std::vector<Vec2> designed = pointsOf(designSurface(stock.grid(), {}, window));
+    Chart chart{.xLabel = alongRow ? say("Along the row, µm") : say("Across the rows, µm"),
+                .yLabel = say("Z, µm"),
+                .series = {{.name = say("Cut"), .points = pointsOf(cut)},
+                           {.name = say("Design"), .points = designed, .style = Style::Dashed},
+                           {.name = say("Tool"),
+                            .points = outlineRound(tool),
+                            .style = Style::Filled,
+                            .isBackdrop = true}},
+                .equalScales = true,
+                .include = {corner, -corner}};
+
+    Notes profile;
+    bool continues = false;
+    for (const Vec2& point : designed) {
+        if (point.allFinite() && !continues) {
+            profile.push_back(
+                {.style = Note::Style::Line, .colour = colours::design, .isDashed = true});
+        }
+        continues = point.allFinite();
+        if (continues) {
+            profile.back().points.emplace_back(
+                origin + micrometre * (point.x() * along + point.y() * Vec3::UnitZ()));
+        }
+    }
+    return {.chart = std::move(chart), .profile = std::move(profile)};
 }
 
 } // namespace facetcam

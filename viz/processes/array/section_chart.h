@@ -1,6 +1,7 @@
 #pragma once
 #include "cam/processes/array/playback/cut_stock.h"
 #include "viz/drawing/chart.h"
+#include "viz/meshes/notes.h"
 
 namespace facetcam {
 
@@ -12,8 +13,14 @@ struct SectionPlace {
     bool alongRow;
 };
 
+struct Section {
+    Chart chart;
+    /// The chart's line for the design, in the work frame.
+    Notes profile;
+};
+
 /// The stock as it stands and the design, in that plane, with the outline of a diamond that is
 /// placed in the work frame.
-Chart sectionChart(CutStock& stock, const SectionPlace& place, const Polyhedron& diamond);
+Section sectionAt(CutStock& stock, const SectionPlace& place, const Polyhedron& diamond);
 
 } // namespace facetcam

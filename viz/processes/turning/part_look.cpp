@@ -82,7 +82,7 @@ public:
         const Vec3 outward = fromAxis.isZero() ? Vec3::UnitX() : fromAxis.normalized();
         return {.outward = outward,
                 .sideways = Vec3::UnitZ(),
-                .oblique = 0.7 * outward + Vec3(0, -0.35, 0.62)};
+                .oblique = outward + Vec3(-0.3, 0.3, 0.55)};
     }
 
     Eigen::Vector2i meshCounts() const override {

@@ -53,43 +53,48 @@ Mesh turnedMesh(const TurnedPart& part, const TurnedGrid& grid) {
     const auto pointAt = [&](int row, int i) -> const Vec3& {
         return profiles[(row + rows) % rows][i];
     };
-    // Over the grid a normal runs on smoothly, but it breaks at the outline's corners.
-    const auto normalAt = [&](int row, int from, int to, const Vec3& otherwise) {
+    const auto normalAt = [&](int row, int from, int to) -> Eigen::Vector3f {
         const Vec3 round = pointAt(row + 1, from) + pointAt(row + 1, to) - pointAt(row - 1, from) -
                            pointAt(row - 1, to);
-        const Vec3 normal = outward * round.cross(pointAt(row, to) - pointAt(row, from));
-        return normal.squaredNorm() > 1e-32 ? Vec3(normal.normalized()) : otherwise;
+        return (outward * round.cross(pointAt(row, to) - pointAt(row, from)))
+            .normalized()
+            .cast<float>();
     };
+
+    // Over the grid the shading runs on smoothly, but it breaks at the outline's corners.
+    std::vector<Mesh::Shading> onGrid;
+    for (int row = 0; row < rows; ++row) {
+        for (int i = first; i <= last; ++i) {
+            onGrid.push_back(
+                {.normal = normalAt(row, std::max(first, i - 1), std::min(last, i + 1)),
+                 .colour = grid.colour(row, i - first)});
+        }
+    }
 
     Mesh mesh;
     for (int row = 0; row < rows; ++row) {
         for (int i = 0; i + 1 < std::ssize(profiles[row]); ++i) {
-            std::array<Eigen::Vector2i, 4> places{
+            std::array<std::pair<int, int>, 4> places{
                 {{row, i}, {row + 1, i}, {row + 1, i + 1}, {row, i + 1}}};
             if (outward < 0) {
                 std::ranges::reverse(places);
             }
-            std::array<Vec3, 4> quad;
-            std::ranges::transform(places, quad.begin(), [&](const Eigen::Vector2i& place) {
-                return pointAt(place[0], place[1]);
-            });
 
-            // Where the profile repeats a point, the quad has no area and no normal.
-            const Vec3 area = areaVector(quad);
-            if (area.norm() <= 1e-16) {
-                continue;
+            std::array<Vec3, 4> quad;
+            std::array<Mesh::Shading, 4> looks;
+            for (std::size_t k = 0; k < places.size(); ++k) {
+                const auto [atRow, at] = places[k];
+                quad[k] = pointAt(atRow, at);
+                looks[k] = i >= first && i < last
+                               ? onGrid[atRow % rows * columns + at - first]
+                               : Mesh::Shading{.normal = normalAt(atRow, i, i + 1),
+                                               .colour = colours::stock};
             }
 
-            const Vec3 normal = area.normalized();
-            const bool isOnGrid = i >= first && i < last;
-            std::array<Vec3, 4> normals;
-            std::ranges::transform(places, normals.begin(), [&](const Eigen::Vector2i& place) {
-                return isOnGrid ? normalAt(place[0], std::max(first, place[1] - 1),
-                                           std::min(last, place[1] + 1), normal)
-                                : normalAt(place[0], i, i + 1, normal);
-            });
-            mesh.addSmoothFace(quad, normals, normal,
-                               isOnGrid ? grid.colour(row, i - first) : colours::stock);
+            // Where the profile repeats a point, the quad has no area and no normal.
+            if (const Vec3 area = areaVector(quad); area.norm() > 1e-16) {
+                mesh.addShadedFace(quad, looks, area.normalized());
+            }
         }
     }
     return mesh;

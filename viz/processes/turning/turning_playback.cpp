@@ -74,9 +74,11 @@ private:
         // However small the part is drawn, it must still look round. Ours.
         constexpr int leastRows = 60;
         const int longestStride = std::max(1, map_.rows() / leastRows);
+        // The shading is smooth, so a disc's gentle form needs fewer lines than a roller's
+        // lenslets.
+        const double spacing = (part_.hasCentre ? 8 : 3) * request.pixel;
         const auto strideFor = [&](double step, int most) {
-            return static_cast<int>(
-                std::clamp(3 * request.pixel / step, 1.0, static_cast<double>(most)));
+            return static_cast<int>(std::clamp(spacing / step, 1.0, static_cast<double>(most)));
         };
 
         const double rim = part_.radiusAt(part_.span[1]);
@@ -115,7 +117,13 @@ private:
             grid.columns.push_back(column / (map_.columns() - 1.0));
         }
 
-        grid.height = [&](int i, int j) { return map_.heightAt(rows[i], columns[j], when); };
+        Eigen::MatrixXd heights(rows.size(), columns.size());
+        for (Eigen::Index i = 0; i < heights.rows(); ++i) {
+            for (Eigen::Index j = 0; j < heights.cols(); ++j) {
+                heights(i, j) = map_.heightAt(rows[i], columns[j], when);
+            }
+        }
+        grid.height = [&](int i, int j) { return heights(i, j); };
         grid.colour = [&](int i, int j) {
             const double w = grid.height(i, j);
             if (request.colourByDeviation) {

@@ -170,17 +170,26 @@ CutStock::Faces CutStock::withoutCoveredWalls(int tile, std::span<const int> nei
     const Vec3 origin = grid().origin(tile);
     const Faces all = facesOf(tile);
 
+    // The neighbours' material, about this tile's origin.
+    std::vector<std::pair<Box, Region>> covers;
+    for (const int other : neighbours) {
+        const Vec3 shift = grid().origin(other) - origin;
+        for (const auto& chunk : materialOf(other).chunks()) {
+            if (other != tile) {
+                covers.emplace_back(
+                    grownBox(chunk->solid.bounds().translated(shift), 2 * roundingSkin),
+                    movedRegion(chunk->solid.region(), shift));
+            }
+        }
+    }
+
     std::vector<CutFace> faces;
     for (const CutFace& face : *all) {
         std::vector<Polygon> pieces{face.polygon};
-        const Box near = grownBox(boundsOf(face.polygon), 2 * roundingSkin);
-        for (const int other : face.onWall ? neighbours : std::span<const int>()) {
-            const Vec3 shift = grid().origin(other) - origin;
-            for (const auto& chunk : materialOf(other).chunks()) {
-                if (other != tile && near.intersects(chunk->solid.bounds().translated(shift))) {
-                    subtractRegion(pieces, movedRegion(chunk->solid.region(), shift),
-                                   {face.plane.normal, false, 2 * roundingSkin});
-                }
+        const Box own = boundsOf(face.polygon);
+        for (const auto& [bounds, region] : covers) {
+            if (face.onWall && !pieces.empty() && bounds.intersects(own)) {
+                subtractRegion(pieces, region, {face.plane.normal, false, 2 * roundingSkin});
             }
         }
 

@@ -233,10 +233,10 @@ TEST(Grooving, ARunOffCentreLeavesExtraPyramids) {
 }
 
 TEST(Plan, WarnsOfADepthWhoseUnitWasLeftOut) {
-    for (const Job& job :
-         {small("rtp-brick", {"process.finish_depth=10"}),
-          small("hex-dmc", {"process.rough_depth=4"}),
-          example("toric-slow-slide", {"process.feed_per_rev=0.05", "process.rough_depth=5"})}) {
+    for (const Job& job : {small("rtp-brick", {"process.finish_depth=10"}),
+                           small("hex-dmc", {"process.rough_depth=4"}),
+                           example("one-pass/toric-slow-slide",
+                                   {"process.feed_per_rev=0.05", "process.rough_depth=5"})}) {
         EXPECT_THAT(makePlan(job).warnings,
                     testing::Contains(testing::Field(&Problem::message, HasSubstr("cut at once"))));
     }

@@ -1,4 +1,5 @@
 #include "cam/job/job_reader.h"
+#include "cam/job/post/control_limits.h"
 #include "cam/job/verify/verify.h"
 #include "cam/processes/array/plan/setup.h"
 #include "core/structures/structure_keys.h"
@@ -51,6 +52,7 @@ TEST(Verify, EveryArrayExampleIsCleanToThreeNanometresInEveryDialect) {
         if (job.values.find(keys::structure::kind) == nullptr) {
             continue;
         }
+        EXPECT_THAT(warningsOf(makePlan(job)), IsEmpty()) << path;
         for (const Dialect& dialect : dialects()) {
             EXPECT_TRUE(isExact(verifyPosted(job, {dialect.name}))) << path << " " << dialect.name;
         }

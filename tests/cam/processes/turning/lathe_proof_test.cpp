@@ -16,14 +16,14 @@ Job bowl(Overrides overrides = {}) {
                      {"stock.diameter=8", "stock.face=0.06", "surface.aperture=2",
                       "surface.radius=[10,10]", "tool.radius=1", "process.feed_per_rev=0.02",
                       "process.points_per_rev=12"});
-    return example("toric-slow-slide", overrides);
+    return example("one-pass/toric-slow-slide", overrides);
 }
 
 Job smallRoller(Overrides overrides = {}) {
     overrides.insert(overrides.begin(),
                      {"stock.diameter=4", "surface.rings=1", "surface.pitch=2", "process.drop=1.1",
                       "process.points_per_rev=720", "tool.clearance=12", "process.rpm=2"});
-    return example("roller-lenses", overrides);
+    return example("one-pass/roller-lenses", overrides);
 }
 
 const char* const spiralStart = "FacetCAM finishing";
@@ -92,7 +92,7 @@ TEST(LatheProof, MaterialMayMeetOnlyTheRakeFace) {
 
 TEST(LatheProof, ADipOffThePathIsJudgedAtEachPlacesOwnSpeed) {
     const Edited program(
-        example("toric-slow-slide",
+        example("one-pass/toric-slow-slide",
                 {"stock.diameter=3", "stock.face=0.06", "surface.aperture=1.6",
                  "surface.radius=[7,9]", "tool.radius=1", "process.feed_per_rev=0.03",
                  "process.points_per_rev=24", "machine.decimals=4", "process.tolerance=0.001"}),

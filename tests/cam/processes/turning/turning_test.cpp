@@ -1,5 +1,6 @@
 #include "cam/job/edits.h"
 #include "cam/job/job_reader.h"
+#include "cam/job/post/control_limits.h"
 #include "cam/job/verify/verify.h"
 #include "cam/processes/turning/plan/spiral.h"
 #include "cam/processes/turning/plan/turning_program.h"
@@ -17,7 +18,7 @@ Job quickToric(Overrides overrides = {}) {
     overrides.insert(overrides.begin(),
                      {"stock.diameter=3", "surface.aperture=3", "process.feed_per_rev=0.015",
                       "process.points_per_rev=180"});
-    return example("toric-slow-slide", overrides);
+    return example("one-pass/toric-slow-slide", overrides);
 }
 
 TEST(Compensation, ASpheresPathIsTheClosedFormOffset) {
@@ -44,8 +45,9 @@ TEST(Compensation, ASpheresPathIsTheClosedFormOffset) {
 
 RC_GTEST_PROP(Compensation, AToricsPathIsWhatABruteForceSearchFinds, ()) {
     const Angle rake = degrees(drawn(-30, 10));
-    const Lathe lathe(example("toric-slow-slide", {fmt::format("tool.rake={}", rake.degrees()),
-                                                   "surface.radius=[12,-25]"}));
+    const Lathe lathe(
+        example("one-pass/toric-slow-slide",
+                {fmt::format("tool.rake={}", rake.degrees()), "surface.radius=[12,-25]"}));
     const double x = drawn(0, 4.5);
     const Angle c = degrees(drawn(0, 7200));
     double highest = -infinity;
@@ -75,7 +77,8 @@ TEST(Compensation, TheNoseBridgesACreaseAndReportsWhatItLeaves) {
 }
 
 TEST(ToolAdvice, MeetsTheToricsClosedForms) {
-    const auto figures = makePlan(example("toric-slow-slide", {"tool.radius=0.57"})).figures;
+    const auto figures =
+        makePlan(example("one-pass/toric-slow-slide", {"tool.radius=0.57"})).figures;
     EXPECT_NEAR(figureIn(figures, "largest_radius_mm"), 30, 0.05);
     EXPECT_NEAR(figureIn(figures, "least_window_deg"),
                 2 * Angle::fromRadians(std::asin(5.0 / 30)).degrees(), 0.2);
@@ -109,9 +112,10 @@ TEST(TurningPlan, RefusesWithTheReason) {
 
 TEST(TurningPlan, WarnsOfADeepCutWithNoRoughing) {
     const auto warned = testing::Contains(testing::Field(&Problem::key, "process.rough_depth"));
-    EXPECT_THAT(makePlan(example("toric-slow-slide", {"process.feed_per_rev=0.05"})).warnings,
-                warned);
-    EXPECT_THAT(makePlan(example("toric-slow-slide",
+    EXPECT_THAT(
+        makePlan(example("one-pass/toric-slow-slide", {"process.feed_per_rev=0.05"})).warnings,
+        warned);
+    EXPECT_THAT(makePlan(example("one-pass/toric-slow-slide",
                                  {"process.feed_per_rev=0.05", "process.rough_depth=0.1"}))
                     .warnings,
                 testing::Not(warned));
@@ -233,14 +237,14 @@ TEST(Roller, LensletsNarrowerThanThePointSpacingAreNotSteppedOver) {
 
 TEST(Roller, MeetsHuangsNumbers) {
     const Overrides quick{"surface.rings=1", "process.refine=false", "process.feed_per_rev=0.05"};
-    const Plan plan = makePlan(example("roller-lenses", quick));
+    const Plan plan = makePlan(example("one-pass/roller-lenses", quick));
     EXPECT_NEAR(figureIn(plan.figures, "effective_clearance_deg"), 40, 0.01);
     EXPECT_NEAR(figureIn(plan.figures, "lens_depth_um"), 78.8, 0.05);
     EXPECT_NEAR(figureIn(plan.figures, "rim_angle_deg"), 35, 0.01);
     EXPECT_THAT(plan.warnings.at(0).message, HasSubstr("171 lenslets"));
     const auto with = [&](Overrides more) {
         more.insert(more.begin(), quick.begin(), quick.end());
-        return example("roller-lenses", more);
+        return example("one-pass/roller-lenses", more);
     };
     const auto refusal = [&](const Overrides& more) {
         return refusalOf([&] { makePlan(with(more)); });
@@ -263,9 +267,9 @@ TEST(Roller, MeetsHuangsNumbers) {
 
 TEST(Roller, ARakedToolLeavesTheLenslets) {
     const Verification result = verifyPosted(
-        example("roller-lenses", {"stock.diameter=4", "surface.rings=1", "surface.pitch=2",
-                                  "process.drop=1.1", "process.points_per_rev=720", "tool.rake=8",
-                                  "tool.clearance=12", "process.rpm=2"}));
+        example("one-pass/roller-lenses", {"stock.diameter=4", "surface.rings=1", "surface.pitch=2",
+                                           "process.drop=1.1", "process.points_per_rev=720",
+                                           "tool.rake=8", "tool.clearance=12", "process.rpm=2"}));
     EXPECT_TRUE(result.ok()) << describe(result);
 }
 
@@ -277,6 +281,8 @@ TEST_P(TurningExample, PostsAndVerifiesWithTheSpacingErrorNamed) {
     const ExportResult result = exportProgram(
         plan, {.path = scratch.path("a.nc"), .options = {"nanotech"}, .verify = true});
     EXPECT_TRUE(result.verification->ok()) << describe(*result.verification);
+    EXPECT_THAT(warningsOf(plan), IsEmpty());
+    EXPECT_THAT(result.verification->warnings, IsEmpty());
     if (!turningPlanOf(plan).servo) {
         EXPECT_NEAR(figureIn(result.verification->figures, "spacing_error_nm"),
                     figureIn(plan.figures, "spacing_error_nm"), 2);
@@ -319,7 +325,8 @@ TEST(Servo, PrecompensationCutsASimulatedFollowingErrorAHundredfold) {
         wanted.values.col(j).setConstant(0.052 * (degrees(j).sin() + degrees(3 * j).sin()));
     }
     const Scratch scratch;
-    const Job modelled = example("off-axis-servo", {"servo.frequency=400", "servo.damping=0.4"});
+    const Job modelled =
+        example("one-pass/off-axis-servo", {"servo.frequency=400", "servo.damping=0.4"});
     std::string measurements = "Frequency (Hz);Gain;Phase\n";
     for (int hertz = 10; hertz <= 3000; hertz += 10) {
         measurements +=
@@ -328,7 +335,7 @@ TEST(Servo, PrecompensationCutsASimulatedFollowingErrorAHundredfold) {
     }
     const double plain = simulatedMiss(wanted, wanted, 400, 0.4, 0.0002, 1500);
     for (const Job& job :
-         {modelled, example("off-axis-servo",
+         {modelled, example("one-pass/off-axis-servo",
                             {"servo.response=measured",
                              "servo.file=" + scratch.write("response.csv", measurements)})}) {
         const Precompensation shaped = precompensate(wanted, responseOf(job.values), 1500, 10);
