@@ -60,18 +60,14 @@ double framesASecond(WindowDriver& user) {
         QTimer::singleShot(2000, &loop, &QEventLoop::quit);
         const double seconds = secondsOf([&] { loop.exec(); });
         least = std::min(least, (view.framesDrawn() - before) / seconds);
+        transport.setPlaying(false);
     }
-    transport.setPlaying(false);
-}
 
-return least;
+    return least;
 }
 
 void benchmarkPlayback() {
     for (const std::string& path : examplePaths()) {
-        if (getenv("ONLY") && path.find(getenv("ONLY")) == std::string::npos) {
-            continue;
-        }
         WindowDriver user(loadJob(path), WorkStep::Preview);
         atLeast("Frames a second, " + fileNameOf(path), framesASecond(user), 30);
     }

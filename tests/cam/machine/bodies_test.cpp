@@ -75,6 +75,20 @@ RC_GTEST_PROP(Bodies, MeetWhereClippedBoxesDo, ()) {
     }
 }
 
+RC_GTEST_PROP(Bodies, AnStlFileThatIsCutShortIsNeverReadAsFewerTriangles, ()) {
+    const Scratch scratch;
+    for (const std::string& whole : {stlOfBoxes({{Vec3::Zero(), Vec3(4, 5, 6)}}),
+                                     contentsOf(SOURCE_FOLDER "/resources/examples/clamps.stl")}) {
+        const std::size_t count = readTriangles(scratch.write("a.stl", whole), 1).size();
+        const auto kept = static_cast<std::size_t>(drawn(0, 1) * static_cast<double>(whole.size()));
+        std::size_t found = count;
+        refusalOf([&] {
+            found = readTriangles(scratch.write("b.stl", whole.substr(0, kept)), 1).size();
+        });
+        RC_ASSERT(found == count);
+    }
+}
+
 /// A few prisms on the AC table, with boxes for the body of one link.
 class MachineBodies : public testing::Test {
 protected:
