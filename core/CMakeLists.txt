@@ -10,6 +10,8 @@ foreach(toolkit TKernel TKMath TKG2d TKG3d TKGeomBase TKBRep TKGeomAlgo TKTopAlg
   target_link_libraries(occt INTERFACE ${OCCT_${toolkit}})
 endforeach()
 # Version 7.8 gave the libraries of the file formats new names.
+find_library(OCCT_STEP_BASE NAMES TKDESTEP TKSTEPBase REQUIRED)
+target_link_libraries(occt INTERFACE ${OCCT_STEP_BASE})
 foreach(format STEP IGES STL)
   find_library(OCCT_${format} NAMES TKDE${format} TK${format} REQUIRED)
   target_link_libraries(occt INTERFACE ${OCCT_${format}})

@@ -115,6 +115,7 @@
 <message><source>Both edges lie in the machine XZ plane, evenly about +Z, with the back ridge toward -Y. The reference point is the nose.</source><translation>Beide Schneiden liegen in der XZ-Ebene der Maschine, symmetrisch zu +Z, der Rücken zeigt nach -Y. Bezugspunkt ist die Spitze.</translation></message>
 <message><source>Both tools stay mounted. A T word brings its tool to the programmed point by its offsets, and the other one stays clear.</source><translation>Beide Werkzeuge bleiben eingespannt. Ein T-Wort bringt sein Werkzeug über die Korrekturen an den programmierten Punkt, und das andere bleibt frei.</translation></message>
 <message><source>Brinksmeier et al. (2012) as quoted by Hamilton (2016), for chiselling; 2 µm is our pick from their 1 to 3 µm</source><translation>Brinksmeier et al. (2012) nach Hamilton (2016), für das Meißeln; 2 µm ist unsere Wahl aus deren 1 bis 3 µm</translation></message>
+<message><source>By design, {} touches {} wherever the axes stand. No collision between the two is looked for.</source><translation>Bauartbedingt berührt {} in jeder Achsstellung {}. Eine Kollision der beiden wird nicht gesucht.</translation></message>
 <message><source>By operation</source><translation>Nach Arbeitsgang</translation></message>
 <message><source>By rows</source><translation>Nach Reihen</translation></message>
 <message><source>By sign, -90 is 270°</source><translation>Nach Vorzeichen, -90 ist 270°</translation></message>
@@ -485,7 +486,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>No line holds "{}".</source><translation>Keine Zeile enthält „{}“.</translation></message>
 <message><source>No moves to show.</source><translation>Keine Bewegungen zu zeigen.</translation></message>
 <message><source>No scaling, mirror or rotation is on.</source><translation>Keine Skalierung, Spiegelung oder Drehung ist aktiv.</translation></message>
-<message><source>No tailstock stands at the roller's +Z end, and at the start the tool is clear of the chuck.</source><translation>Am +Z-Ende der Walze steht kein Reitstock, und beim Start ist das Werkzeug vom Futter frei.</translation></message>
+<message><source>No tailstock stands at the roller's +Z end, unless the machine file gives it as a body. At the start the tool is clear of the chuck.</source><translation>Am +Z-Ende der Walze steht kein Reitstock, außer die Maschinendatei gibt ihn als Bauteil an. Beim Start ist das Werkzeug vom Futter frei.</translation></message>
 <message><source>No verified program to show.</source><translation>Kein geprüftes Programm zum Anzeigen.</translation></message>
 <message><source>None</source><translation>Keine</translation></message>
 <message><source>Nose angle</source><translation>Spitzenwinkel</translation></message>
@@ -956,7 +957,6 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>With constant arc length, the least number, which holds near the centre.</source><translation>Bei konstanter Bogenlänge die Mindestzahl, die nahe der Mitte gilt.</translation></message>
 <message><source>With no machine, A, B and C are taken to turn the work about X, Y and Z.</source><translation>Ohne Maschine wird angenommen, dass A, B und C das Werkstück um X, Y und Z drehen.</translation></message>
 <message><source>With {} at the top of its travel, the machine's bodies meet nothing on their way from where they were left.</source><translation>Mit {} am oberen Ende des Verfahrwegs treffen die Bauteile der Maschine auf dem Weg aus ihrer Ausgangslage auf nichts.</translation></message>
-<message><source>Within its travel, no axis's body meets the one that it stands on.</source><translation>Innerhalb des Verfahrwegs trifft kein Bauteil einer Achse das, auf dem es steht.</translation></message>
 <message><source>Work offset</source><translation>Nullpunktverschiebung</translation></message>
 <message><source>Work offset G54 lies at the machine frame's zero.</source><translation>Die Nullpunktverschiebung G54 liegt im Nullpunkt des Maschinensystems.</translation></message>
 <message><source>Work offset G{} lies where the machine file says.</source><translation>Die Nullpunktverschiebung G{} liegt dort, wo die Maschinendatei es angibt.</translation></message>
@@ -1116,11 +1116,13 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>holds no faces</source><translation>enthält keine Flächen</translation></message>
 <message><source>holds no rows with the columns {}</source><translation>enthält keine Zeilen mit den Spalten {}</translation></message>
 <message><source>holds no shape that can be read as STEP, IGES or BREP</source><translation>enthält keine als STEP, IGES oder BREP lesbare Form</translation></message>
+<message><source>holds tessellated parts; export it without tessellation, or as STL</source><translation>enthält tessellierte Teile; exportieren Sie ohne Tessellierung oder als STL</translation></message>
 <message><source>holds {} bytes; at most {} are allowed for this kind of file</source><translation>enthält {} Bytes; für diese Dateiart sind höchstens {} erlaubt</translation></message>
 <message><source>in system A, G90 and G94 are cutting cycles, so no program is written for it</source><translation>im System A sind G90 und G94 Zerspanzyklen, daher wird dafür kein Programm geschrieben</translation></message>
 <message><source>incidence {}°</source><translation>Einfall {}°</translation></message>
 <message><source>internal error: {}</source><translation>interner Fehler: {}</translation></message>
 <message><source>interpolating the table adds {}, above the tolerance; use more rings or sectors</source><translation>das Interpolieren der Tabelle fügt {} hinzu, über der Toleranz; nehmen Sie mehr Ringe oder Sektoren</translation></message>
+<message><source>is damaged, or has faces that cannot be read; export it again, or as STL</source><translation>ist beschädigt oder hat unlesbare Flächen; exportieren Sie erneut oder als STL</translation></message>
 <message><source>is {} across, which is no part of a machine; check its unit, and stl_unit in the machine file</source><translation>misst {} und ist damit kein Maschinenteil; prüfen Sie die Einheit und stl_unit in der Maschinendatei</translation></message>
 <message><source>it is not known where {} takes the axes; give each one's {} in the machine file</source><translation>es ist unbekannt, wohin {} die Achsen fährt; geben Sie für jede {} in der Maschinendatei an</translation></message>
 <message><source>it is not known which tool is loaded here; call the tool before this line</source><translation>es ist unbekannt, welches Werkzeug hier geladen ist; das Werkzeug vor dieser Zeile aufrufen</translation></message>
@@ -1170,6 +1172,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>programs are written with X as a radius only</source><translation>Programme werden nur mit X als Radius geschrieben</translation></message>
 <message><source>raise surface.spans, or allow a tolerance that the data can meet</source><translation>surface.spans erhöhen oder eine Toleranz zulassen, die die Daten einhalten können</translation></message>
 <message><source>rapid</source><translation>Eilgang</translation></message>
+<message><source>refers to other files; export it as one file</source><translation>verweist auf andere Dateien; exportieren Sie alles in eine Datei</translation></message>
 <message><source>removed {}, which belonged to an earlier program</source><translation>{} wurde entfernt; die Datei gehörte zu einem früheren Programm</translation></message>
 <message><source>retract before it turns</source><translation>vor dem Drehen zurückziehen</translation></message>
 <message><source>rounding the corner before this move</source><translation>das Verrunden der Ecke vor dieser Bewegung</translation></message>
@@ -1231,6 +1234,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the extension must be .csv or .png</source><translation>die Endung muss .csv oder .png sein</translation></message>
 <message><source>the extension must be .html or .pdf</source><translation>die Endung muss .html oder .pdf sein</translation></message>
 <message><source>the extension must be .step, .stp, .iges, .igs, .brep or .stl</source><translation>die Endung muss .step, .stp, .iges, .igs, .brep oder .stl sein</translation></message>
+<message><source>the extension must be .stl, .step or .stp</source><translation>die Endung muss .stl, .step oder .stp sein</translation></message>
 <message><source>the face does not reach X {:.3f}, Y {:.3f} from its centre; make the stock smaller, or choose another face</source><translation>die Fläche reicht nicht bis X {:.3f}, Y {:.3f} ab ihrer Mitte; verkleinern Sie das Rohteil oder wählen Sie eine andere Fläche</translation></message>
 <message><source>the feed</source><translation>der Vorschub</translation></message>
 <message><source>the feed mode</source><translation>die Vorschubart</translation></message>
@@ -1417,6 +1421,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>z in terms of x, y and r, all in mm, with angles in radians.</source><translation>z als Ausdruck in x, y und r, alle in mm, mit Winkeln im Bogenmaß.</translation></message>
 <message><source>{:.3f} to {:.3f} {}</source><translation>{:.3f} bis {:.3f} {}</translation></message>
 <message><source>{:.4f}° about the machine direction {}</source><translation>{:.4f}° um die Maschinenrichtung {}</translation></message>
+<message><source>{} (library)</source><translation>{} (Bibliothek)</translation></message>
 <message><source>{} (stand-in)</source><translation>{} (Platzhalter)</translation></message>
 <message><source>{} ({} like it)</source><translation>{} ({} gleichartige)</translation></message>
 <message><source>{} and {} of one modal group stand on one line</source><translation>{} und {} aus einer modalen Gruppe stehen in einer Zeile</translation></message>
@@ -1462,6 +1467,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>{} moves nothing and changes no mode, as other users' programs suggest.</source><translation>{} bewegt nichts und ändert keinen Modus, wie Programme anderer Anwender nahelegen.</translation></message>
 <message><source>{} ms (Isx90, Coord[x].FeedTime)</source><translation>{} ms (Isx90, Coord[x].FeedTime)</translation></message>
 <message><source>{} of material is left</source><translation>{} Material bleiben stehen</translation></message>
+<message><source>{} of tool {}</source><translation>{} von Werkzeug {}</translation></message>
 <message><source>{} of {}</source><translation>{} von {}</translation></message>
 <message><source>{} over its hardest turn, at {} {:.3f}</source><translation>{} in der härtesten Umdrehung, bei {} {:.3f}</translation></message>
 <message><source>{} reads a sign by the other rule, and would turn to the wrong angle; set this to sign</source><translation>{} liest ein Vorzeichen nach der anderen Regel und würde auf den falschen Winkel drehen; setzen Sie dies auf sign</translation></message>

@@ -115,6 +115,7 @@
 <message><source>Both edges lie in the machine XZ plane, evenly about +Z, with the back ridge toward -Y. The reference point is the nose.</source><translation>两条刀刃位于机床 XZ 平面内并关于 +Z 对称，背棱朝向 -Y。基准点为刀尖。</translation></message>
 <message><source>Both tools stay mounted. A T word brings its tool to the programmed point by its offsets, and the other one stays clear.</source><translation>两把刀具均保持安装。T 字通过偏置使其刀具到达编程点，另一把刀具保持无干涉。</translation></message>
 <message><source>Brinksmeier et al. (2012) as quoted by Hamilton (2016), for chiselling; 2 µm is our pick from their 1 to 3 µm</source><translation>Brinksmeier 等 (2012)，转引自 Hamilton (2016)，用于微凿削；2 µm 是我们从其 1 至 3 µm 中选取的</translation></message>
+<message><source>By design, {} touches {} wherever the axes stand. No collision between the two is looked for.</source><translation>按设计，无论各轴位于何处，{}都与{}接触。不检查二者之间的碰撞。</translation></message>
 <message><source>By operation</source><translation>按工序</translation></message>
 <message><source>By rows</source><translation>按行</translation></message>
 <message><source>By sign, -90 is 270°</source><translation>按符号，-90 即 270°</translation></message>
@@ -485,7 +486,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>No line holds "{}".</source><translation>没有包含“{}”的行。</translation></message>
 <message><source>No moves to show.</source><translation>没有可显示的移动。</translation></message>
 <message><source>No scaling, mirror or rotation is on.</source><translation>未启用缩放、镜像或旋转。</translation></message>
-<message><source>No tailstock stands at the roller's +Z end, and at the start the tool is clear of the chuck.</source><translation>辊筒 +Z 端没有尾座，且启动时刀具远离卡盘。</translation></message>
+<message><source>No tailstock stands at the roller's +Z end, unless the machine file gives it as a body. At the start the tool is clear of the chuck.</source><translation>辊筒 +Z 端没有尾座，除非机床文件将其作为实体给出。启动时刀具远离卡盘。</translation></message>
 <message><source>No verified program to show.</source><translation>没有可显示的已校验程序。</translation></message>
 <message><source>None</source><translation>无</translation></message>
 <message><source>Nose angle</source><translation>刀尖角</translation></message>
@@ -956,7 +957,6 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>With constant arc length, the least number, which holds near the centre.</source><translation>等弧长时为最少点数，在中心附近起作用。</translation></message>
 <message><source>With no machine, A, B and C are taken to turn the work about X, Y and Z.</source><translation>未给出机床时，假定 A、B、C 使工件绕 X、Y、Z 转动。</translation></message>
 <message><source>With {} at the top of its travel, the machine's bodies meet nothing on their way from where they were left.</source><translation>{} 位于行程上限时，机床各实体从原位置移出的途中不会碰到任何物体。</translation></message>
-<message><source>Within its travel, no axis's body meets the one that it stands on.</source><translation>在行程范围内，各轴的实体不会碰到承载它的实体。</translation></message>
 <message><source>Work offset</source><translation>工件坐标系</translation></message>
 <message><source>Work offset G54 lies at the machine frame's zero.</source><translation>工件坐标系 G54 位于机床坐标系零点。</translation></message>
 <message><source>Work offset G{} lies where the machine file says.</source><translation>工件坐标系 G{} 位于机床文件所述的位置。</translation></message>
@@ -1116,11 +1116,13 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>holds no faces</source><translation>不含任何面</translation></message>
 <message><source>holds no rows with the columns {}</source><translation>没有包含列 {} 的行</translation></message>
 <message><source>holds no shape that can be read as STEP, IGES or BREP</source><translation>不含可按 STEP、IGES 或 BREP 读取的形体</translation></message>
+<message><source>holds tessellated parts; export it without tessellation, or as STL</source><translation>含有网格化的零件；请不带网格导出，或导出为 STL</translation></message>
 <message><source>holds {} bytes; at most {} are allowed for this kind of file</source><translation>有 {} 字节；此类文件最多允许 {} 字节</translation></message>
 <message><source>in system A, G90 and G94 are cutting cycles, so no program is written for it</source><translation>在体系 A 中 G90 和 G94 是切削循环，因此不为其生成程序</translation></message>
 <message><source>incidence {}°</source><translation>入射角 {}°</translation></message>
 <message><source>internal error: {}</source><translation>内部错误：{}</translation></message>
 <message><source>interpolating the table adds {}, above the tolerance; use more rings or sectors</source><translation>表插值带来 {} 的误差，超过公差；请增加环数或扇区数</translation></message>
+<message><source>is damaged, or has faces that cannot be read; export it again, or as STL</source><translation>已损坏或含有无法读取的面；请重新导出，或导出为 STL</translation></message>
 <message><source>is {} across, which is no part of a machine; check its unit, and stl_unit in the machine file</source><translation>尺寸为 {}，不像机床部件；请检查其单位以及机床文件中的 stl_unit</translation></message>
 <message><source>it is not known where {} takes the axes; give each one's {} in the machine file</source><translation>不知道 {} 使各轴到达何处；请在机床文件中给出各轴的 {}</translation></message>
 <message><source>it is not known which tool is loaded here; call the tool before this line</source><translation>此处装的是哪把刀具未知；请在此行之前调用刀具</translation></message>
@@ -1170,6 +1172,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>programs are written with X as a radius only</source><translation>生成的程序中 X 只能是半径</translation></message>
 <message><source>raise surface.spans, or allow a tolerance that the data can meet</source><translation>请增大 surface.spans，或采用数据能够满足的公差</translation></message>
 <message><source>rapid</source><translation>快速</translation></message>
+<message><source>refers to other files; export it as one file</source><translation>引用了其他文件；请导出为单个文件</translation></message>
 <message><source>removed {}, which belonged to an earlier program</source><translation>已删除属于先前程序的 {}</translation></message>
 <message><source>retract before it turns</source><translation>请在转动前退刀</translation></message>
 <message><source>rounding the corner before this move</source><translation>此移动之前拐角的平滑</translation></message>
@@ -1231,6 +1234,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>the extension must be .csv or .png</source><translation>扩展名须为 .csv 或 .png</translation></message>
 <message><source>the extension must be .html or .pdf</source><translation>扩展名须为 .html 或 .pdf</translation></message>
 <message><source>the extension must be .step, .stp, .iges, .igs, .brep or .stl</source><translation>扩展名须为 .step、.stp、.iges、.igs、.brep 或 .stl</translation></message>
+<message><source>the extension must be .stl, .step or .stp</source><translation>扩展名必须是 .stl、.step 或 .stp</translation></message>
 <message><source>the face does not reach X {:.3f}, Y {:.3f} from its centre; make the stock smaller, or choose another face</source><translation>该面未覆盖距其中心 X {:.3f}, Y {:.3f} 处；请缩小毛坯或另选一个面</translation></message>
 <message><source>the feed</source><translation>进给</translation></message>
 <message><source>the feed mode</source><translation>进给模式</translation></message>
@@ -1417,6 +1421,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>z in terms of x, y and r, all in mm, with angles in radians.</source><translation>用 x、y 和 r 表示的 z，单位均为 mm，角度用弧度。</translation></message>
 <message><source>{:.3f} to {:.3f} {}</source><translation>{:.3f} 至 {:.3f} {}</translation></message>
 <message><source>{:.4f}° about the machine direction {}</source><translation>{:.4f}°，绕机床方向 {}</translation></message>
+<message><source>{} (library)</source><translation>{}（库）</translation></message>
 <message><source>{} (stand-in)</source><translation>{}（示意）</translation></message>
 <message><source>{} ({} like it)</source><translation>{}（同类 {} 处）</translation></message>
 <message><source>{} and {} of one modal group stand on one line</source><translation>同一模态组的 {} 和 {} 位于同一行</translation></message>
@@ -1462,6 +1467,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>{} moves nothing and changes no mode, as other users' programs suggest.</source><translation>根据其他用户的程序推断，{} 不产生运动也不改变模态。</translation></message>
 <message><source>{} ms (Isx90, Coord[x].FeedTime)</source><translation>{} ms（Isx90、Coord[x].FeedTime）</translation></message>
 <message><source>{} of material is left</source><translation>残留材料 {}</translation></message>
+<message><source>{} of tool {}</source><translation>{}（刀具 {}）</translation></message>
 <message><source>{} of {}</source><translation>{} / {}</translation></message>
 <message><source>{} over its hardest turn, at {} {:.3f}</source><translation>{} 轴负荷最大的一转，位于 {} {:.3f}</translation></message>
 <message><source>{} reads a sign by the other rule, and would turn to the wrong angle; set this to sign</source><translation>{} 按另一种规则解读符号，会转到错误的角度；请将此项设为 sign</translation></message>

@@ -24,21 +24,30 @@ BodyCheck::BodyCheck(const Machine& machine, const Rig& rig, int retractAxis, do
 
         for (const Part& other : links) {
             const int earlier = other.carried.link;
-            if (chain_.parentOf(given.link) != earlier && chain_.parentOf(earlier) != given.link) {
-                addPair(link, other);
-            }
+            addPair(link, other,
+                    chain_.parentOf(given.link) == earlier ||
+                        chain_.parentOf(earlier) == given.link);
         }
         links.push_back(link);
     }
 }
 
-void BodyCheck::addPair(const Part& first, const Part& second) {
-    if (first.carried.link != second.carried.link) {
-        pairs_.push_back({.clearance = PairClearance(chain_, first.carried, second.carried),
-                          .first = first.name,
-                          .second = second.name,
-                          .cutter = first.cutter});
+void BodyCheck::addPair(const Part& first, const Part& second, bool mayRest) {
+    if (first.carried.link == second.carried.link) {
+        return;
     }
+
+    PairClearance clearance(chain_, first.carried, second.carried);
+    if (mayRest && clearance.alwaysTouch()) {
+        resting_.push_back(say("By design, {} touches {} wherever the axes stand. No collision "
+                               "between the two is looked for.",
+                               first.name, second.name));
+        return;
+    }
+    pairs_.push_back({.clearance = std::move(clearance),
+                      .first = first.name,
+                      .second = second.name,
+                      .cutter = std::max(first.cutter, second.cutter)});
 }
 
 void BodyCheck::addRig(const Rig& rig, const Part& link) {
@@ -46,7 +55,10 @@ void BodyCheck::addRig(const Rig& rig, const Part& link) {
                             const Placement& place, int cutter) {
         const CarriedBody carried{.body = RigidBody(trianglesOf(solid.placed(place))),
                                   .link = chain_.end(cutter < 0)};
-        return Part{.name = name, .carried = carried, .cutter = cutter};
+        const bool isOneOfTwo = cutter >= 0 && rig.tools.size() > 1;
+        return Part{.name = isOneOfTwo ? say("{} of tool {}", name, cutter + 1) : name,
+                    .carried = carried,
+                    .cutter = cutter};
     };
 
     for (int cutter = 0; cutter < std::ssize(rig.tools); ++cutter) {
@@ -57,15 +69,16 @@ void BodyCheck::addRig(const Rig& rig, const Part& link) {
         addPair(partOf(say("the holder"), tool.holder, place, cutter), link);
     }
 
-    addPair(partOf(say("the stock"), rig.stock, rig.mounting, -1), link);
+    // A roller may lie against a tailstock, and the job's plain slab of a table in its bearing.
+    const bool isOnToolSide = std::ranges::count(chain_.branch(false), link.carried.link) > 0;
+    addPair(partOf(say("the stock"), rig.stock, rig.mounting, -1), link,
+            rig.isOnSpindle && !isOnToolSide);
     for (const Polyhedron& piece : rig.fixture) {
         addPair(partOf(say("the fixture"), piece, rig.mounting, -1), link);
     }
-
-    // The job's table is a plain slab, which may well overlap the true bodies under it.
-    if (rig.tableIsDescribed && std::ranges::count(chain_.branch(false), link.carried.link) > 0) {
-        addPair(link, partOf(rig.isOnSpindle ? say("the chuck") : say("the table"), rig.table,
-                             rig.mounting, -1));
+    if (rig.tableIsDescribed) {
+        const std::string name = rig.isOnSpindle ? say("the chuck") : say("the table");
+        addPair(link, partOf(name, rig.table, rig.mounting, -1), !isOnToolSide);
     }
 }
 
@@ -88,38 +101,52 @@ void BodyCheck::checkNoneIsInside(const Axes& axes, int cutter, const Report& re
     }
 }
 
-void BodyCheck::checkSweep(const Sweep& sweep, int cutter, bool isDogleg, const Report& report) {
+void BodyCheck::checkSweep(Pair& pair, const Sweep& sweep, bool isDogleg, const Report& report) {
+    const auto contact =
+        pair.isReported ? std::nullopt : pair.clearance.firstContact(sweep, cellsForPath);
+    if (!contact) {
+        return;
+    }
+
+    pair.isReported = true;
+    if (!contact->point) {
+        report({.kind = Fault::Unproved,
+                .subject = say("{} stays too near to {} to be proved clear of it", pair.first,
+                               pair.second)});
+        return;
+    }
+
+    // The contact leaves at zero the axes that move both bodies alike.
+    const Axes onPath = sweep.from + contact->share * (sweep.to - sweep.from);
+    const int link = pair.clearance.firstLink();
+    const Vec3 point = chain_.placement(link, onPath)(
+        chain_.placement(link, contact->axes).inverse()(*contact->point));
+
+    std::string subject =
+        say("{} hits {}, or passes within {} of it", pair.first, pair.second, lengthText(bodyGap));
+    if (isDogleg) {
+        subject += "; " + say("this holds if the axes move independently");
+    }
+    report({.kind = Fault::Collision,
+            .point = inWorkFrame(point, onPath),
+            .subject = subject,
+            .share = isDogleg ? 0 : contact->share});
+}
+
+void BodyCheck::checkMove(const NcMove& move, int cutter, unsigned unknown, const Report& report) {
+    const Axes slack = play_ + axesOf(Vec3::Constant(move.stray), Turns::Zero());
+    const std::vector<Axes> legEnds = doglegOf(chain_.machine(), move);
     for (Pair& pair : pairs_) {
-        const auto contact = pair.appliesWith(cutter)
-                                 ? pair.clearance.firstContact(sweep, cellsForPath)
-                                 : std::nullopt;
-        if (!contact) {
+        if (!pair.appliesWith(cutter) || (unknown != 0 && pair.clearance.dependsOn(unknown))) {
             continue;
         }
 
-        pair.isReported = true;
-        if (!contact->point) {
-            report({.kind = Fault::Unproved,
-                    .subject = say("{} stays too near to {} to be proved clear of it", pair.first,
-                                   pair.second)});
-            continue;
+        checkSweep(pair, {.from = move.from, .to = move.move.to, .slack = slack}, false, report);
+        Axes legStart = move.from;
+        for (const Axes& end : legEnds) {
+            checkSweep(pair, {.from = std::exchange(legStart, end), .to = end, .slack = slack},
+                       true, report);
         }
-
-        // The contact leaves at zero the axes that move both bodies alike.
-        const Axes onPath = sweep.from + contact->share * (sweep.to - sweep.from);
-        const int link = pair.clearance.firstLink();
-        const Vec3 point = chain_.placement(link, onPath)(
-            chain_.placement(link, contact->axes).inverse()(*contact->point));
-
-        std::string subject = say("{} hits {}, or passes within {} of it", pair.first, pair.second,
-                                  lengthText(bodyGap));
-        if (isDogleg) {
-            subject += "; " + say("this holds if the axes move independently");
-        }
-        report({.kind = Fault::Collision,
-                .point = inWorkFrame(point, onPath),
-                .subject = subject,
-                .share = isDogleg ? 0 : contact->share});
     }
 }
 
@@ -139,15 +166,7 @@ void BodyCheck::follow(const NcMove& move, int cutter, const Report& report) {
     if (std::exchange(wasUnknown_, false)) {
         checkNoneIsInside(move.from, cutter, report);
     }
-
-    const Axes slack = play_ + axesOf(Vec3::Constant(move.stray), Turns::Zero());
-    checkSweep({.from = move.from, .to = move.move.to, .slack = slack}, cutter, false, report);
-
-    Axes legStart = move.from;
-    for (const Axes& end : doglegOf(chain_.machine(), move)) {
-        checkSweep({.from = std::exchange(legStart, end), .to = end, .slack = slack}, cutter, true,
-                   report);
-    }
+    checkMove(move, cutter, 0, report);
 }
 
 void BodyCheck::roundCorner(const NcMove& before, const NcMove& after, const RoundedCorner& corner,
@@ -173,6 +192,8 @@ void BodyCheck::pass(const NcMove& move, int cutter, const Report& report) {
     const double top = machine.axes[retractAxis_].travel[1];
     const unsigned unknown = move.unknownBefore | move.unknownAfter;
 
+    checkMove(move, cutter, unknown, report);
+
     // The first retract is taken to be free, as the verdict's assumptions say.
     const bool knowsHeight = (unknown >> retractAxis_ & 1U) == 0;
     const bool rises =
@@ -180,7 +201,14 @@ void BodyCheck::pass(const NcMove& move, int cutter, const Report& report) {
     if (!knowsHeight || rises || move.move.motion == Motion::Dwell) {
         return;
     }
-    if (std::min(move.from[retractAxis_], move.move.to[retractAxis_]) >= top - nanometre) {
+
+    // No program can do better than to bring each axis to its first position at the top.
+    bool movesKnownAxis = false;
+    for (int axis = 0; axis < std::ssize(machine.axes); ++axis) {
+        movesKnownAxis = movesKnownAxis ||
+                         ((unknown >> axis & 1U) == 0 && move.from[axis] != move.move.to[axis]);
+    }
+    if (!movesKnownAxis && move.from[retractAxis_] >= top - nanometre) {
         assumesTopIsClear_ = true;
         return;
     }
@@ -211,7 +239,7 @@ std::vector<std::string> BodyCheck::assumptions() const {
                                 size.x(), size.y(), size.z()));
     }
 
-    sentences.push_back(say("Within its travel, no axis's body meets the one that it stands on."));
+    sentences.insert(sentences.end(), resting_.begin(), resting_.end());
     if (assumesTopIsClear_) {
         sentences.push_back(say("With {} at the top of its travel, the machine's bodies meet "
                                 "nothing on their way from where they were left.",

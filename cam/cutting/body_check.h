@@ -7,8 +7,8 @@
 
 namespace facetcam {
 
-/// Checks the bodies that a machine file gives against the tool, the work and each other. Two links
-/// that share a joint touch by design, and are left out. Each pair is reported once.
+/// Checks the bodies that a machine file gives against the tool, the work and each other. Each pair
+/// is reported once.
 class BodyCheck {
 public:
     /// A servo may move the tool by `play` along the retract axis. Throws InputError if a body
@@ -48,9 +48,12 @@ private:
         }
     };
 
-    void addPair(const Part& first, const Part& second);
+    /// With `mayRest`, a pair that always touches is taken to do so by design, and is left out.
+    void addPair(const Part& first, const Part& second, bool mayRest = false);
     void addRig(const Rig& rig, const Part& link);
-    void checkSweep(const Sweep& sweep, int cutter, bool isDogleg, const Report& report);
+    /// Along the move and its dogleg, for the pairs that no axis of `unknown` moves.
+    void checkMove(const NcMove& move, int cutter, unsigned unknown, const Report& report);
+    void checkSweep(Pair& pair, const Sweep& sweep, bool isDogleg, const Report& report);
     /// Reports the pairs that may meet in the sweep. `why` words the doubt.
     void doubtSweep(const Sweep& sweep, int cutter, std::int64_t mostCells,
                     const std::function<std::string(const Pair&)>& why, const Report& report);
@@ -64,6 +67,8 @@ private:
     Axes play_;
     std::vector<LinkBody> bodies_;
     std::vector<Pair> pairs_;
+    /// A sentence for each pair that was left out.
+    std::vector<std::string> resting_;
     bool wasUnknown_ = true;
     bool assumesTopIsClear_ = false;
 };

@@ -79,12 +79,35 @@ std::optional<Vec3> PairClearance::pointNear(const Axes& axes, double reach) con
 
 std::optional<Vec3> PairClearance::pointInside(const Axes& axes) const {
     for (const auto& [inner, outer] : {std::pair{&first_, &second_}, {&second_, &first_}}) {
-        const Vec3 point = chain_.placement(inner->link, axes)(inner->body.triangles()[0][0]);
+        Vec3 point = chain_.placement(inner->link, axes)(inner->body.triangles()[0][0]);
         if (outer->body.contains(chain_.placement(outer->link, axes).inverse()(point))) {
             return point;
         }
     }
     return std::nullopt;
+}
+
+bool PairClearance::alwaysTouch() const {
+    // Ours: a bearing's gap that is narrower than this could not be proved clear in good time.
+    constexpr double bearingGap = 3 * bodyGap;
+    // A prime, so that the samples do not all fall on the jaws of a chuck.
+    constexpr int steps = 23;
+    for (int step = 0; step <= steps; ++step) {
+        const Axes axes = whole_.min() + whole_.sizes() * step / steps;
+        if (!pointNear(axes, bearingGap) && !pointInside(axes)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool PairClearance::dependsOn(unsigned axes) const {
+    for (int axis = 0; axis < levers_.size(); ++axis) {
+        if ((axes >> axis & 1U) != 0 && levers_[axis] > 0) {
+            return true;
+        }
+    }
+    return false;
 }
 
 std::optional<PairClearance::Contact> PairClearance::firstContact(const Sweep& sweep,

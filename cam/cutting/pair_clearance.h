@@ -50,6 +50,11 @@ public:
     /// A point at which one lies in the other, which the distance between surfaces cannot tell.
     std::optional<Vec3> pointInside(const Axes& axes) const;
 
+    /// Whether they touch at every one of a spread of positions, as a carriage does its rails.
+    bool alwaysTouch() const;
+    /// Whether any of these axes, as bits, moves one against the other.
+    bool dependsOn(unsigned axes) const;
+
     int firstLink() const { return first_.link; }
 
 private:

@@ -2,7 +2,7 @@
 
 #include <fcl/geometry/bvh/BVH_model.h>
 #include <fcl/math/bv/RSS.h>
-#include <fcl/narrowphase/distance.h>
+#include <fcl/narrowphase/detail/primitive_shape_algorithm/triangle_distance.h>
 
 #include <mutex>
 
@@ -65,18 +65,50 @@ bool RigidBody::contains(const Vec3& point) const {
 
 std::optional<Vec3> RigidBody::pointNear(const RigidBody& other, const Placement& otherPlace,
                                          double reach) const {
-    fcl::Transform3d place = fcl::Transform3d::Identity();
-    place.linear() = otherPlace.turn;
-    place.translation() = otherPlace.shift;
+    // FCL's own search goes on to the very nearest pair, which among many equals, as on two
+    // cylinders, takes a thousand times longer than finding one that is near enough.
+    const auto& own = model_->tree();
+    const auto& others = other.model_->tree();
+    const auto gapOf = [&](const std::pair<int, int>& nodes) {
+        return fcl::distance(otherPlace.turn, otherPlace.shift, own.getBV(nodes.first).bv,
+                             others.getBV(nodes.second).bv);
+    };
 
-    // Starting from `reach` spares the search all that lies further apart.
-    fcl::DistanceResultd result(reach);
-    fcl::distance(&model_->tree(), fcl::Transform3d::Identity(), &other.model_->tree(), place,
-                  fcl::DistanceRequestd(true), result);
-    if (result.min_distance >= reach) {
-        return std::nullopt;
+    std::vector<std::pair<int, int>> waiting{{0, 0}};
+    while (!waiting.empty()) {
+        const auto [first, second] = waiting.back();
+        waiting.pop_back();
+        const auto& a = own.getBV(first);
+        const auto& b = others.getBV(second);
+
+        if (a.isLeaf() && b.isLeaf()) {
+            Vec3 here;
+            Vec3 there;
+            const double gap = fcl::detail::TriangleDistanced::triDistance(
+                triangles()[a.primitiveId()].data(), other.triangles()[b.primitiveId()].data(),
+                otherPlace.turn, otherPlace.shift, here, there);
+            if (gap < reach) {
+                return here;
+            }
+            continue;
+        }
+
+        // The larger node is opened, and its nearer half is tried first.
+        std::array<std::pair<int, int>, 2> halves{
+            {{first, b.leftChild()}, {first, b.rightChild()}}};
+        if (b.isLeaf() || (!a.isLeaf() && a.bv.size() > b.bv.size())) {
+            halves = {{{a.leftChild(), second}, {a.rightChild(), second}}};
+        }
+        const std::array gaps{gapOf(halves[0]), gapOf(halves[1])};
+        const int further = gaps[1] > gaps[0] ? 1 : 0;
+        for (const int half : {further, 1 - further}) {
+            // So that a gap which is no number passes nothing over.
+            if (!(gaps[half] >= reach)) {
+                waiting.push_back(halves[half]);
+            }
+        }
     }
-    return result.nearest_points[0];
+    return std::nullopt;
 }
 
 } // namespace facetcam

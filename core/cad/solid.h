@@ -19,8 +19,9 @@ class Solid {
 public:
     /// `closed` is the maker's word that the faces leave no gap; valid() checks only each face.
     explicit Solid(const TopoDS_Shape& shape, bool closed = true);
-    /// Reads STEP, IGES or BREP, by extension, in millimetres. Throws InputError.
-    static Solid read(const std::string& path);
+    /// Reads STEP, IGES or BREP, by extension, in millimetres. With `whole` it refuses a STEP file
+    /// of which OpenCASCADE would leave a part out without a word. Throws InputError.
+    static Solid read(const std::string& path, bool whole = false);
 
     const TopoDS_Shape& shape() const { return *shape_; }
 

@@ -11,12 +11,18 @@
 #include <IGESControl_Controller.hxx>
 #include <IGESControl_Reader.hxx>
 #include <IGESControl_Writer.hxx>
+#include <Interface_InterfaceModel.hxx>
 #include <Interface_Static.hxx>
 #include <Message.hxx>
 #include <Message_Messenger.hxx>
 #include <STEPControl_Reader.hxx>
 #include <STEPControl_Writer.hxx>
+#include <StepShape_FaceSurface.hxx>
 #include <StlAPI_Writer.hxx>
+#include <TransferBRep.hxx>
+#include <Transfer_TransientProcess.hxx>
+#include <XSControl_TransferReader.hxx>
+#include <XSControl_WorkSession.hxx>
 
 #include <QFile>
 #include <QFileInfo>
@@ -78,13 +84,37 @@ bool writeShape(const TopoDS_Shape& shape, SolidFormat format, const char* path)
 }
 
 /// A null shape if the file cannot be read, or holds none.
-template <class Reader>
-TopoDS_Shape transfer(const char* path) {
-    Reader reader;
+TopoDS_Shape transfer(XSControl_Reader& reader, const char* path) {
     if (reader.ReadFile(path) == IFSelect_RetDone && reader.TransferRoots() > 0) {
         return reader.OneShape();
     }
     return {};
+}
+
+/// Throws InputError unless all the geometry of a STEP file has come out of the reader.
+void checkNothingLost(STEPControl_Reader& reader, QFile& source, const std::string& path) {
+    // By the text, since the reader does not know these entities in every version.
+    const QByteArray text = source.open(QIODevice::ReadOnly) ? source.readAll() : QByteArray();
+    if (text.contains("DOCUMENT_FILE") || text.contains("EXTERNAL_IDENTIFICATION_ASSIGNMENT")) {
+        throw InputError::inFile(path, say("refers to other files; export it as one file"));
+    }
+    if (text.contains("TESSELLATED_SOLID") || text.contains("TESSELLATED_SHELL")) {
+        throw InputError::inFile(
+            path, say("holds tessellated parts; export it without tessellation, or as STL"));
+    }
+
+    const auto model = reader.Model();
+    const auto process = reader.WS()->TransferReader()->TransientProcess();
+    bool isWhole = !model->GlobalCheck()->HasFailed();
+    for (int i = 1; isWhole && i <= model->NbEntities(); ++i) {
+        const auto& entity = model->Value(i);
+        isWhole = !entity->IsKind(STANDARD_TYPE(StepShape_FaceSurface)) ||
+                  !TransferBRep::ShapeResult(process, entity).IsNull();
+    }
+    if (!isWhole) {
+        throw InputError::inFile(
+            path, say("is damaged, or has faces that cannot be read; export it again, or as STL"));
+    }
 }
 
 } // namespace
@@ -120,7 +150,7 @@ void Solid::write(const std::string& path, const Progress& progress) const {
     file.commit();
 }
 
-Solid Solid::read(const std::string& path) {
+Solid Solid::read(const std::string& path, bool whole) {
     constexpr std::size_t mostBytes = std::size_t{1} << 30;
     const SolidFormat format = solidFormatOf(path);
     checkInputFile(path, mostBytes);
@@ -137,9 +167,15 @@ Solid Solid::read(const std::string& path) {
     TopoDS_Shape shape;
     try {
         if (format == SolidFormat::Step) {
-            shape = transfer<STEPControl_Reader>(native.c_str());
+            STEPControl_Reader reader;
+            shape = transfer(reader, native.c_str());
+            if (whole && !shape.IsNull()) {
+                QFile text(QString::fromStdString(native));
+                checkNothingLost(reader, text, path);
+            }
         } else if (format == SolidFormat::Iges) {
-            shape = transfer<IGESControl_Reader>(native.c_str());
+            IGESControl_Reader reader;
+            shape = transfer(reader, native.c_str());
         } else if (format == SolidFormat::Brep) {
             BRepTools::Read(shape, native.c_str(), BRep_Builder());
         }

@@ -30,8 +30,12 @@ std::optional<Triangles> readBinaryStl(const std::string& path) {
         return std::nullopt;
     }
 
-    const qint64 count = qFromLittleEndian<quint32>(bytes.data() + titleBytes);
     const qint64 held = (bytes.size() - headBytes) / recordBytes;
+    qint64 count = qFromLittleEndian<quint32>(bytes.data() + titleBytes);
+    // A program that writes to a pipe cannot go back to fill the count in.
+    if (count == 0 && bytes.size() == headBytes + held * recordBytes) {
+        count = held;
+    }
     if (count != held) {
         const bool isUtf16 = bytes.startsWith("\xFF\xFE") || bytes.startsWith("\xFE\xFF");
         if (isUtf16 || !bytes.first(headBytes).contains('\0')) {

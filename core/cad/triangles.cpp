@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/base/problem.h"
+#include "core/base/text.h"
 #include "core/cad/solid.h"
 #include "core/cad/stl_reader.h"
 
@@ -14,8 +15,8 @@
 namespace facetcam {
 namespace {
 
-Triangles meshCadFile(const std::string& path) {
-    const Solid solid = Solid::read(path);
+Triangles meshStepFile(const std::string& path) {
+    const Solid solid = Solid::read(path, true);
     const BRepMesh_IncrementalMesh mesher(solid.shape(), bodyDeflection);
 
     Triangles triangles;
@@ -57,9 +58,13 @@ Triangles trianglesOf(const Polyhedron& solid) {
 }
 
 Triangles readTriangles(const std::string& path, double stlUnit) {
-    Triangles triangles =
-        solidFormatOf(path) == SolidFormat::Stl ? readStl(path, stlUnit) : meshCadFile(path);
+    const std::string name = lowerCase(path);
+    const bool isStl = name.ends_with(".stl");
+    if (!isStl && !name.ends_with(".step") && !name.ends_with(".stp")) {
+        throw InputError::inFile(path, say("the extension must be .stl, .step or .stp"));
+    }
 
+    Triangles triangles = isStl ? readStl(path, stlUnit) : meshStepFile(path);
     if (triangles.empty()) {
         throw InputError::inFile(path, say("holds no faces"));
     }

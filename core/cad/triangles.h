@@ -17,7 +17,7 @@ constexpr double bodyDeflection = 0.02;
 
 Triangles trianglesOf(const Polyhedron& solid);
 
-/// Reads STL, STEP, IGES or BREP, by extension, into millimetres. STL names no unit, so `stlUnit`
+/// Reads STL or STEP, by extension, into millimetres. STL names no unit, so `stlUnit`
 /// gives the length of its own. Throws InputError.
 Triangles readTriangles(const std::string& path, double stlUnit);
 

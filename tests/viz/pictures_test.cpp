@@ -143,6 +143,25 @@ TEST(Section, PassesThroughThePlaceAndFollowsAGougeDown) {
     }
 }
 
+TEST(Section, OfALatheShowsAPlungeWithTheSpindleAtRest) {
+    const Job job = example("one-pass/toric-slow-slide", {"process.feed_per_rev=0.015"});
+    const Edited deep =
+        Edited(job, {"linuxcnc"})
+            .before("(FacetCAM finishing)", "G0 X2 C0.7\nG1 Z-0.5 F10\nG0 Z6\nG0 X5.015 C0");
+    const Played played(job, verifyText(job, deep.text(), true));
+    const Finding gouge = findingOf(played.verification, Fault::Gouge);
+    const Chart chart =
+        played.playback
+            ->frame({.moment = {gouge.move, 1}, .detail = gouge.point, .section = gouge.point})
+            .section;
+
+    // The blank's face lies 420 µm above the work origin.
+    EXPECT_NEAR(
+        std::ranges::min(chart.series[0].points, {}, [](const Vec2& point) { return point.y(); })
+            .y(),
+        -920, 2);
+}
+
 TEST(MachinePicture, HasAPartAndAnArrowForEveryAxisThatMoves) {
     for (const Job& job :
          {fewPrisms(), fewPrisms({"setup.machine=bc-head-table"}), small("hex-dsc"),

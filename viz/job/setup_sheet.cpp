@@ -242,10 +242,11 @@ Verification writeSetupSheet(const Plan& plan, const SheetRequest& request,
 
     const Rig rig = processOf(job).rig(plan.job);
     page.addSection(say("Stock and mounting"), mountingRows(plan), mountedStockDrawings(rig));
-    page.addSection(say("Tool"), toolRows(job, plan.machine),
-                    mountedToolDrawings(rig, 0, plan.machine));
+    page.addSection(hasFinishingTool(job) ? say("Roughing tool") + ", T1" : say("Tool"),
+                    toolRows(job, plan.machine), mountedToolDrawings(rig, 0, plan.machine));
     if (hasFinishingTool(job)) {
-        page.addSection(say("Finishing tool"), toolRows(withFinishingTool(job), plan.machine),
+        page.addSection(say("Finishing tool") + ", T2",
+                        toolRows(withFinishingTool(job), plan.machine),
                         mountedToolDrawings(rig, 1, plan.machine));
     }
 

@@ -68,8 +68,8 @@ constexpr Rgb cap{236, 214, 172};
 /// A path's cutting moves, the moves that link them, and its rapids. None is told from another by
 /// red against green.
 constexpr Rgb stroke{235, 90, 10};
-constexpr Rgb link{20, 80, 200};
-constexpr Rgb rapid{140, 60, 190};
+constexpr Rgb link{35, 100, 230};
+constexpr Rgb rapid{155, 80, 210};
 constexpr Rgb design{0, 110, 120};
 constexpr Rgb mark{215, 20, 120};
 } // namespace colours

@@ -2,6 +2,8 @@
 
 #include "viz/drawing/local_numbers.h"
 
+#include <ranges>
+
 namespace facetcam {
 namespace {
 
@@ -94,16 +96,38 @@ public:
         }
     }
 
-    void drawPin(const Note& note) {
-        const bool isChosen = note.style == Note::Style::ChosenPin;
-        const double radius = isChosen ? 13 : 10;
+    /// The badges come after all the leaders, so that no line crosses out a number.
+    void drawPins(const Notes& notes) {
+        std::vector<std::pair<const Note*, QRectF>> badges;
+        for (const Note& note : notes) {
+            if (note.style == Note::Style::Pin || note.style == Note::Style::ChosenPin) {
+                badges.emplace_back(&note, drawLeader(note));
+            }
+        }
+
+        for (const auto& [note, badge] : std::views::reverse(badges)) {
+            painter_.setPen(
+                QPen(note->style == Note::Style::ChosenPin ? ink_.line : QColor(Qt::white), 2));
+            painter_.setBrush(colourOf(note->colour));
+            painter_.drawEllipse(badge);
+            painter_.setPen(Qt::white);
+            painter_.drawText(badge, Qt::AlignCenter, QString::fromStdString(note->text));
+        }
+    }
+
+private:
+    QPointF pixelOf(const Vec3& point) const { return pixelIn(area_, camera_, point); }
+
+    /// Returns the place for the pin's badge.
+    QRectF drawLeader(const Note& note) {
+        const double radius = note.style == Note::Style::ChosenPin ? 13 : 10;
         const QPointF point = pixelOf(note.points[0]);
-        const QRectF badge = freePlace({point + QPointF(14, -44), QSizeF(2 * radius, 2 * radius)},
+        const QRectF badge = freePlace({point + QPointF(14, -64), QSizeF(2 * radius, 2 * radius)},
                                        {2 * radius + 2, 0});
 
         // White round the colour shows on any ground.
         const std::optional<QLineF> leader = partWithin({badge.center(), point}, area_);
-        for (const QPen& pen : {QPen(Qt::white, 4), QPen(colourOf(note.colour), 2)}) {
+        for (const QPen& pen : {QPen(Qt::white, 3.5), QPen(colourOf(note.colour), 1.5)}) {
             painter_.setPen(pen);
             painter_.setBrush(Qt::NoBrush);
             painter_.drawLine(leader.value_or(QLineF()));
@@ -111,16 +135,8 @@ public:
                 painter_.drawEllipse(point, radius / 2, radius / 2);
             }
         }
-
-        painter_.setPen(QPen(isChosen ? ink_.line : QColor(Qt::white), 2));
-        painter_.setBrush(colourOf(note.colour));
-        painter_.drawEllipse(badge);
-        painter_.setPen(Qt::white);
-        painter_.drawText(badge, Qt::AlignCenter, QString::fromStdString(note.text));
+        return badge;
     }
-
-private:
-    QPointF pixelOf(const Vec3& point) const { return pixelIn(area_, camera_, point); }
 
     /// Moves a box into the area, and then on by steps until it covers none of those before it.
     QRectF freePlace(QRectF box, QPointF step) {
@@ -204,10 +220,9 @@ void paintNotes(QPainter& painter, const QRectF& area, const Ink& ink, const Cam
             pen.drawHead(note);
         } else if (note.style == Note::Style::Datum) {
             pen.drawDatum(note);
-        } else if (note.style == Note::Style::Pin || note.style == Note::Style::ChosenPin) {
-            pen.drawPin(note);
         }
     }
+    pen.drawPins(notes);
     painter.restore();
 }
 

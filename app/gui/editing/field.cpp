@@ -4,7 +4,6 @@
 #include "core/settings/shown_value.h"
 #include "viz/drawing/local_numbers.h"
 
-#include <QApplication>
 #include <QKeyEvent>
 #include <QRegularExpression>
 #include <QScopedValueRollback>
@@ -46,8 +45,7 @@ QString fieldToolTip(const Parameter& parameter) {
 } // namespace
 
 Field::Field(const Parameter& parameter, const FormLink& link)
-    : parameter_(parameter), link_(link), unit_(fieldUnit(parameter, link)),
-      problem_(makeLabel({}, "problem")) {
+    : parameter_(parameter), link_(link), unit_(fieldUnit(parameter, link)) {
     setObjectName(qt(parameter.key));
     const QString name = qt(translated(parameter.label));
     setToolTip(fieldToolTip(parameter));
@@ -58,18 +56,7 @@ Field::Field(const Parameter& parameter, const FormLink& link)
     setLayout(row);
     addEditors(*row);
 
-    sign_->setObjectName("sign");
-    sign_->setAlignment(Qt::AlignCenter);
-    sign_->setFixedWidth(fontMetrics().averageCharWidth());
     row->addWidget(sign_);
-
-    problem_->setParent(this);
-    problem_->setAttribute(Qt::WA_TransparentForMouseEvents);
-    problem_->setFrameShape(QFrame::Box);
-    problem_->setMargin(3);
-    problem_->setBackgroundRole(QPalette::Base);
-    problem_->setAutoFillBackground(true);
-    problem_->hide();
 
     for (QWidget* editor : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
         if (editor->focusPolicy() != Qt::NoFocus) {
@@ -141,7 +128,7 @@ void Field::fitBoxes() {
 
 void Field::resizeEvent(QResizeEvent*) {
     fitBoxes();
-    placeProblem();
+    sign_->placeMessage();
 }
 
 void Field::addEditors(QHBoxLayout& row) {
@@ -194,7 +181,7 @@ bool Field::eventFilter(QObject*, QEvent* event) {
         link_.focused(parameter_.key);
     }
     if (event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut) {
-        placeProblem();
+        sign_->placeMessage();
     }
 
     // With nothing to take back, Escape goes on to close a dialog.
@@ -352,38 +339,13 @@ void Field::showValue(const Value* value) {
     fitBoxes();
 }
 
-void Field::placeProblem() {
-    QWidget* const form = parentWidget() != nullptr ? parentWidget()->parentWidget() : nullptr;
-    const bool shows = form != nullptr && isVisible() && !problem_->text().isEmpty() &&
-                       isAncestorOf(QApplication::focusWidget());
-    if (!shows) {
-        problem_->hide();
-        return;
-    }
-
-    // Under the field, or over it at the form's end.
-    problem_->setParent(form);
-    QRect place(mapTo(form, QPoint(0, height() + 1)),
-                QSize(width(), problem_->heightForWidth(width())));
-    if (place.bottom() > form->height()) {
-        place.translate(0, -place.height() - height() - 2);
-    }
-    problem_->setGeometry(place);
-    problem_->show();
-    problem_->raise();
-}
-
 void Field::setProblem(const QString& text, Tone tone) {
     if (text == accessibleDescription()) {
         return;
     }
 
     setAccessibleDescription(text);
-    showText(problem_, text, tone);
-    placeProblem();
-    sign_->setText(text.isEmpty() ? "" : "!");
-    sign_->setStyleSheet(problem_->styleSheet() + "; font-weight: bold");
-    sign_->setToolTip("<p>" + problem_->text().toHtmlEscaped() + "</p>");
+    sign_->setProblem(text, tone);
 
     const bool isWrong = !text.isEmpty() && tone == Tone::Error;
     const char* redFrame = "QLineEdit { border: 2px solid #e03131; border-radius: 2px }";

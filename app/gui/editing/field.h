@@ -1,5 +1,5 @@
 #pragma once
-#include "app/gui/widgets/widgets.h"
+#include "app/gui/editing/problem_sign.h"
 #include "core/settings/settings.h"
 
 #include <QCheckBox>
@@ -51,9 +51,9 @@ protected:
     bool eventFilter(QObject* target, QEvent* event) override;
     void resizeEvent(QResizeEvent*) override;
 
-    void moveEvent(QMoveEvent*) override { placeProblem(); }
+    void moveEvent(QMoveEvent*) override { sign_->placeMessage(); }
 
-    void hideEvent(QHideEvent*) override { problem_->hide(); }
+    void hideEvent(QHideEvent*) override { sign_->placeMessage(); }
 
 private:
     void addEditors(QHBoxLayout& row);
@@ -75,8 +75,6 @@ private:
     /// Writes the value anew in the field's own unit, so that no other stays beside the unit's
     /// label.
     void tidyText();
-    /// The message floats under the field while that has the focus, so that no field ever moves.
-    void placeProblem();
     std::optional<Value> givenValue() const;
     void showValue(const Value* value);
     /// What one of the boxes shows for a value, which may be null.
@@ -93,9 +91,7 @@ private:
     QCheckBox* check_ = nullptr;
     QPlainTextEdit* lines_ = nullptr;
     QLabel* label_ = nullptr;
-    /// A sign that stays while there is a problem, and its message.
-    QLabel* sign_ = new QLabel;
-    QLabel* problem_;
+    ProblemSign* sign_ = new ProblemSign(*this);
     bool typing_ = false;
     /// Whether the change being made is this field's own.
     bool committing_ = false;

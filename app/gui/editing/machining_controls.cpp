@@ -45,7 +45,7 @@ void fillMachines(QMenu& menu, JobDocument& document) {
                 continue;
             }
             if (const std::string& name = machine.text(keys::machine::name); !name.empty()) {
-                label = name;
+                label = isMachinePreset(source) ? name : say("{} (library)", name);
             }
         } catch (const InputError&) {
             // Listed all the same: choosing it tells what is wrong with it.

@@ -1,15 +1,11 @@
 #include "app/gui/preview/preview_page.h"
 
-#include "app/gui/widgets/dialogs.h"
 #include "cam/job/export/file_names.h"
-#include "cam/job/job_files.h"
-#include "core/solid/stl.h"
 #include "viz/drawing/local_numbers.h"
 #include "viz/meshes/deviation_colours.h"
 #include "viz/process/trail.h"
 
 #include <QFileDialog>
-#include <QMenu>
 
 namespace facetcam {
 namespace {
@@ -107,8 +103,10 @@ QWidget* PreviewPage::makeProgramColumn() {
 }
 
 QWidget* PreviewPage::makeViewColumn() {
-    save_ = makeMenuButton(ui("Save"), "savePreview", [this](QMenu& menu) { fillSaveMenu(menu); });
+    save_ =
+        makeMenuButton(ui("Save"), "savePreview", [this](QMenu& menu) { saver_->fillMenu(menu); });
     cut_ = new CutView(save_);
+    saver_.emplace(document_, *cut_, *transport_, stockBar_);
     cut_->onFrame = [this](const PreviewFrame& frame) { showBesideView(frame); };
 
     transport_->onMoved = [this] {
@@ -220,10 +218,6 @@ void PreviewPage::verifyAgain() {
 }
 
 void PreviewPage::adopt(std::shared_ptr<PreviewSession> session) {
-    if (framesDialog_) {
-        framesDialog_->abort(ui("A file has just changed, so nothing was written. Export again."));
-    }
-
     transport_->setTimeline(session ? session->verification.timeline : nullptr);
     listing_->showLine(nullptr, 0);
     listing_->setMarks({});
@@ -236,6 +230,7 @@ void PreviewPage::adopt(std::shared_ptr<PreviewSession> session) {
     search_->setTexts(session && transport_->isEnabled() ? session->texts : ListingSearch::Texts());
     operations_->setSession(session);
     cut_->setSession(session);
+    saver_->setSession(transport_->isEnabled() ? session : nullptr);
     discard(std::exchange(session_, std::move(session)));
 
     enableSaving();
@@ -264,7 +259,8 @@ void PreviewPage::adopt(std::shared_ptr<PreviewSession> session) {
 void PreviewPage::showVerdict(const Verification& result) {
     QString verdict = qt(result.summary());
     if (!result.warnings.empty()) {
-        verdict += "\n" + problemLines(result.warnings, document_.job().values);
+        verdict +=
+            "\n" + ui("Warning") + ": " + problemLines(result.warnings, document_.job().values);
     }
     bar_->finish(verdict, toneOfVerification(result));
 
@@ -333,95 +329,7 @@ void PreviewPage::showBesideView(const PreviewFrame& frame) {
     if (cut_->isUpToDate() || transport_->isPlaying()) {
         listing_->showLine(session_->texts[timeline.fileOf(move)], timeline[move].line);
     }
-    if (framesDialog_ && cut_->isUpToDate()) {
-        framesDialog_->take(view().picture());
-    }
-}
-
-void PreviewPage::fillSaveMenu(QMenu& menu) {
-    menu.addAction(ui("This picture…"), this, &PreviewPage::savePicture)
-        ->setEnabled(SceneRenderer::works());
-    menu.addAction(ui("Frames of a range…"), this, &PreviewPage::saveFrames)
-        ->setEnabled(SceneRenderer::works());
-    menu.addAction(ui("The cut stock as STL…"), this, &PreviewPage::exportStock);
-}
-
-void PreviewPage::savePicture() {
-    // Taken first, since the playback may go on, or end, while the dialog is open.
-    const QImage picture = view().picture();
-    const std::vector<std::string> inputs = session_->files;
-    const std::string path =
-        askSavePath(this, ui("Save the picture"), "PNG (*.png)", document_.baseName() + ".png");
-    if (path.empty() || !attempt(this, [&] { checkNotAnInput(document_.job(), path, inputs); })) {
-        return;
-    }
-
-    stockBar_.start(
-        ui("Writing…"),
-        [picture, path](const Progress&) {
-            saveFile(path, pngOf(picture).toStdString());
-            return path;
-        },
-        [&bar = stockBar_](const std::string& written) {
-            bar.finish(ui("Wrote {}", written), Tone::Good);
-        });
-}
-
-void PreviewPage::saveFrames() {
-    const Timeline::Moment before = transport_->moment();
-    const std::shared_ptr<const Timeline> timeline = session_->verification.timeline;
-    transport_->goTo(before);
-
-    FramesDialog dialog(
-        {.timeline = timeline,
-         .firstMove = before.move,
-         .suggestedName = document_.baseName() + ".png",
-         .show = [this](const Timeline::Moment& moment) { transport_->goTo(moment); },
-         .checkPath =
-             [this, inputs = session_->files](const std::string& path) {
-                 checkNotAnInput(document_.job(), path, inputs);
-             }},
-        this);
-    framesDialog_ = &dialog;
-    dialog.exec();
-
-    if (session_ && session_->verification.timeline == timeline) {
-        transport_->goTo(before);
-    }
-}
-
-void PreviewPage::exportStock() {
-    // A file may change while the dialog is open, and the session is then replaced.
-    const std::weak_ptr<PreviewSession> shown = session_;
-    std::string path = askSavePath(this, ui("The stock as it stands now"), "STL (*.stl)",
-                                   document_.baseName() + "-cut.stl");
-    if (path.empty()) {
-        return;
-    }
-
-    if (!session_ || session_ != shown.lock()) {
-        stockBar_.finish(ui("A file has just changed, so nothing was written. Export again."),
-                         Tone::Warning);
-        return;
-    }
-    if (!attempt(this, [&] { checkNotAnInput(document_.job(), path, session_->files); })) {
-        return;
-    }
-
-    stockBar_.start(
-        ui("Writing…"),
-        [session = session_, moment = transport_->moment(), path](const Progress& progress) {
-            // The share of the progress bar that is given to finding the surface.
-            constexpr double surfaceShare = 0.6;
-            const std::scoped_lock lock(session->mutex);
-            writeStl(session->playback->surfaceAt(moment, progress.part(0, surfaceShare)), path,
-                     progress.part(surfaceShare, 1));
-            return path;
-        },
-        // The bar and not the page, which may be gone by then.
-        [&bar = stockBar_](const std::string& written) {
-            bar.finish(ui("Wrote {}", written), Tone::Good);
-        });
+    saver_->frameShown();
 }
 
 } // namespace facetcam

@@ -1,15 +1,14 @@
 #pragma once
 #include "app/gui/document/job_document.h"
 #include "app/gui/preview/cut_view.h"
-#include "app/gui/preview/frames_dialog.h"
 #include "app/gui/preview/listing_search.h"
 #include "app/gui/preview/operations_tree.h"
+#include "app/gui/preview/preview_saver.h"
 #include "app/gui/preview/transport.h"
 #include "app/gui/widgets/task_bar.h"
 
 #include <QCheckBox>
 #include <QListWidget>
-#include <QPointer>
 #include <QSplitter>
 #include <QTabWidget>
 
@@ -59,11 +58,6 @@ private:
     void showBesideView(const PreviewFrame& frame);
     void showFinding(int index);
 
-    void fillSaveMenu(QMenu& menu);
-    void savePicture();
-    void saveFrames();
-    void exportStock();
-
     JobDocument& document_;
     TaskBar& stockBar_;
     std::vector<std::string> paths_;
@@ -73,7 +67,8 @@ private:
     std::shared_ptr<PreviewSession> session_;
     /// While it plays, the panels beside the view follow only a few times a second.
     QElapsedTimer sincePanels_;
-    QPointer<FramesDialog> framesDialog_;
+    /// Made once the view is.
+    std::optional<PreviewSaver> saver_;
 
     QLabel* source_ = makeLabel({}, "source");
     QComboBox* dialect_ = nullptr;

@@ -101,17 +101,20 @@ PreviewFrame PreviewSession::frame(const FrameWish& wish) {
         }
     }
 
+    // A collision elsewhere on the machine has no section.
+    const bool isOnStock = grownBox(playback->stockBounds(), micrometre).contains(made.subject);
     // The detail goes with the camera, which keeps to the tool unless a place is held.
     const Vec3 followed = wish.held ? made.subject : tipAt(wish.moment);
     {
         const std::scoped_lock lock(mutex);
-        Playback::Frame cut = playback->frame({.moment = wish.moment,
-                                               .detail = wish.detail.value_or(followed),
-                                               .reach = wish.reach,
-                                               .pixel = wish.pixel,
-                                               .section = made.subject,
-                                               .sectionAlong = wish.sectionAlong,
-                                               .colourByDeviation = wish.colourByDeviation});
+        Playback::Frame cut =
+            playback->frame({.moment = wish.moment,
+                             .detail = wish.detail.value_or(followed),
+                             .reach = wish.reach,
+                             .pixel = wish.pixel,
+                             .section = isOnStock ? made.subject : placeWorkedAt(wish.moment),
+                             .sectionAlong = wish.sectionAlong,
+                             .colourByDeviation = wish.colourByDeviation});
         made.stock = std::move(cut.stock);
         made.section = std::move(cut.section);
         made.profile = std::move(cut.profile);

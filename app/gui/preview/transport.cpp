@@ -57,6 +57,8 @@ Transport::Transport()
 }
 
 void Transport::setTimeline(std::shared_ptr<const Timeline> timeline) {
+    // First, so that nobody hears of a moment of the timeline that goes.
+    ticker_.stop();
     setPlaying(false);
     slider_->setMarks({});
     timeline_ = std::move(timeline);

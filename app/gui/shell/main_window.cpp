@@ -317,7 +317,7 @@ bool MainWindow::save(bool askForPath) {
     std::string path = document_.path();
     if (askForPath || path.empty()) {
         path = askSavePath(this, ui("Save the job"), ui("Jobs") + " (*.toml)",
-                           document_.baseName() + ".toml");
+                           path.empty() ? document_.baseName() + ".toml" : qt(path));
     }
 
     if (path.empty() || !attempt(this, [&] { document_.save(path); })) {

@@ -22,8 +22,6 @@ double scaleBarLength(double longest) {
 
 void ViewOverlay::paint(QPainter& painter) const {
     painter.setRenderHint(QPainter::Antialiasing);
-    paintNotes(painter, view_.rect(), themeInk(), view_.camera(), notes);
-
     constexpr int veilOpacity = 170;
     QColor veil = view_.palette().window().color();
     veil.setAlpha(veilOpacity);
@@ -34,7 +32,10 @@ void ViewOverlay::paint(QPainter& painter) const {
     drawAxes(painter);
     painter.setPen(view_.palette().windowText().color());
     drawScaleBar(painter, veil);
-    drawKey(painter, veil);
+    drawKey(painter, view_.palette().window().color());
+    if (!veiled) {
+        paintNotes(painter, view_.rect(), themeInk(), view_.camera(), notes);
+    }
     if (!notice.isEmpty()) {
         drawNotice(painter);
     }

@@ -47,7 +47,9 @@ bool attempt(QWidget* parent, const std::function<void()>& work) {
 
 std::string askSavePath(QWidget* parent, const QString& title, const QString& filter,
                         const QString& suggestion) {
-    QFileDialog dialog(parent, title, {}, filter);
+    const QFileInfo suggested(suggestion);
+    QFileDialog dialog(parent, title, suggested.isAbsolute() ? suggested.path() : QString(),
+                       filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
 

@@ -111,12 +111,12 @@ protected:
 
 TEST_F(MachineBodies, AWallIsHitOrMissedAsItsPlaceSays) {
     const auto wallAt = [&](double x) {
-        return Edited(jobWith("bed_body", {{Vec3(x, -90, 22), Vec3(x + 5, 90, 60)}}), {"linuxcnc"});
+        return Edited(jobWith("bed_body", {{Vec3(x, -90, 27), Vec3(x + 5, 90, 60)}}), {"linuxcnc"});
     };
     EXPECT_THAT(wallAt(toolReach() + 0.11).outcome(), is("clean"));
     EXPECT_THAT(wallAt(toolReach() - 0.001).outcome(), is("failed", "the holder hits the bed"));
     EXPECT_THAT(wallAt(100).verified().assumptions,
-                testing::Contains(HasSubstr("5 × 180 × 38 mm")));
+                testing::Contains(HasSubstr("5 × 180 × 33 mm")));
 }
 
 TEST_F(MachineBodies, AFoilIsFoundInTheMiddleOfARapidAndStandInsAreNot) {
@@ -163,6 +163,68 @@ TEST_F(MachineBodies, ALowRetractIsProvedOnlyIfNoStartCanHitThem) {
         is("clean"));
     EXPECT_THAT(low.on(jobWith("bed_body", {{Vec3(100, -9, 0), Vec3(110, 9, 90)}})).outcome(),
                 is("unproved", "first retract Z alone to 150"));
+}
+
+TEST_F(MachineBodies, AKnownAxisIsFollowedAtTheTopWhileOthersAreUnknown) {
+    const Edited beam(jobWith("bed_body", {{Vec3(45, -200, 140), Vec3(55, 200, 190)}}),
+                      {"linuxcnc"});
+    EXPECT_THAT(beam.before("G0 A", "G0 X100\nG0 X0").outcome(),
+                is("unproved", "bodies may be hit"));
+
+    // Wherever X and Y stand, the table swings through this block as A turns.
+    const Edited block(jobWith("bed_body", {{Vec3(0, -4, -24), Vec3(6, 4, -20)}}), {"linuxcnc"});
+    EXPECT_THAT(block.before("G0 A", "G0 A0 C0\nG0 A100\nG0 A0").outcome(),
+                is("failed", "the bed hits the table"));
+    EXPECT_THAT(block.outcome(), is("clean"));
+}
+
+TEST_F(MachineBodies, ALinkMeetsItsParentUnlessItRestsOnItThroughout) {
+    const std::string cradle =
+        "machine.rotary.1.body=" +
+        scratch.write("cradle.stl", stlOfBoxes({{Vec3(60, -30, -10), Vec3(70, 30, 10)}}));
+    // Its corner sinks to 28.3 mm below the axis at A45.
+    const auto outcomeOver = [&](const Box& bed) {
+        return Edited(jobWith("bed_body", {bed}, {cradle}), {});
+    };
+    EXPECT_THAT(outcomeOver({Vec3(50, -50, -60), Vec3(80, 50, -28.2)}).outcome(),
+                is("failed", "the body of axis A hits the bed"));
+    EXPECT_THAT(outcomeOver({Vec3(50, -50, -60), Vec3(80, 50, -28.4)}).outcome(), is("clean"));
+
+    const Verification borne = outcomeOver({Vec3(70, -9, -60), Vec3(80, 9, 9)}).verified();
+    EXPECT_TRUE(borne.ok());
+    EXPECT_THAT(borne.assumptions, testing::Contains(HasSubstr("axis A touches the bed")));
+}
+
+TEST_F(MachineBodies, TheTableMeetsItsCradleAndATailstockMayHoldTheWork) {
+    // The table's corner passes at more than 28 mm from C, and its side at about 23.
+    EXPECT_THAT(Edited(jobWith("rotary.1.body", {{Vec3(26, -5, 0), Vec3(30, 5, 3)}}), {}).outcome(),
+                is("failed", "hits the table"));
+
+    const std::string steady =
+        scratch.write("steady.stl", stlOfBoxes({{Vec3(-9, -2, -4), Vec3(-5, 2, -1)}}));
+    const Job job = example("one-pass/toric-slow-slide",
+                            {"process.feed_per_rev=0.015", "machine.linear.X.body=" + steady});
+    const Verification held = Edited(job, {}).verified();
+    EXPECT_TRUE(held.ok()) << describe(held);
+    EXPECT_THAT(held.assumptions, testing::Contains(HasSubstr("the stock touches")));
+}
+
+TEST_F(MachineBodies, AStepFileThatWouldLoseAPartIsRefused) {
+    const Job job = fewPrisms();
+    processOf(job.values).model(job.values, {}).solid.write(scratch.path("a.step"));
+    const std::string text = contentsOf(scratch.path("a.step"));
+    const auto with = [&](const char* find, const char* more) {
+        return std::string(text).insert(text.rfind(find), more);
+    };
+
+    for (const auto& [bytes, cause] :
+         {std::pair{with("ENDSEC", "#99999 = DOCUMENT_FILE('b.step','',$,$,'',$);\n"),
+                    "other files"},
+          {with("ENDSEC", "#99999 = TESSELLATED_SOLID('',(),$);\n"), "tessellated"},
+          {with("ADVANCED_FACE", "("), "damaged"}}) {
+        const std::string path = scratch.write("b.step", bytes);
+        EXPECT_THAT(refusalOf([&] { readTriangles(path, 1); }), HasSubstr(cause));
+    }
 }
 
 TEST_F(MachineBodies, ALathesSpinningJawIsFoundAndItsSlideMayCarryTheWork) {
@@ -219,6 +281,9 @@ TEST_F(MachineBodies, AreReadAlikeFromEveryFormatAndUnit) {
     // Many programs start a binary file with the word that starts a text one.
     const std::string binary = contentsOf(scratch.path("a.stl")).replace(0, 6, "solid ");
     EXPECT_TRUE(sizeOf(scratch.write("b.STL", binary), "mm").isApprox(Vec3(3, 3, 2), 1e-6));
+    const std::string uncounted = std::string(binary).replace(80, 4, 4, '\0');
+    EXPECT_EQ(readTriangles(scratch.write("d.stl", uncounted), 1),
+              readTriangles(scratch.path("a.stl"), 1));
 
     const std::string text = stlOfBoxes({{Vec3::Zero(), Vec3(0.1, 0.2, 0.3)}});
     EXPECT_TRUE(sizeOf(scratch.write("c.stl", text), "m").isApprox(Vec3(100, 200, 300)));

@@ -2,7 +2,6 @@
 
 #include "cam/cutting/job_keys.h"
 #include "cam/processes/array/tools/tool.h"
-#include "cam/processes/array/tools/tool_keys.h"
 #include "viz/processes/array/array_part_view.h"
 #include "viz/processes/array/array_playback.h"
 #include "viz/processes/array/array_studies.h"

@@ -22,7 +22,7 @@ public:
         Frame frame{.stock = meshFor(request),
                     .section = sectionAt(when, request.section, request.sectionAlong)};
         if (request.sectionAlong) {
-            frame.section.series.push_back(edgeAt(request.moment));
+            addEdge(frame.section, request);
         }
         return frame;
     }
@@ -135,11 +135,13 @@ private:
         return turnedMesh(part_, grid);
     }
 
-    /// The cutting edge as the section along the feed shows it, closed off a little above the
-    /// blank.
-    Chart::Series edgeAt(const Timeline::Moment& moment) const {
+    /// Adds the cutting edge to the section along the feed, closed off a little above the blank.
+    void addEdge(Chart& chart, const Request& request) const {
         const RoundEdge& edge = run_.lathe.edge;
-        const ToolPlace place = run_.lathe.placeOf(verification_.timeline->axesAt(moment));
+        const Axes axes = verification_.timeline->axesAt(request.moment);
+        ToolPlace place = run_.lathe.placeOf(axes);
+        // Past the centre of a face, the tool cuts the section's own half from behind.
+        place.u = part_.hasCentre ? std::abs(place.u) : place.u;
         const double half = edge.widthAt(std::max(edge.radius, 2 * (part_.blank - part_.lowest)));
 
         Chart::Series series{
@@ -150,7 +152,17 @@ private:
             const double height = place.w + edge.setBack(side)[0] - part_.blank;
             series.points.emplace_back(place.u + side, height / micrometre);
         }
-        return series;
+        chart.series.push_back(series);
+
+        // A plunge between two of the map's rows leaves no trace in it, so where the edge stands in
+        // the section it takes the cut down with it.
+        const Vec3 tip = model_.toolToWork(axes, 0).shift;
+        if ((tip - request.section).norm() <= half) {
+            for (Vec2& point : chart.series[0].points) {
+                const double onEdge = place.w + edge.setBack(point.x() - place.u)[0] - part_.blank;
+                point.y() = std::min(point.y(), onEdge / micrometre);
+            }
+        }
     }
 
     /// The cut and the design through a point of the work: along the feed, or round the spindle.

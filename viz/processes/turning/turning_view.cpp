@@ -1,6 +1,5 @@
 #include "viz/processes/turning/turning_view.h"
 
-#include "cam/processes/turning/part/turning_keys.h"
 #include "viz/processes/turning/part_look.h"
 #include "viz/processes/turning/turned_meshes.h"
 #include "viz/processes/turning/turning_charts.h"

@@ -421,8 +421,8 @@ private:
                               millimetres(bodies_.chuck.front - bodies_.blank.back)));
         }
         if (!lathe_.part.hasCentre) {
-            result.assume(say("No tailstock stands at the roller's +Z end, and at the start the "
-                              "tool is clear of the chuck."));
+            result.assume(say("No tailstock stands at the roller's +Z end, unless the machine file "
+                              "gives it as a body. At the start the tool is clear of the chuck."));
         } else {
             result.assume(
                 say("The tool bears the cut within {} of the centre, where the cutting speed "
