@@ -103,6 +103,10 @@ void checkNothingLost(STEPControl_Reader& reader, QFile& source, const std::stri
             path, say("holds tessellated parts; export it without tessellation, or as STL"));
     }
 
+    if (reader.NbShapes() == 0) {
+        return;
+    }
+
     const auto model = reader.Model();
     const auto process = reader.WS()->TransferReader()->TransientProcess();
     bool isWhole = !model->GlobalCheck()->HasFailed();
@@ -169,7 +173,7 @@ Solid Solid::read(const std::string& path, bool whole) {
         if (format == SolidFormat::Step) {
             STEPControl_Reader reader;
             shape = transfer(reader, native.c_str());
-            if (whole && !shape.IsNull()) {
+            if (whole) {
                 QFile text(QString::fromStdString(native));
                 checkNothingLost(reader, text, path);
             }

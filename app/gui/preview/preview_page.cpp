@@ -1,6 +1,7 @@
 #include "app/gui/preview/preview_page.h"
 
 #include "cam/job/export/file_names.h"
+#include "core/base/text.h"
 #include "viz/drawing/local_numbers.h"
 #include "viz/meshes/deviation_colours.h"
 #include "viz/process/trail.h"
@@ -205,8 +206,13 @@ void PreviewPage::verifyAgain() {
     if (paths_.empty()) {
         showText(source_, ui("The program as posted from this job"));
     } else {
-        showText(source_, qt(fmt::format("{}", fmt::join(paths_, "\n"))));
+        // By name alone, so that the parts of a long program leave room for the listing.
+        std::vector<std::string> names;
+        std::ranges::transform(paths_, std::back_inserter(names), fileNameOf);
+        showText(source_, qt(commaList(names)));
     }
+    const QString whole = qt(fmt::format("{}", fmt::join(paths_, "\n")));
+    source_->setToolTip(whole.isEmpty() ? whole : "<pre>" + whole.toHtmlEscaped() + "</pre>");
 
     bar_->start(
         ui("Verifying…"),
