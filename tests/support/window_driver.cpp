@@ -124,7 +124,10 @@ void WindowDriver::chooseFromMenu(const QString& button, const QString& text) {
         for (QAction* action : menu->actions()) {
             if (!found && action->isEnabled() && action->text().startsWith(text)) {
                 found = true;
-                QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+                // By key, since a newer Qt takes no click in a menu that the pointer has not
+                // roamed.
+                menu->setActiveAction(action);
+                QTest::keyClick(menu, Qt::Key_Return);
             }
         }
         menu->close();

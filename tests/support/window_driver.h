@@ -46,7 +46,7 @@ public:
     void press(const QKeySequence& keys);
     /// Triggers the menu entry with that text.
     void trigger(const QString& text, QWidget* within = nullptr);
-    /// Opens a button's menu, and clicks the entry that starts with that text.
+    /// Opens a button's menu, and takes the entry that starts with that text.
     void chooseFromMenu(const QString& button, const QString& text);
     std::string text(const QString& label);
 

@@ -162,6 +162,25 @@ TEST(Section, OfALatheShowsAPlungeWithTheSpindleAtRest) {
         -920, 2);
 }
 
+TEST(Section, OfACleanRollerNeverHasTheToolInTheDesign) {
+    const Played played(example("roller-lenses", {"surface.rings=1", "process.feed_per_rev=0.04",
+                                                  "process.tolerance=0.01"}));
+    const std::int64_t first = tellingMoment(played.timeline, *played.playback).move;
+    for (std::int64_t move = first; move < first + 60; move += 3) {
+        const Vec3 tip = played.playback->machine().toolToWork(played.timeline[move].to, 0).shift;
+        const Chart chart =
+            played.playback->frame({.moment = {move, 1}, .detail = tip, .pixel = 1, .section = tip})
+                .section;
+        const auto lowestOf = [&](int series) {
+            return std::ranges::min(chart.series[series].points, {},
+                                    [](const Vec2& point) { return point.y(); })
+                .y();
+        };
+        // In µm. The design is drawn at the map's columns, which may miss its lowest point.
+        EXPECT_GT(lowestOf(2), lowestOf(1) - 2) << move;
+    }
+}
+
 TEST(MachinePicture, HasAPartAndAnArrowForEveryAxisThatMoves) {
     for (const Job& job :
          {fewPrisms(), fewPrisms({"setup.machine=bc-head-table"}), small("hex-dsc"),

@@ -10,12 +10,10 @@ namespace facetcam {
 namespace {
 
 Mesh meshOfBody(const RigidBody& body, Rgb colour) {
-    Mesh mesh;
+    // A file's faces may be either way round.
+    Mesh mesh{.showsBacks = true};
     for (const Triangle& triangle : body.triangles()) {
-        // From both sides, since only fronts are drawn and a file may have them either way round.
-        const Vec3 normal = areaVector(triangle).normalized();
-        mesh.addFace({triangle.begin(), triangle.end()}, normal, colour);
-        mesh.addFace({triangle.rbegin(), triangle.rend()}, -normal, colour);
+        mesh.addFace({triangle.begin(), triangle.end()}, areaVector(triangle).normalized(), colour);
     }
     return mesh;
 }

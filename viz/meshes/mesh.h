@@ -40,6 +40,8 @@ struct Mesh {
     std::vector<Shading> shadings;
     std::vector<Face> faces;
     std::vector<Line> lines;
+    /// Whether the faces' backs are drawn too, as for a surface that is no closed solid.
+    bool showsBacks = false;
 
     Polygon polygon(const Face& face) const {
         return {points.begin() + face.first, points.begin() + face.first + face.count};

@@ -28,8 +28,9 @@ std::optional<QLineF> partWithin(const QLineF& line, const QRectF& area) {
 /// Sizes are in pixels.
 class NotePainter {
 public:
-    NotePainter(QPainter& painter, const QRectF& area, const Ink& ink, const Camera& camera)
-        : painter_(painter), area_(area), ink_(ink), camera_(camera) {}
+    NotePainter(QPainter& painter, const QRectF& area, const Ink& ink, const Camera& camera,
+                std::vector<QRectF> taken)
+        : painter_(painter), area_(area), ink_(ink), camera_(camera), taken_(std::move(taken)) {}
 
     void drawLine(const Note& note) {
         painter_.setPen(penOf(note));
@@ -206,10 +207,10 @@ QPen penOf(const Note& note) {
 }
 
 void paintNotes(QPainter& painter, const QRectF& area, const Ink& ink, const Camera& camera,
-                const Notes& notes) {
+                const Notes& notes, std::vector<QRectF> keepClear) {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    NotePainter pen(painter, area, ink, camera);
+    NotePainter pen(painter, area, ink, camera, std::move(keepClear));
 
     // All lines come first, so that none crosses a label.
     for (const Note& note : notes) {

@@ -42,7 +42,8 @@ inline QColor colourOf(const Rgb& colour) {
 QPointF pixelIn(const QRectF& area, const Camera& camera, const Vec3& point);
 QPen penOf(const Note& note);
 
+/// No label is put on the boxes of `keepClear`.
 void paintNotes(QPainter& painter, const QRectF& area, const Ink& ink, const Camera& camera,
-                const Notes& notes);
+                const Notes& notes, std::vector<QRectF> keepClear = {});
 
 } // namespace facetcam

@@ -54,7 +54,7 @@ ProgramPath programPath(const Timeline& timeline, const std::vector<bool>& isDra
             return pathPoint(machine, timeline.axesAt({move, share}), onWork);
         };
         const bool isRapid = timeline[move].feed < 0;
-        const Rgb colour = isRapid ? colours::link : colours::stroke;
+        const Rgb colour = isRapid ? colours::rapid : colours::stroke;
 
         // Lines are left out in stretches, so that those which stay still show the path's shape.
         constexpr std::int64_t stretch = 1009;

@@ -83,10 +83,9 @@ void Scene::setMesh(const std::string& layer, const SceneMesh& mesh, bool onTop)
         actor = vtkSmartPointer<vtkActor>::New();
         actor->SetMapper(vtkNew<vtkPolyDataMapper>());
         actor->GetMapper()->SetColorModeToDirectScalars();
-        actor->GetProperty()->SetAmbient(ambientLight);
+        actor->GetProperty()->SetAmbient(onTop ? 0 : ambientLight);
         actor->GetProperty()->SetLighting(!onTop);
         actor->ForceOpaqueOn();
-        actor->GetProperty()->BackfaceCullingOn();
         // VTK's shader writes the depth, which keeps a renderer from skipping what is hidden.
         actor->GetShaderProperty()->AddFragmentShaderReplacement("//VTK::Depth::Impl", true, "",
                                                                  false);
@@ -96,6 +95,7 @@ void Scene::setMesh(const std::string& layer, const SceneMesh& mesh, bool onTop)
     }
 
     vtkPolyDataMapper::SafeDownCast(actor->GetMapper())->SetInputData(mesh.data());
+    actor->GetProperty()->SetBackfaceCulling(!mesh.showsBacks());
 }
 
 void Scene::place(const std::string& layer, const Placement& placement) {

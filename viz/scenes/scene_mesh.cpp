@@ -12,7 +12,8 @@ namespace facetcam {
 
 // Faces and lines share no points, since VTK takes normals and colours from the points.
 SceneMesh::SceneMesh(const Mesh& mesh)
-    : data_(vtkPolyData::New(), [](vtkPolyData* data) { data->Delete(); }) {
+    : showsBacks_(mesh.showsBacks),
+      data_(vtkPolyData::New(), [](vtkPolyData* data) { data->Delete(); }) {
     const auto count = static_cast<vtkIdType>(mesh.points.size()) + 2 * std::ssize(mesh.lines);
     const vtkNew<vtkPoints> points;
     const vtkNew<vtkFloatArray> normals;

@@ -15,7 +15,10 @@ public:
 
     vtkPolyData* data() const { return data_.get(); }
 
+    bool showsBacks() const { return showsBacks_; }
+
 private:
+    bool showsBacks_;
     std::shared_ptr<vtkPolyData> data_;
 };
 

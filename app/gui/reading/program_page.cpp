@@ -15,7 +15,7 @@ QLabel* makeLegend() {
             .arg(QColor(colour[0], colour[1], colour[2]).name(), text.toHtmlEscaped());
     };
     return new QLabel(entry(colours::stroke, ui("Feed")) + " &nbsp; " +
-                      entry(colours::link, ui("Rapid")));
+                      entry(colours::rapid, ui("Rapid")));
 }
 
 /// A flat path, such as a lathe's, is hard to read from an angle, so it is seen square on.

@@ -22,6 +22,12 @@ double scaleBarLength(double longest) {
 
 void ViewOverlay::paint(QPainter& painter) const {
     painter.setRenderHint(QPainter::Antialiasing);
+    // The key runs along the top, and the scale bar lies in the lower right corner.
+    const QRectF all = view_.rect();
+    paintNotes(painter, all, themeInk(), view_.camera(), notes,
+               {QRectF(0, 0, all.width(), key.empty() ? 0 : 26),
+                QRectF(all.bottomRight() - QPointF(165, 38), all.bottomRight())});
+
     constexpr int veilOpacity = 170;
     QColor veil = view_.palette().window().color();
     veil.setAlpha(veilOpacity);
@@ -33,9 +39,6 @@ void ViewOverlay::paint(QPainter& painter) const {
     painter.setPen(view_.palette().windowText().color());
     drawScaleBar(painter, veil);
     drawKey(painter, view_.palette().window().color());
-    if (!veiled) {
-        paintNotes(painter, view_.rect(), themeInk(), view_.camera(), notes);
-    }
     if (!notice.isEmpty()) {
         drawNotice(painter);
     }

@@ -63,7 +63,7 @@ std::pair<Mesh, Mesh> rayMeshes(const OpticalPart& part, const Illumination& lig
     shown.translate(Vec3(0, 0, part.toWork(shown.center()).z() - shown.center().z()));
     const Region around = Polyhedron(grownBox(shown, 0.5 * part.cellSize)).region();
 
-    Mesh surface;
+    Mesh surface{.showsBacks = true};
     for (const Patch& patch : part.patches) {
         surface.addFace(covered(patch.polygon, around, {Vec3::Zero()}), patch.plane.normal,
                         colours::stock);

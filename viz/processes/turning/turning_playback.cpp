@@ -18,9 +18,7 @@ public:
     }
 
     Frame frame(const Request& request) override {
-        const double when = static_cast<double>(request.moment.move) + request.moment.share;
-        Frame frame{.stock = meshFor(request),
-                    .section = sectionAt(when, request.section, request.sectionAlong)};
+        Frame frame{.stock = meshFor(request), .section = sectionAt(request)};
         if (request.sectionAlong) {
             addEdge(frame.section, request);
         }
@@ -135,6 +133,13 @@ private:
         return turnedMesh(part_, grid);
     }
 
+    /// Whether the section is asked for within reach of the edge.
+    bool isAtTool(const Request& request) const {
+        const Axes axes = verification_.timeline->axesAt(request.moment);
+        return (model_.toolToWork(axes, 0).shift - request.section).norm() <=
+               2 * run_.lathe.edge.radius;
+    }
+
     /// Adds the cutting edge to the section along the feed, closed off a little above the blank.
     void addEdge(Chart& chart, const Request& request) const {
         const RoundEdge& edge = run_.lathe.edge;
@@ -156,8 +161,7 @@ private:
 
         // A plunge between two of the map's rows leaves no trace in it, so where the edge stands in
         // the section it takes the cut down with it.
-        const Vec3 tip = model_.toolToWork(axes, 0).shift;
-        if ((tip - request.section).norm() <= half) {
+        if (isAtTool(request) && verification_.gouge > verification_.tolerance) {
             for (Vec2& point : chart.series[0].points) {
                 const double onEdge = place.w + edge.setBack(point.x() - place.u)[0] - part_.blank;
                 point.y() = std::min(point.y(), onEdge / micrometre);
@@ -166,11 +170,19 @@ private:
     }
 
     /// The cut and the design through a point of the work: along the feed, or round the spindle.
-    Chart sectionAt(double when, const Vec3& point, bool alongFeed) const {
-        // Two whole turns keep the row positive.
+    Chart sectionAt(const Request& request) const {
+        const double when = static_cast<double>(request.moment.move) + request.moment.share;
+        const Vec3& point = request.section;
+        const bool alongFeed = request.sectionAlong;
+
+        // At the tool it is at the spindle's very angle, or a steep design would not fit the edge.
         const Angle azimuth = Angle::fromRadians(std::atan2(point.y(), point.x()));
-        const double turn = (part_.toolAzimuth - azimuth).degrees() + 720;
-        const int row = static_cast<int>(std::lround(turn / 360 * map_.rows())) % map_.rows();
+        double turn = (part_.toolAzimuth - azimuth).degrees();
+        if (isAtTool(request)) {
+            turn = run_.lathe.placeOf(verification_.timeline->axesAt(request.moment)).turn;
+        }
+        const double inRows = (turn / 360 - std::floor(turn / 360)) * map_.rows();
+        const int row = static_cast<int>(std::lround(inRows)) % map_.rows();
         const double steps = (look_->uOf(point) - map_.uOf(0)) / (map_.uOf(1) - map_.uOf(0));
         const auto column = static_cast<int>(std::clamp(steps, 0.0, map_.columns() - 1.0));
 
@@ -179,10 +191,16 @@ private:
                     .yLabel = say("Height, µm"),
                     .series = {{.name = say("Cut")},
                                {.name = say("Design"), .style = Chart::Series::Style::Dashed}}};
-        const auto plot = [&](double x, int atRow, int atColumn) {
-            const double cut = map_.heightAt(atRow, atColumn, when);
-            const double design =
-                part_.at(map_.angleOf(atRow)).meet(map_.uOf(atColumn), part_.drop);
+        const auto designAt = [&](Angle angle, int atColumn) {
+            return part_.at(angle).meet(map_.uOf(atColumn), part_.drop);
+        };
+        // The nearest row tells what is left over the design, unless it is uncut.
+        const auto plot = [&](double x, Angle angle, int atRow, int atColumn) {
+            const double design = designAt(angle, atColumn);
+            double cut = map_.heightAt(atRow, atColumn, when);
+            if (cut < part_.blank) {
+                cut = std::min(part_.blank, design + cut - designAt(map_.angleOf(atRow), atColumn));
+            }
             chart.series[0].points.emplace_back(x, (cut - part_.blank) / micrometre);
             chart.series[1].points.emplace_back(x, (design - part_.blank) / micrometre);
         };
@@ -191,7 +209,7 @@ private:
             // With some air above the blank, for the tool.
             chart.include = {{map_.uOf(0), 0.25 * (part_.blank - part_.lowest) / micrometre}};
             for (int i = 0; i < map_.columns(); ++i) {
-                plot(map_.uOf(i), row, i);
+                plot(map_.uOf(i), degrees(turn), row, i);
             }
             return chart;
         }
@@ -207,8 +225,8 @@ private:
         const int count = look_->rowsShown(map_.rows(), lenslets);
         for (int i = 0; i < count; ++i) {
             const int offset = i - count / 2;
-            plot(map_.angleOf(offset).degrees(), (row + offset + map_.rows()) % map_.rows(),
-                 column);
+            const int atRow = (row + offset + map_.rows()) % map_.rows();
+            plot(map_.angleOf(offset).degrees(), map_.angleOf(atRow), atRow, column);
         }
         return chart;
     }
