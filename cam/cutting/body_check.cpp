@@ -194,11 +194,18 @@ void BodyCheck::pass(const NcMove& move, int cutter, const Report& report) {
 
     checkMove(move, cutter, unknown, report);
 
-    // The first retract is taken to be free, as the verdict's assumptions say.
+    unsigned movingSlides = 0;
+    for (int axis = 0; axis < 3; ++axis) {
+        movingSlides |= machine.axes[axis].moves() ? 1U << axis : 0;
+    }
+
+    // The first retract is taken to be free, as the verdict's assumptions say. Once another slide
+    // has been placed, the tool no longer rises from where it was left.
+    const bool isWhereLeft = (movingSlides & ~unknown & ~(1U << retractAxis_)) == 0;
     const bool knowsHeight = (unknown >> retractAxis_ & 1U) == 0;
     const bool rises =
         move.named == 1U << retractAxis_ && move.move.to[retractAxis_] >= move.from[retractAxis_];
-    if (!knowsHeight || rises || move.move.motion == Motion::Dwell) {
+    if (!knowsHeight || (rises && isWhereLeft) || move.move.motion == Motion::Dwell) {
         return;
     }
 

@@ -178,6 +178,15 @@ TEST_F(MachineBodies, AKnownAxisIsFollowedAtTheTopWhileOthersAreUnknown) {
     EXPECT_THAT(block.outcome(), is("clean"));
 }
 
+TEST_F(MachineBodies, ARetractIsFreeOnlyFromWhereTheMachineWasLeft) {
+    // Above the tool at Z60, and below it at Z150, wherever Y stands.
+    const Edited shelf(jobWith("bed_body", {{Vec3(90, -200, 110), Vec3(110, 200, 115)}}),
+                       {"linuxcnc"});
+    EXPECT_THAT(shelf.before("G0 Z150", "G0 Z60").outcome(), is("clean"));
+    EXPECT_THAT(shelf.before("G0 Z150", "G0 Z60\nG0 X100").outcome(),
+                is("unproved", "bodies may be hit"));
+}
+
 TEST_F(MachineBodies, ALinkMeetsItsParentUnlessItRestsOnItThroughout) {
     const std::string cradle =
         "machine.rotary.1.body=" +
