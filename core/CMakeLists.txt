@@ -1,11 +1,12 @@
 facetcam_layer(core FOLDER core
-  PARTS base units geometry tables settings cad design structures surfaces solid optics)
+  PARTS base units geometry tables settings artwork cad design structures surfaces solid optics)
 
 # OpenCASCADE's own CMake package names files of modules that we do not install.
 find_path(OCCT_INCLUDE_DIR Standard.hxx PATH_SUFFIXES opencascade REQUIRED)
 add_library(occt INTERFACE)
 target_include_directories(occt SYSTEM INTERFACE ${OCCT_INCLUDE_DIR})
-foreach(toolkit TKernel TKMath TKG2d TKG3d TKGeomBase TKBRep TKGeomAlgo TKTopAlgo TKPrim TKBO TKMesh TKXSBase)
+foreach(toolkit TKernel TKMath TKG2d TKG3d TKGeomBase TKBRep TKGeomAlgo TKTopAlgo TKPrim TKBO TKMesh
+    TKShHealing TKXSBase)
   find_library(OCCT_${toolkit} ${toolkit} REQUIRED)
   target_link_libraries(occt INTERFACE ${OCCT_${toolkit}})
 endforeach()
@@ -19,5 +20,6 @@ endforeach()
 
 target_link_libraries(facetcam_core
   PUBLIC Boost::headers Eigen3::Eigen fmt::fmt
-  PRIVATE embree fcl muparser::muparser occt Qt6::Core Qt6::Gui Qt6::Svg TBB::tbb tomlplusplus::tomlplusplus)
+  PRIVATE embree fcl muparser::muparser occt PkgConfig::rsvg Qt6::Core Qt6::Gui TBB::tbb
+    tomlplusplus::tomlplusplus)
 target_compile_definitions(facetcam_core PRIVATE EMBREE_MAJOR=${embree_VERSION_MAJOR})

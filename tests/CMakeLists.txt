@@ -5,8 +5,8 @@ find_program(XVFB_RUN xvfb-run)
 include(GoogleTest)
 
 # Optimising the tests would only slow the build; the code under test keeps its own flags.
-add_library(facetcam_test_support STATIC support/boolean_solid.cpp support/jobs.cpp support/programs.cpp
-  support/readers.cpp support/rs274.cpp)
+add_library(facetcam_test_support STATIC support/boolean_solid.cpp support/cad_parts.cpp support/jobs.cpp
+  support/programs.cpp support/readers.cpp support/rs274.cpp)
 target_compile_definitions(facetcam_test_support PUBLIC
   SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" BINARY_FOLDER="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 target_compile_options(facetcam_test_support PUBLIC -O1)
@@ -54,6 +54,6 @@ add_library(facetcam_fuzz_entry OBJECT fuzz/fuzz_readers.cpp)
 target_include_directories(facetcam_fuzz_entry PRIVATE ${PROJECT_SOURCE_DIR})
 if(FACETCAM_SANITIZERS MATCHES fuzzer)
   add_executable(facetcam_fuzzer support/readers.cpp)
-  target_link_libraries(facetcam_fuzzer PRIVATE facetcam_fuzz_entry facetcam_job)
+  target_link_libraries(facetcam_fuzzer PRIVATE facetcam_fuzz_entry facetcam_job Qt6::Gui)
   target_link_options(facetcam_fuzzer PRIVATE -fsanitize=fuzzer)
 endif()

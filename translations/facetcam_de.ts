@@ -16,6 +16,7 @@
 <message><source>(the cut before the restart)</source><translation>(der Schnitt vor dem Wiederanlauf)</translation></message>
 <message><source>+{}, endless</source><translation>+{}, endlos</translation></message>
 <message><source>+{}{}, {:g} to {:g}{}</source><translation>+{}{}, {:g} bis {:g}{}</translation></message>
+<message><source>--mask needs a layout from a picture, and a .png file</source><translation>--mask braucht eine Anordnung aus einem Bild und eine .png-Datei</translation></message>
 <message><source>--plot needs KIND=FILE, not "{}"; the kinds are {}</source><translation>--plot braucht ART=DATEI, nicht "{}"; die Arten sind {}</translation></message>
 <message><source>--set needs table.key=value, not "{}"</source><translation>--set braucht tabelle.schlüssel=wert, nicht „{}“</translation></message>
 <message><source>--stl is for arrays; a turning job has --plot form=FILE</source><translation>--stl ist für Arrays; ein Drehauftrag hat --plot form=DATEI</translation></message>
@@ -23,32 +24,39 @@
 <message><source>0 for a sphere, -1 for a paraboloid.</source><translation>0 für eine Kugel, -1 für ein Paraboloid.</translation></message>
 <message><source>0.5</source><translation>0,5</translation></message>
 <message><source>@ and ^ cannot stand with X, Y or G53, nor go on from the zero itself</source><translation>@ und ^ dürfen nicht mit X, Y oder G53 stehen und nicht vom Nullpunkt selbst ausgehen</translation></message>
-<message><source>A CSV or XYZ table of x, y and z, gridded or scattered, about the spindle's axis.</source><translation>Eine CSV- oder XYZ-Tabelle mit x, y und z, gerastert oder verstreut, um die Spindelachse.</translation></message>
-<message><source>A STEP or IGES file, seen from +Z. The centre of its extent is put over the work origin.</source><translation>Eine STEP- oder IGES-Datei, von +Z gesehen. Die Mitte ihrer Ausdehnung kommt über den Werkstücknullpunkt.</translation></message>
+<message><source>A STEP or IGES file.</source><translation>Eine STEP- oder IGES-Datei.</translation></message>
 <message><source>A disc is cut on its face, and a roller round its side.</source><translation>Eine Scheibe wird an der Stirn bearbeitet, eine Walze am Umfang.</translation></message>
 <message><source>A division of whole numbers keeps its fraction.</source><translation>Eine Division ganzer Zahlen behält ihren Bruchteil.</translation></message>
 <message><source>A field holds text that is no value. Correct it or undo it, then save.</source><translation>Ein Feld enthält Text, der kein Wert ist. Korrigieren Sie ihn oder machen Sie ihn rückgängig, und speichern Sie dann.</translation></message>
 <message><source>A file has just changed, so nothing was written. Export again.</source><translation>Eine Datei hat sich gerade geändert, daher wurde nichts geschrieben. Exportieren Sie erneut.</translation></message>
+<message><source>A fit that lies this close to its file is taken as the design. Any other's residual counts against the tolerance.</source><translation>Eine Anpassung, die so nah an ihrer Datei liegt, gilt als Entwurf. Bei jeder anderen zählt der Rest gegen die Toleranz.</translation></message>
+<message><source>A front has its material toward the file's +z, as a lens's first face has, and a back toward -z.</source><translation>Bei einer Vorderseite liegt das Material zu +z der Datei hin, wie bei der ersten Fläche einer Linse, bei einer Rückseite zu -z hin.</translation></message>
 <message><source>A job with a [surface] table is a turning job unless it says otherwise.</source><translation>Ein Auftrag mit einer Tabelle [surface] ist ein Drehauftrag, sofern er nichts anderes sagt.</translation></message>
+<message><source>A lens mould from a Zemax file</source><translation>Eine Linsenform aus einer Zemax-Datei</translation></message>
 <message><source>A list such as 0, 30, 60, or from:to:step</source><translation>Eine Liste wie 0, 30, 60 oder von:bis:Schritt</translation></message>
 <message><source>A logo in cube corners</source><translation>Ein Logo aus Würfelecken</translation></message>
 <message><source>A mill's, or lathe system B</source><translation>Fräsmaschine oder Drehsystem B</translation></message>
+<message><source>A mould has the material on the other side, and is turned over about Y.</source><translation>Eine Form hat das Material auf der anderen Seite und ist um Y gewendet.</translation></message>
 <message><source>A point on the axis, with all rotaries at zero. For a head, it is taken from the tool's reference point.</source><translation>Ein Punkt auf der Achse, mit allen Rundachsen auf null. Bei einem Kopf gilt er ab dem Bezugspunkt des Werkzeugs.</translation></message>
 <message><source>A prediction, not an approval. Rays leave out diffraction, which spreads the light from cells this small by about {:.1f}′, and also roughness, polarisation and any colour filter. The built-in limits are those of UN Regulation 3, class IA, taken as mcd/lx for red; that unit and colour are not confirmed.</source><translation>Eine Vorhersage, keine Genehmigung. Strahlen erfassen weder die Beugung, die das Licht so kleiner Zellen um etwa {:.1f}′ streut, noch Rauheit, Polarisation oder Farbfilter. Die eingebauten Grenzwerte sind die der UN-Regelung 3, Klasse IA, verstanden als mcd/lx für Rot; Einheit und Farbe sind nicht bestätigt.</translation></message>
 <message><source>A preset's name, the path of a machine file, or "embedded" for the job's own [machine] tables.</source><translation>Der Name einer Vorlage, der Pfad einer Maschinendatei oder „embedded“ für die eigenen [machine]-Tabellen des Auftrags.</translation></message>
+<message><source>A sequential Zemax lens file, .zmx.</source><translation>Eine sequenzielle Zemax-Linsendatei, .zmx.</translation></message>
 <message><source>A sweep traces the design, not the cut.</source><translation>Eine Variation berechnet den Entwurf, nicht den Schnitt.</translation></message>
 <message><source>A table of frequency in Hz, gain as a ratio, and phase in degrees.</source><translation>Eine Tabelle mit Frequenz in Hz, Verstärkung als Verhältnis und Phase in Grad.</translation></message>
 <message><source>A table of test points and their least intensities. UN Regulation 3, class IA, if left empty.</source><translation>Eine Tabelle der Prüfpunkte und ihrer Mindestwerte. Ohne Angabe UN-Regelung 3, Klasse IA.</translation></message>
+<message><source>A table of x, y and z, a matrix of heights, or a Zemax grid sag.</source><translation>Eine Tabelle aus x, y und z, eine Höhenmatrix oder ein Zemax-Pfeilhöhengitter.</translation></message>
 <message><source>A tool change leaves the modes and the variables as they were.</source><translation>Ein Werkzeugwechsel lässt die Modi und die Variablen unverändert.</translation></message>
 <message><source>A tool change leaves the variables of a compact program alone.</source><translation>Ein Werkzeugwechsel lässt die Variablen eines kompakten Programms unverändert.</translation></message>
 <message><source>A tool change moves clear of the work, and leaves the new tool set as the job describes it.</source><translation>Ein Werkzeugwechsel bleibt vom Werkstück frei, und das neue Werkzeug ist danach so eingerichtet, wie der Auftrag es beschreibt.</translation></message>
 <message><source>A tool change moves no axis, and takes no time.</source><translation>Ein Werkzeugwechsel bewegt keine Achse und braucht keine Zeit.</translation></message>
 <message><source>ABS or INC is set for only some of the axes; set it for all</source><translation>ABS oder INC gilt nur für einige Achsen; setzen Sie es für alle</translation></message>
 <message><source>ANSI Z80.28, orthonormal</source><translation>ANSI Z80.28, orthonormal</translation></message>
+<message><source>ANSI, from 0</source><translation>ANSI, ab 0</translation></message>
 <message><source>About FacetCAM</source><translation>Über FacetCAM</translation></message>
 <message><source>Acceleration</source><translation>Beschleunigung</translation></message>
 <message><source>Acceleration, mm/s²</source><translation>Beschleunigung, mm/s²</translation></message>
 <message><source>Acceptance</source><translation>Akzeptanzwinkel</translation></message>
+<message><source>Accepted residual</source><translation>Akzeptierter Rest</translation></message>
 <message><source>Across the rows, µm</source><translation>Quer zu den Reihen, µm</translation></message>
 <message><source>Add points</source><translation>Punkte ergänzen</translation></message>
 <message><source>Add points wherever the straight move between two would stray by more than a quarter of the tolerance.</source><translation>Ergänzt Punkte, wo die Gerade zwischen zweien um mehr als ein Viertel der Toleranz abwiche.</translation></message>
@@ -72,7 +80,7 @@
 <message><source>An NC program, or all the parts of one</source><translation>Ein NC-Programm oder alle seine Teile</translation></message>
 <message><source>An STL or STEP file of all that stands still, in the machine frame. It is an obstacle in verification.</source><translation>Eine STL- oder STEP-Datei aller feststehenden Teile, im Maschinensystem. Sie ist bei der Prüfung ein Hindernis.</translation></message>
 <message><source>An STL or STEP file of what this axis moves, in the machine frame with all axes at zero. It is an obstacle in verification.</source><translation>Eine STL- oder STEP-Datei dessen, was diese Achse bewegt, im Maschinensystem mit allen Achsen auf null. Sie ist bei der Prüfung ein Hindernis.</translation></message>
-<message><source>An SVG or bitmap whose coloured parts get cells, or a CSV list of the cells' x and y from the layout's centre.</source><translation>Ein SVG oder Bitmap, dessen farbige Teile Zellen erhalten, oder eine CSV-Liste mit x und y der Zellen ab der Mitte der Anordnung.</translation></message>
+<message><source>An SVG, DXF or bitmap whose artwork gets cells, or a CSV list of the cells' x and y from the layout's centre.</source><translation>Eine SVG-, DXF- oder Bitmapdatei, deren Motiv Zellen erhält, oder eine CSV-Liste mit x und y der Zellen ab der Mitte der Anordnung.</translation></message>
 <message><source>An endless array</source><translation>Ein endloses Array</translation></message>
 <message><source>An export is still running. Stop it, and write nothing?</source><translation>Ein Export läuft noch. Abbrechen und nichts schreiben?</translation></message>
 <message><source>Analysis</source><translation>Analyse</translation></message>
@@ -83,8 +91,11 @@
 <message><source>Apex error</source><translation>Dachwinkelfehler</translation></message>
 <message><source>Arc length</source><translation>Bogenlänge</translation></message>
 <message><source>Array size</source><translation>Feldgröße</translation></message>
+<message><source>Artwork, CAD, point clouds and lens files</source><translation>Grafiken, CAD, Punktwolken und Linsendateien</translation></message>
 <message><source>As needed to fit the control</source><translation>Soweit für die Steuerung nötig</translation></message>
 <message><source>As suits each field</source><translation>Je nach Feld</translation></message>
+<message><source>As the file says</source><translation>Wie in der Datei</translation></message>
+<message><source>Asphere</source><translation>Asphäre</translation></message>
 <message><source>Assumptions: {}</source><translation>Annahmen: {}</translation></message>
 <message><source>Asymmetry of the surface</source><translation>Asymmetrie der Fläche</translation></message>
 <message><source>At cutting feed</source><translation>Im Schnittvorschub</translation></message>
@@ -101,10 +112,12 @@
 <message><source>Back</source><translation>Zurück</translation></message>
 <message><source>Back one cell or turn</source><translation>Eine Zelle oder Umdrehung zurück</translation></message>
 <message><source>Back one move</source><translation>Eine Bewegung zurück</translation></message>
+<message><source>Background</source><translation>Hintergrund</translation></message>
 <message><source>Base</source><translation>Basis</translation></message>
 <message><source>Bed</source><translation>Bett</translation></message>
 <message><source>Best tilt</source><translation>Beste Neigung</translation></message>
 <message><source>Beta</source><translation>Beta</translation></message>
+<message><source>Between a matrix's rows, where that differs.</source><translation>Zwischen den Zeilen einer Matrix, falls abweichend.</translation></message>
 <message><source>Biconic</source><translation>Bikonische Fläche</translation></message>
 <message><source>Bidirectional</source><translation>Bidirektional</translation></message>
 <message><source>Blend time</source><translation>Überschleifzeit</translation></message>
@@ -116,6 +129,7 @@
 <message><source>Both tools stay mounted. A T word brings its tool to the programmed point by its offsets, and the other one stays clear.</source><translation>Beide Werkzeuge bleiben eingespannt. Ein T-Wort bringt sein Werkzeug über die Korrekturen an den programmierten Punkt, und das andere bleibt frei.</translation></message>
 <message><source>Brinksmeier et al. (2012) as quoted by Hamilton (2016), for chiselling; 2 µm is our pick from their 1 to 3 µm</source><translation>Brinksmeier et al. (2012) nach Hamilton (2016), für das Meißeln; 2 µm ist unsere Wahl aus deren 1 bis 3 µm</translation></message>
 <message><source>By design, {} touches {} wherever the axes stand. No collision between the two is looked for.</source><translation>Bauartbedingt berührt {} in jeder Achsstellung {}. Eine Kollision der beiden wird nicht gesucht.</translation></message>
+<message><source>By n and m</source><translation>Nach n und m</translation></message>
 <message><source>By operation</source><translation>Nach Arbeitsgang</translation></message>
 <message><source>By rows</source><translation>Nach Reihen</translation></message>
 <message><source>By sign, -90 is 270°</source><translation>Nach Vorzeichen, -90 ist 270°</translation></message>
@@ -135,7 +149,10 @@
 <message><source>Cell {}</source><translation>Zelle {}</translation></message>
 <message><source>Cells</source><translation>Zellen</translation></message>
 <message><source>Cells off</source><translation>Zellen aus</translation></message>
+<message><source>Centimetres</source><translation>Zentimeter</translation></message>
 <message><source>Centre</source><translation>Mitte</translation></message>
+<message><source>Centre in the file, first</source><translation>Mitte in der Datei, erste</translation></message>
+<message><source>Centre in the file, second</source><translation>Mitte in der Datei, zweite</translation></message>
 <message><source>Centre, mm</source><translation>Mitte, mm</translation></message>
 <message><source>Check before you start: the verdict assumes</source><translation>Vor dem Start prüfen: Das Ergebnis setzt voraus</translation></message>
 <message><source>Check the tool, depths and machine ({}): they follow this choice. Undo brings yours back.</source><translation>Werkzeug, Tiefen und Maschine ({}) prüfen: Sie folgen dieser Wahl. Rückgängig stellt Ihre Werte wieder her.</translation></message>
@@ -154,6 +171,7 @@
 <message><source>Clearance lacking, degrees</source><translation>Fehlender Freiwinkel, Grad</translation></message>
 <message><source>Click a cell, or drag over several, to switch them off or on.</source><translation>Klicken Sie auf eine Zelle oder ziehen Sie über mehrere, um sie aus- oder einzuschalten.</translation></message>
 <message><source>Click one, then work through the steps above from left to right. To open a job of your own or an NC file, use the File menu or drop it here.</source><translation>Klicken Sie eines an und gehen Sie dann die Schritte oben von links nach rechts durch. Einen eigenen Auftrag oder eine NC-Datei öffnen Sie im Menü Datei oder ziehen sie hierher.</translation></message>
+<message><source>Click the face to cut. Drag to turn the part.</source><translation>Klicken Sie auf die zu bearbeitende Fläche. Ziehen dreht das Teil.</translation></message>
 <message><source>Click two points. They snap to corners.</source><translation>Klicken Sie auf zwei Punkte. Sie rasten an Ecken ein.</translation></message>
 <message><source>Clip along X</source><translation>Schnitt in X</translation></message>
 <message><source>Clip along Y</source><translation>Schnitt in Y</translation></message>
@@ -193,6 +211,7 @@
 <message><source>Cutting distance</source><translation>Schnittweg</translation></message>
 <message><source>Cutting with tool {}</source><translation>Schnitt mit Werkzeug {}</translation></message>
 <message><source>Cylinder</source><translation>Zylinder</translation></message>
+<message><source>DXF layers</source><translation>DXF-Layer</translation></message>
 <message><source>Damping ratio</source><translation>Dämpfungsgrad</translation></message>
 <message><source>Dark</source><translation>Dunkel</translation></message>
 <message><source>Decimals</source><translation>Nachkommastellen</translation></message>
@@ -229,7 +248,6 @@
 <message><source>Elapsed</source><translation>Verstrichen</translation></message>
 <message><source>End lines</source><translation>Schlusszeilen</translation></message>
 <message><source>Error from point spacing</source><translation>Fehler durch Punktabstand</translation></message>
-<message><source>Even asphere</source><translation>Gerade Asphäre</translation></message>
 <message><source>Exact right angles send every ray back to the lamp, so the test points read 0 until an angle has an error.</source><translation>Exakte rechte Winkel werfen jeden Strahl zur Lampe zurück; die Prüfpunkte zeigen daher 0, solange kein Winkel abweicht.</translation></message>
 <message><source>Examples</source><translation>Beispiele</translation></message>
 <message><source>Export</source><translation>Export</translation></message>
@@ -260,7 +278,9 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Feed time unit, ms</source><translation>Vorschub-Zeiteinheit, ms</translation></message>
 <message><source>File</source><translation>Datei</translation></message>
 <message><source>Files to write</source><translation>Zu schreibende Dateien</translation></message>
+<message><source>Fill holes</source><translation>Löcher füllen</translation></message>
 <message><source>Find</source><translation>Suchen</translation></message>
+<message><source>Find the lens</source><translation>Linse finden</translation></message>
 <message><source>Find the next</source><translation>Weitersuchen</translation></message>
 <message><source>Find the one before</source><translation>Rückwärts suchen</translation></message>
 <message><source>Finding {}</source><translation>Befund {}</translation></message>
@@ -274,8 +294,10 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Finishing tool</source><translation>Schlichtwerkzeug</translation></message>
 <message><source>First row</source><translation>Erste Reihe</translation></message>
 <message><source>Fit (F). Drag to orbit, drag with the right button or Shift to pan, and turn the wheel to zoom.</source><translation>Einpassen (F). Ziehen dreht, Ziehen mit rechter Taste oder Umschalt verschiebt, das Rad zoomt.</translation></message>
+<message><source>Fit residual</source><translation>Anpassungsrest</translation></message>
 <message><source>Fit residual, RMS</source><translation>Anpassungsrest, RMS</translation></message>
 <message><source>Fit residual, largest</source><translation>Anpassungsrest, größter</translation></message>
+<message><source>Fit the area</source><translation>In den Bereich einpassen</translation></message>
 <message><source>Fitted axis</source><translation>Angepasste Achse</translation></message>
 <message><source>Fixture</source><translation>Vorrichtung</translation></message>
 <message><source>Fixture angle</source><translation>Vorrichtungswinkel</translation></message>
@@ -301,6 +323,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Frame {} of {}</source><translation>Bild {} von {}</translation></message>
 <message><source>Frames</source><translation>Bilder</translation></message>
 <message><source>Frames of a range…</source><translation>Bildfolge eines Bereichs…</translation></message>
+<message><source>Fringe, from 1</source><translation>Fringe, ab 1</translation></message>
 <message><source>From a file…</source><translation>Aus einer Datei…</translation></message>
 <message><source>From above</source><translation>Von oben</translation></message>
 <message><source>From above; X is to the right</source><translation>Von oben; X nach rechts</translation></message>
@@ -308,8 +331,11 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>From move</source><translation>Ab Bewegung</translation></message>
 <message><source>From operation</source><translation>Ab Arbeitsgang</translation></message>
 <message><source>From row</source><translation>Ab Reihe</translation></message>
+<message><source>From the axis, mm</source><translation>Von der Achse, mm</translation></message>
 <message><source>From the blank's face to its back.</source><translation>Von der Stirn des Rohteils bis zu seiner Rückseite.</translation></message>
 <message><source>From the front</source><translation>Von vorn</translation></message>
+<message><source>From the glasses</source><translation>Nach den Gläsern</translation></message>
+<message><source>From the picture</source><translation>Nach dem Bild</translation></message>
 <message><source>From the right</source><translation>Von rechts</translation></message>
 <message><source>From the side; Z is up</source><translation>Von der Seite; Z oben</translation></message>
 <message><source>From the side; the material runs to the right</source><translation>Von der Seite; Material läuft nach rechts</translation></message>
@@ -327,6 +353,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Give a line from 1 to {}.</source><translation>Geben Sie eine Zeile von 1 bis {} an.</translation></message>
 <message><source>Go to line</source><translation>Gehe zu Zeile</translation></message>
 <message><source>Go to the field</source><translation>Zum Feld</translation></message>
+<message><source>Grid's base radius</source><translation>Basisradius des Gitters</translation></message>
 <message><source>Grooving</source><translation>Nuten</translation></message>
 <message><source>Grooving feed</source><translation>Nutvorschub</translation></message>
 <message><source>Hamilton (2016), section 5.5, for prisms</source><translation>Hamilton (2016), Abschnitt 5.5, für Prismen</translation></message>
@@ -339,6 +366,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Highest spindle speed</source><translation>Höchste Spindeldrehzahl</translation></message>
 <message><source>Holder</source><translation>Halter</translation></message>
 <message><source>Home</source><translation>Referenzpunkt</translation></message>
+<message><source>How far a colour's red, green or blue must lie from the background's to be artwork. The default is ours.</source><translation>Wie weit Rot, Grün oder Blau einer Farbe vom Hintergrund abweichen muss, damit sie zum Motiv zählt. Die Vorgabe stammt von uns.</translation></message>
 <message><source>How far above the material a fast link slows to cutting feed. Keep it above the error in the stock's height.</source><translation>Wie weit über dem Material ein schneller Leerweg auf Schnittvorschub bremst. Wählen Sie mehr als den Höhenfehler des Rohteils.</translation></message>
 <message><source>How far above the stock the tool crosses from cut to cut.</source><translation>Wie hoch über dem Rohteil das Werkzeug von Schnitt zu Schnitt fährt.</translation></message>
 <message><source>How far along X the aperture's centre lies from the surface's axis. That centre is put on the spindle.</source><translation>Wie weit die Mitte der Apertur entlang X von der Achse der Fläche liegt. Diese Mitte kommt auf die Spindel.</translation></message>
@@ -360,6 +388,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>How points follow each other along the spiral.</source><translation>Wie die Punkte entlang der Spirale aufeinander folgen.</translation></message>
 <message><source>How steeply the flank rises behind the edge.</source><translation>Wie steil die Freifläche hinter der Schneide ansteigt.</translation></message>
 <message><source>How steeply the plane rises toward +X and toward +Y.</source><translation>Wie steil die Ebene nach +X und nach +Y ansteigt.</translation></message>
+<message><source>How the Zernike terms are numbered. Fringe terms reach 1 at the rim, and all others have an RMS of 1.</source><translation>Wie die Zernike-Terme nummeriert sind. Fringe-Terme erreichen am Rand 1, alle anderen haben einen RMS von 1.</translation></message>
 <message><source>How the cells are cut.</source><translation>Wie die Zellen geschnitten werden.</translation></message>
 <message><source>How the control reads angles beyond one turn. If left out, a Nanotech takes an unlimited C the shortest way.</source><translation>Wie die Steuerung Winkel über eine Umdrehung hinaus liest. Ohne Angabe nimmt eine Nanotech bei unbegrenztem C den kürzesten Weg.</translation></message>
 <message><source>How the lenslets are packed.</source><translation>Wie die Linsen gepackt sind.</translation></message>
@@ -378,6 +407,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>ISO: what a word such as X10 counts. A least increment is the last of the decimals.</source><translation>ISO: was ein Wort wie X10 zählt. Ein kleinstes Inkrement ist die letzte Dezimalstelle.</translation></message>
 <message><source>Ideal</source><translation>Ideal</translation></message>
 <message><source>Inch</source><translation>Zoll</translation></message>
+<message><source>Inches</source><translation>Zoll</translation></message>
 <message><source>Incidence</source><translation>Einfall</translation></message>
 <message><source>Incidence is measured from the work's +Z. At azimuth 0 the light comes from the side of +Y, and at 90 from that of +X.</source><translation>Der Einfallswinkel zählt ab +Z des Werkstücks. Bei Azimut 0 kommt das Licht von der Seite +Y, bei 90 von der Seite +X.</translation></message>
 <message><source>Incidence toward X, degrees</source><translation>Einfall nach X, Grad</translation></message>
@@ -386,7 +416,9 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Indexes</source><translation>Schwenkungen</translation></message>
 <message><source>Indexing</source><translation>Schwenken</translation></message>
 <message><source>Inner diameter</source><translation>Innendurchmesser</translation></message>
+<message><source>Invent smooth heights where the aperture has no points.</source><translation>Glatte Höhen erfinden, wo die Apertur keine Punkte hat.</translation></message>
 <message><source>Invert</source><translation>Umkehren</translation></message>
+<message><source>Its mould</source><translation>Ihre Form</translation></message>
 <message><source>Jaw height</source><translation>Backenhöhe</translation></message>
 <message><source>Job</source><translation>Auftrag</translation></message>
 <message><source>Jobs</source><translation>Aufträge</translation></message>
@@ -452,12 +484,18 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Machines</source><translation>Maschinen</translation></message>
 <message><source>Machining</source><translation>Bearbeitung</translation></message>
 <message><source>Manual</source><translation>Handbuch</translation></message>
+<message><source>Mask; the picture is {:.4g} by {:.4g} mm</source><translation>Maske; das Bild misst {:.4g} × {:.4g} mm</translation></message>
 <message><source>Material</source><translation>Werkstoff</translation></message>
+<message><source>Matrix spacing</source><translation>Matrixabstand</translation></message>
 <message><source>Measure</source><translation>Messen</translation></message>
 <message><source>Measured</source><translation>Gemessen</translation></message>
 <message><source>Measured fixture angle</source><translation>Gemessener Vorrichtungswinkel</translation></message>
 <message><source>Measured offset</source><translation>Gemessener Versatz</translation></message>
+<message><source>Metres</source><translation>Meter</translation></message>
+<message><source>Micrometres</source><translation>Mikrometer</translation></message>
+<message><source>Millimetres</source><translation>Millimeter</translation></message>
 <message><source>Mirror</source><translation>Spiegel</translation></message>
+<message><source>Mirrors the picture, as a mould needs. The cells themselves stay as they are.</source><translation>Spiegelt das Bild, wie es eine Form braucht. Die Zellen selbst bleiben, wie sie sind.</translation></message>
 <message><source>Mode</source><translation>Modus</translation></message>
 <message><source>Modes at the start</source><translation>Modi beim Start</translation></message>
 <message><source>Modes that always hold when a program starts and after a tool change, such as "G21 G90 G94" or "ABS TS0". A program must set all others itself.</source><translation>Modi, die beim Programmstart und nach einem Werkzeugwechsel immer gelten, etwa „G21 G90 G94“ oder „ABS TS0“. Alle anderen muss ein Programm selbst setzen.</translation></message>
@@ -469,6 +507,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>NC lines ({})</source><translation>NC-Zeilen ({})</translation></message>
 <message><source>NC program</source><translation>NC-Programm</translation></message>
 <message><source>Name</source><translation>Name</translation></message>
+<message><source>Nanometres</source><translation>Nanometer</translation></message>
 <message><source>Nanotech: what F means in timed moves. Users' programs suggest seconds.</source><translation>Nanotech: was F bei zeitgesteuerten Bewegungen bedeutet. Programme von Anwendern deuten auf Sekunden.</translation></message>
 <message><source>Natural frequency, Hz</source><translation>Eigenfrequenz, Hz</translation></message>
 <message><source>Nearest pitch that closes</source><translation>Nächste aufgehende Teilung</translation></message>
@@ -488,7 +527,9 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>No scaling, mirror or rotation is on.</source><translation>Keine Skalierung, Spiegelung oder Drehung ist aktiv.</translation></message>
 <message><source>No tailstock stands at the roller's +Z end, unless the machine file gives it as a body. At the start the tool is clear of the chuck.</source><translation>Am +Z-Ende der Walze steht kein Reitstock, außer die Maschinendatei gibt ihn als Bauteil an. Beim Start ist das Werkzeug vom Futter frei.</translation></message>
 <message><source>No verified program to show.</source><translation>Kein geprüftes Programm zum Anzeigen.</translation></message>
+<message><source>Noll or Standard, from 1</source><translation>Noll oder Standard, ab 1</translation></message>
 <message><source>None</source><translation>Keine</translation></message>
+<message><source>Normalisation radius</source><translation>Normierungsradius</translation></message>
 <message><source>Nose angle</source><translation>Spitzenwinkel</translation></message>
 <message><source>Nose radius</source><translation>Schneidenradius</translation></message>
 <message><source>Not followed</source><translation>Nicht verfolgt</translation></message>
@@ -496,10 +537,13 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Not proved, findings: {}. No fault was found, but not all could be checked.</source><translation>Nicht bewiesen, Befunde: {}. Es wurde kein Fehler gefunden, aber nicht alles ließ sich prüfen.</translation></message>
 <message><source>Nothing was written. --force writes a program that is not clean.</source><translation>Nichts wurde geschrieben. --force schreibt auch ein nicht fehlerfrei geprüftes Programm.</translation></message>
 <message><source>Nothing was written. The Preview step shows each finding.</source><translation>Nichts wurde geschrieben. Der Schritt Vorschau zeigt jeden Befund.</translation></message>
+<message><source>Numbering</source><translation>Nummerierung</translation></message>
 <message><source>Oblique</source><translation>Schräg</translation></message>
 <message><source>Of</source><translation>Von</translation></message>
 <message><source>Of the clear part; 1.492 is PMMA.</source><translation>Des klaren Teils; 1,492 ist PMMA.</translation></message>
+<message><source>Of the conic that a Zemax grid sag adds to: positive is concave, and 0 is flat.</source><translation>Des Kegelschnitts, zu dem ein Zemax-Pfeilhöhengitter addiert wird: positiv ist konkav, 0 ist eben.</translation></message>
 <message><source>Of the plate under the cells. If left out, 2 mm for a replica, and the stock's own for the stock.</source><translation>Der Platte unter den Zellen. Ohne Angabe 2 mm beim abgeformten Teil, beim Rohteil dessen eigene.</translation></message>
+<message><source>Of the profile along Y: 0 for a circle, -1 for a parabola.</source><translation>Des Profils längs Y: 0 für einen Kreis, -1 für eine Parabel.</translation></message>
 <message><source>Off axis</source><translation>Achsabstand</translation></message>
 <message><source>Off-axis mirror, fast tool servo</source><translation>Außeraxialer Spiegel, Fast Tool Servo</translation></message>
 <message><source>Offset</source><translation>Rand</translation></message>
@@ -534,7 +578,10 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Path</source><translation>Bahn</translation></message>
 <message><source>Pattern</source><translation>Muster</translation></message>
 <message><source>Pick</source><translation>Auswählen</translation></message>
+<message><source>Pick the face</source><translation>Fläche wählen</translation></message>
+<message><source>Pick the face…</source><translation>Fläche wählen…</translation></message>
 <message><source>Picture</source><translation>Bild</translation></message>
+<message><source>Picture width</source><translation>Bildbreite</translation></message>
 <message><source>Pitch</source><translation>Teilung</translation></message>
 <message><source>Pitch round the roller</source><translation>Teilung am Umfang</translation></message>
 <message><source>Pivot</source><translation>Drehpunkt</translation></message>
@@ -570,7 +617,9 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Program buffer, words</source><translation>Programmspeicher, Wörter</translation></message>
 <message><source>Program memory, bytes</source><translation>Programmspeicher, Bytes</translation></message>
 <message><source>Program number</source><translation>Programmnummer</translation></message>
-<message><source>Put the cells on the picture's white parts instead.</source><translation>Setzt die Zellen stattdessen auf die weißen Teile des Bildes.</translation></message>
+<message><source>Put the cells on the picture's white or transparent parts instead, or on the background that is chosen.</source><translation>Die Zellen stattdessen auf die weißen oder durchsichtigen Teile des Bildes setzen, oder auf den gewählten Hintergrund.</translation></message>
+<message><source>Qbfs asphere</source><translation>Qbfs-Asphäre</translation></message>
+<message><source>Qcon asphere</source><translation>Qcon-Asphäre</translation></message>
 <message><source>Quit</source><translation>Beenden</translation></message>
 <message><source>RMS residual</source><translation>RMS-Residuum</translation></message>
 <message><source>Radius</source><translation>Radius</translation></message>
@@ -579,7 +628,9 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Rapid feed</source><translation>Eilvorschub</translation></message>
 <message><source>Rays</source><translation>Strahlen</translation></message>
 <message><source>Rays in 3D</source><translation>Strahlen in 3D</translation></message>
+<message><source>Reading the part…</source><translation>Das Teil wird gelesen…</translation></message>
 <message><source>Reading…</source><translation>Wird gelesen…</translation></message>
+<message><source>Reads the file as a matrix of heights that lie this far apart, with its first row at +Y and its middle at the origin.</source><translation>Liest die Datei als Matrix von Höhen in diesem Abstand, mit der ersten Zeile bei +Y und der Mitte im Ursprung.</translation></message>
 <message><source>Recent files</source><translation>Zuletzt verwendet</translation></message>
 <message><source>Rectangle</source><translation>Rechteck</translation></message>
 <message><source>Rectangles whose cells are turned: x and y of two opposite corners in mm from the layout's centre, then the angle.</source><translation>Rechtecke mit gedrehten Zellen: x und y zweier gegenüberliegender Ecken in mm ab der Mitte der Anordnung, dann der Winkel.</translation></message>
@@ -587,6 +638,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Reflector array</source><translation>Reflektorarray</translation></message>
 <message><source>Refractive index</source><translation>Brechzahl</translation></message>
 <message><source>Replace the {} frames that have this name?</source><translation>Die {} Bilder mit diesem Namen ersetzen?</translation></message>
+<message><source>Residual, nm</source><translation>Rest, nm</translation></message>
 <message><source>Response</source><translation>Frequenzgang</translation></message>
 <message><source>Restart an interrupted cut</source><translation>Unterbrochenen Schnitt fortsetzen</translation></message>
 <message><source>Returned</source><translation>Zurückgeworfen</translation></message>
@@ -613,11 +665,18 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Row turn</source><translation>Reihendrehung</translation></message>
 <message><source>Row {}</source><translation>Reihe {}</translation></message>
 <message><source>Rows from above</source><translation>Reihen von oben</translation></message>
-<message><source>Rows of an even power of the radius in mm, and its coefficient.</source><translation>Zeilen aus einer geraden Potenz des Radius in mm und ihrem Koeffizienten.</translation></message>
-<message><source>Rows of n, m and a coefficient in mm, as in ANSI Z80.28: orthonormal over the aperture, with sines for negative m.</source><translation>Zeilen aus n, m und einem Koeffizienten in mm, nach ANSI Z80.28: orthonormal über der Apertur, mit Sinus für negatives m.</translation></message>
+<message><source>Rows of a power of the radius in mm, even or odd, and its coefficient.</source><translation>Zeilen aus einer geraden oder ungeraden Potenz des Radius in mm und ihrem Koeffizienten.</translation></message>
+<message><source>Rows of a power of x, a power of y, and a coefficient in mm.</source><translation>Zeilen aus einer Potenz von x, einer Potenz von y und einem Koeffizienten in mm.</translation></message>
+<message><source>Rows of a term's number and its coefficient in mm.</source><translation>Zeilen aus der Nummer eines Terms und seinem Koeffizienten in mm.</translation></message>
+<message><source>Rows of an even power of y in mm, and its coefficient.</source><translation>Zeilen aus einer geraden Potenz von y in mm und ihrem Koeffizienten.</translation></message>
+<message><source>Rows of an index from 0, and its coefficient in mm.</source><translation>Zeilen aus einem Index ab 0 und seinem Koeffizienten in mm.</translation></message>
+<message><source>Rows of n, m and a coefficient in mm, as in ANSI Z80.28, with sines for negative m.</source><translation>Zeilen aus n, m und einem Koeffizienten in mm, wie in ANSI Z80.28, mit Sinus für negatives m.</translation></message>
 <message><source>Run again</source><translation>Erneut rechnen</translation></message>
 <message><source>STEP or IGES face</source><translation>STEP- oder IGES-Fläche</translation></message>
 <message><source>Safe height</source><translation>Rückzugshöhe</translation></message>
+<message><source>Sag in mm, at a radius of</source><translation>Pfeilhöhe in mm, bei Radius</translation></message>
+<message><source>Sag table</source><translation>Pfeilhöhentabelle</translation></message>
+<message><source>Sag, mm</source><translation>Pfeilhöhe, mm</translation></message>
 <message><source>Save</source><translation>Speichern</translation></message>
 <message><source>Save as file…</source><translation>Als Datei…</translation></message>
 <message><source>Save as…</source><translation>Speichern unter…</translation></message>
@@ -627,6 +686,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Save the plot</source><translation>Diagramm speichern</translation></message>
 <message><source>Save the plot…</source><translation>Diagramm speichern…</translation></message>
 <message><source>Save…</source><translation>Speichern…</translation></message>
+<message><source>Scale</source><translation>Maßstab</translation></message>
 <message><source>Scattered</source><translation>Gestreut</translation></message>
 <message><source>Second home</source><translation>Zweiter Referenzpunkt</translation></message>
 <message><source>Second order with delay</source><translation>Zweite Ordnung mit Totzeit</translation></message>
@@ -655,6 +715,8 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Setup sheet…</source><translation>Einrichteblatt…</translation></message>
 <message><source>Shank</source><translation>Schaft</translation></message>
 <message><source>Shape</source><translation>Form</translation></message>
+<message><source>Shape at the centre</source><translation>Form in der Mitte</translation></message>
+<message><source>Shape: {}</source><translation>Form: {}</translation></message>
 <message><source>Share of the light, %</source><translation>Anteil am Licht, %</translation></message>
 <message><source>Shifted</source><translation>Versetzt</translation></message>
 <message><source>Shortest way</source><translation>Kürzester Weg</translation></message>
@@ -671,6 +733,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Slow slide</source><translation>Slow Slide</translation></message>
 <message><source>Smallest feature</source><translation>Kleinstes Merkmal</translation></message>
 <message><source>Source size</source><translation>Quellengröße</translation></message>
+<message><source>Spacing along Y</source><translation>Abstand längs Y</translation></message>
 <message><source>Spans of the fitted bicubic B-spline along each axis. Chosen to suit if left out.</source><translation>Abschnitte des angepassten bikubischen B-Splines je Achse. Ohne Angabe passend gewählt.</translation></message>
 <message><source>Speed</source><translation>Geschwindigkeit</translation></message>
 <message><source>Speed, mm/min</source><translation>Geschwindigkeit, mm/min</translation></message>
@@ -700,10 +763,12 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Sub-clearance</source><translation>Nebenfreiwinkel</translation></message>
 <message><source>Summary</source><translation>Übersicht</translation></message>
 <message><source>Surface</source><translation>Fläche</translation></message>
+<message><source>Surface number</source><translation>Flächennummer</translation></message>
 <message><source>Sweep a parameter</source><translation>Parameter variieren</translation></message>
 <message><source>Switch cells</source><translation>Zellen schalten</translation></message>
 <message><source>T</source><translation>D</translation></message>
 <message><source>TA and TS are both zero, which leaves the control no time to change speed</source><translation>TA und TS sind beide null, sodass der Steuerung keine Zeit für einen Geschwindigkeitswechsel bleibt</translation></message>
+<message><source>TYPE {} cannot be read; the types are {}</source><translation>TYPE {} kann nicht gelesen werden; die Typen sind {}</translation></message>
 <message><source>Table</source><translation>Tisch</translation></message>
 <message><source>Table interpolation error</source><translation>Interpolationsfehler der Tabelle</translation></message>
 <message><source>Table rings</source><translation>Tabellenringe</translation></message>
@@ -736,6 +801,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The blank's top face. Cells keep their optical axis along Z and follow it in height.</source><translation>Die Oberseite des Rohteils. Die Zellen behalten ihre optische Achse entlang Z und folgen ihr in der Höhe.</translation></message>
 <message><source>The block delete switch is not moved while the program runs.</source><translation>Der Schalter zum Satzausblenden wird während des Programms nicht umgelegt.</translation></message>
 <message><source>The block under the stock along X and Y, and its height. The stock's footprint and 5 mm if left out.</source><translation>Der Block unter dem Rohteil entlang X und Y sowie seine Höhe. Ohne Angabe der Grundriss des Rohteils und 5 mm.</translation></message>
+<message><source>The border's colour</source><translation>Die Farbe des Randes</translation></message>
 <message><source>The cavity's length along the ridge, along X.</source><translation>Die Länge der Kavität entlang der Dachkante, entlang X.</translation></message>
 <message><source>The centre of that area, from the centre of the stock.</source><translation>Die Mitte dieser Fläche, von der Mitte des Rohteils aus.</translation></message>
 <message><source>The chosen cell shows its toolpath. Click another to choose it.</source><translation>Die gewählte Zelle zeigt ihre Werkzeugbahn. Ein Klick wählt eine andere.</translation></message>
@@ -754,11 +820,12 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The depth of each roughing pass, down from the blank. No roughing if left out.</source><translation>Die Tiefe jedes Schruppdurchgangs, vom Rohteil abwärts. Ohne Angabe kein Schruppen.</translation></message>
 <message><source>The detector's half-angle about the way back.</source><translation>Der halbe Öffnungswinkel des Empfängers um die Rückrichtung.</translation></message>
 <message><source>The dialect written when no other is asked for.</source><translation>Der Dialekt, der geschrieben wird, wenn kein anderer verlangt ist.</translation></message>
-<message><source>The diameter of the optical surface. The blank's if left out.</source><translation>Der Durchmesser der optischen Fläche. Ohne Angabe der des Rohteils.</translation></message>
+<message><source>The diameter of the optical surface. If left out it is the blank's, or the one that a Zemax file gives.</source><translation>Der Durchmesser der optischen Fläche. Ohne Angabe der des Rohlings oder der aus einer Zemax-Datei.</translation></message>
 <message><source>The diameter of the ring's hole.</source><translation>Der Durchmesser des Lochs im Ring.</translation></message>
 <message><source>The diamond stands at least {} out of its shank.</source><translation>Der Diamant ragt mindestens {} aus seinem Schaft.</translation></message>
 <message><source>The diamond's shape.</source><translation>Die Form des Diamanten.</translation></message>
 <message><source>The direction in which the cylinder is straight.</source><translation>Die Richtung, in der der Zylinder gerade ist.</translation></message>
+<message><source>The direction of the file that is turned to +Z, toward the tool.</source><translation>Die Richtung der Datei, die nach +Z zum Werkzeug hin gedreht wird.</translation></message>
 <message><source>The distance between neighbouring lenslets.</source><translation>Der Abstand benachbarter Linsen.</translation></message>
 <message><source>The distance between points along the spiral.</source><translation>Der Abstand der Punkte entlang der Spirale.</translation></message>
 <message><source>The edge lies along machine X and points down, with the rake face toward -Y. The reference point is the middle of the edge.</source><translation>Die Schneide liegt entlang Maschinen-X und zeigt nach unten, die Spanfläche nach -Y. Bezugspunkt ist die Mitte der Schneide.</translation></message>
@@ -771,10 +838,19 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The feed of roughing strokes.</source><translation>Der Vorschub der Schrupphübe.</translation></message>
 <message><source>The feed time unit (Isx90, Coord[x].FeedTime) is {} ms.</source><translation>Die Vorschub-Zeiteinheit (Isx90, Coord[x].FeedTime) ist {} ms.</translation></message>
 <message><source>The figures are for the first direction.</source><translation>Die Zahlen gelten für die erste Richtung.</translation></message>
+<message><source>The file above its fit</source><translation>Die Datei über ihrer Anpassung</translation></message>
 <message><source>The file reaches the control as plain ASCII, although it is not saved so.</source><translation>Die Datei erreicht die Steuerung als reines ASCII, obwohl sie nicht so gespeichert ist.</translation></message>
 <message><source>The file {} is {}, and that measures {:.0f} × {:.0f} × {:.0f} mm.</source><translation>Die Datei {} ist {}, und es misst {:.0f} × {:.0f} × {:.0f} mm.</translation></message>
+<message><source>The file's +X</source><translation>+X der Datei</translation></message>
+<message><source>The file's +Y</source><translation>+Y der Datei</translation></message>
+<message><source>The file's +Z</source><translation>+Z der Datei</translation></message>
+<message><source>The file's -X</source><translation>-X der Datei</translation></message>
+<message><source>The file's -Y</source><translation>-Y der Datei</translation></message>
+<message><source>The file's -Z</source><translation>-Z der Datei</translation></message>
 <message><source>The first lines</source><translation>Die ersten Zeilen</translation></message>
+<message><source>The fitted surface is the design, though it lies up to {} from its file.</source><translation>Die angepasste Fläche ist der Entwurf, obwohl sie bis zu {} von ihrer Datei abweicht.</translation></message>
 <message><source>The frames show the view as it stands, at equal steps of time.</source><translation>Die Bilder zeigen die jetzige Ansicht in gleichen Zeitschritten.</translation></message>
+<message><source>The heights that fill the cloud's holes are wanted.</source><translation>Die Höhen, die die Löcher der Punktwolke füllen, sind gewollt.</translation></message>
 <message><source>The hexagon from corner to corner, along X.</source><translation>Das Sechseck von Ecke zu Ecke, entlang X.</translation></message>
 <message><source>The job has unsaved edits. Save them?</source><translation>Der Auftrag hat ungespeicherte Änderungen. Speichern?</translation></message>
 <message><source>The job's folder is not known, so Save will ask where to put it. Check the files that it names.</source><translation>Der Ordner des Auftrags ist unbekannt, daher fragt Speichern nach dem Ort. Prüfen Sie die Dateien, die er nennt.</translation></message>
@@ -782,6 +858,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The kind of row at the lowest X.</source><translation>Die Art der Reihe beim kleinsten X.</translation></message>
 <message><source>The largest gouge or leftover that verification accepts.</source><translation>Die größte Konturverletzung oder das größte Restmaterial, das die Prüfung hinnimmt.</translation></message>
 <message><source>The last move must not come before the first.</source><translation>Die letzte Bewegung darf nicht vor der ersten liegen.</translation></message>
+<message><source>The layers to use, parted by commas. All that are shown if it is empty.</source><translation>Die zu verwendenden Layer, durch Kommas getrennt. Leer gelassen alle sichtbaren.</translation></message>
 <message><source>The length of the cutting edge.</source><translation>Die Länge der Schneide.</translation></message>
 <message><source>The library has an entry of that name. Replace it?</source><translation>Die Bibliothek hat einen Eintrag dieses Namens. Ersetzen?</translation></message>
 <message><source>The lowest and highest angle. Unlimited if left out.</source><translation>Der kleinste und größte Winkel. Ohne Angabe unbegrenzt.</translation></message>
@@ -801,6 +878,8 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The pitch of the finishing spiral.</source><translation>Die Steigung der Schlichtspirale.</translation></message>
 <message><source>The pitch of the roughing spirals. Four times the finishing one if left out.</source><translation>Die Steigung der Schruppspiralen. Ohne Angabe das Vierfache der Schlichtspirale.</translation></message>
 <message><source>The plane of the edges; Z is up</source><translation>Ebene der Schneiden; Z oben</translation></message>
+<message><source>The point of the file that is put on the spindle, by its two coordinates across the up direction. The lens's axis if left out.</source><translation>Der Punkt der Datei, der auf die Spindel gesetzt wird, mit seinen zwei Koordinaten quer zur Aufwärtsrichtung. Ohne Angabe die Achse der Linse.</translation></message>
+<message><source>The point of the file that is put over the work origin, by its two coordinates across the up direction. The middle of its extent if left out.</source><translation>Der Punkt der Datei, der über den Werkstücknullpunkt gesetzt wird, mit seinen zwei Koordinaten quer zur Aufwärtsrichtung. Ohne Angabe die Mitte ihrer Ausdehnung.</translation></message>
 <message><source>The polygon's corners as x and y, from the layout's centre.</source><translation>Die Ecken des Polygons als x und y, ab der Mitte der Anordnung.</translation></message>
 <message><source>The primary units are millimetres and degrees of the machine frame, and no work offset, tool offset or transformation is on.</source><translation>Die Primäreinheiten sind Millimeter und Grad des Maschinensystems, und keine Nullpunktverschiebung, Werkzeugkorrektur oder Transformation ist aktiv.</translation></message>
 <message><source>The program as posted from this job</source><translation>Das Programm, wie dieser Auftrag es ausgibt</translation></message>
@@ -813,6 +892,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The program runs in coordinate system {}.</source><translation>Das Programm läuft im Koordinatensystem {}.</translation></message>
 <message><source>The radius of curvature at the vertex: positive is concave, and 0 is flat.</source><translation>Der Krümmungsradius im Scheitel: positiv ist konkav, 0 ist eben.</translation></message>
 <message><source>The radius of the cutting edge.</source><translation>Der Radius der Schneide.</translation></message>
+<message><source>The radius that the terms are normalised to. Half the aperture if left out.</source><translation>Der Radius, auf den die Terme normiert sind. Ohne Angabe die halbe Apertur.</translation></message>
 <message><source>The rake face</source><translation>Die Spanfläche</translation></message>
 <message><source>The rake face; Z is up</source><translation>Die Spanfläche; Z oben</translation></message>
 <message><source>The reading stopped at line {}, so the path and the time end there: {}</source><translation>Das Lesen endete in Zeile {}, sodass Bahn und Zeit dort enden: {}</translation></message>
@@ -839,19 +919,26 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>The stock, the workholding and the tool stand on the machine as the job describes them, and nothing else is in the tool's way.</source><translation>Rohteil, Spannmittel und Werkzeug stehen so auf der Maschine, wie der Auftrag sie beschreibt, und nichts anderes ist dem Werkzeug im Weg.</translation></message>
 <message><source>The surface</source><translation>Die Fläche</translation></message>
 <message><source>The surface has no feature narrower than {}.</source><translation>Die Fläche hat kein Merkmal, das schmaler ist als {}.</translation></message>
+<message><source>The surface itself</source><translation>Die Fläche selbst</translation></message>
+<message><source>The surface runs smoothly between the file's points.</source><translation>Die Fläche verläuft zwischen den Punkten der Datei glatt.</translation></message>
+<message><source>The surface's number in the file, where 0 is the object.</source><translation>Die Nummer der Fläche in der Datei, wobei 0 das Objekt ist.</translation></message>
 <message><source>The table under the fixture along X and Y, for the collision check.</source><translation>Der Tisch unter der Vorrichtung entlang X und Y, für die Kollisionsprüfung.</translation></message>
 <message><source>The thickest roughing chip.</source><translation>Der dickste Schruppspan.</translation></message>
 <message><source>The thickness of the last chip.</source><translation>Die Dicke des letzten Spans.</translation></message>
 <message><source>The tool</source><translation>Das Werkzeug</translation></message>
 <message><source>The tool bears the cut within {} of the centre, where the cutting speed vanishes, and where its inner side rubs stock that it has yet to remove.</source><translation>Das Werkzeug verträgt den Schnitt innerhalb von {} um die Mitte, wo die Schnittgeschwindigkeit verschwindet, und dort, wo seine Innenseite an noch abzutragendem Material reibt.</translation></message>
 <message><source>The unit of the bodies' STL files. A STEP file names its own.</source><translation>Die Einheit der STL-Dateien der Bauteile. Eine STEP-Datei nennt ihre eigene.</translation></message>
+<message><source>The unit of the file's numbers. If neither names one, they are in mm.</source><translation>Die Einheit der Zahlen in der Datei. Nennt keines von beiden eine, sind es mm.</translation></message>
+<message><source>The unit of z, where it is not that of x and y.</source><translation>Die Einheit von z, falls sie nicht die von x und y ist.</translation></message>
 <message><source>The verification holds only for stock that is already cut up to here.</source><translation>Die Prüfung gilt nur für ein Rohteil, das bis hierher schon bearbeitet ist.</translation></message>
 <message><source>The wait after each index, for the rotaries to settle.</source><translation>Die Wartezeit nach jedem Schwenken, bis die Rundachsen ruhen.</translation></message>
 <message><source>The whole arc of the edge that may cut.</source><translation>Der ganze Bogen der Schneide, der schneiden darf.</translation></message>
 <message><source>The whole job's plan, with what was cut before the restart</source><translation>Der Plan des ganzen Auftrags, samt dem Schnitt vor dem Wiederanlauf</translation></message>
 <message><source>The widest circle that the chuck and its jaws sweep. Without limit if left out.</source><translation>Der größte Kreis, den Futter und Backen überstreichen. Ohne Angabe unbegrenzt.</translation></message>
 <message><source>The width of the narrowest bump. The tool's edge is searched finely enough to find it.</source><translation>Die Breite der schmalsten Erhebung. Die Schneide wird fein genug abgesucht, um sie zu finden.</translation></message>
+<message><source>The width of the whole picture, or of a DXF drawing's outlines. It takes the place of the scale.</source><translation>Die Breite des ganzen Bildes oder der Umrisse einer DXF-Zeichnung. Sie tritt an die Stelle des Maßstabs.</translation></message>
 <message><source>The work</source><translation>Das Werkstück</translation></message>
+<message><source>The x and y of the file that are put on the spindle.</source><translation>Das x und y der Datei, die auf die Spindel gesetzt werden.</translation></message>
 <message><source>Then turn it {}° about Z.</source><translation>Dann um {}° um Z drehen.</translation></message>
 <message><source>Thickness</source><translation>Dicke</translation></message>
 <message><source>This assumes:</source><translation>Vorausgesetzt wird:</translation></message>
@@ -860,6 +947,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>This machine has no rotary to calibrate.</source><translation>Diese Maschine hat keine Rundachse zum Kalibrieren.</translation></message>
 <message><source>This picture…</source><translation>Dieses Bild…</translation></message>
 <message><source>This program is not verified clean. Running it may destroy the tool or the part. Write it anyway?</source><translation>Dieses Programm ist nicht fehlerfrei geprüft. Es kann Werkzeug oder Werkstück zerstören. Trotzdem schreiben?</translation></message>
+<message><source>Threshold</source><translation>Schwelle</translation></message>
 <message><source>Tilt</source><translation>Neigung</translation></message>
 <message><source>Tilted plane</source><translation>Geneigte Ebene</translation></message>
 <message><source>Time, with links</source><translation>Zeit, mit Leerwegen</translation></message>
@@ -883,14 +971,17 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Top</source><translation>Oben</translation></message>
 <message><source>Top of the stock</source><translation>Oberseite des Rohteils</translation></message>
 <message><source>Toric mirror, slow slide</source><translation>Torischer Spiegel, Slow Slide</translation></message>
+<message><source>Toroid</source><translation>Torus</translation></message>
 <message><source>Touch off</source><translation>Antastpunkt</translation></message>
 <message><source>Toward X, arcmin</source><translation>Nach X, Bogenminuten</translation></message>
 <message><source>Toward Y, arcmin</source><translation>Nach Y, Bogenminuten</translation></message>
 <message><source>Traced</source><translation>Berechnet</translation></message>
 <message><source>Transmitted</source><translation>Durchgelassen</translation></message>
+<message><source>Transparent</source><translation>Durchsichtig</translation></message>
 <message><source>Travel</source><translation>Verfahrweg</translation></message>
 <message><source>Triangular cube corner</source><translation>Dreieckige Würfelecke</translation></message>
 <message><source>Triangular cube corners, grooved</source><translation>Dreieckige Würfelecken, genutet</translation></message>
+<message><source>True size</source><translation>Wahre Größe</translation></message>
 <message><source>Turbo PMAC: the words that its program memory holds.</source><translation>Turbo PMAC: die Wörter, die sein Programmspeicher fasst.</translation></message>
 <message><source>Turn a region</source><translation>Bereich drehen</translation></message>
 <message><source>Turn the path with the work</source><translation>Bahn mit dem Werkstück drehen</translation></message>
@@ -899,6 +990,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Turns in section, not to scale</source><translation>Rillen im Schnitt, nicht maßstäblich</translation></message>
 <message><source>Turns the area and all its cells about its centre.</source><translation>Dreht die Fläche mit allen Zellen um ihre Mitte.</translation></message>
 <message><source>Turns the cells of every second row about Z.</source><translation>Dreht die Zellen jeder zweiten Reihe um Z.</translation></message>
+<message><source>Turns the part about Z, once it is up and centred.</source><translation>Dreht das Teil um Z, nachdem es aufgerichtet und zentriert ist.</translation></message>
 <message><source>Two lenslets in section</source><translation>Zwei Linsen im Schnitt</translation></message>
 <message><source>Uncertainty</source><translation>Unsicherheit</translation></message>
 <message><source>Under G93, F is lines a minute.</source><translation>Unter G93 ist F die Zahl der Zeilen je Minute.</translation></message>
@@ -907,8 +999,11 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Under G96 the spindle's top speed is that of axis {}, since the program gives none.</source><translation>Unter G96 ist die Höchstdrehzahl der Spindel die der Achse {}, da das Programm keine angibt.</translation></message>
 <message><source>Undo</source><translation>Rückgängig</translation></message>
 <message><source>Unidirectional</source><translation>Unidirektional</translation></message>
+<message><source>Unit</source><translation>Einheit</translation></message>
 <message><source>Unit of STL files</source><translation>Einheit der STL-Dateien</translation></message>
+<message><source>Unit of heights</source><translation>Einheit der Höhen</translation></message>
 <message><source>Units</source><translation>Einheiten</translation></message>
+<message><source>Up</source><translation>Oben</translation></message>
 <message><source>Use in this job</source><translation>Übernehmen</translation></message>
 <message><source>Use the selected column</source><translation>Gewählte Spalte verwenden</translation></message>
 <message><source>Use this axis</source><translation>Diese Achse verwenden</translation></message>
@@ -929,10 +1024,12 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>What happens to lines that start with a slash. If that is not known, both ways must be clean.</source><translation>Was mit Zeilen geschieht, die mit einem Schrägstrich beginnen. Ist das unbekannt, müssen beide Fälle fehlerfrei sein.</translation></message>
 <message><source>What is traced: the part moulded from the stock, the stock lit through its back, or the cut surface as a perfect mirror.</source><translation>Was berechnet wird: das vom Rohteil abgeformte Teil, das von hinten beleuchtete Rohteil oder die bearbeitete Fläche als idealer Spiegel.</translation></message>
 <message><source>What roughing leaves for the finishing pass.</source><translation>Was das Schruppen für das Schlichten stehen lässt.</translation></message>
+<message><source>What the artwork stands out from. A DXF drawing has none.</source><translation>Wovon sich das Motiv abhebt. Eine DXF-Zeichnung hat keinen.</translation></message>
 <message><source>What the left button does in the view</source><translation>Was die linke Taste in der Ansicht tut</translation></message>
 <message><source>What the rotary turns.</source><translation>Was die Rundachse dreht.</translation></message>
 <message><source>What the slide moves. It moves the bodies and the picture, and changes no program.</source><translation>Was der Schlitten bewegt. Das gilt für die Bauteile und das Bild und ändert kein Programm.</translation></message>
 <message><source>What to do when the pitch does not go evenly round the roller.</source><translation>Was geschieht, wenn die Teilung auf dem Umfang nicht aufgeht.</translation></message>
+<message><source>What x and y are divided by in the terms.</source><translation>Wodurch x und y in den Termen geteilt werden.</translation></message>
 <message><source>Where G28 takes this axis. If left out, its place is unknown after that.</source><translation>Wohin G28 diese Achse fährt. Ohne Angabe ist ihre Lage danach unbekannt.</translation></message>
 <message><source>Where G30 takes this axis. If left out, its place is unknown after that.</source><translation>Wohin G30 diese Achse fährt. Ohne Angabe ist ihre Lage danach unbekannt.</translation></message>
 <message><source>Where a program starts, a straight retract along {} meets nothing.</source><translation>Wo ein Programm beginnt, trifft ein gerader Rückzug entlang {} auf nichts.</translation></message>
@@ -943,9 +1040,11 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Where the work origin lies in the machine frame, with all rotaries at zero. For an array it is the centre of the stock's top face.</source><translation>Wo der Werkstücknullpunkt im Maschinensystem liegt, mit allen Rundachsen auf null. Bei einem Array ist es die Mitte der Oberseite.</translation></message>
 <message><source>Where this work offset's zero lies, from that of G54. Needed to read a program that selects it.</source><translation>Wo der Nullpunkt dieser Verschiebung liegt, ab dem von G54. Nötig, um ein Programm zu lesen, das sie wählt.</translation></message>
 <message><source>Whether the part is mounted tipped, so that its surface is as nearly symmetric as can be.</source><translation>Ob das Teil geneigt aufgespannt wird, damit seine Fläche möglichst symmetrisch ist.</translation></message>
-<message><source>Which cells of the area are kept. A circle or a picture is scaled to fit it.</source><translation>Welche Zellen der Fläche bleiben. Ein Kreis oder Bild wird passend skaliert.</translation></message>
+<message><source>Whether the picture fills the area, or has the size that its file gives.</source><translation>Ob das Bild den Bereich füllt oder die Größe aus seiner Datei hat.</translation></message>
+<message><source>Which cells of the area are kept. A circle is scaled to fit it.</source><translation>Welche Zellen des Bereichs bleiben. Ein Kreis wird eingepasst.</translation></message>
 <message><source>Which slide stands on which, from the bed outward. It moves the bodies and the picture, and changes no program.</source><translation>Welcher Schlitten auf welchem steht, vom Bett aus. Das gilt für die Bauteile und das Bild und ändert kein Programm.</translation></message>
 <message><source>While it blends, the control holds the spiral's path, and slows down where it must. With blend_time in the machine file, its rounding is counted instead.</source><translation>Beim Überschleifen hält die Steuerung die Bahn der Spirale und bremst, wo sie muss. Mit blend_time in der Maschinendatei wird stattdessen ihre Verrundung gezählt.</translation></message>
+<message><source>White</source><translation>Weiß</translation></message>
 <message><source>Whole array</source><translation>Ganzes Array</translation></message>
 <message><source>Whole machine</source><translation>Ganze Maschine</translation></message>
 <message><source>Whole units</source><translation>Ganze Einheiten</translation></message>
@@ -973,15 +1072,21 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Wrote {} to {}</source><translation>{} bis {} geschrieben</translation></message>
 <message><source>Wrote {}: a valid solid of {} faces and {:.6f} mm³</source><translation>{} geschrieben: ein gültiger Körper mit {} Flächen und {:.6f} mm³</translation></message>
 <message><source>Wrote {}: one B-spline face, within {} of the surface</source><translation>{} geschrieben: eine B-Spline-Fläche, höchstens {} von der Sollfläche</translation></message>
-<message><source>Wrote {}: {} faces and {:.6f} mm³, but the solid is not valid</source><translation>{} geschrieben: {} Flächen und {:.6f} mm³, aber der Körper ist ungültig</translation></message>
 <message><source>Wrote {}: {} lines, {} bytes</source><translation>{} geschrieben: {} Zeilen, {} Bytes</translation></message>
 <message><source>Wrote {}: {} triangles, within {} of the surface</source><translation>{} geschrieben: {} Dreiecke, höchstens {} von der Sollfläche</translation></message>
 <message><source>X is a diameter</source><translation>X ist ein Durchmesser</translation></message>
+<message><source>X to -X</source><translation>X nach -X</translation></message>
 <message><source>X, Y and Z are dominant axes and the rotaries are dependent (AxisType), and the task's ramps keep to the axes' accelerations.</source><translation>X, Y und Z sind dominante und die Drehachsen abhängige Achsen (AxisType), und die Rampen der Task halten die Beschleunigungen der Achsen ein.</translation></message>
+<message><source>XDAT 1 must be 0 for Qbfs or 1 for Qcon</source><translation>XDAT 1 muss 0 für Qbfs oder 1 für Qcon sein</translation></message>
+<message><source>XDAT {} gives {} terms, and at most {} can be read</source><translation>XDAT {} gibt {} Terme an, und höchstens {} können gelesen werden</translation></message>
+<message><source>XDAT {} must give the normalisation radius</source><translation>XDAT {} muss den Normierungsradius angeben</translation></message>
+<message><source>XY polynomial</source><translation>XY-Polynom</translation></message>
 <message><source>Xia et al. (2023), tables 1 and 2 and section 6.2, for shifting cutting</source><translation>Xia et al. (2023), Tabellen 1 und 2 und Abschnitt 6.2, für das Versatzschneiden</translation></message>
 <message><source>Y leaves the tool's height near the work, which turning verification does not follow; move Y only when retracted</source><translation>Y verlässt nahe am Werkstück die Werkzeughöhe, was die Prüfung beim Drehen nicht verfolgt; Y nur im Rückzug bewegen</translation></message>
+<message><source>Y to -Y</source><translation>Y nach -Y</translation></message>
 <message><source>Z of the servo</source><translation>Z des Servos</translation></message>
 <message><source>Z, µm</source><translation>Z, µm</translation></message>
+<message><source>Zemax file</source><translation>Zemax-Datei</translation></message>
 <message><source>Zernike terms</source><translation>Zernike-Terme</translation></message>
 <message><source>Zernike terms describe a face, not a roller</source><translation>Zernike-Terme beschreiben eine Stirnfläche, keine Walze</translation></message>
 <message><source>Zigzag layers</source><translation>Zickzacklagen</translation></message>
@@ -996,20 +1101,26 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>a compact program would need more than {} subprograms; use thicker layers, split it, or post it flat</source><translation>ein kompaktes Programm bräuchte mehr als {} Unterprogramme; wählen Sie dickere Lagen, teilen Sie es oder geben Sie es flach aus</translation></message>
 <message><source>a condition needs a comparison</source><translation>eine Bedingung braucht einen Vergleich</translation></message>
 <message><source>a control that looks ahead through rotary moves</source><translation>eine Steuerung, die über Drehbewegungen vorausschaut</translation></message>
+<message><source>a drawing may have at most {} elements, counting each repeat, and {} filter steps; save it as a bitmap</source><translation>eine Zeichnung darf höchstens {} Elemente haben, jede Wiederholung mitgezählt, und {} Filterschritte; speichern Sie sie als Bitmap</translation></message>
 <message><source>a dwell cannot be negative</source><translation>eine Verweilzeit kann nicht negativ sein</translation></message>
 <message><source>a dwell in milliseconds has a point</source><translation>eine Verweilzeit in Millisekunden hat einen Punkt</translation></message>
 <message><source>a feed a turn needs the spindle's speed; give S</source><translation>ein Vorschub je Umdrehung braucht die Spindeldrehzahl; geben Sie S an</translation></message>
 <message><source>a feed a turn waits for the spindle, which has not been started</source><translation>ein Vorschub je Umdrehung wartet auf die Spindel, die nicht gestartet wurde</translation></message>
 <message><source>a file's path</source><translation>der Pfad einer Datei</translation></message>
 <message><source>a flank or the underside rubs {} into material</source><translation>eine Freifläche oder die Unterseite reibt {} ins Material</translation></message>
+<message><source>a formula may hold no single =; compare with ==, and leave out any z = at its start</source><translation>eine Formel darf kein einzelnes = enthalten; vergleichen Sie mit ==, und lassen Sie ein z = am Anfang weg</translation></message>
+<message><source>a grid sag adds to a base that its file does not hold; give that base's radius, or 0 if it is flat</source><translation>ein Pfeilhöhengitter wird zu einer Basis addiert, die seine Datei nicht enthält; geben Sie deren Radius an, oder 0, wenn sie eben ist</translation></message>
+<message><source>a group code is needed; this is no whole DXF file</source><translation>hier muss ein Gruppencode stehen; dies ist keine vollständige DXF-Datei</translation></message>
 <message><source>a job is needed here, not an NC program; run facetcam read PROGRAM, or to check it, facetcam verify JOB --nc PROGRAM</source><translation>hier wird ein Auftrag gebraucht, kein NC-Programm; rufen Sie facetcam read PROGRAMM auf, oder zum Prüfen facetcam verify AUFTRAG --nc PROGRAMM</translation></message>
 <message><source>a key is longer than {} characters</source><translation>ein Schlüssel ist länger als {} Zeichen</translation></message>
 <message><source>a key is nested more than {} deep</source><translation>ein Schlüssel ist mehr als {} Ebenen tief verschachtelt</translation></message>
 <message><source>a length with no point may count whole units or least increments; add the point, or set no_point in the machine file</source><translation>eine Länge ohne Punkt kann ganze Einheiten oder kleinste Inkremente zählen; den Punkt ergänzen oder no_point in der Maschinendatei setzen</translation></message>
+<message><source>a lens file may have at most {} surfaces</source><translation>eine Linsendatei darf höchstens {} Flächen haben</translation></message>
 <message><source>a lenslet's radius must be more than half its aperture</source><translation>der Radius einer Linse muss größer als ihre halbe Apertur sein</translation></message>
 <message><source>a library entry needs a name with no slash, that does not start with a dot</source><translation>ein Bibliothekseintrag braucht einen Namen ohne Schrägstrich, der nicht mit einem Punkt beginnt</translation></message>
 <message><source>a list of {} values, each from {} to {}</source><translation>eine Liste von {} Werten, jeder von {} bis {}</translation></message>
 <message><source>a loop's number is not 1, 2 or 3</source><translation>die Nummer einer Schleife ist nicht 1, 2 oder 3</translation></message>
+<message><source>a matrix needs its spacing along X too</source><translation>eine Matrix braucht auch ihren Abstand längs X</translation></message>
 <message><source>a mode follows an axis word on its line, so the move could be either</source><translation>ein Modus folgt in seiner Zeile auf ein Achswort, sodass die Bewegung mehrdeutig ist</translation></message>
 <message><source>a new job</source><translation>einem neuen Auftrag</translation></message>
 <message><source>a number is absurdly large</source><translation>eine Zahl ist unsinnig groß</translation></message>
@@ -1030,32 +1141,37 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>a return in the main program repeats it, which is an endless loop</source><translation>ein Rücksprung im Hauptprogramm wiederholt es; das ist eine Endlosschleife</translation></message>
 <message><source>a roller is cut by slow slide only</source><translation>eine Walze wird nur mit Slow Slide geschnitten</translation></message>
 <message><source>a roller's solid is limited to {} lenslets; export fewer rings</source><translation>der Körper einer Walze ist auf {} Linsen begrenzt; exportieren Sie weniger Ringe</translation></message>
+<message><source>a row of a grid sag has at most 5 values</source><translation>eine Zeile eines Pfeilhöhengitters hat höchstens 5 Werte</translation></message>
+<message><source>a sag table may have at most {} rows; use a longer step</source><translation>eine Pfeilhöhentabelle darf höchstens {} Zeilen haben; nehmen Sie einen längeren Schritt</translation></message>
 <message><source>a sequence number has a point</source><translation>eine Satznummer hat einen Punkt</translation></message>
 <message><source>a servo table must run in equal steps round each ring, and ring by ring outward from the axis</source><translation>eine Servotabelle muss in gleichen Schritten um jeden Ring laufen, Ring für Ring von der Achse nach außen</translation></message>
 <message><source>a spindle speed of {:.3g} rpm</source><translation>eine Spindeldrehzahl von {:.3g} U/min</translation></message>
 <message><source>a subroutine is defined twice, inside another, or after its call and before the end</source><translation>ein Unterprogramm ist doppelt, in einem anderen oder zwischen seinem Aufruf und dem Ende definiert</translation></message>
 <message><source>a subroutine takes at most {} arguments</source><translation>ein Unterprogramm nimmt höchstens {} Argumente</translation></message>
 <message><source>a surface needs at least 16 points that do not lie on one line</source><translation>eine Fläche braucht mindestens 16 Punkte, die nicht auf einer Geraden liegen</translation></message>
+<message><source>a term starts with {}, where a whole number from {} to {} belongs; its coefficient comes last</source><translation>ein Term beginnt mit {}, wo eine ganze Zahl von {} bis {} hingehört; sein Koeffizient steht zuletzt</translation></message>
 <message><source>a test point's angles must be under 80°</source><translation>die Winkel eines Prüfpunkts müssen unter 80° liegen</translation></message>
 <message><source>a time cannot be negative</source><translation>eine Zeit kann nicht negativ sein</translation></message>
 <message><source>a timed move from an unknown position has an unknown speed; make it a rapid, or give it a feed</source><translation>ein Zeitsatz von einer unbekannten Position hat eine unbekannte Geschwindigkeit; als Eilgang oder mit Vorschub schreiben</translation></message>
+<message><source>a toroid's powers must be even</source><translation>die Potenzen eines Torus müssen gerade sein</translation></message>
 <message><source>a turning program cannot be split or restarted: a break in the spiral would mark the surface</source><translation>ein Drehprogramm lässt sich nicht teilen oder wiederaufnehmen: eine Unterbrechung der Spirale hinterließe eine Marke</translation></message>
 <message><source>a turning program does not repeat itself, so it cannot be made compact</source><translation>ein Drehprogramm wiederholt sich nicht und lässt sich daher nicht kompakt ausgeben</translation></message>
 <message><source>a whole number from {} to {}</source><translation>eine ganze Zahl von {} bis {}</translation></message>
 <message><source>a whole number is needed</source><translation>eine ganze Zahl ist nötig</translation></message>
 <message><source>a wrapped rotary is given 360° or more</source><translation>eine Modulo-Drehachse erhält 360° oder mehr</translation></message>
 <message><source>after this, LinuxCNC's versions differ in how later loops end; use only while loops</source><translation>danach unterscheiden sich die Versionen von LinuxCNC darin, wie spätere Schleifen enden; nur while-Schleifen verwenden</translation></message>
+<message><source>all its points are missing</source><translation>alle ihre Punkte fehlen</translation></message>
 <message><source>allowed: {}</source><translation>erlaubt: {}</translation></message>
 <message><source>an acceleration of {:.0f} °/s² on {}</source><translation>eine Beschleunigung von {:.0f} °/s² auf {}</translation></message>
 <message><source>an arc on a lathe has a negative radius</source><translation>ein Bogen auf einer Drehmaschine hat einen negativen Radius</translation></message>
 <message><source>an arc starts from an unknown position; move there with a straight move first</source><translation>ein Bogen beginnt an einer unbekannten Position; fahren Sie zuerst gerade dorthin</translation></message>
 <message><source>an arc that is given by its radius cannot end where it starts</source><translation>ein Bogen, der durch seinen Radius gegeben ist, kann nicht an seinem Anfang enden</translation></message>
 <message><source>an array on a curved base does not repeat, so it cannot be traced as endless</source><translation>ein Array auf gekrümmter Grundfläche wiederholt sich nicht und lässt sich daher nicht als endlos berechnen</translation></message>
-<message><source>an asphere's powers must be even, from 2 to 40</source><translation>die Potenzen einer Asphäre müssen gerade sein, von 2 bis 40</translation></message>
 <message><source>an assignment shares its line</source><translation>eine Zuweisung teilt ihre Zeile</translation></message>
 <message><source>an axis that wraps has no travel limits; remove one of the two</source><translation>eine Modulo-Achse hat keine Verfahrgrenzen; entfernen Sie eines von beiden</translation></message>
 <message><source>an earlier part changes a work offset with G10; use G52 there, and clear it</source><translation>ein früherer Teil ändert mit G10 eine Nullpunktverschiebung; dort G52 verwenden und wieder löschen</translation></message>
 <message><source>an incremental move with {} unknown may run past the travel; give an absolute position first</source><translation>eine inkrementelle Bewegung bei unbekanntem {} kann den Verfahrweg überschreiten; geben Sie zuerst eine absolute Position an</translation></message>
+<message><source>an outline on layer {} is open or branches at {:.4f}, {:.4f}; close it, or name the layers to use</source><translation>ein Umriss auf Layer {} ist bei {:.4f}, {:.4f} offen oder verzweigt; schließen Sie ihn, oder nennen Sie die zu verwendenden Layer</translation></message>
 <message><source>another program starts here, before this one has ended; restore its M30 or M99</source><translation>hier beginnt ein anderes Programm, bevor dieses geendet hat; sein M30 oder M99 wiederherstellen</translation></message>
 <message><source>any</source><translation>beliebig</translation></message>
 <message><source>at most {:.0f} points a turn</source><translation>höchstens {:.0f} Punkte je Umdrehung</translation></message>
@@ -1069,8 +1185,10 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>azimuth {}°</source><translation>Azimut {}°</translation></message>
 <message><source>belongs to a rotary that has no axis letter</source><translation>gehört zu einer Rundachse ohne Achsbuchstaben</translation></message>
 <message><source>block delete switch {} is taken to be off, since only the first can be described; remove the slash</source><translation>der Ausblendschalter {} gilt als aus, da nur der erste beschrieben werden kann; entfernen Sie den Schrägstrich</translation></message>
+<message><source>blocks may nest at most {} deep</source><translation>Blöcke dürfen höchstens {} tief verschachtelt sein</translation></message>
 <message><source>cannot be cut</source><translation>nicht schneidbar</translation></message>
-<message><source>cannot be read as SVG, PNG, JPEG or BMP</source><translation>kann nicht als SVG, PNG, JPEG oder BMP gelesen werden</translation></message>
+<message><source>cannot be read as SVG, DXF, PNG, JPEG, TIFF, BMP, GIF or WebP</source><translation>kann nicht als SVG, DXF, PNG, JPEG, TIFF, BMP, GIF oder WebP gelesen werden</translation></message>
+<message><source>cannot be read as SVG: {}</source><translation>kann nicht als SVG gelesen werden: {}</translation></message>
 <message><source>cannot be read: {}</source><translation>kann nicht gelesen werden: {}</translation></message>
 <message><source>cannot be removed: {}</source><translation>kann nicht entfernt werden: {}</translation></message>
 <message><source>cannot be written: {}</source><translation>kann nicht geschrieben werden: {}</translation></message>
@@ -1079,27 +1197,34 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>choose a file</source><translation>wählen Sie eine Datei</translation></message>
 <message><source>code stands after the program's end; functions of its own are not followed</source><translation>nach dem Programmende steht Code; eigene Funktionen werden nicht verfolgt</translation></message>
 <message><source>column</source><translation>Spalte</translation></message>
+<message><source>concave</source><translation>konkav</translation></message>
 <message><source>controls differ in how G52 and G92 combine; use only one of them</source><translation>Steuerungen verknüpfen G52 und G92 unterschiedlich; nur eines von beiden verwenden</translation></message>
 <message><source>controls differ in the remainder of such numbers; keep them whole and positive</source><translation>Steuerungen bilden den Rest solcher Zahlen unterschiedlich; ganze, positive Zahlen verwenden</translation></message>
 <message><source>controls differ in what L0 does; remove the call</source><translation>Steuerungen behandeln L0 unterschiedlich; den Aufruf entfernen</translation></message>
 <message><source>controls differ in whether a step takes up a new tool length offset, as it does here; move to an absolute position first</source><translation>Steuerungen unterscheiden sich darin, ob ein Schritt eine neue Werkzeuglängenkorrektur aufnimmt, wie er es hier tut; fahren Sie zuerst eine absolute Position an</translation></message>
 <message><source>controls differ in which axes go home at a bare {}; name them</source><translation>Steuerungen unterscheiden sich darin, welche Achsen bei einem bloßen {} zum Referenzpunkt fahren; nennen Sie sie</translation></message>
+<message><source>convex</source><translation>konvex</translation></message>
 <message><source>cutter compensation</source><translation>die Radiuskorrektur</translation></message>
 <message><source>each row needs {} numbers parted by spaces, and rows are parted by semicolons</source><translation>jede Zeile braucht {} durch Leerzeichen getrennte Zahlen; Zeilen werden durch Semikolons getrennt</translation></message>
 <message><source>ends before "endsolid"; export it again</source><translation>endet vor „endsolid“; exportieren Sie die Datei erneut</translation></message>
 <message><source>even pre-compensated, the servo misses by {}; slow the spindle, or use more sectors</source><translation>auch vorkompensiert weicht der Servo um {} ab; senken Sie die Drehzahl oder nehmen Sie mehr Sektoren</translation></message>
 <message><source>face {} cannot be meshed; export the body as STL instead</source><translation>Fläche {} lässt sich nicht vernetzen; exportieren Sie das Bauteil als STL</translation></message>
+<message><source>face {} is damaged; export the part again</source><translation>Fläche {} ist beschädigt; exportieren Sie das Teil erneut</translation></message>
+<message><source>face {} lies over the chosen one at X {:.3f}, Y {:.3f}, and is cut away</source><translation>Fläche {} liegt bei X {:.3f}, Y {:.3f} über der gewählten und wird weggeschnitten</translation></message>
+<message><source>face {} of the part stands {} above the modelled blank at X {:.3f}, Y {:.3f}, where the tool could run into it; give the blank without it</source><translation>Fläche {} des Teils steht {} über dem modellierten Rohling, bei X {:.3f}, Y {:.3f}, wo das Werkzeug hineinfahren könnte; geben Sie den Rohling ohne sie an</translation></message>
 <message><source>feed it from a computer as it runs</source><translation>führen Sie es während des Laufs von einem Rechner zu</translation></message>
 <message><source>feed it through a rotary buffer</source><translation>über einen Ringpuffer zuführen</translation></message>
 <message><source>feeds are held to {} mm/min, the speed of the slowest axis</source><translation>die Vorschübe sind auf {} mm/min begrenzt, die Geschwindigkeit der langsamsten Achse</translation></message>
 <message><source>finishing faster than 10 mm/min spoils the facets, as Xia et al. (2023) found</source><translation>Schlichten mit mehr als 10 mm/min verdirbt die Facetten, wie Xia et al. (2023) fanden</translation></message>
 <message><source>finishing turns the work, which needs a rotary axis that this machine lacks; set the finishing cuts to 0, or use a machine with rotaries</source><translation>das Schlichten dreht das Werkstück und braucht eine Rundachse, die dieser Maschine fehlt; setzen Sie die Schlichtschnitte auf 0 oder nehmen Sie eine Maschine mit Rundachsen</translation></message>
+<message><source>flat</source><translation>eben</translation></message>
 <message><source>following a rotary that turns this close to the work</source><translation>das Verfolgen einer Drehachse, die so nah am Werkstück dreht,</translation></message>
 <message><source>following this arc by chords</source><translation>das Verfolgen dieses Bogens mit Sehnen</translation></message>
 <message><source>found {}; this FacetCAM reads format {}, and a newer format needs a newer FacetCAM</source><translation>gefunden: {}; dieses FacetCAM liest Format {}, ein neueres Format braucht ein neueres FacetCAM</translation></message>
 <message><source>found {}; {}</source><translation>gefunden: {}; {}</translation></message>
 <message><source>from</source><translation>von</translation></message>
 <message><source>from {} to {}</source><translation>von {} bis {}</translation></message>
+<message><source>give better data or a wider tolerance, or set surface.accept_residual</source><translation>geben Sie bessere Daten oder eine weitere Toleranz an, oder setzen Sie surface.accept_residual</translation></message>
 <message><source>give its ends one radius, or write it as straight moves</source><translation>geben Sie seinen Enden denselben Radius oder schreiben Sie ihn als gerade Bewegungen</translation></message>
 <message><source>give one job at a time</source><translation>geben Sie nur einen Auftrag an</translation></message>
 <message><source>given twice, in different letter case</source><translation>zweimal angegeben, in verschiedener Schreibung</translation></message>
@@ -1109,11 +1234,18 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>grooves fix where these cells stand, so they cannot be listed; use hexagonal cube corners</source><translation>die Nuten legen fest, wo diese Zellen stehen, daher lassen sie sich nicht auflisten; wählen Sie sechseckige Würfelecken</translation></message>
 <message><source>grooves run right across the stock, so they would also form the {} cells that this layout leaves out, the first at X {:.3f}, Y {:.3f}; use a full rectangle, or hexagonal cube corners</source><translation>Nuten laufen über das ganze Rohteil und würden auch die {} Zellen formen, die diese Anordnung auslässt, die erste bei X {:.3f}, Y {:.3f}; wählen Sie ein volles Rechteck oder sechseckige Würfelecken</translation></message>
 <message><source>has no effect with the present choices</source><translation>hat bei der jetzigen Auswahl keine Wirkung</translation></message>
+<message><source>has no effect, since the file is no Zemax grid sag</source><translation>hat keine Wirkung, da die Datei kein Zemax-Pfeilhöhengitter ist</translation></message>
+<message><source>has {} by {} pixels; the limit is {} in all, and {} along a side</source><translation>hat {} × {} Pixel; die Grenze liegt bei {} insgesamt und {} je Seite</translation></message>
+<message><source>has {} faces, and must have from 1 to {}; export only the part that is cut</source><translation>hat {} Flächen und muss 1 bis {} haben; exportieren Sie nur das Teil, das bearbeitet wird</translation></message>
 <message><source>has {} triangles, and the most is {}; simplify it</source><translation>hat {} Dreiecke, erlaubt sind höchstens {}; vereinfachen Sie die Datei</translation></message>
 <message><source>holds a corner that is no number</source><translation>enthält eine Ecke, die keine Zahl ist</translation></message>
+<message><source>holds more than {} bytes once it is unpacked</source><translation>enthält entpackt mehr als {} Bytes</translation></message>
 <message><source>holds more than {} keys; this is not a job or a machine</source><translation>enthält mehr als {} Schlüssel; dies ist weder ein Auftrag noch eine Maschine</translation></message>
 <message><source>holds more than {} lines, which is the limit for a table</source><translation>enthält mehr als {} Zeilen, die Grenze für eine Tabelle</translation></message>
+<message><source>holds more than {} points, which is the limit</source><translation>enthält mehr als {} Punkte, was die Grenze ist</translation></message>
+<message><source>holds no SURF line; save the lens as a .zmx text file</source><translation>enthält keine SURF-Zeile; speichern Sie die Linse als .zmx-Textdatei</translation></message>
 <message><source>holds no faces</source><translation>enthält keine Flächen</translation></message>
+<message><source>holds no matrix of at least 4 by 4 heights; leave out the spacing for a table of x, y and z</source><translation>enthält keine Matrix von mindestens 4 × 4 Höhen; lassen Sie bei einer Tabelle aus x, y und z den Abstand weg</translation></message>
 <message><source>holds no rows with the columns {}</source><translation>enthält keine Zeilen mit den Spalten {}</translation></message>
 <message><source>holds no shape that can be read as STEP, IGES or BREP</source><translation>enthält keine als STEP, IGES oder BREP lesbare Form</translation></message>
 <message><source>holds tessellated parts; export it without tessellation, or as STL</source><translation>enthält tessellierte Teile; exportieren Sie ohne Tessellierung oder als STL</translation></message>
@@ -1123,6 +1255,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>internal error: {}</source><translation>interner Fehler: {}</translation></message>
 <message><source>interpolating the table adds {}, above the tolerance; use more rings or sectors</source><translation>das Interpolieren der Tabelle fügt {} hinzu, über der Toleranz; nehmen Sie mehr Ringe oder Sektoren</translation></message>
 <message><source>is damaged, or has faces that cannot be read; export it again, or as STL</source><translation>ist beschädigt oder hat unlesbare Flächen; exportieren Sie erneut oder als STL</translation></message>
+<message><source>is not written, since the solid fails OpenCASCADE's check of validity</source><translation>wird nicht geschrieben, da der Körper die Gültigkeitsprüfung von OpenCASCADE nicht besteht</translation></message>
 <message><source>is {} across, which is no part of a machine; check its unit, and stl_unit in the machine file</source><translation>misst {} und ist damit kein Maschinenteil; prüfen Sie die Einheit und stl_unit in der Maschinendatei</translation></message>
 <message><source>it is not known where {} takes the axes; give each one's {} in the machine file</source><translation>es ist unbekannt, wohin {} die Achsen fährt; geben Sie für jede {} in der Maschinendatei an</translation></message>
 <message><source>it is not known which tool is loaded here; call the tool before this line</source><translation>es ist unbekannt, welches Werkzeug hier geladen ist; das Werkzeug vor dieser Zeile aufrufen</translation></message>
@@ -1140,28 +1273,38 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>missing; the file must start with format = {}</source><translation>fehlt; die Datei muss mit format = {} beginnen</translation></message>
 <message><source>more than {} moves cannot be kept for playback; the program can still be verified and exported</source><translation>mehr als {} Bewegungen lassen sich nicht für die Wiedergabe speichern; das Programm kann dennoch geprüft und exportiert werden</translation></message>
 <message><source>more than {} moves cannot be shown; facetcam read takes them</source><translation>mehr als {} Bewegungen können nicht gezeigt werden; facetcam read nimmt sie an</translation></message>
+<message><source>most of the picture's border is coloured, and is taken for artwork; choose border if it is the background, or white if it is not</source><translation>der Rand des Bildes ist überwiegend farbig und gilt als Motiv; wählen Sie border, wenn er der Hintergrund ist, sonst white</translation></message>
 <message><source>moves last only {:.3f} ms, no longer than a segment, so the run may abort; shorten the segments, or lengthen the moves</source><translation>Bewegungen dauern nur {:.3f} ms, nicht länger als ein Segment, sodass der Lauf abbrechen kann; verkürzen Sie die Segmente oder verlängern Sie die Bewegungen</translation></message>
 <message><source>moves last only {:.3f} ms; a Turbo PMAC stretches each to 1 ms, and other controls may not keep up</source><translation>Bewegungen dauern nur {:.3f} ms; ein Turbo PMAC dehnt jede auf 1 ms, und andere Steuerungen halten womöglich nicht Schritt</translation></message>
 <message><source>must be a unit vector, but its length is {:.4g}</source><translation>muss ein Einheitsvektor sein, hat aber die Länge {:.4g}</translation></message>
 <message><source>name a command; see facetcam --help</source><translation>einen Befehl angeben; siehe facetcam --help</translation></message>
 <message><source>names one machine while the [machine] tables describe another; set it to "embedded" or remove them</source><translation>nennt eine Maschine, während die [machine]-Tabellen eine andere beschreiben; setzen Sie „embedded“ oder entfernen Sie sie</translation></message>
+<message><source>neither convex nor concave</source><translation>weder konvex noch konkav</translation></message>
 <message><source>no</source><translation>nein</translation></message>
 <message><source>no machine is given, so all offsets are taken as zero, and the time leaves out rapids and the axes' limits</source><translation>keine Maschine ist angegeben, daher gelten alle Verschiebungen als null, und die Zeit lässt Eilgänge und die Grenzen der Achsen aus</translation></message>
 <message><source>no move may last under {:.4g} ms, so take longer steps than {} gives, or turn at {:.4g} rpm or less</source><translation>keine Bewegung darf kürzer als {:.4g} ms sein; wählen Sie längere Schritte, als {} ergibt, oder drehen Sie mit höchstens {:.4g} U/min</translation></message>
 <message><source>no pass matches that restart; the job has {} rows and {} cells</source><translation>kein Durchgang passt zu diesem Wiederanlauf; der Auftrag hat {} Reihen und {} Zellen</translation></message>
+<message><source>no point lies within {} of X {:.3f}, Y {:.3f}</source><translation>kein Punkt liegt näher als {} an X {:.3f}, Y {:.3f}</translation></message>
 <message><source>no whole cell fits in the layout; make the area larger or the cells smaller</source><translation>keine ganze Zelle passt in die Anordnung; vergrößern Sie die Fläche oder verkleinern Sie die Zellen</translation></message>
+<message><source>no whole cell fits on the artwork; make the picture larger or the cells smaller</source><translation>keine ganze Zelle passt auf das Motiv; machen Sie das Bild größer oder die Zellen kleiner</translation></message>
 <message><source>none</source><translation>keine</translation></message>
 <message><source>none; the stock lies level</source><translation>keiner; das Rohteil liegt waagerecht</translation></message>
 <message><source>not given in the machine file</source><translation>in der Maschinendatei nicht angegeben</translation></message>
 <message><source>not set</source><translation>nicht gesetzt</translation></message>
 <message><source>nothing calls this program, so the operator could run it or the first; keep one to a file</source><translation>nichts ruft dieses Programm auf, der Bediener könnte also dieses oder das erste starten; nur eines je Datei behalten</translation></message>
+<message><source>nothing in the picture stands out from its background; lower the threshold, or choose another background</source><translation>nichts im Bild hebt sich vom Hintergrund ab; senken Sie die Schwelle, oder wählen Sie einen anderen Hintergrund</translation></message>
+<message><source>nothing is drawn on a layer {}; the layers are {}</source><translation>auf einem Layer {} ist nichts gezeichnet; die Layer sind {}</translation></message>
 <message><source>off by {:.2f} mrad</source><translation>{:.2f} mrad schief</translation></message>
 <message><source>one cell would take {:.0f} strokes; the limit is {:.0f}</source><translation>eine Zelle bräuchte {:.0f} Hübe; die Grenze ist {:.0f}</translation></message>
 <message><source>one of {}</source><translation>eines von {}</translation></message>
 <message><source>only arrays are traced, and this job is of another kind</source><translation>nur Arrays werden berechnet, und dieser Auftrag ist von anderer Art</translation></message>
+<message><source>only sequential lens files can be read, and this is MODE {}</source><translation>nur sequenzielle Linsendateien können gelesen werden, und dies ist MODE {}</translation></message>
 <message><source>only variables of the types real and integer are followed</source><translation>nur Variablen der Typen real und integer werden verfolgt</translation></message>
+<message><source>outside the aperture the tool cuts {} into the CAD part, at X {:.3f}, Y {:.3f}; take that place into the aperture if it must be kept</source><translation>außerhalb der Apertur schneidet das Werkzeug {} in das CAD-Teil, bei X {:.3f}, Y {:.3f}; nehmen Sie die Stelle in die Apertur auf, wenn sie bleiben muss</translation></message>
 <message><source>over {} left</source><translation>über {} Rest</translation></message>
+<message><source>pale parts of the picture count as background; look at the mask, and set a lower threshold if they are artwork</source><translation>blasse Teile des Bildes zählen als Hintergrund; sehen Sie sich die Maske an, und senken Sie die Schwelle, wenn sie zum Motiv gehören</translation></message>
 <message><source>parallel</source><translation>parallel</translation></message>
+<message><source>polylines are taken along their middles, without their widths</source><translation>Polylinien werden entlang ihrer Mitte genommen, ohne ihre Breite</translation></message>
 <message><source>positions are exact, but the tool stays misaligned by {:.2f} mrad ({:.2f} arcmin), and so do the facets that its edges form</source><translation>die Positionen stimmen, aber das Werkzeug steht um {:.2f} mrad ({:.2f} Bogenminuten) schief, und ebenso die Facetten, die seine Schneiden formen</translation></message>
 <message><source>post it compact</source><translation>kompakt ausgeben</translation></message>
 <message><source>post it compact and split it to fit</source><translation>geben Sie es kompakt aus und teilen Sie es passend</translation></message>
@@ -1170,7 +1313,6 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>program number {} is outside 1 to {}</source><translation>die Programmnummer {} liegt außerhalb von 1 bis {}</translation></message>
 <message><source>program {} may be the machine builder's, which this would replace; choose another number</source><translation>Programm {} kann dem Maschinenhersteller gehören und würde ersetzt; eine andere Nummer wählen</translation></message>
 <message><source>programs are written with X as a radius only</source><translation>Programme werden nur mit X als Radius geschrieben</translation></message>
-<message><source>raise surface.spans, or allow a tolerance that the data can meet</source><translation>surface.spans erhöhen oder eine Toleranz zulassen, die die Daten einhalten können</translation></message>
 <message><source>rapid</source><translation>Eilgang</translation></message>
 <message><source>refers to other files; export it as one file</source><translation>verweist auf andere Dateien; exportieren Sie alles in eine Datei</translation></message>
 <message><source>removed {}, which belonged to an earlier program</source><translation>{} wurde entfernt; die Datei gehörte zu einem früheren Programm</translation></message>
@@ -1179,6 +1321,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>row</source><translation>Reihe</translation></message>
 <message><source>row {}, column {}</source><translation>Reihe {}, Spalte {}</translation></message>
 <message><source>rows of {} values, each from {} to {}</source><translation>Zeilen mit {} Werten, jeder von {} bis {}</translation></message>
+<message><source>saddle</source><translation>sattelförmig</translation></message>
 <message><source>says that it has {} triangles, but holds {}; export it again</source><translation>nennt {} Dreiecke, enthält aber {}; exportieren Sie die Datei erneut</translation></message>
 <message><source>set a segmentation time above 0, with lookahead</source><translation>stellen Sie eine Segmentzeit über 0 ein, mit Lookahead</translation></message>
 <message><source>set decimals to {} or fewer</source><translation>setzen Sie decimals auf höchstens {}</translation></message>
@@ -1193,11 +1336,13 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>straight grooves at one depth cannot follow a base, so no cell could be cut; use a flat base, or hexagonal cube corners</source><translation>gerade Nuten gleicher Tiefe können keiner Grundfläche folgen, sodass keine Zelle entstünde; wählen Sie eine ebene Grundfläche oder sechseckige Würfelecken</translation></message>
 <message><source>subprograms are nested more than {} deep</source><translation>Unterprogramme sind tiefer als {} verschachtelt</translation></message>
 <message><source>such controls differ in what a sign means, and here -90 is taken to go backward to {}°; check that, and choose sign-magnitude or sign-position</source><translation>solche Steuerungen deuten ein Vorzeichen verschieden, und hier fährt -90 rückwärts auf {}°; prüfen Sie das und wählen Sie sign-magnitude oder sign-position</translation></message>
+<message><source>surface {} is out of order</source><translation>Fläche {} steht außer der Reihe</translation></message>
 <message><source>text</source><translation>Text</translation></message>
 <message><source>that is the depth of one pass</source><translation>das ist die Tiefe eines Durchgangs</translation></message>
 <message><source>that is the land round the aperture</source><translation>das ist der Rand um die Apertur</translation></message>
 <message><source>the S-curve time</source><translation>die S-Kurven-Zeit</translation></message>
 <message><source>the acceleration of axis {}</source><translation>die Beschleunigung der Achse {}</translation></message>
+<message><source>the aperture does not fit round the lens's axis at {}, so the middle of the part is put on the spindle; give a centre to choose for yourself</source><translation>die Apertur passt nicht um die Achse der Linse bei {}, daher kommt die Mitte des Teils auf die Spindel; geben Sie eine Mitte an, um selbst zu wählen</translation></message>
 <message><source>the aperture is wider than the blank; make it smaller, or use a larger blank</source><translation>die Apertur ist breiter als das Rohteil; verkleinern Sie sie oder nehmen Sie ein größeres Rohteil</translation></message>
 <message><source>the arc ends so near its start that a control may run it as a full circle; make it straight, or end it at its start</source><translation>der Bogen endet so nahe an seinem Anfang, dass eine Steuerung ihn als Vollkreis fahren kann; machen Sie ihn gerade oder lassen Sie ihn an seinem Anfang enden</translation></message>
 <message><source>the arc has both a radius and a centre</source><translation>der Bogen hat sowohl einen Radius als auch einen Mittelpunkt</translation></message>
@@ -1208,15 +1353,18 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the arc's radius is too small to reach its end</source><translation>der Radius des Bogens ist zu klein, um sein Ende zu erreichen</translation></message>
 <message><source>the array reaches {} beyond the edge of the stock; make the layout smaller, move its centre, or use a larger stock</source><translation>das Array ragt {} über den Rand des Rohteils; verkleinern oder verschieben Sie die Anordnung, oder nehmen Sie ein größeres Rohteil</translation></message>
 <message><source>the base falls {} below its centre, through the stock; use a thicker stock</source><translation>die Grundfläche fällt {} unter ihre Mitte, durch das Rohteil; nehmen Sie ein dickeres Rohteil</translation></message>
+<message><source>the base has a rib, groove or edge at X {:.3f}, Y {:.3f} that is too sharp to be modelled closer than {}</source><translation>die Basis hat bei X {:.3f}, Y {:.3f} eine Rippe, Nut oder Kante, die zu scharf ist, um genauer als {} modelliert zu werden</translation></message>
 <message><source>the base is steeper than {:.1f}° under {}, so a facet or the tool would run along it; leave those cells out, or use a gentler base</source><translation>die Grundfläche ist steiler als {:.1f}° unter {}, sodass eine Facette oder das Werkzeug an ihr entlangliefe; lassen Sie diese Zellen weg oder wählen Sie eine flachere Grundfläche</translation></message>
 <message><source>the base is too curved, or has a step, to be modelled this closely; allow a larger chord error</source><translation>die Grundfläche ist zu stark gekrümmt oder hat eine Stufe; erlauben Sie einen größeren Sehnenfehler</translation></message>
 <message><source>the base is too steep for cells of this shape; use a gentler base</source><translation>die Grundfläche ist für Zellen dieser Form zu steil; wählen Sie eine flachere</translation></message>
 <message><source>the bed</source><translation>das Bett</translation></message>
+<message><source>the block {} is not in this file</source><translation>der Block {} ist nicht in dieser Datei</translation></message>
 <message><source>the body of axis {}</source><translation>das Bauteil der Achse {}</translation></message>
 <message><source>the cavities reach {} deep and break through the stock, which is {} thick; use a thicker stock or smaller cells</source><translation>die Kavitäten sind {} tief und durchbrechen das {} dicke Rohteil; nehmen Sie ein dickeres Rohteil oder kleinere Zellen</translation></message>
 <message><source>the cell at {}, {} does not fit in the layout's area</source><translation>die Zelle bei {}, {} passt nicht in die Fläche der Anordnung</translation></message>
 <message><source>the chip is {} thick, more than the job allows</source><translation>der Span ist {} dick, mehr als der Auftrag erlaubt</translation></message>
 <message><source>the chuck</source><translation>das Futter</translation></message>
+<message><source>the colour all round the picture is taken for its background; choose white if that colour is artwork, or border if it is not</source><translation>die Farbe rings um das Bild gilt als sein Hintergrund; wählen Sie white, wenn sie zum Motiv gehört, sonst border</translation></message>
 <message><source>the comma in {} may mark decimals or thousands; write it with a point, or with no comma</source><translation>das Komma in {} kann Dezimal- oder Tausenderzeichen sein; schreiben Sie einen Punkt oder kein Komma</translation></message>
 <message><source>the control cannot hold the rotary's speed: it takes {} over moves that ask for {}</source><translation>die Steuerung kann die Geschwindigkeit der Drehachse nicht halten: Sie braucht {} für Bewegungen, die {} verlangen</translation></message>
 <message><source>the control cannot read a byte-order mark, UTF-16 or bare CR line ends; save the file as plain ASCII or UTF-8</source><translation>die Steuerung liest weder Byte-Order-Mark noch UTF-16 noch bloße CR-Zeilenenden; die Datei als reines ASCII oder UTF-8 speichern</translation></message>
@@ -1229,22 +1377,45 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the diamond</source><translation>der Diamant</translation></message>
 <message><source>the disk may be full</source><translation>der Datenträger ist vielleicht voll</translation></message>
 <message><source>the distance mode</source><translation>die Maßangabe</translation></message>
+<message><source>the drawing has a {}, which is not drawn</source><translation>die Zeichnung hat ein {}, das nicht gezeichnet wird</translation></message>
+<message><source>the drawing has hatches, so only what is hatched gets cells</source><translation>die Zeichnung hat Schraffuren, daher erhält nur das Schraffierte Zellen</translation></message>
+<message><source>the drawing has no area</source><translation>die Zeichnung hat keine Fläche</translation></message>
+<message><source>the drawing has no closed outline</source><translation>die Zeichnung hat keinen geschlossenen Umriss</translation></message>
+<message><source>the drawing has style variables or outside style sheets, which may not be followed</source><translation>die Zeichnung hat Stilvariablen oder externe Stylesheets, die womöglich nicht befolgt werden</translation></message>
+<message><source>the drawing refers to other files, which are not loaded; embed them</source><translation>die Zeichnung verweist auf andere Dateien, die nicht geladen werden; betten Sie sie ein</translation></message>
+<message><source>the drawing takes more than {} points, counting each repeat and 720 for a circle; save it as a bitmap</source><translation>die Zeichnung braucht mehr als {} Punkte, jede Wiederholung und 720 je Kreis gezählt; speichern Sie sie als Bitmap</translation></message>
+<message><source>the drawing's size is in pixels, which at 96 to the inch make it {} wide; give its width if that is wrong</source><translation>die Größe der Zeichnung ist in Pixeln angegeben, was bei 96 je Zoll {} Breite ergibt; geben Sie die Breite an, wenn das falsch ist</translation></message>
+<message><source>the drawing's text is set in this computer's fonts, which may not be its own; convert it to outlines</source><translation>der Text der Zeichnung wird in den Schriften dieses Rechners gesetzt, die womöglich nicht seine eigenen sind; wandeln Sie ihn in Umrisse um</translation></message>
 <message><source>the edge's window is too small at {}: the surface needs {:.1f}°</source><translation>der Öffnungswinkel der Schneide ist bei {} zu klein: die Fläche braucht {:.1f}°</translation></message>
 <message><source>the example {}</source><translation>Beispiel {}</translation></message>
 <message><source>the extension must be .csv or .png</source><translation>die Endung muss .csv oder .png sein</translation></message>
 <message><source>the extension must be .html or .pdf</source><translation>die Endung muss .html oder .pdf sein</translation></message>
 <message><source>the extension must be .step, .stp, .iges, .igs, .brep or .stl</source><translation>die Endung muss .step, .stp, .iges, .igs, .brep oder .stl sein</translation></message>
 <message><source>the extension must be .stl, .step or .stp</source><translation>die Endung muss .stl, .step oder .stp sein</translation></message>
-<message><source>the face does not reach X {:.3f}, Y {:.3f} from its centre; make the stock smaller, or choose another face</source><translation>die Fläche reicht nicht bis X {:.3f}, Y {:.3f} ab ihrer Mitte; verkleinern Sie das Rohteil oder wählen Sie eine andere Fläche</translation></message>
+<message><source>the face does not reach X {:.3f}, Y {:.3f} from its centre; make the stock smaller, or choose another face or side</source><translation>die Fläche reicht nicht bis X {:.3f}, Y {:.3f} von ihrer Mitte; verkleinern Sie den Rohling, oder wählen Sie eine andere Fläche oder Seite</translation></message>
 <message><source>the feed</source><translation>der Vorschub</translation></message>
 <message><source>the feed mode</source><translation>die Vorschubart</translation></message>
 <message><source>the feed's unit</source><translation>die Einheit des Vorschubs</translation></message>
 <message><source>the file changed while it was being read</source><translation>die Datei hat sich beim Lesen geändert</translation></message>
+<message><source>the file does not say how large it is; give its width</source><translation>die Datei sagt nicht, wie groß sie ist; geben Sie ihre Breite an</translation></message>
+<message><source>the file does not tell on which side of surface {} the material lies; choose front or back. It does tell for these surfaces: {}</source><translation>die Datei sagt nicht, auf welcher Seite von Fläche {} das Material liegt; wählen Sie front oder back. Für diese Flächen sagt sie es: {}</translation></message>
+<message><source>the file ends its Zernike terms at a radius of {}, but they are cut on to the aperture's rim</source><translation>die Datei beendet ihre Zernike-Terme bei einem Radius von {}, sie werden aber bis zum Rand der Apertur geschnitten</translation></message>
+<message><source>the file gives this surface an aperture off its axis, but it is cut about its vertex</source><translation>die Datei gibt dieser Fläche eine Apertur neben ihrer Achse, sie wird aber um ihren Scheitel geschnitten</translation></message>
+<message><source>the file has no surface {}; those of its lenses and mirrors are: {}</source><translation>die Datei hat keine Fläche {}; die ihrer Linsen und Spiegel sind: {}</translation></message>
 <message><source>the file has {} faces</source><translation>die Datei hat {} Flächen</translation></message>
 <message><source>the file holds no main program (OPEN PROG)</source><translation>die Datei enthält kein Hauptprogramm (OPEN PROG)</translation></message>
 <message><source>the file holds two programs of that number</source><translation>die Datei enthält zwei Programme dieser Nummer</translation></message>
+<message><source>the file holds {} pictures, and only the first is used</source><translation>die Datei enthält {} Bilder, und nur das erste wird verwendet</translation></message>
+<message><source>the file is cut short</source><translation>die Datei ist abgeschnitten</translation></message>
 <message><source>the file is read-only</source><translation>die Datei ist schreibgeschützt</translation></message>
+<message><source>the file names another unit than the job does</source><translation>die Datei nennt eine andere Einheit als der Auftrag</translation></message>
+<message><source>the file says that its pixels are not square, but they are taken to be</source><translation>laut Datei sind ihre Pixel nicht quadratisch, sie werden aber so behandelt</translation></message>
+<message><source>the file's configurations change this surface; the one that was current when it was saved is cut</source><translation>die Konfigurationen der Datei ändern diese Fläche; geschnitten wird die, die beim Speichern aktuell war</translation></message>
+<message><source>the file's surface is {} across, so only its middle is cut from this blank</source><translation>die Fläche der Datei misst {}, daher wird aus diesem Rohling nur ihre Mitte geschnitten</translation></message>
 <message><source>the finishing feed</source><translation>der Schlichtvorschub</translation></message>
+<message><source>the first line promises {} by {} points, but {} follow</source><translation>die erste Zeile verspricht {} × {} Punkte, es folgen aber {}</translation></message>
+<message><source>the first row or column holds coordinates; leave only the heights</source><translation>die erste Zeile oder Spalte enthält Koordinaten; lassen Sie nur die Höhen stehen</translation></message>
+<message><source>the fit may lie {} from the file's surface, so no program can be proved to the tolerance; look at the residual's map, then give better data or accept it here</source><translation>die Anpassung kann {} von der Fläche der Datei abweichen, daher lässt sich kein Programm auf die Toleranz nachweisen; sehen Sie sich die Karte des Rests an, und geben Sie bessere Daten an oder akzeptieren Sie ihn hier</translation></message>
 <message><source>the fit of the surface to its file</source><translation>die Anpassung der Fläche an ihre Datei</translation></message>
 <message><source>the fitted direction is {:.1f}° from the machine file's; check the axis and the sign of the angles</source><translation>die angepasste Richtung weicht {:.1f}° von der Maschinendatei ab; prüfen Sie die Achse und das Vorzeichen der Winkel</translation></message>
 <message><source>the fixture</source><translation>die Vorrichtung</translation></message>
@@ -1262,6 +1433,8 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the kind of move</source><translation>die Bewegungsart</translation></message>
 <message><source>the last groove's feed</source><translation>der Vorschub der letzten Nut</translation></message>
 <message><source>the length unit</source><translation>die Längeneinheit</translation></message>
+<message><source>the lens does not lie along Z, and either side could be meant; choose {} or {}, or pick the face</source><translation>die Linse liegt nicht längs Z, und jede Seite könnte gemeint sein; wählen Sie {} oder {}, oder wählen Sie die Fläche</translation></message>
+<message><source>the lens's axis at {} is put on the spindle, {} from the middle of the part; give a centre to choose for yourself</source><translation>die Achse der Linse bei {} kommt auf die Spindel, {} von der Mitte des Teils; geben Sie eine Mitte an, um selbst zu wählen</translation></message>
 <message><source>the lenslets would overlap; make the pitch at least their aperture</source><translation>die Linsen würden sich überlappen; die Teilung muss mindestens ihre Apertur sein</translation></message>
 <message><source>the line has too many M codes</source><translation>die Zeile hat zu viele M-Codes</translation></message>
 <message><source>the line is longer than {} characters; this is not a table</source><translation>die Zeile ist länger als {} Zeichen; dies ist keine Tabelle</translation></message>
@@ -1282,12 +1455,24 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the move is no longer than a segment, so the control may smooth it away or abort; shorten the segments, or lengthen the moves</source><translation>die Bewegung ist nicht länger als ein Segment, sodass die Steuerung sie wegglätten oder abbrechen kann; verkürzen Sie die Segmente oder verlängern Sie die Bewegungen</translation></message>
 <message><source>the names on this line are defined by each other, or grow too long</source><translation>die Namen dieser Zeile sind durcheinander definiert oder werden zu lang</translation></message>
 <message><source>the nose cannot reach {}, and leaves up to {} there; the largest radius that fits is {}. Use a smaller nose, or allow unreached places</source><translation>die Schneide erreicht {} nicht und lässt dort bis zu {} stehen; der größte passende Radius ist {}. Nehmen Sie einen kleineren Radius oder erlauben Sie unerreichte Stellen</translation></message>
+<message><source>the part has a face only {} wide, too narrow to be followed, and the fit misses by {} at X {:.3f}, Y {:.3f}; remove that face, or accept the residual</source><translation>das Teil hat eine nur {} breite Fläche, zu schmal, um ihr zu folgen, und die Anpassung weicht um {} ab, bei X {:.3f}, Y {:.3f}; entfernen Sie die Fläche, oder akzeptieren Sie den Rest</translation></message>
+<message><source>the part has a step of {} at X {:.3f}, Y {:.3f} from its centre, which cannot be modelled; keep it out of the aperture or the stock</source><translation>das Teil hat eine Stufe von {} bei X {:.3f}, Y {:.3f} von seiner Mitte, die nicht modelliert werden kann; halten Sie sie aus der Apertur oder dem Rohling heraus</translation></message>
+<message><source>the part is cut from +Z, but it has a curved face toward {}; choose the side that is cut</source><translation>das Teil wird von +Z geschnitten, hat aber nach {} eine gekrümmte Fläche; wählen Sie die zu bearbeitende Seite</translation></message>
+<message><source>the part is damaged; export it again</source><translation>das Teil ist beschädigt; exportieren Sie es erneut</translation></message>
+<message><source>the part is more than 20 m across, or has no end</source><translation>das Teil misst mehr als 20 m oder hat kein Ende</translation></message>
+<message><source>the part reaches {} beyond the stock and rises {} higher there; verification knows only the stock</source><translation>das Teil reicht {} über den Rohling hinaus und steigt dort {} höher; die Prüfung kennt nur den Rohling</translation></message>
+<message><source>the part's axis does not lie along Z, so this is its rim; choose the side that is cut</source><translation>die Achse des Teils liegt nicht längs Z, dies ist also sein Rand; wählen Sie die zu bearbeitende Seite</translation></message>
+<message><source>the part's underside lies at Z {:.3f} under X {:.3f}, Y {:.3f}, but the stock is taken to be solid down to {:.3f}; check that no cell breaks through</source><translation>die Unterseite des Teils liegt bei Z {:.3f} unter X {:.3f}, Y {:.3f}, der Rohling gilt aber bis {:.3f} als massiv; prüfen Sie, dass keine Zelle durchbricht</translation></message>
 <message><source>the path mode</source><translation>der Bahnmodus</translation></message>
+<message><source>the picture is dark all round, and the cells lie on its lighter parts; choose border as the background to invert that</source><translation>das Bild ist ringsum dunkel, und die Zellen liegen auf seinen helleren Teilen; wählen Sie border als Hintergrund, um das umzukehren</translation></message>
+<message><source>the picture is {} by {}, and its artwork reaches beyond the area</source><translation>das Bild misst {} × {}, und sein Motiv reicht über den Bereich hinaus</translation></message>
+<message><source>the picture's white parts count as background; choose transparent if they are artwork, or white if they are not</source><translation>die weißen Teile des Bildes zählen als Hintergrund; wählen Sie transparent, wenn sie zum Motiv gehören, sonst white</translation></message>
 <message><source>the plane</source><translation>die Ebene</translation></message>
 <message><source>the point spacing adds an error of {}, above the tolerance; use more points, or let them be added</source><translation>der Punktabstand fügt einen Fehler von {} hinzu, über der Toleranz; nehmen Sie mehr Punkte oder lassen Sie sie ergänzen</translation></message>
 <message><source>the points lie on the axis or on one line; probe a target well off the axis</source><translation>die Punkte liegen auf der Achse oder auf einer Geraden; tasten Sie ein Ziel weit von der Achse an</translation></message>
 <message><source>the points lie {} RMS off their circle; check their unit, and look for a wrong point</source><translation>die Punkte liegen {} RMS neben ihrem Kreis; prüfen Sie ihre Einheit und suchen Sie einen falschen Punkt</translation></message>
-<message><source>the points reach only {} from the axis at {}°, short of the aperture; centre them, or make the aperture smaller</source><translation>die Punkte reichen nur {} weit von der Achse bei {}°, nicht bis zur Apertur; zentrieren Sie sie oder verkleinern Sie die Apertur</translation></message>
+<message><source>the points reach only {} from the axis at {}°, short of the aperture; give their centre or unit, or make the aperture smaller</source><translation>die Punkte reichen nur {} von der Achse, bei {}°, und nicht bis zur Apertur; geben Sie ihre Mitte oder Einheit an, oder verkleinern Sie die Apertur</translation></message>
+<message><source>the points span {}, and {} of them lie in the aperture of {}; give their unit</source><translation>die Punkte erstrecken sich über {}, und {} von ihnen liegen in der Apertur von {}; geben Sie ihre Einheit an</translation></message>
 <message><source>the position {}, {} is listed twice</source><translation>die Position {}, {} steht zweimal in der Liste</translation></message>
 <message><source>the pre-compensated table holds only at the job's spindle speed, so do not run it on this control as it is</source><translation>die vorkompensierte Tabelle gilt nur bei der Spindeldrehzahl des Auftrags; lassen Sie sie so nicht auf dieser Steuerung laufen</translation></message>
 <message><source>the program ends with the tool in the stock, where the next move may break it; add a retract</source><translation>das Programm endet mit dem Werkzeug im Rohteil, wo die nächste Bewegung es brechen kann; einen Rückzug ergänzen</translation></message>
@@ -1344,15 +1529,18 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the tool moves with {} unknown; first retract {} alone to {:.3f} or more, and command every axis there</source><translation>das Werkzeug bewegt sich, während {} unbekannt ist; zuerst nur {} auf {:.3f} oder mehr zurückziehen und dort jede Achse anfahren</translation></message>
 <message><source>the tool would miss the lenslets; keep the drop under {}</source><translation>das Werkzeug würde die Linsen verfehlen; halten Sie die Absenkung unter {}</translation></message>
 <message><source>the two sides of this comparison are so close that controls would differ; count in whole numbers, or leave a margin</source><translation>die Seiten dieses Vergleichs liegen so nah beieinander, dass Steuerungen sich unterscheiden würden; ganzzahlig zählen oder Spielraum lassen</translation></message>
+<message><source>the unit must be 0 for mm, 1 for cm, 2 for inches or 3 for metres</source><translation>die Einheit muss 0 für mm, 1 für cm, 2 für Zoll oder 3 für Meter sein</translation></message>
 <message><source>the work offset</source><translation>die Nullpunktverschiebung</translation></message>
 <message><source>the work origin must lie on the spindle's axis, at X {}, Y {}</source><translation>der Werkstücknullpunkt muss auf der Spindelachse liegen, bei X {}, Y {}</translation></message>
 <message><source>the {} parts need the program numbers up to {}, and the control's end at {}; start from a lower number, or write fewer parts</source><translation>die {} Teile brauchen die Programmnummern bis {}, und die der Steuerung enden bei {}; beginnen Sie mit einer kleineren Nummer oder schreiben Sie weniger Teile</translation></message>
 <message><source>there is no Zernike term n = {}, m = {}; n runs to 60, and m from -n to n in steps of 2</source><translation>es gibt keinen Zernike-Term n = {}, m = {}; n reicht bis 60, m von -n bis n in Zweierschritten</translation></message>
+<message><source>there is no Zernike term {}; this numbering runs from {} to {}</source><translation>es gibt keinen Zernike-Term {}; diese Nummerierung läuft von {} bis {}</translation></message>
 <message><source>there is no display; the command facetcam needs none</source><translation>es gibt keine Anzeige; der Befehl facetcam braucht keine</translation></message>
 <message><source>there is no such file</source><translation>diese Datei gibt es nicht</translation></message>
 <message><source>these angles cannot fix the axis; probe at least three that lie well apart, over 45° or more</source><translation>diese Winkel legen die Achse nicht fest; tasten Sie mindestens drei weit auseinanderliegende über 45° oder mehr an</translation></message>
 <message><source>these angles leave no diamond; check them against the tool's drawing</source><translation>diese Winkel ergeben keinen Diamanten; vergleichen Sie sie mit der Werkzeugzeichnung</translation></message>
 <message><source>these are the cusps between turns</source><translation>das sind die Rillen zwischen den Umdrehungen</translation></message>
+<message><source>these entities are left out: {}; explode any that are artwork</source><translation>diese Objekte werden weggelassen: {}; lösen Sie die auf, die zum Motiv gehören</translation></message>
 <message><source>these headings are not understood; name the columns {}, with any unit in brackets</source><translation>diese Überschriften werden nicht verstanden; nennen Sie die Spalten {}, eine Einheit in Klammern</translation></message>
 <message><source>these points fix the direction only to {:.2f} mrad, with residuals up to {}; look for a wrong point, or probe further from the axis and over a wider angle</source><translation>diese Punkte legen die Richtung nur auf {:.2f} mrad fest, mit Residuen bis {}; suchen Sie einen falschen Punkt oder tasten Sie weiter von der Achse und über einen größeren Winkel an</translation></message>
 <message><source>this angle of the tool forms the dihedral angles: the design needs a tool of {:.6f}°, not {}°</source><translation>dieser Werkzeugwinkel formt die Flächenwinkel: der Entwurf braucht ein Werkzeug mit {:.6f}°, nicht {}°</translation></message>
@@ -1364,8 +1552,10 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>this control's tools are numbered up to {}</source><translation>die Werkzeuge dieser Steuerung sind bis {} nummeriert</translation></message>
 <message><source>this ends a loop that has not begun</source><translation>dies beendet eine Schleife, die nicht begonnen hat</translation></message>
 <message><source>this ends a subroutine that has not begun</source><translation>dies beendet ein Unterprogramm, das nicht begonnen hat</translation></message>
+<message><source>this face looks toward -Z, and from +Z it gives its mould; choose -z to cut the face itself</source><translation>diese Fläche blickt nach -Z und ergibt von +Z ihre Form; wählen Sie -z, um die Fläche selbst zu schneiden</translation></message>
 <message><source>this file is one of the inputs; choose another name</source><translation>diese Datei gehört zu den Eingaben; wählen Sie einen anderen Namen</translation></message>
 <message><source>this holds if the axes move independently</source><translation>das gilt, wenn die Achsen unabhängig fahren</translation></message>
+<message><source>this is a binary DXF file; save it as ASCII DXF</source><translation>dies ist eine binäre DXF-Datei; speichern Sie sie als ASCII-DXF</translation></message>
 <message><source>this is a job, not a machine file</source><translation>dies ist ein Auftrag, keine Maschinendatei</translation></message>
 <message><source>this is a machine file, not a job</source><translation>dies ist eine Maschinendatei, kein Auftrag</translation></message>
 <message><source>this is due to the point spacing</source><translation>das liegt am Punktabstand</translation></message>
@@ -1373,11 +1563,13 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>this is not a regular file</source><translation>das ist keine gewöhnliche Datei</translation></message>
 <message><source>this is not a turning job, so it has no turned surface</source><translation>dies ist kein Drehauftrag, also hat er keine gedrehte Fläche</translation></message>
 <message><source>this is not valid TOML: {}</source><translation>das ist kein gültiges TOML: {}</translation></message>
+<message><source>this is the file's last surface, which is the image unless the file has been cut short</source><translation>dies ist die letzte Fläche der Datei, also das Bild, sofern die Datei nicht abgeschnitten ist</translation></message>
 <message><source>this job has no such number to sweep</source><translation>dieser Auftrag hat keine solche Zahl zum Variieren</translation></message>
 <message><source>this job uses no tilted fixture; remove the key</source><translation>dieser Auftrag nutzt keine geneigte Vorrichtung; entfernen Sie den Wert</translation></message>
 <message><source>this label is used already, on line {}</source><translation>diese Marke wird schon in Zeile {} verwendet</translation></message>
 <message><source>this line does not run, but the control reads it at the download, and it holds a word that is not understood; remove it, or make it a comment</source><translation>diese Zeile wird nicht ausgeführt, aber die Steuerung liest sie beim Laden, und sie enthält ein unbekanntes Wort; entfernen Sie sie oder machen Sie einen Kommentar daraus</translation></message>
 <message><source>this line names the unit {}, but not as a heading does; name the columns {} and give each its unit in brackets</source><translation>diese Zeile nennt die Einheit {}, aber nicht als Überschrift; nennen Sie die Spalten {} und geben Sie jeder ihre Einheit in Klammern</translation></message>
+<message><source>this looks like a matrix of heights; give the spacing of its points</source><translation>dies sieht nach einer Höhenmatrix aus; geben Sie den Abstand ihrer Punkte an</translation></message>
 <message><source>this loop has run {} times and seems endless</source><translation>diese Schleife ist {}-mal gelaufen und scheint endlos</translation></message>
 <message><source>this loop is endless: nothing in it changes a variable</source><translation>diese Schleife ist endlos: nichts in ihr ändert eine Variable</translation></message>
 <message><source>this machine has no rotary {}</source><translation>diese Maschine hat keine Rundachse {}</translation></message>
@@ -1385,14 +1577,17 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>this name is defined already, and editors differ in which text they keep; define it once</source><translation>dieser Name ist schon definiert, und Editoren behalten unterschiedliche Texte; ihn nur einmal definieren</translation></message>
 <message><source>this needs a fast tool servo with a modelled or measured response</source><translation>das braucht einen Fast Tool Servo mit modelliertem oder gemessenem Frequenzgang</translation></message>
 <message><source>this needs program {}, which belongs to the machine builder, like all from 1000 to 1093 that end in 0 to 3; choose another number</source><translation>dies braucht Programm {}, das dem Maschinenbauer gehört, wie alle von 1000 bis 1093, die auf 0 bis 3 enden; wählen Sie eine andere Nummer</translation></message>
+<message><source>this row has {} values, and the matrix's first has {}</source><translation>diese Zeile hat {} Werte, die erste der Matrix aber {}</translation></message>
 <message><source>this row has {} values; the columns {} are needed, and any others need headings</source><translation>diese Zeile hat {} Werte; nötig sind die Spalten {}, und weitere brauchen Überschriften</translation></message>
 <message><source>this run has no plot {}; it needs its own option, or another kind of job</source><translation>dieser Lauf hat kein Diagramm {}; es braucht seine eigene Option oder eine andere Auftragsart</translation></message>
+<message><source>this surface is exact, so it has no residual</source><translation>diese Fläche ist exakt und hat daher keinen Rest</translation></message>
 <message><source>this table differs from the first program's, and one run has one table; verify the programs one at a time</source><translation>diese Tabelle weicht von der des ersten Programms ab, und ein Lauf hat nur eine Tabelle; prüfen Sie die Programme einzeln</translation></message>
 <message><source>this table has decimal commas, so a point may mark thousands; remove it</source><translation>diese Tabelle hat Dezimalkommas, ein Punkt könnte also Tausender trennen; bitte entfernen</translation></message>
 <message><source>this would be {:.0f} cells; the limit is {:.0f}. Make the area smaller or the cells larger</source><translation>das wären {:.0f} Zellen; die Grenze ist {:.0f}. Verkleinern Sie die Fläche oder vergrößern Sie die Zellen</translation></message>
 <message><source>this would be {} files; the limit is {}</source><translation>das wären {} Dateien; die Grenze ist {}</translation></message>
 <message><source>this would take {:.0f} layers; the limit is {:.0f}</source><translation>das bräuchte {:.0f} Lagen; die Grenze ist {:.0f}</translation></message>
 <message><source>this would take {:.0f} moves; the limit is {:.0f}</source><translation>das bräuchte {:.0f} Bewegungen; die Grenze ist {:.0f}</translation></message>
+<message><source>this {} is damaged</source><translation>dieses {} ist beschädigt</translation></message>
 <message><source>to</source><translation>bis</translation></message>
 <message><source>tool {} is named, and the job does not describe it; if it is the job's only tool, set setup.tool_number</source><translation>Werkzeug {} wird genannt, und der Auftrag beschreibt es nicht; ist es das einzige Werkzeug des Auftrags, setup.tool_number setzen</translation></message>
 <message><source>true or false</source><translation>true oder false</translation></message>
@@ -1435,6 +1630,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>{} cells ({})</source><translation>{} Zellen ({})</translation></message>
 <message><source>{} does not belong to the arc's plane; select the plane with G17, G18 or G19</source><translation>{} gehört nicht zur Ebene des Bogens; wählen Sie die Ebene mit G17, G18 oder G19</translation></message>
 <message><source>{} does not belong to the circle's plane; select the plane with NORMAL</source><translation>{} gehört nicht zur Ebene des Kreises; wählen Sie die Ebene mit NORMAL</translation></message>
+<message><source>{} faces lie where the part is cut, and the most is {}</source><translation>{} Flächen liegen dort, wo das Teil bearbeitet wird, erlaubt sind höchstens {}</translation></message>
 <message><source>{} goes where the machine file says.</source><translation>{} fährt dorthin, wo es die Maschinendatei sagt.</translation></message>
 <message><source>{} has changed, and was read again. Undo brings back the earlier machine.</source><translation>{} hat sich geändert und wurde neu gelesen. Rückgängig bringt die frühere Maschine zurück.</translation></message>
 <message><source>{} has no axis word</source><translation>{} hat kein Achswort</translation></message>
@@ -1466,6 +1662,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>{} moves a home position for every later program; remove it</source><translation>{} verlegt einen Referenzpunkt für jedes spätere Programm; entfernen Sie es</translation></message>
 <message><source>{} moves nothing and changes no mode, as other users' programs suggest.</source><translation>{} bewegt nichts und ändert keinen Modus, wie Programme anderer Anwender nahelegen.</translation></message>
 <message><source>{} ms (Isx90, Coord[x].FeedTime)</source><translation>{} ms (Isx90, Coord[x].FeedTime)</translation></message>
+<message><source>{} needs a number, not "{}"</source><translation>{} braucht eine Zahl, nicht "{}"</translation></message>
 <message><source>{} of material is left</source><translation>{} Material bleiben stehen</translation></message>
 <message><source>{} of tool {}</source><translation>{} von Werkzeug {}</translation></message>
 <message><source>{} of {}</source><translation>{} von {}</translation></message>
@@ -1474,16 +1671,20 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>{} stands under G91</source><translation>{} steht unter G91</translation></message>
 <message><source>{} starts a spindle that turns by itself, which this job does not describe; remove it</source><translation>{} startet eine frei laufende Spindel, die dieser Auftrag nicht beschreibt; entfernen Sie es</translation></message>
 <message><source>{} stays too near to {} to be proved clear of it</source><translation>{} streift {} so knapp, dass kein Abstand nachweisbar ist</translation></message>
+<message><source>{} straight lines join no outline, and are left out</source><translation>{} gerade Linien gehören zu keinem Umriss und werden weggelassen</translation></message>
 <message><source>{} words</source><translation>{} Wörter</translation></message>
 <message><source>{} wraps by sign, and is not known to go the shortest way; check that, or set this to sign</source><translation>{} dreht nach Vorzeichen und nimmt, soweit bekannt, nicht den kürzesten Weg; prüfen Sie das oder setzen Sie dies auf sign</translation></message>
+<message><source>{} {} is {}, and is not read for TYPE {}, so the shape would be wrong</source><translation>{} {} ist {} und wird für TYPE {} nicht gelesen, die Form wäre also falsch</translation></message>
 <message><source>{}, as posted from this job</source><translation>{}, wie aus diesem Auftrag ausgegeben</translation></message>
 <message><source>{}, compact</source><translation>{}, kompakt</translation></message>
 <message><source>{}, flat</source><translation>{}, flach</translation></message>
+<message><source>{}, so the heights there are invented</source><translation>{}, die Höhen dort sind also erfunden</translation></message>
 <message><source>{}, which controls treat differently; rewrite the line</source><translation>{}, was Steuerungen unterschiedlich behandeln; die Zeile umschreiben</translation></message>
 <message><source>{}, which does not fit</source><translation>{}, passt nicht</translation></message>
 <message><source>{}, which fits</source><translation>{}, passt</translation></message>
 <message><source>{}: nowhere</source><translation>{}: nirgends</translation></message>
 <message><source>{}; a bare number is in {}</source><translation>{}; eine Zahl ohne Einheit gilt in {}</translation></message>
+<message><source>{}; give points there, or allow holes to be filled</source><translation>{}; geben Sie dort Punkte an, oder erlauben Sie das Füllen von Löchern</translation></message>
 <message><source>{}; name a program with --nc</source><translation>{}; geben Sie ein Programm mit --nc an</translation></message>
 <message><source>{}; or lower the tool by at least {}</source><translation>{}; oder senken Sie das Werkzeug um mindestens {}</translation></message>
 <message><source>{}; see facetcam {} --help</source><translation>{}; siehe facetcam {} --help</translation></message>

@@ -35,7 +35,7 @@ void Outcome::addText(const Rows& rows) {
 
 void Outcome::addJson(const std::vector<Figure>& figures) {
     for (const Figure& figure : figures) {
-        json[figure.key] = figure.value;
+        json[figure.key] = figure.word.empty() ? Json(figure.value) : Json(figure.word);
     }
 }
 

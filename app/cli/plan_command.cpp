@@ -1,10 +1,15 @@
 // `facetcam plan`: checks a job, then counts and times its moves without writing a program.
 #include "app/cli/command.h"
 #include "cam/job/export/fit.h"
+#include "cam/job/job_files.h"
 #include "cam/job/planning.h"
 #include "cam/job/post/control_limits.h"
 #include "cam/machine/machine_keys.h"
 #include "cam/process/summary.h"
+#include "core/base/pending_file.h"
+#include "core/base/text.h"
+#include "core/design/design_keys.h"
+#include "viz/job/process_views.h"
 
 namespace facetcam {
 namespace {
@@ -57,6 +62,19 @@ void addSolvedPoses(const Plan& plan, Json& json) {
     }
 }
 
+/// Before the plan, since the mask is what shows why a picture gives no cells.
+void saveMask(const Job& job, const std::string& path) {
+    if (job.values.parameter(keys::layout::threshold) == nullptr ||
+        !lowerCase(path).ends_with(".png")) {
+        throw InputError(say("--mask needs a layout from a picture, and a .png file"));
+    }
+    checkNotAnInput(job, path);
+
+    constexpr QSize size(480, 500);
+    const Drawing mask = withPlaces(job, [&] { return viewOf(job.values).source(job.values); });
+    saveFile(path, pngOf(imageOf(mask, size)).toStdString());
+}
+
 } // namespace
 
 Action definePlan(CLI::App& app) {
@@ -64,10 +82,16 @@ Action definePlan(CLI::App& app) {
     app.add_option("--dialect", *dialect,
                    "Time and measure it on this control; the machine's own if left out");
 
-    return [dialect](const CommonOptions& common) {
+    const auto mask = std::make_shared<std::string>();
+    app.add_option("--mask", *mask, "Write what a picture gives cells to, as a .png file");
+
+    return [dialect, mask](const CommonOptions& common) {
         Job job = common.job();
         if (!dialect->empty()) {
             job.machine.set(keys::machine::dialect, dialectNamed(*dialect).name);
+        }
+        if (!mask->empty()) {
+            saveMask(job, *mask);
         }
 
         // The share of the progress for planning; the rest is for measuring the program's size.
@@ -83,6 +107,10 @@ Action definePlan(CLI::App& app) {
 
         if (const auto fit = fitOf(plan, {}, {}, progress.part(planningShare, 1))) {
             describeFit(*fit, outcome);
+        }
+        if (!mask->empty()) {
+            outcome.json["files"].push_back(*mask);
+            outcome.text += say("Wrote {}", *mask) + "\n";
         }
         return outcome;
     };

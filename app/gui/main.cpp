@@ -62,7 +62,8 @@ int runWindow(const QCommandLineParser& options) {
 
     // The window always holds a job. An example stands in if none is given, or if it is refused.
     const std::string example = ":/examples/rtp-brick.toml";
-    const bool isProgram = !files.empty() && seemsToBeProgram(files[0].toStdString());
+    const bool isSource = !files.empty() && sourceKindOf(files[0].toStdString());
+    const bool isProgram = !files.empty() && !isSource && seemsToBeProgram(files[0].toStdString());
     std::optional<Job> job;
     std::string refusal;
     try {
@@ -70,7 +71,7 @@ int runWindow(const QCommandLineParser& options) {
             // The overrides are then the machine's, and not the job's.
             job = loadJob(example);
         } else {
-            job = loadJob(files.empty() ? example : files[0].toStdString(), overrides);
+            job = loadJob(files.empty() || isSource ? example : files[0].toStdString(), overrides);
         }
     } catch (const InputError& error) {
         // Nobody is there to read a dialog.
@@ -80,9 +81,13 @@ int runWindow(const QCommandLineParser& options) {
         refusal = error.what();
     }
 
-    MainWindow window(job ? *job : loadJob(example), job && !isProgram ? step : WorkStep::Examples);
+    MainWindow window(job ? *job : loadJob(example),
+                      job && !isProgram && !isSource ? step : WorkStep::Examples);
     if (isProgram) {
         window.openProgram(files[0].toStdString(), overrides);
+    }
+    if (isSource) {
+        window.open(files[0].toStdString());
     }
     window.show();
     if (options.isSet("screenshot")) {

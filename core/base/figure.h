@@ -19,9 +19,15 @@ struct Figure {
     const char* label;
     double value;
     std::string unit;
+    /// Stands in place of a number, such as "convex". Not yet translated.
+    std::string word;
 
     /// The value with its unit, for a person to read.
     std::string text() const {
+        if (!word.empty()) {
+            return translated(word.c_str());
+        }
+
         // Rounding hides the noise in a value that is meant to be 0, and adding 0 drops its sign.
         const double rounded = std::round(value * 1e8) / 1e8 + 0.0;
         const bool isFewNanometres = unit == "nm" && std::abs(value) < 1e3;

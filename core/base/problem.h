@@ -45,6 +45,19 @@ private:
 /// Throws one InputError with all the problems, so that the user can mend them in one go.
 void throwIfAny(std::vector<Problem> problems);
 
+/// Does the work. What that refuses under no key, such as a line of a file, is put under `key`.
+template <class Work>
+auto underKey(const std::string& key, const Work& work) {
+    try {
+        return work();
+    } catch (const InputError& error) {
+        if (!error.problems()[0].key.empty()) {
+            throw;
+        }
+        throw InputError(key, error.what());
+    }
+}
+
 /// An assertion that stays on in release builds.
 inline void ensure(bool condition, const char* what) {
     if (!condition) {

@@ -1,7 +1,7 @@
 #include "core/design/base.h"
 
 #include "core/base/message.h"
-#include "core/cad/cad_face.h"
+#include "core/design/cad_base.h"
 #include "core/design/design_keys.h"
 
 namespace facetcam {
@@ -40,13 +40,6 @@ Height roundBase(const Settings& job, const Vec2& half) {
     };
 }
 
-Height baseFromFile(const Settings& job) {
-    const CadFace face(job.path(keys::base::file), job.integer(keys::base::face), keys::base::file);
-    return [face, centre = face.height(0, 0)](double x, double y) {
-        return face.height(x, y) - centre;
-    };
-}
-
 /// How far the flat triangles of a grid stand off the surface, from a sample of their long edges.
 double chordError(const Height& height, const Vec2& half, int steps) {
     const auto at = [&](double i, double j) {
@@ -69,20 +62,48 @@ double chordError(const Height& height, const Vec2& half, int steps) {
     return most;
 }
 
-/// Refines the grid by about a quarter at a time, until its triangles are within `chord`.
-int gridStepsWithin(double chord, const Height& height, const Vec2& half) {
+/// The point that stands furthest from the stock's top, with that distance as its Z.
+Vec3 worstOffStock(const Stock& stock, const std::vector<Vec3>& points) {
+    Vec3 worst = Vec3::Zero();
+    for (const Vec3& point : points) {
+        const double off = std::abs(point.z() - stock.height(point.x(), point.y()));
+        if (off > worst.z()) {
+            worst << point.head<2>(), off;
+        }
+    }
+    return worst;
+}
+
+/// Refines the grid by about a quarter at a time, until its triangles are within the chord error,
+/// at a sample of their edges and at each of the witnesses.
+Stock curvedStock(const Settings& job, const Height& height, const std::vector<Vec3>& witnesses) {
+    const Vec3 size = job.vec3(keys::stock::size);
+    const double chord = job.number(keys::base::chord);
+
     // The error at a step in the surface never shrinks, so the search needs an end. Ours.
     constexpr int mostSteps = 400;
-    int steps = 3;
-    while (chordError(height, half, steps) > chord) {
+    for (int steps = 3;; steps += (steps + 3) / 4) {
+        if (chordError(height, size.head<2>() / 2, steps) > chord) {
+            if (steps > mostSteps) {
+                throw InputError(keys::base::chord,
+                                 say("the base is too curved, or has a step, to be modelled this "
+                                     "closely; allow a larger chord error"));
+            }
+            continue;
+        }
+
+        Stock stock(size, height, steps);
+        const Vec3 worst = worstOffStock(stock, witnesses);
+        if (worst.z() <= chord) {
+            return stock;
+        }
         if (steps > mostSteps) {
             throw InputError(keys::base::chord,
-                             say("the base is too curved, or has a step, to be modelled this "
-                                 "closely; allow a larger chord error"));
+                             say("the base has a rib, groove or edge at X {:.3f}, Y {:.3f} that is "
+                                 "too sharp to be modelled closer than {}",
+                                 worst.x(), worst.y(), lengthText(worst.z())));
         }
-        steps += (steps + 3) / 4;
     }
-    return steps;
 }
 
 } // namespace
@@ -90,7 +111,7 @@ int gridStepsWithin(double chord, const Height& height, const Vec2& half) {
 Schema baseParameters() {
     using P = Parameter;
     const TextKey& kind = keys::base::kind;
-    return {
+    Schema schema{
         P::choice(kind, phrase("Shape"),
                   {{"flat", phrase("Flat")},
                    {"plane", phrase("Tilted plane")},
@@ -111,34 +132,35 @@ Schema baseParameters() {
                   {{"y", phrase("Along Y")}, {"x", phrase("Along X")}},
                   phrase("The direction in which the cylinder is straight."))
             .when(kind, {"cylinder"}),
-        cadFileParameter(keys::base::file).when(kind, {"file"}),
-        cadFaceParameter(keys::base::face).when(kind, {"file"}),
+    };
+    appendFor(schema, cadParameters(baseCadKeys), kind, "file");
+    schema.push_back(
         P::fineLength(keys::base::chord, phrase("Chord error"), 1e-5, 1,
                       phrase("How far the flat triangles that model the blank's top may stand off "
                              "the curved base."))
             .byDefault(0.001)
-            .when(kind, {"cylinder", "sphere", "file"}),
-    };
+            .when(kind, {"cylinder", "sphere", "file"}));
+    return schema;
 }
 
-Stock stockOf(const Settings& job) {
+Stock stockOf(const Settings& job, std::vector<Problem>& warnings) {
     const Vec3 size = job.vec3(keys::stock::size);
     const std::string& kind = job.text(keys::base::kind);
     if (kind == "flat") {
         return Stock(size);
     }
 
-    const Vec2 half = size.head<2>() / 2;
-    Height height;
-    int steps = 1;
+    Stock stock;
     if (kind == "plane") {
-        height = planeBase(job);
+        stock = Stock(size, planeBase(job), 1);
+    } else if (kind == "file") {
+        const CadBase base(job);
+        stock = curvedStock(job, base.height, base.witnesses);
+        warnings.insert(warnings.end(), base.warnings.begin(), base.warnings.end());
     } else {
-        height = kind == "file" ? baseFromFile(job) : roundBase(job, half);
-        steps = gridStepsWithin(job.number(keys::base::chord), height, half);
+        stock = curvedStock(job, roundBase(job, size.head<2>() / 2), {});
     }
 
-    Stock stock(size, height, steps);
     if (stock.lowest() <= -size.z() + micrometre) {
         throw InputError(
             keys::stock::size,

@@ -9,6 +9,6 @@ namespace facetcam {
 /// The keys of `base`: the shape of the stock's top face.
 Schema baseParameters();
 /// The blank, with the centre of its top face at the work origin. Throws InputError.
-Stock stockOf(const Settings& job);
+Stock stockOf(const Settings& job, std::vector<Problem>& warnings);
 
 } // namespace facetcam

@@ -257,6 +257,11 @@ Design layOutCavities(const Settings& job, const Packing& packing, const Region&
         }
     }
 
+    const bool isPicture = job.text(keys::layout::outline) == "picture";
+    if (isPicture && !sites.empty() && design.cells.empty() && design.cellsOff.empty()) {
+        throw InputError(keys::layout::file, say("no whole cell fits on the artwork; make the "
+                                                 "picture larger or the cells smaller"));
+    }
     checkAgainstStock(design);
     addShapes(design, cavity, turns.used, job.angle(keys::layout::rotation));
     return design;

@@ -1,4 +1,5 @@
 #pragma once
+#include "core/base/problem.h"
 #include "core/design/stock.h"
 
 namespace facetcam {
@@ -67,6 +68,8 @@ struct Design {
     Polygon area;
     /// Sites that the user has switched off; where cells stand, also those outside the outline.
     std::vector<Cell> cellsOff;
+    /// What the files of its outline and its base leave in doubt.
+    std::vector<Problem> warnings;
 
     Region regionOf(const Cavity& cavity) const {
         return movedRegion(shapes[cavity.shape].region, cavity.anchor);

@@ -16,6 +16,9 @@ inline constexpr NumberKey radius{"base.radius"};
 inline constexpr TextKey axis{"base.axis"};
 inline constexpr TextKey file{"base.file"};
 inline constexpr IntegerKey face{"base.face"};
+inline constexpr TextKey up{"base.up"};
+inline constexpr Vec2Key center{"base.center"};
+inline constexpr AngleKey rotation{"base.rotation"};
 inline constexpr NumberKey chord{"base.chord"};
 } // namespace keys::base
 
@@ -29,6 +32,12 @@ inline constexpr NumberKey innerDiameter{"layout.inner_diameter"};
 inline constexpr RowsKey points{"layout.points"};
 inline constexpr TextKey file{"layout.file"};
 inline constexpr FlagKey invert{"layout.invert"};
+inline constexpr TextKey background{"layout.background"};
+inline constexpr NumberKey threshold{"layout.threshold"};
+inline constexpr TextKey scale{"layout.scale"};
+inline constexpr NumberKey pictureWidth{"layout.picture_width"};
+inline constexpr TextKey mirror{"layout.mirror"};
+inline constexpr TextKey layers{"layout.layers"};
 inline constexpr RowsKey off{"layout.off"};
 inline constexpr NumberKey overlap{"layout.overlap"};
 inline constexpr Vec2Key gap{"layout.gap"};

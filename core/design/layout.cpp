@@ -48,16 +48,19 @@ Vec2 layoutSize(const Settings& job) {
     return job.vec3(keys::stock::size).head<2>();
 }
 
-LayoutArea::LayoutArea(const Settings& job)
-    : gross_(layoutSize(job)), size_(gross_ - 2 * job.vec2(keys::layout::offset)) {
-    if (size_.minCoeff() <= 0) {
+Vec2 usableSize(const Settings& job) {
+    Vec2 size = layoutSize(job) - 2 * job.vec2(keys::layout::offset);
+    if (size.minCoeff() <= 0) {
         throw InputError(keys::layout::offset,
                          say("the margins leave no area; make them smaller or the layout larger"));
     }
+    return size;
+}
 
+LayoutArea::LayoutArea(const Settings& job) : gross_(layoutSize(job)), size_(usableSize(job)) {
     toWork_.turn = rotation(Vec3::UnitZ(), job.angle(keys::layout::rotation));
     toWork_.shift.head<2>() = job.vec2(keys::layout::center);
-    outline_ = outlineOf(job, size_);
+    outline_ = outlineOf(job, size_, warnings_);
     for (const auto& site : job.rows(keys::layout::off)) {
         off_.emplace(static_cast<int>(site[0]), static_cast<int>(site[1]));
     }
@@ -99,7 +102,9 @@ Eigen::Vector2i fitCounts(const LayoutArea& area, const Packing& packing) {
 
 Design startDesign(const Settings& job, const LayoutArea& area, const Packing& packing,
                    double depth) {
-    Design design{.stock = stockOf(job)};
+    Design design;
+    design.warnings = area.warnings();
+    design.stock = stockOf(job, design.warnings);
 
     // The rows, and the cells of a full row, are centred in the area.
     const Vec2 counts = fitCounts(area, packing).cast<double>();

@@ -14,6 +14,8 @@ Schema layoutParameters();
 
 /// The rectangle that the job gives the layout, before its margins.
 Vec2 layoutSize(const Settings& job);
+/// Less those margins. Throws InputError if they leave nothing.
+Vec2 usableSize(const Settings& job);
 
 /// How a structure's cells pack.
 struct Packing {
@@ -45,7 +47,11 @@ public:
     /// The rectangle that the job gave, before its margins, in the work frame.
     Polygon grossOutline() const;
 
+    /// What its outline's file leaves in doubt.
+    const std::vector<Problem>& warnings() const { return warnings_; }
+
 private:
+    std::vector<Problem> warnings_;
     Vec2 gross_;
     Vec2 size_;
     Placement toWork_;

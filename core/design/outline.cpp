@@ -1,12 +1,8 @@
 #include "core/design/outline.h"
 
-#include "core/base/input_file.h"
 #include "core/base/message.h"
+#include "core/design/artwork.h"
 #include "core/design/design_keys.h"
-
-#include <QImageReader>
-#include <QPainter>
-#include <QSvgRenderer>
 
 namespace facetcam {
 namespace {
@@ -82,70 +78,16 @@ Outline polygonOutline(const Settings& job) {
     };
 }
 
-/// The picture on white, in grey.
-QImage pictureOf(const std::string& path) {
-    // A drawing has no pixels of its own, and gets this many along its longer side. Ours.
-    constexpr int pixels = 2048;
-    constexpr std::size_t mostBytes = std::size_t{256} << 20;
-    const QString name = QString::fromStdString(path);
-    try {
-        checkInputFile(path, mostBytes);
-    } catch (const InputError& error) {
-        throw InputError(keys::layout::file, error.what());
-    }
-
-    QSvgRenderer drawing;
-    QImage bitmap;
-    if (name.endsWith(".svg", Qt::CaseInsensitive)) {
-        drawing.load(name);
-    } else {
-        bitmap = QImageReader(name).read();
-    }
-
-    QSizeF size(bitmap.size());
-    if (drawing.isValid()) {
-        size = drawing.viewBoxF().size().scaled(pixels, pixels, Qt::KeepAspectRatio);
-    }
-    if (size.toSize().isEmpty()) {
-        throw InputError(keys::layout::file,
-                         path + ": " + say("cannot be read as SVG, PNG, JPEG or BMP"));
-    }
-
-    QImage picture(size.toSize(), QImage::Format_RGB32);
-    picture.fill(Qt::white);
-    QPainter painter(&picture);
-    if (drawing.isValid()) {
-        drawing.render(&painter);
-    } else {
-        painter.drawImage(picture.rect(), bitmap);
-    }
-    painter.end();
-    return picture.convertToFormat(QImage::Format_Grayscale8);
-}
-
-Outline pictureOutline(const Settings& job, const Vec2& size) {
-    const QImage picture = pictureOf(job.path(keys::layout::file));
-    // In pixels a millimetre: the whole picture fits the area, and keeps its proportions.
-    const double scale = std::max(picture.width() / size.x(), picture.height() / size.y());
-    const bool invert = job.flag(keys::layout::invert);
-
-    const auto marked = [picture, scale, invert](const Vec3& point) {
-        // A picture's rows run downward.
-        const QPoint pixel(
-            static_cast<int>(std::floor(picture.width() / 2.0 + scale * point.x())),
-            static_cast<int>(std::floor(picture.height() / 2.0 - scale * point.y())));
-        if (!picture.valid(pixel)) {
-            return false;
-        }
-        // The grey level, of 255, from which a pixel counts as white. Ours.
-        constexpr int lightFrom = 200;
-        const bool coloured = picture.constScanLine(pixel.y())[pixel.x()] < lightFrom;
-        return coloured != invert;
+Outline pictureOutline(const Settings& job, const Vec2& size, std::vector<Problem>& warnings) {
+    const Artwork artwork = artworkOf(job, size);
+    warnings.insert(warnings.end(), artwork.warnings.begin(), artwork.warnings.end());
+    const auto marked = [marks = artwork.marks](const Vec3& point) {
+        return marks(point.head<2>());
     };
 
-    return [marked](const Polygon& aperture) {
-        // Just inside the corners, so that a cell whose edge is the picture's edge counts.
-        constexpr double inset = 0.02;
+    // Just inside the corners, so that a cell whose edge is the artwork's edge counts.
+    const double inset = artwork.isExact ? 0.001 : 0.02;
+    return [marked, inset](const Polygon& aperture) {
         const Vec3 centre = meanOf(aperture);
         const auto markedNear = [&](const Vec3& corner) {
             return marked(corner + inset * (centre - corner));
@@ -159,16 +101,15 @@ Outline pictureOutline(const Settings& job, const Vec2& size) {
 Schema outlineParameters() {
     using P = Parameter;
     const TextKey& outline = keys::layout::outline;
-    return {
-        P::choice(
-            outline, phrase("Outline"),
-            {{"rectangle", phrase("Rectangle")},
-             {"circle", phrase("Circle")},
-             {"ring", phrase("Ring")},
-             {"polygon", phrase("Polygon")},
-             {"picture", phrase("Picture")},
-             {"list", phrase("List of positions")}},
-            phrase("Which cells of the area are kept. A circle or a picture is scaled to fit it.")),
+    Schema schema{
+        P::choice(outline, phrase("Outline"),
+                  {{"rectangle", phrase("Rectangle")},
+                   {"circle", phrase("Circle")},
+                   {"ring", phrase("Ring")},
+                   {"polygon", phrase("Polygon")},
+                   {"picture", phrase("Picture")},
+                   {"list", phrase("List of positions")}},
+                  phrase("Which cells of the area are kept. A circle is scaled to fit it.")),
         P::length(keys::layout::innerDiameter, phrase("Inner diameter"), 0, 2000,
                   phrase("The diameter of the ring's hole."))
             .needed(2.0)
@@ -179,22 +120,21 @@ Schema outlineParameters() {
             .rowsOf(2)
             .when(outline, {"polygon"}),
         P::file(keys::layout::file, phrase("File"),
-                phrase("An SVG or bitmap whose coloured parts get cells, or a CSV list of the "
+                phrase("An SVG, DXF or bitmap whose artwork gets cells, or a CSV list of the "
                        "cells' x and y from the layout's centre."))
             .when(outline, {"picture", "list"}),
-        P::flag(keys::layout::invert, phrase("Invert"),
-                phrase("Put the cells on the picture's white parts instead."))
-            .when(outline, {"picture"}),
     };
+    appendFor(schema, artworkParameters(), outline, "picture");
+    return schema;
 }
 
-Outline outlineOf(const Settings& job, const Vec2& size) {
+Outline outlineOf(const Settings& job, const Vec2& size, std::vector<Problem>& warnings) {
     const std::string& kind = job.text(keys::layout::outline);
     if (kind == "polygon") {
         return polygonOutline(job);
     }
     if (kind == "picture") {
-        return pictureOutline(job, size);
+        return pictureOutline(job, size, warnings);
     }
     if (kind != "circle" && kind != "ring") {
         return [](const Polygon&) { return true; };

@@ -12,6 +12,6 @@ using Outline = std::function<bool(const Polygon&)>;
 /// The keys of `layout` that choose which cells of the area are kept.
 Schema outlineParameters();
 /// The job's outline, within a usable area of that size. Throws InputError.
-Outline outlineOf(const Settings& job, const Vec2& size);
+Outline outlineOf(const Settings& job, const Vec2& size, std::vector<Problem>& warnings);
 
 } // namespace facetcam

@@ -13,6 +13,9 @@
 #include <BRepPrimAPI_MakeSphere.hxx>
 #include <Geom2d_Circle.hxx>
 #include <Geom_BSplineSurface.hxx>
+#include <ShapeFix_Edge.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS.hxx>
 #include <TopoDS_Face.hxx>
 #include <TopoDS_Wire.hxx>
 
@@ -85,6 +88,9 @@ std::pair<Solid, double> faceOf(const Surface& surface) {
     constexpr int highestDegree = 14;
     constexpr int mostSegments = 200;
     BRepLib::BuildCurves3d(face, 1e-6, GeomAbs_C1, highestDegree, mostSegments);
+    // Across creases that curve is less close, and the edge must own to it.
+    ShapeFix_Edge().FixSameParameter(TopoDS::Edge(TopExp_Explorer(face, TopAbs_EDGE).Current()));
+    BRepLib::UpdateTolerances(face, true);
 
     // A prime number of rings falls between those that were fitted.
     constexpr int trialRings = 97;

@@ -24,7 +24,22 @@ struct Formula {
     mu::Parser parser;
 };
 
+/// To muParser a lone `=` assigns, so `x = 0 ? … : …` would quietly set x for the rest of it.
+void checkNoAssignment(const std::string& text) {
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const bool startsComparison = std::string_view("=!<>").find(text[i]) != std::string::npos;
+        if (startsComparison && text[i + 1] == '=') {
+            ++i;
+        } else if (text[i] == '=') {
+            throw InputError(keys::surface::formula,
+                             say("a formula may hold no single =; compare with ==, and leave out "
+                                 "any z = at its start"));
+        }
+    }
+}
+
 Surface buildFormula(const Settings& job) {
+    checkNoAssignment(job.text(keys::surface::formula));
     const auto formulas = std::make_shared<tbb::enumerable_thread_specific<Formula>>(
         job.text(keys::surface::formula));
 

@@ -8,11 +8,9 @@ namespace facetcam {
 
 const std::vector<SurfaceKind>& surfaceKinds() {
     static const std::vector<SurfaceKind> table = [] {
-        std::vector<SurfaceKind> kinds = analyticSurfaces();
-        kinds.push_back(formulaSurface());
-        for (const SurfaceKind& kind : fittedSurfaces()) {
-            kinds.push_back(kind);
-        }
+        std::vector<SurfaceKind> kinds = prescribedSurfaces();
+        kinds.insert(kinds.end(), {lensArraySurface(), formulaSurface(), zemaxSurface(),
+                                   cloudSurface(), cadSurface()});
         return kinds;
     }();
     return table;
@@ -57,12 +55,18 @@ Schema turnedPartParameters() {
     }
     schema.push_back(
         P::length(keys::surface::aperture, phrase("Aperture"), 0.01, 2000,
-                  phrase("The diameter of the optical surface. The blank's if left out."))
+                  phrase("The diameter of the optical surface. If left out it is the blank's, or "
+                         "the one that a Zemax file gives."))
             .when(keys::surface::kind, faces));
 
     for (const SurfaceKind& kind : surfaceKinds()) {
         appendFor(schema, kind.parameters, keys::surface::kind, kind.name);
     }
+    schema.push_back(
+        P::choice(keys::surface::part, phrase("Part"),
+                  {{"direct", phrase("The surface itself")}, {"mould", phrase("Its mould")}},
+                  phrase("A mould has the material on the other side, and is turned over about Y."))
+            .when(keys::surface::kind, faces));
     appendFor(schema, rollerParameters(), keys::surface::kind, "roller-lenses");
     return schema;
 }
@@ -81,6 +85,21 @@ std::vector<Vec3> samplesOf(const Surface& surface, int rings) {
     return points;
 }
 
+Surface turnedOver(Surface surface) {
+    // Subtracting from zero keeps a level surface from becoming a negative zero.
+    surface.height = [own = surface.height](double x, double y) { return 0.0 - own(-x, y); };
+    surface.surroundings = nullptr;
+    surface.misfit.reverseInPlace();
+    if (surface.misses) {
+        auto misses = std::make_shared<std::vector<Vec3>>(*surface.misses);
+        for (Vec3& miss : *misses) {
+            miss = Vec3(-miss.x(), miss.y(), -miss.z());
+        }
+        surface.misses = misses;
+    }
+    return surface;
+}
+
 Surface buildSurface(const Settings& job) {
     const double diameter = 2 * apertureRadius(job);
     if (diameter > job.number(keys::stock::diameter) + nanometre) {
@@ -90,10 +109,15 @@ Surface buildSurface(const Settings& job) {
     }
 
     Surface surface = findNamed(surfaceKinds(), job.text(keys::surface::kind))->build(job);
-    surface.radius = diameter / 2;
+    if (surface.radius == 0) {
+        surface.radius = diameter / 2;
+    }
     // A kind that names no smallest feature is smooth across its whole aperture.
     if (surface.detail == 0) {
-        surface.detail = diameter;
+        surface.detail = 2 * surface.radius;
+    }
+    if (job.text(keys::surface::part) == "mould") {
+        surface = turnedOver(surface);
     }
 
     // No part is ten metres high. The test is negated so that it also catches not-a-number.

@@ -16,6 +16,18 @@ struct ZernikeTerm {
     double shape(double x, double y) const;
 };
 
+/// A way to name the terms by one number.
+struct ZernikeNumbering {
+    std::string name;
+    const char* label;
+    int first;
+    int last;
+    /// Takes the coefficient as this numbering scales it, and gives the orthonormal term.
+    ZernikeTerm (*term)(int number, double coefficient);
+};
+
+const std::vector<ZernikeNumbering>& zernikeNumberings();
+
 /// All terms up to a radial order, by least squares, and the RMS of what they leave.
 std::pair<std::vector<ZernikeTerm>, double> fitZernike(const Surface& surface, int order);
 

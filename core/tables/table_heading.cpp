@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <optional>
 
@@ -218,7 +219,7 @@ void TableHeading::checkUnits(const Title& row) const {
         }
 
         for (std::size_t i = 0; i < columns_.size(); ++i) {
-            if (units[i].empty() && isOtherUnit(word, columns_[i])) {
+            if (units[i].empty() && !columns_[i].unit && isOtherUnit(word, columns_[i])) {
                 const std::string why =
                     say("this line names the unit {}, but not as a heading does; name the columns "
                         "{} and give each its unit in brackets",
@@ -230,6 +231,15 @@ void TableHeading::checkUnits(const Title& row) const {
 }
 
 void TableHeading::finish(std::size_t rowWidth) const {
+    for (std::size_t i = 0; i < columns_.size(); ++i) {
+        const Column& column = columns_[i];
+        constexpr double rounding = 1e-9;
+        if (column.unit && !units[i].empty() &&
+            std::abs(inUnit(*column.unit, column.dimension, units[i]) - 1) > rounding) {
+            throw InputError::inFile(file_, say("the file names another unit than the job does"));
+        }
+    }
+
     for (const Title& row : titles_) {
         if (!named_ && row.fields.size() == rowWidth) {
             checkPartialHeadings(row);

@@ -4,6 +4,7 @@
 #include "core/solid/array_solid.h"
 #include "tests/benchmarks/measure.h"
 #include "tests/support/boolean_solid.h"
+#include "tests/support/cad_parts.h"
 #include "tests/support/rs274.h"
 
 #include <fmt/format.h>
@@ -126,9 +127,24 @@ void benchmarkTurning() {
     note("All cores / one core", twoCores / rate());
 }
 
+/// A lens from CAD, and the hard case: a dimple in a flat land, whose crease no spline follows.
+void benchmarkCad() {
+    const Scratch scratch;
+    writeTurnedPart(scratch.path("dimple.step"), dimpledDisc());
+    const auto seconds = [](const std::string& job, const Overrides& overrides) {
+        return secondsOf([&] { verifyPosted(example(job, overrides)); });
+    };
+    const double closedForm = seconds("files/sphere", {});
+    note("Posting and verifying a CAD lens / its closed form",
+         seconds("files/lens", {}) / closedForm);
+    note("The same on the exact faces of a dimple",
+         seconds("files/lens", {"surface.file=" + scratch.path("dimple.step")}) / closedForm);
+}
+
 const bool pipelineAdded =
-    addBenchmark("Solid", benchmarkSolid) && addBenchmark("Mould", benchmarkMould) &&
-    addBenchmark("Rays", benchmarkRays) && addBenchmark("Turning", benchmarkTurning);
+    addBenchmark("Cad", benchmarkCad) && addBenchmark("Solid", benchmarkSolid) &&
+    addBenchmark("Mould", benchmarkMould) && addBenchmark("Rays", benchmarkRays) &&
+    addBenchmark("Turning", benchmarkTurning);
 
 } // namespace
 } // namespace facetcam

@@ -36,6 +36,11 @@ inline std::string refusalOfPlan(const std::string& name, const Overrides& overr
     return refusalOf([&] { makePlan(example(name, overrides)); });
 }
 
+/// As lines of `key: message`.
+inline std::string textOf(const std::vector<Problem>& warnings) {
+    return warnings.empty() ? "" : InputError(warnings).what();
+}
+
 /// Clean, and right to 3 nm.
 inline testing::AssertionResult isExact(const Verification& result) {
     if (result.ok() && result.gouge <= 3 * nanometre && result.leftover <= 3 * nanometre &&

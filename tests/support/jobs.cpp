@@ -29,6 +29,10 @@ Job small(const std::string& name, Overrides overrides) {
     return example(name, overrides);
 }
 
+std::string userFile(const std::string& name) {
+    return SOURCE_FOLDER "/tests/data/files/" + name;
+}
+
 Design designOf(const Job& job) {
     return buildDesign(job.values);
 }

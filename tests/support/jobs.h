@@ -19,6 +19,8 @@ Job example(const std::string& name, const Overrides& overrides = {});
 Job small(const std::string& name, Overrides overrides = {});
 /// Four prisms in few layers, for tests that edit a program line by line.
 Job fewPrisms(Overrides overrides = {});
+/// A path in the folder of files as users bring them, whose jobs are examples under "files/".
+std::string userFile(const std::string& name);
 Design designOf(const Job& job);
 Verification verifyText(const Job& job, const std::string& text, bool record = false);
 Verification verifyPosted(const Job& job, const PostOptions& options = {}, bool record = false);

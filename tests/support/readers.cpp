@@ -2,22 +2,61 @@
 
 #include "cam/nc/listing.h"
 #include "cam/nc/machine_file.h"
+#include "core/artwork/dxf_drawing.h"
+#include "core/artwork/ink_mask.h"
+#include "core/artwork/picture.h"
+#include "core/surfaces/cloud_file.h"
+#include "core/surfaces/zemax_prescription.h"
 #include "core/tables/table_file.h"
 
 namespace facetcam {
 
+namespace {
+
+template <class Read>
+void mayRefuse(const Read& read) {
+    try {
+        read();
+    } catch (const InputError& error) {
+        ensure(!error.problems().at(0).message.empty(), "a refusal gives no reason");
+    } catch (const Cancelled&) {
+        return;
+    }
+}
+
+} // namespace
+
+void readAsDesignFile(std::string_view bytes) {
+    const TextFile file = TextFile::fromText(std::string(bytes), "a.dat");
+    mayRefuse([&] {
+        const DxfDrawing drawing = readDxf(file);
+        ensure(drawing.region.bounds().sizes().allFinite(), "a drawing has no size");
+        drawing.region.contains(drawing.region.bounds().center());
+    });
+    for (const CloudOptions& options : {CloudOptions(), CloudOptions{.spacing = Vec2(1, 1)}}) {
+        mayRefuse([&] {
+            for (const Vec3& point : readCloud(file, options).points) {
+                ensure(point.allFinite(), "a point is not finite");
+            }
+        });
+    }
+    mayRefuse([&] {
+        const ZemaxFile lens = ZemaxFile::read(file);
+        for (const int number : lens.opticalSurfaces()) {
+            mayRefuse([&] { prescriptionOf(lens.surfaces[number], lens.unit).sag(0.3, 0.4); });
+        }
+    });
+    mayRefuse([&] {
+        const QByteArray raw(bytes.data(), std::ssize(bytes));
+        const Picture picture = seemsToBeSvg(raw) ? renderSvg(raw, 64) : decodeBitmap(raw);
+        InkMask(picture.pixels, Background::Automatic, 0.2).isInk(0, 0);
+    });
+}
+
 void readWithEveryReader(std::string_view bytes) {
+    readAsDesignFile(bytes);
     static const Machine machine = machineOf(loadMachine("ac-table", {"rotary.2.wrap=sign"}));
     const TextFile file = TextFile::fromText(std::string(bytes));
-    const auto mayRefuse = [](const auto& read) {
-        try {
-            read();
-        } catch (const InputError& error) {
-            ensure(!error.problems().at(0).message.empty(), "a refusal gives no reason");
-        } catch (const Cancelled&) {
-            return;
-        }
-    };
     const MoveListener listener = [](const NcMove& move) {
         ensure(move.move.to.allFinite() && std::isfinite(move.move.rate), "a move is not finite");
     };

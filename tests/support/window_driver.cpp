@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QMenu>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QTest>
 
 namespace facetcam {
@@ -89,6 +90,16 @@ void WindowDriver::click(const QString& name, QWidget* within) {
 
 void WindowDriver::clickAt(View3d& view, const Vec3& point) {
     QTest::mouseClick(&view, Qt::LeftButton, {}, view.pixelOf(point).toPoint());
+    settle();
+}
+
+void WindowDriver::drop(const std::string& path) {
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(QString::fromStdString(path))});
+    QDragEnterEvent enter({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent drop({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(&window, &enter);
+    QCoreApplication::sendEvent(&window, &drop);
     settle();
 }
 

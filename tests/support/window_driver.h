@@ -43,6 +43,7 @@ public:
     void choose(const QString& name, const QString& item);
     void click(const QString& name, QWidget* within = nullptr);
     void clickAt(View3d& view, const Vec3& point);
+    void drop(const std::string& path);
     void press(const QKeySequence& keys);
     /// Triggers the menu entry with that text.
     void trigger(const QString& text, QWidget* within = nullptr);

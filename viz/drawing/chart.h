@@ -27,6 +27,8 @@ struct Chart {
     struct Spot {
         std::vector<Vec2> outline;
         double value;
+        /// Where the value was taken, if that is not the mean of the corners.
+        std::optional<Vec2> place;
     };
 
     std::string title;

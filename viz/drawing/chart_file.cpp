@@ -28,6 +28,7 @@ std::string Chart::csv() const {
         for (const Vec2& corner : spot.outline) {
             centre += corner / static_cast<double>(spot.outline.size());
         }
+        centre = spot.place.value_or(centre);
         text += fmt::format("{:.9g},{:.9g},{:.9g}\n", centre.x(), centre.y(), spot.value);
     }
 

@@ -17,6 +17,9 @@ public:
 
     /// The sketch that explains a key of the job.
     virtual Sketch sketch(const Settings& job, const std::string& key) const = 0;
+    /// What was made of the file or the prescription that the design comes from, such as a
+    /// picture's mask. Empty if it has none. It may take long, and throws InputError.
+    virtual Drawing source(const Settings& job) const = 0;
     /// The part from above, for a thumbnail. Throws InputError.
     virtual Drawing picture(const Settings& job) const = 0;
     /// How the operator aligns the tool, for the setup sheet.

@@ -1,5 +1,6 @@
 #include "app/gui/editing/edit_page.h"
 
+#include "app/gui/editing/face_picker.h"
 #include "app/gui/editing/job_form_link.h"
 #include "app/gui/editing/machining_controls.h"
 #include "app/gui/views/machine_view.h"
@@ -18,23 +19,25 @@ namespace {
 using Sections = std::vector<SettingsForm::Section>;
 
 /// Those of every process, since the job's kind may change while the form stands.
-void addOwnTables(Sections& sections, OwnTable::Place place) {
+void addOwnTables(Sections& sections, OwnTable::Place place, JobDocument& document) {
     for (const Process* process : processes()) {
         for (const OwnTable& table : process->traits().tables) {
             const auto same =
                 std::ranges::find(sections, table.name, &SettingsForm::Section::table);
             if (table.place == place && same == sections.end()) {
-                sections.push_back({.title = qt(translated(table.title)), .table = table.name});
+                sections.push_back({.title = qt(translated(table.title)),
+                                    .table = table.name,
+                                    .extra = facePicker(document, table.name)});
             }
         }
     }
 }
 
-Sections designSections() {
+Sections designSections(JobDocument& document) {
     Sections sections{{.title = ui("Job"), .table = ""}};
-    addOwnTables(sections, OwnTable::Place::BeforeStock);
+    addOwnTables(sections, OwnTable::Place::BeforeStock, document);
     sections.push_back({.title = ui("Stock"), .table = "stock"});
-    addOwnTables(sections, OwnTable::Place::AfterStock);
+    addOwnTables(sections, OwnTable::Place::AfterStock, document);
     return sections;
 }
 
@@ -49,20 +52,20 @@ Sections machiningSections(JobDocument& document) {
         {.title = ui("Finishing tool"),
          .table = "finish_tool",
          .extra = toolShelf(document, "finish_tool")}};
-    addOwnTables(sections, OwnTable::Place::AfterTools);
+    addOwnTables(sections, OwnTable::Place::AfterTools, document);
     return sections;
 }
 
 } // namespace
 
 EditPage::EditPage(JobDocument& document, const std::string& lengthUnit)
-    : document_(document), view_(new DesignView(document)) {
+    : document_(document), view_(new DesignView(document)), source_(new SourceView(document)) {
     const FormLink link = jobFormLink(document, lengthUnit, [this](const std::string& key) {
         activeKey_ = key;
         drawSketch();
     });
 
-    forms_[0] = new SettingsForm(link, designSections());
+    forms_[0] = new SettingsForm(link, designSections(document));
     forms_[1] = new SettingsForm(link, machiningSections(document));
     for (SettingsForm* form : forms_) {
         formStack_->addWidget(scrolling(form));
@@ -73,6 +76,7 @@ EditPage::EditPage(JobDocument& document, const std::string& lengthUnit)
     auto* side = new QWidget;
     auto* column = new QVBoxLayout(side);
     column->setContentsMargins(4, 4, 8, 4);
+    column->addWidget(source_);
     column->addWidget(sketch_);
     column->addWidget(view_->details());
     column->addWidget(makeLabel(ui("Summary"), "", Tone::Heading));
@@ -106,6 +110,7 @@ void EditPage::showForm(int step) {
     formStack_->setCurrentIndex(step);
     pictures_->tabBar()->setVisible(step == 1);
     pictures_->setCurrentIndex(step == 1 ? machiningPicture_ : pictures_->indexOf(view_));
+    source_->setWanted(step == 0);
     activeKey_ = step == 0 ? "structure." : "tool.";
     drawSketch();
 }

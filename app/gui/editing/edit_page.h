@@ -1,6 +1,7 @@
 #pragma once
 #include "app/gui/document/job_document.h"
 #include "app/gui/editing/settings_form.h"
+#include "app/gui/editing/source_view.h"
 #include "app/gui/views/design_view.h"
 
 #include <QSplitter>
@@ -32,6 +33,7 @@ private:
     std::array<SettingsForm*, 2> forms_{};
     QStackedWidget* formStack_ = new QStackedWidget;
     DesignView* view_;
+    SourceView* source_;
     /// The machine, which only the Machining step offers, and the part.
     QTabWidget* pictures_ = new QTabWidget;
     int machiningPicture_ = 0;

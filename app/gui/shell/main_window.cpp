@@ -19,7 +19,6 @@
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QMessageBox>
-#include <QMimeData>
 #include <QScreen>
 #include <QSettings>
 #include <QToolBar>
@@ -286,6 +285,10 @@ void MainWindow::openProgram(const std::string& path, const std::vector<std::str
 }
 
 void MainWindow::open(const std::string& path) {
+    if (const auto kind = sourceKindOf(path)) {
+        takeSourceFile(*kind, path);
+        return;
+    }
     if (seemsToBeProgram(path)) {
         openProgram(path);
         return;
@@ -394,30 +397,6 @@ void MainWindow::storeLayout() {
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(leaveJob());
     storeLayout();
-}
-
-void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (event->mimeData()->hasUrls() && event->mimeData()->urls().constFirst().isLocalFile()) {
-        event->acceptProposedAction();
-    }
-}
-
-void MainWindow::dropEvent(QDropEvent* event) {
-    const std::string path = event->mimeData()->urls().constFirst().toLocalFile().toStdString();
-    event->acceptProposedAction();
-
-    // Later, so that a question does not hold up the program that the file came from.
-    QTimer::singleShot(0, this, [this, path] {
-        // While a job is being worked on, a program is meant to be checked against it.
-        const auto step = static_cast<WorkStep>(steps_->currentIndex());
-        if (lowerCase(path).ends_with(".toml") || step == WorkStep::Examples ||
-            step == WorkStep::Program) {
-            open(path);
-            return;
-        }
-        previewPage_->load({path});
-        showStep(WorkStep::Preview);
-    });
 }
 
 } // namespace facetcam

@@ -3,6 +3,7 @@
 #include "app/gui/output/export_runner.h"
 #include "app/gui/shell/preferences.h"
 #include "app/gui/shell/recovery.h"
+#include "cam/job/source_files.h"
 
 #include <QLabel>
 #include <QMainWindow>
@@ -30,7 +31,7 @@ public:
     JobDocument& document() { return document_; }
 
     void showStep(WorkStep step);
-    /// A job or an NC file.
+    /// A job, an NC file, or a file that the job takes its design from.
     /// Before it leaves a job, it asks about a running export and unsaved edits.
     void open(const std::string& path);
     /// Shows an NC file by itself, and leaves the job as it is.
@@ -56,6 +57,8 @@ private:
     void buildHelpMenu();
     /// A job with no name or file, and with an example's values to start from.
     void startNew(const std::string& example);
+    /// As one edit of the job, which can be undone.
+    void takeSourceFile(SourceKind kind, const std::string& path);
     /// Such as `operator.md#findings`.
     void showManual(const QString& place);
     /// Shows the step that holds the first problem's field.
@@ -80,6 +83,7 @@ private:
     /// Here and not in their pages, so that a write outlasts a change of language, unit or palette.
     ExportRunner exportRunner_{document_};
     TaskBar stockBar_{"stockStatus"};
+    BackgroundTask sourceTask_;
     /// Null while the pages are being replaced.
     QTabBar* steps_ = nullptr;
     QStackedWidget* pages_ = nullptr;

@@ -16,14 +16,20 @@
 namespace facetcam {
 namespace {
 
-/// Jobs, and programs with any dialect's extension.
+/// Jobs and programs with any dialect's extension, and then the files that a design can come from.
 QString openFilter() {
     QStringList patterns{"*.toml"};
     for (const Dialect& dialect : dialects()) {
         patterns << "*." + qt(dialect.extension);
     }
     patterns.removeDuplicates();
-    return ui("Jobs and NC files") + " (" + patterns.join(' ') + ")";
+
+    QStringList sources;
+    for (const std::string& extension : sourceExtensions()) {
+        sources << "*." + qt(extension);
+    }
+    return ui("Jobs and NC files") + " (" + patterns.join(' ') + ");;" +
+           ui("Artwork, CAD, point clouds and lens files") + " (" + sources.join(' ') + ")";
 }
 
 /// `analysisPage` is the one that the job's kind has for its studies.

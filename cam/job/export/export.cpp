@@ -204,8 +204,12 @@ ExportResult exportProgram(const Plan& plan, const ExportRequest& request,
                                    progress.part(postShare, postShare));
         const VerifyOptions verifying{.dialect = dialect.name, .servoTables = servoTables};
         result.verification = verify(plan.job, programs, verifying, progress.part(postShare, 1));
-        result.warnings.insert(result.warnings.end(), result.verification->warnings.begin(),
-                               result.verification->warnings.end());
+        // The plan has told those of the design already.
+        for (const Problem& warning : result.verification->warnings) {
+            if (std::ranges::count(result.warnings, warning.message, &Problem::message) == 0) {
+                result.warnings.push_back(warning);
+            }
+        }
         if (!result.verification->ok() && !request.force) {
             result.files.clear();
             result.programs.clear();

@@ -11,10 +11,6 @@ namespace {
 
 std::string solidReportText(const SolidReport& report, const std::string& path,
                             const std::optional<FaceFit>& fit) {
-    if (!report.valid) {
-        return say("Wrote {}: {} faces and {:.6f} mm³, but the solid is not valid", path,
-                   report.faces, report.volume);
-    }
     if (fit) {
         return say("Wrote {}: one B-spline face, within {} of the surface", path,
                    lengthText(fit->error));
@@ -35,7 +31,15 @@ SolidReport exportSolid(const Job& job, const std::string& path, const Progress&
                        .faces = solid.faceCount(),
                        .valid = solid.valid(progress.part(0.2, 0.6))};
 
-    if (fit && format == SolidFormat::Stl) {
+    // A face's triangles come from its surface, and not from the fitted face.
+    const bool writesTriangles = fit && format == SolidFormat::Stl;
+    if (!report.valid && !writesTriangles) {
+        throw InputError::inFile(path, say("is not written, since the solid fails OpenCASCADE's "
+                                           "check of validity"));
+    }
+
+    if (writesTriangles) {
+        report.valid = true;
         const SurfaceMesh mesh = writeStl(fit->surface, path, progress.part(0.6, 1));
         report.text = say("Wrote {}: {} triangles, within {} of the surface", path, mesh.triangles,
                           lengthText(mesh.error));

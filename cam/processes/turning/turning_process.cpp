@@ -44,11 +44,15 @@ public:
         Settings& values = job.values;
         // Surfaces share keys, but not what they mean.
         if (key == keys::surface::kind && !isRoller(values)) {
-            for (const Key& own :
-                 std::initializer_list<Key>{keys::surface::radius, keys::surface::conic,
-                                            keys::surface::terms, keys::surface::file}) {
+            for (const Key& own : std::initializer_list<Key>{
+                     keys::surface::radius, keys::surface::conic, keys::surface::terms,
+                     keys::surface::file, keys::surface::center, keys::surface::normRadius}) {
                 values.erase(own);
             }
+        }
+        // The same numbers would be other terms.
+        if (key == keys::surface::ordering) {
+            values.erase(keys::surface::terms);
         }
         if (key == keys::surface::kind && value == Value("lens-array")) {
             values.set(keys::process::rpm,

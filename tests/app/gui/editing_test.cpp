@@ -13,7 +13,6 @@
 #include <QInputDialog>
 #include <QListWidget>
 #include <QMessageBox>
-#include <QMimeData>
 #include <QTabWidget>
 #include <QTableWidget>
 #include <QTest>
@@ -143,14 +142,8 @@ TEST(Window, RecoversEditsAfterACrashAndOpensADroppedJob) {
     EXPECT_EQ(user.window.document().path(), examplePath("rtp-brick"));
     EXPECT_TRUE(user.window.isWindowModified());
 
-    QMimeData data;
-    data.setUrls({QUrl::fromLocalFile(QString::fromStdString(examplePath("hex-dmc")))});
-    QDragEnterEvent enter({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
-    QDropEvent drop({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
     user.answerWithButton(QMessageBox::Discard);
-    QCoreApplication::sendEvent(&user.window, &enter);
-    QCoreApplication::sendEvent(&user.window, &drop);
-    WindowDriver::settle();
+    user.drop(examplePath("hex-dmc"));
     EXPECT_EQ(valuesIn(user).text(keys::process::strategy), "dmc");
 }
 

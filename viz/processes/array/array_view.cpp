@@ -7,6 +7,7 @@
 #include "viz/processes/array/array_studies.h"
 #include "viz/processes/array/design_sketches.h"
 #include "viz/processes/array/machining_sketches.h"
+#include "viz/processes/array/mask_picture.h"
 #include "viz/processes/array/part_picture.h"
 
 namespace facetcam {
@@ -42,6 +43,8 @@ public:
         }
         return structureSketch(job);
     }
+
+    Drawing source(const Settings& job) const override { return maskPicture(job); }
 
     Drawing picture(const Settings& job) const override { return arrayPicture(job); }
 

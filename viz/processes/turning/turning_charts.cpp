@@ -25,6 +25,7 @@ void addSector(Chart& chart, const TurnedPart& part, const Vec2& place, const Ve
                double value) {
     const auto look = lookOf(part);
     Chart::Spot& spot = chart.spots.emplace_back(Chart::Spot{.outline = {}, .value = value});
+    spot.place = look->onMap(place[0], part.toolAzimuth - degrees(place[1]));
     for (const Vec2& corner : {Vec2(-1, -1), Vec2(1, -1), Vec2(1, 1), Vec2(-1, 1)}) {
         const Vec2 at = place + corner.cwiseProduct(size) / 2;
         const Angle azimuth = part.toolAzimuth - degrees(at[1]);

@@ -6,6 +6,9 @@
 #include "cam/processes/turning/part/surface_figures.h"
 #include "cam/processes/turning/part/turning_keys.h"
 #include "cam/processes/turning/plan/turning_program.h"
+#include "core/surfaces/sag.h"
+#include "core/surfaces/surface_keys.h"
+#include "viz/processes/turning/surface_charts.h"
 #include "viz/processes/turning/turning_charts.h"
 
 namespace facetcam {
@@ -34,6 +37,20 @@ StudyResult studyZernike(const StudyInput& input, const Progress&) {
     const auto part = turnedPartOf(input.job.values);
     const auto [terms, residual] = fitZernike(part->face(), order);
     return {heightChart(*part), zernikeRows(terms, residual)};
+}
+
+StudyResult studySag(const StudyInput& input, const Progress&) {
+    const Surface surface = buildSurface(input.job.values);
+    Rows rows = rowsOf(shapeFigures(surface));
+    append(rows, sagRows(sagTable(surface)));
+    return {sagChart(surface), rows};
+}
+
+StudyResult studyResidual(const StudyInput& input, const Progress&) {
+    const Surface surface = buildSurface(input.job.values);
+    return {.chart = residualChart(surface),
+            .rows = {{say("Fit residual, RMS"), lengthText((*surface.residual)[0])},
+                     {say("Fit residual, largest"), lengthText((*surface.residual)[1])}}};
 }
 
 StudyResult studySlide(const StudyInput& input, const Progress& progress) {
@@ -67,6 +84,10 @@ std::vector<Study> turningStudies(const Settings& job) {
 
     if (!isRoller(job)) {
         studies.push_back({phrase("Zernike terms"), Asks::Nothing, studyZernike});
+        studies.push_back({phrase("Sag table"), Asks::Nothing, studySag});
+    }
+    if (job.parameter(keys::surface::acceptResidual) != nullptr) {
+        studies.push_back({phrase("Fit residual"), Asks::Nothing, studyResidual});
     }
     // That key applies only to a servo whose response is not ideal.
     if (job.parameter(keys::servo::gainLimit) != nullptr) {

@@ -1,6 +1,8 @@
 #include "viz/processes/turning/turning_view.h"
 
+#include "core/settings/tolerance_key.h"
 #include "viz/processes/turning/part_look.h"
+#include "viz/processes/turning/surface_charts.h"
 #include "viz/processes/turning/turned_meshes.h"
 #include "viz/processes/turning/turning_charts.h"
 #include "viz/processes/turning/turning_playback.h"
@@ -43,6 +45,17 @@ class TurningView : public ProcessView {
 public:
     Sketch sketch(const Settings& job, const std::string& key) const override {
         return turningSketch(job, key);
+    }
+
+    Drawing source(const Settings& job) const override {
+        if (isRoller(job)) {
+            return {};
+        }
+        // A poor fit matters more than the shape, which the summary also tells.
+        const Surface surface = buildSurface(job);
+        const bool fitsPoorly =
+            surface.misses && (*surface.residual)[1] > job.number(keys::process::tolerance) / 4;
+        return drawingOf(fitsPoorly ? residualChart(surface) : sagChart(surface));
     }
 
     Drawing picture(const Settings& job) const override {

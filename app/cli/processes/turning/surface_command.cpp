@@ -8,6 +8,8 @@
 #include "cam/processes/turning/plan/turning_program.h"
 #include "cam/processes/turning/turning_process.h"
 #include "core/base/message.h"
+#include "core/surfaces/sag.h"
+#include "viz/processes/turning/surface_charts.h"
 #include "viz/processes/turning/turning_charts.h"
 
 namespace facetcam {
@@ -16,6 +18,8 @@ namespace {
 struct SurfaceArguments {
     /// Negative for no fit.
     int zernikeOrder = -1;
+    /// Empty for a round one.
+    std::string sagStep;
     PlotRequests plots;
 };
 
@@ -31,6 +35,21 @@ void reportZernike(const TurnedPart& part, int order, Outcome& outcome) {
     outcome.addText(zernikeRows(terms, residual));
 }
 
+void reportSag(const Surface& surface, const std::string& step, Outcome& outcome) {
+    const std::vector<SagRow> table = underKey("--sag-step", [&] {
+        return step.empty() ? sagTable(surface)
+                            : sagTable(surface, parseQuantity(step, Dimension::Length));
+    });
+    for (const auto& [radius, sags] : table) {
+        outcome.json["sag"].push_back({{"r_mm", radius},
+                                       {"plus_x_mm", sags[0]},
+                                       {"plus_y_mm", sags[1]},
+                                       {"minus_x_mm", sags[2]},
+                                       {"minus_y_mm", sags[3]}});
+    }
+    outcome.addText(sagRows(table));
+}
+
 Outcome describeSurface(const Job& job, const SurfaceArguments& arguments) {
     if (&processOf(job.values) != &turningProcess()) {
         throw InputError(say("this is not a turning job, so it has no turned surface"));
@@ -42,13 +61,20 @@ Outcome describeSurface(const Job& job, const SurfaceArguments& arguments) {
     const TurnedPart& part = *held;
     const ToolAdvice advice = adviseOnTool(part, RoundEdge(job.values, part), progress);
 
-    Outcome outcome;
+    Outcome outcome{.warnings = part.warnings()};
     // A tool that does not fit is what this command is there to show, so here it is only a warning.
     checkRoundTool(job.values, part, advice, outcome.warnings, outcome.warnings);
 
     const std::vector<Figure> figures = surfaceFigures(job.values, part, advice);
     outcome.addJson(figures);
     outcome.addText(rowsOf(figures));
+    // A roller has no face, and says so if its sag is asked for.
+    const auto drawn = [&]() -> const Surface& {
+        return part.drawnFace() != nullptr ? *part.drawnFace() : part.face();
+    };
+    if (part.drawnFace() != nullptr || !arguments.sagStep.empty()) {
+        reportSag(drawn(), arguments.sagStep, outcome);
+    }
     if (arguments.zernikeOrder >= 0) {
         reportZernike(part, arguments.zernikeOrder, outcome);
     }
@@ -56,6 +82,8 @@ Outcome describeSurface(const Job& job, const SurfaceArguments& arguments) {
     // Only the last two need a plan, so the others can be drawn for a job that cannot be cut.
     const Plots plots{
         {"height", [&] { return heightChart(part); }},
+        {"sag", [&] { return sagChart(drawn()); }},
+        {"residual", [&] { return residualChart(drawn()); }},
         {"reach", [&] { return reachChart(job.values, progress); }},
         {"clearance", [&] { return clearanceChart(job.values, progress); }},
         {"slide", [&] { return slideChart(turningPlanOf(makePlan(job, progress)), progress); }},
@@ -71,7 +99,9 @@ Action defineSurface(CLI::App& app) {
     app.add_option("--zernike", arguments->zernikeOrder,
                    "Fit Zernike terms up to this radial order")
         ->check(CLI::Range(0, 30));
-    addPlotOption(app, arguments->plots, {"height", "reach", "clearance", "slide", "servo"});
+    app.add_option("--sag-step", arguments->sagStep, "The step between the sag table's radii");
+    addPlotOption(app, arguments->plots,
+                  {"height", "sag", "residual", "reach", "clearance", "slide", "servo"});
 
     return [arguments](const CommonOptions& common) {
         const Job job = common.job();

@@ -116,6 +116,8 @@ public:
 
 private:
     void listAssumptions(Verification& result) const {
+        const std::vector<Problem>& doubts = setup_.design.warnings;
+        result.warnings.insert(result.warnings.end(), doubts.begin(), doubts.end());
         if (travelIsShort_) {
             result.assume(say("At the top of its travel the tool clears the work at the angles "
                               "where the rotaries start. It would not at every angle."));

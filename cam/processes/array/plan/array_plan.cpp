@@ -205,7 +205,8 @@ ArrayPlan::ArrayPlan(std::shared_ptr<const Setup> source) : setup(std::move(sour
         finishLast(toolpath);
     }
 
-    warnings = toolpath.warnings;
+    warnings = setup->design.warnings;
+    warnings.insert(warnings.end(), toolpath.warnings.begin(), toolpath.warnings.end());
     warnOfHugeDepths(job, setup->design.depth, warnings);
     checkReach(*this, problems, warnings);
     solvePlanPoses(*this, problems);

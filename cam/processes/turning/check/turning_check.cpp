@@ -148,8 +148,8 @@ private:
     Approximation fitError(int side) const {
         return {.size = lathe_.part.misfit[side],
                 .cause = phrase("the fit of the surface to its file"),
-                .remedy =
-                    phrase("raise surface.spans, or allow a tolerance that the data can meet")};
+                .remedy = phrase(
+                    "give better data or a wider tolerance, or set surface.accept_residual")};
     }
 
     Approximation servoError() const {
@@ -354,7 +354,8 @@ private:
 
         // An error of about the size that the path explains is given that cause.
         // The margins are ours.
-        const double cusp = cuspHeight(lathe_.job.values);
+        const Angle slope = lathe_.part.feedSlopeAt(leftover.point);
+        const double cusp = cuspHeight(lathe_.job.values, slope);
         const double spacing = design_.spacingError();
         if (leftover.size <= 1.5 * (spacing + cusp)) {
             leftover.subject = spacing > cusp ? DesignCheck::spacingCause()
@@ -416,6 +417,13 @@ private:
             return lengthText(std::round(length * 1000) / 1000);
         };
 
+        if (const Surface* face = lathe_.part.drawnFace()) {
+            result.warnings.insert(result.warnings.end(), face->warnings.begin(),
+                                   face->warnings.end());
+            for (const std::string& assumption : face->assumptions) {
+                result.assume(assumption);
+            }
+        }
         if (!bodies_.chuckIsDescribed) {
             result.assume(say("The chuck reaches no more than {} along the blank from its back.",
                               millimetres(bodies_.chuck.front - bodies_.blank.back)));

@@ -4,12 +4,13 @@
 #include "cam/processes/turning/part/turning_keys.h"
 #include "core/base/message.h"
 #include "core/solid/turned_solid.h"
+#include "core/surfaces/sag.h"
 #include "core/surfaces/surface_keys.h"
 #include "core/surfaces/tilt.h"
 
 namespace facetcam {
 
-DiscPart::DiscPart(const Settings& job) : surface_(buildSurface(job)) {
+DiscPart::DiscPart(const Settings& job) : drawn_(buildSurface(job)), surface_(drawn_) {
     if (job.text(keys::process::tilt) == "best") {
         tilt_ = bestTilt(surface_);
     }
@@ -29,6 +30,7 @@ DiscPart::DiscPart(const Settings& job) : surface_(buildSurface(job)) {
 
     placeInBlank(job);
     findPass(job);
+    warnOfRunOut(job);
 }
 
 void DiscPart::placeInBlank(const Settings& job) {
@@ -74,6 +76,38 @@ void DiscPart::findPass(const Settings& job) {
     // Half as far again as the nose touches from its front point, and two turns more. Ours.
     const double steepestSine = std::max(-leastSine, mostSine);
     limit_ = surface_.radius + 1.5 * nose * steepestSine + 2 * feed;
+}
+
+/// The tool starts beyond the aperture, where a CAD part may have a flange or a wall.
+void DiscPart::warnOfRunOut(const Settings& job) {
+    if (!drawn_.surroundings) {
+        return;
+    }
+
+    const RoundEdge edge(job, *this);
+    Vec3 deepest = Vec3::Zero();
+    for (int azimuth = 0; azimuth < 360; azimuth += 5) {
+        const Angle spindle = degrees(azimuth);
+        const double front = edge.firstTouch(at(spindle), pass[0]).w;
+        constexpr int steps = 100;
+        for (int i = 1; i <= steps; ++i) {
+            const double u = std::lerp(designEnd, pass[0] + edge.halfWidth, 1.0 * i / steps);
+            const Vec3 point = toWork(u, 0, front + edge.setBack(u - pass[0])[0], spindle);
+            const double depth = drawn_.surroundings(point.x(), point.y()) - point.z();
+            if (depth > deepest.z()) {
+                deepest << point.head<2>(), depth;
+            }
+        }
+    }
+
+    // Out there the part's edges are known only to about this. Ours.
+    if (deepest.z() > 2 * micrometre) {
+        drawn_.warnings.push_back(
+            {keys::surface::aperture,
+             say("outside the aperture the tool cuts {} into the CAD part, at X {:.3f}, Y {:.3f}; "
+                 "take that place into the aperture if it must be kept",
+                 lengthText(deepest.z()), deepest.x(), deepest.y())});
+    }
 }
 
 TurnedPart::Stance DiscPart::stanceAt(Angle spindle) const {
@@ -145,8 +179,9 @@ PartModel DiscPart::model() const {
 }
 
 std::vector<Figure> DiscPart::figures(const Settings& job) const {
-    std::vector<Figure> all{
-        {"stroke_mm", phrase("Asymmetry of the surface"), strokeOf(surface_), "mm"}};
+    std::vector<Figure> all = shapeFigures(drawn_);
+    all.insert(all.end(), drawn_.figures.begin(), drawn_.figures.end());
+    all.push_back({"stroke_mm", phrase("Asymmetry of the surface"), strokeOf(surface_), "mm"});
     if (job.text(keys::process::tilt) == "best") {
         const auto [towardX, towardY] = tilt_;
         all.push_back(

@@ -30,10 +30,14 @@ public:
 
     const Surface& face() const override { return surface_; }
 
+    const Surface* drawnFace() const override { return &drawn_; }
+
     std::size_t cellCount() const override { return 0; }
 
     PartModel model() const override;
     std::vector<Figure> figures(const Settings& job) const override;
+
+    std::vector<Problem> warnings() const override { return drawn_.warnings; }
 
 private:
     /// Its first vector holds the cosine and sine of the spindle's angle.
@@ -42,7 +46,10 @@ private:
 
     void placeInBlank(const Settings& job);
     void findPass(const Settings& job);
+    void warnOfRunOut(const Settings& job);
 
+    Surface drawn_;
+    /// As it stands on the spindle.
     Surface surface_;
     /// How the part is tipped, as tilted() takes it.
     std::pair<Angle, Angle> tilt_;

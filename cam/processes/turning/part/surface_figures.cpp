@@ -5,9 +5,13 @@
 
 namespace facetcam {
 
-double cuspHeight(const Settings& job) {
+double cuspHeight(const Settings& job, Angle slope) {
     const double feed = job.number(keys::process::feedPerRev);
-    return std::pow(feed, 2) / (8 * job.number(keys::tool::radius));
+    return std::pow(feed, 2) / (8 * job.number(keys::tool::radius) * std::pow(slope.cos(), 2));
+}
+
+double highestCusp(const Settings& job, const ToolAdvice& advice) {
+    return cuspHeight(job, advice.leastWindow / 2);
 }
 
 std::vector<Figure> surfaceFigures(const Settings& job, const TurnedPart& part,
@@ -28,7 +32,7 @@ std::vector<Figure> surfaceFigures(const Settings& job, const TurnedPart& part,
 
     const double clearance = std::max(0.0, advice.steepest.clearance.degrees());
     const double unreachedNm = std::round(advice.hardestToReach.unreached / nanometre * 10) / 10;
-    const double cuspNm = cuspHeight(job) / nanometre;
+    const double cuspNm = highestCusp(job, advice) / nanometre;
     // A row of parabolic arcs has an RMS of 2 / √45 of its height.
     const double cuspRmsNm = cuspNm * 2 / std::sqrt(45);
     figures.insert(figures.end(),

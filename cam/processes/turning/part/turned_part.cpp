@@ -24,6 +24,12 @@ Vec3 TurnedPart::toWork(double u, double y, double w, Angle spindle) const {
     return rotation(Vec3::UnitZ(), -spindle) * alongAxes(u, y, w);
 }
 
+Angle TurnedPart::feedSlopeAt(const Vec3& point) const {
+    const Angle spindle = toolAzimuth - Angle::fromRadians(std::atan2(point.y(), point.x()));
+    const double u = feedAxis == 0 ? point.head<2>().norm() : point.z();
+    return Angle::fromRadians(std::atan(at(spindle).slopes(u, drop)[0]));
+}
+
 bool isRoller(const Settings& job) {
     return job.text(keys::surface::kind) == "roller-lenses";
 }

@@ -78,6 +78,9 @@ public:
     /// Where a point of the machine's frame lies in the work, with the spindle at that angle.
     Vec3 toWork(double u, double y, double w, Angle spindle) const;
 
+    /// The design's slope along `u`, at a point of the work.
+    Angle feedSlopeAt(const Vec3& point) const;
+
     /// As X, Y and Z.
     Vec3 alongAxes(double u, double y, double w) const {
         return feedAxis == 0 ? Vec3(u, y, w) : Vec3(w, y, u);
@@ -116,6 +119,9 @@ public:
 
     /// The surface over X and Y. Throws InputError for a shape that has none.
     virtual const Surface& face() const = 0;
+
+    /// That surface as its drawing has it, before any tilt. Null for a shape that has none.
+    virtual const Surface* drawnFace() const { return nullptr; }
 
     /// A roller's lenslets; 0 for a disc.
     virtual std::size_t cellCount() const = 0;

@@ -13,7 +13,7 @@
 namespace facetcam {
 namespace {
 
-void warnOfFinish(const Lathe& lathe, Plan& plan) {
+void warnOfFinish(const Lathe& lathe, const ToolAdvice& advice, Plan& plan) {
     const Settings& job = lathe.job.values;
     std::ranges::move(lathe.part.warnings(), std::back_inserter(plan.warnings));
 
@@ -29,10 +29,10 @@ void warnOfFinish(const Lathe& lathe, Plan& plan) {
                                             lengthText(depth))});
     }
 
-    if (cuspHeight(job) > job.number(keys::process::tolerance)) {
-        plan.warnings.push_back({keys::process::feedPerRev,
-                                 say("the cusps between turns stand {} high, above the tolerance",
-                                     lengthText(cuspHeight(job)))});
+    if (const double cusp = highestCusp(job, advice); cusp > job.number(keys::process::tolerance)) {
+        plan.warnings.push_back(
+            {keys::process::feedPerRev,
+             say("the cusps between turns stand {} high, above the tolerance", lengthText(cusp))});
     }
 }
 
@@ -150,7 +150,7 @@ void planTurning(Plan& plan, const Progress& progress) {
     checkRoundTool(job, lathe.part, advice, problems, plan.warnings);
     throwIfAny(problems);
     plan.figures = surfaceFigures(job, lathe.part, advice);
-    warnOfFinish(lathe, plan);
+    warnOfFinish(lathe, advice, plan);
 
     double servoRpm = infinity;
     if (usesServo(job)) {
