@@ -294,6 +294,7 @@ Kein Dialekt lief bisher auf einer echten Steuerung, und die Grenzwerte der Vorl
 <message><source>Finishing tool</source><translation>Schlichtwerkzeug</translation></message>
 <message><source>First row</source><translation>Erste Reihe</translation></message>
 <message><source>Fit (F). Drag to orbit, drag with the right button or Shift to pan, and turn the wheel to zoom.</source><translation>Einpassen (F). Ziehen dreht, Ziehen mit rechter Taste oder Umschalt verschiebt, das Rad zoomt.</translation></message>
+<message><source>Fit error, estimated</source><translation>Anpassungsfehler, geschätzt</translation></message>
 <message><source>Fit residual</source><translation>Anpassungsrest</translation></message>
 <message><source>Fit residual, RMS</source><translation>Anpassungsrest, RMS</translation></message>
 <message><source>Fit residual, largest</source><translation>Anpassungsrest, größter</translation></message>
@@ -1111,6 +1112,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>a formula may hold no single =; compare with ==, and leave out any z = at its start</source><translation>eine Formel darf kein einzelnes = enthalten; vergleichen Sie mit ==, und lassen Sie ein z = am Anfang weg</translation></message>
 <message><source>a grid sag adds to a base that its file does not hold; give that base's radius, or 0 if it is flat</source><translation>ein Pfeilhöhengitter wird zu einer Basis addiert, die seine Datei nicht enthält; geben Sie deren Radius an, oder 0, wenn sie eben ist</translation></message>
 <message><source>a group code is needed; this is no whole DXF file</source><translation>hier muss ein Gruppencode stehen; dies ist keine vollständige DXF-Datei</translation></message>
+<message><source>a hatch of this style may have at most {} boundaries</source><translation>eine Schraffur dieses Stils darf höchstens {} Umgrenzungen haben</translation></message>
 <message><source>a job is needed here, not an NC program; run facetcam read PROGRAM, or to check it, facetcam verify JOB --nc PROGRAM</source><translation>hier wird ein Auftrag gebraucht, kein NC-Programm; rufen Sie facetcam read PROGRAMM auf, oder zum Prüfen facetcam verify AUFTRAG --nc PROGRAMM</translation></message>
 <message><source>a key is longer than {} characters</source><translation>ein Schlüssel ist länger als {} Zeichen</translation></message>
 <message><source>a key is nested more than {} deep</source><translation>ein Schlüssel ist mehr als {} Ebenen tief verschachtelt</translation></message>
@@ -1161,6 +1163,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>a wrapped rotary is given 360° or more</source><translation>eine Modulo-Drehachse erhält 360° oder mehr</translation></message>
 <message><source>after this, LinuxCNC's versions differ in how later loops end; use only while loops</source><translation>danach unterscheiden sich die Versionen von LinuxCNC darin, wie spätere Schleifen enden; nur while-Schleifen verwenden</translation></message>
 <message><source>all its points are missing</source><translation>alle ihre Punkte fehlen</translation></message>
+<message><source>all of the picture counts as artwork</source><translation>das ganze Bild zählt als Motiv</translation></message>
 <message><source>allowed: {}</source><translation>erlaubt: {}</translation></message>
 <message><source>an acceleration of {:.0f} °/s² on {}</source><translation>eine Beschleunigung von {:.0f} °/s² auf {}</translation></message>
 <message><source>an arc on a lathe has a negative radius</source><translation>ein Bogen auf einer Drehmaschine hat einen negativen Radius</translation></message>
@@ -1186,6 +1189,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>belongs to a rotary that has no axis letter</source><translation>gehört zu einer Rundachse ohne Achsbuchstaben</translation></message>
 <message><source>block delete switch {} is taken to be off, since only the first can be described; remove the slash</source><translation>der Ausblendschalter {} gilt als aus, da nur der erste beschrieben werden kann; entfernen Sie den Schrägstrich</translation></message>
 <message><source>blocks may nest at most {} deep</source><translation>Blöcke dürfen höchstens {} tief verschachtelt sein</translation></message>
+<message><source>blocks that are clipped are used whole; explode and trim them</source><translation>zugeschnittene Blöcke werden ganz verwendet; lösen Sie sie auf und stutzen Sie sie</translation></message>
 <message><source>cannot be cut</source><translation>nicht schneidbar</translation></message>
 <message><source>cannot be read as SVG, DXF, PNG, JPEG, TIFF, BMP, GIF or WebP</source><translation>kann nicht als SVG, DXF, PNG, JPEG, TIFF, BMP, GIF oder WebP gelesen werden</translation></message>
 <message><source>cannot be read as SVG: {}</source><translation>kann nicht als SVG gelesen werden: {}</translation></message>
@@ -1204,6 +1208,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>controls differ in whether a step takes up a new tool length offset, as it does here; move to an absolute position first</source><translation>Steuerungen unterscheiden sich darin, ob ein Schritt eine neue Werkzeuglängenkorrektur aufnimmt, wie er es hier tut; fahren Sie zuerst eine absolute Position an</translation></message>
 <message><source>controls differ in which axes go home at a bare {}; name them</source><translation>Steuerungen unterscheiden sich darin, welche Achsen bei einem bloßen {} zum Referenzpunkt fahren; nennen Sie sie</translation></message>
 <message><source>convex</source><translation>konvex</translation></message>
+<message><source>curves lie on top of each other from {:.4f}, {:.4f}, and make no edge there; look at the mask</source><translation>Kurven liegen ab {:.4f}, {:.4f} aufeinander und bilden dort keine Kante; sehen Sie sich die Maske an</translation></message>
 <message><source>cutter compensation</source><translation>die Radiuskorrektur</translation></message>
 <message><source>each row needs {} numbers parted by spaces, and rows are parted by semicolons</source><translation>jede Zeile braucht {} durch Leerzeichen getrennte Zahlen; Zeilen werden durch Semikolons getrennt</translation></message>
 <message><source>ends before "endsolid"; export it again</source><translation>endet vor „endsolid“; exportieren Sie die Datei erneut</translation></message>
@@ -1238,6 +1243,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>has {} by {} pixels; the limit is {} in all, and {} along a side</source><translation>hat {} × {} Pixel; die Grenze liegt bei {} insgesamt und {} je Seite</translation></message>
 <message><source>has {} faces, and must have from 1 to {}; export only the part that is cut</source><translation>hat {} Flächen und muss 1 bis {} haben; exportieren Sie nur das Teil, das bearbeitet wird</translation></message>
 <message><source>has {} triangles, and the most is {}; simplify it</source><translation>hat {} Dreiecke, erlaubt sind höchstens {}; vereinfachen Sie die Datei</translation></message>
+<message><source>hatches of all colours get cells, white ones too</source><translation>Schraffuren aller Farben erhalten Zellen, auch weiße</translation></message>
 <message><source>holds a corner that is no number</source><translation>enthält eine Ecke, die keine Zahl ist</translation></message>
 <message><source>holds more than {} bytes once it is unpacked</source><translation>enthält entpackt mehr als {} Bytes</translation></message>
 <message><source>holds more than {} keys; this is not a job or a machine</source><translation>enthält mehr als {} Schlüssel; dies ist weder ein Auftrag noch eine Maschine</translation></message>
@@ -1510,6 +1516,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>the subprogram is not in this file</source><translation>das Unterprogramm steht nicht in dieser Datei</translation></message>
 <message><source>the subprogram must stand below its first call</source><translation>das Unterprogramm muss unter seinem ersten Aufruf stehen</translation></message>
 <message><source>the surface has no height at X {:.3f}, Y {:.3f}; make the aperture smaller, or check its values</source><translation>die Fläche hat bei X {:.3f}, Y {:.3f} keine Höhe; verkleinern Sie die Apertur oder prüfen Sie die Werte</translation></message>
+<message><source>the surface leans {:.3g}° at its centre; export the part with its axis along Z, or name the up direction if that is meant</source><translation>die Fläche ist in ihrer Mitte um {:.3g}° geneigt; exportieren Sie das Teil mit der Achse längs Z, oder nennen Sie die Aufwärtsrichtung, wenn das gewollt ist</translation></message>
 <message><source>the surface lies {} deep and breaks through the blank; use a thicker one</source><translation>die Fläche liegt {} tief und durchbricht das Rohteil; nehmen Sie ein dickeres</translation></message>
 <message><source>the surface needs a stroke of {}; use a longer servo, or slow slide</source><translation>die Fläche braucht einen Hub von {}; nehmen Sie einen längeren Servo oder Slow Slide</translation></message>
 <message><source>the surface rises to {:.6f} mm, above the blank's face</source><translation>die Fläche steigt auf {:.6f} mm, über die Stirn des Rohteils</translation></message>

@@ -294,6 +294,7 @@ No dialect has been run on a real controller, and the presets' limits are placeh
 <message><source>Finishing tool</source><translation>精加工刀具</translation></message>
 <message><source>First row</source><translation>首行</translation></message>
 <message><source>Fit (F). Drag to orbit, drag with the right button or Shift to pan, and turn the wheel to zoom.</source><translation>适应窗口（F）。拖动可旋转，用右键或按住 Shift 拖动可平移，滚轮可缩放。</translation></message>
+<message><source>Fit error, estimated</source><translation>拟合误差（估计）</translation></message>
 <message><source>Fit residual</source><translation>拟合残差</translation></message>
 <message><source>Fit residual, RMS</source><translation>拟合残差 RMS</translation></message>
 <message><source>Fit residual, largest</source><translation>最大拟合残差</translation></message>
@@ -1111,6 +1112,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>a formula may hold no single =; compare with ==, and leave out any z = at its start</source><translation>公式中不能有单个 =；请用 == 比较，并去掉开头的 z =</translation></message>
 <message><source>a grid sag adds to a base that its file does not hold; give that base's radius, or 0 if it is flat</source><translation>网格矢高叠加在文件未包含的基底上；请给出基底的半径，若为平面则填 0</translation></message>
 <message><source>a group code is needed; this is no whole DXF file</source><translation>此处需要组码；这不是完整的 DXF 文件</translation></message>
+<message><source>a hatch of this style may have at most {} boundaries</source><translation>此样式的填充最多可有 {} 条边界</translation></message>
 <message><source>a job is needed here, not an NC program; run facetcam read PROGRAM, or to check it, facetcam verify JOB --nc PROGRAM</source><translation>此处需要任务而非 NC 程序；请运行 facetcam read 程序，或运行 facetcam verify 任务 --nc 程序 进行检查</translation></message>
 <message><source>a key is longer than {} characters</source><translation>某个键超过 {} 个字符</translation></message>
 <message><source>a key is nested more than {} deep</source><translation>某个键的嵌套超过 {} 层</translation></message>
@@ -1161,6 +1163,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>a wrapped rotary is given 360° or more</source><translation>回绕的旋转轴被给定 360° 或更大的值</translation></message>
 <message><source>after this, LinuxCNC's versions differ in how later loops end; use only while loops</source><translation>此后各 LinuxCNC 版本结束后续循环的方式不同；请只使用 while 循环</translation></message>
 <message><source>all its points are missing</source><translation>其所有点均缺失</translation></message>
+<message><source>all of the picture counts as artwork</source><translation>整幅图片都被视为图案</translation></message>
 <message><source>allowed: {}</source><translation>允许：{}</translation></message>
 <message><source>an acceleration of {:.0f} °/s² on {}</source><translation>{1} 轴加速度达到 {0:.0f} °/s²</translation></message>
 <message><source>an arc on a lathe has a negative radius</source><translation>车床上的圆弧半径为负</translation></message>
@@ -1186,6 +1189,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>belongs to a rotary that has no axis letter</source><translation>属于没有轴字母的回转轴</translation></message>
 <message><source>block delete switch {} is taken to be off, since only the first can be described; remove the slash</source><translation>只能描述第一个跳段开关，因此开关 {} 视为关闭；请删除斜杠</translation></message>
 <message><source>blocks may nest at most {} deep</source><translation>块最多可嵌套 {} 层</translation></message>
+<message><source>blocks that are clipped are used whole; explode and trim them</source><translation>被剪裁的块按整体使用；请将其分解并修剪</translation></message>
 <message><source>cannot be cut</source><translation>无法切削</translation></message>
 <message><source>cannot be read as SVG, DXF, PNG, JPEG, TIFF, BMP, GIF or WebP</source><translation>无法按 SVG、DXF、PNG、JPEG、TIFF、BMP、GIF 或 WebP 读取</translation></message>
 <message><source>cannot be read as SVG: {}</source><translation>无法按 SVG 读取：{}</translation></message>
@@ -1204,6 +1208,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>controls differ in whether a step takes up a new tool length offset, as it does here; move to an absolute position first</source><translation>增量移动是否计入新的刀具长度偏置（此处按计入处理）因控制器而异；请先移动到绝对位置</translation></message>
 <message><source>controls differ in which axes go home at a bare {}; name them</source><translation>单独的 {} 使哪些轴回参考点因控制器而异；请写明各轴</translation></message>
 <message><source>convex</source><translation>凸</translation></message>
+<message><source>curves lie on top of each other from {:.4f}, {:.4f}, and make no edge there; look at the mask</source><translation>从 {:.4f}, {:.4f} 起有曲线相互重叠，该处不构成边界；请查看掩模</translation></message>
 <message><source>cutter compensation</source><translation>刀具半径补偿</translation></message>
 <message><source>each row needs {} numbers parted by spaces, and rows are parted by semicolons</source><translation>每行需要 {} 个以空格分隔的数，行之间以分号分隔</translation></message>
 <message><source>ends before "endsolid"; export it again</source><translation>在“endsolid”之前就已结束；请重新导出</translation></message>
@@ -1238,6 +1243,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>has {} by {} pixels; the limit is {} in all, and {} along a side</source><translation>有 {} × {} 像素；上限为总共 {}、每边 {}</translation></message>
 <message><source>has {} faces, and must have from 1 to {}; export only the part that is cut</source><translation>有 {} 个面，须为 1 到 {} 个；请只导出要加工的零件</translation></message>
 <message><source>has {} triangles, and the most is {}; simplify it</source><translation>含有 {} 个三角形，上限为 {}；请简化</translation></message>
+<message><source>hatches of all colours get cells, white ones too</source><translation>所有颜色的填充都会布置单元，包括白色</translation></message>
 <message><source>holds a corner that is no number</source><translation>含有不是数字的顶点</translation></message>
 <message><source>holds more than {} bytes once it is unpacked</source><translation>解压后超过 {} 字节</translation></message>
 <message><source>holds more than {} keys; this is not a job or a machine</source><translation>包含超过 {} 个键；这不是作业或机床文件</translation></message>
@@ -1510,6 +1516,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>the subprogram is not in this file</source><translation>子程序不在此文件中</translation></message>
 <message><source>the subprogram must stand below its first call</source><translation>子程序必须位于其首次调用之后</translation></message>
 <message><source>the surface has no height at X {:.3f}, Y {:.3f}; make the aperture smaller, or check its values</source><translation>曲面在 X {:.3f}, Y {:.3f} 处没有高度；请减小孔径或检查其参数</translation></message>
+<message><source>the surface leans {:.3g}° at its centre; export the part with its axis along Z, or name the up direction if that is meant</source><translation>表面在中心处倾斜 {:.3g}°；请以轴沿 Z 的方式导出零件，若确为本意请指定向上方向</translation></message>
 <message><source>the surface lies {} deep and breaks through the blank; use a thicker one</source><translation>曲面深 {}，穿透了毛坯；请使用更厚的毛坯</translation></message>
 <message><source>the surface needs a stroke of {}; use a longer servo, or slow slide</source><translation>曲面需要 {} 的行程；请使用行程更长的伺服或慢刀伺服</translation></message>
 <message><source>the surface rises to {:.6f} mm, above the blank's face</source><translation>曲面高达 {:.6f} mm，超过了毛坯端面</translation></message>

@@ -1,5 +1,6 @@
 #include "core/artwork/dxf_curves.h"
 
+#include "core/artwork/filled_region.h"
 #include "core/base/message.h"
 
 namespace facetcam {
@@ -149,6 +150,40 @@ Chain hatchLoopOf(const DxfRecord& path) {
     return loop;
 }
 
+void dropLoopsDeeperThan(int deepest, std::vector<Chain>& loops, const DxfRecord& hatch) {
+    // Each is tried against each. Ours.
+    if (constexpr std::size_t mostLoops = 5000; loops.size() > mostLoops) {
+        throw hatch.refusal(say("a hatch of this style may have at most {} boundaries", mostLoops));
+    }
+
+    std::vector<Box> bounds;
+    bounds.reserve(loops.size());
+    for (const Chain& loop : loops) {
+        bounds.push_back(boundsOf(loop));
+    }
+    std::vector<int> depths(loops.size());
+    for (std::size_t outer = 0; outer < loops.size(); ++outer) {
+        std::optional<FilledRegion> region;
+        for (std::size_t inner = 0; inner < loops.size(); ++inner) {
+            if (inner == outer || !bounds[outer].contains(bounds[inner])) {
+                continue;
+            }
+            if (!region) {
+                region.emplace(std::vector<std::vector<Chain>>{{loops[outer]}});
+            }
+            depths[inner] += region->contains(loops[inner].front().head<2>()) ? 1 : 0;
+        }
+    }
+
+    std::vector<Chain> kept;
+    for (std::size_t i = 0; i < loops.size(); ++i) {
+        if (depths[i] <= deepest) {
+            kept.push_back(std::move(loops[i]));
+        }
+    }
+    loops = std::move(kept);
+}
+
 } // namespace
 
 Mat3 planeOf(const DxfRecord& entity) {
@@ -206,8 +241,17 @@ std::vector<Chain> loopsOfHatch(const DxfRecord& hatch) {
     std::vector<Chain> loops;
     for (const DxfRecord& path : partsOf({.type = hatch.type, .groups = {start, end}}, 92)) {
         if (Chain loop = hatchLoopOf(path); loop.size() > 3) {
-            loops.push_back(turnedChain(plane, std::move(loop)));
+            loops.push_back(std::move(loop));
         }
+    }
+
+    // The style "outermost" leaves all within the first islands empty, and "entire" fills them.
+    const int style = hatch.integer(75);
+    if (style == 1 || style == 2) {
+        dropLoopsDeeperThan(style == 1 ? 1 : 0, loops, hatch);
+    }
+    for (Chain& loop : loops) {
+        loop = turnedChain(plane, std::move(loop));
     }
     return loops;
 }

@@ -18,6 +18,7 @@ public:
 
     std::vector<DrawnCurve> curves;
     std::vector<std::vector<Chain>> hatches;
+    std::set<std::pair<int, int>> hatchColours;
     std::set<std::string> layersSeen;
     /// The types of the entities that draw something which is not read.
     std::set<std::string> leftOut;
@@ -89,6 +90,7 @@ private:
             }
             if (!loops.empty()) {
                 hatches.push_back(std::move(loops));
+                hatchColours.emplace(entity.integer(62), entity.integer(420));
             }
         } else if (std::optional<Chain> chain = curveOf(entity)) {
             place(*chain, toDrawing, entity);
@@ -130,18 +132,67 @@ private:
     std::size_t spent_ = 0;
 };
 
-/// Whether some outline runs where no hatch ends: it has the same on both sides.
-bool hasUnhatchedOutline(const FilledRegion& hatched, const std::vector<DrawnCurve>& curves) {
-    const double aside = 2e-3 * hatched.bounds().diagonal().norm();
-    const auto isUnhatched = [&](const DrawnCurve& curve) {
-        const std::size_t middle = curve.chain.size() / 2;
-        const Vec2 from = curve.chain[middle - 1].head<2>();
-        const Vec2 along = curve.chain[middle].head<2>() - from;
-        const Vec2 across = aside * Vec2(along.y(), -along.x()).normalized();
-        const Vec2 place = from + along / 2;
-        return hatched.contains(place + across) == hatched.contains(place - across);
-    };
-    return std::ranges::any_of(curves, isUnhatched);
+/// How often, of three places along a chain, it has the region on both sides and on neither.
+struct ChainSides {
+    static constexpr int places = 3;
+    int both = 0;
+    int neither = 0;
+};
+
+/// `share` of the region's size is how far to each side it looks.
+ChainSides sidesOfChain(const Chain& chain, const FilledRegion& region, double share) {
+    const double aside = share * region.bounds().diagonal().norm();
+    ChainSides sides;
+    double length = 0;
+    for (std::size_t i = 1; i < chain.size(); ++i) {
+        length += (chain[i] - chain[i - 1]).norm();
+    }
+
+    // At uneven shares of its length, which miss the corners of a regular shape.
+    std::size_t end = 1;
+    double passed = 0;
+    for (const double along : {0.13 * length, 0.47 * length, 0.81 * length}) {
+        for (; end + 1 < chain.size() && passed + (chain[end] - chain[end - 1]).norm() < along;
+             ++end) {
+            passed += (chain[end] - chain[end - 1]).norm();
+        }
+        const Vec2 way = (chain[end] - chain[end - 1]).head<2>().normalized();
+        const Vec2 place = chain[end - 1].head<2>() + (along - passed) * way;
+        const Vec2 across = aside * Vec2(way.y(), -way.x());
+        const int filled =
+            int{region.contains(place + across)} + int{region.contains(place - across)};
+        sides.both += filled == 2 ? 1 : 0;
+        sides.neither += filled == 0 ? 1 : 0;
+    }
+    return sides;
+}
+
+bool boundsNothing(const Chain& chain, const FilledRegion& region, double share) {
+    const ChainSides sides = sidesOfChain(chain, region, share);
+    return sides.both + sides.neither == ChainSides::places;
+}
+
+/// An outline that is drawn twice in two ways, as a circle and as arcs, would cancel itself.
+FilledRegion fillOutlines(const std::vector<Chain>& chains, std::vector<std::string>& doubts) {
+    // Further than two drawings of an arc differ, and nearer than two outlines stand.
+    constexpr double share = 4e-5;
+    const FilledRegion first({chains});
+    std::vector<Chain> kept = chains;
+    std::erase_if(kept, [&](const Chain& chain) {
+        return chain.front() == chain.back() &&
+               sidesOfChain(chain, first, share).neither == ChainSides::places;
+    });
+
+    FilledRegion region({kept});
+    const auto idle = std::ranges::find_if(
+        chains, [&](const Chain& chain) { return boundsNothing(chain, region, share); });
+    if (idle != chains.end()) {
+        doubts.push_back(
+            say("curves lie on top of each other from {:.4f}, {:.4f}, and make no edge "
+                "there; look at the mask",
+                idle->front().x(), idle->front().y()));
+    }
+    return region;
 }
 
 DxfDrawing drawingOf(const DxfFile& file, const std::set<std::string>& layers) {
@@ -158,15 +209,25 @@ DxfDrawing drawingOf(const DxfFile& file, const std::set<std::string>& layers) {
         doubts.push_back(say("these entities are left out: {}; explode any that are artwork",
                              commaList(walk.leftOut)));
     }
+    if (file.clipsBlocks) {
+        doubts.push_back(say("blocks that are clipped are used whole; explode and trim them"));
+    }
     if (!walk.hatches.empty()) {
         FilledRegion hatched(walk.hatches);
-        if (hasUnhatchedOutline(hatched, walk.curves)) {
+        // A hatch may follow its outline only roughly.
+        const auto isUnhatched = [&](const DrawnCurve& curve) {
+            return boundsNothing(curve.chain, hatched, 2e-3);
+        };
+        if (walk.hatchColours.size() > 1) {
+            doubts.push_back(say("hatches of all colours get cells, white ones too"));
+        }
+        if (std::ranges::any_of(walk.curves, isUnhatched)) {
             doubts.push_back(say("the drawing has hatches, so only what is hatched gets cells"));
         }
         return {.region = std::move(hatched), .unit = file.unit, .doubts = doubts};
     }
 
-    Outlines outlines = outlinesOf(walk.curves);
+    const Outlines outlines = outlinesOf(walk.curves);
     if (!outlines.fault.empty()) {
         throw InputError(outlines.fault);
     }
@@ -177,8 +238,8 @@ DxfDrawing drawingOf(const DxfFile& file, const std::set<std::string>& layers) {
     if (walk.hasWideLines) {
         doubts.push_back(say("polylines are taken along their middles, without their widths"));
     }
-    return {
-        .region = FilledRegion({std::move(outlines.chains)}), .unit = file.unit, .doubts = doubts};
+    FilledRegion region = fillOutlines(outlines.chains, doubts);
+    return {.region = std::move(region), .unit = file.unit, .doubts = doubts};
 }
 
 } // namespace

@@ -126,6 +126,8 @@ void DxfFile::takeRecord(DxfRecord record, std::string& section, std::vector<Dxf
         DxfBlock& block = blocks[record.name(2)];
         block = {.base = record.point(10), .isInAnotherFile = (record.integer(70) & 4) != 0};
         into = &block.entities;
+    } else if (record.type == "SPATIAL_FILTER") {
+        clipsBlocks = true;
     } else if (record.type == "ENDBLK") {
         into = nullptr;
     } else if (into != nullptr && record.type == "VERTEX" && !into->empty()) {

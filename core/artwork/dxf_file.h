@@ -62,6 +62,7 @@ public:
     std::map<std::string, DxfBlock> blocks;
     /// Those that are off, frozen or never plotted.
     std::set<std::string> hiddenLayers{"DEFPOINTS"};
+    bool clipsBlocks = false;
 
 private:
     void readGroups();

@@ -24,7 +24,8 @@ FilledRegion::FilledRegion(const std::vector<std::vector<Chain>>& shapes) {
     // A long side is listed in many bands, so their number is held to what memory allows. Ours.
     constexpr double mostListed = 2e7;
     const double bands = sides_.empty() ? 1 : mostListed * bounds_.sizes().y() / climb;
-    bands_.resize(static_cast<std::size_t>(std::clamp(bands, 1.0, 8192.0)));
+    bands_.resize(static_cast<std::size_t>(
+        std::clamp(bands, 1.0, std::clamp(static_cast<double>(sides_.size()), 1.0, 8192.0))));
     for (int index = 0; index < std::ssize(sides_); ++index) {
         for (auto band = bandAt(sides_[index].low.y()); band <= bandAt(sides_[index].high.y());
              ++band) {

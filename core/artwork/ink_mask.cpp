@@ -189,7 +189,7 @@ InkMask::InkMask(const QImage& pixels, Background asked, double threshold)
 
     mark(pixels, Background::Transparent, [](QRgb pixel) { return qAlpha(pixel); });
     // A blank page is opaque all over, and is still no artwork.
-    if (isAutomatic && inkCount_ == ink_.size()) {
+    if (isAutomatic && isFull()) {
         mark(pixels, Background::White, contrastToWhite);
     }
 }

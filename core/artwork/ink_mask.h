@@ -27,6 +27,8 @@ public:
 
     bool isEmpty() const { return inkCount_ == 0; }
 
+    bool isFull() const { return inkCount_ == ink_.size(); }
+
     /// The one that was used; never Automatic.
     Background background() const { return background_; }
 

@@ -65,7 +65,7 @@ struct SvgPage {
     bool isInPixels = false;
 };
 
-SvgPage pageOf(RsvgHandle* drawing) {
+SvgPage pageOf(RsvgHandle* drawing, bool stretches) {
     SvgPage page;
     gboolean hasWidth = FALSE;
     gboolean hasHeight = FALSE;
@@ -78,7 +78,7 @@ SvgPage pageOf(RsvgHandle* drawing) {
     Vec2 sheet;
     const bool hasSheet =
         rsvg_handle_get_intrinsic_size_in_pixels(drawing, &sheet.x(), &sheet.y()) == TRUE;
-    if (hasViewBox == FALSE && hasSheet) {
+    if ((hasViewBox == FALSE || stretches) && hasSheet) {
         page.box = {0, 0, sheet.x(), sheet.y()};
     } else if (hasViewBox == FALSE) {
         // With no page at all, what is drawn is the page.
@@ -163,7 +163,8 @@ Picture renderSvg(const QByteArray& bytes, int pixels) {
     if (!text.contains('\0')) {
         text = text.trimmed();
     }
-    Picture picture{.doubts = surveySvg(text)};
+    const SvgSurvey survey = surveySvg(text);
+    Picture picture{.doubts = survey.doubts};
 
     // With no base file, librsvg refuses every reference but one to data within the drawing.
     // Without "unlimited" it would also refuse an embedded bitmap of ordinary size.
@@ -182,7 +183,7 @@ Picture renderSvg(const QByteArray& bytes, int pixels) {
     }
     rsvg_handle_set_dpi(drawing.get(), pixelsAnInch);
 
-    const SvgPage page = pageOf(drawing.get());
+    const SvgPage page = pageOf(drawing.get(), survey.stretches);
     const QSizeF box(page.box.width, page.box.height);
     const bool hasArea = std::isfinite(box.width() * box.height()) && !box.isEmpty();
     const QSize size = hasArea ? box.scaled(pixels, pixels, Qt::KeepAspectRatio).toSize() : QSize();

@@ -75,7 +75,7 @@ QString linkOf(const QXmlStreamAttributes& attributes) {
 
 } // namespace
 
-std::vector<std::string> surveySvg(const QByteArray& text) {
+SvgSurvey surveySvg(const QByteArray& text) {
     // Ours. A filter works on every pixel, and so costs as much as many shapes.
     constexpr double mostElements = 100000;
     constexpr int mostFilterSteps = 200;
@@ -83,6 +83,7 @@ std::vector<std::string> surveySvg(const QByteArray& text) {
     std::set<std::string> doubts;
     SvgElementCount elements;
     int filterSteps = 0;
+    bool stretches = false;
     QXmlStreamReader reader(text);
     while (!reader.atEnd() && static_cast<double>(elements.written()) <= mostElements) {
         reader.readNext();
@@ -93,6 +94,9 @@ std::vector<std::string> surveySvg(const QByteArray& text) {
             continue;
         }
 
+        if (elements.written() == 0) {
+            stretches = reader.attributes().value("preserveAspectRatio").contains(u"none");
+        }
         const QStringView name = reader.name();
         const QString link = linkOf(reader.attributes());
         const bool isInternal = link.startsWith('#');
@@ -127,7 +131,7 @@ std::vector<std::string> surveySvg(const QByteArray& text) {
         doubts.insert(say("the drawing has style variables or outside style sheets, which may not "
                           "be followed"));
     }
-    return {doubts.begin(), doubts.end()};
+    return {.doubts = {doubts.begin(), doubts.end()}, .stretches = stretches};
 }
 
 } // namespace facetcam

@@ -5,8 +5,14 @@
 
 namespace facetcam {
 
-/// What the renderer would pass over without a word, or draw otherwise on another computer.
+struct SvgSurvey {
+    /// What the renderer would pass over without a word, or draw otherwise on another computer.
+    std::vector<std::string> doubts;
+    /// Whether its view box is stretched to its width and height, and loses its proportions.
+    bool stretches = false;
+};
+
 /// Throws InputError for a drawing that would take too long, since rendering cannot be stopped.
-std::vector<std::string> surveySvg(const QByteArray& text);
+SvgSurvey surveySvg(const QByteArray& text);
 
 } // namespace facetcam

@@ -87,7 +87,8 @@ Vec3 upForPart(const CadPart& part, const CadKeys& keys, std::vector<Problem>& w
     }
     for (const UpDirection& other : upDirections()) {
         const CadFace* face = middleFaceOf(part, other.direction);
-        if (face != above && looksLikeLens(face) && !(face->isCylinder && rim)) {
+        if (face != above && looksLikeLens(face) &&
+            !(face->isCylinder && (rim || looksLikeLens(above)))) {
             warnings.push_back({keys.up, say("the part is cut from +Z, but it has a curved face "
                                              "toward {}; choose the side that is cut",
                                              other.name)});

@@ -56,7 +56,9 @@ CadTop::CadTop(CadFaces faces, const Placement& placement)
     for (int index = 0; index < std::ssize(faces_); ++index) {
         CadFace& face = faces_[index];
         slack_ = std::max(slack_, face.slack);
+        std::vector<Vec2>& speeds = speeds_.emplace_back();
         for (CadFace::Node& node : face.nodes) {
+            speeds.emplace_back(face.evaluate(node.parameters).tangents.colwise().norm());
             node.point = placement(node.point);
         }
         for (const auto& triangle : face.triangles) {
@@ -119,8 +121,34 @@ Eigen::Array2i CadTop::squareOf(const Vec2& at) const {
     return (share * squaresASide_).cast<int>().max(0).min(squaresASide_ - 1);
 }
 
-std::vector<CadTop::Candidate> CadTop::candidatesAt(const Vec2& at) const {
-    std::vector<Candidate> candidates;
+CadFace::Node CadTop::nodeOn(const Facet& facet, const Vec3& beyond) const {
+    const CadFace& face = faces_[facet.face];
+    CadFace::Node mean{.point = Vec3::Zero(), .parameters = Vec2::Zero()};
+    double total = 0;
+    Vec2 totals = Vec2::Zero();
+    for (int edge = 0; edge < 3; ++edge) {
+        // A corner weighs as much as the area between the place and the edge opposite.
+        const Vec3 along =
+            face.nodes[facet.nodes[(edge + 1) % 3]].point - face.nodes[facet.nodes[edge]].point;
+        const double weight = std::max(-beyond[edge], 0.0) * along.head<2>().norm();
+        const int corner = facet.nodes[(edge + 2) % 3];
+        mean.point += weight * face.nodes[corner].point;
+        total += weight;
+
+        // At a pole, the parameter that runs round it means nothing.
+        constexpr double leastSpeed = 1e-30;
+        const Vec2 weights = weight * speeds_[facet.face][corner].cwiseMax(leastSpeed);
+        const bool isPole = weights.minCoeff() < 1e-6 * weights.maxCoeff();
+        const Vec2 shares =
+            isPole ? Vec2(weight * weights / weights.maxCoeff()) : Vec2(weight, weight);
+        mean.parameters += shares.cwiseProduct(face.nodes[corner].parameters);
+        totals += shares;
+    }
+    return {.point = mean.point / total, .parameters = mean.parameters.cwiseQuotient(totals)};
+}
+
+CadTop::Candidates CadTop::candidatesAt(const Vec2& at) const {
+    Candidates candidates;
     if (!bounds_.contains(at)) {
         return candidates;
     }
@@ -139,22 +167,7 @@ std::vector<CadTop::Candidate> CadTop::candidatesAt(const Vec2& at) const {
             continue;
         }
 
-        // A corner weighs as much as the area between the place and the edge opposite.
-        CadFace::Node mean{.point = Vec3::Zero(), .parameters = Vec2::Zero()};
-        double total = 0;
-        for (int edge = 0; edge < 3; ++edge) {
-            const auto nodeAt = [&](int step) -> const CadFace::Node& {
-                return face.nodes[facet.nodes[(edge + step) % 3]];
-            };
-            const double length = (nodeAt(1).point - nodeAt(0).point).head<2>().norm();
-            const double weight = std::max(-beyond[edge], 0.0) * length;
-            mean.point += weight * nodeAt(2).point;
-            mean.parameters += weight * nodeAt(2).parameters;
-            total += weight;
-        }
-        mean.point /= total;
-        mean.parameters /= total;
-
+        const CadFace::Node mean = nodeOn(facet, beyond);
         // Beyond a sliver's sharp tip its edges pass close by places that it is far from.
         const double outside =
             beyond.maxCoeff() <= 0 ? beyond.maxCoeff() : (mean.point.head<2>() - at).norm();
@@ -183,9 +196,11 @@ std::optional<CadTop::Point> CadTop::solve(const Candidate& start, const Vec2& a
             break;
         }
 
-        // Near a pole a whole step may overshoot.
+        // Near a pole a whole step may overshoot, even onto a cone's other half.
         const CadFace::Jet next = jetAt(parameters + damping * step);
-        if (missOf(next).norm() < missOf(jet).norm()) {
+        const bool turnsOver =
+            next.tangents.topRows<2>().determinant() * jet.tangents.topRows<2>().determinant() < 0;
+        if (!turnsOver && missOf(next).norm() < missOf(jet).norm()) {
             parameters += damping * step;
             jet = next;
             damping = std::min(1.0, 2 * damping);
@@ -202,7 +217,7 @@ std::optional<CadTop::Point> CadTop::solve(const Candidate& start, const Vec2& a
 }
 
 std::optional<CadTop::Point> CadTop::find(const Vec2& at, const Vec2& chosenAt) const {
-    std::vector<Candidate> candidates = candidatesAt(chosenAt);
+    Candidates candidates = candidatesAt(chosenAt);
     std::ranges::sort(candidates, {}, &Candidate::outside);
 
     // Faces that meet in an edge stand about this near to each other within their slack of it.
@@ -303,8 +318,8 @@ std::vector<double> CadTop::areasSeen() const {
 std::optional<CadTop::Break>
 CadTop::highestBreak(const Eigen::AlignedBox2d& region,
                      const std::function<bool(const Vec2&)>& counts) const {
-    // Each edge is looked at from both sides, clear of its slack. A rise steeper than 84° between
-    // the two is a step.
+    // Each edge is looked at from both sides, clear of its slack. What their slopes do not explain
+    // is a step.
     const double aside = 4 * slack_;
     constexpr double steepest = 10;
 
@@ -321,7 +336,10 @@ CadTop::highestBreak(const Eigen::AlignedBox2d& region,
                 const auto left = find(place + across);
                 const auto right = find(place - across);
                 const double height = left && right ? std::abs(left->z - right->z) : infinity;
-                if (height > 2 * aside * steepest && (!highest || height > highest->height)) {
+                const double slope =
+                    left && right ? std::fmax(left->slopes.norm(), right->slopes.norm()) : 0;
+                if (height > 2 * aside * std::fmin(slope + 0.5, steepest) &&
+                    (!highest || height > highest->height)) {
                     highest = {.place = place, .height = height};
                 }
             }

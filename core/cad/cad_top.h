@@ -11,6 +11,8 @@
 
 #include "core/cad/cad_part.h"
 
+#include <boost/container/small_vector.hpp>
+
 namespace facetcam {
 
 /// Any thread may ask it.
@@ -76,14 +78,20 @@ private:
         CadFace::Node node;
     };
 
+    using Candidates = boost::container::small_vector<Candidate, 8>;
+
     void addFacet(int face, std::array<int, 3> nodes);
     void listFacets();
     Eigen::Array2i squareOf(const Vec2& at) const;
-    std::vector<Candidate> candidatesAt(const Vec2& at) const;
+    /// The point of a facet that is nearest to a place, which lies `beyond` each of its edges.
+    CadFace::Node nodeOn(const Facet& facet, const Vec3& beyond) const;
+    Candidates candidatesAt(const Vec2& at) const;
     std::optional<Point> solve(const Candidate& start, const Vec2& at) const;
 
     /// With their nodes placed. What they evaluate is still in the file's frame.
     CadFaces faces_;
+    /// For each node of each face, how fast it moves with each parameter.
+    std::vector<std::vector<Vec2>> speeds_;
     Placement placement_;
     double slack_ = 0;
     std::vector<Facet> facets_;

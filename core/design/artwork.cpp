@@ -97,7 +97,9 @@ void warnOfMask(const InkMask& mask, const Settings& job, std::vector<Problem>& 
                             say("the colour all round the picture is taken for its background; "
                                 "choose white if that colour is artwork, or border if it is not")});
     }
-    if (mask.mayHaveBorder()) {
+    if (mask.isFull()) {
+        warnings.push_back({keys::layout::file, say("all of the picture counts as artwork")});
+    } else if (mask.mayHaveBorder()) {
         warnings.push_back(
             {keys::layout::background,
              say("most of the picture's border is coloured, and is taken for artwork; "

@@ -6,6 +6,18 @@
 #include <Eigen/SparseCholesky>
 
 namespace facetcam {
+namespace {
+
+/// The binomial coefficients, with alternating signs.
+Eigen::VectorXd differenceOfOrder(int order) {
+    Eigen::VectorXd weights = Eigen::VectorXd::Ones(order + 1);
+    for (int i = 1; i <= order; ++i) {
+        weights[i] = -weights[i - 1] * (order - i + 1) / i;
+    }
+    return weights;
+}
+
+} // namespace
 
 std::pair<int, Eigen::Vector4d> BSpline::weights(int axis, double position) const {
     const double along = (position - origin_[axis]) / step_[axis];
@@ -23,7 +35,7 @@ double BSpline::height(double x, double y) const {
     return alongX.dot(controls_.block<4, 4>(i, j) * alongY);
 }
 
-BSpline::BSpline(std::span<const Vec3> points, int spans)
+BSpline::BSpline(std::span<const Vec3> points, int spans, int stiffOrder)
     : spans_(spans), origin_(boundsOf(points).min().head<2>()),
       step_(boundsOf(points).sizes().head<2>() / spans) {
     constexpr int controlsASpan = 4 * 4;
@@ -31,10 +43,10 @@ BSpline::BSpline(std::span<const Vec3> points, int spans)
         throw InputError(say("a surface needs at least 16 points that do not lie on one line"));
     }
 
-    // The solver reads only the lower triangle, where a column has at most 25 entries.
+    // The solver reads only the lower triangle, where a column has at most 29 entries.
     const int side = spans + 3;
     Eigen::SparseMatrix<double> normal(side * side, side * side);
-    normal.reserve(Eigen::VectorXi::Constant(side * side, 32));
+    normal.reserve(Eigen::VectorXi::Constant(side * side, 36));
     Eigen::VectorXd right = Eigen::VectorXd::Zero(side * side);
 
     // Asks that the 4 × 4 controls from (i, j), weighted by `terms`, add up to `value`.
@@ -60,14 +72,21 @@ BSpline::BSpline(std::span<const Vec3> points, int spans)
         addEquation(i, j, alongX * alongY.transpose(), point.z());
     }
 
-    // Third differences, which cost a quadratic surface nothing.
+    // Differences of an order cost a polynomial of a lower degree nothing.
     constexpr double stiffness = 3e-5;
-    Eigen::Matrix4d third = Eigen::Matrix4d::Zero();
-    third.col(0) = stiffness * Eigen::Vector4d(-1, 3, -3, 1);
-    for (int along = 0; along < spans; ++along) {
+    const Eigen::VectorXd difference =
+        stiffness * differenceOfOrder(std::min(stiffOrder, side - 1));
+    for (int along = 0; along + difference.size() <= side; ++along) {
         for (int across = 0; across < side; ++across) {
-            addEquation(along, across, third, 0);
-            addEquation(across, along, third.transpose(), 0);
+            for (int a = 0; a < difference.size(); ++a) {
+                for (int b = 0; b <= a; ++b) {
+                    const double product = difference[a] * difference[b];
+                    normal.coeffRef(along + a + across * side, along + b + across * side) +=
+                        product;
+                    normal.coeffRef(across + (along + a) * side, across + (along + b) * side) +=
+                        product;
+                }
+            }
         }
     }
 

@@ -3,7 +3,7 @@
 //
 // Method: linear least squares for the controls' heights. Each point bears on 4 × 4 controls, so
 // the normal equations are sparse, and a Cholesky (LDLᵀ) factorisation solves them. Weak equations
-// on the controls' third differences settle those that no point bears on.
+// on the controls' higher differences settle those that no point bears on.
 //
 // Invariant: height, slope and curvature are continuous everywhere, and points of a quadratic
 // surface give that surface back, to rounding.
@@ -19,8 +19,8 @@ namespace facetcam {
 class BSpline {
 public:
     /// Least squares, with a very slight stiffness that carries it over spans that hold no point.
-    /// Throws InputError.
-    BSpline(std::span<const Vec3> points, int spans);
+    /// It acts on differences of `stiffOrder`, from 3 to 5. Throws InputError.
+    BSpline(std::span<const Vec3> points, int spans, int stiffOrder = 3);
 
     double height(double x, double y) const;
 

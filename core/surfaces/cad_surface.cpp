@@ -119,6 +119,22 @@ void checkFitWillDo(const Surface& fit, double narrowest, const Settings& job) {
             lengthText(narrowest), lengthText(fit.misfit.maxCoeff()), worst.x(), worst.y()));
 }
 
+/// A lens that lies askew in its file gives a smooth surface too, but not the lens's.
+void warnOfLean(const Settings& job, Surface& surface) {
+    const double step = surface.radius / 100;
+    const Vec2 rise(surface.height(step, 0) - surface.height(-step, 0),
+                    surface.height(0, step) - surface.height(0, -step));
+    const Angle lean = Angle::fromRadians(std::atan(rise.norm() / (2 * step)));
+
+    // Ours: under 200 nm across a millimetre.
+    if (lean > degrees(0.01) && !job.has(keys::surface::up)) {
+        surface.warnings.push_back(
+            {keys::surface::up, say("the surface leans {:.3g}° at its centre; export the part with "
+                                    "its axis along Z, or name the up direction if that is meant",
+                                    lean.degrees())});
+    }
+}
+
 Surface buildFromCad(const Settings& job) {
     const double radius = apertureRadius(job);
     const double tolerance = job.number(keys::process::tolerance);
@@ -172,6 +188,7 @@ Surface buildFromCad(const Settings& job) {
     }
 
     surface.warnings = placed.warnings;
+    warnOfLean(job, surface);
     addWholePart(placed, *top, surface);
     judgeMisfit(surface, job);
     surface.figures = {

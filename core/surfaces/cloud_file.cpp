@@ -28,10 +28,12 @@ std::vector<Vec3> pointsOfMatrix(const TextFile& file, const Column& heights, co
 
 Cloud readCloud(const TextFile& file, const CloudOptions& options) {
     const auto column = [](std::vector<std::string> names, std::optional<double> unit) {
-        return Column{.names = std::move(names),
-                      .dimension = Dimension::Length,
-                      .unit = unit,
-                      .mayBeMissing = true};
+        return Column{
+            .names = std::move(names),
+            .dimension = Dimension::Length,
+            .unit = unit,
+            .mayBeMissing = true,
+            .unlike = {"r", "rho", "radius", "theta", "phi", "angle", "azimuth", "depth"}};
     };
     const Column heights =
         column({"z", "height", "sag"}, options.heightUnit ? options.heightUnit : options.unit);

@@ -107,7 +107,7 @@ double spacingRound(const PlanTree& tree, const CloudHole& gap) {
 
 } // namespace
 
-std::optional<CloudHole> widestHoleIn(const std::vector<Vec3>& points, double radius) {
+CloudGaps gapsAmong(const std::vector<Vec3>& points, double radius) {
     const PlanTree tree(points);
     const std::vector<CloudHole> gaps = gapsIn(tree, points.size(), radius);
     const double usual = usualGap(gaps);
@@ -119,10 +119,10 @@ std::optional<CloudHole> widestHoleIn(const std::vector<Vec3>& points, double ra
         // A cloud may end just short of the rim, where a probe has points on one side only.
         const bool isAtRim = gap.centre.norm() > radius - 2 * usual;
         if (!isAtRim && gap.radius > 1.6 * spacingRound(tree, gap)) {
-            return gap;
+            return {.widest = gaps[0].radius, .hole = gap};
         }
     }
-    return std::nullopt;
+    return {.widest = gaps[0].radius};
 }
 
 } // namespace facetcam

@@ -21,7 +21,14 @@ struct CloudHole {
     double radius;
 };
 
-/// The widest whose centre lies within that distance of the origin.
-std::optional<CloudHole> widestHoleIn(const std::vector<Vec3>& points, double radius);
+struct CloudGaps {
+    /// The furthest that a place lies from its nearest point.
+    double widest;
+    /// The widest of the gaps that are holes.
+    std::optional<CloudHole> hole;
+};
+
+/// Within that distance of the origin.
+CloudGaps gapsAmong(const std::vector<Vec3>& points, double radius);
 
 } // namespace facetcam

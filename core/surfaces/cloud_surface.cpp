@@ -6,6 +6,8 @@
 #include "core/surfaces/conic_parameters.h"
 #include "core/surfaces/surface_fit.h"
 
+#include <unordered_set>
+
 namespace facetcam {
 namespace {
 
@@ -62,15 +64,37 @@ void checkCoverage(const std::vector<Vec3>& points, double radius) {
     }
 }
 
-/// A fit that is fine enough meets every point, and may still swing between them. How far a second
-/// fit with other knots lies from it shows that, and counts as misfit too.
-void addDoubtBetweenPoints(Surface& surface, const std::vector<Vec3>& points, int spans) {
-    const Surface second = fittedTo(points, spans > 1 ? spans - 1 - spans / 20 : 2);
-    double doubt = 0;
-    for (const Vec3& point : samplesOf(surface, std::max(spans, 40))) {
-        doubt = std::max(doubt, std::abs(second.height(point.x(), point.y()) - point.z()));
+struct FitChoice {
+    int spans;
+    int stiffOrder = 3;
+};
+
+/// Too few lines of points cannot settle a higher order, and then get the lowest.
+Surface fitWithin(double radius, const std::vector<Vec3>& points, const FitChoice& choice) {
+    Surface surface;
+    try {
+        surface = fittedTo(points, choice.spans, choice.stiffOrder);
+    } catch (const InputError&) {
+        surface = fittedTo(points, choice.spans);
     }
-    surface.misfit = surface.misfit.cwiseMax(doubt);
+    surface.radius = radius;
+    measureMisfit(surface, points);
+    return surface;
+}
+
+/// A fit that is fine enough meets every point, and may still sag or swing between them. A second
+/// one with more knots, and a stiffness of a higher order, shows that. Its distance counts as
+/// misfit.
+void addDoubtBetweenPoints(Surface& surface, const std::vector<Vec3>& points,
+                           const FitChoice& first) {
+    const Surface second = fitWithin(surface.radius, points,
+                                     {.spans = first.spans + 1 + std::min(first.spans / 3, 20),
+                                      .stiffOrder = first.stiffOrder + 1});
+    double apart = 0;
+    for (const Vec3& point : samplesOf(surface, std::max(first.spans, 40))) {
+        apart = std::max(apart, std::abs(second.height(point.x(), point.y()) - point.z()));
+    }
+    surface.misfit = surface.misfit.cwiseMax(apart);
 }
 
 /// The aperture's points, with a margin for the tool's run-out.
@@ -83,40 +107,67 @@ std::vector<Vec3> pointsNear(std::vector<Vec3> points, double radius) {
     return points;
 }
 
-/// Across a hole there is nothing to compare two fits by, so that is left out with `hasHole`.
-Surface fitPointCloud(const Settings& job, const std::vector<Vec3>& points, bool hasHole) {
+/// How many different X, or Y, the points have, whichever is fewer: a scan's count of lines.
+int linesOfPoints(const std::vector<Vec3>& points) {
+    std::size_t fewest = points.size();
+    for (const int axis : {0, 1}) {
+        std::unordered_set<long long> places;
+        for (const Vec3& point : points) {
+            places.insert(std::llround(point[axis] / micrometre));
+        }
+        fewest = std::min(fewest, places.size());
+    }
+    return static_cast<int>(fewest);
+}
+
+/// `density` is the spans for each point along a side of the cloud, were it a square grid.
+int spansFor(const std::vector<Vec3>& points, double density, double most) {
+    return static_cast<int>(std::clamp(density * std::sqrt(points.size()), 1.0, most));
+}
+
+/// The densities, the caps and the gain that is asked of a finer fit are ours.
+Surface fitPointCloud(const Settings& job, const std::vector<Vec3>& points, const CloudGaps& gaps) {
     const double radius = apertureRadius(job);
-    const auto fit = [&](const std::vector<Vec3>& some, double spans) {
-        Surface surface = fittedTo(some, static_cast<int>(spans));
-        surface.radius = radius;
-        measureMisfit(surface, some);
-        if (!hasHole) {
-            addDoubtBetweenPoints(surface, some, static_cast<int>(spans));
+    const auto fit = [&](const std::vector<Vec3>& some, const FitChoice& choice) {
+        Surface surface = fitWithin(radius, some, choice);
+        // Across a hole there is nothing to compare, and points that crowd a span leave no room.
+        const double span = surface.detail / 2;
+        if (!gaps.hole && gaps.widest > span / 3) {
+            addDoubtBetweenPoints(surface, some, choice);
         }
         return surface;
     };
-    // `density` is the spans for each point along a side of the cloud, were it a square grid.
-    const auto spansFor = [](const std::vector<Vec3>& some, double density, double most) {
-        return std::floor(std::clamp(density * std::sqrt(some.size()), 1.0, most));
-    };
 
-    // The densities, the caps and the gain that is asked of a finer fit are ours.
-    Surface best = fit(points, job.numberOr(keys::surface::spans, spansFor(points, 0.6, 120)));
     if (job.has(keys::surface::spans)) {
+        return fit(points, {job.integer(keys::surface::spans)});
+    }
+    Surface best = fit(points, {spansFor(points, 0.6, 120)});
+    const double accepted = job.numberOr(keys::surface::acceptResidual, 0);
+    if (fitsWell(best, job) || best.misfit.maxCoeff() <= accepted) {
         return best;
     }
 
+    // More spans soon catch detail that was missed, but follow noise only slowly.
     const std::vector<Vec3> near = pointsNear(points, radius);
-    for (const auto& [density, most] : {std::pair{0.75, 170}, {0.9, mostSpans}}) {
-        if (fitsWell(best, job)) {
-            break;
+    const auto gains = [&](const FitChoice& choice, double atMost) {
+        Surface finer = fit(near, choice);
+        const bool isBetter =
+            finer.misfit.maxCoeff() < std::min(atMost, 0.7 * best.misfit.maxCoeff());
+        if (isBetter) {
+            best = std::move(finer);
         }
-        // More spans soon catch detail that was missed, but follow noise only slowly.
-        Surface finer = fit(near, spansFor(near, density, most));
-        if (finer.misfit.maxCoeff() > 0.7 * best.misfit.maxCoeff()) {
-            break;
-        }
-        best = std::move(finer);
+        return isBetter;
+    };
+    constexpr int mostInSecondFit = 170;
+    const int spans = spansFor(near, 0.75, mostInSecondFit);
+    const bool isHopeless = !gains({spans}, infinity) && spans == mostInSecondFit;
+
+    // A span for each point meets noise too, so that is kept for when it brings the proof in reach.
+    const double tolerance = job.number(keys::process::tolerance);
+    if (!isHopeless && best.misfit.maxCoeff() > tolerance / 2) {
+        gains(
+            {.spans = std::min(spansFor(near, 1, mostSpans), linesOfPoints(near)), .stiffOrder = 4},
+            tolerance);
     }
     return best;
 }
@@ -132,9 +183,9 @@ void addGridBase(const Settings& job, const Cloud& cloud, Surface& surface) {
             {keys::surface::radius, say("a grid sag adds to a base that its file does not hold; "
                                         "give that base's radius, or 0 if it is flat")});
     } else if (radius != 0) {
-        surface.height = [grid = surface.height, radius,
+        surface.height = [grid = surface.height, radius, centre = job.vec2(keys::surface::center),
                           conic = job.number(keys::surface::conic)](double x, double y) {
-            return grid(x, y) + conicSag(x * x + y * y, radius, conic);
+            return grid(x, y) + conicSag((Vec2(x, y) + centre).squaredNorm(), radius, conic);
         };
     }
 }
@@ -147,7 +198,8 @@ Surface surfaceOfCloud(const Settings& job) {
     fittedTo(cloud.points, 1);
     checkCoverage(cloud.points, radius);
 
-    const std::optional<CloudHole> hole = widestHoleIn(cloud.points, radius);
+    const CloudGaps gaps = gapsAmong(cloud.points, radius);
+    const std::optional<CloudHole>& hole = gaps.hole;
     const std::string where =
         hole ? say("no point lies within {} of X {:.3f}, Y {:.3f}", lengthText(hole->radius),
                    hole->centre.x(), hole->centre.y())
@@ -157,7 +209,9 @@ Surface surfaceOfCloud(const Settings& job) {
                          say("{}; give points there, or allow holes to be filled", where));
     }
 
-    Surface surface = fitPointCloud(job, cloud.points, hole.has_value());
+    Surface surface = fitPointCloud(job, cloud.points, gaps);
+    surface.figures = {{"fit_error_nm", phrase("Fit error, estimated"),
+                        surface.misfit.maxCoeff() / nanometre, "nm"}};
     judgeMisfit(surface, job);
     addGridBase(job, cloud, surface);
     surface.assumptions.push_back(say("The surface runs smoothly between the file's points."));

@@ -18,8 +18,8 @@ Schema fitParameters() {
                    "design. Any other's residual counts against the tolerance."))};
 }
 
-Surface fittedTo(const std::vector<Vec3>& points, int spans) {
-    const auto spline = std::make_shared<const BSpline>(points, spans);
+Surface fittedTo(const std::vector<Vec3>& points, int spans, int stiffOrder) {
+    const auto spline = std::make_shared<const BSpline>(points, spans, stiffOrder);
     return {.height = [spline](double x, double y) { return spline->height(x, y); },
             .detail = 2 * spline->step().minCoeff(),
             .residual = spline->residual()};

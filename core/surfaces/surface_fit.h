@@ -10,7 +10,7 @@ constexpr int mostSpans = 250;
 Schema fitParameters();
 
 /// Throws InputError.
-Surface fittedTo(const std::vector<Vec3>& points, int spans);
+Surface fittedTo(const std::vector<Vec3>& points, int spans, int stiffOrder = 3);
 /// Sets the surface's `misfit` and `misses` by those of the points that lie within its radius.
 void measureMisfit(Surface& surface, const std::vector<Vec3>& points);
 /// Whether the misfit leaves most of the job's tolerance for the cut.

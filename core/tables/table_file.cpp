@@ -64,6 +64,9 @@ NumberTable readTable(const TextFile& file, const std::vector<Column>& columns, 
             continue;
         }
         if (fields.empty()) {
+            if (text.find('#') != std::string_view::npos) {
+                heading.checkComment({std::string(text)}, line);
+            }
             continue;
         }
 

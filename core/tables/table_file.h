@@ -15,6 +15,8 @@ struct Column {
     std::optional<double> unit;
     /// Whether an empty field, or a mark such as NaN, is read as not a number instead of refused.
     bool mayBeMissing = false;
+    /// Headings which show that its place holds something else, such as a radius for x.
+    std::vector<std::string> unlike;
 };
 
 constexpr long mostTableLines = 10'000'000;

@@ -4,6 +4,7 @@
 #include "core/base/problem.h"
 #include "core/base/text.h"
 
+#include <QRegularExpression>
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -14,12 +15,28 @@ namespace {
 
 using Words = std::vector<std::string>;
 
+/// With blanks between the words of `PosX`, `HeightNm` or `Zum`, no number in `X1`, and `um` for
+/// any long spelling of it.
+std::string withWordsApart(const std::string& field) {
+    using Pattern = QRegularExpression;
+    static const Pattern humps("(?<=[A-Za-z][a-z])(?=[A-Z])");
+    static const Pattern axis(
+        "(?<![\\pL\\d])([xyz])(?:(mm|[uµμ]m|nm|cm|pos|coord)|\\d)(?![\\pL\\d])",
+        Pattern::CaseInsensitiveOption);
+    static const Pattern microns("\\b(?:microns?|micromet(?:er|re)s?)\\b",
+                                 Pattern::CaseInsensitiveOption);
+
+    constexpr std::size_t longest = 2000;
+    QString text = QString::fromStdString(field.substr(0, longest));
+    return text.replace(humps, " ").replace(axis, "\\1 \\2").replace(microns, "um").toStdString();
+}
+
 /// In lower case. A heading has few, so a long line's later words are left out.
 Words wordsOf(const std::string& field) {
     constexpr std::string_view gaps = " \t_-()[]/.,:;=#";
     constexpr std::size_t mostWords = 64;
 
-    const std::string text = lowerCase(field);
+    const std::string text = lowerCase(withWordsApart(field));
     Words words;
     for (auto at = text.find_first_not_of(gaps);
          at != std::string::npos && words.size() < mostWords;) {
@@ -182,7 +199,9 @@ void TableHeading::checkPartialHeadings(const Title& row) const {
             return std::find_first_of(words.begin(), words.end(), column.names.begin(),
                                       column.names.end()) != words.end();
         };
-        if (std::none_of(columns_.begin(), columns_.end(), names)) {
+        const bool meansOther =
+            i < columns_.size() && !words.empty() && isAmong(words[0], columns_[i].unlike);
+        if (!meansOther && std::none_of(columns_.begin(), columns_.end(), names)) {
             continue;
         }
 
@@ -228,6 +247,10 @@ void TableHeading::checkUnits(const Title& row) const {
             }
         }
     }
+}
+
+void TableHeading::checkComment(const std::vector<std::string>& fields, long line) const {
+    checkUnits({.fields = fields, .line = line});
 }
 
 void TableHeading::finish(std::size_t rowWidth) const {

@@ -17,6 +17,9 @@ public:
     /// Call at the first row of numbers, with its count of fields.
     void finish(std::size_t rowWidth) const;
 
+    /// Takes a comment among or below the numbers, which comes too late to give a unit.
+    void checkComment(const std::vector<std::string>& fields, long line) const;
+
     /// The columns' names, for a message.
     std::string wanted() const;
 

@@ -91,7 +91,12 @@ TEST(Artwork, HasItsTrueSizeOnRequest) {
     EXPECT_THAT(textOf(designFrom("plain.svg", {"layout.picture_width=20"}).warnings),
                 HasSubstr("beyond the area"));
 
-    // A view box keeps its proportions on a wider sheet.
+    EXPECT_EQ(
+        designOfSvg("<path d='M4.5 9H20.5V59H35.5V91H4.5Z'/>", actual,
+                    "width='1cm' height='1cm' viewBox='0 0 50 100' preserveAspectRatio='none'")
+            .cells.size(),
+        132U);
+    // Any other view box keeps its proportions on a wider sheet.
     EXPECT_EQ(designOfSvg(letterL("red"), actual, "width='3cm' height='1cm' viewBox='0 0 100 100'")
                   .cells.size(),
               132U);
@@ -266,6 +271,25 @@ TEST(Dxf, UntidyDrawingsAreReadAsTheyLook) {
     EXPECT_THAT(commaList(noted.doubts),
                 testing::AllOf(HasSubstr("TEXT"), HasSubstr("1 straight")));
     EXPECT_EQ(drawingOfDxf(circle, "0 SECTION 2 HEADER 9 $INSUNITS 70 1 0 ENDSEC").unit, 25.4);
+}
+
+TEST(Dxf, AnOutlineThatIsDrawnTwiceInTwoWaysCountsOnce) {
+    const DxfDrawing drawing =
+        drawingOfDxf(dxfSquare(0, 2) +
+                     "0 LWPOLYLINE 70 1 10 0 20 0 10 2 20 0 10 2 20 2 10 0 20 2 "
+                     "0 CIRCLE 10 5 40 1 0 ARC 10 5 40 1 50 10 51 77 0 ARC 10 5 40 1 50 77 51 10");
+    EXPECT_NEAR(areaOf(drawing), 4 + std::numbers::pi, 0.02);
+    EXPECT_THAT(drawing.doubts, IsEmpty());
+}
+
+TEST(Dxf, AHatchsStyleDecidesItsIslands) {
+    std::string hatch = "0 HATCH 91 3 ";
+    for (const int radius : {3, 2, 1}) {
+        hatch += fmt::format("92 0 93 1 72 2 10 0 20 0 40 {} 50 0 51 360 73 1 97 0 ", radius);
+    }
+    for (const auto& [style, squares] : {std::pair{"75 0", 6}, {"75 1", 5}, {"75 2", 9}}) {
+        EXPECT_NEAR(areaOf(drawingOfDxf(hatch + style)), squares * std::numbers::pi, 0.05) << style;
+    }
 }
 
 TEST(Dxf, WhatCannotBeFilledIsRefusedWithItsPlace) {

@@ -104,6 +104,23 @@ TEST(CadLens, ACreaseIsTakenFromTheFacesInAnyPlacement) {
     }
 }
 
+TEST(CadLens, AnAxiconKeepsToItsOwnHalfOfTheCone) {
+    const Scratch scratch;
+    writeTurnedPart(scratch.path("a.step"), {{{0, 0}}, {{4, -0.4}}, {{4, -2}}, {{0, -2}}});
+    Surface surface = cadSurfaceOf(scratch.path("a.step"));
+    for (const double radius : {3.0, 0.1, 0.001}) {
+        surface.radius = radius;
+        EXPECT_LT(farthestFrom(surface, [](double r) { return -r / 10; }), 0.1 * nanometre);
+    }
+}
+
+TEST(CadLens, ALensThatLiesAskewIsQueried) {
+    const Scratch scratch;
+    writeTurnedPart(scratch.path("a.step"), biconvexLens(),
+                    {.turn = rotation(Vec3::UnitX(), degrees(3))}, true);
+    EXPECT_THAT(textOf(cadSurfaceOf(scratch.path("a.step")).warnings), HasSubstr("leans"));
+}
+
 TEST(CadLens, AForcedSplineOwnsToItsError) {
     const Scratch scratch;
     writeTurnedPart(scratch.path("a.step"), dimpledDisc());
@@ -116,8 +133,8 @@ TEST(CadLens, AForcedSplineOwnsToItsError) {
 TEST(CadLens, ANarrowRibIsFollowedOrRefused) {
     const Scratch scratch;
     const std::string path = scratch.path("a.step");
-    writeDrawnPart(path, ribbedPlate(1.3111, 0.004, 0.002, 0), 4);
-    EXPECT_THAT(refusalOf([&] { cadSurfaceOf(path); }), HasSubstr("a step of 2 µm at X 1.31"));
+    writeDrawnPart(path, ribbedPlate(1.3111, 0.004, 0.0005, 0), 4);
+    EXPECT_THAT(refusalOf([&] { cadSurfaceOf(path); }), HasSubstr("a step of 500 nm at X 1.31"));
 
     writeDrawnPart(path, ribbedPlate(1.3, 0.2, 0.02, 0.2), 4);
     EXPECT_NEAR(cadSurfaceOf(path).height(1.2, 0.7), 0.01, nanometre);

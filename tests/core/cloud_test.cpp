@@ -69,17 +69,41 @@ TEST(Cloud, EachLayoutGivesTheSameSurface) {
         plainCloudAt(2, 1), nanometre);
 }
 
+TEST(Cloud, AGridsBaseMovesWithItsCentre) {
+    const Surface surface =
+        cloudSurfaceOf("grid-sag.dat", {"surface.radius=20", "surface.conic=-1",
+                                        "surface.center=[1,0]", "stock.diameter=4"});
+    EXPECT_NEAR(surface.height(1, 1), plainCloudAt(2, 1) + 5.0 / 40, nanometre);
+}
+
+TEST(Cloud, TheErrorBetweenScanLinesIsOwnedTo) {
+    const auto sphere = [](double x, double y) { return 6 - std::sqrt(36 - x * x - y * y); };
+    const Scratch scratch;
+    for (const int lines : {7, 13, 27}) {
+        const Surface fitted =
+            cloudSurfaceOf(scratch.write("a.xyz", tableOfPoints(gridOf(200, lines, sphere))));
+        // The misfit is an estimate, and no bound.
+        EXPECT_GT(fitted.misfit.minCoeff(), 0.6 * farthestOff(fitted, sphere)) << lines;
+        EXPECT_EQ(fitted.warnings.empty(), farthestOff(fitted, sphere) < 100 * nanometre) << lines;
+    }
+}
+
 TEST(Cloud, HeadingsAndGapsAreReadInEverySpelling) {
     const std::vector<Vec3> one{{1, 2, 0.003}};
     for (const char* text :
          {"# x [mm]  y [mm]  z [um]\n1 2 3\n", "% Y (mm) X (mm) Height (µm)\n2,1,3\n",
           "x / mm  y / mm  z / um\n1 2 3\n5 5 nan\n",
-          "x;y;z\n[mm];[mm];[um]\n0;0;\n1;2;3\n4;4;#N/A\n", "NaN NaN NaN\n1 2 0.003\n"}) {
+          "x;y;z\n[mm];[mm];[um]\n0;0;\n1;2;3\n4;4;#N/A\n", "NaN NaN NaN\n1 2 0.003\n",
+          "Ymm,Xmm,Zum\n2,1,3\n", "PosY,PosX,HeightUm\n2,1,3\n", "Y1 X1 Z1 (microns)\n2 1 3\n"}) {
         EXPECT_EQ(pointsIn(text), one) << text;
     }
     EXPECT_EQ(pointsIn("1 2 3\n", {.heightUnit = micrometre}), one);
     EXPECT_THAT(refusalOf([] { pointsIn("x (mm),y (mm),z (mm)\n1,2,3\n", {.unit = micrometre}); }),
                 HasSubstr("another unit"));
+    for (const char* text :
+         {"r,theta,z\n1,2,3\n", "x,y,depth\n1,2,3\n", "1 2 3\n# heights in um\n"}) {
+        EXPECT_THAT(refusalOf([&] { pointsIn(text); }), HasSubstr("name the columns")) << text;
+    }
     EXPECT_THAT(refusalOf([] { pointsIn("1 2 3\n4 5\n"); }), HasSubstr("a.dat:2"));
 }
 
@@ -137,13 +161,13 @@ TEST(Cloud, APlantedHoleIsFoundInEveryPatternThatHasNoneWithoutIt) {
     }
 
     for (std::vector<Vec3> points : {gridOf(41, 41), gridOf(400, 33), scattered, rays, uneven}) {
-        EXPECT_FALSE(widestHoleIn(points, 3)) << points.size();
+        EXPECT_FALSE(gapsAmong(points, 3).hole) << points.size();
         const Vec2 centre =
             rotation(Vec3::UnitZ(), degrees(60 * across(random))).topLeftCorner<2, 2>() *
             Vec2(2, 0);
         std::erase_if(points,
                       [&](const Vec3& point) { return (point.head<2>() - centre).norm() < 0.5; });
-        const auto hole = widestHoleIn(points, 3);
+        const auto hole = gapsAmong(points, 3).hole;
         ASSERT_TRUE(hole) << points.size();
         EXPECT_LT((hole->centre - centre).norm(), 0.2);
     }

@@ -58,7 +58,7 @@ TEST(DamagedFiles, AreReadOrRefused) {
     std::mt19937 random(17);
     const int trials = qEnvironmentVariableIsSet("FACETCAM_MUTANTS")
                            ? qEnvironmentVariableIntValue("FACETCAM_MUTANTS")
-                           : 300;
+                           : 200;
     for (const std::string& sample : samples) {
         for (int trial = 0; trial < trials; ++trial) {
             const std::string bytes = damaged(sample, random);

@@ -15,8 +15,9 @@ namespace {
 
 /// A newcomer's pages first, and then the others by name.
 QStringList manualPages() {
-    QStringList names{"first-array.md", "window.md",   "operator.md",    "arrays.md",
-                      "turning.md",     "machines.md", "verification.md"};
+    QStringList names{"first-array.md", "window.md",      "operator.md",      "arrays.md",
+                      "artwork.md",     "turning.md",     "prescriptions.md", "parts.md",
+                      "machines.md",    "verification.md"};
     names << QDir(":/docs").entryList({"*.md"}, QDir::Files, QDir::Name);
     names.removeDuplicates();
     return names;

@@ -41,7 +41,7 @@ TEST(TurningWindow, GoesFromTheFormsToAnExportedFile) {
     user.choose("kind", "Diamond turning");
     user.type("surface.aperture", "3");
     user.type("stock.diameter", "3");
-    for (const char* kind : {"Conic", "Even asphere", "Zernike", "Formula", "Biconic"}) {
+    for (const char* kind : {"Conic", "Asphere", "Zernike", "Formula", "Biconic"}) {
         user.choose("surface.kind", kind);
         EXPECT_THAT(user.text("summary"), HasSubstr("Highest spindle speed")) << kind;
         EXPECT_TRUE(user.window.document().problems().empty()) << kind;

@@ -42,7 +42,7 @@ TEST(Window, TheThresholdSliderChangesTheMaskAndTheCells) {
     const Scratch scratch;
     user.drop(scratch.write(
         "pale.svg", "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 100 100'><path d='M9 "
-                    "9H41V91H9Z'/><path d='M39 59H71V91H39Z' fill='#aaa'/></svg>"));
+                    "9H41V91H9Z'/><path d='M41 59H71V91H41Z' fill='#aaa'/></svg>"));
     const auto cells = [&] { return user.window.document().evaluation().workpiece->cellCount(); };
     EXPECT_EQ(cells(), 132U);
     const QImage before = user.find("source").grab().toImage();

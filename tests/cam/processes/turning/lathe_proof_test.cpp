@@ -1,3 +1,4 @@
+#include "cam/job/edits.h"
 #include "cam/processes/turning/plan/spiral.h"
 #include "cam/processes/turning/plan/turning_program.h"
 #include "cam/processes/turning/servo/servo_table.h"
@@ -178,7 +179,7 @@ TEST(LatheProof, AFitsResidualCountsAgainstTheTolerance) {
             }
         }
         Job job = bowl();
-        job.values.set(keys::surface::kind, "points");
+        job = withValue(job, keys::surface::kind, "points");
         job.values.set(keys::surface::file, scratch.write("cloud.xyz", points));
         return Edited(job, {"linuxcnc"}).outcome();
     };

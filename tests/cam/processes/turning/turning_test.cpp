@@ -84,8 +84,10 @@ TEST(ToolAdvice, MeetsTheToricsClosedForms) {
                 2 * Angle::fromRadians(std::asin(5.0 / 30)).degrees(), 0.2);
     EXPECT_NEAR(figureIn(figures, "least_clearance_deg"),
                 Angle::fromRadians(2.5 * (1.0 / 30 - 1.0 / 40)).degrees(), 0.02);
-    EXPECT_NEAR(figureIn(figures, "cusp_nm"), 5.5, 0.05);
-    EXPECT_NEAR(figureIn(figures, "cusp_rms_nm"), 1.6, 0.05);
+    // At the rim, where the sine of the slope is 5 / 30.
+    const double cusp = 0.005 * 0.005 / (8 * 0.57 * (1 - 1.0 / 36)) / nanometre;
+    EXPECT_NEAR(figureIn(figures, "cusp_nm"), cusp, 0.01);
+    EXPECT_NEAR(figureIn(figures, "cusp_rms_nm"), cusp * 2 / std::sqrt(45), 0.01);
     // Z swings twice a turn by this much to either side.
     const double swing = 25.0 / 4 * (1.0 / 30 - 1.0 / 40);
     const double acceleration = swing * std::pow(4 * std::numbers::pi, 2);
@@ -291,7 +293,7 @@ TEST_P(TurningExample, PostsAndVerifiesWithTheSpacingErrorNamed) {
 
 INSTANTIATE_TEST_SUITE_P(Examples, TurningExample,
                          testing::Values("toric-slow-slide", "roller-lenses", "compound-eye",
-                                         "off-axis-servo"));
+                                         "off-axis-servo", "singlet-mould"));
 
 /// A second-order servo with delay, stepped through time: the largest miss over the last of several
 /// turns.
