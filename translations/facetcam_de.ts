@@ -675,8 +675,8 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>Run again</source><translation>Erneut rechnen</translation></message>
 <message><source>STEP or IGES face</source><translation>STEP- oder IGES-Fläche</translation></message>
 <message><source>Safe height</source><translation>Rückzugshöhe</translation></message>
-<message><source>Sag in mm, at a radius of</source><translation>Pfeilhöhe in mm, bei Radius</translation></message>
 <message><source>Sag table</source><translation>Pfeilhöhentabelle</translation></message>
+<message><source>Sag toward</source><translation>Pfeilhöhe nach</translation></message>
 <message><source>Sag, mm</source><translation>Pfeilhöhe, mm</translation></message>
 <message><source>Save</source><translation>Speichern</translation></message>
 <message><source>Save as file…</source><translation>Als Datei…</translation></message>
@@ -1179,6 +1179,7 @@ und listen Sie Winkel, x, y und z in einer CSV-Datei. Welche Rundachse?</transla
 <message><source>any</source><translation>beliebig</translation></message>
 <message><source>at most {:.0f} points a turn</source><translation>höchstens {:.0f} Punkte je Umdrehung</translation></message>
 <message><source>at {} Hz: each frequency must come once, with a gain above 0 as a ratio, not in dB</source><translation>bei {} Hz: jede Frequenz darf nur einmal vorkommen, mit einer Verstärkung über 0 als Verhältnis, nicht in dB</translation></message>
+<message><source>at {} mm</source><translation>bei {} mm</translation></message>
 <message><source>at {}°</source><translation>bei {}°</translation></message>
 <message><source>axis words come before any G0 or G1</source><translation>Achswörter stehen vor jedem G0 oder G1</translation></message>
 <message><source>axis {} leaves its travel of {} to {}</source><translation>Achse {} verlässt ihren Verfahrweg von {} bis {}</translation></message>

@@ -675,8 +675,8 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>Run again</source><translation>重新运行</translation></message>
 <message><source>STEP or IGES face</source><translation>STEP 或 IGES 曲面</translation></message>
 <message><source>Safe height</source><translation>安全高度</translation></message>
-<message><source>Sag in mm, at a radius of</source><translation>矢高（mm），半径为</translation></message>
 <message><source>Sag table</source><translation>矢高表</translation></message>
+<message><source>Sag toward</source><translation>矢高，朝向</translation></message>
 <message><source>Sag, mm</source><translation>矢高，mm</translation></message>
 <message><source>Save</source><translation>保存</translation></message>
 <message><source>Save as file…</source><translation>另存为文件…</translation></message>
@@ -1179,6 +1179,7 @@ and list angle, x, y and z in a CSV file. Which rotary?</source><translation>在
 <message><source>any</source><translation>任意</translation></message>
 <message><source>at most {:.0f} points a turn</source><translation>每转最多 {:.0f} 个点</translation></message>
 <message><source>at {} Hz: each frequency must come once, with a gain above 0 as a ratio, not in dB</source><translation>在 {} Hz：每个频率只能出现一次，增益须为大于 0 的比值，而非 dB</translation></message>
+<message><source>at {} mm</source><translation>在 {} mm 处</translation></message>
 <message><source>at {}°</source><translation>在 {}°</translation></message>
 <message><source>axis words come before any G0 or G1</source><translation>轴字出现在任何 G0 或 G1 之前</translation></message>
 <message><source>axis {} leaves its travel of {} to {}</source><translation>{} 轴超出其行程 {} 至 {}</translation></message>

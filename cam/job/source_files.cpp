@@ -172,6 +172,11 @@ std::optional<SourceKind> sourceKindOf(const std::string& path) {
 }
 
 Job withSourceFile(Job job, SourceKind kind, const std::string& path, bool mayBeBase) {
+    // A built-in example's name would describe another part, also in the program's header.
+    if (job.values.file().starts_with(':')) {
+        job.values.set(keys::name, fileNameOf(path));
+    }
+
     if (kind == SourceKind::Zemax) {
         return withSurfaceFile(std::move(job), "zmx", path, chooseZemaxSurface);
     }

@@ -1,5 +1,7 @@
 #include "core/surfaces/sag.h"
 
+#include "core/base/text.h"
+
 #include <Eigen/Eigenvalues>
 #include <Eigen/QR>
 
@@ -94,22 +96,33 @@ std::vector<SagRow> sagTable(const Surface& surface, std::optional<double> step)
 }
 
 Rows sagRows(const std::vector<SagRow>& table) {
-    const bool isRound = std::ranges::all_of(table, [](const SagRow& row) {
-        const auto [least, most] = std::ranges::minmax(row.sags);
-        return most - least < nanometre / 2;
-    });
-    const std::size_t columns = isRound ? 1 : sagDirections.size();
+    const auto agree = [&](std::size_t first, std::size_t second) {
+        return std::ranges::all_of(table, [&](const SagRow& row) {
+            return std::abs(row.sags[first] - row.sags[second]) < nanometre / 2;
+        });
+    };
 
-    Rows rows{{say("Sag in mm, at a radius of"),
-               isRound ? "" : fmt::format("{:>10}", fmt::join(sagDirections, " "))}};
-    for (const SagRow& row : table) {
-        Numbers rounded;
-        for (std::size_t i = 0; i < columns; ++i) {
-            // Adding zero clears a negative zero.
-            rounded.push_back(std::round(row.sags[i] / nanometre) * nanometre + 0.0);
+    Rows rows;
+    std::array<bool, sagDirections.size()> isListed{};
+    for (std::size_t way = 0; way < isListed.size(); ++way) {
+        if (isListed[way]) {
+            continue;
         }
-        rows.emplace_back(fmt::format("  {:.6g} mm", row.radius),
-                          fmt::format("{:10.6f}", fmt::join(rounded, " ")));
+        std::vector<const char*> alike;
+        for (std::size_t other = way; other < isListed.size(); ++other) {
+            if (!isListed[other] && agree(way, other)) {
+                isListed[other] = true;
+                alike.push_back(sagDirections[other]);
+            }
+        }
+
+        rows.emplace_back(say("Sag toward"), commaList(alike));
+        for (const SagRow& row : table) {
+            // Adding zero clears a negative zero.
+            const double rounded = std::round(row.sags[way] / nanometre) * nanometre + 0.0;
+            rows.emplace_back("  " + say("at {} mm", fmt::format("{:.6g}", row.radius)),
+                              fmt::format("{:9.6f} mm", rounded));
+        }
     }
     return rows;
 }

@@ -21,7 +21,7 @@ inline constexpr std::array<const char*, 4> sagDirections{"+X", "+Y", "-X", "-Y"
 
 /// From the centre to the rim. With no step, a round one gives 5 to 12 rows. Throws InputError.
 std::vector<SagRow> sagTable(const Surface& surface, std::optional<double> step = {});
-/// The table for a person to read, with one column if all four agree.
+/// The table for a person to read, in which directions that agree are listed together.
 Rows sagRows(const std::vector<SagRow>& table);
 
 } // namespace facetcam
