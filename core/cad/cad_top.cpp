@@ -43,6 +43,7 @@ std::vector<Vec2> placesAlong(const Vec2& from, const Vec2& to, const Eigen::Ali
     std::vector<Vec2> places;
     const double pieces =
         std::ceil((last - first) * along.norm() / (share * region.diagonal().norm()));
+    places.reserve(pieces > 0 ? static_cast<std::size_t>(pieces) : 0);
     for (int piece = 0; piece < pieces; ++piece) {
         places.emplace_back(from + along * std::lerp(first, last, (piece + 0.5) / pieces));
     }

@@ -69,7 +69,7 @@ TEST(Prescription, EachNumberingNamesEachTermOnce) {
         }
     }
 
-    // Noll's (1976) table, and the ends of the Fringe set.
+    // Noll's order of sines and cosines, and the ends of the Fringe set.
     for (const auto& [name, number, n, m] :
          std::vector<std::tuple<std::string, int, int, int>>{{"noll", 2, 1, 1},
                                                              {"noll", 7, 3, -1},

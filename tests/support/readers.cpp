@@ -47,7 +47,7 @@ void readAsDesignFile(std::string_view bytes) {
         }
     });
     mayRefuse([&] {
-        const QByteArray raw(bytes.data(), std::ssize(bytes));
+        const QByteArray raw = QByteArray::fromStdString(std::string(bytes));
         const Picture picture = seemsToBeSvg(raw) ? renderSvg(raw, 64) : decodeBitmap(raw);
         InkMask(picture.pixels, Background::Automatic, 0.2).isInk(0, 0);
     });
