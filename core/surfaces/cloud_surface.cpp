@@ -2,6 +2,7 @@
 // fitted as finely as they allow.
 #include "core/surfaces/cloud_surface.h"
 
+#include "core/settings/tolerance_key.h"
 #include "core/surfaces/cloud_holes.h"
 #include "core/surfaces/conic_parameters.h"
 #include "core/surfaces/surface_fit.h"

@@ -53,7 +53,7 @@ TEST(TurningWindow, GoesFromTheFormsToAnExportedFile) {
     WindowDriver::settle();
     EXPECT_NE(user.find<View3d>("machineView").picture(), uncut);
     user.goTo(WorkStep::Analysis);
-    runEveryStudy(user, 5);
+    runEveryStudy(user, 6);
     user.goTo(WorkStep::Export);
     for (const auto& [button, name] :
          {std::pair{"exportNc", "a.pmc"}, {"exportSolid", "a.step"}, {"exportSheet", "a.html"}}) {
