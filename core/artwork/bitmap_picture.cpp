@@ -15,6 +15,7 @@ namespace {
 /// Qt fills the rest of a short JPEG or BMP with a plain colour, which would pass for artwork.
 bool isCutShort(const QByteArray& bytes, const QByteArray& format) {
     if (format == "jpeg") {
+        // A phone's motion photo has a film after its end, whose bytes may look like a scan.
         const qsizetype lastScan = bytes.lastIndexOf("\xff\xda");
         return bytes.indexOf("\xff\xd9", lastScan) < 0 && !bytes.contains("ftyp");
     }

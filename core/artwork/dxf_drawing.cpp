@@ -176,14 +176,16 @@ bool boundsNothing(const Chain& chain, const FilledRegion& region, double share)
 FilledRegion fillOutlines(const std::vector<Chain>& chains, std::vector<std::string>& doubts) {
     // Further than two drawings of an arc differ, and nearer than two outlines stand.
     constexpr double share = 4e-5;
-    const FilledRegion first({chains});
+    FilledRegion region({chains});
     std::vector<Chain> kept = chains;
     std::erase_if(kept, [&](const Chain& chain) {
         return chain.front() == chain.back() &&
-               sidesOfChain(chain, first, share).neither == ChainSides::places;
+               sidesOfChain(chain, region, share).neither == ChainSides::places;
     });
+    if (kept.size() < chains.size()) {
+        region = FilledRegion({kept});
+    }
 
-    FilledRegion region({kept});
     const auto idle = std::ranges::find_if(
         chains, [&](const Chain& chain) { return boundsNothing(chain, region, share); });
     if (idle != chains.end()) {

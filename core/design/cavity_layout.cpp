@@ -65,13 +65,10 @@ private:
 
 /// In the area's frame, with a row for each X.
 std::vector<Cell> listedSites(const Settings& job) {
-    NumberTable table;
-    try {
-        table = loadTable(job.path(keys::layout::file),
-                          {{{"x"}, Dimension::Length}, {{"y"}, Dimension::Length}});
-    } catch (const InputError& error) {
-        throw InputError(keys::layout::file, error.what());
-    }
+    NumberTable table = underKey(keys::layout::file, [&] {
+        return loadTable(job.path(keys::layout::file),
+                         {{{"x"}, Dimension::Length}, {{"y"}, Dimension::Length}});
+    });
 
     checkCellCount(static_cast<double>(table.size()));
     std::sort(table.begin(), table.end());

@@ -18,18 +18,17 @@ public:
         arrange(places_, 0);
     }
 
-    /// The nearest place for which `counts` holds, within `reach`.
-    template <class Test>
-    std::optional<Vec2> nearest(const Vec2& to, double reach, const Test& counts) const {
+    /// Nothing if there is no place but the one that is passed over.
+    std::optional<Vec2> nearest(const Vec2& to, const std::optional<Vec2>& passedOver = {}) const {
         std::optional<Vec2> best;
-        double leastSquared = reach * reach;
+        double leastSquared = infinity;
         const auto search = [&](const auto& again, std::span<const Vec2> range, int axis) -> void {
             if (range.empty()) {
                 return;
             }
             const std::size_t middle = range.size() / 2;
             const Vec2 offset = range[middle] - to;
-            if (offset.squaredNorm() < leastSquared && counts(range[middle])) {
+            if (offset.squaredNorm() < leastSquared && passedOver != range[middle]) {
                 leastSquared = offset.squaredNorm();
                 best = range[middle];
             }
@@ -74,8 +73,7 @@ std::vector<CloudHole> gapsIn(const PlanTree& tree, std::size_t pointCount, doub
     }
 
     forEachInParallel(gaps.size(), [&](std::size_t i) {
-        const auto any = [](const Vec2&) { return true; };
-        gaps[i].radius = (*tree.nearest(gaps[i].centre, infinity, any) - gaps[i].centre).norm();
+        gaps[i].radius = (*tree.nearest(gaps[i].centre) - gaps[i].centre).norm();
     });
     std::ranges::stable_sort(gaps, std::greater(), &CloudHole::radius);
     return gaps;
@@ -97,8 +95,8 @@ double spacingRound(const PlanTree& tree, const CloudHole& gap) {
     for (int i = 0; i < directions; ++i) {
         const Angle azimuth = degrees(360.0 * i / directions);
         const Vec2 aim = gap.centre + gap.radius * Vec2(azimuth.cos(), azimuth.sin());
-        const Vec2 point = *tree.nearest(aim, infinity, [](const Vec2&) { return true; });
-        const auto other = tree.nearest(point, infinity, [&](const Vec2& p) { return p != point; });
+        const Vec2 point = *tree.nearest(aim);
+        const auto other = tree.nearest(point, point);
         spacings[i] = other ? (*other - point).norm() : 0;
     }
     std::ranges::sort(spacings, std::greater());

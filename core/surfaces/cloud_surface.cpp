@@ -49,10 +49,15 @@ void checkUnitSuits(const Settings& job, const Cloud& cloud, double radius) {
     }
 }
 
+/// Were the points a square grid over their bounds.
+double meanSpacingOf(const std::vector<Vec3>& points) {
+    return std::sqrt(boundsOf(points).sizes().head<2>().prod() /
+                     static_cast<double>(points.size()));
+}
+
 /// A spline happily invents a surface where there are no points, so the rim must have some near it.
 void checkCoverage(const std::vector<Vec3>& points, double radius) {
-    const double spacing =
-        std::sqrt(boundsOf(points).sizes().head<2>().prod() / static_cast<double>(points.size()));
+    const double spacing = meanSpacingOf(points);
     for (int azimuth = 0; azimuth < 360; azimuth += 10) {
         const Vec3 way(degrees(azimuth).cos(), degrees(azimuth).sin(), 0);
         const double reached = reach(points, way);
@@ -100,8 +105,7 @@ void addDoubtBetweenPoints(Surface& surface, const std::vector<Vec3>& points,
 
 /// The aperture's points, with a margin for the tool's run-out.
 std::vector<Vec3> pointsNear(std::vector<Vec3> points, double radius) {
-    const double spacing =
-        std::sqrt(boundsOf(points).sizes().head<2>().prod() / static_cast<double>(points.size()));
+    const double spacing = meanSpacingOf(points);
     const double reach = 1.05 * radius + 3 * spacing;
     std::erase_if(points,
                   [&](const Vec3& point) { return point.head<2>().cwiseAbs().maxCoeff() > reach; });
@@ -159,9 +163,9 @@ Surface fitPointCloud(const Settings& job, const std::vector<Vec3>& points, cons
         }
         return isBetter;
     };
-    constexpr int mostInSecondFit = 170;
-    const int spans = spansFor(near, 0.75, mostInSecondFit);
-    const bool isHopeless = !gains({spans}, infinity) && spans == mostInSecondFit;
+    constexpr int mostInFinerFit = 170;
+    const int spans = spansFor(near, 0.75, mostInFinerFit);
+    const bool isHopeless = !gains({spans}, infinity) && spans == mostInFinerFit;
 
     // A span for each point meets noise too, so that is kept for when it brings the proof in reach.
     const double tolerance = job.number(keys::process::tolerance);
